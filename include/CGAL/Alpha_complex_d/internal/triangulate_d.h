@@ -1,0 +1,65 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATE_D_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATE_D_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/Affine_hull.h>
+#include <CGAL/Alpha_complex_d/internal/Execution.h>
+#include <CGAL/Alpha_complex_d/internal/Incremental_triangulation.h>
+
+#include <stdexcept>
+#include <string>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// The affine hull of points that are to be triangulated.
+inline Affine_hull hull_to_triangulate(const Point_table& points)
+{
+  Affine_hull hull = affine_hull(points, max_simplex_dimension + 1);
+  if(hull.dimension() > max_simplex_dimension)
+    throw std::length_error("the points span more than " + std::to_string(max_simplex_dimension) +
+                            " dimensions, which is the limit of a triangulation");
+  return hull;
+}
+
+// In dimension m, a cell brings about (m + 1)(m + 2)(m + 6) / 24 faces or more, and in random order the
+// cells for each point only grow in number. This foresees early that a complex cannot be numbered.
+inline void check_projected_size(std::size_t cells, int m, Index inserted, Index total)
+{
+  const double faces = double(cells) * (m + 1) * (m + 2) * (m + 6) / 24;
+  if(m >= 6 && faces * total / inserted > double(no_index))
+    throw std::length_error("the triangulation of " + std::to_string(total) + " points that span " +
+                            std::to_string(m) + " dimensions would have more than 2^32 simplices");
+}
+
+// The cells of the regular triangulation of distinct points, which are inserted in their order.
+template <int M>
+Buffer<Index> triangulate_d(const Point_table& points, const Affine_hull& hull, const Execution& execution)
+{
+  if(hull.dimension() < 1)
+    return Buffer<Index>(hull.basis.begin(), hull.basis.end());
+
+  Incremental_triangulation<M> triangulation(Power_predicates<M>(points, hull.axes));
+  triangulation.reset(hull.basis.data());
+  auto next_in_basis = hull.basis.begin();
+  for(Index v = 0; v < points.size(); ++v) {
+    if(next_in_basis != hull.basis.end() && *next_in_basis == v) {
+      ++next_in_basis;
+      continue;
+    }
+    execution.tick("triangulating", v, points.size(), hull.dimension() < 6 ? 256 : 1);
+    triangulation.insert(v);
+    check_projected_size(triangulation.mesh().number_of_cells(), hull.dimension(), v + 1, points.size());
+  }
+  return triangulation.mesh().finite_cells();
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATE_D_H

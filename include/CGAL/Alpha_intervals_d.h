@@ -1,0 +1,174 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_INTERVALS_D_H
+#define CGAL_ALPHA_INTERVALS_D_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/Affine_hull.h>
+#include <CGAL/Alpha_complex_d/internal/Orthosphere.h>
+
+#include <algorithm>
+#include <stdexcept>
+#include <vector>
+
+namespace CGAL {
+
+/// \ingroup PkgAlphaComplexDClasses
+/// How a simplex relates to the alpha shape at some alpha.
+enum class Alpha_classification {
+  EXTERIOR, ///< not in the complex
+  SINGULAR, ///< on the shape's boundary, and a face of no other simplex of the complex
+  REGULAR,  ///< on the shape's boundary, and a face of another simplex of the complex
+  INTERIOR  ///< in the complex, and not on the shape's boundary
+};
+
+/// \ingroup PkgAlphaComplexDClasses
+/// The intervals of alpha in which the simplices of a complex are singular, regular and interior: Section 5
+/// and Table 5.1 of Edelsbrunner's *Weighted Alpha Shapes*.
+///
+/// Boundary and interior are relative to the affine hull of the points, so a plane in space has the
+/// intervals that it has in 2D. If the complex was built up to an alpha, the thresholds past that alpha
+/// are infinite. All numbers are exact ones, rounded to the nearest `double`.
+class Alpha_intervals_d
+{
+public:
+  /// the position of a simplex in the filtration
+  using Simplex_index = Alpha_complex_d::Simplex_index;
+
+  /// An interval of alpha that holds its lower end, but not its upper end.
+  struct Interval
+  {
+    double lower; ///< the lower end
+    double upper; ///< the upper end, possibly infinite
+
+    /// returns whether the ends coincide.
+    bool is_empty() const { return !(lower < upper); }
+  };
+
+  /// computes the intervals in linear time.
+  /// \exception std::invalid_argument if `complex` was cut below the dimension that its points span
+  explicit Alpha_intervals_d(const Alpha_complex_d& complex)
+      : m_complex(complex), m_mu_lower(complex.size(), unlimited_alpha),
+        m_mu_upper(complex.size(), -unlimited_alpha), m_is_on_boundary(complex.size(), false)
+  {
+    // One dimension more than the complex has is as good as any number more.
+    m_top =
+        Alpha_complexes::internal::affine_hull(data_of(complex).points, complex.dimension() + 1).dimension();
+    if(m_top > complex.dimension() && complex.dimension() == complex.dimension_limit())
+      throw std::invalid_argument("intervals need a complex that is not cut at a dimension");
+
+    // Rule 5.3. The filtration is read backwards, so each simplex is complete before its facets hear of it.
+    std::vector<bool> has_two_cofacets(complex.size(), false);
+    for(auto s = static_cast<Simplex_index>(complex.size()); s-- > 0;) {
+      const int k = complex.dimension(s);
+      if(k == m_top)
+        m_mu_lower[s] = m_mu_upper[s] = complex.alpha(s);
+      else if(m_mu_lower[s] == unlimited_alpha || (k + 1 == m_top && !has_two_cofacets[s]))
+        m_is_on_boundary[s] = true;
+      for(const Simplex_index facet : complex.boundary(s)) {
+        has_two_cofacets[facet] = m_mu_lower[facet] != unlimited_alpha;
+        m_mu_lower[facet] = complex.alpha(s);
+        m_mu_upper[facet] = (std::max)(m_mu_upper[facet], m_mu_upper[s]);
+        if(m_is_on_boundary[s])
+          m_is_on_boundary[facet] = true;
+      }
+    }
+  }
+
+  /// returns the complex.
+  const Alpha_complex_d& complex() const { return m_complex; }
+
+  /// returns the size of `s`: the squared radius of its smallest orthosphere.
+  double size(Simplex_index s) const
+  {
+    if(!m_complex.is_attached(s))
+      return m_complex.alpha(s);
+    return Alpha_complexes::internal::Orthosphere<>(data_of(m_complex).points, m_complex.vertices(s).begin(),
+                                                    m_complex.dimension(s))
+        .size();
+  }
+
+  /// returns the least value of a coface of `s`; for a top-dimensional simplex, its size.
+  double mu_lower(Simplex_index s) const { return m_mu_lower[s]; }
+
+  /// returns the largest size of a coface of `s`; for a top-dimensional simplex, its own size.
+  /// In a complex with an alpha limit this is infinite for the simplices that are not interior at the limit.
+  double mu_upper(Simplex_index s) const
+  {
+    return m_is_on_boundary[s] && !is_whole() ? unlimited_alpha : m_mu_upper[s];
+  }
+
+  /// returns whether `s` lies on the boundary of the convex hull of the points.
+  /// \exception std::logic_error if the complex has an alpha limit
+  bool is_on_hull(Simplex_index s) const
+  {
+    if(!is_whole())
+      throw std::logic_error("the convex hull is known only to a complex without an alpha limit");
+    return m_is_on_boundary[s];
+  }
+
+  /// returns the interval in which `s` has the given class, as in Table 5.1.
+  Interval interval(Simplex_index s, Alpha_classification type) const
+  {
+    const double interior_from = m_is_on_boundary[s] ? unlimited_alpha : m_mu_upper[s];
+    switch(type) {
+    case Alpha_classification::EXTERIOR:
+      return {-unlimited_alpha, m_complex.alpha(s)};
+    case Alpha_classification::SINGULAR:
+      return {m_complex.alpha(s), m_mu_lower[s]};
+    case Alpha_classification::REGULAR:
+      return {m_mu_lower[s], interior_from};
+    default:
+      return {interior_from, unlimited_alpha};
+    }
+  }
+
+  /// classifies `s` at `alpha`. The decision is exact, also where `alpha` equals a rounded threshold.
+  /// \exception std::invalid_argument unless `alpha <= complex().alpha_limit()`
+  Alpha_classification classify(Simplex_index s, double alpha) const
+  {
+    if(!(alpha <= m_complex.alpha_limit()))
+      throw std::invalid_argument("alpha is past the limit that the complex was built to");
+    if(!m_complex.is_present(s, alpha))
+      return Alpha_classification::EXTERIOR;
+    if(!m_is_on_boundary[s] && are_all_cofaces_present(s, alpha))
+      return Alpha_classification::INTERIOR;
+    return is_any_coface_present(s, alpha) ? Alpha_classification::REGULAR : Alpha_classification::SINGULAR;
+  }
+
+private:
+  bool is_whole() const { return m_complex.alpha_limit() == unlimited_alpha; }
+
+  bool is_any_coface_present(Simplex_index s, double alpha) const
+  {
+    if(m_mu_lower[s] != alpha)
+      return m_mu_lower[s] < alpha;
+    const auto up = m_complex.cofacets(s);
+    return std::any_of(up.begin(), up.end(), [&](Simplex_index t) { return m_complex.is_present(t, alpha); });
+  }
+
+  bool are_all_cofaces_present(Simplex_index s, double alpha) const
+  {
+    if(m_mu_upper[s] != alpha || alpha == m_complex.alpha_limit())
+      return m_mu_upper[s] <= alpha;
+    const std::vector<Simplex_index> up = m_complex.cofaces(s);
+    return std::all_of(up.begin(), up.end(), [&](Simplex_index t) {
+      return m_complex.dimension(t) < m_top || m_complex.is_present(t, alpha);
+    });
+  }
+
+  Alpha_complex_d m_complex;
+  int m_top = -1;
+  std::vector<double> m_mu_lower, m_mu_upper;
+  std::vector<bool> m_is_on_boundary; // of the complex at its limit
+};
+
+} // namespace CGAL
+
+#endif // CGAL_ALPHA_INTERVALS_D_H

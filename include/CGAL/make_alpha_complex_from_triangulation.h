@@ -1,0 +1,52 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_MAKE_ALPHA_COMPLEX_FROM_TRIANGULATION_H
+#define CGAL_MAKE_ALPHA_COMPLEX_FROM_TRIANGULATION_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/Triangulation_reader.h>
+
+namespace CGAL {
+
+/// \ingroup PkgAlphaComplexDFunctions
+/// builds the alpha complex of the vertices of a Delaunay or regular triangulation.
+///
+/// Vertex i of the complex is the i-th that `finite_vertices_begin()` visits. Points that the triangulation
+/// has hidden or merged are not part of the input.
+///
+/// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
+/// \tparam Triangulation an instance of `Delaunay_triangulation_2`, `Regular_triangulation_2`, their 3D
+/// siblings, `Delaunay_triangulation` or `Regular_triangulation`, over a kernel with exact predicates
+///
+/// \param triangulation the triangulation, of any current dimension
+/// \param alpha keeps the simplices whose exact value is at most this squared radius
+/// \param max_dimension keeps the simplices of at most this dimension
+/// \param np the optional named parameter `visitor`, a model of `ProgressVisitor`
+///
+/// The exceptions are those of `make_full_alpha_complex()`.
+template <class ConcurrencyTag = Sequential_tag, class Triangulation,
+          class NamedParameters = parameters::Default_named_parameters>
+Alpha_complex_d
+make_alpha_complex_from_triangulation(const Triangulation& triangulation, double alpha = unlimited_alpha,
+                                      int max_dimension = unlimited_dimension,
+                                      const NamedParameters& np = parameters::default_values())
+{
+  namespace impl = Alpha_complexes::internal;
+  auto data = std::make_shared<impl::Complex_data>();
+  data->limits = impl::checked_limits(alpha, max_dimension);
+  impl::Candidates candidates = impl::Triangulation_reader<Triangulation>(triangulation).read();
+  data->points = candidates.points;
+  impl::assemble_complex<impl::dynamic>(std::move(candidates), *data,
+                                        impl::Execution::from<ConcurrencyTag>(np));
+  return Alpha_complex_d(data);
+}
+
+} // namespace CGAL
+
+#endif // CGAL_MAKE_ALPHA_COMPLEX_FROM_TRIANGULATION_H

@@ -1,0 +1,51 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_MAKE_FULL_ALPHA_COMPLEX_H
+#define CGAL_MAKE_FULL_ALPHA_COMPLEX_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/Input.h>
+#include <CGAL/Alpha_complex_d/internal/build_full.h>
+
+namespace CGAL {
+
+/// \ingroup PkgAlphaComplexDFunctions
+/// builds the alpha complex of `points` from their whole regular triangulation.
+///
+/// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`. The result does
+/// not depend on it.
+///
+/// \param points a range of points or weighted points; see `Alpha_complex_traits_d`
+/// \param alpha keeps the simplices whose exact value is at most this squared radius
+/// \param max_dimension keeps the simplices of at most this dimension
+/// \param np optional named parameters:
+///   - `point_map`: a readable property map from the elements of `points` to points
+///   - `geom_traits`: a model of `AlphaComplexTraits_d`
+///   - `visitor`: a model of `ProgressVisitor`, which is copied unless it is wrapped in `std::ref()`
+///
+/// \exception std::invalid_argument if a number is not finite, or if the points differ in dimension
+/// \exception std::overflow_error if a value that is asked for exceeds the largest `double`
+/// \exception std::length_error if the points span more than 24 dimensions, or give 2^32 simplices
+/// \exception Cancelled_exception if the visitor stops the work
+template <class ConcurrencyTag = Sequential_tag, class PointRange,
+          class NamedParameters = parameters::Default_named_parameters>
+Alpha_complex_d make_full_alpha_complex(const PointRange& points, double alpha = unlimited_alpha,
+                                        int max_dimension = unlimited_dimension,
+                                        const NamedParameters& np = parameters::default_values())
+{
+  namespace impl = Alpha_complexes::internal;
+  using Input = impl::Input<PointRange, NamedParameters>;
+  const impl::Limits limits = impl::checked_limits(alpha, max_dimension);
+  return Alpha_complex_d(impl::build_full<Input::dimension, Input::is_weighted, ConcurrencyTag>(
+      Input::read(points, np), limits, impl::Execution::from<ConcurrencyTag>(np)));
+}
+
+} // namespace CGAL
+
+#endif // CGAL_MAKE_FULL_ALPHA_COMPLEX_H
