@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.18...3.25)
+project(CGAL_alpha VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Exact alpha complexes, order-k mosaics and kinetic alpha complexes for CGAL")
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
+option(CGAL_ALPHA_BUILD_TOOL "Build the command-line tool cgal-alpha" ${is_top_level})
+option(CGAL_ALPHA_BUILD_TESTS "Build the tests and the examples" OFF)
+option(CGAL_ALPHA_BUILD_BENCHMARKS "Build the benchmark's programs" OFF)
+option(CGAL_ALPHA_WARNINGS_AS_ERRORS "Treat warnings in this project's programs as errors" OFF)
+
+if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
+endif()
+if(CGAL_ALPHA_BUILD_TESTS)
+  set(BUILD_TESTING ON)
+  set(CGAL_ENABLE_TESTING ON)
+  enable_testing()
+endif()
+
+include(cmake/CGAL_alpha_in_tree.cmake)
+
+if(CGAL_ALPHA_BUILD_TOOL OR CGAL_ALPHA_BUILD_TESTS OR CGAL_ALPHA_BUILD_BENCHMARKS)
+  add_subdirectory(examples/Alpha_tool)
+endif()
+if(CGAL_ALPHA_BUILD_TESTS)
+  foreach(package Alpha_complex_d)
+    add_subdirectory(test/${package})
+    add_subdirectory(examples/${package})
+  endforeach()
+  add_subdirectory(test/Alpha_tool)
+endif()
+if(CGAL_ALPHA_BUILD_BENCHMARKS)
+  add_subdirectory(benchmark)
+endif()
+
+include(cmake/CGAL_alpha_install.cmake)

@@ -1,0 +1,23 @@
+# Finds what the headers use on this machine, and gives it to `target`. CGAL must have been found.
+# The build tree and the installed package share this, so that no path is fixed at install time.
+function(cgal_alpha_link_dependencies target)
+  option(CGAL_ALPHA_WITH_TBB "Use TBB for Parallel_tag if it is found" ON)
+  set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES CGAL::CGAL)
+
+  if(CGAL_ALPHA_WITH_TBB)
+    find_package(TBB QUIET)
+    include(CGAL_TBB_support)
+    if(TARGET CGAL::TBB_support)
+      set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES CGAL::TBB_support)
+    endif()
+  endif()
+
+  find_path(PHAT_INCLUDE_DIR phat/boundary_matrix.h)
+  if(PHAT_INCLUDE_DIR)
+    if(NOT TARGET CGAL::PHAT_support)
+      add_library(CGAL::PHAT_support INTERFACE IMPORTED)
+      set_target_properties(CGAL::PHAT_support PROPERTIES INTERFACE_INCLUDE_DIRECTORIES "${PHAT_INCLUDE_DIR}")
+    endif()
+    set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES CGAL::PHAT_support)
+  endif()
+endfunction()

@@ -1,0 +1,51 @@
+# The target CGAL::alpha from this source tree. Each folder of tests or examples includes this, so that it
+# also configures alone.
+if(TARGET CGAL::alpha)
+  return()
+endif()
+
+set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
+set(CGAL_DATA_DIR "${CMAKE_CURRENT_LIST_DIR}" CACHE PATH "CGAL's data folder, which this project does not use")
+find_package(CGAL REQUIRED)
+get_filename_component(CGAL_ALPHA_ROOT "${CMAKE_CURRENT_LIST_DIR}" DIRECTORY)
+include("${CMAKE_CURRENT_LIST_DIR}/CGAL_alpha_dependencies.cmake")
+
+# What is installed has no dependencies yet: the package adds them where it is used.
+add_library(CGAL_alpha_headers INTERFACE)
+target_include_directories(CGAL_alpha_headers INTERFACE "$<BUILD_INTERFACE:${CGAL_ALPHA_ROOT}/include>")
+target_compile_features(CGAL_alpha_headers INTERFACE cxx_std_17)
+set_target_properties(CGAL_alpha_headers PROPERTIES EXPORT_NAME alpha)
+
+add_library(CGAL_alpha INTERFACE)
+target_link_libraries(CGAL_alpha INTERFACE CGAL_alpha_headers)
+cgal_alpha_link_dependencies(CGAL_alpha)
+add_library(CGAL::alpha ALIAS CGAL_alpha)
+
+function(cgal_alpha_enable_warnings target)
+  # An explicit standard lets clang-tidy read the compile commands.
+  set_target_properties(${target} PROPERTIES CXX_STANDARD 17 CXX_EXTENSIONS OFF)
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(${target} PRIVATE -Wall -Wextra $<$<BOOL:${CGAL_ALPHA_WARNINGS_AS_ERRORS}>:-Werror>)
+  endif()
+endfunction()
+
+# Sets up a test or an example. It keeps its assertions, and is optimised only a little to compile quickly.
+function(cgal_alpha_checked_program target)
+  target_link_libraries(${target} PRIVATE CGAL::alpha ${ARGN})
+  cgal_alpha_enable_warnings(${target})
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(${target} PRIVATE -O1 -UNDEBUG)
+  endif()
+endfunction()
+
+# An example, whose test passes only if its output matches `pattern`.
+function(cgal_alpha_example target pattern)
+  create_single_source_cgal_program("${target}.cpp")
+  cgal_alpha_checked_program(${target})
+  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(${target} PRIVATE -O0)
+  endif()
+  if(TEST execution___of__${target})
+    set_tests_properties(execution___of__${target} PROPERTIES PASS_REGULAR_EXPRESSION "${pattern}")
+  endif()
+endfunction()

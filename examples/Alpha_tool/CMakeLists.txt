@@ -1,0 +1,25 @@
+cmake_minimum_required(VERSION 3.18...3.25)
+project(Alpha_tool_Examples LANGUAGES CXX)
+
+include(../../cmake/CGAL_alpha_in_tree.cmake)
+include(GNUInstallDirs)
+find_package(CLI11 REQUIRED)
+if(NOT PHAT_INCLUDE_DIR)
+  message(FATAL_ERROR "cgal-alpha needs PHAT. Install it, or set CGAL_ALPHA_BUILD_TOOL to OFF.")
+endif()
+
+file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp)
+add_library(alpha_tool_io STATIC ${io_sources})
+target_include_directories(alpha_tool_io PUBLIC .)
+target_link_libraries(alpha_tool_io PRIVATE CGAL::alpha)
+cgal_alpha_enable_warnings(alpha_tool_io)
+
+file(GLOB sources CONFIGURE_DEPENDS engine/*.cpp commands/*.cpp *.cpp)
+add_executable(cgal-alpha ${sources})
+target_link_libraries(cgal-alpha PRIVATE alpha_tool_io CGAL::alpha CLI11::CLI11)
+set_source_files_properties(Options.cpp PROPERTIES
+  COMPILE_DEFINITIONS "CGAL_ALPHA_VERSION=\"${CGAL_alpha_VERSION}\""
+  COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU,Clang>:-O0>")
+set_target_properties(cgal-alpha PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
+cgal_alpha_enable_warnings(cgal-alpha)
+install(TARGETS cgal-alpha RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")

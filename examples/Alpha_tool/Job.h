@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef ALPHA_TOOL_JOB_H
+#define ALPHA_TOOL_JOB_H
+
+#include "Options.h"
+#include "Progress_bar.h"
+#include "io/Json_object.h"
+#include "io/Output.h"
+
+#include <chrono>
+#include <iostream>
+
+namespace alpha_tool {
+
+// What every command works with: its options, its output, a progress bar and a clock.
+class Job
+{
+public:
+  explicit Job(const Options& given) : options(given), out(given.output_path) {}
+
+  Point_file read_points()
+  {
+    Point_file points = alpha_tool::read_points(options.input_path, options.read);
+    for(const std::string& text : points.notes)
+      note(points.name + ": " + text);
+    end_phase("read");
+    return points;
+  }
+
+  // Notes wait for the end, so that a failure has one message only.
+  void note(const std::string& text) { m_notes += "cgal-alpha: note: " + text + "\n"; }
+
+  void end_phase(std::string_view name)
+  {
+    progress.clear();
+    const auto now = std::chrono::steady_clock::now();
+    m_seconds.add(name, std::chrono::duration<double>(now - m_phase_start).count());
+    m_phase_start = now;
+  }
+
+  void write_summary(Json_object summary)
+  {
+    if(options.timings)
+      summary.add("seconds", m_seconds);
+    out << summary.text() << '\n';
+  }
+
+  void finish()
+  {
+    out.commit();
+    std::cerr << m_notes;
+  }
+
+  const Options& options;
+  Output out;
+  Progress_bar progress;
+
+private:
+  std::string m_notes;
+  Json_object m_seconds;
+  std::chrono::steady_clock::time_point m_phase_start = std::chrono::steady_clock::now();
+};
+
+} // namespace alpha_tool
+
+#endif // ALPHA_TOOL_JOB_H

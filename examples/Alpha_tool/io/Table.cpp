@@ -1,0 +1,314 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "io/Table.h"
+
+#include "errors.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace alpha_tool {
+namespace {
+
+constexpr std::size_t sample_size = 1000;
+
+bool is_empty(std::string_view field)
+{
+  return field.empty();
+}
+
+// The number of fields up to the last that is not empty.
+std::size_t filled_width(const Fields& fields)
+{
+  return fields.rend() - std::find_if_not(fields.rbegin(), fields.rend(), is_empty);
+}
+
+// A missing or mistyped number is no column's name.
+bool looks_like_data(std::string_view field)
+{
+  const std::string lower = to_lower(field);
+  const bool has_digit = std::any_of(field.begin(), field.end(), is_digit);
+  return looks_like_number(field) || lower == "na" || lower == "n/a" || lower == "#n/a" || lower == "null" ||
+         lower == "none" ||
+         (has_digit && field.find_first_not_of("0123456789+-.,eE") == std::string_view::npos &&
+          field[0] != 'e' && field[0] != 'E');
+}
+
+// The header of an unnamed data frame with an index: ",0,1,2".
+bool is_numbered_header(const Fields& fields)
+{
+  for(std::size_t j = 1; j < fields.size(); ++j)
+    if(fields[j] != std::to_string(j - 1))
+      return false;
+  return fields.size() > 1 && fields[0].empty();
+}
+
+bool opens_quote(std::string_view line)
+{
+  return line.find('"') != std::string_view::npos && std::count(line.begin(), line.end(), '"') % 2 == 1;
+}
+
+} // namespace
+
+Table::Table(const File& file, const Table_options& options) : m_file(&file), m_lines(file.bytes)
+{
+  m_separator = options.separator;
+  if(file.bytes.size() > 5 && starts_with(file.bytes, "sep=") && file.bytes[5] == '\n') {
+    m_separator = m_separator != 0 ? m_separator : file.bytes[4];
+    std::string_view skipped;
+    m_lines.next(skipped);
+  }
+  std::vector<Numbered_line> sample;
+  Line_reader lines = m_lines;
+  for(Numbered_line line{}; sample.size() < sample_size && next_line(lines, line);)
+    sample.push_back(line);
+  if(m_separator == 0)
+    m_separator = detect_separator(sample);
+
+  detect_columns(sample);
+  const std::size_t first = read_preamble(sample);
+  sample.erase(sample.begin(), sample.begin() + static_cast<std::ptrdiff_t>(first));
+  for(Column& column : m_columns)
+    column.has_numbers = column.has_text = false;
+  for(const Numbered_line& line : sample) {
+    split_fields(line.text, m_separator, m_fields);
+    for(std::size_t j = 0; j < (std::min)(m_fields.size(), m_columns.size()); ++j)
+      (looks_like_data(m_fields[j]) ? m_columns[j].has_numbers : m_columns[j].has_text) |=
+          !m_fields[j].empty();
+  }
+
+  if(!m_has_header && !sample.empty())
+    read_commented_header(sample[0].number);
+  for(std::string_view skipped;
+      (sample.empty() || m_lines.number() + 1 < sample[0].number) && m_lines.next(skipped);) {
+  }
+  if(options.decimal_mark != 0)
+    m_format = {options.decimal_mark, true};
+  else
+    detect_number_format();
+}
+
+// Skips comments and empty rows, and joins the lines of a quoted field.
+bool Table::next_line(Line_reader& lines, Numbered_line& line) const
+{
+  while(lines.next(line.text)) {
+    line.number = lines.number();
+    if(line.text.find_first_not_of(",;|\t \"") == std::string_view::npos || is_ignorable(line.text))
+      continue;
+    // A quote within a field, as in 5" disk, opens nothing.
+    const std::size_t quote_at = opens_quote(line.text) ? line.text.rfind('"') : std::string_view::npos;
+    if(quote_at == 0 || (quote_at != std::string_view::npos &&
+                         std::string_view(",;|\t").find(line.text[quote_at - 1]) != std::string_view::npos)) {
+      std::string_view more;
+      do {
+        if(!lines.next(more))
+          throw File_error(file_name(), line.number, "a quote is never closed");
+      } while(!opens_quote(more));
+      line.text = std::string_view(line.text.data(), more.data() + more.size() - line.text.data());
+    }
+    return true;
+  }
+  return false;
+}
+
+// The table is as wide as most rows with numbers. For now, a column has numbers if half of its rows do.
+void Table::detect_columns(const std::vector<Numbered_line>& sample)
+{
+  std::map<std::size_t, std::vector<std::size_t>> numbers; // by width: by column, and the rows at the end
+  std::size_t width = 0;
+  for(const Numbered_line& line : sample) {
+    split_fields(line.text, m_separator, m_fields);
+    if(std::none_of(m_fields.begin(), m_fields.end(), looks_like_data))
+      continue;
+    std::vector<std::size_t>& counts = numbers[m_fields.size()];
+    counts.resize(m_fields.size() + 1);
+    for(std::size_t j = 0; j < m_fields.size(); ++j)
+      counts[j] += std::size_t(looks_like_data(m_fields[j]));
+    ++counts.back();
+    // Of two widths that are as frequent, the earlier wins unless it may be that of a count or a title.
+    const auto weight = [&](std::size_t w) {
+      return 2 * numbers[w].back() + std::size_t(w > 1 && numbers[w][0] > 0);
+    };
+    if(width == 0 || weight(m_fields.size()) >= weight(width) + weight(width) % 2)
+      width = m_fields.size();
+  }
+  if(width == 0 && sample.size() > 1)
+    throw File_error(file_name(), sample[1].number,
+                     describe_bad_number(trim(sample[1].text)) + ", and no row has any");
+  if(width == 0 && !sample.empty()) {
+    // A lone line of text is a header only if it names coordinates.
+    for(const char separator : {',', ';', '\t', ' '}) {
+      split_fields(sample[0].text, separator, m_fields);
+      if(std::any_of(m_fields.begin(), m_fields.end(),
+                     [](std::string_view name) { return simplify(name) == "x"; })) {
+        m_separator = separator;
+        m_columns.resize(m_fields.size());
+        return;
+      }
+    }
+    throw File_error(file_name(), sample[0].number, describe_bad_number(trim(sample[0].text)));
+  }
+  m_columns.resize(width);
+  if(!sample.empty()) {
+    split_fields(sample.back().text, m_separator, m_fields);
+    m_first_column_counts = !m_fields.empty() && m_fields[0] == std::to_string(sample.size() - 1);
+  }
+  for(std::size_t j = 0; j < width; ++j)
+    m_columns[j].has_numbers = 2 * numbers[width][j] >= numbers[width].back();
+}
+
+// Returns the number of lines before the first row.
+std::size_t Table::read_preamble(const std::vector<Numbered_line>& sample)
+{
+  const std::size_t width = m_columns.size();
+  std::size_t first = 0;
+  bool has_doubt = false; // a line that may be a faulty row is a title only if a header follows it
+  for(std::size_t i = 0; i < sample.size(); ++i) {
+    split_fields(sample[i].text, m_separator, m_fields);
+    const std::size_t filled = filled_width(m_fields);
+    const auto data =
+        static_cast<std::size_t>(std::count_if(m_fields.begin(), m_fields.end(), looks_like_data));
+    bool is_row = m_fields.size() == width && data > 0;
+    for(std::size_t j = 0; j < width && is_row; ++j)
+      is_row = !m_columns[j].has_numbers || looks_like_data(m_fields[j]);
+    if(is_row && !(is_numbered_header(m_fields) && !m_has_header))
+      break;
+
+    if(i == 0 && m_fields.size() == 1 && width > 1 && parse_count(m_fields[0])) {
+      m_promised_rows = parse_count(m_fields[0]);
+      m_count_line = sample[i].number;
+    } else if((data == 0 || is_numbered_header(m_fields)) && is_as_wide_as_rows(m_fields)) {
+      add_header(m_fields);
+      has_doubt = false;
+    } else if(data > 0 && (m_fields[0].empty() || looks_like_data(m_fields[0]) || filled == width)) {
+      // The line after a count is the comment of a chemical XYZ file.
+      has_doubt |= !(i == 1 && m_promised_rows && !m_columns[0].has_numbers);
+    }
+    if(!has_doubt)
+      first = i + 1;
+  }
+  return first;
+}
+
+bool Table::is_as_wide_as_rows(const Fields& header) const
+{
+  const std::size_t filled = filled_width(header);
+  if(filled > m_columns.size() || (filled == 1 && m_columns.size() > 1))
+    return false;
+  return (m_first_column_counts && header.size() + 1 == m_columns.size()) ||
+         std::none_of(m_columns.begin() + static_cast<std::ptrdiff_t>(filled), m_columns.end(),
+                      [](const Column& column) { return column.has_numbers; });
+}
+
+void Table::add_header(Fields fields)
+{
+  // R leaves the column of row names out of the header.
+  if(fields.size() + 1 == m_columns.size() && m_first_column_counts)
+    fields.insert(fields.begin(), std::string_view());
+  fields.resize(m_columns.size());
+  // A row of units has gaps, which must not pass for the names of index columns.
+  for(std::size_t j = 0; j < fields.size(); ++j)
+    if(!fields[j].empty() || !m_has_header)
+      m_columns[j].names.push_back(simplify(fields[j]));
+  m_has_header = true;
+}
+
+// NumPy and gnuplot put the header in the last comment. It must name an x, as a sentence would not.
+void Table::read_commented_header(std::size_t first_row)
+{
+  Line_reader lines(m_file->bytes);
+  std::string_view comment;
+  for(std::string_view line; lines.next(line) && lines.number() < first_row;)
+    if(starts_with(trim(line), "#"))
+      comment = trim(trim(line).substr(1));
+  split_fields(comment, m_separator, m_fields);
+  if(m_fields.size() == m_columns.size() &&
+     std::any_of(m_fields.begin(), m_fields.end(),
+                 [](std::string_view name) { return simplify(name) == "x"; }))
+    add_header(m_fields);
+}
+
+void Table::detect_number_format()
+{
+  if(m_lines.rest().find(m_separator == ',' ? '"' : ',') == std::string_view::npos)
+    return;
+  Decimal_mark_detector detector;
+  Line_reader lines = m_lines;
+  Numbered_line line{};
+  for(std::size_t row = 0; (row < sample_size || !detector.is_settled()) && next_line(lines, line); ++row) {
+    split_fields(line.text, m_separator, m_fields);
+    for(std::size_t j = 0; j < (std::min)(m_fields.size(), m_columns.size()); ++j)
+      if(m_columns[j].has_numbers)
+        detector.add(m_fields[j], line.number);
+  }
+  m_format = detector.format(file_name(), m_separator);
+}
+
+std::string Table::simplify(std::string_view name)
+{
+  std::string result;
+  for(const char c : to_lower(name.substr(0, name.find_first_of("([", 1))))
+    if(is_digit(c) || (c >= 'a' && c <= 'z') || static_cast<unsigned char>(c) >= 128)
+      result += c;
+  return result;
+}
+
+std::optional<std::size_t> Table::find(std::initializer_list<std::string_view> names) const
+{
+  for(const std::string_view name : names)
+    for(std::size_t j = 0; j < m_columns.size(); ++j)
+      if(std::find(m_columns[j].names.begin(), m_columns[j].names.end(), name) != m_columns[j].names.end())
+        return j;
+  return std::nullopt;
+}
+
+bool Table::next_row()
+{
+  Numbered_line line{};
+  if(!next_line(m_lines, line)) {
+    if(m_promised_rows && *m_promised_rows != m_rows)
+      throw File_error(file_name(), m_count_line,
+                       "the count promises " + count_of(*m_promised_rows, "row") + ", but the file has " +
+                           std::to_string(m_rows));
+    return false;
+  }
+  m_line = line.number;
+  ++m_rows;
+  split_fields(line.text, m_separator, m_fields);
+  if(m_fields.size() != m_columns.size()) {
+    // Separators at the end, and labels there, may come and go.
+    const std::size_t filled = filled_width(m_fields);
+    bool is_ragged = filled > m_columns.size();
+    for(std::size_t j = filled; j < m_columns.size(); ++j)
+      is_ragged |= m_columns[j].has_numbers;
+    if(is_ragged)
+      throw File_error(file_name(), m_line,
+                       "the row has " + count_of(filled, "column") + ", but the table has " +
+                           std::to_string(m_columns.size()));
+    m_fields.resize(m_columns.size());
+  }
+  return true;
+}
+
+std::string Table::text(std::size_t column) const
+{
+  std::string result(m_fields[column]);
+  for(std::size_t at = result.find("\"\""); at != std::string::npos; at = result.find("\"\"", at + 1))
+    result.erase(at, 1);
+  return result;
+}
+
+double Table::number(std::size_t column) const
+{
+  const std::string_view field = m_fields[column];
+  const std::optional<double> value = parse_number(field, m_format);
+  if(value && std::isfinite(*value))
+    return *value;
+  const bool has_other_mark = !value && looks_like_number(field);
+  throw File_error(file_name(), m_line,
+                   "column " + std::to_string(column + 1) + ": " + describe_bad_number(field, m_format) +
+                       (has_other_mark ? " with the table's decimal mark (see --decimal)" : ""));
+}
+
+} // namespace alpha_tool

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef ALPHA_TOOL_TABLE_H
+#define ALPHA_TOOL_TABLE_H
+
+#include "io/Table_dialect.h"
+
+#include <initializer_list>
+#include <optional>
+
+namespace alpha_tool {
+
+// A table as people save it: rows of fields below an optional count, titles and header rows.
+class Table
+{
+public:
+  struct Column
+  {
+    std::vector<std::string> names; // one for each header row, reduced by `simplify`
+    bool has_numbers = false;       // in the first rows
+    bool has_text = false;
+  };
+
+  // The file must be decoded, and outlive the table.
+  Table(const File& file, const Table_options& options);
+
+  const std::string& file_name() const { return m_file->name; }
+  const std::vector<Column>& columns() const { return m_columns; }
+  bool has_header() const { return m_has_header; }
+
+  // The first column with the first of these simplified names that occurs.
+  std::optional<std::size_t> find(std::initializer_list<std::string_view> names) const;
+
+  // Moves to the next row. A ragged row is an error, and so is an end that disagrees with a leading count.
+  bool next_row();
+
+  std::size_t line() const { return m_line; }
+  std::string text(std::size_t column) const;
+
+  // A finite number, or a File_error.
+  double number(std::size_t column) const;
+
+  // A name in lower case, without a unit in brackets, and with letters and digits only.
+  static std::string simplify(std::string_view name);
+
+private:
+  bool next_line(Line_reader& lines, Numbered_line& line) const;
+  void detect_columns(const std::vector<Numbered_line>& sample);
+  std::size_t read_preamble(const std::vector<Numbered_line>& sample);
+  bool is_as_wide_as_rows(const Fields& header) const;
+  void add_header(Fields fields);
+  void read_commented_header(std::size_t first_row);
+  void detect_number_format();
+
+  const File* m_file;
+  char m_separator = ' ';
+  Number_format m_format;
+  std::vector<Column> m_columns;
+  bool m_has_header = false;
+  bool m_first_column_counts = false; // 1, 2, 3 and so on, below one other line
+  std::optional<std::uint64_t> m_promised_rows;
+  std::size_t m_count_line = 0;
+
+  Line_reader m_lines;
+  Fields m_fields;
+  std::size_t m_line = 0, m_rows = 0;
+};
+
+} // namespace alpha_tool
+
+#endif // ALPHA_TOOL_TABLE_H

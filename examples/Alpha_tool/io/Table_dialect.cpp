@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "io/Table_dialect.h"
+
+#include "errors.h"
+
+#include <algorithm>
+#include <array>
+#include <map>
+#include <tuple>
+
+namespace alpha_tool {
+namespace {
+
+// The position after the closing quote of the field that opens at `first`, or npos.
+std::size_t end_of_quoted(std::string_view line, std::size_t first)
+{
+  for(std::size_t i = line.find('"', first + 1); i != std::string_view::npos; i = line.find('"', i + 2))
+    if(i + 1 == line.size() || line[i + 1] != '"')
+      return i + 1;
+  return std::string_view::npos;
+}
+
+bool is_blank(char c)
+{
+  return c == ' ' || c == '\t';
+}
+
+std::string_view unquote(std::string_view field)
+{
+  if(starts_with(field, "=\""))
+    field.remove_prefix(1);
+  if(field.size() >= 2 && field.front() == '"' && field.back() == '"')
+    return trim(field.substr(1, field.size() - 2));
+  return field;
+}
+
+// The end of the field at `first`.
+std::size_t find_separator(std::string_view line, std::size_t first, char separator)
+{
+  if(first < line.size() && line[first] == '"') {
+    const std::size_t closed = end_of_quoted(line, first);
+    first = closed == std::string_view::npos ? first : closed;
+  }
+  const std::size_t end = (std::min)(line.find(separator, first), line.size());
+  return separator == ' ' ? (std::min)(line.substr(0, end).find('\t', first), end) : end;
+}
+
+} // namespace
+
+bool is_ignorable(std::string_view line)
+{
+  line = trim(line);
+  if(!starts_with(line, "#"))
+    return line.empty();
+  constexpr std::array<std::string_view, 7> errors = {"#N/A",  "#DIV/0!", "#VALUE!", "#REF!",
+                                                      "#NUM!", "#NAME?",  "#NULL!"};
+  return std::none_of(errors.begin(), errors.end(),
+                      [&](std::string_view error) { return starts_with(line, error); });
+}
+
+void split_fields(std::string_view line, char separator, Fields& fields)
+{
+  fields.clear();
+  const std::size_t hash = line.find('#');
+  if(hash != std::string_view::npos && hash > 0 && is_blank(line[hash - 1]) && line.find('"') > hash &&
+     (separator == ' ' || line.find(separator, hash) == std::string_view::npos) &&
+     starts_with(line.substr(hash), "# "))
+    line = trim(line.substr(0, hash));
+
+  for(std::size_t first = 0;;) {
+    while(first < line.size() && (line[first] == ' ' || (line[first] == '\t' && separator != '\t')))
+      ++first;
+    const std::size_t last = find_separator(line, first, separator);
+    const std::string_view field = trim(line.substr(first, last - first));
+    if(separator != ' ' || !field.empty())
+      fields.push_back(unquote(field));
+    if(last == line.size())
+      return;
+    first = last + 1;
+  }
+}
+
+bool looks_like_number(std::string_view field)
+{
+  return parse_number(field, {'.', true}) || parse_number(field, {',', true});
+}
+
+char detect_separator(const std::vector<Numbered_line>& sample)
+{
+  std::tuple<std::size_t, bool, char> best(0, false, ' ');
+  Fields fields;
+  // A tie goes to the earlier one: "1,5" is two numbers.
+  for(const char separator : {',', ';', '\t', '|', ' '}) {
+    std::size_t covered = 0, splits = 0;
+    std::map<std::size_t, std::size_t> widths;
+    for(const Numbered_line& line : sample) {
+      split_fields(line.text, separator, fields);
+      const std::size_t before = covered;
+      for(const std::string_view field : fields)
+        covered += looks_like_number(field) ? field.size() + 1 : 0;
+      splits += fields.size() - std::size_t(!fields.empty());
+      if(covered > before)
+        ++widths[fields.size()];
+    }
+    const bool is_regular = widths.size() <= 1;
+    if(splits > 0 && std::tie(covered, is_regular) > std::tie(std::get<0>(best), std::get<1>(best)))
+      best = {covered, is_regular, separator};
+  }
+  return std::get<2>(best);
+}
+
+void Decimal_mark_detector::add(std::string_view field, std::size_t line)
+{
+  const std::size_t mark = field.find_first_of(".,");
+  if(mark == std::string_view::npos)
+    return;
+  // A group of thousands follows one to three digits, the first of which is not 0.
+  const std::size_t digit = field.find_first_of("0123456789");
+  const bool may_group = digit < mark && mark - digit <= 3 && field[digit] != '0' &&
+                         field.find_first_of("eE") == std::string_view::npos;
+  const bool fits_point = parse_number(field, {'.', may_group}).has_value();
+  const bool fits_comma = parse_number(field, {',', may_group}).has_value();
+  if(!fits_point && !fits_comma)
+    return;
+  if(field.find('.') != std::string_view::npos && field.find(',') != std::string_view::npos)
+    m_mark_after_groups = fits_point ? '.' : ',';
+  Numbered_line& ambiguous = field[mark] == '.' ? m_point : m_comma;
+  Numbered_line& certain = fits_point ? m_certain_point : m_certain_comma;
+  Numbered_line& first = fits_point && fits_comma ? ambiguous : certain;
+  if(first.number == 0)
+    first = {field, line};
+}
+
+Number_format Decimal_mark_detector::format(const std::string& file, char separator) const
+{
+  const Numbered_line& point = m_certain_point.number != 0 ? m_certain_point : m_point;
+  const Numbered_line& comma = m_certain_comma.number != 0 ? m_certain_comma : m_comma;
+  if(m_mark_after_groups != 0)
+    return {m_mark_after_groups, true};
+  if(comma.number == 0)
+    return {'.', false};
+  const std::string remedy = ": pass --decimal point or --decimal comma, and the other mark groups thousands";
+  if(point.number != 0)
+    throw File_error(file, comma.number,
+                     quote(comma.text) + " has a comma, but " + quote(point.text) + " in line " +
+                         std::to_string(point.number) + " has a point" + remedy);
+  // Spreadsheets separate by semicolons just where the comma is the decimal mark.
+  if(m_certain_comma.number == 0 && separator != ';')
+    throw File_error(file, comma.number, quote(comma.text) + " is ambiguous" + remedy);
+  return {',', false};
+}
+
+} // namespace alpha_tool

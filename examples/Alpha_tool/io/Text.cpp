@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "io/Text.h"
+
+#include "errors.h"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdint>
+#include <cstdio>
+#include <cstring>
+#include <filesystem>
+#include <memory>
+
+namespace alpha_tool {
+namespace {
+
+void append_utf8(std::string& out, std::uint32_t code)
+{
+  const unsigned tail = unsigned(code >= 0x80) + unsigned(code >= 0x800) + unsigned(code >= 0x10000);
+  constexpr std::array<unsigned, 4> lead = {0x00, 0xc0, 0xe0, 0xf0};
+  out += static_cast<char>(lead[tail] | (code >> (6 * tail)));
+  for(unsigned i = tail; i-- > 0;)
+    out += static_cast<char>(0x80U | ((code >> (6 * i)) & 0x3fU));
+}
+
+std::string from_wide(const File& file, std::size_t width, bool is_big_endian)
+{
+  if(file.bytes.size() % width != 0)
+    throw File_error(file.name,
+                     "the UTF-" + std::to_string(8 * width) + " text is cut off within a character");
+  const auto unit = [&](std::size_t at) {
+    std::uint32_t code = 0;
+    for(std::size_t i = 0; i < width; ++i)
+      code = (code << 8U) | static_cast<unsigned char>(file.bytes[at + (is_big_endian ? i : width - 1 - i)]);
+    return code;
+  };
+  std::string out;
+  for(std::size_t at = 0; at < file.bytes.size(); at += width) {
+    std::uint32_t code = unit(at);
+    if(code >> 10U == 0x36 && at + width < file.bytes.size() && unit(at + width) >> 10U == 0x37) {
+      at += width;
+      code = 0x10000 + ((code & 0x3ffU) << 10U) + (unit(at) & 0x3ffU);
+    }
+    append_utf8(out, code > 0x10ffff || code >> 11U == 0x1b ? 0xfffd : code);
+  }
+  return out;
+}
+
+void unify_line_ends(std::string& text)
+{
+  if(text.find('\r') == std::string::npos)
+    return;
+  std::size_t size = 0;
+  for(std::size_t i = 0; i < text.size(); ++i) {
+    // Text that was converted twice has "\r\r\n".
+    if(text.compare(i, 2, "\r\n") != 0 && text.compare(i, 3, "\r\r\n") != 0)
+      text[size++] = text[i] == '\r' ? '\n' : text[i];
+  }
+  text.resize(size);
+}
+
+} // namespace
+
+std::string extension_of(const std::string& path)
+{
+  return to_lower(std::filesystem::path(path).extension().string());
+}
+
+std::string File::extension() const
+{
+  return extension_of(name);
+}
+
+File read_file(const std::string& path)
+{
+  const bool is_standard = path == "-";
+  File file{is_standard ? "standard input" : path, {}};
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> owner(
+      is_standard ? nullptr : std::fopen(path.c_str(), "rb"), &std::fclose);
+  std::FILE* stream = is_standard ? stdin : owner.get();
+  if(stream == nullptr)
+    throw File_error(file.name, std::string("cannot open: ") + std::strerror(errno));
+
+  std::error_code error;
+  const std::uintmax_t size = is_standard ? 0 : std::filesystem::file_size(path, error);
+  file.bytes.reserve(error ? 0 : size);
+  std::array<char, 65536> block;
+  while(const std::size_t count = std::fread(block.data(), 1, block.size(), stream))
+    file.bytes.append(block.data(), count);
+  if(std::ferror(stream) != 0)
+    throw File_error(file.name, std::string("cannot read: ") + std::strerror(errno));
+  return file;
+}
+
+void decode_text(File& file)
+{
+  using namespace std::string_view_literals;
+  std::string& text = file.bytes;
+  if(starts_with(text, "\x1f\x8b") || starts_with(text, "PK\x03\x04"))
+    throw File_error(file.name, "this is a compressed file or a workbook: unpack it, or save it as CSV");
+  const auto is_unmarked_utf16 = [&](std::size_t zero) {
+    return text.size() >= 4 && text[zero] == 0 && text[zero + 2] == 0 && text[1 - zero] != 0;
+  };
+  if(starts_with(text, "\xff\xfe\0\0"sv) || starts_with(text, "\0\0\xfe\xff"sv))
+    text = from_wide(file, 4, text[0] == 0);
+  else if(starts_with(text, "\xff\xfe") || is_unmarked_utf16(1))
+    text = from_wide(file, 2, false);
+  else if(starts_with(text, "\xfe\xff") || is_unmarked_utf16(0))
+    text = from_wide(file, 2, true);
+  while(starts_with(text, "\xef\xbb\xbf"))
+    text.erase(0, 3);
+  if(!text.empty() && text.back() == '\x1a') // the end-of-file mark of DOS
+    text.pop_back();
+  unify_line_ends(text);
+  const std::size_t zero = text.find('\0');
+  if(zero != std::string::npos)
+    throw File_error(file.name, 1 + std::count(text.data(), text.data() + zero, '\n'),
+                     "binary data where text is expected");
+}
+
+bool Line_reader::next(std::string_view& line)
+{
+  if(m_rest.empty())
+    return false;
+  line = m_rest.substr(0, m_rest.find('\n'));
+  m_rest.remove_prefix((std::min)(line.size() + 1, m_rest.size()));
+  ++m_number;
+  return true;
+}
+
+std::string_view trim(std::string_view text)
+{
+  if(text.empty() || (text.front() > ' ' && text.front() < 127 && text.back() > ' ' && text.back() < 127))
+    return text;
+  constexpr std::array<std::string_view, 7> blanks = {
+      " ", "\t", "\f", "\xc2\xa0", "\xe2\x80\x8b", "\xe2\x80\xaf", "\xef\xbb\xbf"};
+  for(std::size_t before = 0; before != text.size();) {
+    before = text.size();
+    for(const std::string_view blank : blanks) {
+      if(starts_with(text, blank))
+        text.remove_prefix(blank.size());
+      if(text.size() >= blank.size() && text.substr(text.size() - blank.size()) == blank)
+        text.remove_suffix(blank.size());
+    }
+  }
+  return text;
+}
+
+std::string to_lower(std::string_view text)
+{
+  std::string result(text);
+  for(char& c : result)
+    c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return result;
+}
+
+void split_words(std::string_view line, std::vector<std::string_view>& words)
+{
+  words.clear();
+  for(std::size_t first = 0, last = 0; first < line.size(); first = last + 1) {
+    for(last = first; last < line.size() && line[last] != ' ' && line[last] != '\t';)
+      ++last;
+    if(last > first)
+      words.push_back(line.substr(first, last - first));
+  }
+}
+
+} // namespace alpha_tool

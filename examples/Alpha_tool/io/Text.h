@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef ALPHA_TOOL_TEXT_H
+#define ALPHA_TOOL_TEXT_H
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace alpha_tool {
+
+// The bytes of a file, and its name for messages.
+struct File
+{
+  std::string name;
+  std::string bytes;
+
+  // In lower case and with its dot, or empty.
+  std::string extension() const;
+};
+
+// Reads a whole file; "-" is standard input.
+File read_file(const std::string& path);
+
+// Converts UTF-16 and UTF-32 to UTF-8, drops a byte-order mark, and ends all lines in "\n". Other encodings
+// stay as they are, since they agree on digits and separators. Binary data is an error.
+void decode_text(File& file);
+
+// The lines of decoded text, one after another.
+class Line_reader
+{
+public:
+  explicit Line_reader(std::string_view text) : m_rest(text) {}
+
+  bool next(std::string_view& line);
+
+  // Of the last line read, from 1.
+  std::size_t number() const { return m_number; }
+  std::string_view rest() const { return m_rest; }
+
+private:
+  std::string_view m_rest;
+  std::size_t m_number = 0;
+};
+
+// Without blanks at its ends, no-break and zero-width ones included.
+std::string_view trim(std::string_view text);
+
+std::string to_lower(std::string_view text);
+std::string extension_of(const std::string& path);
+
+inline bool starts_with(std::string_view text, std::string_view prefix)
+{
+  return text.substr(0, prefix.size()) == prefix;
+}
+
+inline bool is_digit(char c)
+{
+  return c >= '0' && c <= '9';
+}
+
+// Replaces `words` by the parts of `line` between spaces and tabs.
+void split_words(std::string_view line, std::vector<std::string_view>& words);
+
+} // namespace alpha_tool
+
+#endif // ALPHA_TOOL_TEXT_H

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "process.h"
+
+#include "io/Output.h"
+
+#include <fcntl.h>
+#include <gmp.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <charconv>
+#include <csignal>
+#include <cstdlib>
+#include <exception>
+#include <fstream>
+#include <limits>
+#include <new>
+#include <string_view>
+
+namespace alpha_tool {
+namespace {
+
+std::string out_of_memory_message;
+long page_budget = 0;
+int statm_descriptor = -1;
+std::terminate_handler default_terminate = nullptr;
+
+// The memory that Linux says this process can have, in KiB, or 0 if it does not say.
+long available_memory()
+{
+  long total = 0;
+  std::ifstream meminfo("/proc/meminfo");
+  std::string key, rest;
+  for(long amount = 0; meminfo >> key >> amount && std::getline(meminfo, rest);)
+    total += key == "MemAvailable:" || key == "SwapFree:" ? amount : 0;
+  for(const char* path : {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
+    long bytes = 0;
+    if(std::ifstream(path) >> bytes)
+      total = (std::min)(total, bytes / 1024);
+  }
+  return total;
+}
+
+void check_memory(int /*signal*/)
+{
+  // The second number in the file counts the resident pages.
+  const int saved_errno = errno;
+  std::array<char, 128> text = {};
+  const char* end =
+      text.data() + (std::max)(pread(statm_descriptor, text.data(), text.size() - 1, 0), ssize_t(0));
+  long pages = 0;
+  const char* blank = std::from_chars(text.data(), end, pages).ptr;
+  if(blank != end && std::from_chars(blank + 1, end, pages).ec == std::errc() && pages > page_budget)
+    exit_out_of_memory();
+  errno = saved_errno;
+}
+
+void stop(int signal)
+{
+  Output::discard_all();
+  std::signal(signal, SIG_DFL);
+  std::raise(signal);
+}
+
+void* checked(void* memory)
+{
+  if(memory == nullptr)
+    exit_out_of_memory();
+  return memory;
+}
+
+// TBB's workers throw where nothing catches when there is no room for another thread's stack.
+[[noreturn]] void on_terminate()
+{
+  try {
+    if(const std::exception_ptr error = std::current_exception())
+      std::rethrow_exception(error);
+  } catch(const std::bad_alloc&) {
+    exit_out_of_memory();
+  } catch(const std::exception& error) {
+    if(std::string_view(error.what()).find("pthread_create") != std::string_view::npos)
+      exit_out_of_memory();
+  }
+  Output::discard_all();
+  default_terminate();
+  std::abort();
+}
+
+} // namespace
+
+void exit_out_of_memory() noexcept
+{
+  Output::discard_all();
+  [[maybe_unused]] const ssize_t ignored =
+      write(STDERR_FILENO, out_of_memory_message.data(), out_of_memory_message.size());
+  _exit(1);
+}
+
+void guard_process(const std::string& input_name)
+{
+  out_of_memory_message = std::string(isatty(STDERR_FILENO) != 0 ? "\r\033[K" : "") +
+                          "cgal-alpha: " + input_name +
+                          ": out of memory; ask for less with a smaller --alpha, --max-dim or --order\n";
+  for(const int signal : {SIGINT, SIGTERM, SIGHUP})
+    if(std::signal(signal, stop) == SIG_IGN)
+      std::signal(signal, SIG_IGN);
+  // A file size limit then shows as an error of write().
+  std::signal(SIGXFSZ, SIG_IGN);
+  default_terminate = std::set_terminate(on_terminate);
+  mp_set_memory_functions(
+      [](std::size_t size) { return checked(std::malloc(size)); },
+      [](void* old, std::size_t /*old_size*/, std::size_t size) { return checked(std::realloc(old, size)); },
+      [](void* memory, std::size_t /*size*/) { std::free(memory); });
+
+  // Linux grants memory that it does not have, so allocations do not fail in time.
+  page_budget = available_memory() / (sysconf(_SC_PAGESIZE) / 1024) / 20 * 19;
+  statm_descriptor = open("/proc/self/statm", O_RDONLY | O_CLOEXEC);
+  if(page_budget > 0 && statm_descriptor >= 0) {
+    struct sigaction action = {};
+    action.sa_handler = check_memory;
+    action.sa_flags = SA_RESTART;
+    sigaction(SIGPROF, &action, nullptr);
+    const itimerval period = {{0, 20000}, {0, 20000}};
+    setitimer(ITIMER_PROF, &period, nullptr);
+  }
+}
+
+} // namespace alpha_tool
