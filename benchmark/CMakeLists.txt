@@ -1,0 +1,11 @@
+# The programs that run.py times beside cgal-alpha.
+add_custom_target(benchmark_programs)
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+foreach(source ${sources})
+  get_filename_component(name "${source}" NAME_WE)
+  add_executable(${name} "${source}")
+  target_link_libraries(${name} PRIVATE alpha_tool_io CGAL::alpha)
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/benchmark")
+  cgal_alpha_enable_warnings(${name})
+add_dependencies(benchmark_programs ${name})
+endforeach()

@@ -1,0 +1,52 @@
+"""Times one Python peer on one core: peers.py PEER FILE [ARGUMENT...]. Prints a JSON object."""
+
+import json
+import os
+import resource
+import sys
+import time
+from collections.abc import Callable
+
+import numpy as np
+from workloads import Points
+
+# A peer imports what it needs, and returns the work to be timed, which returns the size of its result.
+Work = Callable[[], int]
+
+
+def gudhi_alpha(points: Points, alpha: str = "inf", precision: str = "fast") -> Work:
+    """GUDHI's sort of the filtration is not counted, although ours is."""
+    import gudhi
+
+    kept = []
+
+    def work() -> int:
+        kept.append(gudhi.AlphaComplex(points=points, precision=precision))
+        kept.append(kept[0].create_simplex_tree(max_alpha_square=float(alpha)))
+        return int(kept[1].num_vertices())
+
+    return work
+
+
+def diode_alpha(points: Points) -> Work:
+    import diode
+
+    return lambda: len(diode.fill_alpha_shapes(points))
+
+
+PEERS: dict[str, Callable[..., Work]] = {"gudhi": gudhi_alpha, "diode": diode_alpha}
+
+
+def main() -> None:
+    os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+    work = PEERS[sys.argv[1]](np.loadtxt(sys.argv[2]), *sys.argv[3:])
+    baseline = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    start = time.perf_counter()
+    size = work()
+    print(
+        json.dumps({"seconds": time.perf_counter() - start, "baseline_megabytes": baseline, "size": size}), flush=True
+    )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,30 @@
+"""Prints one table of every workload beside its peers. scripts/benchmark builds and installs what it needs."""
+
+import argparse
+import platform
+from importlib.metadata import version
+from pathlib import Path
+
+from Alpha_complex_d import full
+from harness import Bench
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--build", type=Path, required=True, help="the build folder")
+    parser.add_argument("--quick", action="store_true", help="small inputs, one run each")
+    parser.add_argument("--repeats", type=int, default=3, help="runs of each program (default: 3)")
+    parser.add_argument("--only", default="", metavar="TEXT", help="only the workloads whose name contains this")
+    arguments = parser.parse_args()
+
+    bench = Bench(arguments.build, arguments.quick, 1 if arguments.quick else arguments.repeats, arguments.only)
+    peers = ", ".join(f"{name} {version(name)}" for name in ["gudhi", "diode", "multipers"])
+    bench.add_line(f"{platform.machine()}, one thread unless stated; {peers}. Ratios are the other's over ours.")
+    bench.start_table(["Workload", "Beside", "Our s", "Our MB", "Its s", "Its MB", "Time ratio", "Memory ratio"])
+    for section in [full]:
+        section.compare(bench)
+    (bench.folder / "results.md").write_text("\n".join(bench.lines) + "\n")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,69 @@
+"""The benchmark's inputs, each from a fixed seed."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Points = NDArray[np.float64]
+
+RINGS_ALPHA = 0.0009
+CELLS_RADIUS = 0.75
+
+
+def cube(n: int, d: int) -> Points:
+    return np.random.default_rng(1).random((n, d))
+
+
+def weighted_cube(n: int, d: int) -> Points:
+    """The last column is a weight, for radii up to half the mean spacing."""
+    return np.column_stack([cube(n, d), np.random.default_rng(2).random(n) * n ** (-2 / d) / 4])
+
+
+def ball(n: int, d: int) -> Points:
+    generator = np.random.default_rng(3)
+    directions = generator.normal(size=(n, d))
+    return np.asarray(directions * generator.random((n, 1)) ** (1 / d) / np.linalg.norm(directions, axis=1)[:, None])
+
+
+def grid(side: int, d: int) -> Points:
+    return np.indices((side,) * d, dtype=np.float64).reshape(d, -1).T
+
+
+def rings(n: int) -> Points:
+    u, v = np.random.default_rng(4).random((2, n // 2)) * 2 * np.pi
+    return np.vstack(
+        [np.column_stack([np.cos(u), np.sin(u), 0 * u]), np.column_stack([1 + np.cos(v), 0 * v, np.sin(v)])]
+    )
+
+
+def skew(n: int) -> Points:
+    t = np.linspace(-1, 1, n // 2)
+    return np.vstack([np.column_stack([t, 0 * t, 0 * t]), np.column_stack([0 * t, t, 0 * t + 1])])
+
+
+def moment_curve(n: int) -> Points:
+    t = np.sort(np.random.default_rng(5).random(n))
+    return np.column_stack([t, t**2, t**3])
+
+
+def torus(n: int, d: int) -> Points:
+    """The flat torus in R^4, turned at random into R^d, with noise."""
+    generator = np.random.default_rng(6)
+    u, v = generator.random((2, n)) * 2 * np.pi
+    frame = np.linalg.qr(generator.normal(size=(d, 4)))[0]
+    flat = np.column_stack([np.cos(u), np.sin(u), np.cos(v), np.sin(v)])
+    return np.asarray(flat @ frame.T + generator.normal(scale=0.01, size=(n, d)))
+
+
+def torus_alpha(n: int) -> float:
+    return 0.03 * 2000 / n
+
+
+def cells(n: int, bends: int, on_grid: bool = False) -> Points:
+    """Rows of id, t, x, y, z, frame by frame."""
+    generator = np.random.default_rng(7)
+    start = grid(int(np.ceil(n ** (1 / 3))), 3)[:n] if on_grid else generator.random((n, 3)) * n ** (1 / 3)
+    steps = generator.uniform(-0.25, 0.25, (bends, n, 3))
+    frames = np.concatenate([start[None], start + np.cumsum(steps, axis=0)])
+    return np.column_stack(
+        [np.tile(np.arange(n), bends + 1), np.repeat(np.arange(bends + 1), n), frames.reshape(-1, 3)]
+    )

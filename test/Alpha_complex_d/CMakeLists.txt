@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.18...3.25)
+project(Alpha_complex_d_Tests LANGUAGES CXX)
+
+include(../support/support.cmake)
+
+set(tests test_brute_force test_cgal_2 test_cgal_3 test_filters test_invariance)
+
+find_package(Eigen3 QUIET)
+include(CGAL_Eigen3_support)
+if(TARGET CGAL::Eigen3_support)
+  list(APPEND tests test_cgal_d)
+else()
+  message(STATUS "NOTICE: test_cgal_d needs Eigen, and will not be compiled.")
+endif()
+
+find_path(GUDHI_INCLUDE_DIR gudhi/Simplex_tree.h)
+if(PHAT_INCLUDE_DIR)
+  list(APPEND tests test_concepts test_known_answers test_persistence)
+  if(GUDHI_INCLUDE_DIR)
+    include_directories(SYSTEM "${GUDHI_INCLUDE_DIR}")
+    list(APPEND tests test_gudhi_export)
+  endif()
+else()
+  message(STATUS "NOTICE: the tests of persistence need PHAT, and will not be compiled.")
+endif()
+
+foreach(test ${tests})
+  create_single_source_cgal_program("${test}.cpp")
+  cgal_alpha_checked_program(${test} alpha_test_support $<TARGET_NAME_IF_EXISTS:CGAL::Eigen3_support>)
+endforeach()

@@ -1,0 +1,9 @@
+# Debian's interpreter comes first, since it is the one that sees Debian's GUDHI.
+find_program(CGAL_ALPHA_PYTHON python3 HINTS /usr/bin REQUIRED)
+
+file(GLOB scripts CONFIGURE_DEPENDS test_*.py)
+foreach(script ${scripts})
+  get_filename_component(name "${script}" NAME_WE)
+  add_test(NAME tool_${name} COMMAND "${CGAL_ALPHA_PYTHON}" -B -m pytest -q -p no:cacheprovider "${script}")
+  set_tests_properties(tool_${name} PROPERTIES ENVIRONMENT "CGAL_ALPHA=$<TARGET_FILE:cgal-alpha>")
+endforeach()

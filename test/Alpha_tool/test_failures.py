@@ -1,0 +1,110 @@
+"""Each failure has one message and the right status, and leaves an earlier output file as it was."""
+
+import os
+import random
+import resource
+import signal
+import subprocess
+import time
+
+import pytest
+from tool import TOOL, refusal, run, table
+
+
+def cube(size, dimension):
+    generator = random.Random(size)
+    return table([generator.random() for _ in range(dimension)] for _ in range(size))
+
+
+def limit(kind, amount):
+    return lambda: resource.setrlimit(kind, (amount, amount))
+
+
+@pytest.fixture
+def earlier(tmp_path):
+    path = tmp_path / "out" / "result.txt"
+    path.parent.mkdir()
+    path.write_text("precious")
+    yield path
+    assert path.read_text() == "precious" and os.listdir(path.parent) == ["result.txt"]
+
+
+def test_missing_file(earlier, tmp_path):
+    assert "absent.txt: cannot open: No such file" in refusal("complex", "absent.txt", "-o", earlier)
+    assert "directory" in refusal("complex", tmp_path, "-o", earlier)
+    assert "cannot write" in refusal("complex", "-", "-o", tmp_path / "no" / "folder", stdin="0 0\n")
+
+
+@pytest.mark.parametrize("weights,cause", [("1\n", "1 weight for the 2 points"), ("1\n2\n3\n", "line 3")])
+def test_wrong_count_of_weights(earlier, tmp_path, weights, cause):
+    (tmp_path / "w").write_text(weights)
+    assert cause in refusal("complex", "-", "--weights", tmp_path / "w", "-o", earlier, stdin="0 0\n1 1\n")
+
+
+def test_overflow(earlier):
+    assert "overflow" in refusal("complex", "-", "-o", earlier, stdin="0 0\n1e200 0\n")
+    assert "line 1" in refusal("complex", "-", "--radius-column", stdin="0 0 1e200\n")
+    assert "negative" in refusal("complex", "-", "--radius-column", stdin="0 0 -1\n")
+
+
+def test_full_disk(earlier):
+    points = cube(3000, 2)
+    assert "No space left" in refusal("complex", "-", "-o", "/dev/full", stdin=points)
+    small = limit(resource.RLIMIT_FSIZE, 1000)
+    assert "cannot write" in refusal("complex", "-", "-o", earlier, stdin=points, preexec_fn=small)
+
+
+@pytest.mark.parametrize("threads", [1, 2])
+def test_out_of_memory(earlier, threads):
+    small = limit(resource.RLIMIT_AS, 150 << 20)
+    message = refusal("complex", "-", "--threads", threads, "-o", earlier, stdin=cube(200000, 3), preexec_fn=small)
+    assert "out of memory" in message and "--alpha" in message
+
+
+@pytest.mark.parametrize("size,dimension,cause", [(100, 40, "24 dimensions"), (5000, 20, "2^32")])
+def test_limits(earlier, size, dimension, cause):
+    message = refusal("complex", "-", "-o", earlier, stdin=cube(size, dimension))
+    assert cause in message and "--alpha" in message
+
+
+def test_interrupt(earlier):
+    with subprocess.Popen([TOOL, "complex", "-", "-o", earlier], stdin=subprocess.PIPE) as process:
+        while len(os.listdir(earlier.parent)) < 2:
+            assert process.poll() is None
+            time.sleep(0.01)
+        time.sleep(0.05)
+        process.send_signal(signal.SIGTERM)
+        assert process.wait() == -signal.SIGTERM
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        [],
+        ["complex"],
+        ["simplex", "-"],
+        ["complex", "-", "--bogus"],
+        ["complex", "-", "--alpha", "nan"],
+        ["complex", "-", "--alpha", "1", "--radius", "1"],
+        ["complex", "-", "--radius", "-1"],
+        ["complex", "-", "--threads", "0"],
+        ["complex", "-", "--max-dim", "-1"],
+        ["complex", "-", "--method", "magic"],
+        ["complex", "-", "--weight-column", "--radius-column"],
+    ],
+)
+def test_usage(arguments):
+    assert "--help" in refusal(*arguments, status=2)
+
+
+def test_the_input_is_not_overwritten(earlier):
+    assert "overwrite" in refusal("complex", earlier, "-o", earlier, status=2)
+
+
+def test_output_keeps_links_and_permissions(tmp_path):
+    target, link = tmp_path / "target", tmp_path / "link"
+    target.write_text("old")
+    target.chmod(0o640)
+    link.symlink_to("target")
+    assert run("complex", "-", "-o", link, stdin="1 2\n") == ""
+    assert link.is_symlink() and target.read_text() == "0 0 0\n" and target.stat().st_mode & 0o777 == 0o640

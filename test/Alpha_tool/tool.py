@@ -1,0 +1,52 @@
+"""What the tests of cgal-alpha share."""
+
+import json
+import os
+import subprocess
+from pathlib import Path
+
+TOOL = os.environ["CGAL_ALPHA"]
+SCANS = Path(TOOL).parent.parent / "data"  # unpacked by scripts/test
+PROTEINS = Path("/usr/share/freesasa/test-data")
+
+
+def call(*arguments, stdin="", **options):
+    data = stdin if isinstance(stdin, bytes) else stdin.encode()
+    result = subprocess.run(
+        [TOOL, *map(str, arguments)], input=data, capture_output=True, timeout=300, check=False, **options
+    )
+    return result.returncode, result.stdout.decode(), result.stderr.decode(errors="replace")
+
+
+def run(*arguments, **options):
+    status, out, err = call(*arguments, **options)
+    assert status == 0, err
+    return out
+
+
+def summary(*arguments, **options):
+    return json.loads(run(*arguments, "--summary", **options))
+
+
+def refusal(*arguments, status=1, **options):
+    """Returns the one line that a failing call prints."""
+    actual, out, err = call(*arguments, **options)
+    assert (actual, out, err.count("\n")) == (status, "", 1), err
+    return err
+
+
+def table(points):
+    return "".join(" ".join(repr(float(x)) for x in point) + "\n" for point in points)
+
+
+def rows(text):
+    return [tuple(map(float, line.split())) for line in text.splitlines() if not line.startswith("#")]
+
+
+def atoms(name="1ubq.pdb"):
+    radii = {"C": 1.7, "N": 1.55, "O": 1.52, "S": 1.8}
+    return [
+        (float(line[30:38]), float(line[38:46]), float(line[46:54]), radii[line[13]])
+        for line in (PROTEINS / name).read_text().splitlines()
+        if line.startswith("ATOM")
+    ]
