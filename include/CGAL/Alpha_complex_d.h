@@ -143,6 +143,12 @@ public:
     return m_data->limits.dimension;
   }
 
+  /// returns how the complex was built.
+  const Alpha_build_statistics& statistics() const
+  {
+    return m_data->statistics;
+  }
+
   /// @}
 
   /// \name Simplices

@@ -42,10 +42,10 @@ struct Dimension_of<Point, std::void_t<typename Point::Ambient_dimension>>
 {
   using type = typename Point::Ambient_dimension;
 };
-template <class Point>
-struct Dimension_of<Point, std::void_t<decltype(std::tuple_size<Point>::value)>>
+template <class Number, std::size_t D>
+struct Dimension_of<std::array<Number, D>, void>
 {
-  using type = Dimension_tag<int(std::tuple_size<Point>::value)>;
+  using type = Dimension_tag<int(D)>;
 };
 
 // Rounding the input would silently answer another question, so a number must be a double already.

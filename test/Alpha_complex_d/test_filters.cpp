@@ -50,7 +50,7 @@ void check_cloud(const Cloud& cloud, int d)
     const impl::Orthosphere<> filtered(table, simplex.data(), k);
     CHECK(filtered.size() == impl::infinity ? sphere->size > 1e308
                                             : is_nearest(filtered.size(), sphere->size));
-    CHECK(((filtered.attached_facets() >> k) == 1) == (power(facet, sites[k]) < 0));
+    CHECK(((filtered.signs().negative >> k) == 1) == (power(facet, sites[k]) < 0));
   }
   std::vector<int> axes(d);
   std::iota(axes.begin(), axes.end(), 0);

@@ -50,16 +50,10 @@ void check_embedding(const Cloud& cloud)
 
 void check_scale(const Cloud& cloud, int exponent)
 {
-  Cloud scaled = cloud;
-  for(Site& p : scaled) {
-    for(double& x : p.x)
-      x = std::ldexp(x, exponent);
-    p.w = std::ldexp(p.w, 2 * exponent);
-  }
   std::map<Simplex, double> expected = values_of(full(cloud, 1e6));
   for(auto& entry : expected)
     entry.second = std::ldexp(entry.second, 2 * exponent);
-  CHECK(values_of(full(scaled, std::ldexp(1e6, 2 * exponent))) == expected);
+  CHECK(values_of(full(scaled(cloud, exponent), std::ldexp(1e6, 2 * exponent))) == expected);
 }
 
 } // namespace

@@ -108,6 +108,48 @@ inline Cloud random_cloud(Random& random, Kind kind, int n, int d, bool weighted
   return noted(cloud);
 }
 
+inline Cloud scaled(Cloud cloud, int exponent)
+{
+  for(Site& p : cloud) {
+    for(double& x : p.x)
+      x = std::ldexp(x, exponent);
+    p.w = std::ldexp(p.w, 2 * exponent);
+  }
+  return noted(cloud);
+}
+
+// Inputs whose Delaunay triangulations have quadratic size.
+inline Cloud linked_rings(Random& random, int n)
+{
+  Cloud cloud;
+  for(int i = 0; i < n; ++i) {
+    const double u = real(random, 0, 6.283);
+    cloud.push_back({i % 2 == 0 ? std::vector{std::cos(u), std::sin(u), 0.}
+                                : std::vector{1 + std::cos(u), 0., std::sin(u)},
+                     0});
+  }
+  return noted(cloud);
+}
+
+inline Cloud skew_lines(int n)
+{
+  Cloud cloud;
+  for(int i = 0; i < n / 2; ++i) {
+    const double t = 4. * i / (n - 2) - 1;
+    cloud.insert(cloud.end(), {{{t, 0, 0}, 0}, {{0, t, 1}, 0}});
+  }
+  return noted(cloud);
+}
+
+inline Cloud moment_curve(int n, int d)
+{
+  Cloud cloud(n);
+  for(int i = 0; i < n; ++i)
+    for(int j = 1; j <= d; ++j)
+      cloud[i].x.push_back(std::pow(double(i) / n, j));
+  return noted(cloud);
+}
+
 // The points of R^d whose coordinates are all among `values`.
 inline Cloud grid(const std::vector<double>& values, int d)
 {

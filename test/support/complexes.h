@@ -6,6 +6,7 @@
 #include "brute_force.h"
 
 #include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Named_function_parameters.h>
 
 namespace test {
 
@@ -13,8 +14,25 @@ using Complex = CGAL::Alpha_complex_d;
 inline constexpr double inf = CGAL::unlimited_alpha;
 inline constexpr int any_dimension = CGAL::unlimited_dimension;
 
-// `threads` counts only if TBB is there.
 Complex full(const Cloud& cloud, double alpha = inf, int max_dimension = any_dimension, int threads = 1);
+
+Complex local(const Cloud& cloud, double alpha, int max_dimension = any_dimension, int threads = 1);
+
+// Runs `f` with this many threads, if TBB is there.
+template <class Function>
+auto with_threads([[maybe_unused]] int threads, const Function& f)
+{
+#ifdef CGAL_LINKED_WITH_TBB
+  return tbb::task_arena(threads).execute(f);
+#else
+  return f();
+#endif
+}
+
+inline auto site_traits()
+{
+  return CGAL::parameters::geom_traits(Site_traits());
+}
 
 inline Simplex vertices_of(const Complex& complex, Complex::Simplex_index s)
 {
@@ -37,6 +55,22 @@ inline bool is_same_filtration(const Complex& a, const Complex& b)
            return a.alpha(s) == b.alpha(s) && a.is_attached(s) == b.is_attached(s) &&
                   vertices_of(a, s) == vertices_of(b, s);
          });
+}
+
+inline bool is_same_complex(const Complex& a, const Complex& b)
+{
+  return is_same_filtration(a, b) && a.hidden_points() == b.hidden_points() &&
+         a.duplicates() == b.duplicates();
+}
+
+// An alpha at which some simplex enters, or just misses.
+inline double critical_alpha(const Complex& whole, Random& random)
+{
+  const double alpha =
+      whole.size() == 0
+          ? 1
+          : whole.alpha(static_cast<std::uint32_t>(std::pow(real(random), 2) * double(whole.size())));
+  return integer(random, 0, 3) == 0 ? std::nextafter(alpha, -inf) : alpha;
 }
 
 template <class Bars>

@@ -1,9 +1,26 @@
 # What the packages' tests share. The builders are compiled once, so that each test stays small.
 include("${CMAKE_CURRENT_LIST_DIR}/../../cmake/CGAL_alpha_in_tree.cmake")
 
-if(NOT TARGET alpha_test_support)
-  file(GLOB sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/*.cpp")
-  add_library(alpha_test_support STATIC ${sources})
-  target_include_directories(alpha_test_support PUBLIC "${CMAKE_CURRENT_LIST_DIR}")
-  cgal_alpha_checked_program(alpha_test_support)
-endif()
+# Makes the library support_<name> from <name>.cpp and the given further files, unless it exists.
+function(cgal_alpha_test_support name)
+  if(TARGET support_${name})
+    return()
+  endif()
+  set(sources ${name}.cpp ${ARGN})
+  list(TRANSFORM sources PREPEND "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/")
+  add_library(support_${name} STATIC ${sources})
+  target_include_directories(support_${name} PUBLIC "${CMAKE_CURRENT_FUNCTION_LIST_DIR}")
+  cgal_alpha_checked_program(support_${name})
+  if(NOT name STREQUAL complexes)
+    target_link_libraries(support_${name} PUBLIC support_complexes)
+  endif()
+endfunction()
+
+function(cgal_alpha_tests support)
+  foreach(test ${ARGN})
+    create_single_source_cgal_program("${test}.cpp")
+    cgal_alpha_checked_program(${test} support_${support})
+  endforeach()
+endfunction()
+
+cgal_alpha_test_support(complexes brute_force.cpp)

@@ -12,6 +12,8 @@
 #include <CGAL/Alpha_complex_d/internal/Filtration_order.h>
 #include <CGAL/Alpha_complex_d/internal/Point_table.h>
 
+#include <CGAL/Alpha_build_statistics.h>
+
 #include <mutex>
 #include <utility>
 #include <vector>
@@ -47,6 +49,7 @@ struct Complex_data
   Point_table points;
 
   Limits limits;
+  Alpha_build_statistics statistics;
   std::vector<std::pair<Index, Index>> duplicates;
   std::vector<Index> hidden;
 

@@ -76,9 +76,15 @@ public:
     return CGAL::compare(size_numerator(), Exact_float(alpha) * m_denominator);
   }
 
-  Gmpq center(int j) const
+  std::vector<double> rounded_center() const
   {
-    return Gmpq(m_points->point(m_vertices[0])[j]) + to_rational(combination(j)) / to_rational(m_denominator);
+    std::vector<double> center;
+    for(int j = 0; j < m_points->dimension(); ++j) {
+      const Exact_float numerator =
+          Exact_float(m_points->point(m_vertices[0])[j]) * m_denominator + combination(j);
+      center.push_back(round_to_nearest(to_rational(numerator) / to_rational(m_denominator)));
+    }
+    return center;
   }
 
 private:

@@ -20,7 +20,7 @@ namespace CGAL::Alpha_complexes::internal {
 // A regular triangulation of rows of a Point_table, inside their affine hull of dimension M >= 1, by the
 // Bowyer-Watson algorithm. It is the same triangulation as CGAL's, ties included, and serves where CGAL's
 // 2D and 3D classes do not: in other dimensions, on flat input, and where cells need numbers.
-template <int M = dynamic>
+template <int M = dynamic, class Predicates = Power_predicates<M>>
 class Incremental_triangulation
 {
 public:
@@ -32,12 +32,12 @@ public:
     int opposite;
   };
 
-  explicit Incremental_triangulation(Power_predicates<M> predicates)
+  explicit Incremental_triangulation(Predicates predicates)
       : m_predicates(std::move(predicates)), m_mesh(m_predicates.dimension())
   {}
 
   int dimension() const { return m_mesh.dimension(); }
-  const Power_predicates<M>& predicates() const { return m_predicates; }
+  const Predicates& predicates() const { return m_predicates; }
   const Mesh& mesh() const { return m_mesh; }
   Mesh take_mesh() { return std::move(m_mesh); }
 
@@ -202,7 +202,7 @@ private:
     }
   }
 
-  Power_predicates<M> m_predicates;
+  Predicates m_predicates;
   Mesh m_mesh;
   Index m_last = 0;
   std::vector<State> m_state;

@@ -11,9 +11,9 @@
 
 #include <CGAL/Alpha_complex_d/internal/Complex_data.h>
 #include <CGAL/Alpha_complex_d/internal/Execution.h>
+#include <CGAL/Alpha_complex_d/internal/Groups.h>
 #include <CGAL/Alpha_complex_d/internal/Orthosphere.h>
 
-#include <numeric>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -23,35 +23,8 @@ namespace CGAL::Alpha_complexes::internal {
 struct Working_level : Simplex_level
 {
   Buffer<double> values;
-  Buffer<Index> attached_facets; // see Orthosphere
+  Buffer<Index> attached_facets; // a bit for each
   std::vector<Index> first_rank; // by first vertex, and one past the last
-};
-
-// Numbers 0 to n - 1, grouped by a key below `keys`.
-class Groups
-{
-public:
-  template <class Key_of>
-  Groups(std::size_t n, Index keys, const Key_of& key_of) : m_members(n)
-  {
-    if(n == 0)
-      return;
-    m_first.assign(std::size_t(keys) + 1, 0);
-    for(std::size_t i = 0; i < n; ++i)
-      ++m_first[key_of(i)];
-    std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
-    for(std::size_t i = n; i-- > 0;)
-      m_members[--m_first[key_of(i)]] = static_cast<Index>(i);
-  }
-
-  Span<Index> operator[](Index key) const
-  {
-    return m_first.empty() ? Span<Index>()
-                           : Span<Index>(m_members.data() + m_first[key], m_first[key + 1] - m_first[key]);
-  }
-
-private:
-  Buffer<Index> m_first, m_members;
 };
 
 // Makes the simplices of dimension K in R^D: the given seeds, and the facets of the level above. Their values
@@ -64,8 +37,8 @@ class Level_builder
 {
 public:
   Level_builder(const Point_table& points, int k, double alpha, const Buffer<Index>& seeds,
-                Working_level& above)
-      : m_points(points), m_k(k), m_alpha(alpha), m_seeds(seeds), m_above(above),
+                const Buffer<double>& seed_values, Working_level& above)
+      : m_points(points), m_k(k), m_alpha(alpha), m_seeds(seeds), m_seed_values(seed_values), m_above(above),
         m_seed_groups(seeds.size() / width(), points.size(),
                       [&](std::size_t s) { return seeds[s * width()]; }),
         m_by_second_vertex(above.values.size(), points.size(), [&](std::size_t s) { return cofacet(s)[1]; })
@@ -88,8 +61,10 @@ public:
       execution.for_each(chunks, [&](std::size_t i) { fill(wave[i], level); });
 
       std::size_t size = level.values.size();
-      for(std::size_t i = 0; i < chunks; ++i)
-        size += wave[i].size, wave[i].offset = static_cast<Index>(size - wave[i].size);
+      for(std::size_t i = 0; i < chunks; ++i) {
+        wave[i].offset = static_cast<Index>(size);
+        size += wave[i].size;
+      }
       Filtration_order::check_number_of_cells(size);
       resize(level, size);
       execution.for_each(chunks, [&](std::size_t i) { append(wave[i], level); });
@@ -202,8 +177,13 @@ private:
       chunk.is_attached[rank] |= (m_above.attached_facets[s] >> i) & 1U;
     };
 
-    for(const Index s : m_seed_groups[v])
-      find_or_add(m_seeds.data() + s * width(), k() + 1);
+    for(const Index s : m_seed_groups[v]) {
+      const Index rank = find_or_add(m_seeds.data() + s * width(), k() + 1);
+      if(!m_seed_values.empty()) {
+        chunk.values[rank] = m_seed_values[s];
+        chunk.is_attached[rank] = std::uint8_t(m_seed_values[s] < infinity);
+      }
+    }
     for(Index s = first_above(v), last = first_above(v + 1); s < last; ++s)
       for(int i = 1; i <= k() + 1; ++i)
         add_facet(s, i);
@@ -218,7 +198,7 @@ private:
     const bool can_attach = k() > 1 || m_points.has_weights();
     for(Index s = 0; s < chunk.size; ++s) {
       const Orthosphere<K, D> sphere(m_points, chunk.vertices.data() + s * width(), k());
-      chunk.attached_facets[s] = can_attach ? sphere.attached_facets() : 0;
+      chunk.attached_facets[s] = can_attach ? sphere.signs().negative : 0;
       if(chunk.is_attached[s] == 0)
         chunk.values[s] = sphere.size_up_to(m_alpha);
     }
@@ -245,6 +225,7 @@ private:
   int m_k;
   double m_alpha;
   const Buffer<Index>& m_seeds;
+  const Buffer<double>& m_seed_values; // see Candidates::top_values
   Working_level& m_above;
   Groups m_seed_groups, m_by_second_vertex;
 };

@@ -17,6 +17,12 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
+// Bit i stands for vertex i.
+struct Barycentric_signs
+{
+  Index negative, positive;
+};
+
 // The smallest orthosphere of a K-simplex in R^D. Every answer is exact: floating point with an error
 // bound gives it where it can, and Exact_orthosphere, whose notation this uses, where it cannot.
 //
@@ -26,7 +32,7 @@ namespace CGAL::Alpha_complexes::internal {
 // most R = c u (T |l|_1 + B). Let I be the trace of the inverse of the computed factorization. Once
 // c u T I < 1/8, the perturbations are too small to halve the least eigenvalue, so |G^-1| <= 2 I and
 // |lambda - l| <= 2 I R.
-template <int K = dynamic, int D = dynamic>
+template <int K = dynamic, int D = dynamic, int Largest_k = K>
 class Orthosphere
 {
 public:
@@ -37,20 +43,20 @@ public:
     solve();
   }
 
-  // Bit i tells whether the centre's barycentric coordinate for vertex i is negative. This is the
-  // attachment test: it holds just if vertex i conflicts with the smallest orthosphere of the opposite facet.
-  Index attached_facets() const
+  // The signs of the centre's barycentric coordinates. This is the attachment test: coordinate i is negative
+  // just if vertex i conflicts with the smallest orthosphere of the opposite facet.
+  Barycentric_signs signs() const
   {
     if(k() == 0)
-      return 0;
+      return {0, 1};
     const double error = barycentric_error();
-    Index negative = 0;
-    bool is_certain = true;
+    Barycentric_signs result{0, 0};
     for(int i = 0; i <= k(); ++i) {
-      negative |= Index(m_lambda[i] < -error) << i;
-      is_certain &= std::abs(m_lambda[i]) > error;
+      result.negative |= Index(m_lambda[i] < -error) << i;
+      result.positive |= Index(m_lambda[i] > error) << i;
     }
-    return is_certain || are_small_coordinates_zero() ? negative : exact_attached_facets();
+    const bool is_certain = (result.negative | result.positive) == (Index(2) << k()) - 1;
+    return is_certain || are_small_coordinates_zero() ? result : exact_signs();
   }
 
   // The size, rounded to the nearest double.
@@ -66,7 +72,7 @@ public:
       return 0. - first_weight;
 
     Compensated_sum power({-first_weight, 0.});
-    Simplex_array<Double_double, K> excess;
+    Simplex_array<Double_double, Largest_k> excess;
     for(int i = 1; i <= k(); ++i)
       excess[i] = m_points->has_weights() ? two_sum(first_weight, -m_points->weight(m_vertices[i]))
                                           : Double_double{0., 0.};
@@ -101,6 +107,28 @@ public:
     return value < alpha || (value == alpha && exact().compare_size(alpha) != LARGER) ? value : infinity;
   }
 
+  bool is_size_at_most(double alpha) const
+  {
+    const double excess = m_size - alpha;
+    return alpha == infinity ||
+           (std::abs(excess) > size_error() ? excess < 0 : exact().compare_size(alpha) != LARGER);
+  }
+
+  // The size, to at least the given relative precision.
+  double size_within(double precision) const
+  {
+    return size_error() < precision * std::abs(m_size) ? m_size : size();
+  }
+
+  // The computed barycentric coordinate of the centre for vertex i.
+  double barycentric(int i) const { return m_lambda[i]; }
+
+  // Coordinate 0 is one less the sum of the others, so it carries their errors and k roundings.
+  double barycentric_error() const { return 3 * k() * m_inverse_trace * m_residual; }
+
+  // Bounds the distance between the computed centre and the true one.
+  double center_error() const { return barycentric_error() * std::sqrt(m_trace); }
+
   // Coordinate j of the computed centre, less that of vertex 0.
   double center_offset(int j) const
   {
@@ -118,8 +146,11 @@ private:
   const double* point(int i) const { return m_points->point<D>(m_vertices[i]); }
   double relative_error() const { return (d() + 3 * k() + 8) * roundoff; }
 
-  // Coordinate 0 is one less the sum of the others, so it carries their errors and k roundings.
-  double barycentric_error() const { return 3 * k() * m_inverse_trace * m_residual; }
+  // `m_size` is b . l - w_0, so it is off by B times the error of l, and by roundings that are smaller still.
+  double size_error() const
+  {
+    return 2 * barycentric_error() * m_magnitude + 4 * roundoff * std::abs(m_size);
+  }
 
   double gram(int i, int l) const
   {
@@ -133,8 +164,8 @@ private:
   // infinite or NaN, and every comparison with them fails.
   void solve()
   {
-    Simplex_array<Simplex_array<double, K>, K> lower, inverse;
-    Simplex_array<double, K> scaled_row, inverse_pivot;
+    Simplex_array<Simplex_array<double, Largest_k>, Largest_k> lower, inverse;
+    Simplex_array<double, Largest_k> scaled_row, inverse_pivot, right_side;
     double trace = 0, magnitude = 0;
     bool is_positive = true;
     m_inverse_trace = 0;
@@ -143,7 +174,7 @@ private:
       const double weight_difference = m_points->weight(m_vertices[0]) - m_points->weight(m_vertices[i]);
       trace += pivot;
       magnitude += 0.5 * (pivot + std::abs(weight_difference));
-      m_lambda[i] = 0.5 * (pivot + weight_difference);
+      m_lambda[i] = right_side[i] = 0.5 * (pivot + weight_difference);
       for(int l = 1; l < i; ++l) {
         double entry = gram(i, l);
         for(int m = 1; m < l; ++m)
@@ -175,11 +206,15 @@ private:
         m_lambda[i] -= lower[l][i] * m_lambda[l];
       m_lambda[0] -= m_lambda[i];
       norm += std::abs(m_lambda[i]);
+      m_size += m_lambda[i] * right_side[i];
     }
+    m_size -= m_points->weight(m_vertices[0]);
+    m_trace = trace;
+    m_magnitude = magnitude;
 
     // Within this range of T, whatever underflows is far smaller than the bounds.
-    const bool is_reliable =
-        is_positive && trace > 1e-250 && trace < 1e290 && relative_error() * trace * m_inverse_trace < 0.125;
+    const bool is_reliable = is_positive && (trace > 1e-250 || k() == 0) && trace < 1e290 &&
+                             relative_error() * trace * m_inverse_trace < 0.125;
     m_residual = is_reliable ? relative_error() * (trace * norm + magnitude) : infinity;
     m_inverse_trace = is_reliable ? m_inverse_trace : infinity;
   }
@@ -193,15 +228,18 @@ private:
     return bound < 1;
   }
 
-  CGAL_ALPHA_COMPLEX_COLD Index exact_attached_facets() const
+  CGAL_ALPHA_COMPLEX_COLD Barycentric_signs exact_signs() const
   {
     return Shape_cache::answer(*m_points, m_vertices + 1, k(), m_vertices[0], 0, [this] {
       const Exact_orthosphere sphere = exact();
       CGAL_precondition(!sphere.is_degenerate());
-      Index negative = 0;
-      for(int i = 0; i <= k(); ++i)
-        negative |= Index(CGAL::sign(sphere.barycentric_numerator(i)) == NEGATIVE) << i;
-      return negative;
+      Barycentric_signs result{0, 0};
+      for(int i = 0; i <= k(); ++i) {
+        const Sign sign = CGAL::sign(sphere.barycentric_numerator(i));
+        result.negative |= Index(sign == NEGATIVE) << i;
+        result.positive |= Index(sign == POSITIVE) << i;
+      }
+      return result;
     });
   }
 
@@ -210,7 +248,10 @@ private:
   const Point_table* m_points;
   const Index* m_vertices;
   int m_k;
-  Simplex_array<double, K> m_lambda;
+  Simplex_array<double, Largest_k> m_lambda;
+  double m_size = 0;
+  double m_trace = 0;         // T
+  double m_magnitude = 0;     // B
   double m_inverse_trace = 0; // I
   double m_residual = 0;      // R
 };

@@ -16,6 +16,8 @@
 
 #include <algorithm>
 #include <cstring>
+#include <numeric>
+#include <utility>
 
 namespace CGAL::Alpha_complexes::internal {
 
@@ -30,6 +32,13 @@ inline std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t word)
 {
   hash = (hash ^ word) * 0x9e3779b97f4a7c15U;
   return hash ^ (hash >> 32U);
+}
+
+inline std::vector<int> all_axes(int dimension)
+{
+  std::vector<int> axes(dimension);
+  std::iota(axes.begin(), axes.end(), 0);
+  return axes;
 }
 
 // Weighted points with finite double coordinates, in flat arrays. All algorithms work on this.
@@ -54,8 +63,6 @@ public:
   // On a lattice, this lets the floating-point filters certify ties.
   int unit_exponent() const { return m_unit_exponent; }
 
-  void reserve(std::size_t n) { m_coordinates.reserve(n * m_dimension); }
-
   // `coordinates` must not point into this table.
   Index push_back(const double* coordinates, double weight = 0)
   {
@@ -73,6 +80,22 @@ public:
     if(weight != 0 || has_weights())
       m_weights.push_back(weight + 0.);
     return m_size++;
+  }
+
+  void pop_back()
+  {
+    m_coordinates.resize(std::size_t(--m_size) * m_dimension);
+    if(has_weights())
+      m_weights.pop_back();
+  }
+
+  // The least and the largest value of coordinate j.
+  std::pair<double, double> range(int j) const
+  {
+    std::pair<double, double> result(infinity, -infinity);
+    for(Index i = 0; i < m_size; ++i)
+      result = {(std::min)(result.first, point(i)[j]), (std::max)(result.second, point(i)[j])};
+    return result;
   }
 
   // The table of the given rows, in their order.

@@ -83,9 +83,21 @@ public:
   Determinant_estimate estimate(const Index* rows, Index origin) const
   {
     if constexpr(M != dynamic)
-      return estimate_in<M, Lifted>(rows, origin);
+      return estimate_in < M, Lifted ? LIFTS : NOTHING > (rows, origin, nullptr);
     else
-      return with_constant<1, 5>(dimension(), [&](auto m) { return estimate_in<m, Lifted>(rows, origin); });
+      return with_constant<1, 5>(dimension(), [&](auto m) {
+        return estimate_in < m, Lifted ? LIFTS : NOTHING > (rows, origin, nullptr);
+      });
+  }
+
+  // The same with `column`, whose entries are -1, 0 or 1, in place of the lifts.
+  Determinant_estimate estimate_with_column(const Index* rows, Index origin, const double* column) const
+  {
+    if constexpr(M != dynamic)
+      return estimate_in<M, GIVEN>(rows, origin, column);
+    else
+      return with_constant<4, 5>(dimension(),
+                                 [&](auto m) { return estimate_in<m, GIVEN>(rows, origin, column); });
   }
 
   template <bool Lifted>
@@ -106,6 +118,8 @@ public:
   }
 
 private:
+  enum Last_column { NOTHING, LIFTS, GIVEN };
+
   int axis(int j) const { return M == dynamic ? m_axes[j] : j; }
 
   template <bool Lifted>
@@ -130,13 +144,14 @@ private:
                                [&] { return CGAL::sign(exact_determinant<Lifted>(rows, origin)); });
   }
 
-  template <int N, bool Lifted>
-  Determinant_estimate estimate_in(const Index* rows, Index origin) const
+  template <int N, Last_column Last>
+  Determinant_estimate estimate_in(const Index* rows, Index origin,
+                                   [[maybe_unused]] const double* column) const
   {
     const int m = fixed_or<N>(dimension()), d = fixed_or<M>(m_points->dimension());
     Rounded_matrix<N> matrix;
-    matrix.order = m + int(Lifted);
-    matrix.entry_error = Lifted ? d + 4 : 1;
+    matrix.order = m + int(Last != NOTHING);
+    matrix.entry_error = Last == LIFTS ? d + 4 : 1;
     const double* q = m_points->point<M>(origin);
     for(int j = 0; j < matrix.order; ++j)
       matrix.magnitude[j] = 0;
@@ -146,7 +161,10 @@ private:
         matrix.entry[i][j] = p[axis(j)] - q[axis(j)];
         matrix.magnitude[j] = (std::max)(matrix.magnitude[j], std::abs(matrix.entry[i][j]));
       }
-      if constexpr(Lifted) {
+      if constexpr(Last == GIVEN) {
+        matrix.entry[i][m] = column[i];
+        matrix.magnitude[m] = 1;
+      } else if constexpr(Last == LIFTS) {
         double squared_distance = 0;
         for(int j = 0; j < d; ++j)
           squared_distance += (p[j] - q[j]) * (p[j] - q[j]);
@@ -159,7 +177,7 @@ private:
     for(int j = 0; j < m; ++j)
       if(matrix.magnitude[j] == 0)
         return {0., 0., 0};
-    return estimate_determinant < N == dynamic ? dynamic : N + int(Lifted) > (matrix);
+    return estimate_determinant < N == dynamic ? dynamic : N + int(Last != NOTHING) > (matrix);
   }
 
   const Point_table* m_points;

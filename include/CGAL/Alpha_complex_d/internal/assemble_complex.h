@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/Candidates.h>
 #include <CGAL/Alpha_complex_d/internal/Level_builder.h>
 
 #include <memory>
@@ -16,18 +17,6 @@
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
-
-// What a builder hands over: simplices whose faces include the wanted alpha complex. Among those faces, a
-// simplex that is attached and whose size is within the limit must have a cofacet that attaches it.
-// The cells of the regular triangulation are one such choice.
-struct Candidates
-{
-  Point_table points;             // distinct, and in an order that keeps neighbours close in memory
-  std::vector<Index> input_index; // of each of these points
-
-  // Entry k lists simplices of dimension k by their rows in `points`. Repeats and faces do no harm.
-  std::vector<Buffer<Index>> simplices;
-};
 
 template <int K>
 void sort_vertices_by_input_index(Buffer<Index>& simplices, int k, const std::vector<Index>& input_index,
@@ -59,7 +48,7 @@ inline void finish_level(Working_level& level, int k, double alpha, const std::v
   const auto absent =
       static_cast<std::size_t>(std::count(level.values.begin(), level.values.end(), infinity));
   if(absent > 0 && alpha == infinity)
-    throw std::overflow_error("the value of a simplex is beyond the largest double");
+    require_finite(infinity);
 
   const std::size_t width = std::size_t(k) + 1, n = level.values.size();
   if(!new_rank.empty())
@@ -127,12 +116,14 @@ std::vector<Index> assemble_complex(Candidates candidates, Complex_data& data, c
     const auto build = [&](auto fixed) {
       if constexpr(D == dynamic || fixed != dynamic) {
         sort_vertices_by_input_index<fixed>(seeds, k, candidates.input_index, execution);
-        levels[k] = Level_builder<fixed, D>(candidates.points, k, data.limits.alpha, seeds, levels[k + 1])
+        levels[k] = Level_builder<fixed, D>(candidates.points, k, data.limits.alpha, seeds,
+                                            candidates.top_values, levels[k + 1])
                         .build(execution);
       }
     };
     with_constant<0, fixed_or<D>(4)>(k, build);
     release(seeds);
+    release(candidates.top_values);
     release(levels[k + 1].attached_facets);
     release(levels[k + 1].first_rank);
     if(k >= data.limits.dimension)

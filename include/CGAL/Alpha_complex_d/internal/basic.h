@@ -17,11 +17,13 @@
 #include <limits>
 #include <type_traits>
 
-// Keeps a rare fallback out of the fast path that calls it.
+// The first keeps a rare fallback out of the fast path that calls it; the second inlines all else into one.
 #ifdef __GNUC__
 #define CGAL_ALPHA_COMPLEX_COLD __attribute__((noinline))
+#define CGAL_ALPHA_COMPLEX_FLATTEN __attribute__((flatten))
 #else
 #define CGAL_ALPHA_COMPLEX_COLD
+#define CGAL_ALPHA_COMPLEX_FLATTEN
 #endif
 
 namespace CGAL::Alpha_complexes::internal {
@@ -61,6 +63,22 @@ decltype(auto) with_constant(int n, Function&& f)
       return f(std::integral_constant<int, First>());
     return with_constant<First + 1, Last>(n, f);
   }
+}
+
+// Calls `f` with 2 or 3 as a constant if the points span that space, else with `dynamic`. A static
+// dimension D rules the other cases out at compile time.
+template <int D, class Function>
+decltype(auto) with_tuned_dimension(int ambient_dimension, int affine_dimension, const Function& f)
+{
+  const int d = ambient_dimension == affine_dimension ? ambient_dimension : 0;
+  return with_constant<(D == dynamic || D == 2 ? 2 : 3), (D == dynamic || D == 3 ? 3 : D == 2 ? 2 : 0)>(d, f);
+}
+
+inline void prefetch([[maybe_unused]] const void* address)
+{
+#ifdef __GNUC__
+  __builtin_prefetch(address);
+#endif
 }
 
 // Consecutive elements of an array that someone else owns.

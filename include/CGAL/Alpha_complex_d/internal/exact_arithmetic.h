@@ -16,6 +16,7 @@
 #include <CGAL/Mpzf.h>
 
 #include <cmath>
+#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -53,6 +54,13 @@ inline double round_to_nearest(const Gmpq& x)
   if(side == EQUAL)
     return bits_of(below) % 2 == 0 ? below : above;
   return side == SMALLER ? below : above;
+}
+
+inline double require_finite(double value)
+{
+  if(std::isinf(value))
+    throw std::overflow_error("a value is beyond the largest double");
+  return value;
 }
 
 class Exact_matrix

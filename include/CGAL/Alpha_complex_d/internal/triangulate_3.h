@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/Cell_budget.h>
 #include <CGAL/Alpha_complex_d/internal/Execution.h>
 #include <CGAL/Alpha_complex_d/internal/Point_table.h>
 
@@ -52,7 +53,7 @@ Buffer<Index> finite_cells_3(const Triangulation& triangulation)
 
 // The tetrahedra of distinct points that span space, by CGAL's 3D classes.
 template <bool Weighted>
-Buffer<Index> triangulate_3(const Point_table& points, const Execution& execution)
+Buffer<Index> triangulate_3(const Point_table& points, const Cell_budget& budget, const Execution& execution)
 {
   using Triangulation =
       std::conditional_t<Weighted, Indexed_regular_3<Epick>, Indexed_delaunay_3<Epick, Sequential_tag>>;
@@ -60,6 +61,7 @@ Buffer<Index> triangulate_3(const Point_table& points, const Execution& executio
   typename Triangulation::Cell_handle hint;
   for(Index i = 0; i < points.size(); ++i) {
     execution.tick("triangulating", i, points.size(), 64);
+    budget.check(i, [&] { return triangulation.number_of_cells(); });
     typename Triangulation::Vertex_handle v;
     if constexpr(Weighted)
       v = triangulation.insert(Epick::Weighted_point_3(point_3(points, i), points.weight(i)), hint);
@@ -75,7 +77,8 @@ Buffer<Index> triangulate_3(const Point_table& points, const Execution& executio
 
 // The same without weights, by CGAL's concurrent insertion.
 template <class ConcurrencyTag>
-Buffer<Index> triangulate_3_concurrently(const Point_table& points, const Execution& execution)
+Buffer<Index> triangulate_3_concurrently(const Point_table& points, const Cell_budget& budget,
+                                         const Execution& execution)
 {
   Bbox_3 box;
   for(Index i = 0; i < points.size(); ++i)
@@ -85,7 +88,7 @@ Buffer<Index> triangulate_3_concurrently(const Point_table& points, const Execut
   for(int j = 0; j < 3; ++j)
     is_lockable &= (box.max)(j) - (box.min)(j) > 1e-300 && (box.max)(j) - (box.min)(j) < 1e300;
   if(!is_lockable || points.size() < 20000)
-    return triangulate_3<false>(points, execution);
+    return triangulate_3<false>(points, budget, execution);
 
   using Triangulation = Indexed_delaunay_3<Epick, ConcurrencyTag>;
   using Vertex_handle = typename Triangulation::Vertex_handle;
@@ -95,6 +98,7 @@ Buffer<Index> triangulate_3_concurrently(const Point_table& points, const Execut
   Index start = 0;
   for(; start < points.size() && (start < 2000 || triangulation.dimension() < 3); ++start) {
     execution.tick("triangulating", start, points.size(), 64);
+    budget.check(start, [&] { return triangulation.number_of_cells(); });
     seed = triangulation.insert(point_3(points, start), seed);
     seed->info() = start;
   }
@@ -116,18 +120,23 @@ Buffer<Index> triangulate_3_concurrently(const Point_table& points, const Execut
     }
     return hint;
   };
-  execution.for_blocks("triangulating", points.size() - start, 1024,
-                       [&](std::size_t first, std::size_t last) {
-                         try {
-                           Vertex_handle hint = seed;
-                           for(std::size_t i = first; i < last; ++i)
-                             hint = insert(static_cast<Index>(start + i), hint);
-                         } catch(...) {
-                           // The locks stay held, so that no thread enters what was left half changed.
-                           has_failed = true;
-                           throw;
-                         }
-                       });
+  const auto insert_block = [&](std::size_t first, std::size_t last) {
+    try {
+      Vertex_handle hint = seed;
+      for(std::size_t i = first; i < last; ++i)
+        hint = insert(static_cast<Index>(i), hint);
+    } catch(...) {
+      // The locks stay held, so that no thread enters what was left half changed.
+      has_failed = true;
+      throw;
+    }
+  };
+  while(start < points.size()) {
+    budget.check(start, [&] { return triangulation.number_of_cells(); });
+    const Index end = (std::min)(points.size(), Cell_budget::next_check(start));
+    execution.for_blocks("triangulating", start, end, points.size(), 512, insert_block);
+    start = end;
+  }
   return finite_cells_3(triangulation);
 }
 

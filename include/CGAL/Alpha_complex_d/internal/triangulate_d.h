@@ -10,6 +10,7 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/Affine_hull.h>
+#include <CGAL/Alpha_complex_d/internal/Cell_budget.h>
 #include <CGAL/Alpha_complex_d/internal/Execution.h>
 #include <CGAL/Alpha_complex_d/internal/Incremental_triangulation.h>
 
@@ -40,7 +41,8 @@ inline void check_projected_size(std::size_t cells, int m, Index inserted, Index
 
 // The cells of the regular triangulation of distinct points, which are inserted in their order.
 template <int M>
-Buffer<Index> triangulate_d(const Point_table& points, const Affine_hull& hull, const Execution& execution)
+Buffer<Index> triangulate_d(const Point_table& points, const Affine_hull& hull, const Cell_budget& budget,
+                            const Execution& execution)
 {
   if(hull.dimension() < 1)
     return Buffer<Index>(hull.basis.begin(), hull.basis.end());
@@ -54,6 +56,7 @@ Buffer<Index> triangulate_d(const Point_table& points, const Affine_hull& hull, 
       continue;
     }
     execution.tick("triangulating", v, points.size(), hull.dimension() < 6 ? 256 : 1);
+    budget.check(v, [&] { return triangulation.mesh().number_of_cells(); });
     triangulation.insert(v);
     check_projected_size(triangulation.mesh().number_of_cells(), hull.dimension(), v + 1, points.size());
   }

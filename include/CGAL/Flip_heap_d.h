@@ -1,0 +1,125 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_FLIP_HEAP_D_H
+#define CGAL_FLIP_HEAP_D_H
+
+#include <CGAL/license/Voronoi_refinement_d.h>
+
+#include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/assemble_part.h>
+#include <CGAL/Delaunay_cells_d.h>
+#include <CGAL/Voronoi_refinement_d/internal/mesh_voronoi.h>
+#include <CGAL/Well_spaced_superset_d.h>
+
+#include <memory>
+#include <vector>
+
+namespace CGAL {
+
+/// \ingroup PkgVoronoiRefinementDClasses
+/// The regular triangulation of a well-spaced superset in which, at time t, each input point has its weight
+/// plus t and every other point has weight 0. As time advances, bistellar flips remove the Steiner points in
+/// exact order. By time alpha the triangulation holds the alpha complex of the input, for any weights.
+///
+/// Together with `make_well_spaced_superset()`, this is Algorithm 1 of Sheehy's *An Output-Sensitive
+/// Algorithm for Computing Weighted α-Complexes*. It can be moved, but not copied.
+///
+/// Each `np` is the optional named parameter `visitor`, a model of `ProgressVisitor`. After a cancelled
+/// advance, the heap is valid and can be advanced again.
+class Flip_heap_d
+{
+public:
+  /// starts at time 0 if the weights are mild, and otherwise at minus the largest weight.
+  template <class NamedParameters = parameters::Default_named_parameters>
+  explicit Flip_heap_d(const Well_spaced_superset_d& superset,
+                       const NamedParameters& np = parameters::default_values())
+      : m_superset(superset), m_time(Alpha_complexes::internal::start_time(data_of(superset).input))
+  {
+    if(superset.size() == 0)
+      return;
+    const auto execution = Execution::from<Sequential_tag>(np);
+    m_kinetic = Alpha_complexes::internal::make_kinetic_weights(data_of(superset), m_time, execution);
+    m_kinetic->advance(m_time, execution);
+  }
+
+  /// returns the superset.
+  const Well_spaced_superset_d& superset() const { return m_superset; }
+
+  /// returns the time. All flips up to it have been made, those at it included.
+  double time() const { return m_time; }
+
+  /// returns the number of flips so far.
+  std::size_t number_of_flips() const { return m_kinetic ? m_kinetic->flips() : 0; }
+
+  /// advances to time `alpha`, which may be infinite, unless the time is later already.
+  template <class NamedParameters = parameters::Default_named_parameters>
+  void advance_to(double alpha, const NamedParameters& np = parameters::default_values())
+  {
+    Alpha_complexes::internal::checked_limits(alpha, 0);
+    if(m_kinetic && alpha > m_time)
+      m_kinetic->advance(alpha, Execution::from<Sequential_tag>(np));
+    m_time = (std::max)(m_time, alpha);
+  }
+
+  /// returns the cells of the current triangulation, by the numbers of their vertices in the superset.
+  std::vector<std::vector<Well_spaced_superset_d::Point_index>> cells() const
+  {
+    std::vector<std::vector<Well_spaced_superset_d::Point_index>> result;
+    const auto flat = flat_cells();
+    const std::size_t width = std::size_t(m_superset.ambient_dimension()) + 1;
+    for(std::size_t start = 0; start < flat.size(); start += width)
+      result.emplace_back(flat.data() + start, flat.data() + start + width);
+    return result;
+  }
+
+  /// advances to `alpha`, and returns the alpha complex of the input: the one that
+  /// `make_full_alpha_complex()` gives. Rules (C1) and (C2) of Edelsbrunner decide which simplices belong to
+  /// it, since an attached simplex can have a small orthoradius and still enter later than `alpha`.
+  template <class NamedParameters = parameters::Default_named_parameters>
+  Alpha_complex_d alpha_complex(double alpha, int max_dimension = unlimited_dimension,
+                                const NamedParameters& np = parameters::default_values())
+  {
+    namespace impl = Alpha_complexes::internal;
+    auto data = std::make_shared<impl::Complex_data>();
+    const std::vector<impl::Index> distinct =
+        impl::start_complex(*data, data_of(m_superset).input, impl::checked_limits(alpha, max_dimension));
+    advance_to(alpha, np);
+    data->statistics = statistics();
+    impl::assemble_part<impl::dynamic>(impl::input_simplices(data_of(m_superset), flat_cells()), distinct,
+                                       *data, Execution::from<Sequential_tag>(np));
+    return Alpha_complex_d(data);
+  }
+
+  /// advances to the end, and returns the triangulation of the input.
+  template <class NamedParameters = parameters::Default_named_parameters>
+  Delaunay_cells_d delaunay_cells(const NamedParameters& np = parameters::default_values())
+  {
+    advance_to(unlimited_alpha, np);
+    return {data_of(m_superset).input,
+            Alpha_complexes::internal::input_simplices(data_of(m_superset), flat_cells()), statistics()};
+  }
+
+private:
+  using Execution = Alpha_complexes::internal::Execution;
+  using Flat_cells = Alpha_complexes::internal::Buffer<Alpha_complexes::internal::Index>;
+
+  Flat_cells flat_cells() const { return m_kinetic ? m_kinetic->cells() : Flat_cells(); }
+
+  Alpha_build_statistics statistics() const
+  {
+    return {Alpha_method::REFINEMENT, m_superset.size() - m_superset.number_of_input_points(),
+            number_of_flips()};
+  }
+
+  Well_spaced_superset_d m_superset;
+  double m_time;
+  std::unique_ptr<Alpha_complexes::internal::Kinetic_weights_base> m_kinetic;
+};
+
+} // namespace CGAL
+
+#endif // CGAL_FLIP_HEAP_D_H

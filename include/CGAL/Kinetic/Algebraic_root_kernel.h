@@ -1,0 +1,141 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_KINETIC_ALGEBRAIC_ROOT_KERNEL_H
+#define CGAL_KINETIC_ALGEBRAIC_ROOT_KERNEL_H
+
+#include <CGAL/license/Kinetic_alpha_complex_3.h>
+
+#include <CGAL/Kinetic/Sign_profile.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/Rational_polynomial.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/round_root.h>
+
+#include <CGAL/Algebraic_kernel_d_1.h>
+#include <CGAL/CORE_BigInt.h>
+#include <CGAL/CORE_BigRat.h>
+
+#include <iterator>
+#include <vector>
+
+namespace CGAL::Kinetic {
+
+/// \ingroup PkgKineticAlphaComplex3Framework
+/// A plain root kernel on `Algebraic_kernel_d_1`, as Kerber and Edelsbrunner used it: every polynomial is
+/// exact, and all of its real roots are isolated. It gives the same events as `Filtered_root_kernel`, far
+/// more slowly.
+///
+/// \tparam Certificate a model of `KineticCertificate`
+/// \cgalModels{KineticRootKernel}
+template <class Certificate>
+class Algebraic_root_kernel
+{
+  using Kernel = Algebraic_kernel_d_1<CORE::BigInt>;
+  using Real = typename Kernel::Algebraic_real_1;
+  using Bound = typename Kernel::Bound;
+
+  static Bound bound(const internal::Exact_float& x)
+  {
+    const Gmpq rational = internal::to_rational(x);
+    return Bound(CORE::BigInt(rational.numerator().mpz()), CORE::BigInt(rational.denominator().mpz()));
+  }
+
+public:
+  /// a real algebraic number
+  class Time
+  {
+  public:
+    /// the time `t`
+    explicit Time(double t) : m_value(bound(internal::Exact_float(t))), m_interval(t, t) {}
+
+    /// returns two doubles that enclose the time.
+    std::pair<double, double> interval() const { return m_interval; }
+
+  private:
+    friend Algebraic_root_kernel;
+    Time(Real value, const internal::Window& window)
+        : m_value(std::move(value)), m_interval(window.start, window.end)
+    {}
+
+    Real m_value;
+    std::pair<double, double> m_interval;
+  };
+
+  /// the polynomial of a certificate
+  class Function
+  {
+  public:
+    /// builds the polynomial.
+    explicit Function(const Certificate& certificate)
+        : m_window(certificate), m_form(certificate.function(internal::Exact_ring(certificate)))
+    {}
+
+  private:
+    friend Algebraic_root_kernel;
+    internal::Window m_window;
+    internal::Exact_polynomial m_form;
+  };
+
+  /// returns the sign on the closed window if Descartes' rule shows that there is no root, and else zero.
+  Sign descartes_filter(const Function& f, const Time& /*from*/) const
+  {
+    const Sign sign = CGAL::sign(f.m_form.c.front());
+    const bool has_change = std::any_of(f.m_form.c.begin(), f.m_form.c.end(),
+                                        [&](const auto& x) { return CGAL::sign(x) == -sign; });
+    return has_change || CGAL::is_zero(f.m_form.c.back()) ? ZERO : sign;
+  }
+
+  /// returns zero: this kernel has no short cut.
+  Sign certain_sign_at(const Function& /*f*/, const Time& /*time*/) const { return ZERO; }
+
+  /// isolates the roots.
+  Sign_profile<Time> solve(const Function& f) const
+  {
+    Sign_profile<Time> profile;
+    const auto first =
+        std::find_if(f.m_form.c.begin(), f.m_form.c.end(), [](const auto& x) { return !CGAL::is_zero(x); });
+    if(first == f.m_form.c.end())
+      return profile;
+    profile.is_zero_at_start = first != f.m_form.c.begin();
+    Sign sign = profile.first_sign = CGAL::sign(*first);
+
+    std::vector<CORE::BigInt> coefficients;
+    for(const Gmpz& x : internal::integer_coefficients(
+            internal::to_rational_polynomial(internal::in_powers_of_time(f.m_form, f.m_window))))
+      coefficients.emplace_back(x.mpz());
+    std::vector<std::pair<Real, typename Kernel::Multiplicity_type>> roots;
+    if(coefficients.size() > 1)
+      m_kernel.solve_1_object()(typename Kernel::Polynomial_1(coefficients.begin(), coefficients.end()),
+                                std::back_inserter(roots));
+    std::sort(roots.begin(), roots.end());
+    const Bound start = bound(internal::Exact_float(f.m_window.start)),
+                end = bound(internal::Exact_float(f.m_window.end));
+    for(const auto& [root, multiplicity] : roots)
+      if(root.compare(start) == LARGER && root.compare(end) == SMALLER)
+        profile.roots.push_back({Time(root, f.m_window), sign = multiplicity % 2 == 1 ? -sign : sign});
+    return profile;
+  }
+
+  /// compares two times exactly.
+  Comparison_result compare(const Time& a, const Time& b) const
+  {
+    return m_kernel.compare_1_object()(a.m_value, b.m_value);
+  }
+
+  /// returns the double nearest to `time`.
+  double to_double(const Time& time) const
+  {
+    return internal::round_root(
+        time.m_interval.first, time.m_interval.second, time.m_interval.first,
+        [&](const internal::Exact_float& x) { return time.m_value.compare(bound(x)); });
+  }
+
+private:
+  Kernel m_kernel;
+};
+
+} // namespace CGAL::Kinetic
+
+#endif // CGAL_KINETIC_ALGEBRAIC_ROOT_KERNEL_H

@@ -1,0 +1,64 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_KINETIC_CHANGE_H
+#define CGAL_KINETIC_CHANGE_H
+
+#include <CGAL/license/Kinetic_alpha_complex_3.h>
+
+#include <boost/container/static_vector.hpp>
+
+#include <cstdint>
+#include <functional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace CGAL::Kinetic {
+
+/// \ingroup PkgKineticAlphaComplex3Classes
+/// A simplex by the positions of its vertices among the trajectories, ascending.
+using Simplex = boost::container::static_vector<std::uint32_t, 4>;
+
+/// \ingroup PkgKineticAlphaComplex3Classes
+/// How a kinetic complex changes at one moment. It is valid during the visitor's call only.
+struct Change
+{
+  /// the simplices that go, sorted by falling dimension and then by vertices
+  std::vector<Simplex> removed;
+
+  /// the simplices that come, sorted by rising dimension and then by vertices
+  std::vector<Simplex> added;
+
+  /// returns the exact time, rounded to the nearest `double`. Rounding is done on request only.
+  std::function<double()> time;
+
+  /// returns tetrahedra that are flat at this very moment. Where a polygon of cocircular points changes its
+  /// triangulation, they fill the gap between the old and the new triangles, which keeps a void behind it
+  /// alive.
+  std::function<std::vector<Simplex>()> bridges;
+};
+
+/// \ingroup PkgKineticAlphaComplex3Classes
+/// Thrown when two points are about to be at one place. The structure stays as it was before that moment.
+class Collision_exception : public std::runtime_error
+{
+public:
+  /// two trajectories meet at `when`.
+  Collision_exception(std::uint32_t a, std::uint32_t b, double when)
+      : std::runtime_error("points " + std::to_string(a) + " and " + std::to_string(b) + " meet at time " +
+                           std::to_string(when)),
+        first(a), second(b), time(when)
+  {}
+
+  std::uint32_t first;  ///< the earlier of the two trajectories
+  std::uint32_t second; ///< the later one
+  double time;          ///< the time, rounded to the nearest `double`
+};
+
+} // namespace CGAL::Kinetic
+
+#endif // CGAL_KINETIC_CHANGE_H

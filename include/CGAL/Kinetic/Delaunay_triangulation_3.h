@@ -1,0 +1,34 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_KINETIC_DELAUNAY_TRIANGULATION_3_H
+#define CGAL_KINETIC_DELAUNAY_TRIANGULATION_3_H
+
+#include <CGAL/license/Kinetic_alpha_complex_3.h>
+
+#include <CGAL/Kinetic/Alpha_complex_3.h>
+
+namespace CGAL::Kinetic {
+
+/// \ingroup PkgKineticAlphaComplex3Classes
+/// The Delaunay triangulation of moving points, hull events included: the alpha complex of an infinite
+/// radius, which needs no radius certificates. Points that span a plane or a line have the triangulation of
+/// that.
+template <template <class> class RootKernel = Filtered_root_kernel>
+class Delaunay_triangulation_3 : public Alpha_complex_3<RootKernel>
+{
+public:
+  /// The parameters are as for `Alpha_complex_3`.
+  template <class TrajectoryRange>
+  explicit Delaunay_triangulation_3(const TrajectoryRange& trajectories,
+                                    const Optimizations& optimizations = {})
+      : Alpha_complex_3<RootKernel>(trajectories, internal::infinity, optimizations)
+  {}
+};
+
+} // namespace CGAL::Kinetic
+
+#endif // CGAL_KINETIC_DELAUNAY_TRIANGULATION_3_H

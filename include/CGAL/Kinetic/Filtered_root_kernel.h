@@ -1,0 +1,240 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_KINETIC_FILTERED_ROOT_KERNEL_H
+#define CGAL_KINETIC_FILTERED_ROOT_KERNEL_H
+
+#include <CGAL/license/Kinetic_alpha_complex_3.h>
+
+#include <CGAL/Kinetic/Sign_profile.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/Bernstein_isolator.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/Exact_root.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/Precise_ring.h>
+
+#include <memory>
+#include <optional>
+
+namespace CGAL::Kinetic {
+
+/// \ingroup PkgKineticAlphaComplex3Framework
+/// The default root kernel. It builds a certificate's polynomial in floating point with an error bound, and
+/// isolates roots inside the window only. The exact polynomial is built only when a bound fails, or when two
+/// times are too close to compare.
+///
+/// \tparam Certificate a model of `KineticCertificate`
+/// \cgalModels{KineticRootKernel}
+template <class Certificate>
+class Filtered_root_kernel
+{
+  // What it takes to make a root exact.
+  struct Recipe
+  {
+    Certificate certificate;
+    std::size_t number; // among the certificate's roots
+    internal::Bernstein_isolator::Bracket bracket;
+    std::shared_ptr<internal::Exact_root> exact; // shared by roots that have proved equal
+  };
+
+public:
+  /// a double, or a root of a certificate
+  class Time
+  {
+  public:
+    /// the time `t`
+    explicit Time(double t) : m_lower(t), m_upper(t) {}
+
+    /// returns two doubles that enclose the time.
+    std::pair<double, double> interval() const { return {m_lower, m_upper}; }
+
+  private:
+    friend Filtered_root_kernel;
+    Time(double lower, double upper, Recipe recipe)
+        : m_lower(lower), m_upper(upper), m_recipe(std::make_shared<Recipe>(std::move(recipe)))
+    {}
+
+    double m_lower, m_upper;
+    std::shared_ptr<Recipe> m_recipe;
+  };
+
+  /// the polynomial of a certificate, which must outlive it
+  class Function
+  {
+  public:
+    /// builds the polynomial.
+    explicit Function(const Certificate& certificate)
+        : m_certificate(certificate), m_window(certificate),
+          m_p(m_window.degree == 1 ? linear_function(certificate, m_window)
+                                   : internal::Approximate_polynomial(
+                                         certificate.function(internal::Approximate_ring(m_window))))
+    {}
+
+  private:
+    friend Filtered_root_kernel;
+    const Certificate& m_certificate;
+    internal::Window m_window;
+    internal::Approximate_polynomial m_p;
+  };
+
+  /// returns the sign from `from` to the window's end if Descartes' rule shows that it is constant, and else
+  /// zero.
+  Sign descartes_filter(const Function& f, const Time& from) const
+  {
+    const double s = (from.m_lower - f.m_window.start) / (f.m_window.end - f.m_window.start) *
+                     (1 - 8 * internal::roundoff);
+    return internal::Bernstein_isolator(f.m_p).constant_sign(s > 0 && s < 1 ? s : 0);
+  }
+
+  /// returns the sign at `time` if floating point is certain of it, and else zero.
+  Sign certain_sign_at(const Function& f, const Time& time) const
+  {
+    const double duration = f.m_window.end - f.m_window.start,
+                 s = (time.m_lower - f.m_window.start) / duration;
+    if(!(duration < 1e300))
+      return ZERO;
+    return internal::Bernstein_isolator(f.m_p).sign_near(
+        std::clamp(s, 0., 1.), (time.m_upper - time.m_lower) / duration + 4 * internal::roundoff);
+  }
+
+  /// isolates the roots.
+  Sign_profile<Time> solve(const Function& f) const
+  {
+    Sign_profile<Time> profile;
+    profile.is_zero_at_start = false;
+    if(solve_approximately(f, f.m_p, profile))
+      return profile;
+
+    // Roots at the window's ends, as after a start on a grid, are leading and trailing zeros: they are
+    // dropped.
+    const internal::Exact_polynomial form = f.m_certificate.function(internal::Exact_ring(f.m_certificate));
+    const auto is_nonzero = [](const internal::Exact_float& x) { return !CGAL::is_zero(x); };
+    const auto first = std::find_if(form.c.begin(), form.c.end(), is_nonzero);
+    profile.is_zero_at_start = first != form.c.begin();
+    if(first == form.c.end())
+      return profile;
+    if(solve_approximately(f, rounded(first, std::find_if(form.c.rbegin(), form.c.rend(), is_nonzero).base()),
+                           profile))
+      return profile;
+
+    profile.first_sign = CGAL::sign(*first);
+    const internal::Sturm_isolator isolator(internal::in_powers_of_time(form, f.m_window));
+    for(auto& [root, sign] : isolator.roots_between(internal::Exact_float(f.m_window.start),
+                                                    internal::Exact_float(f.m_window.end))) {
+      const double t = root.rounded();
+      Recipe recipe{
+          f.m_certificate, profile.roots.size(), {}, std::make_shared<internal::Exact_root>(std::move(root))};
+      profile.roots.push_back({Time(std::nextafter(t, -internal::infinity),
+                                    std::nextafter(t, internal::infinity), std::move(recipe)),
+                               sign});
+    }
+    return profile;
+  }
+
+  /// compares two times exactly.
+  Comparison_result compare(const Time& a, const Time& b) const
+  {
+    if(a.m_upper < b.m_lower || b.m_upper < a.m_lower)
+      return a.m_upper < b.m_lower ? SMALLER : LARGER;
+    if(a.m_recipe == b.m_recipe)
+      return EQUAL;
+    if(!a.m_recipe || !b.m_recipe)
+      return a.m_recipe ? exact(*a.m_recipe).compare(internal::Exact_float(b.m_lower)) : -compare(b, a);
+    Recipe &first = *a.m_recipe, &second = *b.m_recipe;
+    if(first.certificate == second.certificate)
+      return CGAL::compare(first.number, second.number);
+    const Comparison_result order =
+        &exact(first) == &exact(second) ? EQUAL : first.exact->compare(*second.exact);
+    if(order == EQUAL)
+      first.exact = second.exact =
+          first.exact.use_count() > second.exact.use_count() ? first.exact : second.exact;
+    return order;
+  }
+
+  /// returns the double nearest to `time`.
+  double to_double(const Time& time) const
+  {
+    if(!time.m_recipe)
+      return time.m_lower;
+    if(!time.m_recipe->exact) {
+      // One step of interval Newton, from a value in twice the precision.
+      const Function f(time.m_recipe->certificate);
+      const double t = time.m_lower / 2 + time.m_upper / 2, duration = f.m_window.end - f.m_window.start;
+      const internal::Precise_number value = f.m_certificate.function(internal::Precise_ring(t));
+      const auto [slope, slope_error] = internal::Bernstein_isolator(f.m_p).slope_near(
+          (t - f.m_window.start) / duration,
+          (time.m_upper - time.m_lower) / duration + 4 * internal::roundoff);
+      const double ratio = value.parts.high / slope, step = -ratio * duration;
+      const double error = 4 * (value.error + std::abs(ratio) * slope_error) / std::abs(slope) * duration +
+                           8 * internal::roundoff * std::abs(step);
+      if(duration > 1e-100 && duration < 1e100 && 2 * slope_error < std::abs(slope) &&
+         t + (step - error) == t + (step + error))
+        return t + step + 0.;
+    }
+    return exact(*time.m_recipe).rounded();
+  }
+
+private:
+  CGAL_ALPHA_COMPLEX_FLATTEN CGAL_ALPHA_COMPLEX_COLD static internal::Approximate_polynomial
+  linear_function(const Certificate& certificate, const internal::Window& window)
+  {
+    return certificate.function(internal::Linear_ring(window));
+  }
+  static bool solve_approximately(const Function& f, const internal::Approximate_polynomial& p,
+                                  Sign_profile<Time>& profile)
+  {
+    internal::Bernstein_isolator::Brackets brackets;
+    if(!internal::Bernstein_isolator(p).isolate(brackets))
+      return false;
+    const double start = f.m_window.start, end = f.m_window.end;
+    const double slack = 8 * internal::roundoff * (std::max)(std::abs(start), std::abs(end)) + 1e-300;
+    Sign sign = profile.first_sign = CGAL::sign(p.c[0]);
+    for(const auto& bracket : brackets) {
+      const double lower = start * (1 - bracket.low) + end * bracket.low - slack;
+      const double upper = start * (1 - bracket.high) + end * bracket.high + slack;
+      profile.roots.push_back({Time((std::max)(lower, start), (std::min)(upper, end),
+                                    {f.m_certificate, profile.roots.size(), bracket, nullptr}),
+                               sign = -sign});
+    }
+    return true;
+  }
+
+  // Exact coefficients, scaled to at most 1 and rounded.
+  template <class Iterator>
+  static internal::Approximate_polynomial rounded(Iterator first, Iterator last)
+  {
+    internal::Exact_float largest(0);
+    for(Iterator x = first; x != last; ++x)
+      largest = (std::max)(largest, CGAL::abs(*x));
+    const double scale = CGAL::to_double(largest);
+    internal::Approximate_polynomial p{{}, {1.01, 16 * internal::roundoff}};
+    for(Iterator x = first; x != last; ++x)
+      p.c.push_back(scale > 1e-200 && scale < 1e200
+                        ? CGAL::to_double(*x) / scale
+                        : CGAL::to_double(internal::to_rational(*x) / internal::to_rational(largest)));
+    return p;
+  }
+
+  static internal::Exact_root& exact(Recipe& recipe)
+  {
+    if(recipe.exact)
+      return *recipe.exact;
+    const internal::Window window(recipe.certificate);
+    internal::Exact_polynomial form = recipe.certificate.function(internal::Exact_ring(recipe.certificate));
+    while(CGAL::is_zero(form.c.back()))
+      form.c.pop_back();
+    while(CGAL::is_zero(form.c.front()))
+      form.c.erase(form.c.begin());
+    const internal::Exact_float start(window.start), duration = internal::Exact_float(window.end) - start;
+    recipe.exact =
+        std::make_shared<internal::Exact_root>(internal::in_powers_of_time(form, window),
+                                               start + duration * internal::Exact_float(recipe.bracket.low),
+                                               start + duration * internal::Exact_float(recipe.bracket.high));
+    return *recipe.exact;
+  }
+};
+
+} // namespace CGAL::Kinetic
+
+#endif // CGAL_KINETIC_FILTERED_ROOT_KERNEL_H

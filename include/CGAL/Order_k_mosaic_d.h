@@ -1,0 +1,174 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ORDER_K_MOSAIC_D_H
+#define CGAL_ORDER_K_MOSAIC_D_H
+
+#include <CGAL/license/Rhomboid_tiling_d.h>
+
+#include <CGAL/Rhomboid_tiling_d.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Rhomboid_pieces.h>
+
+#include <cmath>
+#include <map>
+#include <stdexcept>
+#include <vector>
+
+namespace CGAL {
+
+/// \ingroup PkgRhomboidTilingDClasses
+/// A horizontal slice of a rhomboid tiling, filtered by the radius function.
+///
+/// At a whole depth k this is the order-k Delaunay mosaic with its true cells, and the cells up to an alpha
+/// are the order-k alpha complex, which has the homotopy type of the k-fold cover. At depth k - 1/2 it is the
+/// degree-k mosaic. A cell is named by its position in the filtration, which is sorted by value and then by
+/// dimension. Cells past the tiling's `alpha_limit()` are left out.
+///
+/// \cgalModels{FilteredCellComplex}
+class Order_k_mosaic_d
+{
+  using Index = Alpha_complexes::internal::Index;
+
+public:
+  /// the position of a cell in the filtration
+  using Cell_index = std::uint32_t;
+
+  /// a vertex by its points. At a whole order they ascend. At a half, the last one counts half, and the
+  /// others ascend.
+  using Vertex = std::vector<Rhomboid_tiling_d::Point_index>;
+
+  /// slices `tiling` at depth `order`. `np` is the optional named parameter `visitor`.
+  /// \exception std::invalid_argument unless `order` is a multiple of 1/2 from 1 to `tiling.depth()`
+  template <class NamedParameters = parameters::Default_named_parameters>
+  Order_k_mosaic_d(const Rhomboid_tiling_d& tiling, double order,
+                   const NamedParameters& np = parameters::default_values())
+      : m_tiling(tiling), m_pieces(data_of(tiling)), m_order(order)
+  {
+    if(!(order >= 1 && order <= tiling.depth()) || 2 * order != std::floor(2 * order))
+      throw std::invalid_argument(
+          "the order must be a multiple of 1/2 between 1 and the depth of the tiling");
+    m_pieces.add_slices(static_cast<int>(2 * order));
+    std::vector<Alpha_complexes::internal::Buffer<double>> values;
+    for(int k = 0; k <= m_pieces.dimension(); ++k)
+      values.push_back(m_pieces.values(k));
+    // Cells of equal value stay in the order of the tiling.
+    m_filtration = {std::move(values), [](auto... /*tie*/) {},
+                    Alpha_complexes::internal::Execution::from<Sequential_tag>(np)};
+    const auto& sorted = m_filtration.values();
+    m_size = static_cast<Index>(
+        std::lower_bound(sorted.begin(), sorted.end(), Alpha_complexes::internal::infinity) - sorted.begin());
+  }
+
+  /// returns the tiling.
+  const Rhomboid_tiling_d& tiling() const { return m_tiling; }
+
+  /// returns the order.
+  double order() const { return m_order; }
+
+  /// returns the number of cells.
+  std::size_t size() const { return m_size; }
+
+  /// returns all cells in order, as a range of `Cell_index`. Faces come before their cofaces.
+  Iterator_range<boost::counting_iterator<Cell_index>> filtration() const { return {Cell_index(0), m_size}; }
+
+  /// returns the dimension of `c`.
+  int dimension(Cell_index c) const
+  {
+    CGAL_precondition(c < size());
+    return m_filtration.dimension(c);
+  }
+
+  /// returns the squared radius at which `c` enters, rounded to the nearest `double`.
+  double alpha(Cell_index c) const
+  {
+    CGAL_precondition(c < size());
+    return m_filtration.values()[c];
+  }
+
+  /// returns the facets of `c`.
+  std::vector<Cell_index> boundary(Cell_index c) const
+  {
+    const int k = dimension(c);
+    std::vector<Cell_index> facets;
+    facets.reserve(2 * std::size_t(k) + 2);
+    m_pieces.for_each_facet(k, m_filtration.rank(c, k),
+                            [&](Index number) { facets.push_back(m_filtration.positions(k - 1)[number]); });
+    return facets;
+  }
+
+  /// returns the rhomboid that `c` is a slice of.
+  Rhomboid_tiling_d::Rhomboid_index rhomboid(Cell_index c) const
+  {
+    const int k = dimension(c);
+    return index_in(m_tiling, m_pieces.cell(k, m_filtration.rank(c, k)).second);
+  }
+
+  /// returns the order less the number of points inside the rhomboid of `c`. A cell of the first generation
+  /// is a simplex; in 3D, a top cell of the second is an octahedron.
+  double generation(Cell_index c) const { return m_order - double(m_tiling.inside(rhomboid(c)).size()); }
+
+  /// returns the vertices of `c`, in lexicographic order.
+  std::vector<Vertex> vertices(Cell_index c) const
+  {
+    const auto r = rhomboid(c);
+    const auto inside = m_tiling.inside(r), on = m_tiling.on(r);
+    // Each point of A_on is out of a vertex (0), half in it (1), or in it (2).
+    std::vector<int> share(on.size(), 0);
+    auto halves = static_cast<int>(2 * m_order) - 2 * static_cast<int>(inside.size());
+    for(auto s = share.rbegin(); halves > 0; halves -= *s++)
+      *s = (std::min)(halves, 2);
+    std::vector<Vertex> result;
+    do {
+      Vertex& vertex = result.emplace_back(inside.begin(), inside.end());
+      for(const int wanted : {2, 1}) {
+        for(std::size_t l = 0; l < on.size(); ++l)
+          if(share[l] == wanted)
+            vertex.insert(wanted == 2 ? std::upper_bound(vertex.begin(), vertex.end(), on[l]) : vertex.end(),
+                          on[l]);
+      }
+    } while(std::next_permutation(share.begin(), share.end()));
+    std::sort(result.begin(), result.end());
+    return result;
+  }
+
+  /// returns the place of a vertex: the mean of its points, rounded to nearest.
+  std::vector<double> point(const Vertex& vertex) const
+  {
+    const auto& data = data_of(m_tiling);
+    std::vector<double> result;
+    for(int j = 0; j < m_tiling.ambient_dimension(); ++j) {
+      const Gmpq excess = Gmpq(double(vertex.size()) - m_order) * Gmpq(data.points.point(vertex.back())[j]);
+      result.push_back(Alpha_complexes::internal::round_to_nearest((data.coordinate_sum(vertex, j) - excess) /
+                                                                   Gmpq(m_order)));
+    }
+    return result;
+  }
+
+  /// returns the clusters: the top cells of the first generation, grouped by their anchors.
+  std::vector<std::vector<Cell_index>> clusters() const
+  {
+    std::map<Rhomboid_tiling_d::Rhomboid_index, std::vector<Cell_index>> by_anchor;
+    for(const Cell_index c : filtration())
+      if(dimension(c) > 0 && dimension(c) + 1 == m_tiling.dimension() && generation(c) <= 1)
+        by_anchor[m_tiling.anchor(rhomboid(c))].push_back(c);
+    std::vector<std::vector<Cell_index>> result;
+    result.reserve(by_anchor.size());
+    for(auto& entry : by_anchor)
+      result.push_back(std::move(entry.second));
+    return result;
+  }
+
+private:
+  Rhomboid_tiling_d m_tiling;
+  Alpha_complexes::internal::Rhomboid_pieces m_pieces;
+  double m_order;
+  Alpha_complexes::internal::Filtration_order m_filtration;
+  Index m_size = 0;
+};
+
+} // namespace CGAL
+
+#endif // CGAL_ORDER_K_MOSAIC_D_H

@@ -1,0 +1,92 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ORDER_K_VORONOI_D_H
+#define CGAL_ORDER_K_VORONOI_D_H
+
+#include <CGAL/license/Rhomboid_tiling_d.h>
+
+#include <CGAL/Order_k_mosaic_d.h>
+
+#include <stdexcept>
+#include <vector>
+
+namespace CGAL {
+
+/// \ingroup PkgRhomboidTilingDClasses
+/// The order-k or degree-k Voronoi tessellation that is dual to a mosaic, within the affine hull of the
+/// points.
+///
+/// A face is named by its dual cell in `dual()`. The vertices are numbered in the order of the top cells.
+class Order_k_voronoi_d
+{
+public:
+  /// a cell of `dual()`
+  using Face_index = Order_k_mosaic_d::Cell_index;
+
+  /// builds the tessellation.
+  /// \exception std::invalid_argument if the mosaic's tiling has an alpha limit
+  explicit Order_k_voronoi_d(Order_k_mosaic_d mosaic)
+      : m_dual(std::move(mosaic)), m_vertices_of(m_dual.size()), m_is_bounded(m_dual.size(), true)
+  {
+    if(m_dual.tiling().alpha_limit() != Alpha_complexes::internal::infinity)
+      throw std::invalid_argument("a Voronoi tessellation needs a tiling without an alpha limit");
+    for(const Face_index f : m_dual.filtration())
+      if(dimension(f) == 0) {
+        m_vertices_of[f].push_back(m_top_cells.size());
+        m_top_cells.push_back(f);
+      }
+    // Backwards, each cell has heard from all of its cofacets before it speaks to its facets.
+    for(auto f = static_cast<Face_index>(m_dual.size()); f-- > 0;) {
+      std::vector<std::size_t>& own = m_vertices_of[f];
+      std::sort(own.begin(), own.end());
+      own.erase(std::unique(own.begin(), own.end()), own.end());
+      if(own.size() <= std::size_t(dimension(f)))
+        m_is_bounded[f] = false;
+      for(const Face_index facet : m_dual.boundary(f)) {
+        m_vertices_of[facet].insert(m_vertices_of[facet].end(), own.begin(), own.end());
+        m_is_bounded[facet] = m_is_bounded[facet] && m_is_bounded[f];
+      }
+    }
+  }
+
+  /// returns the mosaic. The face that is dual to one of its vertices is the domain of that vertex's points.
+  const Order_k_mosaic_d& dual() const { return m_dual; }
+
+  /// returns the number of vertices.
+  std::size_t number_of_vertices() const { return m_top_cells.size(); }
+
+  /// returns the coordinates of vertex `c`, each rounded to the nearest `double`.
+  std::vector<double> vertex(std::size_t c) const
+  {
+    const auto on = m_dual.tiling().on(m_dual.rhomboid(m_top_cells.at(c)));
+    // If all points are equal, the one cell is a vertex of the tiling.
+    const Face_index first = 0;
+    return Alpha_complexes::internal::Exact_orthosphere(data_of(m_dual.tiling()).points,
+                                                        on.empty() ? &first : on.begin(),
+                                                        m_dual.tiling().dimension() - 1)
+        .rounded_center();
+  }
+
+  /// returns the dimension of `f`.
+  int dimension(Face_index f) const { return m_dual.tiling().dimension() - 1 - m_dual.dimension(f); }
+
+  /// returns whether `f` is bounded.
+  bool is_bounded(Face_index f) const { return m_is_bounded.at(f); }
+
+  /// returns the vertices of `f` in ascending order.
+  const std::vector<std::size_t>& vertices(Face_index f) const { return m_vertices_of.at(f); }
+
+private:
+  Order_k_mosaic_d m_dual;
+  std::vector<Face_index> m_top_cells;
+  std::vector<std::vector<std::size_t>> m_vertices_of;
+  std::vector<bool> m_is_bounded;
+};
+
+} // namespace CGAL
+
+#endif // CGAL_ORDER_K_VORONOI_D_H

@@ -1,0 +1,130 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_POWER_DIAGRAM_D_H
+#define CGAL_POWER_DIAGRAM_D_H
+
+#include <CGAL/license/Voronoi_refinement_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/assemble_complex.h>
+#include <CGAL/Alpha_complex_d/internal/start_complex.h>
+#include <CGAL/Alpha_intervals_d.h>
+#include <CGAL/Delaunay_cells_d.h>
+
+#include <cmath>
+#include <vector>
+
+namespace CGAL {
+
+/// \ingroup PkgVoronoiRefinementDClasses
+/// The Voronoi or power diagram that is dual to a triangulation, within the affine hull of its points.
+///
+/// A face is named by its dual simplex in `dual()`, whose vertices are the sites that own it. Vertex c of the
+/// diagram is dual to cell c of the triangulation. Cospherical sites give vertices that coincide.
+class Power_diagram_d
+{
+public:
+  /// a simplex of `dual()`
+  using Face_index = Alpha_complex_d::Simplex_index;
+
+  /// builds the diagram in linear time.
+  /// \exception std::overflow_error if the power of a vertex exceeds the largest `double`
+  explicit Power_diagram_d(const Delaunay_cells_d& cells) : m_intervals(faces_of(cells))
+  {
+    for(const Face_index f : dual().filtration())
+      if(dimension(f) == 0)
+        m_vertices.push_back(f);
+    std::sort(m_vertices.begin(), m_vertices.end(),
+              [this](Face_index a, Face_index b) { return precedes(a, b); });
+  }
+
+  /// returns the whole alpha complex of the sites. The facets of a face are the cofacets of its simplex.
+  const Alpha_complex_d& dual() const { return m_intervals.complex(); }
+
+  /// returns the number of vertices.
+  std::size_t number_of_vertices() const { return m_vertices.size(); }
+
+  /// returns the coordinates of vertex `c`, each rounded to the nearest `double`.
+  std::vector<double> vertex(std::size_t c) const
+  {
+    return Alpha_complexes::internal::Exact_orthosphere(
+               data_of(dual()).points, dual().vertices(m_vertices.at(c)).begin(), dual().dimension())
+        .rounded_center();
+  }
+
+  /// returns the cell of a site, unless the site is hidden or a duplicate.
+  std::optional<Face_index> cell(Alpha_complex_d::Vertex_index site) const { return dual().find({site}); }
+
+  /// returns the dimension of `f`.
+  int dimension(Face_index f) const { return dual().dimension() - dual().dimension(f); }
+
+  /// returns whether `f` is bounded.
+  bool is_bounded(Face_index f) const { return !m_intervals.is_on_hull(f); }
+
+  /// returns the proper faces of `f`, of all dimensions.
+  std::vector<Face_index> faces(Face_index f) const { return dual().cofaces(f); }
+
+  /// returns the vertices of `f` in ascending order.
+  std::vector<std::size_t> vertices(Face_index f) const
+  {
+    std::vector<std::size_t> result;
+    for(const Face_index g : dimension(f) == 0 ? std::vector<Face_index>(1, f) : faces(f))
+      if(dimension(g) == 0)
+        result.push_back(std::lower_bound(m_vertices.begin(), m_vertices.end(), g,
+                                          [this](Face_index a, Face_index b) { return precedes(a, b); }) -
+                         m_vertices.begin());
+    std::sort(result.begin(), result.end());
+    return result;
+  }
+
+  /// returns Sheehy's aspect ratio of `f`: the largest weighted feature size on it over the least, which is
+  /// infinite if `f` is unbounded. A cell is measured on its boundary, so without weights its ratio is the
+  /// out-radius over the in-radius.
+  /// \exception std::domain_error if the feature size is not positive there, which mild weights rule out
+  double aspect_ratio(Face_index f) const
+  {
+    if(!is_bounded(f) || dual().dimension() == 0)
+      return unlimited_alpha;
+    const double least = dual().dimension(f) == 0 ? m_intervals.mu_lower(f) : dual().alpha(f);
+    if(!(least > 0))
+      throw std::domain_error("the balls reach this face, so it has no aspect ratio");
+    return std::sqrt(m_intervals.mu_upper(f) / least);
+  }
+
+private:
+  static Alpha_complex_d faces_of(const Delaunay_cells_d& cells)
+  {
+    namespace impl = Alpha_complexes::internal;
+    auto data = std::make_shared<impl::Complex_data>();
+    const std::vector<impl::Index> distinct = impl::start_complex(*data, input_of(cells), {});
+    data->statistics = cells.statistics();
+    impl::Candidates all{data->points.subset(distinct),
+                         distinct,
+                         std::vector<impl::Buffer<impl::Index>>(cells.dimension() + 1),
+                         {}};
+    std::vector<impl::Index> row(data->points.size());
+    for(impl::Index i = 0; i < distinct.size(); ++i)
+      row[distinct[i]] = i;
+    for(std::size_t c = 0; c < cells.size(); ++c)
+      for(const impl::Index v : cells.vertices(c))
+        all.simplices.back().push_back(row[v]);
+    impl::record_hidden(*data, impl::assemble_complex<impl::dynamic>(std::move(all), *data, {}));
+    return Alpha_complex_d(data);
+  }
+
+  bool precedes(Face_index a, Face_index b) const
+  {
+    const auto first = dual().vertices(a), second = dual().vertices(b);
+    return std::lexicographical_compare(first.begin(), first.end(), second.begin(), second.end());
+  }
+
+  Alpha_intervals_d m_intervals;
+  std::vector<Face_index> m_vertices;
+};
+
+} // namespace CGAL
+
+#endif // CGAL_POWER_DIAGRAM_D_H

@@ -1,0 +1,209 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_RHOMBOID_TILING_D_INTERNAL_TILING_BUILDER_H
+#define CGAL_RHOMBOID_TILING_D_INTERNAL_TILING_BUILDER_H
+
+#include <CGAL/license/Rhomboid_tiling_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/Point_selection.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Anchor_builder.h>
+
+#include <memory>
+#include <stdexcept>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Grows a tiling by one depth at a time. A step reads the two deepest entries of `depths` only.
+template <int D>
+class Tiling_builder
+{
+public:
+  // Without radii, all values are meaningless.
+  Tiling_builder(Tiling_data& data, std::vector<int> axes, const Execution& execution, bool has_radii = true)
+      : m_data(data), m_axes(std::move(axes)), m_execution(execution)
+  {
+    // The perturbation makes the copies of a point ever lighter, so they enter a sphere in their order.
+    const Point_selection selection(data.points);
+    m_distinct = selection.kept;
+    if(!selection.duplicates.empty())
+      m_next_copy.assign(data.points.size(), no_index);
+    for(auto entry = selection.duplicates.rbegin(); entry != selection.duplicates.rend(); ++entry)
+      m_next_copy[entry->first] = std::exchange(m_next_copy[entry->second], entry->first);
+
+    m_wave.reserve(execution.wave_size());
+    for(std::size_t i = 0; i < execution.wave_size(); ++i)
+      m_wave.emplace_back(data, m_axes, m_next_copy, has_radii);
+    m_data.depths.resize(1);
+    m_data.depths[0].layers.resize(1);
+    m_data.depths[0].layers[0].values.assign(1, data.alpha >= 0 ? 0 : infinity);
+  }
+
+  // Adds the rhomboids at the deepest vertices, and the vertices below them.
+  void deepen(bool is_last)
+  {
+    const int depth = m_data.depth();
+    Inheritance inherited;
+    if(depth > 0)
+      inherited = inherit(depth);
+    add_rhomboids(depth, inherited, is_last);
+    add_vertices(depth + 1);
+  }
+
+private:
+  int top() const { return m_data.affine_dimension + 1; }
+
+  Inheritance inherit(int depth)
+  {
+    const Tiling_depth& above = m_data.depths[depth - 1];
+    Inheritance result{&above, std::move(m_signs), std::vector<Groups>(top() + 1)};
+    Buffer<Index> target;
+    for(int j = 1; j <= top(); ++j) {
+      const Rhomboid_layer& layer = above.layers[j];
+      target.resize(layer.on.size());
+      m_execution.for_blocks("tiling", above.layers[0].size(), 4096,
+                             [&](std::size_t first, std::size_t last) {
+                               for(auto vertex = static_cast<Index>(first); vertex < last; ++vertex)
+                                 for(std::size_t i = std::size_t(layer.first[vertex]) * j;
+                                     i < std::size_t(layer.first[vertex + 1]) * j; ++i)
+                                   target[i] = m_data.with_point(depth - 1, vertex, layer.on[i]);
+                             });
+      result.incidences[j] =
+          Groups(target.size(), m_data.layer(depth, 0).size(), [&](std::size_t i) { return target[i]; });
+    }
+    return result;
+  }
+
+  void add_rhomboids(int depth, const Inheritance& inherited, bool is_last)
+  {
+    constexpr std::size_t block = 256;
+    Tiling_depth& current = m_data.depths[depth];
+    const std::size_t anchors = current.layers[0].size();
+    current.layers.resize(top() + 1);
+    current.is_attached.resize(top() + 1);
+    m_signs.assign(top() + 1, {});
+    for(int j = 1; j <= top(); ++j)
+      current.layers[j].first.assign(1, 0);
+
+    for(std::size_t start = 0; start < anchors; start += block * m_wave.size()) {
+      m_execution.report("tiling", start, anchors);
+      const std::size_t blocks = (std::min)(m_wave.size(), (anchors - start + block - 1) / block);
+      m_execution.for_each(blocks, [&](std::size_t i) {
+        m_wave[i].clear();
+        if(depth == 0)
+          m_wave[i].add_root(m_distinct, m_execution);
+        for(std::size_t v = start + i * block; depth > 0 && v < (std::min)(anchors, start + (i + 1) * block);
+            ++v)
+          m_wave[i].add_anchor(depth, static_cast<Index>(v), inherited);
+      });
+      m_execution.for_each(top(), [&](std::size_t j) {
+        for(std::size_t i = 0; i < blocks; ++i)
+          append(m_wave[i].layers[j + 1], current, j + 1, !is_last);
+      });
+    }
+  }
+
+  void append(const Working_layer& part, Tiling_depth& current, std::size_t j, bool keeps_signs)
+  {
+    Rhomboid_layer& layer = current.layers[j];
+    if(layer.on.size() + part.on.size() >= no_index)
+      throw std::length_error("one depth of the tiling has more than 2^32 incidences");
+    const Index offset = layer.size();
+    // The anchors so far foretell the layer's size, which spares most of the copying and the slack of
+    // doubling.
+    const double share = double(layer.first.size() + part.first.size() - 2) / current.layers[0].size();
+    const auto extend = [share](auto& to, const auto& from) {
+      if(to.size() + from.size() > to.capacity())
+        to.reserve(static_cast<std::size_t>(double(to.size() + from.size()) * (std::min)(8., 1.05 / share)) +
+                   1);
+      to.insert(to.end(), from.begin(), from.end());
+    };
+    extend(layer.on, part.on);
+    extend(layer.values, part.values);
+    extend(current.is_attached[j], part.is_attached);
+    if(keeps_signs)
+      extend(m_signs[j], part.signs);
+    for(std::size_t i = 1; i < part.first.size(); ++i)
+      layer.first.push_back(offset + part.first[i]);
+  }
+
+  // A vertex is the lower end of one edge or more, and has the least of their radii.
+  void add_vertices(int depth)
+  {
+    m_data.depths.emplace_back().layers.resize(1);
+    Tiling_depth &above = m_data.depths[depth - 1], &below = m_data.depths[depth];
+    const Rhomboid_layer& edges = above.layers[1];
+    Buffer<double>& values = below.layers[0].values;
+    std::size_t mask = 1;
+    while(mask < edges.size() + edges.size() / 2)
+      mask = 2 * mask + 1;
+    Buffer<Keyed_index> table(mask + 1, {0, no_index});
+    above.lower_end.resize(edges.size());
+
+    // The hash of a set is the sum of its points' hashes.
+    const auto hash_of = [](Index point) { return mix_hash(mix_hash(1, point), 0); };
+    std::vector<Index> set(depth);
+    for(Index vertex = 0; vertex < above.layers[0].size(); ++vertex) {
+      m_execution.tick("tiling", vertex, above.layers[0].size(), 16384);
+      const Span<Index> inside = m_data.inside(depth - 1, vertex);
+      std::uint64_t sum = 0;
+      for(const Index point : inside)
+        sum += hash_of(point);
+      for(Index edge = edges.first[vertex]; edge < edges.first[vertex + 1]; ++edge)
+        prefetch(&table[(sum + hash_of(edges.on[edge])) & mask]);
+      for(Index edge = edges.first[vertex]; edge < edges.first[vertex + 1]; ++edge) {
+        std::merge(inside.begin(), inside.end(), &edges.on[edge], &edges.on[edge] + 1, set.begin());
+        const std::uint64_t hash = sum + hash_of(edges.on[edge]);
+        std::size_t slot = hash & mask;
+        while(table[slot].index != no_index &&
+              !(table[slot].key == hash &&
+                std::equal(set.begin(), set.end(), m_data.inside(depth, table[slot].index).begin())))
+          slot = (slot + 1) & mask;
+        if(table[slot].index == no_index) {
+          table[slot] = {hash, static_cast<Index>(values.size())};
+          below.inside.insert(below.inside.end(), set.begin(), set.end());
+          values.push_back(infinity);
+        }
+        const Index end = above.lower_end[edge] = table[slot].index;
+        values[end] = (std::min)(values[end], edges.values[edge]);
+      }
+    }
+  }
+
+  Tiling_data& m_data;
+  std::vector<int> m_axes;
+  const Execution& m_execution;
+  std::vector<Index> m_distinct, m_next_copy;
+  std::vector<Anchor_builder<D>> m_wave;
+  std::vector<Buffer<Barycentric_signs>> m_signs; // of the deepest layers
+};
+
+template <int D>
+std::shared_ptr<Tiling_data> build_tiling(Point_table points, int depth, double alpha,
+                                          const Execution& execution)
+{
+  if(points.has_weights())
+    throw std::invalid_argument("rhomboid tilings and order-k mosaics are for points without weights");
+  if(depth < 1 || Index(depth) > points.size())
+    throw std::invalid_argument("the order must lie between 1 and the number of points, " +
+                                std::to_string(points.size()));
+  auto data = std::make_shared<Tiling_data>();
+  const Affine_hull hull = hull_to_triangulate(points);
+  data->points = std::move(points);
+  data->affine_dimension = hull.dimension();
+  data->alpha = alpha;
+  with_tuned_dimension<D>(data->points.dimension(), hull.dimension(), [&](auto d) {
+    Tiling_builder<d> builder(*data, hull.axes, execution);
+    while(data->depth() < depth)
+      builder.deepen(data->depth() + 1 == depth);
+  });
+  return data;
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_RHOMBOID_TILING_D_INTERNAL_TILING_BUILDER_H

@@ -1,0 +1,129 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_RHOMBOID_TILING_D_INTERNAL_TILING_DATA_H
+#define CGAL_RHOMBOID_TILING_D_INTERNAL_TILING_DATA_H
+
+#include <CGAL/license/Rhomboid_tiling_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/Orthosphere.h>
+
+#include <algorithm>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// The rhomboids of one dimension j whose anchors have one depth, by anchor and then by A_on. A rhomboid's
+// place in this list is its rank. A vertex is its own anchor, and has no entries in `on` and `first`.
+struct Rhomboid_layer
+{
+  Buffer<Index> on;      // j ascending points each
+  Buffer<double> values; // infinite past the limit
+  Buffer<Index> first;   // the first rank of each anchor, and one past the last
+
+  Index size() const { return static_cast<Index>(values.size()); }
+};
+
+// Everything that is anchored at one depth.
+struct Tiling_depth
+{
+  Buffer<Index> inside; // the points of each vertex, ascending: the only place that they are stored
+  std::vector<Rhomboid_layer> layers;            // by dimension; the deepest has vertices only
+  Buffer<Index> lower_end;                       // of each edge: the vertex with its point added
+  std::vector<Buffer<std::uint8_t>> is_attached; // by dimension, from 1
+};
+
+struct Rhomboid_key
+{
+  int depth;
+  int dimension;
+  Index rank;
+};
+
+// What a Rhomboid_tiling_d holds: the rhomboids with fewer than `depth()` points inside, and the vertices
+// with that many. All cofaces of these rhomboids are among them, which is what their radii depend on.
+struct Tiling_data
+{
+  Point_table points;
+  int affine_dimension = -1;
+  double alpha = infinity;
+  std::vector<Tiling_depth> depths;
+
+  int depth() const { return static_cast<int>(depths.size()) - 1; }
+
+  bool has_layer(int i, int j) const { return i <= depth() && std::size_t(j) < depths[i].layers.size(); }
+  const Rhomboid_layer& layer(int i, int j) const { return depths[i].layers[j]; }
+  double value(const Rhomboid_key& r) const { return layer(r.depth, r.dimension).values[r.rank]; }
+
+  Index anchor(const Rhomboid_key& r) const
+  {
+    const Buffer<Index>& first = layer(r.depth, r.dimension).first;
+    return r.dimension == 0
+               ? r.rank
+               : static_cast<Index>(std::upper_bound(first.begin(), first.end(), r.rank) - first.begin()) - 1;
+  }
+
+  Span<Index> inside(int i, Index vertex) const
+  {
+    return {depths[i].inside.data() + std::size_t(vertex) * i, std::size_t(i)};
+  }
+
+  Span<Index> on(const Rhomboid_key& r) const
+  {
+    return {layer(r.depth, r.dimension).on.data() + std::size_t(r.rank) * r.dimension,
+            std::size_t(r.dimension)};
+  }
+
+  // The rank of the rhomboid of dimension j at an anchor, which must exist.
+  Index find(int i, Index vertex, const Index* points_on, int j) const
+  {
+    if(j == 0)
+      return vertex;
+    const Rhomboid_layer& all = layer(i, j);
+    Index low = all.first[vertex];
+    for(Index high = all.first[vertex + 1] - 1; low < high;) {
+      const Index middle = low + (high - low) / 2;
+      const Index* other = all.on.data() + std::size_t(middle) * j;
+      if(std::lexicographical_compare(other, other + j, points_on, points_on + j))
+        low = middle + 1;
+      else
+        high = middle;
+    }
+    CGAL_assertion(std::equal(points_on, points_on + j, all.on.data() + std::size_t(low) * j));
+    return low;
+  }
+
+  Index with_point(int i, Index vertex, Index point) const
+  {
+    return depths[i].lower_end[find(i, vertex, &point, 1)];
+  }
+
+  // The facet of r, whose anchor is `vertex`, in which point number l of A_on has moved inside or outside.
+  Rhomboid_key facet(const Rhomboid_key& r, Index vertex, int l, bool moves_inside) const
+  {
+    const Span<Index> all = on(r);
+    Simplex_array<Index> rest;
+    std::remove_copy(all.begin(), all.end(), rest.begin(), all[l]);
+    const int i = r.depth + int(moves_inside);
+    return {
+        i, r.dimension - 1,
+        find(i, moves_inside ? with_point(r.depth, vertex, all[l]) : vertex, rest.data(), r.dimension - 1)};
+  }
+
+  // Coordinate j of the sum of some points.
+  template <class Indices>
+  Gmpq coordinate_sum(const Indices& indices, int j) const
+  {
+    Exact_float sum(0);
+    for(const Index v : indices)
+      sum += Exact_float(points.point(v)[j]);
+    return to_rational(sum);
+  }
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_RHOMBOID_TILING_D_INTERNAL_TILING_DATA_H

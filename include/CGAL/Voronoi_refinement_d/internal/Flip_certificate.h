@@ -1,0 +1,145 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIP_CERTIFICATE_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIP_CERTIFICATE_H
+
+#include <CGAL/license/Voronoi_refinement_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/Power_predicates.h>
+
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// At time t, an input point weighs w + t, and a Steiner point 0. Input points are the rows below `inputs`.
+//
+// A cell and a further point q have one affine dependency c, with c_q > 0. Then q is out of conflict while
+//   sum of c_i (|p_i|^2 - w_i)  -  t * sum of the c_i of input points  +  sum of c_i eps_i  >  0,
+// where eps is the common perturbation. If the second sum, the rate, is positive, the certificate fails at
+// the quotient. Two certificates fail at the same perturbed time only if they have the same dependency, so
+// each failure is one bistellar flip, however degenerate the points are.
+class Exact_flip_time
+{
+public:
+  template <int D>
+  Exact_flip_time(const Power_predicates<D>& predicates, Index inputs, const Index* cell, Index q)
+      : m_level(0), m_rate(0)
+  {
+    const Point_table& points = predicates.points();
+    const int d = predicates.dimension();
+    // Solves for q's barycentric coordinates, times the determinant.
+    Exact_matrix system(d, d + 1);
+    for(int j = 0; j < d; ++j)
+      for(int i = 0; i <= d; ++i)
+        system(j, i) = exact_difference(points, i < d ? cell[i + 1] : q, cell[0], j);
+    system.eliminate();
+    system.substitute_back(d);
+    const bool is_negated = CGAL::sign(system.last_pivot()) == NEGATIVE;
+    Exact_float first(0);
+    const auto add_term = [&](Index v, const Exact_float& coefficient) {
+      if(CGAL::is_zero(coefficient))
+        return;
+      m_terms.push_back({v, is_negated ? -coefficient : coefficient});
+      first -= coefficient;
+      if(v != cell[0])
+        m_level += m_terms.back().coefficient * exact_lift(points, v, cell[0]);
+      if(v < inputs)
+        m_rate += m_terms.back().coefficient;
+    };
+    add_term(q, system.last_pivot());
+    for(int i = 0; i < d; ++i)
+      add_term(cell[i + 1], -system(i, d));
+    add_term(cell[0], Exact_float(first));
+    std::sort(m_terms.begin(), m_terms.end(), [&](const Term& a, const Term& b) {
+      return points.is_lexicographically_less(b.point, a.point);
+    });
+  }
+
+  bool ever_fails() const { return CGAL::sign(m_rate) == POSITIVE; }
+  Gmpq time() const { return to_rational(m_level) / to_rational(m_rate); }
+
+  // Without the perturbation.
+  bool is_at_most(double t) const { return std::isinf(t) ? t > 0 : m_level <= Exact_float(t) * m_rate; }
+
+  bool is_before(const Exact_flip_time& other, const Point_table& points) const
+  {
+    Comparison_result order = CGAL::compare(m_level * other.m_rate, other.m_level * m_rate);
+    for(auto a = m_terms.begin(), b = other.m_terms.begin();
+        order == EQUAL && (a != m_terms.end() || b != other.m_terms.end()); ++a, ++b) {
+      if(b == other.m_terms.end() ||
+         (a != m_terms.end() && points.is_lexicographically_less(b->point, a->point)))
+        return CGAL::sign(a->coefficient) == NEGATIVE;
+      if(a == m_terms.end() || a->point != b->point)
+        return CGAL::sign(b->coefficient) == POSITIVE;
+      order = CGAL::compare(a->coefficient * other.m_rate, b->coefficient * m_rate);
+    }
+    return order == SMALLER;
+  }
+
+private:
+  struct Term
+  {
+    Index point;
+    Exact_float coefficient;
+  };
+
+  std::vector<Term> m_terms; // the lexicographically largest point first
+  Exact_float m_level, m_rate;
+};
+
+struct Time_interval
+{
+  double lower, upper;
+};
+
+// Bounds the time at which q comes into conflict with a cell. Returns false if it never does.
+template <int D>
+bool bound_flip_time(const Power_predicates<D>& predicates, Index inputs, const Index* cell, Index q,
+                     Time_interval& time)
+{
+  const int d = predicates.dimension();
+  Simplex_array<double, D> speed; // of each vertex's weight, less that of q
+  bool moves = false;
+  for(int i = 0; i <= d; ++i) {
+    speed[i] = int(cell[i] < inputs) - int(q < inputs);
+    moves |= speed[i] != 0;
+  }
+  if(!moves)
+    return false;
+
+  // Up to the sign (-1)^(d + 1), these are the rate and the first sum.
+  const Determinant_estimate rate = predicates.estimate_with_column(cell, q, speed.data());
+  if(rate.has_certain_sign()) {
+    if((rate.value > 0) != (d % 2 == 1))
+      return false;
+    const Determinant_estimate level = predicates.template estimate<true>(cell, q);
+    double center = level.value / rate.value;
+    double radius = (level.error + std::abs(center) * rate.error) / (std::abs(rate.value) - rate.error);
+    if(level.exponent != rate.exponent) {
+      center = std::ldexp(center, level.exponent - rate.exponent);
+      radius = std::ldexp(radius, level.exponent - rate.exponent);
+    }
+    // A wide interval would drag all events that it overlaps into exact arithmetic.
+    if(radius < 0x1p-22 * std::abs(center) && std::abs(center) > 1e-290 && std::abs(center) < 1e290) {
+      radius += 0x1p-20 * radius + 4 * roundoff * std::abs(center);
+      time = {center - radius, center + radius};
+      return true;
+    }
+  } else if(rate.is_below_power_of_two(predicates.points().unit_exponent() * d)) {
+    return false;
+  }
+  const Exact_flip_time exact(predicates, inputs, cell, q);
+  if(!exact.ever_fails())
+    return false;
+  const double rounded = round_to_nearest(exact.time());
+  time = {std::nextafter(rounded, -infinity), std::nextafter(rounded, infinity)};
+  return true;
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIP_CERTIFICATE_H

@@ -1,0 +1,201 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_KINETIC_WEIGHTS_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_KINETIC_WEIGHTS_H
+
+#include <CGAL/license/Voronoi_refinement_d.h>
+
+#include <CGAL/Voronoi_refinement_d/internal/Bistellar_flip.h>
+#include <CGAL/Voronoi_refinement_d/internal/Flip_queue.h>
+#include <CGAL/Voronoi_refinement_d/internal/Superset_data.h>
+
+#include <unordered_map>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// The regular triangulation of a superset whose input points gain weight with time, in some dimension.
+class Kinetic_weights_base
+{
+public:
+  Kinetic_weights_base() = default;
+  Kinetic_weights_base(const Kinetic_weights_base&) = delete;
+  Kinetic_weights_base& operator=(const Kinetic_weights_base&) = delete;
+  virtual ~Kinetic_weights_base() = default;
+
+  // Makes every flip whose time is at most `time`. If the visitor stops it, it can be called again.
+  virtual void advance(double time, const Execution& execution) = 0;
+
+  // By their points' numbers in the superset.
+  virtual Buffer<Index> cells() const = 0;
+
+  virtual std::size_t flips() const = 0;
+};
+
+// Against the input, Steiner points only ever lose weight. So a Steiner point that is flipped out stays out,
+// and an input point never leaves. An input point that is hidden at the start waits in the cell that holds
+// it, with a certificate for being flipped in. This is what makes any weights work, mild or not.
+template <int D>
+class Kinetic_weights final : public Kinetic_weights_base
+{
+public:
+  Kinetic_weights(const Superset_data& superset, double start, const Execution& execution)
+      : m_inputs(static_cast<Index>(superset.input_index.size())), m_points(superset.points.dimension()),
+        m_predicates(m_points, all_axes(m_points.dimension())), m_mesh(m_points.dimension())
+  {
+    // Weights w + t and 0 give the same triangulation as w and -t, and the latter are doubles.
+    Point_table at_start(m_points.dimension());
+    for(Index v = 0; v < superset.points.size(); ++v) {
+      const double weight = v < m_inputs ? superset.input.weight(superset.input_index[v]) : 0;
+      m_points.push_back(superset.points.point(v), weight);
+      at_start.push_back(superset.points.point(v), v < m_inputs ? weight : -start);
+    }
+    triangulate(at_start, execution);
+
+    m_birth.assign(m_mesh.number_of_slots(), 0);
+    for(Index c = 0; c < m_mesh.number_of_slots(); ++c) {
+      execution.tick("scheduling flips", c, m_mesh.number_of_slots());
+      if(m_mesh.is_finite_cell(c))
+        schedule_facets(c);
+    }
+  }
+
+  void advance(double time, const Execution& execution) override
+  {
+    for(;;) {
+      execution.tick("flipping", m_flips % m_birth.size(), m_birth.size(), 1024);
+      const std::optional<Flip_event> event = m_queue.pop(*this, time);
+      if(!event)
+        return;
+      flip(*event);
+    }
+  }
+
+  Buffer<Index> cells() const override { return m_mesh.finite_cells(); }
+  std::size_t flips() const override { return m_flips; }
+
+  const Point_table& points() const { return m_points; }
+  bool is_stale(const Flip_event& event) const
+  {
+    return (std::max)(m_birth[event.cell], m_birth[event.other]) > event.stamp;
+  }
+  Exact_flip_time exact_time(const Flip_event& event) const
+  {
+    return {m_predicates, m_inputs, m_mesh.vertices(event.cell), event.point};
+  }
+
+  // Whether two live events are on the same d + 2 points.
+  bool is_same_flip(const Flip_event& a, const Flip_event& b) const
+  {
+    const auto is_in_a = [&](Index v) { return v == a.point || m_mesh.index_of(a.cell, v) >= 0; };
+    return is_in_a(b.point) &&
+           std::all_of(m_mesh.vertices(b.cell), m_mesh.vertices(b.cell) + m_mesh.dimension() + 1, is_in_a);
+  }
+
+private:
+  void triangulate(const Point_table& at_start, const Execution& execution)
+  {
+    const int d = m_points.dimension();
+    // The corners of the bounding simplex follow the input points.
+    std::vector<Index> order(m_points.size());
+    std::iota(order.begin(), order.end(), Index(0));
+    Incremental_triangulation<D> triangulation(Power_predicates<D>(at_start, all_axes(d)));
+    triangulation.reset(order.data() + m_inputs);
+    order.erase(order.begin() + m_inputs, order.begin() + m_inputs + d + 1);
+    sort_spatially<D>(m_points, all_axes(d), order);
+    for(std::size_t i = 0; i < order.size(); ++i) {
+      execution.tick("triangulating", i, order.size(), 256);
+      triangulation.insert(order[i]);
+    }
+
+    std::vector<bool> is_vertex(m_points.size(), false);
+    for(const Index v : triangulation.mesh().finite_cells())
+      is_vertex[v] = true;
+    std::vector<std::pair<Index, Index>> hidden;
+    Index c = triangulation.star().back();
+    for(Index v = 0; v < m_inputs; ++v)
+      if(!is_vertex[v])
+        hidden.emplace_back(c = triangulation.locate(v, c), v);
+    m_mesh = triangulation.take_mesh();
+    for(const auto& [cell, v] : hidden)
+      hide(cell, v);
+  }
+
+  void schedule(Index c, Index q, Index other)
+  {
+    Flip_event event{{}, c, q, other, m_flips};
+    if(bound_flip_time(m_predicates, m_inputs, m_mesh.vertices(c), q, event.time))
+      m_queue.push(event);
+  }
+
+  // The hull consists of Steiner points, which do not move against one another: it needs no certificates.
+  void schedule_facets(Index c)
+  {
+    for(int i = 0; i <= m_mesh.dimension(); ++i) {
+      const Index neighbor = m_mesh.neighbors(c)[i];
+      if(m_birth[neighbor] == m_birth[c] && neighbor < c)
+        continue;
+      const Index q = m_mesh.vertices(neighbor)[m_mesh.index_of_neighbor(neighbor, c)];
+      if(q != m_mesh.infinite_vertex)
+        schedule(c, q, neighbor);
+    }
+  }
+
+  void hide(Index c, Index v)
+  {
+    m_hidden[c].push_back(v);
+    schedule(c, v, c);
+  }
+
+  bool holds(Index c, Index v) const
+  {
+    for(int i = 0; i <= m_mesh.dimension(); ++i)
+      if(m_predicates.orientation_with(m_mesh.vertices(c), i, v) == NEGATIVE)
+        return false;
+    return true;
+  }
+
+  void flip(const Flip_event& event)
+  {
+    if(++m_flips == no_index)
+      throw std::length_error("there are more than 2^32 flips");
+    // Flips come from all over the mesh, so the cells of the likely next one are fetched meanwhile.
+    if(const Flip_event* next = m_queue.peek()) {
+      prefetch(m_mesh.vertices(next->cell));
+      prefetch(m_mesh.vertices(next->other));
+    }
+    m_flip.apply(m_mesh, m_predicates, event.cell, event.point);
+    m_birth.resize(m_mesh.number_of_slots());
+    for(const Index c : m_flip.new_cells())
+      m_birth[c] = m_flips;
+    for(const Index c : m_flip.new_cells())
+      schedule_facets(c);
+    for(const Index old : m_flip.old_cells()) {
+      m_birth[old] = no_index;
+      m_mesh.delete_cell(old);
+      if(const auto waiting = m_hidden.extract(old))
+        for(const Index v : waiting.mapped())
+          if(v != event.point)
+            hide(*std::find_if(m_flip.new_cells().begin(), m_flip.new_cells().end(),
+                               [&](Index c) { return holds(c, v); }),
+                 v);
+    }
+  }
+
+  Index m_inputs;
+  Point_table m_points;
+  Power_predicates<D> m_predicates;
+  Cell_mesh<D> m_mesh;
+  std::vector<Index> m_birth; // of each cell, in flips; `no_index` once it is gone
+  std::unordered_map<Index, std::vector<Index>> m_hidden;
+  Flip_queue<Kinetic_weights> m_queue;
+  Bistellar_flip<D> m_flip;
+  Index m_flips = 0;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_KINETIC_WEIGHTS_H

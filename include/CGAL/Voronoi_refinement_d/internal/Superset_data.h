@@ -1,0 +1,78 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_DATA_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_DATA_H
+
+#include <CGAL/license/Voronoi_refinement_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/Point_selection.h>
+#include <CGAL/Alpha_complex_d/internal/Point_tree.h>
+#include <CGAL/Alpha_complex_d/internal/spatial_order.h>
+#include <CGAL/Voronoi_refinement_d/internal/Sparse_voronoi_refinement.h>
+
+#include <memory>
+#include <mutex>
+#include <optional>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// What a Well_spaced_superset_d holds.
+struct Superset_data
+{
+  Point_table input;
+  double tau = 0;
+
+  // The distinct input points come first, in spatial order. None has a weight.
+  Point_table points;
+  std::vector<Point_kind> kinds;
+  std::vector<Index> input_index;
+  Buffer<Index> cells;
+  std::vector<Index> hull_vertices; // with repeats
+  std::size_t peak_cells = 0;
+
+  // Built when first needed.
+  mutable std::once_flag has_radii, has_tree;
+  mutable std::vector<double> squared_in_radius, squared_out_radius;
+  mutable std::optional<Point_tree> input_tree;
+};
+
+inline std::shared_ptr<Superset_data> refine(Point_table input, double tau, const Execution& execution)
+{
+  if(!(tau > 2 && tau < infinity))
+    throw std::invalid_argument("tau must be a finite number greater than 2");
+  const int d = input.dimension();
+  if(d > max_refinement_dimension)
+    throw std::length_error("refinement works in at most " + std::to_string(max_refinement_dimension) +
+                            " dimensions, and the points have " + std::to_string(d));
+  auto data = std::make_shared<Superset_data>();
+  data->tau = tau;
+  data->input_index = Point_selection(input).kept;
+  data->points = Point_table(d);
+  data->input = std::move(input);
+  if(data->input_index.empty())
+    return data;
+
+  with_constant<2, 3>(d, [&](auto fixed) {
+    sort_spatially<fixed>(data->input, all_axes(d), data->input_index);
+    for(const Index i : data->input_index)
+      data->points.push_back(data->input.point(i));
+    Sparse_voronoi_refinement<fixed> refinement(data->points, data->kinds, tau);
+    refinement.run(execution);
+    data->cells = refinement.mesh().finite_cells();
+    const Cell_mesh<fixed>& mesh = refinement.mesh();
+    for(Index c = 0; c < mesh.number_of_slots(); ++c)
+      if(mesh.is_used(c) && mesh.is_infinite(c))
+        std::remove_copy(mesh.vertices(c), mesh.vertices(c) + d + 1, std::back_inserter(data->hull_vertices),
+                         mesh.infinite_vertex);
+    data->peak_cells = refinement.peak_cells();
+  });
+  return data;
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_DATA_H

@@ -1,0 +1,41 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_IS_MILD_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_IS_MILD_H
+
+#include <CGAL/license/Voronoi_refinement_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/Ball_search.h>
+#include <CGAL/Alpha_complex_d/internal/exact_arithmetic.h>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Whether every point has a radius below half its distance from the nearest other point.
+inline bool is_mild(const Point_table& input)
+{
+  if(!input.has_weights())
+    return true;
+  const Point_selection selection(input);
+  const Point_table points = input.subset(selection.kept);
+  const Ball_search search(points, std::vector<double>(points.size(), 0.));
+  bool result = selection.covered.empty();
+  for(Index v = 0; v < points.size() && result; ++v) {
+    const Exact_float weight(points.weight(v));
+    result = points.weight(v) >= 0;
+    if(result)
+      search.for_each_meeting(points.point(v), 2 * radius_bound(points.weight(v), 0), [&](Index q) {
+        // The lift of q over v is the squared distance, less w(q), plus w(v).
+        result = result && (q == v || exact_lift(points, q, v) + Exact_float(points.weight(q)) >
+                                          Exact_float(5) * weight);
+      });
+  }
+  return result;
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_IS_MILD_H

@@ -1,0 +1,82 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_MESH_VORONOI_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_MESH_VORONOI_H
+
+#include <CGAL/license/Voronoi_refinement_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/Candidates.h>
+#include <CGAL/Voronoi_refinement_d/internal/Kinetic_weights.h>
+#include <CGAL/Voronoi_refinement_d/internal/induced_simplices.h>
+#include <CGAL/Voronoi_refinement_d/internal/is_mild.h>
+
+#include <CGAL/Alpha_build_statistics.h>
+
+#include <memory>
+#include <optional>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Mild weights start at time 0, as in the paper. Others start when the first ball appears.
+inline double start_time(const Point_table& input)
+{
+  if(is_mild(input))
+    return 0;
+  double heaviest = -infinity;
+  for(Index i = 0; i < input.size(); ++i)
+    heaviest = (std::max)(heaviest, input.weight(i));
+  return 0. - heaviest;
+}
+
+// The superset must not be empty.
+inline std::unique_ptr<Kinetic_weights_base> make_kinetic_weights(const Superset_data& superset, double start,
+                                                                  const Execution& execution)
+{
+  return with_constant<2, 3>(superset.points.dimension(),
+                             [&](auto d) -> std::unique_ptr<Kinetic_weights_base> {
+                               return std::make_unique<Kinetic_weights<d>>(superset, start, execution);
+                             });
+}
+
+// The simplices among input points alone.
+inline Candidates input_simplices(const Superset_data& superset, const Buffer<Index>& cells)
+{
+  const auto inputs = static_cast<Index>(superset.input_index.size());
+  return {superset.input.subset(superset.input_index),
+          superset.input_index,
+          induced_simplices(cells, superset.points.dimension(), 0, inputs),
+          {}};
+}
+
+// Miller and Sheehy's MeshVoronoi. Returns nothing if the dimension or the spread is past refinement's
+// limits.
+inline std::optional<Candidates> mesh_voronoi(const Point_table& input, Alpha_build_statistics& statistics,
+                                              const Execution& execution)
+{
+  // The result is the same for every tau, and a loose one needs fewer Steiner points and flips.
+  constexpr double tau = 12;
+  if(input.dimension() > max_refinement_dimension)
+    return std::nullopt;
+  std::shared_ptr<Superset_data> superset;
+  try {
+    superset = refine(input, tau, execution);
+  } catch(const std::range_error&) {
+    return std::nullopt;
+  }
+  statistics = {Alpha_method::REFINEMENT, superset->points.size() - superset->input_index.size(), 0};
+  if(input.size() == 0)
+    return Candidates();
+  release(superset->cells);
+  const auto kinetic = make_kinetic_weights(*superset, start_time(input), execution);
+  kinetic->advance(infinity, execution);
+  statistics.flips = kinetic->flips();
+  return input_simplices(*superset, kinetic->cells());
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_MESH_VORONOI_H

@@ -1,0 +1,43 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_MAKE_ALPHA_COMPLEX_H
+#define CGAL_MAKE_ALPHA_COMPLEX_H
+
+#include <CGAL/license/Voronoi_refinement_d.h>
+
+#include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/Input.h>
+#include <CGAL/Voronoi_refinement_d/internal/build_automatically.h>
+
+namespace CGAL {
+
+/// \ingroup PkgVoronoiRefinementDFunctions
+/// builds the alpha complex of `points` with the builder that should be the fastest for them. The choice is
+/// deterministic, and `Alpha_complex_d::statistics()` tells it.
+///
+/// The parameters, the exceptions and the result are those of `make_full_alpha_complex()`. Points that span
+/// many dimensions need a finite `alpha` or a small `max_dimension`; a request that cannot finish throws
+/// `std::length_error` within seconds.
+template <class ConcurrencyTag = Sequential_tag, class PointRange,
+          class NamedParameters = parameters::Default_named_parameters>
+Alpha_complex_d make_alpha_complex(const PointRange& points, double alpha = unlimited_alpha,
+                                   int max_dimension = unlimited_dimension,
+                                   const NamedParameters& np = parameters::default_values())
+{
+  namespace impl = Alpha_complexes::internal;
+  using Input = impl::Input<PointRange, NamedParameters>;
+  const impl::Limits limits = impl::checked_limits(alpha, max_dimension);
+  auto data = std::make_shared<impl::Complex_data>();
+  const std::vector<impl::Index> distinct = impl::start_complex(*data, Input::read(points, np), limits);
+  impl::build_automatically<Input::dimension, Input::is_weighted, ConcurrencyTag>(
+      *data, distinct, impl::Execution::from<ConcurrencyTag>(np));
+  return Alpha_complex_d(data);
+}
+
+} // namespace CGAL
+
+#endif // CGAL_MAKE_ALPHA_COMPLEX_H

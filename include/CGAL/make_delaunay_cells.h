@@ -1,0 +1,60 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_MAKE_DELAUNAY_CELLS_H
+#define CGAL_MAKE_DELAUNAY_CELLS_H
+
+#include <CGAL/license/Voronoi_refinement_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/Input.h>
+#include <CGAL/Alpha_complex_d/internal/triangulate.h>
+#include <CGAL/Delaunay_cells_d.h>
+#include <CGAL/Voronoi_refinement_d/internal/mesh_voronoi.h>
+
+namespace CGAL {
+
+/// \ingroup PkgVoronoiRefinementDFunctions
+/// computes the Delaunay or regular triangulation of `points` by incremental insertion. The parameters and
+/// the exceptions are those of `make_full_alpha_complex()`.
+template <class ConcurrencyTag = Sequential_tag, class PointRange,
+          class NamedParameters = parameters::Default_named_parameters>
+Delaunay_cells_d make_full_delaunay_cells(const PointRange& points,
+                                          const NamedParameters& np = parameters::default_values())
+{
+  namespace impl = Alpha_complexes::internal;
+  using Input = impl::Input<PointRange, NamedParameters>;
+  impl::Point_table input = Input::read(points, np);
+  const impl::Affine_hull hull = impl::hull_to_triangulate(input);
+  impl::Candidates cells =
+      impl::with_tuned_dimension<Input::dimension>(input.dimension(), hull.dimension(), [&](auto d) {
+        return impl::triangulate_input<d, Input::is_weighted, ConcurrencyTag>(
+            input, impl::Point_selection(input).kept, hull, {}, impl::Execution::from<ConcurrencyTag>(np));
+      });
+  return {std::move(input), std::move(cells), {}};
+}
+
+/// \ingroup PkgVoronoiRefinementDFunctions
+/// computes the same by Miller and Sheehy's MeshVoronoi: it refines, and then flips the Steiner points out.
+/// For f faces and spread \f$\Delta\f$ this takes time \f$O(f \log n \log \Delta)\f$, in whatever order the
+/// points come. Past the limits of `make_well_spaced_superset()` it inserts incrementally, and
+/// `Delaunay_cells_d::statistics()` says so.
+template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
+Delaunay_cells_d make_refined_delaunay_cells(const PointRange& points,
+                                             const NamedParameters& np = parameters::default_values())
+{
+  namespace impl = Alpha_complexes::internal;
+  impl::Point_table input = impl::Input<PointRange, NamedParameters>::read(points, np);
+  Alpha_build_statistics statistics;
+  std::optional<impl::Candidates> cells =
+      impl::mesh_voronoi(input, statistics, impl::Execution::from<Sequential_tag>(np));
+  if(!cells)
+    return make_full_delaunay_cells(points, np);
+  return {std::move(input), std::move(*cells), statistics};
+}
+
+} // namespace CGAL
+
+#endif // CGAL_MAKE_DELAUNAY_CELLS_H

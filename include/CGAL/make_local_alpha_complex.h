@@ -1,0 +1,42 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_MAKE_LOCAL_ALPHA_COMPLEX_H
+#define CGAL_MAKE_LOCAL_ALPHA_COMPLEX_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/Input.h>
+#include <CGAL/Alpha_complex_d/internal/Local_builder.h>
+
+namespace CGAL {
+
+/// \ingroup PkgAlphaComplexDFunctions
+/// builds the alpha complex of `points` without a triangulation, in any dimension. Each simplex is found by a
+/// small quadratic program among the balls that meet at `alpha`, so this suits an `alpha` at which a ball
+/// meets few others.
+///
+/// The parameters, the exceptions and the result are those of `make_full_alpha_complex()`, except that the
+/// limit of 24 dimensions applies to the simplices of the result and not to the points.
+template <class ConcurrencyTag = Sequential_tag, class PointRange,
+          class NamedParameters = parameters::Default_named_parameters>
+Alpha_complex_d make_local_alpha_complex(const PointRange& points, double alpha,
+                                         int max_dimension = unlimited_dimension,
+                                         const NamedParameters& np = parameters::default_values())
+{
+  namespace impl = Alpha_complexes::internal;
+  const impl::Limits limits = impl::checked_limits(alpha, max_dimension);
+  auto data = std::make_shared<impl::Complex_data>();
+  const std::vector<impl::Index> distinct =
+      impl::start_complex(*data, impl::Input<PointRange, NamedParameters>::read(points, np), limits);
+  impl::Local_builder(*data, distinct).build(impl::Execution::from<ConcurrencyTag>(np));
+  return Alpha_complex_d(data);
+}
+
+} // namespace CGAL
+
+#endif // CGAL_MAKE_LOCAL_ALPHA_COMPLEX_H

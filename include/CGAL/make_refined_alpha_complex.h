@@ -1,0 +1,44 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_MAKE_REFINED_ALPHA_COMPLEX_H
+#define CGAL_MAKE_REFINED_ALPHA_COMPLEX_H
+
+#include <CGAL/license/Voronoi_refinement_d.h>
+
+#include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/Input.h>
+#include <CGAL/Voronoi_refinement_d/internal/build_by_refinement.h>
+
+namespace CGAL {
+
+/// \ingroup PkgVoronoiRefinementDFunctions
+/// builds the alpha complex of `points` output-sensitively: Steiner points keep the triangulation small where
+/// the complex does not need it.
+///
+/// For a finite `alpha`, they are placed outside the union of balls only, and no flips are needed. Without a
+/// limit this is MeshVoronoi, as in `make_refined_delaunay_cells()`. In more than six dimensions there are no
+/// Steiner points, and the cost is that of `make_full_alpha_complex()`, whose parameters, exceptions and
+/// result this function shares.
+template <class ConcurrencyTag = Sequential_tag, class PointRange,
+          class NamedParameters = parameters::Default_named_parameters>
+Alpha_complex_d make_refined_alpha_complex(const PointRange& points, double alpha = unlimited_alpha,
+                                           int max_dimension = unlimited_dimension,
+                                           const NamedParameters& np = parameters::default_values())
+{
+  namespace impl = Alpha_complexes::internal;
+  using Input = impl::Input<PointRange, NamedParameters>;
+  const impl::Limits limits = impl::checked_limits(alpha, max_dimension);
+  auto data = std::make_shared<impl::Complex_data>();
+  const std::vector<impl::Index> distinct = impl::start_complex(*data, Input::read(points, np), limits);
+  impl::build_by_refinement<Input::dimension, Input::is_weighted>(*data, distinct,
+                                                                  impl::Execution::from<ConcurrencyTag>(np));
+  return Alpha_complex_d(data);
+}
+
+} // namespace CGAL
+
+#endif // CGAL_MAKE_REFINED_ALPHA_COMPLEX_H

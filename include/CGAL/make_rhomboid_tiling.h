@@ -1,0 +1,46 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_MAKE_RHOMBOID_TILING_H
+#define CGAL_MAKE_RHOMBOID_TILING_H
+
+#include <CGAL/license/Rhomboid_tiling_d.h>
+
+#include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/Input.h>
+#include <CGAL/Rhomboid_tiling_d.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Tiling_builder.h>
+
+namespace CGAL {
+
+/// \ingroup PkgRhomboidTilingDFunctions
+/// builds the rhomboid tiling of `points` up to `depth`, with its radius function.
+///
+/// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`. The result does
+/// not depend on it.
+///
+/// \param points a range of points; see `Alpha_complex_traits_d`
+/// \param depth the highest order of a mosaic that is wanted, from 1 to the number of points
+/// \param alpha mosaics and bifiltrations keep the cells whose exact squared radius is at most this
+/// \param np as for `make_full_alpha_complex()`
+///
+/// \exception std::invalid_argument if `depth` is out of range, or if a point has a weight other than 0.
+/// The other exceptions are those of `make_full_alpha_complex()`.
+template <class ConcurrencyTag = Sequential_tag, class PointRange,
+          class NamedParameters = parameters::Default_named_parameters>
+Rhomboid_tiling_d make_rhomboid_tiling(const PointRange& points, int depth, double alpha = unlimited_alpha,
+                                       const NamedParameters& np = parameters::default_values())
+{
+  namespace impl = Alpha_complexes::internal;
+  using Input = impl::Input<PointRange, NamedParameters>;
+  return Rhomboid_tiling_d(impl::build_tiling<Input::dimension>(Input::read(points, np), depth,
+                                                                impl::checked_limits(alpha, 0).alpha,
+                                                                impl::Execution::from<ConcurrencyTag>(np)));
+}
+
+} // namespace CGAL
+
+#endif // CGAL_MAKE_RHOMBOID_TILING_H

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Compares all builders, the tiling and the kinetic complex with brute force on tiny integer inputs, in units
+// from about 1e-150 to 1e150. Usage: soak [CASES [FIRST_SEED]]
+
+#include "motions.h"
+#include "refinement.h"
+#include "tilings.h"
+
+using namespace test;
+
+namespace {
+
+// Brute force perturbs by a fixed amount, so it runs in the unit 1, and its values are scaled.
+void check_builders(Random& random, int exponent)
+{
+  const int d = integer(random, 1, 4);
+  const Cloud unit = random_cloud(random, integer(random, 0, 2) == 0 ? Kind::FLAT : Kind::INTEGER,
+                                  integer(random, 1, 7), d, integer(random, 0, 1) == 1);
+  const std::map<Simplex, Exact_simplex> exact = brute_force_complex(unit);
+  const double limit = critical_alpha(full(unit), random), alpha = std::ldexp(limit, 2 * exponent);
+  const int max_dimension = integer(random, 0, d + 1);
+  const Cloud cloud = scaled(unit, exponent);
+  const Rational area(std::ldexp(1., 2 * exponent));
+
+  const Complex complex = full(cloud, alpha, max_dimension);
+  std::size_t expected = 0;
+  for(const auto& [simplex, truth] : exact)
+    if(truth.value * area <= alpha && static_cast<int>(simplex.size()) <= max_dimension + 1) {
+      ++expected;
+      CHECK(is_nearest(complex.alpha(complex.find(simplex).value()), truth.value * area));
+    }
+  CHECK(complex.size() == expected);
+  for(const auto build : {+[](const Cloud&c, double a, int k) { return local(c, a, k); }, refined,
+                          +[](const Cloud&c, double a, int k) { return automatic(c, a, k); }})
+    CHECK(is_same_complex(build(cloud, alpha, max_dimension), complex));
+  if(d <= 3 && std::abs(exponent) < 400)
+    check_algorithm_1(cloud, 10, {alpha, inf});
+}
+
+void check_rhomboids(Random& random, int exponent)
+{
+  const int n = integer(random, 1, 6), depth = integer(random, 1, n);
+  const Cloud unit = random_cloud(random, integer(random, 0, 2) == 0 ? Kind::FLAT : Kind::INTEGER, n,
+                                  integer(random, 1, 3), false);
+  check_tiling(unit, depth);
+  const Tiling small = tiling_of(unit, depth), large = tiling_of(scaled(unit, exponent), depth);
+  CHECK(small.size() == large.size());
+  for(std::size_t r = 0; r < small.size(); ++r)
+    CHECK(large.alpha(r) == std::ldexp(small.alpha(r), 2 * exponent) &&
+          std::equal(small.on(r).begin(), small.on(r).end(), large.on(r).begin()));
+}
+
+void check_kinetic(Random& random, int exponent)
+{
+  const Motion_style style{true, (std::min)(3, integer(random, 1, 6)), integer(random, 0, 5) == 0 ? 2 : 1,
+                           integer(random, 0, 1) == 1, exponent};
+  const double alpha = integer(random, 0, 9) == 0 && exponent <= 0
+                           ? inf
+                           : std::ldexp(integer(random, 0, 10), 2 * exponent - 2);
+  check_motion(random_motion(random, integer(random, 1, exponent == 0 ? 8 : 5), style), alpha, false, 6);
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+  const std::uint64_t cases = argc > 1 ? std::stoull(argv[1]) : 600,
+                      first = argc > 2 ? std::stoull(argv[2]) : 0;
+  for(std::uint64_t seed = first; seed < first + cases; ++seed) {
+    Random random(seed);
+    std::cerr << (seed % 1000 == 0 ? "seed " + std::to_string(seed) + "\n" : "");
+    const int exponent = integer(random, 0, 3) == 0 ? integer(random, -498, 498) : 0;
+    std::array{check_builders, check_rhomboids, check_kinetic}[seed % 3](random, exponent);
+  }
+  std::cout << cases << " cases agree\n";
+  return 0;
+}

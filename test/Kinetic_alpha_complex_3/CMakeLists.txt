@@ -1,0 +1,10 @@
+cmake_minimum_required(VERSION 3.18...3.25)
+project(Kinetic_alpha_complex_3_Tests LANGUAGES CXX)
+
+include(../support/support.cmake)
+if(NOT PHAT_INCLUDE_DIR)
+  message(STATUS "NOTICE: these tests need PHAT, and will not be compiled.")
+  return()
+endif()
+cgal_alpha_test_support(motions)
+cgal_alpha_tests(motions test_events test_motions test_root_kernels)

@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Random and degenerate motions against static builds.
+
+#include "motions.h"
+
+using namespace test;
+
+namespace {
+
+// A lattice under the linear map that goes from the identity to `last` in two time units, and back.
+Motion moving_grid(int side, int d, const std::array<Trajectory::Point, 3>& last,
+                   const Trajectory::Point& shift, double spacing = 1)
+{
+  std::vector<double> values;
+  for(int i = 0; i < side; ++i)
+    values.push_back(i * spacing);
+  Motion motion;
+  for(Site p : grid(values, d)) {
+    p.x.resize(3, 0.);
+    Trajectory::Point there = shift;
+    for(int i = 0; i < 3; ++i)
+      for(int j = 0; j < 3; ++j)
+        there[i] += last[i][j] * p.x[j];
+    const Trajectory::Point here = {p.x[0], p.x[1], p.x[2]};
+    motion.push_back(Trajectory(0, here).line_to(2, there).line_to(4, here));
+  }
+  return motion;
+}
+
+void grids()
+{
+  using Map = std::array<Trajectory::Point, 3>;
+  const Map same = {{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}}, grown = {{{2, 0, 0}, {0, 2, 0}, {0, 0, 2}}};
+  const Map sheared = {{{1, 2, 0}, {0, 1, 0}, {0, 0, 1}}}, turned = {{{0, -1, 0}, {1, 0, 0}, {0, 0, 1}}};
+  for(const int d : {1, 2, 3})
+    for(const double alpha : {0.25, 0.5, 0.625, inf})
+      for(const Map& map : {same, grown, sheared, turned})
+        CHECK(check_motion(moving_grid(3, d, map, {1, 2, 3}), alpha, false, 6));
+  CHECK(check_motion(moving_grid(3, 3, same, {0, 0, 0}, 0.1), 0.006, false, 2));
+}
+
+} // namespace
+
+int main()
+{
+  Random random(19);
+  int completed = 0;
+  for(int round = 0; round < 240; ++round) {
+    const Motion_style style{round % 2 == 1, round % 5 < 3 ? 3 : 5 - round % 5, round % 3 == 2 ? 2 : 1,
+                             round % 7 < 3, 0};
+    const double alpha = round % 11 == 0 ? inf : integer(random, 1, 12) / 4.;
+    completed += int(check_motion(random_motion(random, integer(random, 1, round < 200 ? 8 : 20), style),
+                                  alpha, !style.is_integer));
+  }
+  CHECK(completed >= 140 && completed < 240);
+  grids();
+  return 0;
+}

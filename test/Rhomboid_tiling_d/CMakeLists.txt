@@ -1,0 +1,11 @@
+cmake_minimum_required(VERSION 3.18...3.25)
+project(Rhomboid_tiling_d_Tests LANGUAGES CXX)
+
+include(../support/support.cmake)
+cgal_alpha_test_support(tilings)
+cgal_alpha_tests(tilings test_mosaics test_tiling)
+if(PHAT_INCLUDE_DIR)
+  cgal_alpha_tests(tilings test_multicover)
+else()
+  message(STATUS "NOTICE: test_multicover needs PHAT, and will not be compiled.")
+endif()

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Rhomboids, radii, boundaries, intervals and geometry.
+
+#include "tilings.h"
+
+#include <set>
+
+using namespace test;
+
+namespace {
+
+Simplex list(Tiling::Point_range range)
+{
+  return {range.begin(), range.end()};
+}
+
+void check_boundaries(const Tiling& tiling)
+{
+  for(std::size_t r = 0; r < tiling.size(); ++r) {
+    if(static_cast<int>(tiling.inside(r).size()) + tiling.dimension(r) > tiling.depth())
+      continue;
+    CHECK(tiling.boundary(r).size() == 2 * tiling.on(r).size() &&
+          list(tiling.inside(tiling.anchor(r))) == list(tiling.inside(r)));
+    std::map<std::size_t, int> twice;
+    for(const std::size_t facet : tiling.boundary(r))
+      for(const std::size_t ridge : tiling.boundary(facet))
+        ++twice[ridge];
+    CHECK(std::all_of(twice.begin(), twice.end(), [](const auto& entry) { return entry.second == 2; }));
+  }
+}
+
+// In general position there is a top rhomboid for each d + 1 points, and the intervals are a partition.
+void check_general_position(const Cloud& cloud, int d)
+{
+  const Tiling tiling = tiling_of(cloud, static_cast<int>(cloud.size()));
+  std::size_t subsets = 0, covered = 0;
+  for_each_subset(cloud.size(), d + 1, [&](const Simplex& /*subset*/) { ++subsets; });
+  CHECK(tiling.rhomboids(d + 1).size() == subsets);
+
+  std::map<Simplex, double> vertices;
+  for(const std::size_t v : tiling.rhomboids(0))
+    vertices[list(tiling.inside(v))] = tiling.alpha(v);
+  for(std::size_t r = 0; r < tiling.size(); ++r)
+    if(tiling.is_interval_top(r)) {
+      const Tiling::Sets bottom = tiling.interval_bottom(r);
+      CHECK(bottom.on.empty() && vertices.at(bottom.inside) == tiling.alpha(r));
+      vertices.erase(bottom.inside);
+      covered += std::size_t(1) << tiling.dimension(r);
+    }
+  CHECK(vertices.empty() && covered == tiling.size());
+}
+
+void check_order_1(const Cloud& cloud)
+{
+  const Complex complex = full(cloud);
+  const Mosaic mosaic(tiling_of(cloud, 1), 1);
+  CHECK(mosaic.size() == complex.size());
+  for(const auto s : complex.filtration()) {
+    Simplex vertices;
+    for(const Mosaic::Vertex& vertex : mosaic.vertices(s))
+      vertices.push_back(vertex.at(0));
+    CHECK(vertices == vertices_of(complex, s) && mosaic.alpha(s) == complex.alpha(s));
+  }
+}
+
+void geometry_and_refusals()
+{
+  const Cloud line = cloud_of({{1}, {2}, {4}});
+  const Tiling tiling = tiling_of(line, 3);
+  const std::size_t last = *std::prev(tiling.rhomboids(2).end());
+  CHECK(list(tiling.inside(last)) == Simplex{1} && list(tiling.on(last)) == Simplex{0, 2});
+  CHECK(tiling.corners(last) == std::vector<std::vector<double>>{{2, -1}, {3, -2}, {6, -2}, {7, -3}});
+  CHECK_THROWS(std::invalid_argument, tiling_of(line, 0));
+  CHECK_THROWS(std::invalid_argument, tiling_of(line, 4));
+  CHECK_THROWS(std::invalid_argument, tiling_of(cloud_of({{0}, {1}}, {1, 0}), 1));
+  CHECK_THROWS(std::invalid_argument, Mosaic(tiling, 1.25));
+}
+
+} // namespace
+
+int main()
+{
+  Random random(16);
+  for(int d = 1; d <= 4; ++d)
+    for(const Kind kind : all_kinds) {
+      for(int round = 0; round < 12; ++round) {
+        const int n = integer(random, 1, 8);
+        const Cloud cloud = random_cloud(random, kind, n, d, false);
+        const Tiling whole = tiling_of(cloud, n);
+        check_tiling(cloud, round % 2 == 0 ? n : integer(random, 1, n),
+                     round % 3 == 0 ? whole.alpha(random() % whole.size()) : inf);
+        check_boundaries(whole);
+      }
+      check_order_1(random_cloud(random, kind, d <= 3 ? 150 : 40, d, false));
+      if(kind == Kind::REAL)
+        check_general_position(random_cloud(random, kind, 22 - 3 * d, d, false), d);
+    }
+
+  const Cloud large = random_cloud(random, Kind::INTEGER, 400, 3, false);
+  const Tiling one = tiling_of(large, 3), two = tiling_of(large, 3, inf, 2);
+  CHECK(one.size() == two.size() && two.is_valid());
+  for(std::size_t r = 0; r < one.size(); ++r)
+    CHECK(one.alpha(r) == two.alpha(r) && list(one.on(r)) == list(two.on(r)) &&
+          list(one.inside(r)) == list(two.inside(r)));
+  geometry_and_refusals();
+  return 0;
+}

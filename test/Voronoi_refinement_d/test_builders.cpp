@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Refinement, Algorithm 1, MeshVoronoi and the automatic choice all give what `full` gives.
+
+#include "refinement.h"
+
+#include <CGAL/Power_diagram_d.h>
+
+using namespace test;
+
+namespace {
+
+using Method = CGAL::Alpha_method;
+
+std::vector<Simplex> list_of(const CGAL::Delaunay_cells_d& cells)
+{
+  std::vector<Simplex> list;
+  for(std::size_t c = 0; c < cells.size(); ++c)
+    list.emplace_back(cells.vertices(c).begin(), cells.vertices(c).end());
+  return list;
+}
+
+// Returns whether a fence was needed.
+bool check_fence(const Cloud& cloud, const Complex& whole, Random& random)
+{
+  const double alpha = critical_alpha(whole, random);
+  const int max_dimension = integer(random, 1, 5);
+  const Complex expected = full(cloud, alpha, max_dimension), complex = refined(cloud, alpha, max_dimension);
+  CHECK(is_same_complex(complex, expected) &&
+        is_same_complex(automatic(cloud, alpha, max_dimension), expected));
+  return complex.statistics().steiner_points > 0;
+}
+
+void check_flips(const Cloud& cloud, Random& random)
+{
+  const Complex whole = full(cloud);
+  CHECK(is_same_complex(refined(cloud), whole));
+  std::vector<Simplex> top;
+  for(const auto& [simplex, value] : values_of(whole))
+    if(static_cast<int>(simplex.size()) == whole.dimension() + 1)
+      top.push_back(simplex);
+  const CGAL::Delaunay_cells_d cells = refined_cells(cloud);
+  CHECK(list_of(cells) == top && list_of(full_cells(cloud)) == top &&
+        cells.statistics().method == Method::REFINEMENT);
+  check_algorithm_1(cloud, 8, {critical_alpha(whole, random), critical_alpha(whole, random), inf});
+}
+
+// An obtuse triangle's long edge has a small sphere, but must wait for the triangle.
+void step_7_is_corrected()
+{
+  check_algorithm_1(cloud_of({{0, 0}, {8, 0}, {4, 1}}), 3, {16, 70, 72.25});
+}
+
+void past_the_limits_of_refinement()
+{
+  const Cloud close = cloud_of({{0, 0}, {1, 1}, {1, std::nextafter(1., 2.)}, {2, 0}});
+  CHECK(is_same_complex(refined(close), full(close)) &&
+        refined_cells(close).statistics().method == Method::FULL);
+}
+
+void choices(Random& random)
+{
+  const Cloud rings = linked_rings(random, 3000), cube = random_cloud(random, Kind::REAL, 2000, 3, false);
+  const Complex sparse = automatic(rings, 0.003);
+  CHECK(sparse.statistics().method == Method::REFINEMENT && sparse.size() == 6000 &&
+        sparse.statistics().steiner_points < 3000);
+  CHECK(automatic(cube, 4).statistics().method == Method::FULL &&
+        automatic(cube, 0.01).statistics().method == Method::LOCAL);
+
+  const Cloud high = random_cloud(random, Kind::REAL, 2000, 20, false);
+  CHECK(automatic(high, 1, any_dimension, 2).statistics().method == Method::LOCAL);
+  CHECK_THROWS(std::length_error, automatic(high));
+  const Cloud few = random_cloud(random, Kind::REAL, 30, 60, false);
+  CHECK(automatic(few, inf, 2).size() == 30 + 435 + 4060);
+}
+
+void power_diagram(Random& random)
+{
+  const CGAL::Power_diagram_d cross(refined_cells(cloud_of({{0, 0}, {2, 0}, {0, 4}, {-2, 0}, {0, -4}})));
+  const auto middle = *cross.cell(0), side = *cross.dual().find({0, 1});
+  CHECK(cross.vertex(0) == std::vector{1., 2.} && cross.is_bounded(middle) &&
+        !cross.is_bounded(*cross.cell(1)));
+  CHECK(cross.faces(middle).size() == 8 && cross.vertices(side) == std::vector<std::size_t>{0, 1});
+  CHECK(cross.aspect_ratio(middle) == std::sqrt(5.) && cross.aspect_ratio(side) == std::sqrt(5.));
+  CHECK(cross.aspect_ratio(*cross.dual().find({0, 2})) == std::sqrt(1.25) &&
+        cross.aspect_ratio(*cross.cell(2)) == inf);
+
+  const Cloud cloud = random_cloud(random, Kind::INTEGER, 30, 3, true);
+  const CGAL::Delaunay_cells_d cells = refined_cells(cloud);
+  const CGAL::Power_diagram_d diagram(cells);
+  for(std::size_t c = 0; c < cells.size(); ++c) {
+    const Simplex simplex = list_of(cells)[c];
+    const Sphere sphere = *orthosphere(exact_sites(cloud), simplex);
+    for(int j = 0; j < 3; ++j)
+      CHECK(is_nearest(diagram.vertex(c)[j], sphere.center[j]));
+    const std::vector<std::size_t> corners = diagram.vertices(*diagram.cell(simplex[0]));
+    CHECK(std::binary_search(corners.begin(), corners.end(), c));
+  }
+}
+
+} // namespace
+
+int main()
+{
+  Random random(15);
+  int fences = 0;
+  for(int d = 1; d <= 4; ++d)
+    for(const Kind kind : all_kinds)
+      for(const bool weighted : {false, true}) {
+        if(d < 4 || kind != Kind::SPREAD)
+          check_flips(random_cloud(random, kind,
+                                   integer(random, 0,
+                                           d <= 2   ? 40
+                                           : d == 3 ? 20
+                                                    : 9),
+                                   d, weighted),
+                      random);
+        const Cloud cloud = random_cloud(random, kind, d <= 3 ? 300 : 80, d, weighted);
+        fences += int(check_fence(cloud, full(cloud), random));
+      }
+  for(const Cloud& cloud : {skew_lines(120), moment_curve(100, 3), linked_rings(random, 120),
+                            grid({0, 1, 2, 3, 4}, 3), grid({.1, .2, .3, .4}, 3)}) {
+    check_flips(noted(cloud), random);
+    for(const double alpha : {0., 0.0009, 0.01, 0.25})
+      CHECK(is_same_complex(refined(cloud, alpha), full(cloud, alpha)));
+  }
+  CHECK(fences >= 10);
+  step_7_is_corrected();
+  past_the_limits_of_refinement();
+  choices(random);
+  power_diagram(random);
+  return 0;
+}

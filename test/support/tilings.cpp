@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "tilings.h"
+
+#include <CGAL/make_rhomboid_tiling.h>
+
+#include <set>
+
+namespace test {
+namespace {
+
+using Sets = std::pair<Simplex, Simplex>;
+
+// Every rhomboid is a face of one whose sphere passes through as many points as any can.
+std::set<Sets> all_rhomboids(const Cloud& cloud)
+{
+  const std::vector<Exact_site> sites = perturbed_sites(cloud);
+  std::vector<Sets> top;
+  for(std::size_t size = cloud[0].x.size() + 1; top.empty(); --size)
+    for_each_subset(cloud.size(), size, [&](const Simplex& on) {
+      if(const std::optional<Sphere> sphere = orthosphere(sites, on)) {
+        top.emplace_back(Simplex(), on);
+        for(std::uint32_t i = 0; i < cloud.size(); ++i)
+          if(power(*sphere, sites[i]) < 0)
+            top.back().first.push_back(i);
+      }
+    });
+  std::set<Sets> all;
+  for(const auto& [inside, on] : top)
+    for(int choice = 0; choice < std::pow(3, on.size()); ++choice) {
+      Sets face(inside, {});
+      for(int l = 0, rest = choice; l < static_cast<int>(on.size()); ++l, rest /= 3)
+        if(rest % 3 != 0)
+          (rest % 3 == 1 ? face.first : face.second).push_back(on[l]);
+      std::sort(face.first.begin(), face.first.end());
+      all.insert(face);
+    }
+  return all;
+}
+
+// The smallest sphere under constraints is the smallest through some of the points.
+class Radii
+{
+public:
+  explicit Radii(const Cloud& cloud)
+  {
+    const std::vector<Exact_site> sites = exact_sites(cloud);
+    for(std::size_t size = 1; size <= cloud[0].x.size() + 1; ++size)
+      for_each_subset(cloud.size(), size, [&](const Simplex& support) {
+        if(const std::optional<Sphere> sphere = orthosphere(sites, support)) {
+          std::array<unsigned, 3> by_sign = {};
+          for(std::size_t i = 0; i < sites.size(); ++i)
+            by_sign[CGAL::sign(power(*sphere, sites[i])) + 1] |= 1U << i;
+          m_spheres.emplace(sphere->size, by_sign);
+        }
+      });
+  }
+
+  Rational operator()(const Sets& rhomboid) const
+  {
+    const unsigned inside = mask(rhomboid.first), on = mask(rhomboid.second);
+    return std::find_if(m_spheres.begin(), m_spheres.end(),
+                        [&](const auto& entry) {
+                          return (entry.second[0] & ~inside) == 0 && (on & ~entry.second[1]) == 0 &&
+                                 (entry.second[2] & inside) == 0;
+                        })
+        ->first;
+  }
+
+private:
+  static unsigned mask(const Simplex& points)
+  {
+    unsigned bits = 0;
+    for(const std::uint32_t i : points)
+      bits |= 1U << i;
+    return bits;
+  }
+
+  std::multimap<Rational, std::array<unsigned, 3>> m_spheres;
+};
+
+} // namespace
+
+Tiling tiling_of(const Cloud& cloud, int depth, double alpha, int threads)
+{
+  return with_threads(threads, [&] {
+    return CGAL::make_rhomboid_tiling<CGAL::Parallel_if_available_tag>(cloud, depth, alpha, site_traits());
+  });
+}
+
+void check_tiling(const Cloud& cloud, int depth, double alpha)
+{
+  const Tiling tiling = tiling_of(cloud, depth, alpha);
+  std::set<Sets> expected;
+  for(const Sets& sets : all_rhomboids(cloud))
+    if(sets.first.size() < std::size_t(depth) + std::size_t(sets.second.empty()))
+      expected.insert(sets);
+  CHECK(tiling.size() == expected.size() && tiling.is_valid());
+  const Radii radii(cloud);
+  for(std::size_t r = 0; r < tiling.size(); ++r) {
+    const Sets sets({tiling.inside(r).begin(), tiling.inside(r).end()},
+                    {tiling.on(r).begin(), tiling.on(r).end()});
+    CHECK(expected.erase(sets) == 1);
+    const Rational radius = radii(sets);
+    CHECK(alpha < inf && radius > alpha ? tiling.alpha(r) == inf : is_nearest(tiling.alpha(r), radius));
+  }
+}
+
+} // namespace test

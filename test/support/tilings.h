@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_TEST_TILINGS_H
+#define CGAL_ALPHA_TEST_TILINGS_H
+
+#include "complexes.h"
+
+#include <CGAL/Order_k_mosaic_d.h>
+
+namespace test {
+
+using Tiling = CGAL::Rhomboid_tiling_d;
+using Mosaic = CGAL::Order_k_mosaic_d;
+
+Tiling tiling_of(const Cloud& cloud, int depth, double alpha = inf, int threads = 1);
+
+// Compares all rhomboids and their radii with the definitions.
+void check_tiling(const Cloud& cloud, int depth, double alpha = inf);
+
+} // namespace test
+
+#endif // CGAL_ALPHA_TEST_TILINGS_H
