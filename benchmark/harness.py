@@ -5,6 +5,7 @@ import os
 import statistics
 import subprocess
 import sys
+import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -65,6 +66,17 @@ class Bench:
             seconds = sum(value for phase, value in seconds.items() if phase != "read")
         return Run(seconds, int(peak.read_text()) / 1024 - report.get("baseline_megabytes", 0), report)
 
+    def process(self, *command: object) -> Program:
+        """For a program that does not time itself: the wall time of all of it."""
+
+        def run() -> Run:
+            peak, start = self.folder / "peak", time.perf_counter()
+            arguments = ["/usr/bin/time", "-f", "%M", "-o", str(peak), *map(str, command)]
+            subprocess.run(arguments, capture_output=True, check=True)
+            return Run(time.perf_counter() - start, int(peak.read_text()) / 1024, {})
+
+        return run
+
     def tool(self, *arguments: object, threads: int = 1) -> Program:
         tool = self.build / "bin" / "cgal-alpha"
         return lambda: self.execute(tool, *arguments, "--summary", "--timings", "--threads", threads)
@@ -102,12 +114,12 @@ class Bench:
         count = unit[1] if unit else lambda _: 1.0
         for label, runs in theirs.items():
             pairs = list(zip(own, runs, strict=False))
-            time = statistics.median(b.seconds / count(b) / (a.seconds / count(a)) for a, b in pairs)
+            slower = statistics.median(b.seconds / count(b) / (a.seconds / count(a)) for a, b in pairs)
             memory = statistics.median(b.megabytes / count(b) / (a.megabytes / count(a)) for a, b in pairs)
             cells = [name, label + (f", per {unit[0]}" if unit else "")]
             for side in (own, runs):
                 cells += [figure(median(side, lambda r: r.seconds)), figure(median(side, lambda r: r.megabytes))]
-            self.add_row([*cells, figure(time), figure(memory)])
+            self.add_row([*cells, figure(slower), figure(memory)])
         return own
 
     def add_row(self, cells: Sequence[str]) -> None:

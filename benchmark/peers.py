@@ -34,7 +34,21 @@ def diode_alpha(points: Points) -> Work:
     return lambda: len(diode.fill_alpha_shapes(points))
 
 
-PEERS: dict[str, Callable[..., Work]] = {"gudhi": gudhi_alpha, "diode": diode_alpha}
+def collapsed_rips(points: Points, alpha: str) -> Work:
+    """The barcode to degree 1. Edges are up to twice the radius long."""
+    import gudhi
+
+    def work() -> int:
+        tree = gudhi.RipsComplex(points=points, max_edge_length=2 * float(alpha) ** 0.5).create_simplex_tree(1)
+        tree.collapse_edges()
+        tree.expansion(2)
+        tree.compute_persistence(2)
+        return int(tree.num_simplices())
+
+    return work
+
+
+PEERS: dict[str, Callable[..., Work]] = {"rips": collapsed_rips, "gudhi": gudhi_alpha, "diode": diode_alpha}
 
 
 def main() -> None:

@@ -5,8 +5,11 @@ import platform
 from importlib.metadata import version
 from pathlib import Path
 
-from Alpha_complex_d import full
+from Alpha_complex_d import full, journeys, local
 from harness import Bench
+from Kinetic_alpha_complex_3 import kinetic
+from Rhomboid_tiling_d import rhomboids
+from Voronoi_refinement_d import refinement
 
 
 def main() -> None:
@@ -21,8 +24,10 @@ def main() -> None:
     peers = ", ".join(f"{name} {version(name)}" for name in ["gudhi", "diode", "multipers"])
     bench.add_line(f"{platform.machine()}, one thread unless stated; {peers}. Ratios are the other's over ours.")
     bench.start_table(["Workload", "Beside", "Our s", "Our MB", "Its s", "Its MB", "Time ratio", "Memory ratio"])
-    for section in [full]:
+    for section in [full, refinement, local, rhomboids, kinetic, journeys]:
         section.compare(bench)
+    for section in [refinement, rhomboids, kinetic]:
+        section.study(bench)
     (bench.folder / "results.md").write_text("\n".join(bench.lines) + "\n")
 
 

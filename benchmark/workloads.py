@@ -2,6 +2,7 @@
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.spatial import ConvexHull
 
 Points = NDArray[np.float64]
 
@@ -52,6 +53,17 @@ def torus(n: int, d: int) -> Points:
     frame = np.linalg.qr(generator.normal(size=(d, 4)))[0]
     flat = np.column_stack([np.cos(u), np.sin(u), np.cos(v), np.sin(v)])
     return np.asarray(flat @ frame.T + generator.normal(scale=0.01, size=(n, d)))
+
+
+def torus_surface(n: int) -> Points:
+    u, v = np.random.default_rng(8).random((2, n)) * 2 * np.pi
+    return np.column_stack([(1 + np.cos(v) / 2) * np.cos(u), (1 + np.cos(v) / 2) * np.sin(u), np.sin(v) / 2])
+
+
+def polytope(n: int) -> Points:
+    """Vertices of the convex hull of points in a ball."""
+    points = ball(n * n // 4, 3)
+    return np.asarray(np.random.default_rng(9).choice(points[ConvexHull(points).vertices], n, replace=False))
 
 
 def torus_alpha(n: int) -> float:

@@ -10,3 +10,11 @@ write_basic_package_version_file("${PROJECT_BINARY_DIR}/CGAL_alphaConfigVersion.
 install(FILES cmake/CGAL_alphaConfig.cmake cmake/CGAL_alpha_dependencies.cmake
               "${PROJECT_BINARY_DIR}/CGAL_alphaConfigVersion.cmake" DESTINATION "${package_dir}")
 install(FILES LICENSE README.md DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/cgal-alpha")
+
+if(is_top_level)
+  set(CPACK_PACKAGE_NAME cgal-alpha)
+  set(CPACK_PACKAGE_CONTACT "The cgal-alpha contributors")
+  set(CPACK_GENERATOR TGZ)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libcgal-dev, libtbb-dev, libphat-dev")
+  include(CPack)
+endif()

@@ -2,9 +2,10 @@
 
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-build=$root/build
+mkdir -p "${CGAL_ALPHA_BUILD:-$root/build}"
+build=$(cd "${CGAL_ALPHA_BUILD:-$root/build}" && pwd)
 
-tool_packages=(g++ cmake ninja-build ccache libcgal-dev libtbb-dev libphat-dev libcli11-dev)
+tool_packages=(g++ cmake ninja-build ccache libcgal-dev libtbb-dev libphat-dev libcli11-dev gemmi-dev tao-pegtl-dev)
 
 # Installs those of the given Debian packages that are missing. Elsewhere it names them and goes on.
 require_packages() {
@@ -57,7 +58,6 @@ configure() {
   command -v ninja >/dev/null && [[ ! -f $build/CMakeCache.txt ]] && options+=(-G Ninja)
   command -v ccache >/dev/null && options+=(-DCMAKE_CXX_COMPILER_LAUNCHER=ccache)
   [[ -z ${CGAL_DIR:-} ]] || options+=("-DCGAL_DIR=$CGAL_DIR")
-  mkdir -p "$build"
   cmake -S "$root" -B "$build" "${options[@]}" "$@" >"$build/configure.log" 2>&1 || {
     cat "$build/configure.log" >&2
     exit 1

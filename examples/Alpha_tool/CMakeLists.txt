@@ -8,18 +8,23 @@ if(NOT PHAT_INCLUDE_DIR)
   message(FATAL_ERROR "cgal-alpha needs PHAT. Install it, or set CGAL_ALPHA_BUILD_TOOL to OFF.")
 endif()
 
+find_path(GEMMI_INCLUDE_DIR gemmi/pdb.hpp REQUIRED)
+
 file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp)
 add_library(alpha_tool_io STATIC ${io_sources})
 target_include_directories(alpha_tool_io PUBLIC .)
-target_link_libraries(alpha_tool_io PRIVATE CGAL::alpha)
+target_include_directories(alpha_tool_io SYSTEM PRIVATE "${GEMMI_INCLUDE_DIR}")
 cgal_alpha_enable_warnings(alpha_tool_io)
 
-file(GLOB sources CONFIGURE_DEPENDS engine/*.cpp commands/*.cpp *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp draw/*.cpp engine/*.cpp)
 add_executable(cgal-alpha ${sources})
 target_link_libraries(cgal-alpha PRIVATE alpha_tool_io CGAL::alpha CLI11::CLI11)
-set_source_files_properties(Options.cpp PROPERTIES
-  COMPILE_DEFINITIONS "CGAL_ALPHA_VERSION=\"${CGAL_alpha_VERSION}\""
-  COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU,Clang>:-O0>")
+set_source_files_properties(Options.cpp PROPERTIES COMPILE_DEFINITIONS "CGAL_ALPHA_VERSION=\"${CGAL_alpha_VERSION}\"")
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  # These take long to optimise, and little time to run.
+  set_source_files_properties(Options.cpp PROPERTIES COMPILE_OPTIONS -O0)
+  set_source_files_properties(io/molecule.cpp PROPERTIES COMPILE_OPTIONS -O1)
+endif()
 set_target_properties(cgal-alpha PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
 cgal_alpha_enable_warnings(cgal-alpha)
 install(TARGETS cgal-alpha RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")

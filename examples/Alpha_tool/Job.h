@@ -5,9 +5,11 @@
 
 #include "Options.h"
 #include "Progress_bar.h"
+#include "errors.h"
 #include "io/Json_object.h"
 #include "io/Output.h"
 
+#include <algorithm>
 #include <chrono>
 #include <iostream>
 
@@ -26,6 +28,20 @@ public:
       note(points.name + ": " + text);
     end_phase("read");
     return points;
+  }
+
+  // The extension of the output, if it is one that asks for a picture or a mesh; else empty. One of those
+  // that this command cannot write is wrong usage, as a listing under such a name would be of no use.
+  std::string special_format(std::initializer_list<std::string_view> offered) const
+  {
+    const std::string extension = extension_of(options.output_path);
+    const std::initializer_list<std::string_view> special = {".svg", ".vtu", ".pvd", ".off",
+                                                             ".ply", ".obj", ".wkt"};
+    if(std::find(special.begin(), special.end(), extension) == special.end())
+      return "";
+    if(options.summary || std::find(offered.begin(), offered.end(), extension) == offered.end())
+      throw Usage_error("this command, with these options, cannot write a " + extension + " file");
+    return extension;
   }
 
   // Notes wait for the end, so that a failure has one message only.

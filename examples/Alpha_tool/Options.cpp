@@ -57,6 +57,7 @@ public:
         ->add_option("--columns", options.read.columns,
                      "The coordinates' columns, by name or from 1: x,y,z or 2-4")
         ->type_name("LIST");
+    flag("--waters", options.read.keeps_waters, "Keep the water of a PDB or mmCIF file");
     choice("--separator", options.read.table.separator,
            {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"pipe", '|'}, {"space", ' '}},
            "What separates a table's columns (default: detected)");
@@ -109,21 +110,49 @@ public:
     return choice("--method", m_options->method, choices, "How to build it (default: " + names[0] + ")");
   }
 
-  Command& alpha()
+  Command& alpha(bool may_be_auto = false)
   {
     Options* options = m_options;
-    CLI::Option* alpha = value("--alpha", "A", "Stop at this SQUARED radius (default: no limit)",
-                               [options](const std::string& text) {
-                                 options->alpha =
-                                     real_value("--alpha", text, -std::numeric_limits<double>::infinity());
-                               });
+    const std::string help = std::string("Stop at this SQUARED radius") +
+                             (may_be_auto ? "; auto is the least that gives solid pieces" : "");
+    CLI::Option* alpha = value("--alpha", may_be_auto ? "A|auto" : "A", help, [=](const std::string& text) {
+      options->has_alpha = true;
+      options->finds_alpha = may_be_auto && text == "auto";
+      if(!options->finds_alpha)
+        options->alpha = real_value("--alpha", text, -std::numeric_limits<double>::infinity());
+    });
     value("--radius", "R", "The same as --alpha with R*R", [options](const std::string& text) {
       const double radius = real_value("--radius", text, 0);
+      options->has_alpha = true;
       options->alpha = radius * radius;
     })->excludes(alpha);
     return *this;
   }
 
+  Command& order(const std::string& help, bool is_required, bool may_be_half = false)
+  {
+    value("--order", "K", help, [=, options = m_options](const std::string& text) {
+      options->order = real_value("--order", text, 1);
+      if(std::fmod(options->order, may_be_half ? 0.5 : 1.) != 0)
+        throw Usage_error(std::string("--order takes a whole number") + (may_be_half ? " or a half" : "") +
+                          ", not " + text);
+    })->required(is_required);
+    return *this;
+  }
+
+  Command& real(const std::string& name, const std::string& type, double& target, double bound,
+                bool may_equal, const std::string& help)
+  {
+    value(name, type, help, [=, &target](const std::string& text) {
+      target = real_value(name, text, -std::numeric_limits<double>::infinity());
+      if(std::isinf(target) || target < bound || (target == bound && !may_equal))
+        throw Usage_error(name + " must be finite and " + (may_equal ? "at least " : "greater than ") +
+                          format_number(bound) + ", not " + text);
+    });
+    return *this;
+  }
+
+  // The options of a command that reads points.
   Command& weights()
   {
     Read_options* read = &m_options->read;
@@ -140,7 +169,9 @@ public:
             "The last column is a radius")
         ->excludes(file)
         ->excludes(weight);
-    return *this;
+    m_app->add_flag("--no-weights", read->ignores_radii, "Ignore the radii of a molecule or an XYZR file")
+        ->excludes(file);
+    return whole("--model", read->model, 1, "Which model of a PDB or mmCIF file (default: 1)");
   }
 
 private:
@@ -148,22 +179,106 @@ private:
   Options* m_options;
 };
 
-void add_commands(CLI::App& app, Options& options)
+void add_alpha_commands(CLI::App& app, Options& options)
 {
-  const std::vector<std::string> builders = {"auto", "full"};
+  const std::vector<std::string> builders = {"auto", "full", "refinement", "local"};
   Command(app, options, "complex", run_complex,
-          "The filtered alpha complex: lines of 'dim v0 ... vdim value'", "points.txt --radius 0.5")
+          "The filtered alpha complex: 'dim v0 ... vdim value'; -o x.svg or x.vtu draws it",
+          "points.txt --radius 0.5")
       .alpha()
       .weights()
       .method(builders)
       .whole("--max-dim", options.max_dimension, 0, "The highest dimension of a simplex")
       .flag("--intervals", options.intervals, "Add 'size mu_lower mu_upper attached on_hull' to each line");
-  Command(app, options, "persistence", run_persistence, "The barcode over Z/2: lines of 'dim birth death'",
-          "atoms.txt --radius-column --max-dim 1")
+  Command(app, options, "persistence", run_persistence,
+          "The barcode over Z/2: 'dim birth death'; -o x.svg draws the diagram",
+          "scan.ply --max-dim 1 --cycles")
       .alpha()
       .weights()
       .method(builders)
-      .whole("--max-dim", options.max_dimension, 0, "The highest degree of homology");
+      .whole("--max-dim", options.max_dimension, 0, "The highest degree of homology")
+      .order("Of the K-fold cover by the balls", false)
+      .flag("--cycles", options.cycles,
+            "Add '; birth cell ; death cell ; cell ; cell ...', the last being a cycle");
+  Command(app, options, "shape", run_shape,
+          "The alpha shape's boundary as .off, .ply or .obj; in 2D as .wkt or .svg",
+          "scan.xyz --alpha auto --regularized -o scan.ply")
+      .alpha(true)
+      .weights()
+      .method(builders)
+      .whole("--components", options.components, 1,
+             "With --alpha auto: at most this many solid pieces (default: 1)")
+      .flag("--regularized", options.regularized, "Drop the faces that bound no solid")
+      .order("The order-K shape", false);
+  Command(app, options, "measure", run_measure,
+          "Each ball's share of their union: 'index area volume'; in 2D, perimeter and area",
+          "protein.pdb --probe 1.4")
+      .alpha()
+      .weights()
+      .real("--probe", "R", options.probe, 0, true,
+            "Add this to every radius (not squared); --alpha then adds to every SQUARED radius");
+}
+
+void add_refinement_commands(CLI::App& app, Options& options)
+{
+  Command(app, options, "refine", run_refine, "A well-spaced superset: 'kind x1 ... xd'; -o x.svg draws it",
+          "points.txt --tau 3")
+      .weights()
+      .real("--tau", "T", options.tau, 2, false,
+            "The bound on the aspect ratio of Voronoi cells (default: 3)");
+  Command(app, options, "delaunay", run_delaunay,
+          "The Delaunay or regular triangulation: 'v0 ... vd'; -o x.svg or x.vtu draws it",
+          "points.txt --method refinement")
+      .weights()
+      .method({"full", "refinement"})
+      .flag("--voronoi", options.voronoi,
+            "The dual instead: 'vertex x1 ... xd', then 'face dim bounded ; vertices ; sites'");
+}
+
+void add_order_commands(CLI::App& app, Options& options)
+{
+  Command(app, options, "rhomboids", run_rhomboids,
+          "The top rhomboids with fewer than K points inside: 'value ; A_in ; A_on'", "points.txt --order 3")
+      .alpha()
+      .weights()
+      .order("The depth of the tiling", true)
+      .flag("--all-faces", options.all_faces, "Those of every dimension, and the vertices with K points");
+  Command(app, options, "mosaic", run_mosaic,
+          "The order-K mosaic: 'dim value ; vertex ; vertex ...'; -o x.svg draws it",
+          "points.txt --order 2.5")
+      .alpha()
+      .weights()
+      .order("The order; a half gives the degree mosaic", true, true)
+      .flag("--voronoi", options.voronoi,
+            "The dual instead: 'vertex x1 ... xd', then 'face dim bounded ; vertices ; domain ; domain ...'");
+  Command(app, options, "bifiltration", run_bifiltration,
+          "The multicover bifiltration, with grades (SQUARED radius, -k)",
+          "points.txt --order 4 -o points.scc")
+      .alpha()
+      .weights()
+      .order("The highest order", true)
+      .choice("--format", options.format, {{"scc2020", "scc2020"}, {"firep", "firep"}},
+              "For mpfree and multipers (default), or for RIVET")
+      .whole("--degree", options.degree, 0,
+             "Only what this degree of homology needs (default: all; for firep, 1)")
+      .flag("--sliced", options.sliced, "Cut the rhomboids at every order");
+}
+
+void add_kinetic_command(CLI::App& app, Options& options)
+{
+  Command(app, options, "kinetic", run_kinetic,
+          "How the alpha complex of moving points changes, in JSON Lines; -o x.pvd writes frames",
+          "tracks.csv --radius 5 --betti")
+      .alpha()
+      .flag("--delaunay", options.delaunay, "The Delaunay triangulation, with no radius")
+      .flag("--betti", options.betti, "'time b0 b1 b2' at each change; -o x.svg plots them")
+      .flag("--barcode", options.barcode, "'dim birth death' in time; -o x.svg draws the diagram")
+      .whole("--frames", options.frames, 1,
+             "For x.pvd: this many evenly spaced frames (default: the input's times)")
+      .flag("--unwrap", options.read.unwraps,
+            "Follow each atom of a LAMMPS dump to its nearest periodic image")
+      .flag("--split-divisions", options.read.splits_divisions,
+            "Where a track has two spots at once, let the farther start a new one");
 }
 
 } // namespace
@@ -171,12 +286,13 @@ void add_commands(CLI::App& app, Options& options)
 std::optional<Options> parse_command_line(int argc, const char* const* argv)
 {
   Options options;
-  CLI::App app("Exact alpha complexes and their barcodes.", "cgal-alpha");
+  CLI::App app("Exact alpha complexes, order-k mosaics and kinetic alpha complexes.", "cgal-alpha");
   app.footer("Alpha, weights and filtration values are SQUARED radii; --radius is not.\n"
              "'cgal-alpha COMMAND --help' lists a command's options.");
   app.set_version_flag("--version", "cgal-alpha " CGAL_ALPHA_VERSION);
   app.require_subcommand(0, 1);
-  add_commands(app, options);
+  for(const auto add : {add_alpha_commands, add_refinement_commands, add_order_commands, add_kinetic_command})
+    add(app, options);
   try {
     app.parse(argc, argv);
   } catch(const CLI::Success& request) {

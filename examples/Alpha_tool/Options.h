@@ -25,7 +25,19 @@ struct Options
 
   int max_dimension = (std::numeric_limits<int>::max)();
   std::string method = "auto";
-  bool intervals = false;
+  bool intervals = false, cycles = false, voronoi = false;
+
+  bool has_alpha = false, finds_alpha = false, regularized = false;
+  int components = 1;
+  double probe = 0, tau = 3;
+
+  double order = 0; // 0 if none is given
+  bool all_faces = false, sliced = false;
+  std::string format = "scc2020";
+  int degree = -1; // all
+
+  bool delaunay = false, betti = false, barcode = false;
+  int frames = 0; // at the input's times
 };
 
 // Returns nothing if it has printed the help or the version. Throws a Usage_error.

@@ -56,7 +56,9 @@ int main(int argc, char** argv)
   } catch(const std::overflow_error& error) {
     return fail(input + ": overflow: " + error.what() + "; scale the input down, or pass --alpha", 1);
   } catch(const std::length_error& error) {
-    return fail(input + ": " + error.what() + "; ask for less with --alpha and --max-dim", 1);
+    return fail(input + ": " + error.what() +
+                    "; where the command has them, ask for less with --alpha and --max-dim",
+                1);
   } catch(const std::exception& error) {
     if(std::string_view(error.what()).find("pthread_create") != std::string_view::npos)
       exit_out_of_memory();

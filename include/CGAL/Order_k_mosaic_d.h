@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/Union_find.h>
 #include <CGAL/Rhomboid_tiling_d.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Rhomboid_pieces.h>
 
@@ -147,16 +148,23 @@ public:
     return result;
   }
 
-  /// returns the clusters: the top cells of the first generation, grouped by their anchors.
+  /// returns the clusters: the top cells of the first generation, in groups that are connected through
+  /// facets. The cells of a cluster have one anchor, but from 3D on, one anchor can have several clusters.
   std::vector<std::vector<Cell_index>> clusters() const
   {
-    std::map<Rhomboid_tiling_d::Rhomboid_index, std::vector<Cell_index>> by_anchor;
+    // Cells are united with their facets.
+    Alpha_complexes::internal::Union_find sets(size());
+    std::vector<Cell_index> cells;
     for(const Cell_index c : filtration())
       if(dimension(c) > 0 && dimension(c) + 1 == m_tiling.dimension() && generation(c) <= 1)
-        by_anchor[m_tiling.anchor(rhomboid(c))].push_back(c);
+        for(const Cell_index facet : boundary(cells.emplace_back(c)))
+          sets.attach(sets.find(facet), c);
+    std::map<Cell_index, std::vector<Cell_index>> by_root;
+    for(const Cell_index c : cells)
+      by_root[sets.find(c)].push_back(c);
     std::vector<std::vector<Cell_index>> result;
-    result.reserve(by_anchor.size());
-    for(auto& entry : by_anchor)
+    result.reserve(by_root.size());
+    for(auto& entry : by_root)
       result.push_back(std::move(entry.second));
     return result;
   }

@@ -19,7 +19,7 @@
 namespace CGAL {
 
 /// \ingroup PkgVoronoiRefinementDClasses
-/// A graded, \f$\tau\f$-well-spaced superset of some points, with its Delaunay triangulation.
+/// A graded, τ-well-spaced superset of some points, with its Delaunay triangulation.
 ///
 /// The distinct input points have the first numbers, in an order that keeps neighbours close. A superset
 /// never changes, and copies share their data. It remembers the input's weights for `Flip_heap_d`, but does
@@ -37,7 +37,7 @@ public:
   enum class Kind {
     INPUT,   ///< one of the input
     STEINER, ///< added inside the bounding ball
-    BOUNDARY ///< added outside it; the cells of these points are exempt from \f$\tau\f$
+    BOUNDARY ///< added outside it; the cells of these points are exempt from τ
   };
   /// a random-access range of `double`
   using Coordinate_range = unspecified_type;
@@ -177,7 +177,7 @@ private:
 };
 
 /// \ingroup PkgVoronoiRefinementDFunctions
-/// computes a \f$\tau\f$-well-spaced superset of `points` by Sparse Voronoi Refinement. Every intermediate
+/// computes a τ-well-spaced superset of `points` by Sparse Voronoi Refinement. Every intermediate
 /// triangulation has bounded aspect ratios, and so linear size.
 ///
 /// \param points a range of points or weighted points, in at most six dimensions

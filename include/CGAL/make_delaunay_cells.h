@@ -38,7 +38,7 @@ Delaunay_cells_d make_full_delaunay_cells(const PointRange& points,
 
 /// \ingroup PkgVoronoiRefinementDFunctions
 /// computes the same by Miller and Sheehy's MeshVoronoi: it refines, and then flips the Steiner points out.
-/// For f faces and spread \f$\Delta\f$ this takes time \f$O(f \log n \log \Delta)\f$, in whatever order the
+/// For f faces and spread Δ this takes time O(f log n log Δ), in whatever order the
 /// points come. Past the limits of `make_well_spaced_superset()` it inserts incrementally, and
 /// `Delaunay_cells_d::statistics()` says so.
 template <class PointRange, class NamedParameters = parameters::Default_named_parameters>

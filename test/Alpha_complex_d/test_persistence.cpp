@@ -2,7 +2,9 @@
 
 #include "complexes.h"
 
-#include <CGAL/persistence_diagram.h>
+#include <CGAL/representative_cycles.h>
+
+#include <set>
 
 using namespace test;
 
@@ -31,11 +33,50 @@ private:
   std::vector<Cell> m_cells;
 };
 
+using Chain = std::set<std::uint32_t>;
+
+template <class Range>
+void add(Chain& chain, const Range& cells)
+{
+  for(const std::uint32_t c : cells)
+    if(chain.erase(c) == 0)
+      chain.insert(c);
+}
+
+// Each is a cycle, is born at its birth, and is a boundary from its death on and not before.
+void check_cycles(const Complex& complex, const std::vector<CGAL::Persistence_bar>& bars)
+{
+  std::map<std::uint32_t, std::pair<Chain, std::uint32_t>> basis; // of the boundaries, by last cell
+  const auto reduce = [&](Chain& chain) {
+    std::uint32_t latest = 0;
+    while(!chain.empty() && basis.count(*chain.rbegin()) > 0) {
+      const auto& [boundary, cell] = basis[*chain.rbegin()];
+      latest = (std::max)(latest, cell);
+      add(chain, boundary);
+    }
+    return chain.empty() ? latest : CGAL::Persistence_bar::no_cell;
+  };
+  for(const auto s : complex.filtration()) {
+    Chain chain(complex.boundary(s).begin(), complex.boundary(s).end());
+    reduce(chain);
+    if(!chain.empty())
+      basis[*chain.rbegin()] = {chain, s};
+  }
+  const auto cycles = CGAL::representative_cycles(complex, bars);
+  for(std::size_t i = 0; i < bars.size(); ++i) {
+    Chain boundary, cycle(cycles[i].begin(), cycles[i].end());
+    for(const std::uint32_t c : cycle)
+      add(boundary, complex.boundary(c));
+    CHECK(boundary.empty() && *cycle.rbegin() == bars[i].birth_cell && reduce(cycle) == bars[i].death_cell);
+  }
+}
+
 void against_the_textbook(const Complex& complex, int max_degree)
 {
   Barcode expected = brute_force_barcode(values_of(complex));
   const auto bars = CGAL::persistence_diagram(complex);
   CHECK(barcode_of(bars) == expected);
+  check_cycles(complex, bars);
   for(const CGAL::Persistence_bar& bar : bars) {
     CHECK(complex.alpha(bar.birth_cell) == bar.birth && complex.dimension(bar.birth_cell) == bar.dimension);
     CHECK(bar.death == inf ? bar.death_cell == CGAL::Persistence_bar::no_cell

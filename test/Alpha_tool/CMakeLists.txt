@@ -7,3 +7,11 @@ foreach(script ${scripts})
   add_test(NAME tool_${name} COMMAND "${CGAL_ALPHA_PYTHON}" -B -m pytest -q -p no:cacheprovider "${script}")
   set_tests_properties(tool_${name} PROPERTIES ENVIRONMENT "CGAL_ALPHA=$<TARGET_FILE:cgal-alpha>")
 endforeach()
+
+add_executable(alpha_shape_3_reference alpha_shape_3_reference.cpp)
+cgal_alpha_checked_program(alpha_shape_3_reference alpha_tool_io)
+target_compile_definitions(alpha_shape_3_reference PRIVATE CGAL_NDEBUG)
+
+# Only scripts/fuzz links this, with clang. Compiling it here keeps it working.
+add_library(fuzz_readers OBJECT fuzz_readers.cpp)
+cgal_alpha_checked_program(fuzz_readers alpha_tool_io)

@@ -43,6 +43,8 @@ def test_three_ways_to_give_weights(tmp_path):
     (tmp_path / "w").write_text("9\n0.25\n")
     expected = run("complex", "-", "--weights", tmp_path / "w", stdin="0 0\n5 0\n")
     assert expected.startswith("0 0 -9\n0 1 -0.25\n")
+    (tmp_path / "w").write_text("id,weight,remark,\n1,9,big,\n2,0.25,small,\n")
+    assert run("complex", "-", "--weights", tmp_path / "w", stdin="0 0\n5 0\n") == expected
     assert run("complex", "-", "--weight-column", stdin="0 0 9\n5 0 0.25\n") == expected
     assert run("complex", "-", "--radius-column", "--columns", "1,3", stdin="0 7 0 3\n5 8 0 .5\n") == expected
 

@@ -100,6 +100,7 @@ def test_thousands():
         ("0,0\n1,\n2,2\n", 2, "missing"),
         ("0,0\n#N/A,1\n", 2, "'#N/A'"),
         ("NA NA\n1 1\n", 1, "'NA'"),
+        ("a,0,0\nb,1,1\nTotal,1,1\n\n", 3, "'Total'"),
         ("hello world\n", 1, "not a number"),
         ("3\n0 0\n1 1\n", 1, "promises 3"),
         ("0 0\n1 \0\n", 2, "binary"),

@@ -2,3 +2,16 @@
 add_executable(soak soak.cpp)
 cgal_alpha_checked_program(soak support_refinement support_tilings support_motions)
 add_test(NAME soak COMMAND soak)
+
+find_package(Threads REQUIRED)
+add_executable(test_threads test_threads.cpp)
+cgal_alpha_checked_program(test_threads support_tilings Threads::Threads)
+add_test(NAME test_threads COMMAND test_threads)
+
+list(TRANSFORM CGAL_INCLUDE_DIRS PREPEND "-isystem " OUTPUT_VARIABLE flags)
+list(REMOVE_ITEM flags "-isystem /usr/include" "-isystem /usr/include/")
+list(JOIN flags " " flags)
+add_test(NAME test_packaging
+         COMMAND "${CGAL_ALPHA_PYTHON}" -B -m pytest -q -p no:cacheprovider "${CMAKE_CURRENT_SOURCE_DIR}/test_packaging.py")
+set_tests_properties(test_packaging PROPERTIES COST 1000 ENVIRONMENT
+  "CGAL_ALPHA_BUILD_DIR=${CMAKE_BINARY_DIR};CGAL_DIR=${CGAL_DIR};CXX=${CMAKE_CXX_COMPILER};CGAL_FLAGS=${flags}")

@@ -116,6 +116,8 @@ void check_dual_and_clusters(const Cloud& cloud, const Mosaic& mosaic)
       for(const auto facet : mosaic.boundary(c)) {
         const auto [entry, is_new] = cluster_at_facet.emplace(facet, i);
         CHECK(entry->second == i && mosaic.generation(c) == 1);
+        CHECK(mosaic.tiling().anchor(mosaic.rhomboid(c)) ==
+              mosaic.tiling().anchor(mosaic.rhomboid(clusters[i][0])));
         shared += std::size_t(!is_new);
       }
     CHECK(shared + 1 >= clusters[i].size());

@@ -5,9 +5,8 @@
 #include "tilings.h"
 
 #include <CGAL/Multicover_bifiltration_d.h>
+#include <CGAL/order_k_alpha_shape.h>
 #include <CGAL/persistence_diagram.h>
-
-#include <set>
 
 using namespace test;
 
@@ -95,6 +94,18 @@ void check_bifiltrations(const Tiling& tiling)
   }
 }
 
+void order_k_shapes()
+{
+  // The order-2 mosaic of a triangle is the triangle of its midpoints; that of a tetrahedron, an octahedron.
+  const Mosaic midpoints(tiling_of(cloud_of({{0, 0}, {6, 0}, {3, 4}}), 2), 2);
+  CHECK(CGAL::find_solid_alpha(midpoints) == 625. / 64 &&
+        CGAL::make_alpha_shape_boundary(midpoints).volume() == 3);
+  const auto octahedron = CGAL::make_alpha_shape_boundary(
+      Mosaic(tiling_of(cloud_of({{0, 0, 0}, {6, 0, 0}, {0, 2, 0}, {0, 0, 2}}), 2), 2));
+  CHECK(octahedron.volume() == 2 && octahedron.regular_facets().size() == 8 &&
+        octahedron.points().size() == 6);
+}
+
 void known_answers()
 {
   const Cloud triangle = cloud_of({{0, 0}, {6, 0}, {3, 4}});
@@ -109,6 +120,7 @@ void known_answers()
 int main()
 {
   known_answers();
+  order_k_shapes();
   Random random(18);
   for(int d = 1; d <= 3; ++d)
     for(const Kind kind : all_kinds)

@@ -1,32 +1,92 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "commands/commands.h"
-#include "engine/alpha_complex.h"
+#include "draw/pictures.h"
+#include "engine/builders.h"
 
-#include <CGAL/persistence_diagram.h>
+#include <CGAL/Order_k_mosaic_d.h>
+#include <CGAL/representative_cycles.h>
 
 namespace alpha_tool {
+namespace {
 
-void run_persistence(Job& job)
+using Bars = std::vector<CGAL::Persistence_bar>;
+
+void write_cell(Output& out, const CGAL::Alpha_complex_d& complex, std::uint32_t s)
 {
-  const int degree = job.options.max_dimension;
-  Built_complex built = build_complex(job, job.read_points(), job.options.alpha,
-                                      degree + int(degree < CGAL::unlimited_dimension));
-  const std::vector<CGAL::Persistence_bar> bars =
-      CGAL::persistence_diagram(built.complex, degree, CGAL::parameters::visitor(std::ref(job.progress)));
+  out.join(complex.vertices(s));
+}
+
+// The indices of one vertex are joined by commas.
+void write_cell(Output& out, const CGAL::Order_k_mosaic_d& mosaic, std::uint32_t c)
+{
+  const char* separator = "";
+  for(const CGAL::Order_k_mosaic_d::Vertex& vertex : mosaic.vertices(c))
+    (out << std::exchange(separator, " ")).join(vertex, ",");
+}
+
+template <class Complex>
+void write_listing(Output& out, const Complex& complex, const Bars& bars,
+                   const std::vector<std::vector<std::uint32_t>>& cycles)
+{
+  for(std::size_t i = 0; i < bars.size(); ++i) {
+    out << bars[i].dimension << ' ' << bars[i].birth << ' ' << bars[i].death;
+    if(!cycles.empty()) {
+      write_cell(out << " ; ", complex, bars[i].birth_cell);
+      out << " ;";
+      if(bars[i].death_cell != CGAL::Persistence_bar::no_cell)
+        write_cell(out << ' ', complex, bars[i].death_cell);
+      for(const std::uint32_t c : cycles[i])
+        write_cell(out << " ; ", complex, c);
+    }
+    out << '\n';
+  }
+}
+
+template <class Complex>
+void report(Job& job, const Point_file& points, const Complex& complex, Json_object summary)
+{
+  const auto np = CGAL::parameters::visitor(std::ref(job.progress));
+  const Bars bars = CGAL::persistence_diagram(complex, job.options.max_dimension, np);
+  const auto cycles = job.options.cycles ? CGAL::representative_cycles(complex, bars, np)
+                                         : std::vector<std::vector<std::uint32_t>>();
   job.end_phase("persistence");
 
   if(job.options.summary) {
     std::vector<std::size_t> finite(bars.empty() ? 0 : bars.back().dimension + 1), infinite = finite;
     for(const CGAL::Persistence_bar& bar : bars)
       ++(bar.death_cell == CGAL::Persistence_bar::no_cell ? infinite : finite)[bar.dimension];
-    job.write_summary(built.summary.add("cells", built.complex.size())
-                          .add("finite_bars", finite)
-                          .add("infinite_bars", infinite));
-    return;
+    job.write_summary(
+        summary.add("cells", complex.size()).add("finite_bars", finite).add("infinite_bars", infinite));
+  } else if(job.special_format({".svg"}).empty()) {
+    write_listing(job.out, complex, bars, cycles);
+  } else {
+    std::vector<Bar> plain;
+    for(const CGAL::Persistence_bar& bar : bars)
+      plain.push_back({bar.dimension, bar.birth, bar.death});
+    const std::string cover =
+        job.options.order > 0 ? " of the " + format_number(job.options.order) + "-fold cover" : "";
+    write_diagram(job.out, plain, base_name(points.name) + ": persistence diagram" + cover, "squared radius");
   }
-  for(const CGAL::Persistence_bar& bar : bars)
-    job.out << bar.dimension << ' ' << bar.birth << ' ' << bar.death << '\n';
+}
+
+} // namespace
+
+void run_persistence(Job& job)
+{
+  const Options& options = job.options;
+  job.special_format({".svg"});
+  const Point_file points = job.read_points();
+  if(options.order > 0) {
+    const CGAL::Order_k_mosaic_d mosaic(build_tiling(job, points, options.alpha), options.order,
+                                        CGAL::parameters::visitor(std::ref(job.progress)));
+    report(job, points, mosaic, summary_of(points).add("order", options.order));
+  } else {
+    const CGAL::Alpha_complex_d complex =
+        build_complex(job, points, options.alpha,
+                      options.max_dimension + int(options.max_dimension < CGAL::unlimited_dimension));
+    report(job, points, complex, summary_of(points, complex.statistics()));
+  }
 }
 
 } // namespace alpha_tool

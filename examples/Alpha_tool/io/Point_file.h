@@ -19,6 +19,9 @@ struct Read_options
   std::string columns;
   std::string weights_path;
   Last_column last_column = Last_column::COORDINATE;
+  bool ignores_radii = false; // of molecules and XYZR files
+  int model = 0;              // from 1; 0 is the first, with a note if there are more
+  bool keeps_waters = false, unwraps = false, splits_divisions = false;
 };
 
 struct Point_file

@@ -276,6 +276,17 @@ bool Table::next_row()
   m_line = line.number;
   ++m_rows;
   split_fields(line.text, m_separator, m_fields);
+  if(!m_fields.empty() && m_lines.rest().find_first_not_of("\n,;\t ") == std::string_view::npos) {
+    const std::string label = simplify(m_fields[0]);
+    if(label == "total" || label == "totals" || label == "grandtotal" || label == "sum")
+      throw File_error(file_name(), m_line,
+                       "the last row is labelled " + quote(m_fields[0]) +
+                           ": remove it if it is a sum, or rename it");
+  }
+  if(m_promised_rows && m_rows > *m_promised_rows)
+    throw File_error(file_name(), m_line,
+                     "the count in line " + std::to_string(m_count_line) + " promises only " +
+                         count_of(*m_promised_rows, "row"));
   if(m_fields.size() != m_columns.size()) {
     // Separators at the end, and labels there, may come and go.
     const std::size_t filled = filled_width(m_fields);

@@ -114,10 +114,10 @@ void decode_text(File& file)
   if(!text.empty() && text.back() == '\x1a') // the end-of-file mark of DOS
     text.pop_back();
   unify_line_ends(text);
-  const std::size_t zero = text.find('\0');
+  const std::size_t zero = (std::min)(text.find('\0'), text.find('\x1b'));
   if(zero != std::string::npos)
     throw File_error(file.name, 1 + std::count(text.data(), text.data() + zero, '\n'),
-                     "binary data where text is expected");
+                     "binary data or a terminal's code where text is expected");
 }
 
 bool Line_reader::next(std::string_view& line)
@@ -146,6 +146,31 @@ std::string_view trim(std::string_view text)
     }
   }
   return text;
+}
+
+// Text is UTF-8 if decoding it and encoding it again changes nothing.
+bool is_utf8(std::string_view text)
+{
+  std::string again;
+  for(std::size_t i = 0; i < text.size();) {
+    const auto lead = static_cast<unsigned char>(text[i++]);
+    const unsigned tail = unsigned(lead >= 0xc0) + unsigned(lead >= 0xe0) + unsigned(lead >= 0xf0);
+    std::uint32_t code = tail == 0 ? lead : lead & (0x3fU >> tail);
+    for(unsigned l = 0; l < tail && i < text.size(); ++l)
+      code = (code << 6U) | (static_cast<unsigned char>(text[i++]) & 0x3fU);
+    if(code > 0x10ffff || code >> 11U == 0x1b)
+      return false;
+    append_utf8(again, code);
+  }
+  return again == text;
+}
+
+std::string from_latin1(std::string_view text)
+{
+  std::string result;
+  for(const char c : text)
+    append_utf8(result, static_cast<unsigned char>(c));
+  return result;
 }
 
 std::string to_lower(std::string_view text)

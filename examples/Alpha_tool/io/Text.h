@@ -47,6 +47,9 @@ private:
 // Without blanks at its ends, no-break and zero-width ones included.
 std::string_view trim(std::string_view text);
 
+bool is_utf8(std::string_view text);
+std::string from_latin1(std::string_view text);
+
 std::string to_lower(std::string_view text);
 std::string extension_of(const std::string& path);
 

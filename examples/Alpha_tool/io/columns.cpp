@@ -46,10 +46,13 @@ Point_file select_columns(const std::string& name, Number_rows rows, const Read_
     return points;
   std::vector<std::size_t> columns(rows.width);
   std::iota(columns.begin(), columns.end(), std::size_t(0));
+  if(!rows.coordinates.empty())
+    columns = rows.coordinates;
   if(!options.columns.empty())
-    columns = parse_column_list(options.columns, name, rows.width, [&](std::string_view axis) {
-      const std::size_t j = axis.size() == 1 ? std::string_view("xyz").find(to_lower(axis)) : rows.width;
-      return j < rows.width ? std::optional<std::size_t>(j) : std::nullopt;
+    columns = parse_column_list(options.columns, name, rows.width, [&](std::string_view wanted) {
+      const std::size_t j =
+          std::find(rows.names.begin(), rows.names.end(), to_lower(wanted)) - rows.names.begin();
+      return j < (std::min)(rows.width, rows.names.size()) ? std::optional<std::size_t>(j) : std::nullopt;
     });
   if(options.last_column != Last_column::COORDINATE)
     columns.erase(std::remove(columns.begin(), columns.end(), rows.width - 1), columns.end());
@@ -61,8 +64,9 @@ Point_file select_columns(const std::string& name, Number_rows rows, const Read_
     const auto value = [&](std::size_t j) {
       const double x = rows.values[i * rows.width + j];
       if(!std::isfinite(x))
-        throw File_error(name, "point " + std::to_string(i) + ", column " + std::to_string(j + 1) + ": " +
-                                   describe_bad_number(format_number(x)));
+        throw File_error(name, (rows.lines.empty() ? "" : "line " + std::to_string(rows.lines[i]) + ": ") +
+                                   ("point " + std::to_string(i)) + ", column " + std::to_string(j + 1) +
+                                   ": " + describe_bad_number(format_number(x)));
       return x;
     };
     for(const std::size_t j : columns)

@@ -20,16 +20,6 @@ bool is_identifier(const Table::Column& column)
   return !column.names.empty() && std::find(names.begin(), names.end(), column.names.back()) != names.end();
 }
 
-// The columns that have numbers and are not named as identifiers.
-Columns numeric_columns(const Table& table)
-{
-  Columns numeric;
-  for(std::size_t j = 0; j < table.columns().size(); ++j)
-    if(table.columns()[j].has_numbers && !is_identifier(table.columns()[j]))
-      numeric.push_back(j);
-  return numeric;
-}
-
 // The columns x, y and z, unless others are named like further axes.
 Columns named_coordinates(const Table& table, const Columns& numeric)
 {
@@ -73,13 +63,27 @@ bool counts_rows(const Point_file& points)
 
 } // namespace
 
+Columns numeric_columns(const Table& table)
+{
+  Columns numeric;
+  for(std::size_t j = 0; j < table.columns().size(); ++j)
+    if(table.columns()[j].has_numbers && !is_identifier(table.columns()[j]))
+      numeric.push_back(j);
+  return numeric;
+}
+
 Point_file parse_point_table(const File& file, const Read_options& options)
 {
   Table table(file, options.table);
   Point_file points;
   points.name = file.name;
   Columns numeric = numeric_columns(table);
-  const Last_column last = options.last_column;
+  // A fifth column of an XYZR file holds the atomic number.
+  const bool is_xyzr =
+      file.extension() == ".xyzr" && numeric.size() >= 4 && options.last_column != Last_column::WEIGHT;
+  if(is_xyzr)
+    numeric.resize(4);
+  const Last_column last = is_xyzr ? Last_column::RADIUS : options.last_column;
   std::size_t extra = 0;
   Columns columns =
       options.columns.empty() || table.columns().empty()

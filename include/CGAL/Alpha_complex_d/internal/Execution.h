@@ -31,7 +31,12 @@ class Execution
 public:
   using Task = std::function<void(std::size_t)>;
 
+  using Parallel_for = void (*)(std::size_t, const Task&);
+
   Execution() = default;
+
+  Execution(std::size_t threads, Parallel_for parallel_for) : m_threads(threads), m_parallel_for(parallel_for)
+  {}
 
   template <class ConcurrencyTag, class NamedParameters>
   static Execution from(const NamedParameters& np)
@@ -124,7 +129,7 @@ private:
   }
 
   std::size_t m_threads = 1;
-  void (*m_parallel_for)(std::size_t, const Task&) = nullptr;
+  Parallel_for m_parallel_for = nullptr;
   std::function<bool(const char*, std::size_t, std::size_t)> m_progress;
 };
 

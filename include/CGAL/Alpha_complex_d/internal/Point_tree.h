@@ -62,8 +62,10 @@ public:
   {
     if(m_tree.size() < k)
       return infinity;
-    const Nearest search(m_tree, row(center, 0), k);
-    return std::prev(search.end())->second;
+    double farthest = 0;
+    for(const auto& neighbor : Nearest(m_tree, row(center, 0), k))
+      farthest = (std::max)(farthest, neighbor.second);
+    return farthest;
   }
 
 private:

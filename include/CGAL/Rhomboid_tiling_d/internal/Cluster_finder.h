@@ -20,7 +20,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The top rhomboids at an anchor Q, which Edelsbrunner and Osang call a cluster.
+// The top rhomboids at an anchor Q, whose first slices form Edelsbrunner and Osang's clusters.
 //
 // They are the vertices of Q's chamber in the dual arrangement that lie on lower facets only. So it is enough
 // to triangulate the points that give those facets, and to keep the cells whose spheres enclose the points

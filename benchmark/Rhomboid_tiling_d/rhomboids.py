@@ -1,0 +1,108 @@
+"""Rhomboid tilings: speed, the experiments of Edelsbrunner and Osang's Section 5, and multipers as a reader."""
+
+import math
+import subprocess
+
+import numpy as np
+import workloads
+from harness import Bench, Program, simplices
+from matplotlib.figure import Figure
+
+
+def compare(bench: Bench) -> None:
+    def tiling(n: int, d: int, k: int) -> Program:
+        return bench.tool("rhomboids", bench.file(f"ball-{n}", workloads.ball(n, d)), "--order", k, "--all-faces")
+
+    for n, d, k in [(200, 3, 4), (bench.size(2000), 2, 8)]:
+        if bench.wants(name := f"rhomboids: ball d={d} n={n:,} k={k}"):
+            ours = tiling(n, d, k)
+            peer = bench.program("barycentre_peer", bench.folder / f"ball-{n}.txt", k)
+            a, b = ours().report, peer().report
+            if a["counts"] != b["counts"] or not math.isclose(a["value_sum"], b["value_sum"]):
+                raise RuntimeError(f"the peer disagrees: {a} {b}")
+            bench.compare(name, ours, {"Algorithm 1 on exact barycentres": peer})
+    n = bench.size(20_000)
+    if bench.wants(name := f"rhomboids: ball d=3 n={n:,} k=4"):
+        bench.compare(name, tiling(n, 3, 4), {"a tenth of the points": tiling(n // 10, 3, 4)}, ("rhomboid", simplices))
+
+
+def section_5(bench: Bench) -> None:
+    n = 50 if bench.quick else 200
+    kinds = {
+        "moment curve": workloads.moment_curve(n),
+        "torus": workloads.torus_surface(n),
+        "ball": workloads.ball(n, 3),
+        "polytope": workloads.polytope(n),
+    }
+    figure = Figure(figsize=(11, 8), layout="constrained")
+    vertices, cells, generations, clusters = figure.subplots(2, 2).flat
+    orders = np.arange(1, n + 1)
+    bench.start_table(
+        [f"Points, n={n}", "Top rhomboids", "Order with most cells", "Cells there", "Cells for each vertex there"]
+    )
+    for label, points in kinds.items():
+        report = bench.program("mosaic_sizes", bench.file("study", points))().report
+        # A rhomboid anchored at depth i gives a cell of generation g to the mosaic of order i + g.
+        by_generation = np.array([np.pad(report["rhomboids"], (g, 0))[:n] for g in range(3)])
+        total = by_generation.sum(axis=0)
+        vertices.plot(orders, report["vertices"], label=label)
+        cells.plot(orders, total)
+        peak = int(total.argmax())
+        bench.add_row(
+            [
+                label,
+                f"{sum(report['rhomboids']):,}",
+                str(peak + 1),
+                f"{total[peak]:,}",
+                f"{total[peak] / report['vertices'][peak]:.2f}",
+            ]
+        )
+        for g in range(3 if label == "ball" else 0):
+            generations.plot(orders[:-1], by_generation[g, :-1] / total[:-1], label=f"generation {g + 1}")
+    m = n // 2
+    wanted = [2, m // 2, m * 9 // 10]
+    report = bench.program("mosaic_sizes", bench.file("study", workloads.ball(m, 3)), *wanted)().report
+    for k in wanted:
+        sizes, counts = np.unique(report[str(k)], return_counts=True)
+        clusters.semilogy(sizes, counts, "o", label=f"order {k}")
+    vertices.set(xlabel="order k", ylabel="vertices", title=f"n = {n}")
+    cells.set(xlabel="order k", ylabel="3-cells", title=f"n = {n}")
+    generations.set(xlabel="order k", ylabel="share of the 3-cells", title=f"ball, n = {n}")
+    clusters.set(xlabel="cells in a cluster", ylabel="clusters", title=f"ball, n = {m}")
+    for axes in (vertices, generations, clusters):
+        axes.legend()
+    figure.savefig(bench.folder / "mosaic_study.png", dpi=80)
+
+
+def read_by_multipers(bench: Bench) -> None:
+    """multipers must find our barcodes along the lines of fixed k in our scc2020 files."""
+    import multipers
+
+    tool, path = bench.build / "bin" / "cgal-alpha", bench.file("study", workloads.ball(40, 2))
+    bars = 0
+    for options in [[], ["--sliced"]]:
+        scc = bench.folder / "study.scc"
+        subprocess.run([tool, "bifiltration", path, "--order", "4", "-o", scc, *options], check=True)
+        slicer = multipers.Slicer(dtype=np.float64)._build_from_scc_file(str(scc), shift_dimension=1)
+        grades = np.asarray(slicer.get_filtrations())
+        for k in range(1, 5):
+            slicer.compute_persistence(np.where(grades[:, 1] <= -k, grades[:, 0], np.inf))
+            theirs = sorted(
+                (degree, b, d) for degree, part in enumerate(slicer.get_barcode()) for b, d in part if b < d
+            )
+            text = subprocess.run(
+                [tool, "persistence", path, "--order", str(k)], check=True, capture_output=True
+            ).stdout
+            if theirs != [tuple(map(float, line.split())) for line in text.splitlines()]:
+                raise RuntimeError(f"multipers finds other bars at order {k}")
+            bars += len(theirs)
+    bench.add_line(
+        f"\nmultipers finds the same {bars} bars, for k = 1 to 4, in the sliced and the unsliced scc2020 file."
+    )
+
+
+def study(bench: Bench) -> None:
+    if bench.wants("study: multipers"):
+        read_by_multipers(bench)
+    if bench.wants("study: mosaics"):
+        section_5(bench)

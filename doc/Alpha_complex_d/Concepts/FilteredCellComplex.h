@@ -1,0 +1,20 @@
+/// \ingroup PkgAlphaComplexDConcepts
+/// \cgalConcept
+/// A cell complex whose cells are numbered from 0 in the order of a filtration.
+/// \cgalHasModels{CGAL::Alpha_complex_d, CGAL::Order_k_mosaic_d}
+class FilteredCellComplex
+{
+public:
+  /// returns the number of cells, which is below 2^32 - 1.
+  std::size_t size() const;
+
+  /// returns the dimension of cell `c`, from 0 to 126.
+  int dimension(std::uint32_t c) const;
+
+  /// returns the value of `c`. Values do not decrease with `c`.
+  double alpha(std::uint32_t c) const;
+
+  /// returns a range of the numbers of the cells in the boundary of `c` over Z/2: each once, in any order,
+  /// and all smaller than `c`.
+  unspecified_type boundary(std::uint32_t c) const;
+};

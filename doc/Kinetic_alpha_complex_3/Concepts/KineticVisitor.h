@@ -1,0 +1,11 @@
+/// \ingroup PkgKineticAlphaComplex3Concepts
+/// \cgalConcept
+/// Sees every simplex come and go. It is taken by reference.
+/// \cgalHasModels{CGAL::Kinetic::Zigzag_barcode, any function of a `CGAL::Kinetic::Change`}
+class KineticVisitor
+{
+public:
+  /// is called once for each moment at which the complex changes, after the change. It may query the complex.
+  /// It may also throw to stop the work, which leaves the complex valid.
+  void operator()(const CGAL::Kinetic::Change& change);
+};

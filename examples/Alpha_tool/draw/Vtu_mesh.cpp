@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "draw/Vtu_mesh.h"
+
+#include "errors.h"
+
+#include <algorithm>
+
+namespace alpha_tool {
+namespace {
+
+template <class Range>
+void write_array(Output& out, std::string_view type, std::string_view name, const Range& range)
+{
+  out << "<DataArray type=\"" << type << "\" Name=\"" << name << "\" format=\"ascii\">\n";
+  out.join(range) << "\n</DataArray>\n";
+}
+
+} // namespace
+
+Vtu_mesh::Vtu_mesh(const Point_file& file) : points(file.size(), {0, 0, 0})
+{
+  if(file.dimension > 3)
+    throw File_error(file.name, "VTU is for points in up to 3 dimensions, and these have " +
+                                    std::to_string(file.dimension));
+  for(std::size_t i = 0; i < file.size(); ++i)
+    std::copy_n(file.point(i), file.dimension, points[i].begin());
+}
+
+void Vtu_mesh::write(Output& out) const
+{
+  // VTK's numbers for a vertex, a line, a triangle and a tetrahedron.
+  std::vector<int> types, dimensions;
+  for(std::size_t c = 0; c < offsets.size(); ++c) {
+    dimensions.push_back(static_cast<int>(offsets[c] - (c == 0 ? 0 : offsets[c - 1])) - 1);
+    types.push_back(std::array{1, 3, 5, 10}[dimensions.back()]);
+  }
+  out << "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\">\n<UnstructuredGrid>\n";
+  out << "<Piece NumberOfPoints=\"" << points.size() << "\" NumberOfCells=\"" << offsets.size() << "\">\n";
+  out << "<Points>\n<DataArray type=\"Float64\" NumberOfComponents=\"3\" format=\"ascii\">\n";
+  for(const std::array<double, 3>& p : points)
+    out.join(p) << '\n';
+  out << "</DataArray>\n</Points>\n<Cells>\n";
+  write_array(out, "Int64", "connectivity", connectivity);
+  write_array(out, "Int64", "offsets", offsets);
+  write_array(out, "UInt8", "types", types);
+  out << "</Cells>\n<CellData>\n";
+  write_array(out, "Int32", "dimension", dimensions);
+  if(!values.empty())
+    write_array(out, "Float64", "alpha", values);
+  out << "</CellData>\n";
+  if(!ids.empty()) {
+    // VTK writes a string as the codes of its bytes and a zero.
+    std::vector<int> codes;
+    for(const std::string& id : ids) {
+      for(const char c : id)
+        codes.push_back(static_cast<signed char>(c));
+      codes.push_back(0);
+    }
+    out << "<PointData>\n<Array type=\"String\" Name=\"id\" format=\"ascii\">\n";
+    out.join(codes) << "\n</Array>\n</PointData>\n";
+  }
+  out << "</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
+}
+
+} // namespace alpha_tool

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef ALPHA_TOOL_PICTURES_H
+#define ALPHA_TOOL_PICTURES_H
+
+#include "draw/Plot.h"
+#include "io/Point_file.h"
+
+#include <string>
+#include <vector>
+
+namespace alpha_tool {
+
+// The file's name without its folder.
+std::string base_name(const std::string& path);
+
+// Throws a File_error unless the points are in the plane.
+void require_plane(const Point_file& points);
+
+// A plot of the plane, titled by what it shows and by the input.
+Plot plane_plot(const Point_file& points, const std::string& subject);
+
+Plot::Layer input_layer(const Point_file& points);
+
+// "at alpha = 4", or nothing for no limit.
+std::string at_alpha(double alpha);
+
+// The cells of a complex in the plane, by dimension.
+class Planar_cells
+{
+public:
+  void add(std::vector<Point_2> corners) { m_cells.at(corners.size() - 1).push_back(std::move(corners)); }
+
+  // Edges get their own colour, so that the holes stand out.
+  void draw(Plot& plot, const std::string& vertex_label);
+
+private:
+  std::array<std::vector<std::vector<Point_2>>, 3> m_cells;
+};
+
+// The edge of a Voronoi diagram that starts at `from` and leaves across the hull edge a b, away from `inner`.
+// It is long enough to cross any picture of a and b.
+std::vector<Point_2> voronoi_ray(const Point_2& from, const Point_2& a, const Point_2& b,
+                                 const Point_2& inner);
+
+struct Bar
+{
+  int dimension;
+  double birth, death;
+};
+
+// `unit` names what births and deaths are.
+void write_diagram(Output& out, const std::vector<Bar>& bars, const std::string& title,
+                   const std::string& unit);
+
+} // namespace alpha_tool
+
+#endif // ALPHA_TOOL_PICTURES_H

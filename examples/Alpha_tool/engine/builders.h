@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef ALPHA_TOOL_BUILDERS_H
+#define ALPHA_TOOL_BUILDERS_H
+
+#include "Job.h"
+
+#include <CGAL/Alpha_build_statistics.h>
+
+namespace CGAL {
+class Alpha_complex_d;
+class Delaunay_cells_d;
+class Rhomboid_tiling_d;
+class Well_spaced_superset_d;
+} // namespace CGAL
+
+// The library's builders, each compiled once. All follow the job's options and end its phase "build".
+namespace alpha_tool {
+
+CGAL::Alpha_complex_d build_complex(Job& job, const Point_file& points, double alpha, int max_dimension);
+CGAL::Delaunay_cells_d build_delaunay(Job& job, const Point_file& points);
+CGAL::Well_spaced_superset_d build_superset(Job& job, const Point_file& points);
+
+// The keys that summaries start with.
+inline Json_object summary_of(const Point_file& points)
+{
+  return Json_object().add("points", points.size()).add("dimension", points.dimension);
+}
+
+inline Json_object summary_of(const Point_file& points, const CGAL::Alpha_build_statistics& statistics)
+{
+  Json_object summary = summary_of(points).add(
+      "method", std::array{"full", "refinement", "local"}[static_cast<std::size_t>(statistics.method)]);
+  if(statistics.method == CGAL::Alpha_method::REFINEMENT)
+    summary.add("steiner_points", statistics.steiner_points).add("flips", statistics.flips);
+  return summary;
+}
+
+// Up to the job's order, rounded up.
+CGAL::Rhomboid_tiling_d build_tiling(Job& job, const Point_file& points, double alpha);
+
+} // namespace alpha_tool
+
+#endif // ALPHA_TOOL_BUILDERS_H

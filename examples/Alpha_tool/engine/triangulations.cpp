@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// These builders share their triangulations, which are slow to compile.
+
+#include "engine/Point_rows.h"
+#include "engine/builders.h"
+
+#include <CGAL/Well_spaced_superset_d.h>
+#include <CGAL/make_alpha_complex.h>
+#include <CGAL/make_delaunay_cells.h>
+#include <CGAL/make_full_alpha_complex.h>
+#include <CGAL/make_local_alpha_complex.h>
+#include <CGAL/make_refined_alpha_complex.h>
+
+namespace alpha_tool {
+namespace {
+
+template <class Result>
+Result finished(Job& job, Result result)
+{
+  job.end_phase("build");
+  return result;
+}
+
+template <class Result>
+Result noting_fallback(Job& job, Result result)
+{
+  if(result.statistics().method != CGAL::Alpha_method::REFINEMENT)
+    job.note("the dimension or the spread of the points is past the limits of refinement, so --method full "
+             "was used");
+  return finished(job, std::move(result));
+}
+
+} // namespace
+
+CGAL::Alpha_complex_d build_complex(Job& job, const Point_file& points, double alpha, int max_dimension)
+{
+  const std::string& method = job.options.method;
+  const auto rows = rows_of(points);
+  const auto np = parameters_for(points, job.progress);
+  if(method == "refinement")
+    return noting_fallback(job,
+                           CGAL::make_refined_alpha_complex<Concurrency_tag>(rows, alpha, max_dimension, np));
+  return finished(job, method == "full"
+                           ? CGAL::make_full_alpha_complex<Concurrency_tag>(rows, alpha, max_dimension, np)
+                       : method == "local"
+                           ? CGAL::make_local_alpha_complex<Concurrency_tag>(rows, alpha, max_dimension, np)
+                           : CGAL::make_alpha_complex<Concurrency_tag>(rows, alpha, max_dimension, np));
+}
+
+CGAL::Delaunay_cells_d build_delaunay(Job& job, const Point_file& points)
+{
+  const auto np = parameters_for(points, job.progress);
+  if(job.options.method == "refinement")
+    return noting_fallback(job, CGAL::make_refined_delaunay_cells(rows_of(points), np));
+  return finished(job, CGAL::make_full_delaunay_cells<Concurrency_tag>(rows_of(points), np));
+}
+
+CGAL::Well_spaced_superset_d build_superset(Job& job, const Point_file& points)
+{
+  return finished(job, CGAL::make_well_spaced_superset(rows_of(points), job.options.tau,
+                                                       parameters_for(points, job.progress)));
+}
+
+} // namespace alpha_tool

@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "io/Tracks.h"
+
+#include "errors.h"
+#include "io/molecule.h"
+#include "io/track_formats.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <tuple>
+
+namespace alpha_tool {
+namespace {
+
+Raw_tracks models_as_frames(const File& file, const Read_options& options)
+{
+  const Molecule molecule = parse_molecule(file, options.keeps_waters);
+  Raw_tracks raw{{}, molecule.notes};
+  const std::vector<Atom>& first = molecule.models[0];
+  for(std::size_t m = 0; m < molecule.models.size(); ++m) {
+    const std::vector<Atom>& atoms = molecule.models[m];
+    if(!std::equal(atoms.begin(), atoms.end(), first.begin(), first.end(),
+                   [](const Atom& a, const Atom& b) { return a.label == b.label; }))
+      throw File_error(file.name, "model " + std::to_string(m + 1) +
+                                      " does not have the atoms of model 1; the file may be cut short");
+    for(std::size_t i = 0; i < atoms.size(); ++i)
+      raw.samples[std::to_string(i)].push_back({double(m + 1), atoms[i].position, 0});
+  }
+  return raw;
+}
+
+// Follows each spot to the nearest in the next frame. One that is left over starts the track "id.1", and so
+// on.
+std::vector<Track> split_divisions(const Track& track)
+{
+  std::vector<Track> branches;
+  std::vector<std::size_t> open;
+  for(auto first = track.samples.begin(); first != track.samples.end();) {
+    const auto last =
+        std::find_if(first, track.samples.end(), [&](const Sample& s) { return s.time != first->time; });
+    std::vector<std::tuple<double, std::size_t, std::size_t>> links;
+    for(const std::size_t b : open)
+      for(auto s = first; s != last; ++s) {
+        const std::array<double, 3>&p = branches[b].samples.back().position, &q = s->position;
+        links.emplace_back(std::pow(p[0] - q[0], 2) + std::pow(p[1] - q[1], 2) + std::pow(p[2] - q[2], 2), b,
+                           s - first);
+      }
+    std::sort(links.begin(), links.end());
+    constexpr auto none = std::size_t(-1);
+    open.assign(last - first, none);
+    for(const auto& [distance, b, s] : links)
+      if(open[s] == none && branches[b].samples.back().time != first->time)
+        branches[open[s] = b].samples.push_back(first[static_cast<std::ptrdiff_t>(s)]);
+    for(std::size_t& b : open) {
+      if(b == none) {
+        b = branches.size();
+        branches.push_back({b == 0 ? track.id : track.id + "." + std::to_string(b), {*first}});
+      }
+      ++first;
+    }
+  }
+  return branches;
+}
+
+// An integer as JSON writes it. Data frames add ".0" to a column that has gaps.
+std::optional<std::string> as_integer(std::string_view id)
+{
+  const std::size_t point = id.find('.');
+  if(point != std::string_view::npos && id.find_first_not_of('0', point + 1) != std::string_view::npos)
+    return std::nullopt;
+  id = id.substr(0, point);
+  const std::string_view digits = id.substr(starts_with(id, "-") ? 1 : 0);
+  if(digits.empty() || !std::all_of(digits.begin(), digits.end(), is_digit) ||
+     (digits[0] == '0' && id != "0"))
+    return std::nullopt;
+  return std::string(id);
+}
+
+bool is_smaller_integer(const Track& a, const Track& b)
+{
+  const bool is_negative = a.id[0] == '-';
+  if(is_negative != (b.id[0] == '-'))
+    return is_negative;
+  const std::string &first = is_negative ? b.id : a.id, &second = is_negative ? a.id : b.id;
+  return first.size() != second.size() ? first.size() < second.size() : first < second;
+}
+
+Raw_tracks with_clean_ids(Raw_tracks raw)
+{
+  const bool are_integers = std::all_of(raw.samples.begin(), raw.samples.end(), [](const auto& entry) {
+    return as_integer(entry.first).has_value();
+  });
+  const bool is_unicode = std::all_of(raw.samples.begin(), raw.samples.end(),
+                                      [](const auto& entry) { return is_utf8(entry.first); });
+  Raw_tracks clean{{}, raw.notes};
+  for(const auto& [id, samples] : raw.samples) {
+    std::vector<Sample>& all = clean.samples[are_integers ? *as_integer(id)
+                                             : is_unicode ? id
+                                                          : from_latin1(id)];
+    all.insert(all.end(), samples.begin(), samples.end());
+  }
+  if(!is_unicode)
+    clean.notes.emplace_back(
+        "the ids are not UTF-8, and are read as Latin-1; save the file as UTF-8 if they look wrong");
+  return clean;
+}
+
+} // namespace
+
+Tracks parse_tracks(File file, const Read_options& options)
+{
+  decode_text(file);
+  Raw_tracks raw = with_clean_ids(is_lammps_dump(file)  ? parse_lammps_dump(file, options)
+                                  : is_molecule(file)   ? models_as_frames(file, options)
+                                  : is_xyz_frames(file) ? parse_xyz_frames(file)
+                                                        : parse_track_table(file, options));
+  Tracks result{file.name, {}, false, raw.notes};
+  for(auto& [id, samples] : raw.samples) {
+    std::sort(samples.begin(), samples.end(), [](const Sample& a, const Sample& b) {
+      return std::tie(a.time, a.position, a.line) < std::tie(b.time, b.position, b.line);
+    });
+    const auto twice = std::adjacent_find(samples.begin(), samples.end(),
+                                          [](const Sample& a, const Sample& b) { return a.time == b.time; });
+    if(twice == samples.end()) {
+      result.tracks.push_back({id, std::move(samples)});
+    } else if(options.splits_divisions) {
+      for(Track& branch : split_divisions({id, std::move(samples)})) {
+        if(branch.id != id && raw.samples.count(branch.id) > 0)
+          throw File_error(file.name, "a branch of track " + quote(id) + " would have the id of track " +
+                                          quote(branch.id));
+        result.tracks.push_back(std::move(branch));
+      }
+    } else {
+      const auto [early, late] = std::minmax(twice[0].line, twice[1].line);
+      throw File_error(file.name, late,
+                       "id " + quote(id) + " appears twice at time " + format_number(twice->time) +
+                           ", here and in line " + std::to_string(early) +
+                           "; if this is a dividing cell, pass --split-divisions");
+    }
+  }
+  result.has_integer_ids = std::all_of(result.tracks.begin(), result.tracks.end(),
+                                       [](const Track& track) { return as_integer(track.id) == track.id; });
+  std::sort(result.tracks.begin(), result.tracks.end(), [&](const Track& a, const Track& b) {
+    return result.has_integer_ids ? is_smaller_integer(a, b) : a.id < b.id;
+  });
+  double end = -std::numeric_limits<double>::infinity();
+  for(const Track& track : result.tracks)
+    end = (std::max)(end, track.samples.back().time);
+  const auto is_fleeting = [&](const Track& track) {
+    return track.samples.size() == 1 && track.samples[0].time < end;
+  };
+  if(const auto count = std::count_if(result.tracks.begin(), result.tracks.end(), is_fleeting); count > 0)
+    result.notes.push_back(count_of(count, "track") +
+                           " of a single row left out, as a point is removed at its last time");
+  if(result.tracks.empty())
+    result.notes.emplace_back("there are no trajectories");
+  return result;
+}
+
+} // namespace alpha_tool

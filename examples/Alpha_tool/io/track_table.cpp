@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "errors.h"
+#include "io/Table.h"
+#include "io/point_formats.h"
+#include "io/track_formats.h"
+
+namespace alpha_tool {
+namespace {
+
+// The id, the time, and two or three coordinates.
+std::vector<std::size_t> find_columns(const Table& table, const Read_options& options)
+{
+  const std::size_t width = table.columns().size();
+  if(!options.columns.empty()) {
+    std::vector<std::size_t> columns =
+        parse_column_list(options.columns, table.file_name(), width,
+                          [&](std::string_view name) { return table.find({Table::simplify(name)}); });
+    if(columns.size() != 4 && columns.size() != 5)
+      throw Usage_error("for trajectories, --columns lists the id, the time, x, y and perhaps z");
+    return columns;
+  }
+  if(!table.has_header() && width == 5)
+    return {0, 1, 2, 3, 4};
+
+  // TrackMate and Imaris have an ID too, which numbers spots and not tracks.
+  const std::array<std::pair<const char*, std::optional<std::size_t>>, 5> found = {{
+      {"id", table.find({"trackid", "particle", "track", "trajectory", "particleid", "cellid", "id"})},
+      {"t", table.find({"t", "positiont", "time", "frame", "timestep"})},
+      {"x", table.find({"x", "positionx", "posx"})},
+      {"y", table.find({"y", "positiony", "posy"})},
+      {"z", table.find({"z", "positionz", "posz"})},
+  }};
+  std::vector<std::size_t> columns;
+  for(const auto& [name, column] : found) {
+    if(column)
+      columns.push_back(*column);
+    else if(columns.size() < 4)
+      throw File_error(table.file_name(),
+                       std::string("no column is named ") + quote(name) +
+                           ": give the header id,t,x,y,z, or list these columns with --columns");
+  }
+  if(columns.size() == 5 && !table.columns()[columns[4]].has_numbers && !table.columns()[columns[4]].has_text)
+    columns.pop_back();
+  return columns;
+}
+
+} // namespace
+
+Raw_tracks parse_track_table(const File& file, const Read_options& options)
+{
+  Table table(file, options.table);
+  Raw_tracks raw;
+  if(table.columns().empty())
+    return raw;
+  const std::vector<std::size_t> columns = find_columns(table, options);
+  const bool has_spots = table.find({"trackid"}) == columns[0];
+  std::size_t untracked = 0;
+  while(table.next_row()) {
+    const std::string id = table.text(columns[0]);
+    if(has_spots && (id.empty() || id == "None")) {
+      ++untracked;
+      continue;
+    }
+    if(id.empty())
+      throw File_error(file.name, table.line(), "the id is missing");
+    Sample sample{table.number(columns[1]), {}, table.line()};
+    for(std::size_t j = 2; j < columns.size(); ++j)
+      sample.position[j - 2] = table.number(columns[j]);
+    raw.samples[id].push_back(sample);
+  }
+  if(untracked > 0)
+    raw.notes.push_back(count_of(untracked, "spot") + " without a track left out");
+  return raw;
+}
+
+} // namespace alpha_tool

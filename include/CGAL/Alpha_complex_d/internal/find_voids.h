@@ -1,0 +1,116 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_FIND_VOIDS_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_FIND_VOIDS_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/Ball_geometry.h>
+#include <CGAL/Alpha_complex_d/internal/Union_find.h>
+
+#include <CGAL/Alpha_complex_d.h>
+
+#include <map>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+struct Void_data
+{
+  std::vector<Index> balls;
+  Ball_measure measure;
+};
+
+// Edelsbrunner's short inclusion-exclusion, for one cell that is not in the complex at 0: the balls reach
+// into it by the intersections that belong to its faces in the complex, each weighted by the cell's angle
+// there.
+inline void add_void_cell(const Alpha_complex_d& complex, const std::vector<bool>& is_present, Index s,
+                          Void_data& to)
+{
+  const Ball_geometry geometry(data_of(complex).points);
+  const int d = geometry.dimension();
+  const Index* v = complex.vertices(s).begin();
+  const auto edge = [&](int i, int l) { return geometry.edge(v[i], v[l % (d + 1)]); };
+  const Ball_geometry::Vector normal = cross_product(edge(0, 1), edge(0, 2));
+  const double determinant = std::abs(d == 3 ? normal * edge(0, 3) : normal.z());
+  Ball_measure covered;
+  for(int i = 0; i <= d; ++i) {
+    const Index facet = complex.boundary(s).begin()[i];
+    if(is_present[facet])
+      covered.add(d == 3 ? geometry.triple(complex.vertices(facet).begin())
+                         : geometry.lens(complex.vertices(facet).begin()),
+                  d == 3 ? 0.5 : -0.5);
+    for(int l = i + 1; l < 4 && d == 3; ++l)
+      if(const Index e = complex.boundary(facet).begin()[l - 1]; is_present[e])
+        covered.add(geometry.lens(complex.vertices(e).begin()),
+                    -geometry.dihedral_angle(complex.vertices(e)[0], complex.vertices(e)[1], v[i], v[l]) /
+                        (2 * CGAL_PI));
+    Index vertex = s;
+    while(complex.dimension(vertex) > 0)
+      vertex = complex.boundary(vertex).begin()[int(complex.vertices(vertex)[0] == v[i])];
+    if(!is_present[vertex])
+      continue;
+    const Ball_geometry::Vector a = edge(i, i + 1), b = edge(i, i + 2), c = edge(i, i + 3);
+    const double x = geometry.length(a), y = geometry.length(b), z = geometry.length(c);
+    // Half the solid angle, by the formula of Van Oosterom and Strackee.
+    const double angle = d == 3 ? std::atan2(determinant, x * y * z + (a * b) * z + (a * c) * y + (b * c) * x)
+                                : geometry.angle(a, b);
+    covered.add(geometry.ball(v[i]), angle / (2 * CGAL_PI));
+    to.balls.push_back(v[i]);
+  }
+  to.measure.add({covered.area, determinant / (d == 3 ? 6 : 2) - covered.volume}, 1);
+}
+
+// The bounded components of the complement of the complex at 0, the largest first.
+inline std::vector<Void_data> find_voids(const Alpha_complex_d& complex)
+{
+  const int d = complex.ambient_dimension();
+  const auto outside = static_cast<Index>(complex.size());
+  std::vector<bool> is_present(complex.size());
+  for(Index s = 0; s < outside; ++s)
+    is_present[s] = complex.is_present(s, 0);
+
+  Union_find regions(complex.size() + 1);
+  const auto unite = [&](Index a, Index b) {
+    regions.attach((std::min)(regions.find(a), regions.find(b)),
+                   (std::max)(regions.find(a), regions.find(b)));
+  };
+  std::vector<Index> cells, unmatched(complex.size(), no_index);
+  for(Index s = 0; s < outside; ++s) {
+    if(is_present[s] || complex.dimension(s) != d)
+      continue;
+    cells.push_back(s);
+    for(const Index facet : complex.boundary(s))
+      if(const Index other = std::exchange(unmatched[facet],
+                                           unmatched[facet] == no_index && !is_present[facet] ? s : no_index);
+         other != no_index)
+        unite(s, other);
+  }
+  for(const Index s : unmatched)
+    if(s != no_index)
+      unite(s, outside);
+
+  std::map<Index, Void_data> by_region;
+  for(const Index s : cells)
+    if(regions.find(s) != outside)
+      add_void_cell(complex, is_present, s, by_region[regions.find(s)]);
+  std::vector<Void_data> voids;
+  for(auto& [region, found] : by_region) {
+    std::sort(found.balls.begin(), found.balls.end());
+    found.balls.erase(std::unique(found.balls.begin(), found.balls.end()), found.balls.end());
+    found.measure = {(std::max)(0., found.measure.area), (std::max)(0., found.measure.volume)};
+    voids.push_back(std::move(found));
+  }
+  std::stable_sort(voids.begin(), voids.end(), [](const Void_data& a, const Void_data& b) {
+    return a.measure.volume > b.measure.volume;
+  });
+  return voids;
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_FIND_VOIDS_H

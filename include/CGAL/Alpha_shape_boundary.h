@@ -1,0 +1,193 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_SHAPE_BOUNDARY_H
+#define CGAL_ALPHA_SHAPE_BOUNDARY_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/Shape_builder.h>
+
+#include <vector>
+
+namespace CGAL {
+
+/// \ingroup PkgAlphaComplexDClasses
+/// Whether an alpha shape keeps its singular faces, which bound no solid.
+enum class Alpha_shape_mode {
+  GENERAL,    ///< it keeps them
+  REGULARIZED ///< it drops them
+};
+
+/// \ingroup PkgAlphaComplexDClasses
+/// The boundary of an alpha shape in 2D or 3D. Faces are lists of positions in `points()`.
+///
+/// In 2D a facet is an edge, `area()` is a length and `volume()` an area. The shape lies in the space that
+/// the points are written in, so points in a plane in 3D have singular faces only.
+class Alpha_shape_boundary
+{
+public:
+  /// a face, or a ring of a polygon, by its points
+  using Face = std::vector<std::size_t>;
+
+#ifndef DOXYGEN_RUNNING
+  explicit Alpha_shape_boundary(Alpha_complexes::internal::Shape_data data) : m_data(std::move(data)) {}
+#endif
+
+  /// returns the number of coordinates of the input points.
+  int ambient_dimension() const
+  {
+    return m_data.dimension;
+  }
+
+  /// returns the points on the boundary. In 2D their third coordinate is 0.
+  const std::vector<std::array<double, 3>>& points() const
+  {
+    return m_data.points;
+  }
+
+  /// returns the facets that bound a solid. Triangles are counterclockwise when seen from outside, and in 2D
+  /// an edge has the solid on its left.
+  const std::vector<Face>& regular_facets() const
+  {
+    return m_data.regular_facets;
+  }
+
+  /// returns the triangles in 3D that have no solid on either side.
+  const std::vector<Face>& singular_triangles() const
+  {
+    return m_data.singular_facets;
+  }
+
+  /// returns the edges that belong to no higher face.
+  const std::vector<Face>& singular_edges() const
+  {
+    return m_data.singular_edges;
+  }
+
+  /// returns the points that belong to no edge.
+  const std::vector<std::size_t>& singular_vertices() const
+  {
+    return m_data.singular_vertices;
+  }
+
+  /// returns, in 2D, one polygon for each solid piece: its outer ring counterclockwise, and then its holes
+  /// clockwise. Rings are simple, and touch one another in points only.
+  const std::vector<std::vector<Face>>& polygons() const
+  {
+    return m_data.polygons;
+  }
+
+  /// returns the volume of the solids: the exact one, rounded to the nearest `double`.
+  double volume() const
+  {
+    return m_data.volume;
+  }
+
+  /// returns the area of the regular facets.
+  double area() const
+  {
+    return m_data.area;
+  }
+
+  /// returns the area of the singular facets, each counted once.
+  double singular_area() const
+  {
+    return m_data.singular_area;
+  }
+
+  /// returns the number of solid pieces. Cells belong to one piece if they are connected through facets.
+  std::size_t number_of_solid_components() const
+  {
+    return m_data.solids;
+  }
+
+  /// returns the number of connected components of a general shape, and of solid pieces of a regularized one.
+  std::size_t number_of_components() const
+  {
+    return m_data.components;
+  }
+
+  /// appends the regular and the singular triangles of a 3D shape to a polygon soup.
+  /// \tparam PointRange a sequence of points that can be constructed from three coordinates
+  /// \tparam PolygonRange a sequence of sequences of indices, or of `std::array`s of three
+  template <class PointRange, class PolygonRange>
+  void append_to_polygon_soup(PointRange& soup_points, PolygonRange& soup_polygons) const
+  {
+    using Number = typename PolygonRange::value_type::value_type;
+    if(ambient_dimension() == 2)
+      throw std::logic_error("a shape in 2D has polygons(), and no polygon soup");
+    const std::size_t offset = soup_points.size();
+    for(const auto& p : points())
+      soup_points.push_back({p[0], p[1], p[2]});
+    for(const std::vector<Face>* faces : {&regular_facets(), &singular_triangles()})
+      for(const Face& f : *faces)
+        soup_polygons.push_back({static_cast<Number>(offset + f[0]), static_cast<Number>(offset + f[1]),
+                                 static_cast<Number>(offset + f[2])});
+  }
+
+private:
+  Alpha_complexes::internal::Shape_data m_data;
+};
+
+namespace Alpha_complexes::internal {
+
+class Complex_as_shape_source
+{
+public:
+  Complex_as_shape_source(const Alpha_complex_d& complex, double alpha) : m_complex(complex), m_alpha(alpha)
+  {
+    if(!(alpha <= complex.alpha_limit()) || complex.dimension_limit() < complex.ambient_dimension())
+      throw std::invalid_argument(
+          "the complex is cut before this alpha, or below the dimension of its points");
+  }
+
+  const Alpha_complex_d& complex() const { return m_complex; }
+  int ambient_dimension() const { return m_complex.ambient_dimension(); }
+  bool is_present(Index s) const { return m_complex.is_present(s, m_alpha); }
+  bool is_top_cell_present(Index s, double alpha) const { return m_complex.is_present(s, alpha); }
+  static int scale() { return 1; }
+
+  Exact_point scaled_point(Index vertex) const
+  {
+    const auto p = m_complex.point(m_complex.vertices(vertex)[0]);
+    return {Exact_float(p[0]), Exact_float(p[1]), Exact_float(p.size() > 2 ? p[2] : 0.)};
+  }
+
+private:
+  const Alpha_complex_d& m_complex;
+  double m_alpha;
+};
+
+} // namespace Alpha_complexes::internal
+
+/// \ingroup PkgAlphaComplexDFunctions
+/// returns the boundary of the alpha shape at `alpha`.
+/// \exception std::invalid_argument unless the points are in 2D or 3D and `complex` reaches `alpha` in all dimensions
+inline Alpha_shape_boundary make_alpha_shape_boundary(const Alpha_complex_d& complex, double alpha,
+                                                      Alpha_shape_mode mode = Alpha_shape_mode::GENERAL)
+{
+  namespace impl = Alpha_complexes::internal;
+  return Alpha_shape_boundary(
+      impl::Shape_builder(impl::Complex_as_shape_source(complex, alpha), mode == Alpha_shape_mode::GENERAL)
+          .shape);
+}
+
+/// \ingroup PkgAlphaComplexDFunctions
+/// returns the least alpha at which every vertex belongs to a solid, and there are at most `components` solid
+/// pieces. It is rounded up, so that the shape at the returned `double` has this property.
+/// \exception std::invalid_argument unless the points are in 2D or 3D and `complex` is whole
+/// \exception std::domain_error if the points are flat
+inline double find_solid_alpha(const Alpha_complex_d& complex, std::size_t components = 1)
+{
+  return Alpha_complexes::internal::least_solid_alpha(
+      Alpha_complexes::internal::Complex_as_shape_source(complex, unlimited_alpha), components);
+}
+
+} // namespace CGAL
+
+#endif // CGAL_ALPHA_SHAPE_BOUNDARY_H

@@ -1,0 +1,90 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_UNION_OF_BALLS_H
+#define CGAL_UNION_OF_BALLS_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/Share_measurer.h>
+#include <CGAL/Alpha_complex_d/internal/find_voids.h>
+
+#include <stdexcept>
+#include <vector>
+
+namespace CGAL {
+
+/// \ingroup PkgAlphaComplexDClasses
+/// The space-filling diagram of weighted points in 2D or 3D: the union of the balls whose squared radii are
+/// the weights, measured by inclusion and exclusion over the alpha complex at 0.
+///
+/// In 2D, `area` stands for a perimeter and `volume` for an area. Which terms enter is decided exactly; the
+/// terms themselves hold roots and angles, and are evaluated in floating point. A ball's share is its part of
+/// its power cell, so hidden points and duplicates have none.
+class Union_of_balls
+{
+public:
+  /// A bounded component of the complement of the union.
+  struct Void
+  {
+    std::vector<Alpha_complex_d::Vertex_index> balls; ///< those that line it, ascending
+    double area;                                      ///< of its wall
+    double volume;                                    ///< of the empty space
+  };
+
+  /// measures the union.
+  /// \exception std::invalid_argument unless the points are in 2D or 3D and `complex` reaches 0 in all dimensions
+  /// \exception std::overflow_error if lengths are so large, or so small, that a term leaves the range of `double`
+  explicit Union_of_balls(const Alpha_complex_d& complex) : m_complex(complex)
+  {
+    const int d = complex.ambient_dimension();
+    if(complex.number_of_points() > 0 && d != 2 && d != 3)
+      throw std::invalid_argument("a union of balls is measured in 2 or 3 dimensions, and the points have " +
+                                  std::to_string(d));
+    if(complex.alpha_limit() < 0 || complex.dimension_limit() < d)
+      throw std::invalid_argument("the complex is cut before alpha 0, or below the dimension of its points");
+    for(Alpha_complex_d::Vertex_index v = 0; v < complex.number_of_points(); ++v)
+      if(complex.weight(v) > 1e60 || (complex.weight(v) > 0 && complex.weight(v) < 1e-60))
+        throw std::overflow_error("a union of balls is measured for radii from 1e-30 to 1e30 only");
+    m_shares = Alpha_complexes::internal::Share_measurer(complex).shares;
+    for(const auto& share : m_shares)
+      m_total.add(share, 1);
+  }
+
+  /// returns the area of the union's boundary, the walls of voids included.
+  double area() const { return m_total.area; }
+
+  /// returns the volume of the union.
+  double volume() const { return m_total.volume; }
+
+  /// returns the area of the boundary that lies on ball `v`.
+  double area(Alpha_complex_d::Vertex_index v) const { return m_shares.at(v).area; }
+
+  /// returns the volume of the share of ball `v`.
+  double volume(Alpha_complex_d::Vertex_index v) const { return m_shares.at(v).volume; }
+
+  /// computes the voids, the largest first.
+  /// \exception std::logic_error if the complex has an alpha limit, since voids lie in the cells past it
+  std::vector<Void> voids() const
+  {
+    if(m_complex.alpha_limit() != unlimited_alpha)
+      throw std::logic_error("voids are known only to a complex without an alpha limit");
+    std::vector<Void> result;
+    for(auto& found : Alpha_complexes::internal::find_voids(m_complex))
+      result.push_back({std::move(found.balls), found.measure.area, found.measure.volume});
+    return result;
+  }
+
+private:
+  Alpha_complex_d m_complex;
+  std::vector<Alpha_complexes::internal::Ball_measure> m_shares;
+  Alpha_complexes::internal::Ball_measure m_total;
+};
+
+} // namespace CGAL
+
+#endif // CGAL_UNION_OF_BALLS_H

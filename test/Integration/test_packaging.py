@@ -1,0 +1,92 @@
+"""The headers, the folders of each package and the installed package, each used on its own."""
+
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import tarfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ["CGAL_ALPHA_BUILD_DIR"])
+CGAL = f"-DCGAL_DIR={os.environ['CGAL_DIR']}"
+COMPILE = [
+    os.environ["CXX"],
+    "-std=c++17",
+    "-Wall",
+    "-Wextra",
+    "-Werror",
+    f"-I{ROOT / 'include'}",
+    *shlex.split(os.environ["CGAL_FLAGS"]),
+]
+PUBLIC = sorted(
+    path.relative_to(ROOT / "include")
+    for folder in ["", "Kinetic"]
+    for path in (ROOT / "include/CGAL" / folder).glob("*.h")
+)
+NEED_PHAT = {"persistence_diagram.h", "representative_cycles.h", "Zigzag_barcode.h"}
+
+
+def run(*command, **options):
+    result = subprocess.run(list(map(str, command)), capture_output=True, text=True, check=False, **options)
+    assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout
+
+
+def test_each_header_compiles_alone_without_tbb_and_phat():
+    def reached(header):
+        return run(*COMPILE, "-fsyntax-only", "-MD", "-MF", "-", "-x", "c++", "-", input=f"#include <{header}>\n")
+
+    with ThreadPoolExecutor(2) as pool:
+        for header, files in zip(PUBLIC, pool.map(reached, PUBLIC), strict=True):
+            assert "/tbb/" not in files and ("/phat/" in files) == (header.name in NEED_PHAT), header
+
+
+def test_two_translation_units_link(tmp_path):
+    (tmp_path / "all.cpp").write_text("".join(f"#include <{header}>\n" for header in PUBLIC))
+    run(*COMPILE, "-c", "all.cpp", cwd=tmp_path)
+    shutil.copy(tmp_path / "all.o", tmp_path / "again.o")
+    (tmp_path / "main.cpp").write_text("int main() {}\n")
+    run(os.environ["CXX"], "main.cpp", "all.o", "again.o", "-lgmpxx", "-lgmp", "-lmpfr", cwd=tmp_path)
+
+
+@pytest.mark.parametrize("package", sorted(path.name for path in (ROOT / "package_info").iterdir()))
+@pytest.mark.parametrize("kind", ["test", "examples"])
+def test_folders_configure_alone(tmp_path, kind, package):
+    run("cmake", "-S", ROOT / kind / package, "-B", tmp_path, CGAL, "-DBUILD_TESTING=ON", "-DCGAL_ENABLE_TESTING=ON")
+    listed = set(re.findall(r"execution\w*_of_+([a-z]\w*)", run("ctest", "-N", cwd=tmp_path)))
+    assert listed == {path.stem for path in (ROOT / kind / package).glob("*.cpp")}
+
+
+def run_consumer(folder, lines, *options):
+    (folder / "CMakeLists.txt").write_text(
+        f"cmake_minimum_required(VERSION 3.18)\nproject(consumer CXX)\n{lines}\n"
+        f'add_executable(program "{ROOT}/examples/Alpha_complex_d/barcode.cpp")\n'
+        "target_link_libraries(program PRIVATE CGAL::alpha)\n"
+    )
+    run("cmake", "-S", folder, "-B", folder / "out", CGAL, *options)
+    assert run("cmake", "--build", folder / "out").count("Building CXX") == 1
+    assert "H1 [9, 9.76562)" in run(folder / "out/program")
+
+
+def test_archive_serves_find_package(tmp_path):
+    run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", tmp_path)
+    with tarfile.open(next(tmp_path.glob("*.tar.gz"))) as archive:
+        archive.extractall(tmp_path / "unpacked")
+    prefix = next((tmp_path / "unpacked").iterdir())
+    assert run(prefix / "bin/cgal-alpha", "persistence", "-", input="0 0\n6 0\n3 4\n").endswith("1 9 9.765625\n")
+    run_consumer(tmp_path, "find_package(CGAL_alpha REQUIRED)", f"-DCMAKE_PREFIX_PATH={prefix}")
+
+
+def test_fetch_content_without_tbb(tmp_path):
+    source = tmp_path / "source"
+    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "build", BUILD.name))
+    git = ["git", "-C", source, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "Copy"]):
+        run(*git, *command)
+    lines = f'include(FetchContent)\nFetchContent_Declare(alpha GIT_REPOSITORY "file://{source}" GIT_TAG main)\n'
+    run_consumer(tmp_path, lines + "FetchContent_MakeAvailable(alpha)", "-DCGAL_ALPHA_WITH_TBB=OFF")
