@@ -11,7 +11,7 @@ namespace Kinetic = CGAL::Kinetic;
 using test::inf;
 using test::Motion;
 using test::Trajectory;
-using Simplices = std::vector<Kinetic::Simplex>;
+using Simplices = std::vector<test::Simplex>;
 
 namespace {
 
@@ -21,12 +21,20 @@ struct Entry
   Simplices removed, added;
 };
 
+Simplices copy_of(const std::vector<Kinetic::Simplex>& simplices)
+{
+  Simplices copy;
+  for(const Kinetic::Simplex& simplex : simplices)
+    copy.emplace_back(simplex.begin(), simplex.end());
+  return copy;
+}
+
 template <class Structure>
 std::vector<Entry> log_of(Structure structure)
 {
   std::vector<Entry> log;
   while(structure.advance([&](const Kinetic::Change& change) {
-    log.push_back({change.time(), change.removed, change.added});
+    log.push_back({change.time(), copy_of(change.removed), copy_of(change.added)});
   }))
     CHECK(structure.audit());
   return log;

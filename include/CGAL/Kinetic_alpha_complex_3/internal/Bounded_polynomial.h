@@ -109,16 +109,16 @@ struct Fixed_polynomial<N, std::integer_sequence<int, I...>>
     return sum(a, b, (a.c[I] - b.c[I])...);
   }
 
-  template <int M>
-  Fixed_polynomial<N + M> operator*(const Fixed_polynomial<M>& other) const
+  template <int M, class J>
+  Fixed_polynomial<N + M> operator*(const Fixed_polynomial<M, J>& other) const
   {
     return Fixed_polynomial<N + M>::product(*this, other);
   }
 
   operator Approximate_polynomial() const { return {{c[I]...}, bounds}; }
 
-  template <int A, int B>
-  static Fixed_polynomial product(const Fixed_polynomial<A>& a, const Fixed_polynomial<B>& b)
+  template <int A, class J, int B, class K>
+  static Fixed_polynomial product(const Fixed_polynomial<A, J>& a, const Fixed_polynomial<B, K>& b)
   {
     return {{convolve<I, (I > B ? I - B : 0), (I < A ? I : A)>(a.c, b.c)...},
             bounds_of_product(a.bounds, b.bounds, (A < B ? A : B) + 1)};
