@@ -7,5 +7,11 @@ foreach(source ${sources})
   target_link_libraries(${name} PRIVATE alpha_tool_io CGAL::alpha)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/benchmark")
   cgal_alpha_enable_warnings(${name})
-add_dependencies(benchmark_programs ${name})
+  add_dependencies(benchmark_programs ${name})
 endforeach()
+
+# At -O3, g++ 12 misreads CGAL's reference counts, and a default weighted point that CGAL copies.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12)
+  target_compile_options(time_kinetic PRIVATE -Wno-use-after-free)
+  target_compile_options(barycentre_peer PRIVATE -Wno-maybe-uninitialized)
+endif()

@@ -8,11 +8,14 @@ import sys
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from itertools import cycle
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from workloads import Points
+
+SLOW_SECONDS = 4
 
 
 @dataclass
@@ -106,14 +109,14 @@ class Bench:
         own: list[Run] = []
         theirs: dict[str, list[Run]] = {label: [] for label in others}
         for _ in range(self.repeats):
-            if not own or own[0].seconds < 20:
+            if not own or own[0].seconds < SLOW_SECONDS:
                 own.append(ours())
             for label, program in others.items():
-                if not theirs[label] or theirs[label][0].seconds < 20:
+                if not theirs[label] or theirs[label][0].seconds < SLOW_SECONDS:
                     theirs[label].append(program())
         count = unit[1] if unit else lambda _: 1.0
         for label, runs in theirs.items():
-            pairs = list(zip(own, runs, strict=False))
+            pairs = list(zip(own, cycle(runs), strict=False))
             slower = statistics.median(b.seconds / count(b) / (a.seconds / count(a)) for a, b in pairs)
             memory = statistics.median(b.megabytes / count(b) / (a.megabytes / count(a)) for a, b in pairs)
             cells = [name, label + (f", per {unit[0]}" if unit else "")]
