@@ -62,8 +62,10 @@ class Bench:
         peak = self.folder / "peak"
         one_thread = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"], "1")
         arguments = ["/usr/bin/time", "-f", "%M", "-o", str(peak), *map(str, command)]
-        output = subprocess.run(arguments, stdout=subprocess.PIPE, check=True, env=os.environ | one_thread).stdout
-        report = json.loads(output.splitlines()[-1])
+        result = subprocess.run(arguments, capture_output=True, text=True, check=False, env=os.environ | one_thread)
+        if result.returncode != 0:
+            raise RuntimeError(f"{command[0]} failed: {result.stderr}")
+        report = json.loads(result.stdout.splitlines()[-1])
         seconds = report["seconds"]
         if isinstance(seconds, dict):
             seconds = sum(value for phase, value in seconds.items() if phase != "read")

@@ -83,13 +83,11 @@ def read_by_multipers(bench: Bench) -> None:
     for options in [[], ["--sliced"]]:
         scc = bench.folder / "study.scc"
         subprocess.run([tool, "bifiltration", path, "--order", "4", "-o", scc, *options], check=True)
-        slicer = multipers.Slicer(dtype=np.float64)._build_from_scc_file(str(scc), shift_dimension=1)
-        grades = np.asarray(slicer.get_filtrations())
+        # The shift passes over the empty block that ends the chain complex.
+        slicer = multipers.Slicer(dtype=np.float64)._build_from_scc_file(str(scc), shift_dimension=-1)
         for k in range(1, 5):
-            slicer.compute_persistence(np.where(grades[:, 1] <= -k, grades[:, 0], np.inf))
-            theirs = sorted(
-                (degree, b, d) for degree, part in enumerate(slicer.get_barcode()) for b, d in part if b < d
-            )
+            barcode = slicer.persistence_on_line([0, -k], [1, 0], full=False)
+            theirs = sorted((degree, b, d) for degree, part in enumerate(barcode) for b, d in part if b < d)
             text = subprocess.run(
                 [tool, "persistence", path, "--order", str(k)], check=True, capture_output=True
             ).stdout

@@ -35,8 +35,10 @@ def compare_sizes(bench: Bench) -> None:
         others = {"Delaunay_triangulation_3": bench.program("cgal_peers", "delaunay", path)}
         unit = ("flip or point", lambda run: float(run.report.get("flips") or run.report["vertices"]))
         bench.compare(name, bench.program("time_flips", path, 12), others, unit)
+    if bench.wants(name := f"MeshVoronoi: cube d=3 n={n:,}"):
+        path = bench.file("cube", workloads.cube(n, 3))
         mesh_voronoi = bench.tool("delaunay", path, "--method", "refinement")
-        bench.compare(f"MeshVoronoi: cube d=3 n={n:,}", mesh_voronoi, {"full": bench.tool("delaunay", path)})
+        bench.compare(name, mesh_voronoi, {"full": bench.tool("delaunay", path)})
 
 
 def compare_choices(bench: Bench) -> None:

@@ -12,6 +12,7 @@
 #include <CGAL/Alpha_complex_d/internal/assemble_part.h>
 #include <CGAL/Alpha_complex_d/internal/build_full.h>
 #include <CGAL/Voronoi_refinement_d/internal/Fence.h>
+#include <CGAL/Voronoi_refinement_d/internal/Widest_axis_sort.h>
 #include <CGAL/Voronoi_refinement_d/internal/induced_simplices.h>
 #include <CGAL/Voronoi_refinement_d/internal/mesh_voronoi.h>
 
@@ -43,7 +44,7 @@ void build_in_fence(Complex_data& data, const std::vector<Index>& distinct, cons
     std::iota(order.begin(), order.end(), static_cast<Index>(inputs.size()));
     std::iota(later.begin(), later.end(), Index(0));
     sort_spatially<fixed>(points, hull.axes, order);
-    sort_spatially<fixed>(points, hull.axes, later);
+    sort_along_curves<fixed>(points, hull.axes, later);
     order.insert(order.end(), later.begin(), later.end());
     Candidates candidates{points.subset(later), {}, {}, {}};
     for(const Index i : later)
