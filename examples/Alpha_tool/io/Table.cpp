@@ -5,6 +5,7 @@
 #include "errors.h"
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 #include <map>
 
@@ -94,7 +95,8 @@ bool Table::next_line(Line_reader& lines, Numbered_line& line) const
 {
   while(lines.next(line.text)) {
     line.number = lines.number();
-    if(line.text.find_first_not_of(",;|\t \"") == std::string_view::npos || is_ignorable(line.text))
+    if((line.text.empty() || !is_digit(line.text[0])) &&
+       (line.text.find_first_not_of(",;|\t \"") == std::string_view::npos || is_ignorable(line.text)))
       continue;
     // A quote within a field, as in 5" disk, opens nothing.
     const std::size_t quote_at = opens_quote(line.text) ? line.text.rfind('"') : std::string_view::npos;
@@ -276,7 +278,8 @@ bool Table::next_row()
   m_line = line.number;
   ++m_rows;
   split_fields(line.text, m_separator, m_fields);
-  if(!m_fields.empty() && m_lines.rest().find_first_not_of("\n,;\t ") == std::string_view::npos) {
+  if(!m_fields.empty() && !is_digit(line.text[0]) &&
+     m_lines.rest().find_first_not_of("\n,;\t ") == std::string_view::npos) {
     const std::string label = simplify(m_fields[0]);
     if(label == "total" || label == "totals" || label == "grandtotal" || label == "sum")
       throw File_error(file_name(), m_line,
@@ -313,6 +316,12 @@ std::string Table::text(std::size_t column) const
 double Table::number(std::size_t column) const
 {
   const std::string_view field = m_fields[column];
+  // Nearly every field is plain, and the way through parse_number() costs as much as converting it.
+  double plain = 0;
+  const auto [end, error] = std::from_chars(field.data(), field.data() + field.size(), plain);
+  if(m_format.decimal_mark == '.' && error == std::errc() && end == field.data() + field.size() &&
+     std::isfinite(plain))
+    return plain;
   const std::optional<double> value = parse_number(field, m_format);
   if(value && std::isfinite(*value))
     return *value;

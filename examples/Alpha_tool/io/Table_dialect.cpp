@@ -72,9 +72,13 @@ void split_fields(std::string_view line, char separator, Fields& fields)
     while(first < line.size() && (line[first] == ' ' || (line[first] == '\t' && separator != '\t')))
       ++first;
     const std::size_t last = find_separator(line, first, separator);
-    const std::string_view field = trim(line.substr(first, last - first));
-    if(separator != ' ' || !field.empty())
-      fields.push_back(unquote(field));
+    if(last > first && is_digit(line[first]) && is_digit(line[last - 1])) {
+      fields.emplace_back(line.data() + first, last - first);
+    } else {
+      const std::string_view field = trim(line.substr(first, last - first));
+      if(separator != ' ' || !field.empty())
+        fields.push_back(unquote(field));
+    }
     if(last == line.size())
       return;
     first = last + 1;

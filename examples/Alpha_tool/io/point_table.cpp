@@ -106,6 +106,7 @@ Point_file parse_point_table(const File& file, const Read_options& options)
   }
 
   points.dimension = static_cast<int>(columns.size());
+  points.coordinates.reserve(file.bytes.size() / 16); // enough for numbers of full precision
   while(table.next_row()) {
     if(columns.empty())
       throw File_error(file.name, table.line(), "no column is left for coordinates (see --columns)");
