@@ -23,5 +23,5 @@ def compare(bench: Bench) -> None:
             if bench.wants(name := f"local: torus d={d} n={m:,}, barcode to H1"):
                 ours = torus(m, d, "persistence", "--max-dim", 1)
                 rips = bench.python_peer("rips", bench.folder / f"torus-{m}-{d}.txt", workloads.torus_alpha(m))
-                sizes = f"{ours().report['cells']:,} simplices against {rips().report['size']:,}"
+                sizes = f"{rips().report['size']:,} simplices to our {ours().report['cells']:,}"
                 bench.compare(name, ours, {f"GUDHI's collapsed Rips ({sizes})": rips})
