@@ -61,6 +61,9 @@ struct Sort_traits
 template <int N, class Hilbert_sort>
 void sort_in_rounds(const Point_table& points, const std::vector<int>& axes, std::vector<Index>& indices)
 {
+  // CGAL's sort in d dimensions reads the first point.
+  if(indices.empty())
+    return;
   Sort_traits<N> traits;
   traits.used = (std::min)(N, static_cast<int>(axes.size()));
   Buffer<typename Sort_traits<N>::Point> items(indices.size());
