@@ -58,6 +58,13 @@ def test_unusable_arrays(tmp_path, array, cause):
     assert cause in refusal("complex", tmp_path / "a.npy")
 
 
+@pytest.mark.parametrize("code", ["f2", "i0", "i3", "u9", "x2"])
+def test_unknown_number_types(tmp_path, code):
+    np.save(tmp_path / "a.npy", np.ones((3, 2), "<i2"))
+    data = (tmp_path / "a.npy").read_bytes().replace(b"<i2", b"<" + code.encode())
+    assert f"<{code}" in refusal("complex", "-", stdin=data)
+
+
 def test_xyzr_and_pqr(tmp_path, points):
     balls = np.column_stack([np.round(points, 3), 1 + np.arange(30) / 8])
     expected = complex_of(balls, "--radius-column")

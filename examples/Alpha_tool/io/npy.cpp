@@ -4,6 +4,9 @@
 #include "io/binary.h"
 #include "io/point_formats.h"
 
+#include <algorithm>
+#include <array>
+
 namespace alpha_tool {
 namespace {
 
@@ -42,8 +45,9 @@ Number_rows parse_npy(const File& file)
   bytes.remove_prefix(length);
 
   const std::string_view type = value_of(header, "descr", "'\"", file.name);
-  if(type.size() != 3 || std::string_view("f4 f8 i1 i2 i4 i8 u1 u2 u4 u8").find(type.substr(1)) % 3 != 0 ||
-     !is_digit(type[2]) || type[1] < 'f')
+  constexpr std::array<std::string_view, 10> known = {"f4", "f8", "i1", "i2", "i4",
+                                                      "i8", "u1", "u2", "u4", "u8"};
+  if(type.size() != 3 || std::find(known.begin(), known.end(), type.substr(1)) == known.end())
     throw File_error(file.name, "the array holds " + quote(type) + ", and not float32, float64 or integers");
   const Scalar_type scalar{type[1], std::size_t(type[2] - '0'), type[0] == '>'};
 
