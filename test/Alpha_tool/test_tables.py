@@ -103,6 +103,8 @@ def test_thousands():
         ("a,0,0\nb,1,1\nTotal,1,1\n\n", 3, "'Total'"),
         ("hello world\n", 1, "not a number"),
         ("3\n0 0\n1 1\n", 1, "promises 3"),
+        ("2\n0 0\n1 1\n2 2\n", 4, "only 2 rows"),
+        ("0 0\n1 1\n\n# note\n2 2\n3 3x\n", 6, "'3x' is not a number"),
         ("0 0\n1 \0\n", 2, "binary"),
         ("1.5;2\n3;4,5\n", 2, "--decimal"),
         ("OFF\n4000000000 0 0\n0 0 0\n", 2, "promises 4000000000"),

@@ -88,6 +88,10 @@ Table::Table(const File& file, const Table_options& options) : m_file(&file), m_
     m_format = {options.decimal_mark, true};
   else
     detect_number_format();
+  m_may_be_plain =
+      m_format.decimal_mark == '.' && !m_columns.empty() &&
+      std::string_view(",;|\t ").find(m_separator) != std::string_view::npos &&
+      std::none_of(m_columns.begin(), m_columns.end(), [](const Column& column) { return column.has_text; });
 }
 
 // Skips comments and empty rows, and joins the lines of a quoted field.
@@ -265,8 +269,33 @@ std::optional<std::size_t> Table::find(std::initializer_list<std::string_view> n
   return std::nullopt;
 }
 
+// Takes the next line in one pass if it is what most are: a number for each column, and single separators.
+bool Table::read_plain_row()
+{
+  const std::string_view rest = m_lines.rest();
+  const char *first = rest.data(), *const end = first + rest.size();
+  m_fields.resize(m_columns.size());
+  m_numbers.resize(m_columns.size());
+  for(std::size_t j = 0; j < m_columns.size(); ++j) {
+    const auto [last, error] = std::from_chars(first, end, m_numbers[j]);
+    if(error != std::errc() || last == end || *last != (j + 1 < m_columns.size() ? m_separator : '\n') ||
+       !std::isfinite(m_numbers[j]))
+      return false;
+    m_fields[j] = std::string_view(first, last - first);
+    first = last + 1;
+  }
+  m_lines.skip_line(first - rest.data());
+  return true;
+}
+
 bool Table::next_row()
 {
+  m_is_plain = m_may_be_plain && m_promised_rows != m_rows && read_plain_row();
+  if(m_is_plain) {
+    m_line = m_lines.number();
+    ++m_rows;
+    return true;
+  }
   Numbered_line line{};
   if(!next_line(m_lines, line)) {
     if(m_promised_rows && *m_promised_rows != m_rows)
@@ -316,12 +345,8 @@ std::string Table::text(std::size_t column) const
 double Table::number(std::size_t column) const
 {
   const std::string_view field = m_fields[column];
-  // Nearly every field is plain, and the way through parse_number() costs as much as converting it.
-  double plain = 0;
-  const auto [end, error] = std::from_chars(field.data(), field.data() + field.size(), plain);
-  if(m_format.decimal_mark == '.' && error == std::errc() && end == field.data() + field.size() &&
-     std::isfinite(plain))
-    return plain;
+  if(m_is_plain)
+    return m_numbers[column];
   const std::optional<double> value = parse_number(field, m_format);
   if(value && std::isfinite(*value))
     return *value;

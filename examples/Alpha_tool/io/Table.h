@@ -51,6 +51,7 @@ private:
   void add_header(Fields fields);
   void read_commented_header(std::size_t first_row);
   void detect_number_format();
+  bool read_plain_row();
 
   const File* m_file;
   char m_separator = ' ';
@@ -63,6 +64,8 @@ private:
 
   Line_reader m_lines;
   Fields m_fields;
+  bool m_may_be_plain = false, m_is_plain = false;
+  std::vector<double> m_numbers; // of a plain row
   std::size_t m_line = 0, m_rows = 0;
 };
 

@@ -125,8 +125,7 @@ bool Line_reader::next(std::string_view& line)
   if(m_rest.empty())
     return false;
   line = m_rest.substr(0, m_rest.find('\n'));
-  m_rest.remove_prefix((std::min)(line.size() + 1, m_rest.size()));
-  ++m_number;
+  skip_line((std::min)(line.size() + 1, m_rest.size()));
   return true;
 }
 

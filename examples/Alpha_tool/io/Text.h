@@ -35,6 +35,13 @@ public:
 
   bool next(std::string_view& line);
 
+  // Passes over a line of this size, its line feed included.
+  void skip_line(std::size_t size)
+  {
+    m_rest.remove_prefix(size);
+    ++m_number;
+  }
+
   // Of the last line read, from 1.
   std::size_t number() const { return m_number; }
   std::string_view rest() const { return m_rest; }
