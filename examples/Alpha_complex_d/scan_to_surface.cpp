@@ -1,5 +1,5 @@
-#include <CGAL/Alpha_shape_boundary.h>
 #include <CGAL/Simple_cartesian.h>
+#include <CGAL/make_alpha_shape_boundary.h>
 #include <CGAL/make_full_alpha_complex.h>
 
 #include <iostream>

@@ -16,14 +16,16 @@ target_include_directories(alpha_tool_io PUBLIC .)
 target_include_directories(alpha_tool_io SYSTEM PRIVATE "${GEMMI_INCLUDE_DIR}")
 cgal_alpha_enable_warnings(alpha_tool_io)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp draw/*.cpp engine/*.cpp)
-add_executable(cgal-alpha ${sources})
+# The slowest files come first, so that no core waits for them at the end.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp draw/*.cpp)
+add_executable(cgal-alpha engine/triangulations.cpp engine/tiling.cpp ${sources})
 target_link_libraries(cgal-alpha PRIVATE alpha_tool_io CGAL::alpha CLI11::CLI11)
 set_source_files_properties(Options.cpp PROPERTIES COMPILE_DEFINITIONS "CGAL_ALPHA_VERSION=\"${CGAL_alpha_VERSION}\"")
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # These take long to optimise, and little time to run.
   set_source_files_properties(Options.cpp PROPERTIES COMPILE_OPTIONS -O0)
-  set_source_files_properties(io/molecule.cpp PROPERTIES COMPILE_OPTIONS -O1)
+  set_source_files_properties(io/molecule.cpp commands/delaunay.cpp commands/refine.cpp commands/shape.cpp
+                              PROPERTIES COMPILE_OPTIONS -O1)
 endif()
 set_target_properties(cgal-alpha PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
 cgal_alpha_enable_warnings(cgal-alpha)

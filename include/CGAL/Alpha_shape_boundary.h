@@ -9,7 +9,6 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d.h>
 #include <CGAL/Alpha_complex_d/internal/Shape_builder.h>
 
 #include <vector>
@@ -133,60 +132,6 @@ public:
 private:
   Alpha_complexes::internal::Shape_data m_data;
 };
-
-namespace Alpha_complexes::internal {
-
-class Complex_as_shape_source
-{
-public:
-  Complex_as_shape_source(const Alpha_complex_d& complex, double alpha) : m_complex(complex), m_alpha(alpha)
-  {
-    if(!(alpha <= complex.alpha_limit()) || complex.dimension_limit() < complex.ambient_dimension())
-      throw std::invalid_argument(
-          "the complex is cut before this alpha, or below the dimension of its points");
-  }
-
-  const Alpha_complex_d& complex() const { return m_complex; }
-  int ambient_dimension() const { return m_complex.ambient_dimension(); }
-  bool is_present(Index s) const { return m_complex.is_present(s, m_alpha); }
-  bool is_top_cell_present(Index s, double alpha) const { return m_complex.is_present(s, alpha); }
-  static int scale() { return 1; }
-
-  Exact_point scaled_point(Index vertex) const
-  {
-    const auto p = m_complex.point(m_complex.vertices(vertex)[0]);
-    return {Exact_float(p[0]), Exact_float(p[1]), Exact_float(p.size() > 2 ? p[2] : 0.)};
-  }
-
-private:
-  const Alpha_complex_d& m_complex;
-  double m_alpha;
-};
-
-} // namespace Alpha_complexes::internal
-
-/// \ingroup PkgAlphaComplexDFunctions
-/// returns the boundary of the alpha shape at `alpha`.
-/// \exception std::invalid_argument unless the points are in 2D or 3D and `complex` reaches `alpha` in all dimensions
-inline Alpha_shape_boundary make_alpha_shape_boundary(const Alpha_complex_d& complex, double alpha,
-                                                      Alpha_shape_mode mode = Alpha_shape_mode::GENERAL)
-{
-  namespace impl = Alpha_complexes::internal;
-  return Alpha_shape_boundary(
-      impl::Shape_builder(impl::Complex_as_shape_source(complex, alpha), mode == Alpha_shape_mode::GENERAL)
-          .shape);
-}
-
-/// \ingroup PkgAlphaComplexDFunctions
-/// returns the least alpha at which every vertex belongs to a solid, and there are at most `components` solid
-/// pieces. It is rounded up, so that the shape at the returned `double` has this property.
-/// \exception std::invalid_argument unless the points are in 2D or 3D and `complex` is whole
-/// \exception std::domain_error if the points are flat
-inline double find_solid_alpha(const Alpha_complex_d& complex, std::size_t components = 1)
-{
-  return Alpha_complexes::internal::least_solid_alpha(
-      Alpha_complexes::internal::Complex_as_shape_source(complex, unlimited_alpha), components);
-}
 
 } // namespace CGAL
 

@@ -27,8 +27,11 @@ class Delaunay_cells_d
   using Index = Alpha_complexes::internal::Index;
 
 public:
+  /// the position of a point in the input
+  using Vertex_index = std::uint32_t;
+
 #ifdef DOXYGEN_RUNNING
-  /// a random-access range of positions in the input
+  /// a random-access range of `Vertex_index`
   using Vertex_range = unspecified_type;
 #else
   using Vertex_range = Alpha_complexes::internal::Span<Index>;
@@ -63,6 +66,18 @@ public:
     return cells.m_input;
   }
 #endif
+
+  /// returns the number of input points, duplicates and hidden ones included.
+  std::size_t number_of_points() const
+  {
+    return m_input.size();
+  }
+
+  /// returns the number of coordinates of a point.
+  int ambient_dimension() const
+  {
+    return m_input.dimension();
+  }
 
   /// returns the dimension of the cells, which is the one that the points span, or -1 if there are none.
   int dimension() const

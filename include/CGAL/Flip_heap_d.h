@@ -12,8 +12,9 @@
 #include <CGAL/Alpha_complex_d.h>
 #include <CGAL/Alpha_complex_d/internal/assemble_part.h>
 #include <CGAL/Delaunay_cells_d.h>
+#include <CGAL/Voronoi_refinement_d/internal/is_mild.h>
 #include <CGAL/Voronoi_refinement_d/internal/mesh_voronoi.h>
-#include <CGAL/Well_spaced_superset_d.h>
+#include <CGAL/make_well_spaced_superset.h>
 
 #include <memory>
 #include <vector>
@@ -84,14 +85,16 @@ public:
                                 const NamedParameters& np = parameters::default_values())
   {
     namespace impl = Alpha_complexes::internal;
-    auto data = std::make_shared<impl::Complex_data>();
-    const std::vector<impl::Index> distinct =
-        impl::start_complex(*data, data_of(m_superset).input, impl::checked_limits(alpha, max_dimension));
-    advance_to(alpha, np);
-    data->statistics = statistics();
-    impl::assemble_part<impl::dynamic>(impl::input_simplices(data_of(m_superset), flat_cells()), distinct,
-                                       *data, Execution::from<Sequential_tag>(np));
-    return Alpha_complex_d(data);
+    const auto build = [&](impl::Complex_data& data, const std::vector<impl::Index>& distinct,
+                           const Execution& execution) {
+      advance_to(alpha, np);
+      data.statistics = statistics();
+      impl::assemble_part<impl::dynamic>(impl::input_simplices(data_of(m_superset), flat_cells()), distinct,
+                                         data, execution);
+    };
+    return Alpha_complex_d(impl::build_complex(data_of(m_superset).input,
+                                               impl::checked_limits(alpha, max_dimension), build,
+                                               Execution::from<Sequential_tag>(np)));
   }
 
   /// advances to the end, and returns the triangulation of the input.

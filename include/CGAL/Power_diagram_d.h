@@ -10,7 +10,7 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/assemble_complex.h>
-#include <CGAL/Alpha_complex_d/internal/start_complex.h>
+#include <CGAL/Alpha_complex_d/internal/build_complex.h>
 #include <CGAL/Alpha_intervals_d.h>
 #include <CGAL/Delaunay_cells_d.h>
 
@@ -98,21 +98,22 @@ private:
   static Alpha_complex_d faces_of(const Delaunay_cells_d& cells)
   {
     namespace impl = Alpha_complexes::internal;
-    auto data = std::make_shared<impl::Complex_data>();
-    const std::vector<impl::Index> distinct = impl::start_complex(*data, input_of(cells), {});
-    data->statistics = cells.statistics();
-    impl::Candidates all{data->points.subset(distinct),
-                         distinct,
-                         std::vector<impl::Buffer<impl::Index>>(cells.dimension() + 1),
-                         {}};
-    std::vector<impl::Index> row(data->points.size());
-    for(impl::Index i = 0; i < distinct.size(); ++i)
-      row[distinct[i]] = i;
-    for(std::size_t c = 0; c < cells.size(); ++c)
-      for(const impl::Index v : cells.vertices(c))
-        all.simplices.back().push_back(row[v]);
-    impl::record_hidden(*data, impl::assemble_complex<impl::dynamic>(std::move(all), *data, {}));
-    return Alpha_complex_d(data);
+    const auto build = [&](impl::Complex_data& data, const std::vector<impl::Index>& distinct,
+                           const impl::Execution& execution) {
+      data.statistics = cells.statistics();
+      impl::Candidates all{data.points.subset(distinct),
+                           distinct,
+                           std::vector<impl::Buffer<impl::Index>>(cells.dimension() + 1),
+                           {}};
+      std::vector<impl::Index> row(data.points.size());
+      for(impl::Index i = 0; i < distinct.size(); ++i)
+        row[distinct[i]] = i;
+      for(std::size_t c = 0; c < cells.size(); ++c)
+        for(const impl::Index v : cells.vertices(c))
+          all.simplices.back().push_back(row[v]);
+      impl::record_hidden(data, impl::assemble_complex<impl::dynamic>(std::move(all), data, execution));
+    };
+    return Alpha_complex_d(impl::build_complex(input_of(cells), {}, build, {}));
   }
 
   bool precedes(Face_index a, Face_index b) const

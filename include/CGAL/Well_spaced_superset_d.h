@@ -9,9 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Input.h>
 #include <CGAL/Voronoi_refinement_d/internal/Superset_data.h>
-#include <CGAL/Voronoi_refinement_d/internal/is_mild.h>
 
 #include <cmath>
 #include <memory>
@@ -175,37 +173,6 @@ private:
 
   std::shared_ptr<const Data> m_data;
 };
-
-/// \ingroup PkgVoronoiRefinementDFunctions
-/// computes a τ-well-spaced superset of `points` by Sparse Voronoi Refinement. Every intermediate
-/// triangulation has bounded aspect ratios, and so linear size.
-///
-/// \param points a range of points or weighted points, in at most six dimensions
-/// \param tau the bound on the aspect ratio of Voronoi cells, which is met exactly
-/// \param np as for `make_full_alpha_complex()`
-///
-/// \exception std::invalid_argument unless `tau` is finite and greater than 2, or for points that are not valid
-/// \exception std::range_error if points are so close, for their coordinates, that doubles cannot hold the
-/// Steiner points between them, or if distances lie outside about 1e-140 to 1e140
-/// \exception std::length_error in more than six dimensions
-template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
-Well_spaced_superset_d make_well_spaced_superset(const PointRange& points, double tau = 3,
-                                                 const NamedParameters& np = parameters::default_values())
-{
-  namespace impl = Alpha_complexes::internal;
-  return Well_spaced_superset_d(impl::refine(impl::Input<PointRange, NamedParameters>::read(points, np), tau,
-                                             impl::Execution::from<Sequential_tag>(np)));
-}
-
-/// \ingroup PkgVoronoiRefinementDFunctions
-/// returns whether no weight is negative and every radius is less than half the distance from its point to
-/// the nearest other one, duplicates aside. Sheehy's time bound is for such weights. The decision is exact.
-template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
-bool is_mildly_weighted(const PointRange& points, const NamedParameters& np = parameters::default_values())
-{
-  return Alpha_complexes::internal::is_mild(
-      Alpha_complexes::internal::Input<PointRange, NamedParameters>::read(points, np));
-}
 
 } // namespace CGAL
 

@@ -30,17 +30,9 @@ Alpha_complex_d make_alpha_complex(const PointRange& points, double alpha = unli
 {
   namespace impl = Alpha_complexes::internal;
   using Input = impl::Input<PointRange, NamedParameters>;
-  const impl::Limits limits = impl::checked_limits(alpha, max_dimension);
-  auto data = std::make_shared<impl::Complex_data>();
-  const std::vector<impl::Index> distinct = impl::start_complex(*data, Input::read(points, np), limits);
-  const auto execution = impl::Execution::from<ConcurrencyTag>(np);
-  // In the plane there is no choice to make, and no need to compile the other builders.
-  if constexpr(Input::dimension == 2)
-    impl::build_full<2, Input::is_weighted, ConcurrencyTag>(*data, distinct, {}, execution);
-  else
-    impl::build_automatically<Input::dimension, Input::is_weighted, ConcurrencyTag>(*data, distinct,
-                                                                                    execution);
-  return Alpha_complex_d(data);
+  return Alpha_complex_d(impl::build_complex(
+      Input::read(points, np), impl::checked_limits(alpha, max_dimension),
+      impl::build_automatically<Input::dimension>, impl::Execution::from<ConcurrencyTag>(np)));
 }
 
 } // namespace CGAL

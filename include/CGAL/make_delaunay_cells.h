@@ -19,8 +19,7 @@ namespace CGAL {
 /// \ingroup PkgVoronoiRefinementDFunctions
 /// computes the Delaunay or regular triangulation of `points` by incremental insertion. The parameters and
 /// the exceptions are those of `make_full_alpha_complex()`.
-template <class ConcurrencyTag = Sequential_tag, class PointRange,
-          class NamedParameters = parameters::Default_named_parameters>
+template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
 Delaunay_cells_d make_full_delaunay_cells(const PointRange& points,
                                           const NamedParameters& np = parameters::default_values())
 {
@@ -29,9 +28,9 @@ Delaunay_cells_d make_full_delaunay_cells(const PointRange& points,
   impl::Point_table input = Input::read(points, np);
   const impl::Affine_hull hull = impl::hull_to_triangulate(input);
   impl::Candidates cells =
-      impl::with_tuned_dimension<Input::dimension>(input.dimension(), hull.dimension(), [&](auto d) {
-        return impl::triangulate_input<d, Input::is_weighted, ConcurrencyTag>(
-            input, impl::Point_selection(input).kept, hull, {}, impl::Execution::from<ConcurrencyTag>(np));
+      impl::with_tuned_dimension<Input::dimension, 4>(input.dimension(), hull.dimension(), [&](auto d) {
+        return impl::triangulate_input<d>(input, impl::Point_selection(input).kept, hull, {},
+                                          impl::Execution::from<Sequential_tag>(np));
       });
   return {std::move(input), std::move(cells), {}};
 }

@@ -29,12 +29,9 @@ Alpha_complex_d make_local_alpha_complex(const PointRange& points, double alpha,
                                          const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
-  const impl::Limits limits = impl::checked_limits(alpha, max_dimension);
-  auto data = std::make_shared<impl::Complex_data>();
-  const std::vector<impl::Index> distinct =
-      impl::start_complex(*data, impl::Input<PointRange, NamedParameters>::read(points, np), limits);
-  impl::Local_builder(*data, distinct).build(impl::Execution::from<ConcurrencyTag>(np));
-  return Alpha_complex_d(data);
+  return Alpha_complex_d(impl::build_complex(impl::Input<PointRange, NamedParameters>::read(points, np),
+                                             impl::checked_limits(alpha, max_dimension), impl::build_locally,
+                                             impl::Execution::from<ConcurrencyTag>(np)));
 }
 
 } // namespace CGAL

@@ -31,12 +31,9 @@ Alpha_complex_d make_refined_alpha_complex(const PointRange& points, double alph
 {
   namespace impl = Alpha_complexes::internal;
   using Input = impl::Input<PointRange, NamedParameters>;
-  const impl::Limits limits = impl::checked_limits(alpha, max_dimension);
-  auto data = std::make_shared<impl::Complex_data>();
-  const std::vector<impl::Index> distinct = impl::start_complex(*data, Input::read(points, np), limits);
-  impl::build_by_refinement<Input::dimension, Input::is_weighted>(*data, distinct,
-                                                                  impl::Execution::from<ConcurrencyTag>(np));
-  return Alpha_complex_d(data);
+  return Alpha_complex_d(impl::build_complex(
+      Input::read(points, np), impl::checked_limits(alpha, max_dimension),
+      impl::build_by_refinement<Input::dimension>, impl::Execution::from<ConcurrencyTag>(np)));
 }
 
 } // namespace CGAL

@@ -22,9 +22,10 @@ template <class Point>
 using Input =
     CGAL::Alpha_complexes::internal::Input<std::vector<Point>, CGAL::parameters::Default_named_parameters>;
 
-static_assert(Input<Fixed::Point_d>::dimension == 4 && !Input<Fixed::Point_d>::is_weighted);
+static_assert(Input<Fixed::Point_d>::dimension == 4 && !Input<Fixed::Point_d>::Traits::Weighted_tag::value);
 static_assert(Input<Dynamic::Point_d>::dimension == CGAL::Alpha_complexes::internal::dynamic);
-static_assert(Input<Exact::Weighted_point_3>::dimension == 3 && Input<Exact::Weighted_point_3>::is_weighted);
+static_assert(Input<Exact::Weighted_point_3>::dimension == 3 &&
+              Input<Exact::Weighted_point_3>::Traits::Weighted_tag::value);
 static_assert(Input<std::array<float, 5>>::dimension == 5);
 
 template <class Point>
@@ -62,7 +63,8 @@ int main()
       checked_complex_of(delaunay);
       const Complex complex = CGAL::make_full_alpha_complex(weighted);
       CHECK(is_same_filtration(complex, full(cloud)));
-      if(kind == Kind::REAL) {
+      // CGAL's sort in d dimensions reads the first point of an empty range.
+      if(kind == Kind::REAL && n > 0) {
         CGAL::Regular_triangulation<Fixed> regular(4);
         regular.insert(weighted.begin(), weighted.end());
         CHECK(checked_complex_of(regular).size() == complex.size());

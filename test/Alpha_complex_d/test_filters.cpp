@@ -4,8 +4,8 @@
 
 #include "brute_force.h"
 
-#include <CGAL/Alpha_complex_d/internal/Orthosphere.h>
 #include <CGAL/Alpha_complex_d/internal/Power_predicates.h>
+#include <CGAL/Alpha_complex_d/internal/measure_simplices.h>
 
 #include <numeric>
 
@@ -33,6 +33,53 @@ Cloud delicate_cloud(Random& random, int n, int d)
   return noted(cloud);
 }
 
+// The filters of a fixed dimension, four spheres at once included, against exact arithmetic alone.
+template <int D>
+void check_tuned_filters(const impl::Point_table& table)
+{
+  const impl::Power_predicates<D> predicates(table, impl::all_axes(D));
+  Simplex cell(D + 1);
+  std::iota(cell.begin(), cell.end(), 0);
+  CHECK(predicates.orientation_with(cell.data(), 0, D + 1) ==
+        CGAL::sign(predicates.template exact_determinant<false>(cell.data() + 1, D + 1)));
+  const int side =
+      CGAL::sign(predicates.template exact_determinant<true>(cell.data(), D + 1)) * (D % 2 == 0 ? 1 : -1);
+  CHECK(predicates.power_side(cell.data(), D + 1) == side);
+  CHECK(side == 0 || predicates.is_in_conflict(cell.data(), D + 1) == (side > 0));
+
+  const impl::Exact_orthosphere exact(table, cell.data(), D);
+  Simplex cells;
+  for(int turn = 0; turn < 4; ++turn)
+    std::rotate_copy(cell.begin(), cell.begin() + turn % (D + 1), cell.end(), std::back_inserter(cells));
+  const std::array<std::uint8_t, 4> is_attached = {};
+  std::array<impl::Index, 4> negative = {};
+  std::array<double, 4> values = {};
+  impl::measure_simplices<D, D>(table, impl::infinity,
+                                {cells.data(), D, 4, is_attached.data(), negative.data(), values.data()});
+  for(std::size_t i = 0; i < cells.size(); ++i) {
+    const std::size_t s = i / (D + 1);
+    CHECK(values[s] == impl::round_to_nearest(exact.size()));
+    CHECK(((negative[s] >> (i % (D + 1))) & 1U) ==
+          (CGAL::sign(exact.barycentric_numerator(int(cells[i]))) == CGAL::NEGATIVE));
+  }
+}
+
+// Returns whether the determinants of a cloud of tenths were short.
+bool check_short_determinants(const Cloud& cloud, int d)
+{
+  impl::Point_table table(d);
+  for(const Site& p : cloud)
+    table.push_back(p.x.data(), p.w);
+  Simplex rows(d + 1);
+  std::iota(rows.begin(), rows.end(), 0);
+  const impl::Power_predicates<> predicates(table, impl::all_axes(d));
+  const auto plain = impl::Short_determinant::sign(table, impl::all_axes(d), rows.data(), d + 1, false),
+             lifted = impl::Short_determinant::sign(table, impl::all_axes(d), rows.data(), d + 1, true);
+  CHECK(!plain || *plain == CGAL::sign(predicates.exact_determinant<false>(rows.data(), d + 1)));
+  CHECK(!lifted || *lifted == CGAL::sign(predicates.exact_determinant<true>(rows.data(), d + 1)));
+  return plain && lifted;
+}
+
 void check_cloud(const Cloud& cloud, int d)
 {
   impl::Point_table table(d);
@@ -52,9 +99,11 @@ void check_cloud(const Cloud& cloud, int d)
                                             : is_nearest(filtered.size(), sphere->size));
     CHECK(((filtered.signs().negative >> k) == 1) == (power(facet, sites[k]) < 0));
   }
-  std::vector<int> axes(d);
-  std::iota(axes.begin(), axes.end(), 0);
-  const impl::Power_predicates<> predicates(table, axes);
+  impl::with_constant<2, 4>(d, [&](auto fixed) {
+    if constexpr(fixed != impl::dynamic)
+      check_tuned_filters<fixed>(table);
+  });
+  const impl::Power_predicates<> predicates(table, impl::all_axes(d));
   CHECK(predicates.orientation(simplex.data()) * predicates.power_side(simplex.data(), d + 1) ==
         -CGAL::sign(power(*sphere, sites[d + 1])));
 }
@@ -78,6 +127,15 @@ int main()
   for(int d = 1; d <= 8; ++d)
     for(int round = 0; round < 12000 / (d * d); ++round)
       check_cloud(delicate_cloud(random, d + 2, d), d);
+  for(int d = 1; d <= 6; ++d) {
+    int short_ones = 0;
+    for(int round = 0; round < 600; ++round) {
+      short_ones +=
+          int(check_short_determinants(random_cloud(random, Kind::DECIMAL, d + 2, d, round % 2 == 1), d));
+      check_short_determinants(delicate_cloud(random, d + 2, d), d);
+    }
+    CHECK(short_ones > 300);
+  }
   check_rounding();
   return 0;
 }

@@ -72,6 +72,19 @@ int main()
           check_scale(cloud, integer(random, -480, 490));
       }
 
+  // The centre of a sphere has more neighbours than the table of ridges takes. Embedded, it is in a
+  // triangulation that has no such table.
+  for(int d = 2; d <= 4; ++d) {
+    Cloud cloud = random_cloud(random, Kind::REAL, 400, d, false);
+    cloud.back().x.assign(d, 0.);
+    for(Site& p : cloud) {
+      const double norm = std::sqrt(std::inner_product(p.x.begin(), p.x.end(), p.x.begin(), 1e-300));
+      for(double& x : p.x)
+        x /= norm;
+    }
+    check_embedding(noted(cloud));
+  }
+
   for(const auto& [kind, n, d] : {std::tuple(Kind::REAL, 30000, 2),
                                   {Kind::REAL, 22000, 3},
                                   {Kind::INTEGER, 36000, 3},

@@ -4,7 +4,7 @@
 
 #include "complexes.h"
 
-#include <CGAL/Alpha_shape_boundary.h>
+#include <CGAL/make_alpha_shape_boundary.h>
 
 #include <set>
 

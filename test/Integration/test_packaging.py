@@ -56,10 +56,15 @@ def test_two_translation_units_link(tmp_path):
 
 @pytest.mark.parametrize("package", sorted(path.name for path in (ROOT / "package_info").iterdir()))
 @pytest.mark.parametrize("kind", ["test", "examples"])
-def test_folders_configure_alone(tmp_path, kind, package):
-    run("cmake", "-S", ROOT / kind / package, "-B", tmp_path, CGAL, "-DBUILD_TESTING=ON", "-DCGAL_ENABLE_TESTING=ON")
-    listed = set(re.findall(r"execution\w*_of_+([a-z]\w*)", run("ctest", "-N", cwd=tmp_path)))
-    assert listed == {path.stem for path in (ROOT / kind / package).glob("*.cpp")}
+def test_folders_pass_alone(tmp_path, kind, package):
+    # With the options of the main build, its compiler cache has every object.
+    names = "CMAKE_BUILD_TYPE|CMAKE_CXX_FLAGS|CMAKE_CXX_COMPILER_LAUNCHER|CGAL_ALPHA_WARNINGS_AS_ERRORS"
+    options = [f"-D{line}" for line in re.findall(f"^(?:{names}):.*", (BUILD / "CMakeCache.txt").read_text(), re.M)]
+    options += [CGAL, "-DBUILD_TESTING=ON", "-DCGAL_ENABLE_TESTING=ON"]
+    run("cmake", "-S", ROOT / kind / package, "-B", tmp_path, *options)
+    run("cmake", "--build", tmp_path, "-j", 2)
+    passed = re.findall(r"execution\w*?_of_+([a-z]\w*) \.* *Passed", run("ctest", "-j", 2, cwd=tmp_path))
+    assert set(passed) == {path.stem for path in (ROOT / kind / package).glob("*.cpp")}
 
 
 def run_consumer(folder, lines, *options):
@@ -82,11 +87,16 @@ def test_archive_serves_find_package(tmp_path):
     run_consumer(tmp_path, "find_package(CGAL_alpha REQUIRED)", f"-DCMAKE_PREFIX_PATH={prefix}")
 
 
-def test_fetch_content_without_tbb(tmp_path):
+def test_fetch_content_without_tbb_and_avx2(tmp_path):
     source = tmp_path / "source"
     shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "build", BUILD.name))
     git = ["git", "-C", source, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
     for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "Copy"]):
         run(*git, *command)
     lines = f'include(FetchContent)\nFetchContent_Declare(alpha GIT_REPOSITORY "file://{source}" GIT_TAG main)\n'
-    run_consumer(tmp_path, lines + "FetchContent_MakeAvailable(alpha)", "-DCGAL_ALPHA_WITH_TBB=OFF")
+    run_consumer(
+        tmp_path,
+        lines + "FetchContent_MakeAvailable(alpha)",
+        "-DCGAL_ALPHA_WITH_TBB=OFF",
+        "-DCMAKE_CXX_FLAGS=-DCGAL_ALPHA_COMPLEX_NO_AVX2",
+    )

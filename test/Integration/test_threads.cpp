@@ -35,14 +35,8 @@ impl::Point_table table_of(const Cloud& cloud)
 
 Complex build(const Cloud& cloud, double alpha, const impl::Execution& execution)
 {
-  auto data = std::make_shared<impl::Complex_data>();
-  const std::vector<impl::Index> distinct =
-      impl::start_complex(*data, table_of(cloud), {alpha, any_dimension});
-  if(alpha < inf)
-    impl::Local_builder(*data, distinct).build(execution);
-  else
-    impl::build_full<4, true, CGAL::Sequential_tag>(*data, distinct, {}, execution);
-  return Complex(data);
+  return Complex(impl::build_complex(table_of(cloud), {alpha, any_dimension},
+                                     alpha < inf ? impl::build_locally : impl::build_full<3>, execution));
 }
 
 } // namespace

@@ -5,7 +5,7 @@
 #include "tilings.h"
 
 #include <CGAL/Multicover_bifiltration_d.h>
-#include <CGAL/order_k_alpha_shape.h>
+#include <CGAL/make_order_k_shape_boundary.h>
 #include <CGAL/persistence_diagram.h>
 
 using namespace test;

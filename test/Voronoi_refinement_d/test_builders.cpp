@@ -42,6 +42,7 @@ void check_flips(const Cloud& cloud, Random& random)
   const CGAL::Delaunay_cells_d cells = refined_cells(cloud);
   CHECK(list_of(cells) == top && list_of(full_cells(cloud)) == top &&
         cells.statistics().method == Method::REFINEMENT);
+  CHECK(cells.number_of_points() == cloud.size() && cells.ambient_dimension() == whole.ambient_dimension());
   check_algorithm_1(cloud, 8, {critical_alpha(whole, random), critical_alpha(whole, random), inf});
 }
 

@@ -4,7 +4,8 @@
 
 #include "complexes.h"
 
-#include <CGAL/Well_spaced_superset_d.h>
+#include <CGAL/is_mildly_weighted.h>
+#include <CGAL/make_well_spaced_superset.h>
 
 #include <set>
 

@@ -4,7 +4,8 @@
 #include "draw/pictures.h"
 #include "engine/builders.h"
 
-#include <CGAL/order_k_alpha_shape.h>
+#include <CGAL/make_alpha_shape_boundary.h>
+#include <CGAL/make_order_k_shape_boundary.h>
 
 namespace alpha_tool {
 namespace {

@@ -5,12 +5,12 @@
 #include "engine/Point_rows.h"
 #include "engine/builders.h"
 
-#include <CGAL/Well_spaced_superset_d.h>
 #include <CGAL/make_alpha_complex.h>
 #include <CGAL/make_delaunay_cells.h>
 #include <CGAL/make_full_alpha_complex.h>
 #include <CGAL/make_local_alpha_complex.h>
 #include <CGAL/make_refined_alpha_complex.h>
+#include <CGAL/make_well_spaced_superset.h>
 
 namespace alpha_tool {
 namespace {
@@ -53,7 +53,7 @@ CGAL::Delaunay_cells_d build_delaunay(Job& job, const Point_file& points)
   const auto np = parameters_for(points, job.progress);
   if(job.options.method == "refinement")
     return noting_fallback(job, CGAL::make_refined_delaunay_cells(rows_of(points), np));
-  return finished(job, CGAL::make_full_delaunay_cells<Concurrency_tag>(rows_of(points), np));
+  return finished(job, CGAL::make_full_delaunay_cells(rows_of(points), np));
 }
 
 CGAL::Well_spaced_superset_d build_superset(Job& job, const Point_file& points)

@@ -13,8 +13,6 @@
 
 #include <cstdint>
 #include <functional>
-#include <stdexcept>
-#include <string>
 #include <vector>
 
 namespace CGAL::Kinetic {
@@ -40,23 +38,6 @@ struct Change
   /// triangulation, they fill the gap between the old and the new triangles, which keeps a void behind it
   /// alive.
   std::function<std::vector<Simplex>()> bridges;
-};
-
-/// \ingroup PkgKineticAlphaComplex3Classes
-/// Thrown when two points are about to be at one place. The structure stays as it was before that moment.
-class Collision_exception : public std::runtime_error
-{
-public:
-  /// two trajectories meet at `when`.
-  Collision_exception(std::uint32_t a, std::uint32_t b, double when)
-      : std::runtime_error("points " + std::to_string(a) + " and " + std::to_string(b) + " meet at time " +
-                           std::to_string(when)),
-        first(a), second(b), time(when)
-  {}
-
-  std::uint32_t first;  ///< the earlier of the two trajectories
-  std::uint32_t second; ///< the later one
-  double time;          ///< the time, rounded to the nearest `double`
 };
 
 } // namespace CGAL::Kinetic

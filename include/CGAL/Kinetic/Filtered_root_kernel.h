@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
+#include <CGAL/Alpha_complex_d/internal/with_fastest_instructions.h>
 #include <CGAL/Kinetic/Sign_profile.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/Bernstein_isolator.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/Exact_root.h>
@@ -179,7 +180,10 @@ private:
   CGAL_ALPHA_COMPLEX_FLATTEN CGAL_ALPHA_COMPLEX_COLD static internal::Approximate_polynomial
   linear_function(const Certificate& certificate, const internal::Window& window)
   {
-    return certificate.function(internal::Linear_ring(window));
+    internal::Approximate_polynomial p;
+    Alpha_complexes::internal::with_fastest_instructions(
+        [&](auto /*has_vectors*/) { p = certificate.function(internal::Linear_ring(window)); });
+    return p;
   }
   static bool solve_approximately(const Function& f, const internal::Approximate_polynomial& p,
                                   Sign_profile<Time>& profile)

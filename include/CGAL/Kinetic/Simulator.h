@@ -12,6 +12,7 @@
 #include <CGAL/Kinetic/Event_queue.h>
 #include <CGAL/Kinetic/Filtered_root_kernel.h>
 #include <CGAL/Kinetic/Optimizations.h>
+#include <CGAL/Kinetic/Statistics.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/Root_cache.h>
 
 #include <optional>

@@ -107,10 +107,10 @@ public:
     std::array<double, 3> x = {};
     for(int j = 0; j < D; ++j)
       x[j] = sphere.center_offset(j);
-    if(!(sphere.center_error() < 1e-11 * length(edge(cell[0], cell[1])))) {
-      const std::vector<double> exact = sphere.exact().rounded_center();
+    if(!(sphere.center_error() < 1e-10 * length(edge(cell[0], cell[1])))) {
+      const Exact_orthosphere exact = sphere.exact();
       for(int j = 0; j < D; ++j)
-        x[j] = exact[j] - m_points.point(cell[0])[j];
+        x[j] = exact.center_offset(j);
     }
     return {x[0], x[1], x[2]};
   }

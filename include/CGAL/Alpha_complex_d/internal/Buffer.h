@@ -20,6 +20,15 @@ namespace CGAL::Alpha_complexes::internal {
 template <class T>
 using Buffer = std::vector<T, boost::noinit_adaptor<std::allocator<T>>>;
 
+// Scratch space for at least `size` elements. What it held stays.
+template <class T>
+T* room(Buffer<T>& buffer, std::size_t size)
+{
+  if(buffer.size() < size)
+    buffer.resize(2 * size);
+  return buffer.data();
+}
+
 // Empties a container and returns its memory.
 template <class Container>
 void release(Container& container)

@@ -13,26 +13,17 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Ends a triangulation that grows faster than its caller will pay for. It looks only after a power of two of
-// insertions, so that the outcome does not depend on the number of threads.
+// Ends a triangulation that grows faster than its caller will pay for. It looks after each power of two of
+// insertions.
 struct Cell_budget
 {
   struct Exceeded
   {};
 
-  template <class Count>
-  void check(Index inserted, const Count& cells) const
+  void check(Index inserted, std::size_t cells) const
   {
-    if(inserted >= 16 && (inserted & (inserted - 1)) == 0 && double(cells()) > cells_per_point * inserted)
+    if(inserted >= 16 && (inserted & (inserted - 1)) == 0 && double(cells) > cells_per_point * inserted)
       throw Exceeded();
-  }
-
-  static Index next_check(Index inserted)
-  {
-    Index next = 1;
-    while(next <= inserted)
-      next *= 2;
-    return next;
   }
 
   double cells_per_point = infinity;

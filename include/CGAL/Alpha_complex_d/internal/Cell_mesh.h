@@ -39,12 +39,21 @@ public:
   const Index* neighbors(Index c) const { return vertices(c) + dimension() + 1; }
 
   bool is_used(Index c) const { return vertices(c)[0] != no_index; }
-  bool is_infinite(Index c) const { return index_of(c, infinite_vertex) >= 0; }
+  bool is_infinite(Index c) const
+  {
+    // Other vertices are nearly always too small to set all of these bits.
+    Index bits = 0;
+    for(int i = 0; i <= dimension(); ++i)
+      bits |= vertices(c)[i];
+    return bits >= infinite_vertex && index_of(c, infinite_vertex) >= 0;
+  }
   bool is_finite_cell(Index c) const { return is_used(c) && !is_infinite(c); }
 
   // The position of v in c, or -1.
   int index_of(Index c, Index v) const { return find(vertices(c), v); }
   int index_of_neighbor(Index c, Index neighbor) const { return find(neighbors(c), neighbor); }
+
+  void reserve(std::size_t cells) { m_data.reserve(cells * stride()); }
 
   // Invalidates the pointers into the mesh.
   Index create_cell()
@@ -57,7 +66,7 @@ public:
     if(m_slots == infinite_vertex)
       throw std::length_error("the triangulation has more than 2^32 cells");
     if(m_data.size() < (m_slots + std::size_t(1)) * stride())
-      m_data.resize((m_slots + m_slots / 2 + std::size_t(16)) * stride());
+      m_data.resize((m_slots + std::size_t(64)) * stride());
     return m_slots++;
   }
 
@@ -76,11 +85,12 @@ public:
   // The vertices of one finite cell after another.
   Buffer<Index> finite_cells() const
   {
-    Buffer<Index> cells;
-    cells.reserve(number_of_cells() * (dimension() + 1));
+    Buffer<Index> cells(number_of_cells() * (dimension() + 1));
+    Index* end = cells.data();
     for(Index c = 0; c < m_slots; ++c)
-      if(is_finite_cell(c))
-        cells.insert(cells.end(), vertices(c), vertices(c) + dimension() + 1);
+      for(int i = 0, n = is_finite_cell(c) ? dimension() + 1 : 0; i < n; ++i)
+        *end++ = vertices(c)[i];
+    cells.resize(end - cells.data());
     return cells;
   }
 
@@ -90,10 +100,10 @@ private:
   // The entries differ from one another, so the search needs no branch.
   int find(const Index* entries, Index x) const
   {
-    int position = -1;
+    int position = 0;
     for(int i = 0; i <= dimension(); ++i)
-      position += (i + 1) & -int(entries[i] == x);
-    return position;
+      position += (i + 1) * int(entries[i] == x);
+    return position - 1;
   }
 
   int m_dimension;

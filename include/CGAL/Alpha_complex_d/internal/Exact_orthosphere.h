@@ -76,6 +76,16 @@ public:
     return CGAL::compare(size_numerator(), Exact_float(alpha) * m_denominator);
   }
 
+  // Coordinate j of the centre less that of vertex 0, to a few units in the last place.
+  double center_offset(int j) const
+  {
+    const Exact_float numerator = combination(j);
+    const double top = CGAL::to_double(numerator), bottom = CGAL::to_double(m_denominator);
+    return std::isnormal(top) && std::isnormal(bottom)
+               ? top / bottom
+               : round_to_nearest(to_rational(numerator) / to_rational(m_denominator));
+  }
+
   std::vector<double> rounded_center() const
   {
     std::vector<double> center;

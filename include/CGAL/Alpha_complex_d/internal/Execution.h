@@ -62,11 +62,6 @@ public:
     return execution;
   }
 
-  std::size_t threads() const
-  {
-    return m_threads;
-  }
-
   // How many tasks to run between two reports.
   std::size_t wave_size() const
   {
@@ -101,16 +96,8 @@ public:
   template <class Body>
   void for_blocks(const char* phase, std::size_t n, std::size_t block, const Body& body) const
   {
-    for_blocks(phase, 0, n, n, block, body);
-  }
-
-  // The same for the part [first, n) of a phase that goes up to `total`.
-  template <class Body>
-  void for_blocks(const char* phase, std::size_t first, std::size_t n, std::size_t total, std::size_t block,
-                  const Body& body) const
-  {
-    for(std::size_t start = first; start < n; start += block * wave_size()) {
-      report(phase, start, total);
+    for(std::size_t start = 0; start < n; start += block * wave_size()) {
+      report(phase, start, n);
       for_each((std::min)(wave_size(), (n - start + block - 1) / block),
                [&](std::size_t i) { body(start + i * block, (std::min)(n, start + (i + 1) * block)); });
     }

@@ -124,6 +124,7 @@ private:
       items[i] = {sortable_bits(m_values[first + i]), m_slot[first + i]};
     sort_by_key(items, n, scratch);
     for(std::size_t i = 0; i < n; ++i) {
+      prefetch(&m_position[items[i].index]);
       m_values[first + i] = from_sortable_bits(items[i].key);
       // Stability has left equal values in order of dimension, so the key can make room for that.
       items[i].key = std::uint64_t(dimension_of_slot(items[i].index));

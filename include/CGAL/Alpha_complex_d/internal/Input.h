@@ -108,7 +108,6 @@ struct Input
                                                               Alpha_complex_traits_d<Point>>::type;
 
   static constexpr int dimension = static_dimension<typename Traits::Dimension>;
-  static constexpr bool is_weighted = Traits::Weighted_tag::value;
 
   static Point_table read(const PointRange& points, const NamedParameters& np)
   {

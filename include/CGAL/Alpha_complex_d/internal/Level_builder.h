@@ -12,7 +12,7 @@
 #include <CGAL/Alpha_complex_d/internal/Complex_data.h>
 #include <CGAL/Alpha_complex_d/internal/Execution.h>
 #include <CGAL/Alpha_complex_d/internal/Groups.h>
-#include <CGAL/Alpha_complex_d/internal/Orthosphere.h>
+#include <CGAL/Alpha_complex_d/internal/measure_simplices.h>
 
 #include <vector>
 
@@ -27,18 +27,22 @@ struct Working_level : Simplex_level
   std::vector<Index> first_rank; // by first vertex, and one past the last
 };
 
-// Makes the simplices of dimension K in R^D: the given seeds, and the facets of the level above. Their values
+// Makes the simplices of dimension K: the given seeds, and the facets of the level above. Their values
 // follow Edelsbrunner's rules (C1) and (C2): the size if unattached, else the least value of a cofacet.
 //
 // A simplex and all of its cofacets meet in the group of its first vertex: a cofacet starts with that
 // vertex, or has it second. So groups are small, independent pieces of work, and need no adjacency.
-template <int K, int D>
+template <int K>
 class Level_builder
 {
 public:
+  // An instance of `measure_simplices`.
+  using Measure = void (*)(const Point_table&, double, const Simplices_to_measure&);
+
   Level_builder(const Point_table& points, int k, double alpha, const Buffer<Index>& seeds,
-                const Buffer<double>& seed_values, Working_level& above)
-      : m_points(points), m_k(k), m_alpha(alpha), m_seeds(seeds), m_seed_values(seed_values), m_above(above),
+                const Buffer<double>& seed_values, Working_level& above, Measure measure)
+      : m_measure(measure), m_points(points), m_k(k), m_alpha(alpha), m_seeds(seeds),
+        m_seed_values(seed_values), m_above(above),
         m_seed_groups(seeds.size() / width(), points.size(),
                       [&](std::size_t s) { return seeds[s * width()]; }),
         m_by_second_vertex(above.values.size(), points.size(), [&](std::size_t s) { return cofacet(s)[1]; })
@@ -79,7 +83,7 @@ private:
     Index first_vertex = 0, last_vertex = 0;
     std::size_t incidences = 0;
     Index size = 0, offset = 0;
-    std::vector<Index> hash_table;
+    Buffer<Index> hash_table;
   };
 
   int k() const { return fixed_or<K>(m_k); }
@@ -127,10 +131,25 @@ private:
     std::fill(chunk.is_attached.begin(), chunk.is_attached.end(), 0);
     chunk.size = 0;
     for(Index v = chunk.first_vertex; v < chunk.last_vertex; ++v) {
+      if(v + 2 < m_points.size())
+        prefetch_group(v + 2);
       collect(chunk, v);
       level.first_rank[v + 1] = chunk.size;
     }
-    evaluate(chunk);
+    m_measure(m_points, m_alpha,
+              {chunk.vertices.data(), k(), chunk.size, chunk.is_attached.data(), chunk.attached_facets.data(),
+               chunk.values.data()});
+  }
+
+  void prefetch_group(Index v) const
+  {
+    for(const Index s : m_seed_groups[v])
+      prefetch(m_seeds.data() + s * width());
+    for(const Index s : m_by_second_vertex[v]) {
+      prefetch(cofacet(s));
+      prefetch(&m_above.values[s]);
+      prefetch(&m_above.attached_facets[s]);
+    }
   }
 
   // Adds the simplices that start with v, with what their cofacets say of them.
@@ -139,15 +158,19 @@ private:
     const std::size_t bound = incidences(v);
     if(bound == 0)
       return;
-    const auto bits = static_cast<unsigned>(boost::multiprecision::msb(bound)) + 3;
+    const auto bits = K == 0 ? 1 : static_cast<unsigned>(boost::multiprecision::msb(bound)) + 3;
     const std::size_t mask = (std::size_t(1) << bits) - 1;
-    chunk.hash_table.assign(mask + 1, no_index);
-
-    Index* const table = chunk.hash_table.data();
+    Index* const table = room(chunk.hash_table, mask + 1);
+    std::memset(table, 0xff, (mask + 1) * sizeof(Index));
     Index* const vertices = chunk.vertices.data();
     Index size = chunk.size;
+    // The only vertex that starts with v needs no search.
+    if(K == 0)
+      vertices[size++] = v;
     // The rank of the simplex that is left when `source` loses its vertex `skip`.
     const auto find_or_add = [&](const Index* source, int skip) {
+      if(K == 0)
+        return size - 1;
       Simplex_array<Index, K> simplex;
       std::uint64_t hash = 0;
       for(int i = 1; i <= k(); ++i) {
@@ -192,18 +215,6 @@ private:
     chunk.size = size;
   }
 
-  void evaluate(Chunk& chunk) const
-  {
-    // Without weights, nothing attaches a vertex.
-    const bool can_attach = k() > 1 || m_points.has_weights();
-    for(Index s = 0; s < chunk.size; ++s) {
-      const Orthosphere<K, D> sphere(m_points, chunk.vertices.data() + s * width(), k());
-      chunk.attached_facets[s] = can_attach ? sphere.signs().negative : 0;
-      if(chunk.is_attached[s] == 0)
-        chunk.values[s] = sphere.size_up_to(m_alpha);
-    }
-  }
-
   void append(const Chunk& chunk, Working_level& level)
   {
     std::copy_n(chunk.vertices.data(), chunk.size * width(), level.vertices.data() + chunk.offset * width());
@@ -221,6 +232,7 @@ private:
     }
   }
 
+  Measure m_measure;
   const Point_table& m_points;
   int m_k;
   double m_alpha;

@@ -11,7 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/Local_enumerator.h>
 #include <CGAL/Alpha_complex_d/internal/assemble_part.h>
-#include <CGAL/Alpha_complex_d/internal/spatial_order.h>
+#include <CGAL/Alpha_complex_d/internal/sort_spatially.h>
 
 #include <atomic>
 #include <thread>
@@ -104,11 +104,7 @@ private:
       projection.apply(points.point(i), image.data());
       images.push_back(image.data());
     }
-    const std::vector<int> axes = all_axes((std::min)(projection.dimension(), 3));
-    if(axes.size() < 3)
-      sort_spatially<2>(images, axes, indices);
-    else
-      sort_spatially<3>(images, axes, indices);
+    sort_spatially(images, all_axes((std::min)(projection.dimension(), 3)), indices);
     return indices;
   }
 
@@ -130,6 +126,11 @@ private:
   Point_table m_points;
   Ball_search m_search;
 };
+
+inline void build_locally(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
+{
+  Local_builder(data, distinct).build(execution);
+}
 
 } // namespace CGAL::Alpha_complexes::internal
 

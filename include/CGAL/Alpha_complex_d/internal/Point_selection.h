@@ -32,6 +32,10 @@ inline Buffer<Index> first_equal_points(const Point_table& points, bool by_weigh
     first[i] = static_cast<Index>(hash & (capacity - 1));
   }
   for(Index i = 0; i < points.size(); ++i) {
+    if(i + 16 < points.size())
+      prefetch(&table[first[i + 16]]);
+    if(i + 8 < points.size() && table[first[i + 8]] != no_index)
+      prefetch(points.point(table[first[i + 8]]));
     std::size_t slot = first[i];
     while(table[slot] != no_index && !(points.is_same_location(table[slot], i) &&
                                        (!by_weight || points.weight(table[slot]) == points.weight(i))))

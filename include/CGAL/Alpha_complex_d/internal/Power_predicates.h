@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Shape_cache.h>
+#include <CGAL/Alpha_complex_d/internal/Short_determinant.h>
 #include <CGAL/Alpha_complex_d/internal/determinant_filter.h>
 #include <CGAL/Alpha_complex_d/internal/exact_arithmetic.h>
 
@@ -42,6 +42,9 @@ public:
     Simplex_array<Index, M> others;
     for(int l = 0; l < dimension(); ++l)
       others[l] = cell[l + int(l >= i)];
+    if constexpr(M != dynamic)
+      if(const Quick_estimate quick = quick_estimate<false>(others.data(), q); quick.has_certain_sign)
+        return Sign(2 * int((quick.value > 0) == (i % 2 == 0)) - 1);
     const Sign sign = determinant_sign<false>(others.data(), q);
     return i % 2 == 0 ? sign : -sign;
   }
@@ -55,6 +58,9 @@ public:
 
   bool is_in_conflict(const Index* cell, Index q) const
   {
+    if constexpr(M != dynamic)
+      if(const Quick_estimate quick = quick_estimate<true>(cell, q); quick.has_certain_sign)
+        return M % 2 == 0 ? quick.value > 0 : quick.value < 0;
     const Sign side = power_side(cell, q);
     return (side != ZERO ? side : perturbed_side(cell, q)) == POSITIVE;
   }
@@ -122,8 +128,40 @@ private:
 
   int axis(int j) const { return M == dynamic ? m_axes[j] : j; }
 
+  // As `estimate`, with one bound on all lengths. It is coarser on thin cells, but takes half the work.
   template <bool Lifted>
-  Sign determinant_sign(const Index* rows, Index origin) const
+  CGAL_ALPHA_COMPLEX_FLATTEN Quick_estimate quick_estimate(const Index* rows, Index origin) const
+  {
+    constexpr int order = M + int(Lifted);
+    std::array<std::array<double, order>, order> entry;
+    const double* q = m_points->point<M>(origin);
+    double largest = 0;
+    for(int i = 0; i < order; ++i) {
+      const double* p = m_points->point<M>(rows[i]);
+      for(int j = 0; j < M; ++j)
+        entry[i][j] = p[j] - q[j];
+      double squared_distance = entry[i][0] * entry[i][0];
+      for(int j = 1; j < M; ++j)
+        squared_distance += entry[i][j] * entry[i][j];
+      largest = i == 0 ? squared_distance : larger(largest, squared_distance);
+      if constexpr(Lifted)
+        entry[i][M] = squared_distance;
+    }
+    if constexpr(Lifted)
+      if(m_points->has_weights()) {
+        double widest = 0;
+        for(int i = 0; i < order; ++i) {
+          const double weight_difference = m_points->weight(origin) - m_points->weight(rows[i]);
+          entry[i][M] += weight_difference;
+          widest = larger(widest, std::abs(weight_difference));
+        }
+        largest += widest;
+      }
+    return estimate_isotropically<order, M + 2 * int(Lifted), M + 4>(entry, largest);
+  }
+
+  template <bool Lifted>
+  CGAL_ALPHA_COMPLEX_COLD Sign determinant_sign(const Index* rows, Index origin) const
   {
     const Determinant_estimate determinant = estimate<Lifted>(rows, origin);
     if(determinant.has_certain_sign())
@@ -136,12 +174,28 @@ private:
   template <bool Lifted>
   CGAL_ALPHA_COMPLEX_COLD Sign exact_sign(const Index* rows, Index origin) const
   {
-    // The cache takes too few coordinates for two sets of axes to share a tag.
-    std::uint64_t axes = 0;
-    for(const int j : m_axes)
-      axes |= std::uint64_t(1) << (j % 64);
-    return Shape_cache::answer(*m_points, rows, dimension() + int(Lifted), origin, axes,
-                               [&] { return CGAL::sign(exact_determinant<Lifted>(rows, origin)); });
+    if(Lifted && are_corners_of_a_box(rows, origin))
+      return ZERO;
+    const std::optional<Sign> sign = Short_determinant::sign(*m_points, m_axes, rows, origin, Lifted);
+    return sign ? *sign : CGAL::sign(exact_determinant<Lifted>(rows, origin));
+  }
+
+  // Points of one weight that have two values on each axis are cospherical. Most ties of a grid are such.
+  bool are_corners_of_a_box(const Index* rows, Index origin) const
+  {
+    bool is_box = true;
+    for(int i = 0; i <= dimension(); ++i)
+      is_box &= m_points->weight(rows[i]) == m_points->weight(origin);
+    for(int j = 0; j < m_points->dimension() && is_box; ++j) {
+      const double near = m_points->point(origin)[j];
+      double far = near;
+      for(int i = 0; i <= dimension(); ++i) {
+        const double x = m_points->point(rows[i])[j];
+        far = far == near ? x : far;
+        is_box &= (x == near) | (x == far);
+      }
+    }
+    return is_box;
   }
 
   template <int N, Last_column Last>

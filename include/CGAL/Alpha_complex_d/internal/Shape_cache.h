@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Compensated_sum.h>
+#include <CGAL/Alpha_complex_d/internal/Double_word.h>
 #include <CGAL/Alpha_complex_d/internal/Point_table.h>
 
 #include <vector>
@@ -21,31 +21,29 @@ namespace CGAL::Alpha_complexes::internal {
 class Shape_cache
 {
 public:
-  // Returns `compute()`, which must depend only on the tag `question` and on the differences between the n
-  // points `rows` and `origin`, in coordinates and weights. Each call site has a cache for each thread.
+  // Returns `compute()`, which must depend only on the differences between the vertices of a k-simplex, in
+  // coordinates and weights. Each call site has a cache for each thread.
   template <class Compute>
-  static auto answer(const Point_table& points, const Index* rows, int n, Index origin,
-                     std::uint64_t question, const Compute& compute)
+  static auto answer(const Point_table& points, const Index* vertices, int k, const Compute& compute)
   {
     const int d = points.dimension();
     const bool has_weights = points.has_weights();
-    if(n * (d + int(has_weights)) > key_size - 2)
+    if(k * (d + int(has_weights)) >= key_size)
       return compute();
-
-    Key key{question, (std::uint64_t(n) << 32U) | (std::uint64_t(d) << 1U) | std::uint64_t(has_weights)};
-    std::uint64_t hash = mix_hash(key[0], key[1]);
+    Key key{(std::uint64_t(k) << 32U) | (std::uint64_t(d) << 1U) | std::uint64_t(has_weights)};
+    std::uint64_t hash = key[0];
     bool is_exact = true;
-    std::size_t size = 2;
+    std::size_t size = 1;
     const auto append = [&](double a, double b) {
       const Double_double difference = two_sum(a, -b);
       is_exact &= difference.low == 0;
       hash = mix_hash(hash, key[size++] = bits_of(difference.high));
     };
-    for(int i = 0; i < n; ++i) {
+    for(int i = 1; i <= k; ++i) {
       for(int j = 0; j < d; ++j)
-        append(points.point(rows[i])[j], points.point(origin)[j]);
+        append(points.point(vertices[i])[j], points.point(vertices[0])[j]);
       if(has_weights)
-        append(points.weight(rows[i]), points.weight(origin));
+        append(points.weight(vertices[i]), points.weight(vertices[0]));
     }
     if(!is_exact)
       return compute();

@@ -116,8 +116,8 @@ std::vector<Index> assemble_complex(Candidates candidates, Complex_data& data, c
     const auto build = [&](auto fixed) {
       if constexpr(D == dynamic || fixed != dynamic) {
         sort_vertices_by_input_index<fixed>(seeds, k, candidates.input_index, execution);
-        levels[k] = Level_builder<fixed, D>(candidates.points, k, data.limits.alpha, seeds,
-                                            candidates.top_values, levels[k + 1])
+        levels[k] = Level_builder<fixed>(candidates.points, k, data.limits.alpha, seeds,
+                                         candidates.top_values, levels[k + 1], measure_simplices<fixed, D>)
                         .build(execution);
       }
     };

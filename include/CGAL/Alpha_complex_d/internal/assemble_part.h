@@ -10,8 +10,8 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/assemble_complex.h>
+#include <CGAL/Alpha_complex_d/internal/build_complex.h>
 #include <CGAL/Alpha_complex_d/internal/find_hidden_points.h>
-#include <CGAL/Alpha_complex_d/internal/start_complex.h>
 
 namespace CGAL::Alpha_complexes::internal {
 

@@ -11,20 +11,27 @@
 
 #include <CGAL/assertions.h>
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <type_traits>
 
-// The first keeps a rare fallback out of the fast path that calls it; the second inlines all else into one.
+// COLD keeps a rare fallback out of the fast path that calls it, and FLATTEN inlines all else into one.
+// INLINE is for generic code that must become part of its caller, to use the instructions that the caller
+// may.
 #ifdef __GNUC__
 #define CGAL_ALPHA_COMPLEX_COLD __attribute__((noinline))
 #define CGAL_ALPHA_COMPLEX_FLATTEN __attribute__((flatten))
+#define CGAL_ALPHA_COMPLEX_ALWAYS_INLINE __attribute__((always_inline))
 #else
 #define CGAL_ALPHA_COMPLEX_COLD
 #define CGAL_ALPHA_COMPLEX_FLATTEN
+#define CGAL_ALPHA_COMPLEX_ALWAYS_INLINE
 #endif
+#define CGAL_ALPHA_COMPLEX_INLINE CGAL_ALPHA_COMPLEX_ALWAYS_INLINE inline
 
 namespace CGAL::Alpha_complexes::internal {
 
@@ -65,13 +72,34 @@ decltype(auto) with_constant(int n, Function&& f)
   }
 }
 
-// Calls `f` with 2 or 3 as a constant if the points span that space, else with `dynamic`. A static
+// Calls `f` with a constant from 2 to `Last` if the points span that space, else with `dynamic`. A static
 // dimension D rules the other cases out at compile time.
-template <int D, class Function>
+template <int D, int Last = 3, class Function>
 decltype(auto) with_tuned_dimension(int ambient_dimension, int affine_dimension, const Function& f)
 {
   const int d = ambient_dimension == affine_dimension ? ambient_dimension : 0;
-  return with_constant<(D == dynamic || D == 2 ? 2 : 3), (D == dynamic || D == 3 ? 3 : D == 2 ? 2 : 0)>(d, f);
+  return with_constant<(std::max)(D, 2), (std::min)(fixed_or<D>(Last), Last)>(d, f);
+}
+
+// Unlike std::max, this compiles without a branch.
+inline double larger(double a, double b)
+{
+  return a > b ? a : b;
+}
+
+// What generic code needs of a double, and Four_doubles has too.
+inline double absolute(double x)
+{
+  return std::abs(x);
+}
+
+inline bool both(bool a, bool b)
+{
+  return a && b;
+}
+inline double choose(bool condition, double a, double b)
+{
+  return condition ? a : b;
 }
 
 inline void prefetch([[maybe_unused]] const void* address)

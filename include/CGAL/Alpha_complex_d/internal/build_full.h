@@ -10,23 +10,28 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/assemble_complex.h>
-#include <CGAL/Alpha_complex_d/internal/start_complex.h>
+#include <CGAL/Alpha_complex_d/internal/build_complex.h>
 #include <CGAL/Alpha_complex_d/internal/triangulate.h>
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The builder `full`: the faces of the whole regular triangulation. If that exceeds its budget, `data` is
-// left as it was.
-template <int D, bool Weighted, class ConcurrencyTag>
-void build_full(Complex_data& data, const std::vector<Index>& distinct, const Cell_budget& budget,
-                const Execution& execution)
+// The faces of the whole regular triangulation. If that exceeds its budget, `data` is left as it was.
+template <int D>
+void build_full_within(const Cell_budget& budget, Complex_data& data, const std::vector<Index>& distinct,
+                       const Execution& execution)
 {
   const Affine_hull hull = hull_to_triangulate(data.points);
-  with_tuned_dimension<D>(data.points.dimension(), hull.dimension(), [&](auto d) {
-    Candidates cells =
-        triangulate_input<d, Weighted, ConcurrencyTag>(data.points, distinct, hull, budget, execution);
+  with_tuned_dimension<D, 4>(data.points.dimension(), hull.dimension(), [&](auto d) {
+    Candidates cells = triangulate_input<d>(data.points, distinct, hull, budget, execution);
     record_hidden(data, assemble_complex<d>(std::move(cells), data, execution));
   });
+}
+
+// The builder `full`.
+template <int D>
+void build_full(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
+{
+  build_full_within<D>({}, data, distinct, execution);
 }
 
 } // namespace CGAL::Alpha_complexes::internal

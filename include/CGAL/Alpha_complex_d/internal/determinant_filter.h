@@ -133,9 +133,40 @@ CGAL_ALPHA_COMPLEX_COLD Determinant_estimate estimate_by_elimination(Rounded_mat
   return {value, 2 * volume * share + 1e-100, exponent};
 }
 
-// Small determinants are expanded by minors. Each of the n! terms is at most the product of the columns'
-// magnitudes and passes through fewer than n (n + 3) / 2 roundings. Only the last column may be off by
-// more than one rounding, and may be of degree two; the range keeps all partial products normal.
+// Small determinants are expanded by minors. Each of the n! terms passes through fewer than n (n + 3) / 2
+// roundings, and its factors bring one each, except the last, which brings `entry_error`. So this times the
+// largest term bounds the error, if no partial product underflows.
+constexpr double expansion_error(int order, int entry_error)
+{
+  double terms = 1;
+  for(int i = 2; i <= order; ++i)
+    terms *= i;
+  const int roundings = order * (order + 5) / 2 + entry_error;
+  return terms * roundings * roundoff;
+}
+
+struct Quick_estimate
+{
+  double value;
+  bool has_certain_sign;
+};
+
+// For a determinant of the given degree in lengths, whose squares are at most `squared_length`. In the range
+// that is accepted, the factor 2 covers any underflow.
+template <int Order, int Degree, int Entry_error, class Entries>
+inline Quick_estimate estimate_isotropically(const Entries& a, double squared_length)
+{
+  static_assert(Degree <= 6, "The range below holds up to degree 6.");
+  constexpr double factor = 2 * expansion_error(Order, Entry_error), squared_factor = factor * factor;
+  double squared_error = squared_factor;
+  for(int i = 0; i < Degree; ++i)
+    squared_error *= squared_length;
+  const double value = expand_by_minors<Order>(a, std::make_integer_sequence<unsigned, (1U << Order) - 1>());
+  return {value, value * value > squared_error && squared_length > 1e-40 && squared_length < 1e40};
+}
+
+// A term is at most the product of the columns' magnitudes. Only the last column may be of degree two; the
+// range keeps all partial products normal.
 template <int Order, int N>
 inline Determinant_estimate estimate_determinant(Rounded_matrix<N>& m)
 {
@@ -144,14 +175,13 @@ inline Determinant_estimate estimate_determinant(Rounded_matrix<N>& m)
     double bound = m.magnitude[Order - 1], smallest = 1, largest = 1;
     const bool is_last_in_range = bound > 1e-80 && bound < 1e80;
     for(int j = 0; j + 1 < Order; ++j) {
-      bound *= (j + 2) * m.magnitude[j];
+      bound *= m.magnitude[j];
       smallest = (std::min)(smallest, m.magnitude[j]);
       largest = (std::max)(largest, m.magnitude[j]);
     }
-    constexpr int roundings = Order * (Order + 5) / 2;
     if(is_last_in_range && smallest > 1e-40 && largest < 1e40)
       return {expand_by_minors<Order>(m.entry, std::make_integer_sequence<unsigned, (1U << Order) - 1>()),
-              (roundings + m.entry_error) * roundoff * bound, 0};
+              expansion_error(Order, m.entry_error) * bound, 0};
   }
   return estimate_by_elimination(m);
 }

@@ -46,7 +46,7 @@ inline double from_sortable_bits(std::uint64_t key)
 inline void sort_by_key(Keyed_index* items, std::size_t n, Keyed_index* scratch)
 {
   constexpr std::size_t small = 24;
-  constexpr unsigned max_bits = 11;
+  constexpr unsigned max_bits = 13;
   if(n > small) {
     std::uint64_t low = items[0].key, high = low;
     for(std::size_t i = 1; i < n; ++i) {

@@ -86,18 +86,21 @@ public:
   std::array<Coordinate, 3> position(const Motion_piece_3& piece) const
   {
     const std::array<double, 3>&first = piece.control_points[0], &last = piece.control_points[piece.degree];
-    double early = 0, late = 0, error = 0;
-    if(!m_window.is_window_of(piece)) {
-      const double duration = piece.end - piece.start;
-      early = (m_window.start - piece.start) / duration;
-      late = (piece.end - m_window.end) / duration;
-      error = duration < 1e300 ? 16 * roundoff : infinity;
-    }
-    const auto coordinate = [&](double a, double b) {
-      const double magnitude = (std::max)(std::abs(a), std::abs(b)) + 1e-290;
-      return Coordinate{{a + early * (b - a), b - late * (b - a)}, {magnitude, error * magnitude}};
+    const auto coordinate = [&](int j) {
+      return Coordinate{{first[j], last[j]}, {larger(std::abs(first[j]), std::abs(last[j])), 0}};
     };
-    return {coordinate(first[0], last[0]), coordinate(first[1], last[1]), coordinate(first[2], last[2])};
+    std::array<Coordinate, 3> result = {coordinate(0), coordinate(1), coordinate(2)};
+    if(m_window.is_window_of(piece))
+      return result;
+    const double duration = piece.end - piece.start;
+    const double early = (m_window.start - piece.start) / duration,
+                 late = (piece.end - m_window.end) / duration;
+    const double error = duration < 1e300 ? 16 * roundoff : infinity;
+    const auto cut = [&](const Coordinate& x) {
+      const double step = x.c[1] - x.c[0], magnitude = x.bounds.magnitude + 1e-290;
+      return Coordinate{{x.c[0] + early * step, x.c[1] - late * step}, {magnitude, error * magnitude}};
+    };
+    return {cut(result[0]), cut(result[1]), cut(result[2])};
   }
 
   static Coordinate length(double x) { return {{x, x}, {std::abs(x), 0}}; }

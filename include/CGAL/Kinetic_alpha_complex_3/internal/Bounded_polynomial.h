@@ -128,8 +128,6 @@ struct Fixed_polynomial<N, std::integer_sequence<int, I...>>
   Coefficient_bounds bounds;
 
 private:
-  static double larger(double a, double b) { return a > b ? a : b; }
-
   template <class... Numbers>
   static Fixed_polynomial sum(const Fixed_polynomial& a, const Fixed_polynomial& b, Numbers... x)
   {

@@ -61,20 +61,35 @@ public:
     return s;
   }
 
+  // A simplex of at most three vertices that was seen lately, with these vertices in two words.
+  using Key = std::array<std::uint64_t, 2>;
+  struct Known
+  {
+    Key key;
+    Index simplex;
+  };
+
+  // Appends the facets of s, without reading their nodes.
+  void learn_facets(Index s, std::vector<Known>& known) const
+  {
+    for(std::size_t i = 0; i < m_nodes[s].facets.size(); ++i)
+      known.push_back({key_of(without(m_nodes[s].vertices, i)), m_nodes[s].facets[i]});
+  }
+
   // Finds or makes a simplex. Its facets are sought in `known` first, which also learns of those that are
   // made.
-  Index hold(const Simplex& vertices, std::vector<Index>& known)
+  Index hold(const Simplex& vertices, std::vector<Known>& known)
   {
     boost::container::static_vector<Index, 4> facets;
     for(std::size_t i = 0; i < vertices.size() && vertices.size() > 1; ++i) {
-      Simplex facet;
-      for(std::size_t l = 1; l < vertices.size(); ++l)
-        facet.push_back(vertices[l - std::size_t(l <= i)]);
-      const auto found = std::find_if(known.begin(), known.end(),
-                                      [&](Index s) { return is_same(m_nodes[s].vertices, facet); });
-      facets.push_back(found != known.end() ? *found : find_or_create(facet));
-      if(found == known.end() && known.size() < 16)
-        known.push_back(facets.back());
+      const Simplex facet = without(vertices, i);
+      const Key key = key_of(facet);
+      Index found = no_index;
+      for(const Known& entry : known)
+        found = ((entry.key[0] ^ key[0]) | (entry.key[1] ^ key[1])) == 0 ? entry.simplex : found;
+      facets.push_back(found != no_index ? found : find_or_create(facet));
+      if(found == no_index && known.size() < 16)
+        known.push_back({key, facets.back()});
     }
     Index s = facets.empty() ? m_vertex_node[vertices[0]] : cofacet_with(facets[0], vertices[0]);
     if(s == no_index)
@@ -128,12 +143,18 @@ private:
     return no_index;
   }
 
-  static bool is_same(const Simplex& a, const Simplex& b)
+  static Simplex without(const Simplex& vertices, std::size_t i)
   {
-    Index difference = Index(a.size() ^ b.size());
-    for(std::size_t i = 0; i < (std::min)(a.size(), b.size()); ++i)
-      difference |= a[i] ^ b[i];
-    return difference == 0;
+    Simplex facet(vertices.size() - 1, boost::container::default_init);
+    for(std::size_t l = 0; l < facet.size(); ++l)
+      facet[l] = vertices[l + std::size_t(l >= i)];
+    return facet;
+  }
+
+  static Key key_of(const Simplex& vertices)
+  {
+    return {(std::uint64_t(vertices.front()) << 32U) | vertices.back(),
+            (std::uint64_t(vertices.size()) << 32U) | vertices[vertices.size() / 2]};
   }
 
   Index find_or_create(const Simplex& vertices)
@@ -141,11 +162,8 @@ private:
     if(const Index s = find(vertices); s != no_index)
       return s;
     boost::container::static_vector<Index, 4> facets;
-    for(std::size_t i = 0; i < vertices.size() && vertices.size() > 1; ++i) {
-      Simplex facet = vertices;
-      facet.erase(facet.begin() + static_cast<std::ptrdiff_t>(i));
-      facets.push_back(find_or_create(facet));
-    }
+    for(std::size_t i = 0; i < vertices.size() && vertices.size() > 1; ++i)
+      facets.push_back(find_or_create(without(vertices, i)));
     return create(vertices, facets);
   }
 

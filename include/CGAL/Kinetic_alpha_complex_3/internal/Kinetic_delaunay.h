@@ -185,14 +185,13 @@ private:
       if(c->simplex != no_index)
         m_lattice.release(c->simplex);
       if(c->simplex != no_index && region.size() <= 3)
-        m_known.insert(m_known.end(), m_lattice[c->simplex].facets.begin(),
-                       m_lattice[c->simplex].facets.end());
+        m_lattice.learn_facets(c->simplex, m_known);
     }
-    for(const Index triangle : m_known)
-      m_lattice.prefetch(triangle);
+    for(const Face_lattice::Known& triangle : m_known)
+      m_lattice.prefetch(triangle.simplex);
     const std::vector<Cell_handle>& created = m_mesh.replace(region, cells);
-    for(const Index triangle : m_known)
-      for(const Index edge : m_lattice[triangle].facets)
+    for(const Face_lattice::Known& triangle : m_known)
+      for(const Index edge : m_lattice[triangle.simplex].facets)
         m_lattice.prefetch(edge);
     certify(created);
     for(const Cell_handle c : created) {
@@ -297,7 +296,7 @@ private:
   std::vector<Cell_handle> m_region;
   std::vector<Cell_vertices> m_cells;
   std::vector<bool> m_is_listed;
-  std::vector<Index> m_known; // triangles that the new cells of a flip are likely to have
+  std::vector<Face_lattice::Known> m_known; // triangles that the new cells of a flip are likely to have
 };
 
 } // namespace CGAL::Kinetic::internal

@@ -82,7 +82,9 @@ public:
   Cell_handle cell_at(Index v) const { return m_vertices[v]->cell(); }
   Index opposite_vertex(Cell_handle c, int i) const
   {
-    return c->neighbor(i)->numbers[c->neighbor(i)->index(c)];
+    // The three common vertices cancel.
+    const Cell_vertices &a = c->numbers, &b = c->neighbor(i)->numbers;
+    return a[0] ^ a[1] ^ a[2] ^ a[3] ^ a[i] ^ b[0] ^ b[1] ^ b[2] ^ b[3];
   }
 
   // A number that no cell has as its mark yet.
@@ -102,6 +104,13 @@ public:
   {
     std::vector<Cell_handle> cells, star;
     const std::uint64_t mark = new_mark();
+    // In a film all points bend at once.
+    if(vertices.size() + 5 == m_tds.number_of_vertices() && !vertices.empty()) {
+      cells = inner_cells();
+      for(const Cell_handle c : cells)
+        c->mark = mark;
+      return cells;
+    }
     for(const Index v : vertices) {
       star.clear();
       m_tds.incident_cells(m_vertices[v], std::back_inserter(star));
@@ -138,13 +147,7 @@ public:
         m_sides.push_back({facet_key(numbers.data(), i), i, c});
       }
     }
-    std::sort(m_sides.begin(), m_sides.end(), [](const Side& a, const Side& b) {
-      return std::tie(a.key[0], a.key[1], a.key[2]) < std::tie(b.key[0], b.key[1], b.key[2]);
-    });
-    for(std::size_t i = 0; i < m_sides.size(); i += 2) {
-      CGAL_assertion(m_sides[i].key == m_sides[i + 1].key);
-      m_tds.set_adjacency(m_sides[i].cell, m_sides[i].opposite, m_sides[i + 1].cell, m_sides[i + 1].opposite);
-    }
+    join_sides();
     for(const Cell_handle c : region)
       for(const Index v : c->numbers)
         if(has_vertex(v) && cell_at(v)->mark == old_mark)
@@ -161,11 +164,36 @@ private:
     Cell_handle cell;
   };
 
+  // Each key occurs twice.
+  void join_sides()
+  {
+    const unsigned bits = boost::multiprecision::msb(m_sides.size()) + 3;
+    m_table.assign(std::size_t(1) << bits, no_index);
+    for(Index s = 0; s < m_sides.size(); ++s) {
+      const Side& side = m_sides[s];
+      for(std::size_t slot =
+              mix_hash(mix_hash(mix_hash(0, side.key[0]), side.key[1]), side.key[2]) >> (64 - bits);
+          ; slot = (slot + 1) & (m_table.size() - 1)) {
+        if(m_table[slot] == no_index) {
+          m_table[slot] = s;
+          break;
+        }
+        const Side& other = m_sides[m_table[slot]];
+        if(((side.key[0] ^ other.key[0]) | (side.key[1] ^ other.key[1]) | (side.key[2] ^ other.key[2])) ==
+           0) {
+          m_tds.set_adjacency(side.cell, side.opposite, other.cell, other.opposite);
+          break;
+        }
+      }
+    }
+  }
+
   Tds m_tds;
   std::vector<Vertex_handle> m_vertices;
   Index m_outer;
   std::uint64_t m_mark = 0;
   std::vector<Side> m_sides;
+  std::vector<Index> m_table; // of sides, by the hash of their keys
   std::vector<Cell_handle> m_created;
 };
 

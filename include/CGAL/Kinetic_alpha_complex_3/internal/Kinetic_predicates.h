@@ -10,6 +10,7 @@
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Kinetic/Change.h>
+#include <CGAL/Kinetic/Collision_exception.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/Geometric_certificate.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/Moving_points.h>
 
@@ -196,9 +197,12 @@ private:
       result.sign = result.sign * (lifted % 2 == 0 ? parity : -parity);
       return result.sign != ZERO;
     };
+    // Without far vertices there is one term.
+    if(!is_far(sorted[4]) && is_decided(ask(certificate(Geometric_certificate::SIDE_OF_SPHERE, sorted)), 6))
+      return result;
     const auto far = static_cast<std::size_t>(
         std::count_if(sorted.begin(), sorted.end(), [&](Index v) { return is_far(v); }));
-    for(int exponents = std::array{0, 2, 8, 26, 80}[far]; exponents >= 0; --exponents) {
+    for(int exponents = std::array{-1, 2, 8, 26, 80}[far]; exponents >= 0; --exponents) {
       std::array<std::size_t, 3> place = {6, 6, 6}, count = {0, 0, 0};
       for(std::size_t i = 5 - far, rest = exponents; i < 5; ++i, rest /= 3) {
         place[rest % 3] = i;

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Alpha_complex_d/internal/Compensated_sum.h>
+#include <CGAL/Alpha_complex_d/internal/Double_word.h>
 #include <CGAL/Kinetic/Trajectory_3.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/common.h>
 

@@ -59,14 +59,21 @@ public:
       // The marks stay, since the node may still be in a queue.
       m_states[s].dimension = -1;
       for(const Index facet : m_lattice[s].facets)
-        if(m_states[s].is_short)
+        if(m_states[s].is_short) {
+          --m_states[facet].short_cofacets;
+          m_states[facet].member_cofacets -= Index(m_states[s].is_member);
           touch(facet);
-        else
+        } else {
           reconsider(facet);
+        }
       m_states[s].is_short = m_states[s].is_member = false;
     });
-    for(const Index s : m_lattice.created)
+    for(const Index s : m_lattice.created) {
       m_states[s].dimension = static_cast<std::int8_t>(static_cast<int>(m_lattice[s].vertices.size()) - 1);
+      m_states[s].long_facets = 0;
+      for(const Index facet : m_lattice[s].facets)
+        m_states[s].long_facets += int(!m_states[facet].is_short);
+    }
     follow_bends(bent);
     for(const Index s : m_lattice.created)
       if(is_alive(s)) {
@@ -96,6 +103,8 @@ public:
     for(Index s = 0; s < m_lattice.number_of_slots(); ++s) {
       if(!is_alive(s))
         continue;
+      if(!has_right_counts(s))
+        return false;
       const bool is_short =
           is_trivial(s) ? m_alpha >= 0 : m_simulator.sign_after_now(radius_certificate(s)).sign != NEGATIVE;
       if(is_short != m_states[s].is_short || belongs(s) != m_states[s].is_member)
@@ -108,7 +117,10 @@ private:
   struct State
   {
     std::optional<typename Simulator::Event_key> event;
-    std::int8_t dimension = -1; // a copy, so that the queues need not read the lattice; -1 for no simplex
+    // These four spare the queues a look at the lattice, which is too large for the cache.
+    Index short_cofacets = 0, member_cofacets = 0;
+    std::int8_t long_facets = 0;
+    std::int8_t dimension = -1; // for no simplex
     bool is_short = false, is_member = false, is_certified = false;
     bool is_touched = false, is_reconsidered = false;
   };
@@ -116,6 +128,18 @@ private:
   int dimension(Index s) const { return m_states[s].dimension; }
   bool is_alive(Index s) const { return dimension(s) >= 0; }
   bool is_trivial(Index s) const { return dimension(s) == 0 || m_alpha == infinity || m_alpha < 0; }
+
+  bool has_right_counts(Index s) const
+  {
+    State rest = m_states[s];
+    for(const Index facet : m_lattice[s].facets)
+      rest.long_facets -= int(!m_states[facet].is_short);
+    for(const auto [t, apex] : m_lattice[s].cofacets) {
+      rest.short_cofacets -= Index(m_states[t].is_short);
+      rest.member_cofacets -= Index(m_states[t].is_member);
+    }
+    return rest.long_facets == 0 && rest.short_cofacets == 0 && rest.member_cofacets == 0;
+  }
 
   Geometric_certificate radius_certificate(Index s) const
   {
@@ -217,9 +241,13 @@ private:
     if(std::exchange(m_states[s].is_short, is_short) == is_short)
       return;
     touch(s);
-    for(const auto [t, apex] : m_lattice[s].cofacets)
+    const int step = is_short ? 1 : -1;
+    for(const auto [t, apex] : m_lattice[s].cofacets) {
+      m_states[t].long_facets -= step;
       touch(t);
+    }
     for(const Index facet : m_lattice[s].facets) {
+      m_states[facet].short_cofacets += step;
       touch(facet);
       if(is_short)
         set_short(facet, true);
@@ -229,12 +257,8 @@ private:
   // Optimization 1.
   bool needs_certificate(Index s) const
   {
-    const auto is_short = [this](Index t) { return m_states[t].is_short; };
-    const Face_lattice::Node& node = m_lattice[s];
     return !m_optimizations.fewer_radius_certificates ||
-           (std::all_of(node.facets.begin(), node.facets.end(), is_short) &&
-            std::none_of(node.cofacets.begin(), node.cofacets.end(),
-                         [&](Cofacet up) { return is_short(up.simplex); }));
+           (m_states[s].short_cofacets | Index(m_states[s].long_facets)) == 0;
   }
 
   void settle_certificates()
@@ -258,21 +282,22 @@ private:
     }
   }
 
+  // Of a triangle or a tetrahedron.
   bool has_short_edges(Index s) const
   {
-    const auto& facets = m_lattice[s].facets;
-    return m_states[s].is_short ||
-           (dimension(s) > 1 && std::all_of(facets.begin(), facets.end(),
-                                            [this](Index facet) { return has_short_edges(facet); }));
+    if(m_states[s].long_facets == 0 || dimension(s) == 2)
+      return m_states[s].long_facets == 0;
+    bool result = true;
+    for(const Index facet : m_lattice[s].facets)
+      result &= m_states[facet].long_facets == 0;
+    return result;
   }
 
   bool belongs(Index s) const
   {
-    const Face_lattice::Node& node = m_lattice[s];
-    if(!m_states[s].is_short || is_trivial(s) ||
-       std::any_of(node.cofacets.begin(), node.cofacets.end(),
-                   [this](Cofacet up) { return is_member(up.simplex); }))
+    if(!m_states[s].is_short || is_trivial(s) || dimension(s) == 3 || m_states[s].member_cofacets > 0)
       return m_states[s].is_short;
+    const Face_lattice::Node& node = m_lattice[s];
     // With a vertex inside its ball, a simplex has all the edges to it shorter than its diameter.
     return std::all_of(node.cofacets.begin(), node.cofacets.end(), [&](Cofacet up) {
       if(!has_short_edges(up.simplex))
@@ -295,8 +320,10 @@ private:
           continue;
         m_states[s].is_member = !m_states[s].is_member;
         (m_states[s].is_member ? change.added : change.removed).push_back(m_lattice[s].vertices);
-        for(const Index facet : m_lattice[s].facets)
+        for(const Index facet : m_lattice[s].facets) {
+          m_states[facet].member_cofacets += m_states[s].is_member ? 1 : -1;
           reconsider(facet);
+        }
       }
       m_reconsidered[k].clear();
     }

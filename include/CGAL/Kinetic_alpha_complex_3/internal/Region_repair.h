@@ -10,7 +10,7 @@
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Alpha_complex_d/internal/Incremental_triangulation.h>
-#include <CGAL/Alpha_complex_d/internal/spatial_order.h>
+#include <CGAL/Alpha_complex_d/internal/sort_spatially.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/Kinetic_mesh.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/Moving_points.h>
 
@@ -72,7 +72,7 @@ private:
     std::iota(order.begin(), order.end(), Index(0));
     for(const Index v : more)
       places.push_back(m_points.piece(v)->control_points[0].data());
-    Alpha_complexes::internal::sort_spatially<3>(places, {0, 1, 2}, order);
+    Alpha_complexes::internal::sort_spatially(places, {0, 1, 2}, order);
     for(const Index i : order)
       m_scratch.insert(more[i]);
   }

@@ -16,6 +16,7 @@ namespace CGAL::Kinetic::internal {
 using Alpha_complexes::internal::Exact_float;
 using Alpha_complexes::internal::Index;
 using Alpha_complexes::internal::infinity;
+using Alpha_complexes::internal::larger;
 using Alpha_complexes::internal::mix_hash;
 using Alpha_complexes::internal::no_index;
 using Alpha_complexes::internal::round_to_nearest;

@@ -12,8 +12,8 @@
 #include <CGAL/Alpha_complex_d/internal/Affine_hull.h>
 #include <CGAL/Alpha_complex_d/internal/Execution.h>
 #include <CGAL/Alpha_complex_d/internal/Incremental_triangulation.h>
-#include <CGAL/Alpha_complex_d/internal/spatial_order.h>
-#include <CGAL/Alpha_complex_d/internal/triangulate_d.h>
+#include <CGAL/Alpha_complex_d/internal/sort_spatially.h>
+#include <CGAL/Alpha_complex_d/internal/triangulate.h>
 
 #include <optional>
 #include <vector>
@@ -45,7 +45,7 @@ public:
       return;
     }
     if(candidates.size() > 64)
-      sort_spatially<D>(m_points, m_axes, candidates);
+      sort_spatially(m_points, m_axes, candidates);
     if(candidates.size() < width || !move_basis_to_front(candidates))
       return;
 

@@ -105,7 +105,7 @@ private:
     Incremental_triangulation<D> triangulation(Power_predicates<D>(at_start, all_axes(d)));
     triangulation.reset(order.data() + m_inputs);
     order.erase(order.begin() + m_inputs, order.begin() + m_inputs + d + 1);
-    sort_spatially<D>(m_points, all_axes(d), order);
+    sort_spatially(m_points, all_axes(d), order);
     for(std::size_t i = 0; i < order.size(); ++i) {
       execution.tick("triangulating", i, order.size(), 256);
       triangulation.insert(order[i]);

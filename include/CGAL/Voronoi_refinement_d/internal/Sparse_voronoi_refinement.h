@@ -13,6 +13,7 @@
 #include <CGAL/Alpha_complex_d/internal/Incremental_triangulation.h>
 #include <CGAL/Alpha_complex_d/internal/Orthosphere.h>
 #include <CGAL/Alpha_complex_d/internal/Projection.h>
+#include <CGAL/Voronoi_refinement_d/internal/max_refinement_dimension.h>
 
 #include <deque>
 #include <stdexcept>
@@ -21,9 +22,6 @@
 namespace CGAL::Alpha_complexes::internal {
 
 enum class Point_kind : std::uint8_t { INPUT, STEINER, BOUNDARY };
-
-// A cell can have some 3^d neighbours, and Steiner points must fill the space round every input point.
-inline constexpr int max_refinement_dimension = 6;
 
 // Hudson, Miller and Phillips's Sparse Voronoi Refinement. Input points wait in the Voronoi cell that holds
 // them; a break puts a point into a cell where some wait, and cleaning then restores the aspect ratios.

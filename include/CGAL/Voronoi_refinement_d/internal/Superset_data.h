@@ -11,7 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/Point_selection.h>
 #include <CGAL/Alpha_complex_d/internal/Point_tree.h>
-#include <CGAL/Alpha_complex_d/internal/spatial_order.h>
+#include <CGAL/Alpha_complex_d/internal/sort_spatially.h>
 #include <CGAL/Voronoi_refinement_d/internal/Sparse_voronoi_refinement.h>
 
 #include <memory>
@@ -57,7 +57,7 @@ inline std::shared_ptr<Superset_data> refine(Point_table input, double tau, cons
     return data;
 
   with_constant<2, 3>(d, [&](auto fixed) {
-    sort_spatially<fixed>(data->input, all_axes(d), data->input_index);
+    sort_spatially(data->input, all_axes(d), data->input_index);
     for(const Index i : data->input_index)
       data->points.push_back(data->input.point(i));
     Sparse_voronoi_refinement<fixed> refinement(data->points, data->kinds, tau);

@@ -10,7 +10,8 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/Local_builder.h>
-#include <CGAL/Voronoi_refinement_d/internal/build_by_refinement.h>
+#include <CGAL/Alpha_complex_d/internal/build_full.h>
+#include <CGAL/Voronoi_refinement_d/internal/build_in_fence.h>
 
 #include <array>
 
@@ -29,18 +30,18 @@ struct Triangulation_cost
 
   static double of_cell(int m)
   {
-    return std::array<double, 9>{0, 300, 600, 1200, 2500, 4500, 9000, 20000, 50000}[m];
+    return std::array<double, 9>{0, 300, 400, 750, 1750, 4500, 9000, 20000, 50000}[m];
   }
 };
 
 // Chooses a builder from evidence that is cheap and does not depend on timing: the dimension that the points
 // span, the work of `local` on a sample, and how fast the triangulation grows.
-template <int D, bool Weighted, class ConcurrencyTag>
-void build_automatically(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
+template <int D>
+void choose_and_build(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
 {
   const auto is_full_within = [&](double cells_per_point) {
     try {
-      build_full<D, Weighted, ConcurrencyTag>(data, distinct, Cell_budget{cells_per_point}, execution);
+      build_full_within<D>({cells_per_point}, data, distinct, execution);
       return true;
     } catch(const Cell_budget::Exceeded&) {
       return false;
@@ -69,7 +70,7 @@ void build_automatically(Complex_data& data, const std::vector<Index>& distinct,
     if(is_full_within(24))
       return;
     if(data.points.dimension() <= max_refinement_dimension)
-      build_by_refinement<D, Weighted>(data, distinct, execution);
+      build_in_fence<D>(data, distinct, execution);
     else
       is_full_within(infinity);
     return;
@@ -82,6 +83,16 @@ void build_automatically(Complex_data& data, const std::vector<Index>& distinct,
   if(m == 3 || is_high || 20 * local_work < typical ||
      !is_full_within(local_work / n / Triangulation_cost::of_cell(m)))
     local->build(execution);
+}
+
+template <int D>
+void build_automatically(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
+{
+  // In the plane there is no choice to make, and no need to compile the other builders.
+  if constexpr(D == 1 || D == 2)
+    build_full<D>(data, distinct, execution);
+  else
+    choose_and_build<D>(data, distinct, execution);
 }
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -4,54 +4,15 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_ORDER_K_ALPHA_SHAPE_H
-#define CGAL_ORDER_K_ALPHA_SHAPE_H
+#ifndef CGAL_MAKE_ORDER_K_SHAPE_BOUNDARY_H
+#define CGAL_MAKE_ORDER_K_SHAPE_BOUNDARY_H
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
 #include <CGAL/Alpha_shape_boundary.h>
-#include <CGAL/Order_k_mosaic_d.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Mosaic_as_shape_source.h>
 
 namespace CGAL {
-namespace Alpha_complexes::internal {
-
-class Mosaic_as_shape_source
-{
-public:
-  explicit Mosaic_as_shape_source(const Order_k_mosaic_d& mosaic)
-      : m_mosaic(mosaic), m_points(data_of(mosaic.tiling()).points)
-  {
-    if(mosaic.order() != std::floor(mosaic.order()))
-      throw std::invalid_argument("an order-k alpha shape needs a whole order");
-  }
-
-  const Order_k_mosaic_d& complex() const { return m_mosaic; }
-  int ambient_dimension() const { return m_points.dimension(); }
-  static bool is_present(Index /*c*/) { return true; }
-  int scale() const { return static_cast<int>(m_mosaic.order()); }
-
-  bool is_top_cell_present(Index c, double alpha) const
-  {
-    return Orthosphere<>(m_points, m_mosaic.tiling().on(m_mosaic.rhomboid(c)).begin(), ambient_dimension())
-        .is_size_at_most(alpha);
-  }
-
-  Exact_point scaled_point(Index vertex) const
-  {
-    Exact_point sum;
-    for(const Index v : m_mosaic.tiling().inside(m_mosaic.rhomboid(vertex)))
-      for(int j = 0; j < ambient_dimension(); ++j)
-        sum[j] += Exact_float(m_points.point(v)[j]);
-    return sum;
-  }
-
-private:
-  const Order_k_mosaic_d& m_mosaic;
-  const Point_table& m_points;
-};
-
-} // namespace Alpha_complexes::internal
-
 /// \ingroup PkgRhomboidTilingDFunctions
 /// returns the boundary of the order-k alpha shape at the `alpha_limit()` of the mosaic's tiling.
 /// \exception std::invalid_argument unless the points are in 2D or 3D and the order is whole
@@ -77,4 +38,4 @@ inline double find_solid_alpha(const Order_k_mosaic_d& mosaic, std::size_t compo
 
 } // namespace CGAL
 
-#endif // CGAL_ORDER_K_ALPHA_SHAPE_H
+#endif // CGAL_MAKE_ORDER_K_SHAPE_BOUNDARY_H

@@ -1,0 +1,54 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_RHOMBOID_TILING_D_INTERNAL_MOSAIC_AS_SHAPE_SOURCE_H
+#define CGAL_RHOMBOID_TILING_D_INTERNAL_MOSAIC_AS_SHAPE_SOURCE_H
+
+#include <CGAL/license/Rhomboid_tiling_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/Shape_builder.h>
+#include <CGAL/Order_k_mosaic_d.h>
+
+namespace CGAL::Alpha_complexes::internal {
+
+class Mosaic_as_shape_source
+{
+public:
+  explicit Mosaic_as_shape_source(const Order_k_mosaic_d& mosaic)
+      : m_mosaic(mosaic), m_points(data_of(mosaic.tiling()).points)
+  {
+    if(mosaic.order() != std::floor(mosaic.order()))
+      throw std::invalid_argument("an order-k alpha shape needs a whole order");
+  }
+
+  const Order_k_mosaic_d& complex() const { return m_mosaic; }
+  int ambient_dimension() const { return m_points.dimension(); }
+  static bool is_present(Index /*c*/) { return true; }
+  int scale() const { return static_cast<int>(m_mosaic.order()); }
+
+  bool is_top_cell_present(Index c, double alpha) const
+  {
+    return Orthosphere<>(m_points, m_mosaic.tiling().on(m_mosaic.rhomboid(c)).begin(), ambient_dimension())
+        .is_size_at_most(alpha);
+  }
+
+  Exact_point scaled_point(Index vertex) const
+  {
+    Exact_point sum;
+    for(const Index v : m_mosaic.tiling().inside(m_mosaic.rhomboid(vertex)))
+      for(int j = 0; j < ambient_dimension(); ++j)
+        sum[j] += Exact_float(m_points.point(v)[j]);
+    return sum;
+  }
+
+private:
+  const Order_k_mosaic_d& m_mosaic;
+  const Point_table& m_points;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_RHOMBOID_TILING_D_INTERNAL_MOSAIC_AS_SHAPE_SOURCE_H

@@ -1,0 +1,42 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_MAKE_ALPHA_SHAPE_BOUNDARY_H
+#define CGAL_MAKE_ALPHA_SHAPE_BOUNDARY_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/Complex_as_shape_source.h>
+#include <CGAL/Alpha_shape_boundary.h>
+
+namespace CGAL {
+
+/// \ingroup PkgAlphaComplexDFunctions
+/// returns the boundary of the alpha shape at `alpha`.
+/// \exception std::invalid_argument unless the points are in 2D or 3D and `complex` reaches `alpha` in all dimensions
+inline Alpha_shape_boundary make_alpha_shape_boundary(const Alpha_complex_d& complex, double alpha,
+                                                      Alpha_shape_mode mode = Alpha_shape_mode::GENERAL)
+{
+  namespace impl = Alpha_complexes::internal;
+  return Alpha_shape_boundary(
+      impl::Shape_builder(impl::Complex_as_shape_source(complex, alpha), mode == Alpha_shape_mode::GENERAL)
+          .shape);
+}
+
+/// \ingroup PkgAlphaComplexDFunctions
+/// returns the least alpha at which every vertex belongs to a solid, and there are at most `components` solid
+/// pieces. It is rounded up, so that the shape at the returned `double` has this property.
+/// \exception std::invalid_argument unless the points are in 2D or 3D and `complex` is whole
+/// \exception std::domain_error if the points are flat
+inline double find_solid_alpha(const Alpha_complex_d& complex, std::size_t components = 1)
+{
+  return Alpha_complexes::internal::least_solid_alpha(
+      Alpha_complexes::internal::Complex_as_shape_source(complex, unlimited_alpha), components);
+}
+
+} // namespace CGAL
+
+#endif // CGAL_MAKE_ALPHA_SHAPE_BOUNDARY_H
