@@ -9,8 +9,8 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
-#include <CGAL/Alpha_shape_boundary.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Mosaic_as_shape_source.h>
+#include <CGAL/make_alpha_shape_boundary.h>
 
 namespace CGAL {
 /// \ingroup PkgRhomboidTilingDFunctions

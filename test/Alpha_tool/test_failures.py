@@ -1,5 +1,6 @@
 """Each failure has one message and the right status, and leaves an earlier output file as it was."""
 
+import functools
 import os
 import random
 import resource
@@ -67,7 +68,20 @@ def test_limits(earlier, size, dimension, cause):
     assert cause in message and "--alpha" in message
 
 
-def test_interrupt(earlier):
+@pytest.mark.parametrize("command", [["complex"], ["persistence"], ["mosaic", "--order", "20"], ["refine"]])
+def test_ctrl_c_during_the_work(earlier, command):
+    points = cube(30000, 5).encode()  # far more work than the test waits for
+    arguments = [TOOL, *command, "-", "-o", earlier]
+    as_in_a_terminal = functools.partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(arguments, stdin=subprocess.PIPE, preexec_fn=as_in_a_terminal) as process:
+        process.stdin.write(points)
+        process.stdin.close()
+        time.sleep(0.5)
+        process.send_signal(signal.SIGINT)
+        assert process.wait() == -signal.SIGINT
+
+
+def test_interrupt_while_reading(earlier):
     with subprocess.Popen([TOOL, "complex", "-", "-o", earlier], stdin=subprocess.PIPE) as process:
         while len(os.listdir(earlier.parent)) < 2:
             assert process.poll() is None
