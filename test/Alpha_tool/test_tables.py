@@ -98,6 +98,7 @@ def test_thousands():
         ("0 abc\n1 1\n2 2\n", 1, "'abc' is not a number"),
         ("abc 0\n1 1\n2 2\n", 1, "'abc' is not a number"),
         ("0,0\n1,\n2,2\n", 2, "missing"),
+        ("x,y,z\n,0,1\n1,1,1\n2,2,2\n", 2, "missing"),
         ("0,0\n#N/A,1\n", 2, "'#N/A'"),
         ("NA NA\n1 1\n", 1, "'NA'"),
         ("a,0,0\nb,1,1\nTotal,1,1\n\n", 3, "'Total'"),

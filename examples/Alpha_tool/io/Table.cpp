@@ -178,13 +178,14 @@ std::size_t Table::read_preamble(const std::vector<Numbered_line>& sample)
     bool is_row = m_fields.size() == width && data > 0;
     for(std::size_t j = 0; j < width && is_row; ++j)
       is_row = !m_columns[j].has_numbers || looks_like_data(m_fields[j]);
-    if(is_row && !(is_numbered_header(m_fields) && !m_has_header))
+    const bool is_numbered = !m_has_header && is_numbered_header(m_fields);
+    if(is_row && !is_numbered)
       break;
 
     if(i == 0 && m_fields.size() == 1 && width > 1 && parse_count(m_fields[0])) {
       m_promised_rows = parse_count(m_fields[0]);
       m_count_line = sample[i].number;
-    } else if((data == 0 || is_numbered_header(m_fields)) && is_as_wide_as_rows(m_fields)) {
+    } else if((data == 0 || is_numbered) && is_as_wide_as_rows(m_fields)) {
       add_header(m_fields);
       has_doubt = false;
     } else if(data > 0 && (m_fields[0].empty() || looks_like_data(m_fields[0]) || filled == width)) {
