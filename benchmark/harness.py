@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 from workloads import Points
 
-SLOW_SECONDS = 4
+SLOW_SECONDS = 12
 
 
 @dataclass

@@ -104,8 +104,8 @@ inline void store_levels(std::vector<Working_level> levels, const std::vector<In
 }
 
 // Fills in the simplices of `data` within its limits. Returns the input indices of the points that are
-// vertices of no candidate.
-template <int D>
+// vertices of no candidate. Simplices of at most `Tuned` dimensions get code of their own.
+template <int D, int Tuned = fixed_or<D>(4)>
 std::vector<Index> assemble_complex(Candidates candidates, Complex_data& data, const Execution& execution)
 {
   const auto top = static_cast<int>(candidates.simplices.size()) - 1;
@@ -121,7 +121,7 @@ std::vector<Index> assemble_complex(Candidates candidates, Complex_data& data, c
                         .build(execution);
       }
     };
-    with_constant<0, fixed_or<D>(4)>(k, build);
+    with_constant<0, Tuned>(k, build);
     release(seeds);
     release(candidates.top_values);
     release(levels[k + 1].attached_facets);
