@@ -169,6 +169,7 @@ private:
   {
     const unsigned bits = boost::multiprecision::msb(m_sides.size()) + 3;
     m_table.assign(std::size_t(1) << bits, no_index);
+    [[maybe_unused]] std::size_t pairs = 0;
     for(Index s = 0; s < m_sides.size(); ++s) {
       const Side& side = m_sides[s];
       for(std::size_t slot =
@@ -182,10 +183,12 @@ private:
         if(((side.key[0] ^ other.key[0]) | (side.key[1] ^ other.key[1]) | (side.key[2] ^ other.key[2])) ==
            0) {
           m_tds.set_adjacency(side.cell, side.opposite, other.cell, other.opposite);
+          ++pairs;
           break;
         }
       }
     }
+    CGAL_assertion(2 * pairs == m_sides.size());
   }
 
   Tds m_tds;
