@@ -22,9 +22,12 @@ namespace CGAL {
 /// The space-filling diagram of weighted points in 2D or 3D: the union of the balls whose squared radii are
 /// the weights, measured by inclusion and exclusion over the alpha complex at 0.
 ///
-/// In 2D, `area` stands for a perimeter and `volume` for an area. Which terms enter is decided exactly; the
-/// terms themselves hold roots and angles, and are evaluated in floating point. A ball's share is its part of
-/// its power cell, so hidden points and duplicates have none.
+/// In 2D, `area` stands for a perimeter and `volume` for an area. A ball's share is its part of its power
+/// cell, so hidden points and duplicates have none.
+///
+/// Which terms enter is decided exactly. The terms hold roots and angles, and are rounded: the totals have a
+/// relative error below 10<sup>-9</sup>, also for nearly equal, nearly touching and nearly cospherical balls.
+/// A share is as accurate beside its whole ball, and a void beside itself and the balls that line it.
 class Union_of_balls
 {
 public:
@@ -51,8 +54,10 @@ public:
       if(complex.weight(v) > 1e60 || (complex.weight(v) > 0 && complex.weight(v) < 1e-60))
         throw std::overflow_error("a union of balls is measured for radii from 1e-30 to 1e30 only");
     m_shares = Alpha_complexes::internal::Share_measurer(complex).shares;
+    Alpha_complexes::internal::Measure_sum sum;
     for(const auto& share : m_shares)
-      m_total.add(share, 1);
+      sum.add(share);
+    m_total = {sum.area.value(), sum.volume.value()};
   }
 
   /// returns the area of the union's boundary, the walls of voids included.
@@ -68,10 +73,11 @@ public:
   double volume(Alpha_complex_d::Vertex_index v) const { return m_shares.at(v).volume; }
 
   /// computes the voids, the largest first.
-  /// \exception std::logic_error if the complex has an alpha limit, since voids lie in the cells past it
+  /// \exception std::logic_error if the complex has an alpha limit, since voids lie in the cells past it. A limit
+  /// of 1e100 or more is as good as none, and keeps the values of slivers from overflowing.
   std::vector<Void> voids() const
   {
-    if(m_complex.alpha_limit() != unlimited_alpha)
+    if(m_complex.alpha_limit() < 1e100)
       throw std::logic_error("voids are known only to a complex without an alpha limit");
     std::vector<Void> result;
     for(auto& found : Alpha_complexes::internal::find_voids(m_complex))

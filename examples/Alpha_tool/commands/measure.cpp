@@ -36,8 +36,7 @@ void run_measure(Job& job)
     throw File_error(points.name, "balls are measured in 2D or 3D, and these points have " +
                                       count_of(points.dimension, "coordinate") + " (see --radius-column)");
   inflate(points, job.options);
-  const CGAL::Union_of_balls balls(
-      build_complex(job, points, CGAL::unlimited_alpha, CGAL::unlimited_dimension));
+  const CGAL::Union_of_balls balls(build_complex(job, points, 1e100, CGAL::unlimited_dimension));
   const std::vector<CGAL::Union_of_balls::Void> voids = balls.voids();
   job.end_phase("measure");
 

@@ -9,9 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Orthosphere.h>
-
-#include <CGAL/Simple_cartesian.h>
+#include <CGAL/Alpha_complex_d/internal/Ball_terms.h>
 
 #include <cmath>
 
@@ -30,90 +28,86 @@ struct Ball_measure
   double area = 0, volume = 0;
 };
 
-// Lengths and angles among the balls of a table in 2D or 3D. The radii of intersections, which vanish where
-// spheres touch, come from correctly rounded sizes; so angles stay accurate in nearly degenerate cases.
-class Ball_geometry
+// A sum whose error does not grow with the number of its terms.
+class Compensated_sum
 {
 public:
-  using Vector = Simple_cartesian<double>::Vector_3;
+  void operator+=(double term)
+  {
+    const Double_double next = two_sum(m_sum.high, term);
+    m_sum = {next.high, m_sum.low + next.low};
+  }
 
+  double value() const { return m_sum.high + m_sum.low; }
+
+private:
+  Double_double m_sum = {0, 0};
+};
+
+struct Measure_sum
+{
+  void add(const Ball_measure& term)
+  {
+    area += term.area;
+    volume += term.volume;
+  }
+
+  Compensated_sum area, volume;
+};
+
+// Angles and intersections among the balls of a table. These formulas add no error to speak of to that of
+// Ball_terms: the two arguments of each atan2 are accurate beside the larger of them.
+class Ball_geometry : public Ball_terms
+{
+public:
   // Where a third ball k meets the circle in which spheres i and j meet.
   struct Chord
   {
     double half_length; // from the plane of the centres to either point on all three spheres
     double distance;    // from the circle's centre, positive if that is outside the cell of k
+
     double half_angle() const { return std::atan2(half_length, distance); }
   };
 
-  explicit Ball_geometry(const Point_table& points) : m_points(points) {}
+  using Ball_terms::Ball_terms;
 
-  int dimension() const { return m_points.dimension(); }
-  double radius(Index i) const { return std::sqrt((std::max)(0., m_points.weight(i))); }
-
-  Vector edge(Index from, Index to) const
-  {
-    const double *p = m_points.point(from), *q = m_points.point(to);
-    return {q[0] - p[0], q[1] - p[1], dimension() == 3 ? q[2] - p[2] : 0.};
-  }
-
-  static double length(const Vector& v) { return std::sqrt(v.squared_length()); }
+  // Between two vectors of length 1.
   static double angle(const Vector& a, const Vector& b)
   {
     return std::atan2(length(cross_product(a, b)), a * b);
   }
 
-  // The signed distance from centre i to the plane in which spheres i and j meet.
-  double plane_distance(Index i, Index j) const
-  {
-    const double squared = edge(i, j).squared_length();
-    return (squared + (m_points.weight(i) - m_points.weight(j))) / (2 * std::sqrt(squared));
-  }
-
-  // The radius of the intersection of K + 1 spheres.
-  template <int K>
-  double meeting_radius(const Index* balls) const
-  {
-    return std::sqrt((std::max)(0., -Orthosphere<K>(m_points, balls, K).size()));
-  }
-
   Chord chord(Index i, Index j, Index k, double half_length) const
   {
-    const Vector a = edge(i, j), b = edge(i, k);
-    const double lift_a = a.squared_length() + (m_points.weight(i) - m_points.weight(j));
-    const double lift_b = b.squared_length() + (m_points.weight(i) - m_points.weight(k));
-    return {half_length,
-            (lift_b * a.squared_length() - lift_a * (a * b)) / (2 * length(a) * length(cross_product(a, b)))};
+    return {half_length, chord_distance(i, j, k, half_length)};
   }
 
   // On sphere i, the angle by which the boundary of the caps of j and k turns where their circles cross.
   double corner(Index i, Index j, Index k, const Chord& on_j, const Chord& on_k) const
   {
-    const Vector a = edge(i, j), b = edge(i, k);
-    const double l = on_j.half_length;
-    return std::atan2(l * radius(i) * length(cross_product(a, b)),
-                      l * l * (a * b) - on_j.distance * on_k.distance * length(a) * length(b));
+    // Dividing by the size of each circle keeps the products of tiny ones from underflowing.
+    const double l = on_j.half_length, unit_j = 1 / larger(l, std::abs(on_j.distance)),
+                 unit_k = 1 / larger(l, std::abs(on_k.distance));
+    return std::atan2((l * unit_j) * (radius(i) * unit_k) * plane(i, j, k).sine,
+                      (l * unit_j) * (l * unit_k) * (direction(i, j) * direction(i, k)) -
+                          (on_j.distance * unit_j) * (on_k.distance * unit_k));
   }
 
-  double dihedral_angle(Index i, Index j, Index k, Index l) const
+  // The normals of a cell's facets, of length 1. Either all point inwards, or all outwards.
+  std::array<Vector, 4> facet_normals(const Index* cell) const
   {
-    return angle(cross_product(edge(i, j), edge(i, k)), cross_product(edge(i, j), edge(i, l)));
-  }
-
-  // The orthocentre of a cell, less its first vertex.
-  template <int D>
-  Vector center(const Index* cell) const
-  {
-    const Orthosphere<D, D> sphere(m_points, cell, D);
-    std::array<double, 3> x = {};
-    for(int j = 0; j < D; ++j)
-      x[j] = sphere.center_offset(j);
-    if(!(sphere.center_error() < 1e-10 * length(edge(cell[0], cell[1])))) {
-      const Exact_orthosphere exact = sphere.exact();
-      for(int j = 0; j < D; ++j)
-        x[j] = exact.center_offset(j);
+    const int d = dimension();
+    std::array<Vector, 4> normals = {NULL_VECTOR, NULL_VECTOR, NULL_VECTOR, NULL_VECTOR};
+    for(int i = 0; i <= d; ++i) {
+      const Index a = cell[(i + 1) % (d + 1)], b = cell[(i + 2) % (d + 1)];
+      normals[i] = d == 2 ? cross_product(direction(a, b), Vector(0, 0, 1))
+                          : plane(a, b, cell[(i + 3) % 4]).normal * (i % 2 == 0 ? 1. : -1.);
     }
-    return {x[0], x[1], x[2]};
+    return normals;
   }
+
+  // Inside a cell, between the facets with these normals.
+  static double dihedral_angle(const Vector& a, const Vector& b) { return angle(a, -b); }
 
   Ball_measure ball(Index i) const
   {
@@ -157,9 +151,6 @@ public:
     }
     return sum;
   }
-
-private:
-  const Point_table& m_points;
 };
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -61,8 +61,8 @@ private:
 
   struct Face
   {
-    double covered =
-        0; // of a facet: the cells' terms for the length of its Voronoi edge. Of an edge in 3D: for its angle
+    // Of a facet: the cells' terms for the length of its Voronoi edge. Of an edge in 3D: for its angle.
+    double covered = 0;
     double fan = 0; // of an edge in 3D: the area of its Voronoi facet between the centre and the chords
     int cells = 0;  // of a facet
     bool is_exposed = false;
@@ -70,8 +70,10 @@ private:
 
   struct Sphere_terms
   {
-    double angle = 0; // exposed: the solid angle in 3D, the plane one in 2D; less the full angle
-    double cones = 0; // the sum of each flat side's distance times its measure
+    // The exposed angle, solid in 3D and plane in 2D, is `angle` plus this many times 2 pi.
+    std::int64_t turns = 0;
+    Compensated_sum angle;
+    Compensated_sum cones; // the sum of each flat side's distance times its measure
   };
 
   void find_exposed()
@@ -93,27 +95,29 @@ private:
   {
     const Index* v = m_complex.vertices(s).begin();
     const int d = m_balls.dimension();
-    const bool is_positive = m_predicates.orientation(v) == POSITIVE;
-    const Vector center = d == 3 ? m_balls.center<3>(v) : m_balls.center<2>(v);
+    // Seen from the smallest balls, the centre is accurate beside each ball that it counts for.
+    std::array<Index, 4> by_size = {v[0], v[1], v[2], v[d]};
+    for(int i = 0; i < 2; ++i)
+      std::iter_swap(by_size.begin() + i,
+                     std::min_element(by_size.begin() + i, by_size.begin() + d + 1,
+                                      [this](Index a, Index b) { return m_balls.is_smaller(a, b); }));
+    const Vector center = m_balls.center(by_size.data());
+    const std::array<Vector, 4> normals = m_balls.facet_normals(v);
+    const double inwards = m_predicates.orientation(v) == POSITIVE ? -1 : 1;
     for(int i = 0; i <= d; ++i) {
-      const Index a = v[(i + 1) % (d + 1)], b = v[(i + 2) % (d + 1)], c = v[(i + 3) % (d + 1)],
-                  facet = m_complex.boundary(s).begin()[i];
-      const Vector normal = cross_product(m_balls.edge(a, b), d == 3 ? m_balls.edge(a, c) : Vector(0, 0, 1));
+      const Index facet = m_complex.boundary(s).begin()[i];
       // The Voronoi edge ends at the centre, this far from the facet towards the cell.
-      const double offset = (center - m_balls.edge(v[0], a)) * normal / m_balls.length(normal);
-      m_faces[facet].covered += is_positive == (d == 3 && i % 2 == 1) ? offset : -offset;
+      const Vector from_facet = v[i] == by_size[0] ? center - m_balls.edge(by_size[0], by_size[1]) : center;
+      m_faces[facet].covered += inwards * (from_facet * normals[i]);
       if(d == 2) {
-        m_spheres[v[i]].angle -= m_balls.angle(m_balls.edge(v[i], a), m_balls.edge(v[i], b));
+        m_spheres[v[i]].angle += -m_balls.dihedral_angle(normals[(i + 1) % 3], normals[(i + 2) % 3]);
         continue;
       }
-      m_spheres[v[i]].angle -= 2 * CGAL_PI;
+      --m_spheres[v[i]].turns;
       // The facet's boundary lists its edges opposite its vertices; those from i on give each edge once.
-      for(int l = i + 1; l < 4; ++l) {
-        const Index edge = m_complex.boundary(facet).begin()[l - 1];
-        if(m_faces[edge].is_exposed)
-          m_faces[edge].covered +=
-              m_balls.dihedral_angle(m_complex.vertices(edge)[0], m_complex.vertices(edge)[1], v[i], v[l]);
-      }
+      for(int l = i + 1; l < 4; ++l)
+        if(Face& edge = m_faces[m_complex.boundary(facet).begin()[l - 1]]; edge.is_exposed)
+          edge.covered += m_balls.dihedral_angle(normals[i], normals[l]);
     }
   }
 
@@ -124,7 +128,7 @@ private:
     const int open_sides = 2 - m_faces[s].cells;
     for(int i = 0; i < 2; ++i) {
       const double x = m_balls.plane_distance(v[i], v[1 - i]);
-      m_spheres[v[i]].angle -= open_sides * std::atan2(l, x);
+      m_spheres[v[i]].angle += -open_sides * std::atan2(l, x);
       m_spheres[v[i]].cones += x * (open_sides * l + m_faces[s].covered);
     }
   }
@@ -136,16 +140,19 @@ private:
     const double l = open_sides > 0 ? m_balls.meeting_radius<2>(v) : 0;
     std::array<Ball_geometry::Chord, 3> chords; // on the circles opposite the vertices
     for(int i = 0; i < 3; ++i) {
-      chords[i] = m_balls.chord(v[(i + 1) % 3], v[(i + 2) % 3], v[i], l);
+      const Index a = v[(i + 1) % 3], b = v[(i + 2) % 3];
+      // A buried triangle gives no angles, which would need the precision of a small circle.
+      const double scale = open_sides > 0 ? l : m_balls.radius(m_balls.is_smaller(a, b) ? a : b);
+      chords[i] = {l, m_balls.chord_distance(a, b, v[i], scale)};
       Face& edge = m_faces[m_complex.boundary(s).begin()[i]];
       edge.fan += chords[i].distance * (open_sides * l + m_faces[s].covered) / 2;
       edge.covered += open_sides > 0 ? open_sides * chords[i].half_angle() : 0;
     }
     for(int i = 0; i < 3; ++i) {
       const int j = (i + 1) % 3, k = (i + 2) % 3;
-      m_spheres[v[i]].angle +=
-          2 * CGAL_PI -
-          (open_sides > 0 ? open_sides * m_balls.corner(v[i], v[j], v[k], chords[k], chords[j]) : 0);
+      ++m_spheres[v[i]].turns;
+      if(open_sides > 0)
+        m_spheres[v[i]].angle += -open_sides * m_balls.corner(v[i], v[j], v[k], chords[k], chords[j]);
     }
   }
 
@@ -158,7 +165,8 @@ private:
         (m_faces[s].is_exposed ? exposed * CGAL::square(m_balls.meeting_radius<1>(v)) / 2 : 0);
     for(int i = 0; i < 2; ++i) {
       const double x = m_balls.plane_distance(v[i], v[1 - i]);
-      m_spheres[v[i]].angle += exposed * x / m_balls.radius(v[i]) - 2 * CGAL_PI;
+      --m_spheres[v[i]].turns;
+      m_spheres[v[i]].angle += exposed * x / m_balls.radius(v[i]);
       m_spheres[v[i]].cones += x * side;
     }
   }
@@ -168,10 +176,9 @@ private:
     const Index v = m_complex.vertices(s)[0];
     const int d = m_balls.dimension();
     const double r = m_balls.radius(v);
-    const double area = m_faces[s].is_exposed ? (std::max)(0., 2 * (d - 1) * CGAL_PI + m_spheres[v].angle) *
-                                                    (d == 3 ? r * r : r)
-                                              : 0;
-    shares[v] = {area, (std::max)(0., (r * area + m_spheres[v].cones) / d)};
+    const double angle = double(d - 1 + m_spheres[v].turns) * (2 * CGAL_PI) + m_spheres[v].angle.value();
+    const double area = m_faces[s].is_exposed ? (std::max)(0., angle) * (d == 3 ? r * r : r) : 0;
+    shares[v] = {area, (std::max)(0., (r * area + m_spheres[v].cones.value()) / d)};
   }
 
   const Alpha_complex_d& m_complex;

@@ -29,14 +29,21 @@ struct Void_data
 // into it by the intersections that belong to its faces in the complex, each weighted by the cell's angle
 // there.
 inline void add_void_cell(const Alpha_complex_d& complex, const std::vector<bool>& is_present, Index s,
-                          Void_data& to)
+                          std::vector<Index>& balls, Measure_sum& sum)
 {
   const Ball_geometry geometry(data_of(complex).points);
   const int d = geometry.dimension();
   const Index* v = complex.vertices(s).begin();
-  const auto edge = [&](int i, int l) { return geometry.edge(v[i], v[l % (d + 1)]); };
-  const Ball_geometry::Vector normal = cross_product(edge(0, 1), edge(0, 2));
-  const double determinant = std::abs(d == 3 ? normal * edge(0, 3) : normal.z());
+  const std::array<Ball_geometry::Vector, 4> normals = geometry.facet_normals(v);
+  // The angle at a vertex is the sum of those at its ridges; in 3D, less pi.
+  std::array<std::array<double, 4>, 4> between = {};
+  std::array<double, 4> corner = {};
+  for(int i = 0; i <= d; ++i)
+    for(int l = i + 1; l <= d; ++l) {
+      between[i][l] = geometry.dihedral_angle(normals[i], normals[l]);
+      for(int m = 0; m <= d; ++m)
+        corner[m] += m != i && m != l ? between[i][l] : 0;
+    }
   Ball_measure covered;
   for(int i = 0; i <= d; ++i) {
     const Index facet = complex.boundary(s).begin()[i];
@@ -46,23 +53,16 @@ inline void add_void_cell(const Alpha_complex_d& complex, const std::vector<bool
                   d == 3 ? 0.5 : -0.5);
     for(int l = i + 1; l < 4 && d == 3; ++l)
       if(const Index e = complex.boundary(facet).begin()[l - 1]; is_present[e])
-        covered.add(geometry.lens(complex.vertices(e).begin()),
-                    -geometry.dihedral_angle(complex.vertices(e)[0], complex.vertices(e)[1], v[i], v[l]) /
-                        (2 * CGAL_PI));
+        covered.add(geometry.lens(complex.vertices(e).begin()), -between[i][l] / (2 * CGAL_PI));
     Index vertex = s;
     while(complex.dimension(vertex) > 0)
       vertex = complex.boundary(vertex).begin()[int(complex.vertices(vertex)[0] == v[i])];
     if(!is_present[vertex])
       continue;
-    const Ball_geometry::Vector a = edge(i, i + 1), b = edge(i, i + 2), c = edge(i, i + 3);
-    const double x = geometry.length(a), y = geometry.length(b), z = geometry.length(c);
-    // Half the solid angle, by the formula of Van Oosterom and Strackee.
-    const double angle = d == 3 ? std::atan2(determinant, x * y * z + (a * b) * z + (a * c) * y + (b * c) * x)
-                                : geometry.angle(a, b);
-    covered.add(geometry.ball(v[i]), angle / (2 * CGAL_PI));
-    to.balls.push_back(v[i]);
+    covered.add(geometry.ball(v[i]), (d == 3 ? (corner[i] - CGAL_PI) / 2 : corner[i]) / (2 * CGAL_PI));
+    balls.push_back(v[i]);
   }
-  to.measure.add({covered.area, determinant / (d == 3 ? 6 : 2) - covered.volume}, 1);
+  sum.add({covered.area, geometry.cell_volume(v) - covered.volume});
 }
 
 // The bounded components of the complement of the complex at 0, the largest first.
@@ -94,16 +94,19 @@ inline std::vector<Void_data> find_voids(const Alpha_complex_d& complex)
     if(s != no_index)
       unite(s, outside);
 
-  std::map<Index, Void_data> by_region;
+  std::map<Index, std::pair<std::vector<Index>, Measure_sum>> by_region;
   for(const Index s : cells)
-    if(regions.find(s) != outside)
-      add_void_cell(complex, is_present, s, by_region[regions.find(s)]);
+    if(regions.find(s) != outside) {
+      auto& [balls, sum] = by_region[regions.find(s)];
+      add_void_cell(complex, is_present, s, balls, sum);
+    }
   std::vector<Void_data> voids;
   for(auto& [region, found] : by_region) {
-    std::sort(found.balls.begin(), found.balls.end());
-    found.balls.erase(std::unique(found.balls.begin(), found.balls.end()), found.balls.end());
-    found.measure = {(std::max)(0., found.measure.area), (std::max)(0., found.measure.volume)};
-    voids.push_back(std::move(found));
+    auto& [balls, sum] = found;
+    std::sort(balls.begin(), balls.end());
+    balls.erase(std::unique(balls.begin(), balls.end()), balls.end());
+    voids.push_back(
+        {std::move(balls), {(std::max)(0., sum.area.value()), (std::max)(0., sum.volume.value())}});
   }
   std::stable_sort(voids.begin(), voids.end(), [](const Void_data& a, const Void_data& b) {
     return a.measure.volume > b.measure.volume;
