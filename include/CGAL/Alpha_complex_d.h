@@ -271,6 +271,7 @@ public:
   /// \exception std::logic_error if `s` is attached and its value may stem from a simplex past `dimension_limit()`.
   Gmpq exact_alpha(Simplex_index s) const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     if(!is_attached(s))
       return orthosphere(s).size();
     std::optional<Gmpq> least;
@@ -286,8 +287,9 @@ public:
   /// \exception std::logic_error as for `exact_alpha()`, and only if `alpha` equals the rounded value.
   bool is_present(Simplex_index s, double alpha) const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     if(this->alpha(s) != alpha || alpha == alpha_limit())
-      return this->alpha(s) <= alpha;
+      return arithmetic.pinned(this->alpha(s) <= alpha);
     if(!is_attached(s))
       return orthosphere(s).compare_size(alpha) != LARGER;
     const Cofacet_range up = entering_cofacets(s);
@@ -297,6 +299,7 @@ public:
   /// returns the distinct values at which the complex changes, in ascending order.
   std::vector<double> critical_values() const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     std::vector<double> values;
     std::unique_copy(m_data->order.values().begin(), m_data->order.values().end(),
                      std::back_inserter(values));
@@ -309,6 +312,7 @@ public:
   /// unattached simplex has its exact size, rounded, as its value.
   bool is_valid() const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     const auto range = filtration();
     return std::all_of(range.begin(), range.end(), [this](Simplex_index s) {
       return (s == 0 || precedes(s - 1, s)) && has_valid_boundary(s) && alpha(s) <= alpha_limit() &&

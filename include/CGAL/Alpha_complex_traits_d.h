@@ -15,6 +15,7 @@
 #include <array>
 #include <cmath>
 #include <iterator>
+#include <limits>
 #include <stdexcept>
 #include <type_traits>
 
@@ -54,9 +55,14 @@ double as_double(const Number& x)
 {
   if constexpr(std::is_same_v<Number, double> || std::is_same_v<Number, float>) {
     return x;
-  } else if constexpr(std::is_arithmetic_v<Number>) {
+  } else if constexpr(std::is_integral_v<Number>) {
+    // The largest integers round up to a power of two that their type cannot hold.
     const auto value = static_cast<double>(x);
-    if(std::isnan(value) || static_cast<long double>(value) == static_cast<long double>(x))
+    if(value < std::ldexp(1., std::numeric_limits<Number>::digits) && static_cast<Number>(value) == x)
+      return value;
+  } else if constexpr(std::is_floating_point_v<Number>) {
+    const auto value = static_cast<double>(x);
+    if(std::isnan(value) || static_cast<Number>(value) == x)
       return value;
   } else {
     const double value = CGAL::to_double(x);

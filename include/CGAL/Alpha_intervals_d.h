@@ -48,7 +48,11 @@ public:
     double upper; ///< the upper end, possibly infinite
 
     /// returns whether the ends coincide.
-    bool is_empty() const { return !(lower < upper); }
+    bool is_empty() const
+    {
+      const Alpha_complexes::internal::Default_arithmetic arithmetic;
+      return arithmetic.pinned(!(arithmetic.pinned(lower) < upper));
+    }
   };
 
   /// computes the intervals in linear time.
@@ -57,6 +61,7 @@ public:
       : m_complex(complex), m_mu_lower(complex.size(), unlimited_alpha),
         m_mu_upper(complex.size(), -unlimited_alpha), m_is_on_boundary(complex.size(), false)
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     // One dimension more than the complex has is as good as any number more.
     m_top =
         Alpha_complexes::internal::affine_hull(data_of(complex).points, complex.dimension() + 1).dimension();
@@ -87,11 +92,12 @@ public:
   /// returns the size of `s`: the squared radius of its smallest orthosphere.
   double size(Simplex_index s) const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     if(!m_complex.is_attached(s))
       return m_complex.alpha(s);
-    return Alpha_complexes::internal::Orthosphere<>(data_of(m_complex).points, m_complex.vertices(s).begin(),
-                                                    m_complex.dimension(s))
-        .size();
+    const Alpha_complexes::internal::Orthosphere<> sphere(
+        data_of(m_complex).points, m_complex.vertices(s).begin(), m_complex.dimension(s));
+    return arithmetic.pinned(sphere.size());
   }
 
   /// returns the least value of a coface of `s`; for a top-dimensional simplex, its size.
@@ -133,6 +139,7 @@ public:
   /// \exception std::invalid_argument unless `alpha <= complex().alpha_limit()`
   Alpha_classification classify(Simplex_index s, double alpha) const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     if(!(alpha <= m_complex.alpha_limit()))
       throw std::invalid_argument("alpha is past the limit that the complex was built to");
     if(!m_complex.is_present(s, alpha))

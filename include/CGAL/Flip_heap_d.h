@@ -38,8 +38,10 @@ public:
   template <class NamedParameters = parameters::Default_named_parameters>
   explicit Flip_heap_d(const Well_spaced_superset_d& superset,
                        const NamedParameters& np = parameters::default_values())
-      : m_superset(superset), m_time(Alpha_complexes::internal::start_time(data_of(superset).input))
+      : m_superset(superset)
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
+    m_time = Alpha_complexes::internal::start_time(data_of(superset).input);
     if(superset.size() == 0)
       return;
     const auto execution = Execution::from<Sequential_tag>(np);
@@ -60,6 +62,7 @@ public:
   template <class NamedParameters = parameters::Default_named_parameters>
   void advance_to(double alpha, const NamedParameters& np = parameters::default_values())
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     Alpha_complexes::internal::checked_limits(alpha, 0);
     if(m_kinetic && alpha > m_time)
       m_kinetic->advance(alpha, Execution::from<Sequential_tag>(np));
@@ -85,6 +88,7 @@ public:
                                 const NamedParameters& np = parameters::default_values())
   {
     namespace impl = Alpha_complexes::internal;
+    const impl::Default_arithmetic arithmetic;
     const auto build = [&](impl::Complex_data& data, const std::vector<impl::Index>& distinct,
                            const Execution& execution) {
       advance_to(alpha, np);
@@ -119,7 +123,7 @@ private:
   }
 
   Well_spaced_superset_d m_superset;
-  double m_time;
+  double m_time = 0;
   std::unique_ptr<Alpha_complexes::internal::Kinetic_weights_base> m_kinetic;
 };
 

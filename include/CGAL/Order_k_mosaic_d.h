@@ -48,6 +48,7 @@ public:
                    const NamedParameters& np = parameters::default_values())
       : m_tiling(tiling), m_pieces(data_of(tiling)), m_order(order)
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     if(!(order >= 1 && order <= tiling.depth()) || 2 * order != std::floor(2 * order))
       throw std::invalid_argument(
           "the order must be a multiple of 1/2 between 1 and the depth of the tiling");
@@ -138,6 +139,7 @@ public:
   /// returns the place of a vertex: the mean of its points, rounded to nearest.
   std::vector<double> point(const Vertex& vertex) const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     const auto& data = data_of(m_tiling);
     std::vector<double> result;
     for(int j = 0; j < m_tiling.ambient_dimension(); ++j) {

@@ -62,6 +62,7 @@ public:
   /// returns the coordinates of vertex `c`, each rounded to the nearest `double`.
   std::vector<double> vertex(std::size_t c) const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     const auto on = m_dual.tiling().on(m_dual.rhomboid(m_top_cells.at(c)));
     // If all points are equal, the one cell is a vertex of the tiling.
     const Face_index first = 0;

@@ -50,6 +50,7 @@ public:
   /// returns the coordinates of vertex `c`, each rounded to the nearest `double`.
   std::vector<double> vertex(std::size_t c) const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     return Alpha_complexes::internal::Exact_orthosphere(
                data_of(dual()).points, dual().vertices(m_vertices.at(c)).begin(), dual().dimension())
         .rounded_center();
@@ -86,18 +87,20 @@ public:
   /// \exception std::domain_error if the feature size is not positive there, which mild weights rule out
   double aspect_ratio(Face_index f) const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     if(!is_bounded(f) || dual().dimension() == 0)
       return unlimited_alpha;
     const double least = dual().dimension(f) == 0 ? m_intervals.mu_lower(f) : dual().alpha(f);
     if(!(least > 0))
       throw std::domain_error("the balls reach this face, so it has no aspect ratio");
-    return std::sqrt(m_intervals.mu_upper(f) / least);
+    return arithmetic.pinned(std::sqrt(m_intervals.mu_upper(f) / least));
   }
 
 private:
   static Alpha_complex_d faces_of(const Delaunay_cells_d& cells)
   {
     namespace impl = Alpha_complexes::internal;
+    const impl::Default_arithmetic arithmetic;
     const auto build = [&](impl::Complex_data& data, const std::vector<impl::Index>& distinct,
                            const impl::Execution& execution) {
       data.statistics = cells.statistics();

@@ -160,6 +160,7 @@ public:
   /// the points of A_on that the bits of c choose, rounded to nearest, followed by minus their number.
   std::vector<std::vector<double>> corners(Rhomboid_index r) const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     std::vector<std::vector<double>> result(std::size_t(1) << dimension(r));
     for(std::size_t c = 0; c < result.size(); ++c) {
       std::vector<Point_index> chosen(inside(r).begin(), inside(r).end());
@@ -194,6 +195,7 @@ public:
   /// \exception std::invalid_argument unless `is_interval_top(r)`
   Sets interval_bottom(Rhomboid_index r) const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     if(!is_interval_top(r))
       throw std::invalid_argument("the rhomboid is not the upper bound of an interval");
     Sets bottom{{inside(r).begin(), inside(r).end()}, {}};
@@ -211,6 +213,7 @@ public:
   /// checks that no facet has a larger radius than its rhomboid, and that the sets of each are disjoint.
   bool is_valid() const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     for(Rhomboid_index r = 0; r < size(); ++r) {
       for(const Rhomboid_index facet : boundary(r))
         if(alpha(facet) > alpha(r) ||

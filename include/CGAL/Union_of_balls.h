@@ -44,6 +44,7 @@ public:
   /// \exception std::overflow_error if lengths are so large, or so small, that a term leaves the range of `double`
   explicit Union_of_balls(const Alpha_complex_d& complex) : m_complex(complex)
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     const int d = complex.ambient_dimension();
     if(complex.number_of_points() > 0 && d != 2 && d != 3)
       throw std::invalid_argument("a union of balls is measured in 2 or 3 dimensions, and the points have " +
@@ -77,6 +78,7 @@ public:
   /// of 1e100 or more is as good as none, and keeps the values of slivers from overflowing.
   std::vector<Void> voids() const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     if(m_complex.alpha_limit() < 1e100)
       throw std::logic_error("voids are known only to a complex without an alpha limit");
     std::vector<Void> result;

@@ -123,8 +123,9 @@ public:
   /// time.
   double aspect_ratio(Point_index v) const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     std::call_once(m_data->has_radii, [this] { measure_cells(); });
-    return std::sqrt(m_data->squared_out_radius.at(v) / m_data->squared_in_radius[v]);
+    return arithmetic.pinned(std::sqrt(m_data->squared_out_radius.at(v) / m_data->squared_in_radius[v]));
   }
 
   /// returns Ruppert's feature size at `x`, a range of coordinates: the distance to the second nearest input
@@ -132,17 +133,19 @@ public:
   template <class Coordinates>
   double feature_size(const Coordinates& x) const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     const std::vector<double> place(std::begin(x), std::end(x));
     if(place.size() != std::size_t(ambient_dimension()))
       throw std::invalid_argument("the point has the wrong number of coordinates");
     std::call_once(m_data->has_tree,
                    [this] { m_data->input_tree.emplace(m_data->input.subset(m_data->input_index)); });
-    return std::sqrt(m_data->input_tree->kth_squared_distance(place.data(), 2));
+    return arithmetic.pinned(std::sqrt(m_data->input_tree->kth_squared_distance(place.data(), 2)));
   }
 
   /// checks that no cell but those of boundary points exceeds `tau()`, to the precision of `aspect_ratio()`.
   bool is_valid() const
   {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
     for(Point_index v = 0; v < size(); ++v)
       if(kind(v) != Kind::BOUNDARY && !(aspect_ratio(v) <= tau() * (1 + 0x1p-48)))
         return false;

@@ -20,6 +20,7 @@ namespace CGAL {
 template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
 bool is_mildly_weighted(const PointRange& points, const NamedParameters& np = parameters::default_values())
 {
+  const Alpha_complexes::internal::Default_arithmetic arithmetic;
   return Alpha_complexes::internal::is_mild(
       Alpha_complexes::internal::Input<PointRange, NamedParameters>::read(points, np));
 }

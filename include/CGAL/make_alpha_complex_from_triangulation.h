@@ -38,6 +38,7 @@ make_alpha_complex_from_triangulation(const Triangulation& triangulation, double
                                       const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
+  const impl::Default_arithmetic arithmetic;
   auto data = std::make_shared<impl::Complex_data>();
   data->limits = impl::checked_limits(alpha, max_dimension);
   impl::Candidates candidates = impl::Triangulation_reader<Triangulation>(triangulation).read();

@@ -21,6 +21,7 @@ inline Alpha_shape_boundary make_alpha_shape_boundary(const Alpha_complex_d& com
                                                       Alpha_shape_mode mode = Alpha_shape_mode::GENERAL)
 {
   namespace impl = Alpha_complexes::internal;
+  const impl::Default_arithmetic arithmetic;
   return Alpha_shape_boundary(
       impl::Shape_builder(impl::Complex_as_shape_source(complex, alpha), mode == Alpha_shape_mode::GENERAL)
           .shape);
@@ -33,6 +34,7 @@ inline Alpha_shape_boundary make_alpha_shape_boundary(const Alpha_complex_d& com
 /// \exception std::domain_error if the points are flat
 inline double find_solid_alpha(const Alpha_complex_d& complex, std::size_t components = 1)
 {
+  const Alpha_complexes::internal::Default_arithmetic arithmetic;
   return Alpha_complexes::internal::least_solid_alpha(
       Alpha_complexes::internal::Complex_as_shape_source(complex, unlimited_alpha), components);
 }

@@ -24,6 +24,7 @@ Delaunay_cells_d make_full_delaunay_cells(const PointRange& points,
                                           const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
+  const impl::Default_arithmetic arithmetic;
   using Input = impl::Input<PointRange, NamedParameters>;
   impl::Point_table input = Input::read(points, np);
   const impl::Affine_hull hull = impl::hull_to_triangulate(input);
@@ -45,6 +46,7 @@ Delaunay_cells_d make_refined_delaunay_cells(const PointRange& points,
                                              const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
+  const impl::Default_arithmetic arithmetic;
   impl::Point_table input = impl::Input<PointRange, NamedParameters>::read(points, np);
   Alpha_build_statistics statistics;
   std::optional<impl::Candidates> cells =

@@ -40,6 +40,7 @@ Alpha_complex_d make_full_alpha_complex(const PointRange& points, double alpha =
                                         const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
+  const impl::Default_arithmetic arithmetic;
   using Input = impl::Input<PointRange, NamedParameters>;
   return Alpha_complex_d(
       impl::build_complex(Input::read(points, np), impl::checked_limits(alpha, max_dimension),

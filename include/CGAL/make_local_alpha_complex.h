@@ -29,6 +29,7 @@ Alpha_complex_d make_local_alpha_complex(const PointRange& points, double alpha,
                                          const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
+  const impl::Default_arithmetic arithmetic;
   return Alpha_complex_d(impl::build_complex(impl::Input<PointRange, NamedParameters>::read(points, np),
                                              impl::checked_limits(alpha, max_dimension), impl::build_locally,
                                              impl::Execution::from<ConcurrencyTag>(np)));

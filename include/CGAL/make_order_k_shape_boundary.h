@@ -20,6 +20,7 @@ inline Alpha_shape_boundary make_alpha_shape_boundary(const Order_k_mosaic_d& mo
                                                       Alpha_shape_mode mode = Alpha_shape_mode::GENERAL)
 {
   namespace impl = Alpha_complexes::internal;
+  const impl::Default_arithmetic arithmetic;
   return Alpha_shape_boundary(
       impl::Shape_builder(impl::Mosaic_as_shape_source(mosaic), mode == Alpha_shape_mode::GENERAL).shape);
 }
@@ -30,6 +31,7 @@ inline Alpha_shape_boundary make_alpha_shape_boundary(const Order_k_mosaic_d& mo
 /// limit.
 inline double find_solid_alpha(const Order_k_mosaic_d& mosaic, std::size_t components = 1)
 {
+  const Alpha_complexes::internal::Default_arithmetic arithmetic;
   if(mosaic.tiling().alpha_limit() != unlimited_alpha)
     throw std::invalid_argument("the search for an alpha needs a tiling without an alpha limit");
   return Alpha_complexes::internal::least_solid_alpha(

@@ -35,6 +35,7 @@ Rhomboid_tiling_d make_rhomboid_tiling(const PointRange& points, int depth, doub
                                        const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
+  const impl::Default_arithmetic arithmetic;
   using Input = impl::Input<PointRange, NamedParameters>;
   return Rhomboid_tiling_d(impl::build_tiling<Input::dimension>(Input::read(points, np), depth,
                                                                 impl::checked_limits(alpha, 0).alpha,

@@ -31,6 +31,7 @@ Well_spaced_superset_d make_well_spaced_superset(const PointRange& points, doubl
                                                  const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
+  const impl::Default_arithmetic arithmetic;
   return Well_spaced_superset_d(impl::refine(impl::Input<PointRange, NamedParameters>::read(points, np), tau,
                                              impl::Execution::from<Sequential_tag>(np)));
 }

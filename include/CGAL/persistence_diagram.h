@@ -49,6 +49,7 @@ std::vector<Persistence_bar> persistence_diagram(const Complex& complex, int max
                                                  const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
+  const impl::Default_arithmetic arithmetic;
   if(max_degree < 0)
     throw std::invalid_argument("the highest degree must not be negative");
   const auto execution = impl::Execution::from<Sequential_tag>(np);

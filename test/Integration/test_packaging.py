@@ -1,6 +1,7 @@
 """The headers, the folders of each package and the installed package, each used on its own."""
 
 import os
+import platform
 import re
 import shlex
 import shutil
@@ -29,6 +30,22 @@ PUBLIC = sorted(
     for path in (ROOT / "include/CGAL" / folder).glob("*.h")
 )
 NEED_PHAT = {"persistence_diagram.h", "representative_cycles.h", "Zigzag_barcode.h"}
+EXCESS_PRECISION = "#include <CGAL/Alpha_complex_d/internal/Default_arithmetic.h>\n"
+LARGE_INTEGERS = """#include <CGAL/Alpha_complex_traits_d.h>
+#include <cstdint>
+#include <cstdio>
+int main()
+{
+  using Point = std::array<std::int64_t, 1>;
+  for(const std::int64_t x : {INT64_C(1) << 53, (INT64_C(1) << 53) + 1, INT64_MAX, INT64_MIN})
+    try {
+      CGAL::Alpha_complex_traits_d<Point>().coordinate({x}, 0);
+      std::fputs("exact ", stdout);
+    } catch(const std::invalid_argument&) {
+      std::fputs("refused ", stdout);
+    }
+}
+"""
 
 
 def run(*command, **options):
@@ -44,6 +61,22 @@ def test_each_header_compiles_alone_without_tbb_and_phat():
     with ThreadPoolExecutor(2) as pool:
         for header, files in zip(PUBLIC, pool.map(reached, PUBLIC), strict=True):
             assert "/tbb/parallel_for.h" not in files and ("/phat/" in files) == (header.name in NEED_PHAT), header
+
+
+@pytest.mark.parametrize(
+    "flag", ["-ffast-math", "-Ofast", "-funsafe-math-optimizations", "-ffinite-math-only", "-freciprocal-math"]
+)
+def test_fast_math_does_not_compile(flag):
+    with pytest.raises(AssertionError, match="need IEEE 754 arithmetic"):
+        run(*COMPILE, flag, "-fsyntax-only", "-x", "c++", ROOT / "include/CGAL/Alpha_complex_d/internal/basic.h")
+
+
+@pytest.mark.skipif(platform.machine() != "x86_64", reason="the flags are those of x86")
+def test_other_floating_point_formats(tmp_path):
+    with pytest.raises(AssertionError, match="without excess precision"):
+        run(*COMPILE, "-mno-sse", "-mfpmath=387", "-E", "-P", "-x", "c++", "-", input=EXCESS_PRECISION)
+    run(*COMPILE, "-mlong-double-64", "-x", "c++", "-", "-o", tmp_path / "integers", input=LARGE_INTEGERS)
+    assert run(tmp_path / "integers") == "exact refused refused exact "
 
 
 def test_two_translation_units_link(tmp_path):

@@ -93,6 +93,7 @@ public:
   /// isolates the roots.
   Sign_profile<Time> solve(const Function& f) const
   {
+    const internal::Default_arithmetic arithmetic;
     Sign_profile<Time> profile;
     const auto first =
         std::find_if(f.m_form.c.begin(), f.m_form.c.end(), [](const auto& x) { return !CGAL::is_zero(x); });
@@ -121,12 +122,14 @@ public:
   /// compares two times exactly.
   Comparison_result compare(const Time& a, const Time& b) const
   {
+    const internal::Default_arithmetic arithmetic;
     return m_kernel.compare_1_object()(a.m_value, b.m_value);
   }
 
   /// returns the double nearest to `time`.
   double to_double(const Time& time) const
   {
+    const internal::Default_arithmetic arithmetic;
     return internal::round_root(
         time.m_interval.first, time.m_interval.second, time.m_interval.first,
         [&](const internal::Exact_float& x) { return time.m_value.compare(bound(x)); });

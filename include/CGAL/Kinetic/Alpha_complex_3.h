@@ -43,12 +43,18 @@ public:
   /// \exception std::invalid_argument if `alpha` is not a number, or if a trajectory is not continuous
   template <class TrajectoryRange>
   Alpha_complex_3(const TrajectoryRange& trajectories, double alpha, const Optimizations& optimizations = {})
-      : m_engine(std::make_unique<internal::Kinetic_engine<RootKernel>>(trajectories, alpha, optimizations))
-  {}
+  {
+    const internal::Default_arithmetic arithmetic;
+    m_engine = std::make_unique<internal::Kinetic_engine<RootKernel>>(trajectories, alpha, optimizations);
+  }
 
   /// returns the time of the last event, rounded to the nearest `double`, or the time that the complex was
   /// advanced to if that is later. It starts at minus infinity.
-  double time() const { return m_engine->has_started() ? (std::max)(m_time, m_engine->time()) : m_time; }
+  double time() const
+  {
+    const internal::Default_arithmetic arithmetic;
+    return arithmetic.pinned(m_engine->has_started() ? (std::max)(m_time, m_engine->time()) : m_time);
+  }
 
   /// returns whether any event is left.
   bool has_next_event() const { return m_engine->has_event_by(internal::infinity); }
@@ -75,6 +81,7 @@ public:
       throw std::invalid_argument("the time is not a number");
     while(m_engine->has_event_by(time))
       advance(visitor);
+    const internal::Default_arithmetic arithmetic;
     m_time = (std::max)(m_time, time);
   }
 
@@ -92,7 +99,11 @@ public:
   const Statistics& statistics() const { return m_engine->statistics(); }
 
   /// checks exactly that, just after the last event, the triangulation is Delaunay and the complex is right.
-  bool audit() const { return m_engine->audit(); }
+  bool audit() const
+  {
+    const internal::Default_arithmetic arithmetic;
+    return m_engine->audit();
+  }
 
 private:
   std::unique_ptr<internal::Kinetic_engine<RootKernel>> m_engine;

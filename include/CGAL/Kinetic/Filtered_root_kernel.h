@@ -66,10 +66,7 @@ public:
   public:
     /// builds the polynomial.
     explicit Function(const Certificate& certificate)
-        : m_certificate(certificate), m_window(certificate),
-          m_p(m_window.degree == 1 ? linear_function(certificate, m_window)
-                                   : internal::Approximate_polynomial(
-                                         certificate.function(internal::Approximate_ring(m_window))))
+        : m_certificate(certificate), m_window(certificate), m_p(approximate(certificate, m_window))
     {}
 
   private:
@@ -83,6 +80,7 @@ public:
   /// zero.
   Sign descartes_filter(const Function& f, const Time& from) const
   {
+    const internal::Default_arithmetic arithmetic;
     const double s = (from.m_lower - f.m_window.start) / (f.m_window.end - f.m_window.start) *
                      (1 - 8 * internal::roundoff);
     return internal::Bernstein_isolator(f.m_p).constant_sign(s > 0 && s < 1 ? s : 0);
@@ -91,6 +89,7 @@ public:
   /// returns the sign at `time` if floating point is certain of it, and else zero.
   Sign certain_sign_at(const Function& f, const Time& time) const
   {
+    const internal::Default_arithmetic arithmetic;
     const double duration = f.m_window.end - f.m_window.start,
                  s = (time.m_lower - f.m_window.start) / duration;
     if(!(duration < 1e300))
@@ -102,6 +101,7 @@ public:
   /// isolates the roots.
   Sign_profile<Time> solve(const Function& f) const
   {
+    const internal::Default_arithmetic arithmetic;
     Sign_profile<Time> profile;
     profile.is_zero_at_start = false;
     if(solve_approximately(f, f.m_p, profile))
@@ -138,8 +138,10 @@ public:
   {
     if(a.m_upper < b.m_lower || b.m_upper < a.m_lower)
       return a.m_upper < b.m_lower ? SMALLER : LARGER;
+    const internal::Default_arithmetic arithmetic;
+    // Subnormal times may have looked equal above.
     if(a.m_recipe == b.m_recipe)
-      return EQUAL;
+      return CGAL::compare(arithmetic.pinned(a.m_lower), arithmetic.pinned(b.m_lower));
     if(!a.m_recipe || !b.m_recipe)
       return a.m_recipe ? exact(*a.m_recipe).compare(internal::Exact_float(b.m_lower)) : -compare(b, a);
     Recipe &first = *a.m_recipe, &second = *b.m_recipe;
@@ -156,6 +158,7 @@ public:
   /// returns the double nearest to `time`.
   double to_double(const Time& time) const
   {
+    const internal::Default_arithmetic arithmetic;
     if(!time.m_recipe)
       return time.m_lower;
     if(!time.m_recipe->exact) {
@@ -171,12 +174,21 @@ public:
                            8 * internal::roundoff * std::abs(step);
       if(duration > 1e-100 && duration < 1e100 && 2 * slope_error < std::abs(slope) &&
          t + (step - error) == t + (step + error))
-        return t + step + 0.;
+        return arithmetic.pinned(t + step + 0.);
     }
     return exact(*time.m_recipe).rounded();
   }
 
 private:
+  static internal::Approximate_polynomial approximate(const Certificate& certificate,
+                                                      const internal::Window& window)
+  {
+    const internal::Default_arithmetic arithmetic;
+    if(window.degree == 1)
+      return linear_function(certificate, window);
+    return certificate.function(internal::Approximate_ring(window));
+  }
+
   CGAL_ALPHA_COMPLEX_FLATTEN CGAL_ALPHA_COMPLEX_COLD static internal::Approximate_polynomial
   linear_function(const Certificate& certificate, const internal::Window& window)
   {

@@ -85,6 +85,7 @@ public:
   /// returns the sign of `certificate`, whose window must hold the current time.
   Present sign_after_now(const Certificate& certificate)
   {
+    const internal::Default_arithmetic arithmetic;
     const typename Root_kernel::Function f(certificate);
     Sign sign = m_kernel.certain_sign_at(f, m_now);
     if(sign == ZERO && m_optimizations.descartes_filter)
@@ -108,6 +109,7 @@ public:
   /// returns the sign and the future of `certificate`, whose window must hold the current time.
   Forecast forecast(const Certificate& certificate)
   {
+    const internal::Default_arithmetic arithmetic;
     ++m_statistics.certificates;
     const typename Root_kernel::Function f(certificate);
     if(const Sign sign = m_optimizations.descartes_filter ? m_kernel.descartes_filter(f, m_now) : ZERO;
@@ -133,14 +135,23 @@ public:
   }
 
   /// schedules `event` at `time`, which must not lie in the past.
-  Event_key schedule(Time time, Event event) { return m_queue.insert(std::move(time), std::move(event)); }
+  Event_key schedule(Time time, Event event)
+  {
+    const internal::Default_arithmetic arithmetic;
+    return m_queue.insert(std::move(time), std::move(event));
+  }
 
   /// cancels an event that has not happened yet.
-  void cancel(Event_key key) { m_queue.erase(key); }
+  void cancel(Event_key key)
+  {
+    const internal::Default_arithmetic arithmetic;
+    m_queue.erase(key);
+  }
 
   /// returns whether an event is scheduled at `time`, which may be infinite, or before.
   bool has_event_by(double time) const
   {
+    const internal::Default_arithmetic arithmetic;
     return !m_queue.empty() &&
            (std::isinf(time) ? time > 0 : m_kernel.compare(m_queue.next_time(), Time(time)) != LARGER);
   }
@@ -148,6 +159,7 @@ public:
   /// moves to the time of the next event, and replaces `events` by all events of that time.
   void advance(std::vector<Event>& events)
   {
+    const internal::Default_arithmetic arithmetic;
     events.clear();
     if(!m_queue.empty())
       m_now = m_queue.next_time();

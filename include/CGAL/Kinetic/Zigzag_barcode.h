@@ -71,6 +71,7 @@ public:
   template <class NamedParameters = parameters::Default_named_parameters>
   std::vector<Zigzag_bar> bars(const NamedParameters& np = parameters::default_values()) const
   {
+    const internal::Default_arithmetic arithmetic;
     const Coned_filtration cone(*this);
     const auto execution = Alpha_complexes::internal::Execution::from<Sequential_tag>(np);
     const Alpha_complexes::internal::Persistence_pairing<Coned_filtration> pairing(cone, 4, execution);
@@ -181,6 +182,7 @@ private:
 /// returns the Betti numbers at each time at which they change, by counting the bars that are alive.
 inline std::vector<Betti_numbers> betti_numbers_over_time(const std::vector<Zigzag_bar>& bars)
 {
+  const internal::Default_arithmetic arithmetic;
   std::map<double, std::array<std::ptrdiff_t, 3>> steps;
   for(const Zigzag_bar& bar : bars) {
     ++steps[bar.birth].at(bar.dimension);

@@ -28,22 +28,6 @@ struct Ball_measure
   double area = 0, volume = 0;
 };
 
-// A sum whose error does not grow with the number of its terms.
-class Compensated_sum
-{
-public:
-  void operator+=(double term)
-  {
-    const Double_double next = two_sum(m_sum.high, term);
-    m_sum = {next.high, m_sum.low + next.low};
-  }
-
-  double value() const { return m_sum.high + m_sum.low; }
-
-private:
-  Double_double m_sum = {0, 0};
-};
-
 struct Measure_sum
 {
   void add(const Ball_measure& term)

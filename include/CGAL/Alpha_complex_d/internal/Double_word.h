@@ -63,6 +63,22 @@ CGAL_ALPHA_COMPLEX_INLINE void add_product(Double_word<Number>& sum, const Numbe
   sum.low += next.low + product.low;
 }
 
+// A sum whose error does not grow with the number of its terms.
+class Compensated_sum
+{
+public:
+  void operator+=(double term)
+  {
+    const Double_double next = two_sum(m_sum.high, term);
+    m_sum = {next.high, m_sum.low + next.low};
+  }
+
+  double value() const { return std::isinf(m_sum.high) ? m_sum.high : m_sum.high + m_sum.low; }
+
+private:
+  Double_double m_sum = {0, 0};
+};
+
 } // namespace CGAL::Alpha_complexes::internal
 
 #endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_DOUBLE_WORD_H

@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/Default_arithmetic.h>
 #include <CGAL/Named_function_parameters.h>
 #include <CGAL/Progress_visitor.h>
 #include <CGAL/tags.h>
@@ -46,7 +47,9 @@ public:
     auto visitor = parameters::choose_parameter(parameters::get_parameter(np, internal_np::visitor),
                                                 Silent_progress_visitor());
     execution.m_progress = [visitor](const char* phase, std::size_t done, std::size_t total) mutable {
-      return bool(unwrap(visitor).progress(phase, done, total));
+      const bool goes_on = bool(unwrap(visitor).progress(phase, done, total));
+      Default_arithmetic::renew();
+      return goes_on;
     };
     constexpr bool is_parallel = std::is_convertible_v<ConcurrencyTag, Parallel_tag>;
 #ifdef CGAL_LINKED_WITH_TBB
@@ -85,7 +88,10 @@ public:
   void for_each(std::size_t n, const Task& task) const
   {
     if(m_threads > 1 && n > 1) {
-      m_parallel_for(n, task);
+      m_parallel_for(n, [&](std::size_t i) {
+        const Default_arithmetic arithmetic;
+        task(i);
+      });
       return;
     }
     for(std::size_t i = 0; i < n; ++i)

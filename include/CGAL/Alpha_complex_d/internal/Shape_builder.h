@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/Double_word.h>
 #include <CGAL/Alpha_complex_d/internal/Union_find.h>
 #include <CGAL/Alpha_complex_d/internal/exact_arithmetic.h>
 
@@ -152,7 +153,7 @@ public:
     shape.volume = m_d == 0 ? 0
                             : round_to_nearest(to_rational(m_volume) /
                                                (m_d == 2 ? 2 * scale * scale : 6 * scale * scale * scale));
-    shape.area = static_cast<double>(m_area);
+    shape.area = m_area.value();
     if(m_d == 2)
       trace_polygons();
   }
@@ -290,7 +291,7 @@ private:
   Solid_pieces m_solids;
   std::map<Index, std::multimap<Index, Index>> m_edges; // in 2D, by solid
   Exact_float m_volume = Exact_float(0);
-  long double m_area = 0;
+  Compensated_sum m_area;
 };
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -9,6 +9,8 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/Default_arithmetic.h>
+
 #include <CGAL/assertions.h>
 
 #include <algorithm>

@@ -35,6 +35,7 @@ public:
     restart(Time(m_points.turns().empty() ? 0 : m_next_turn->first));
     m_change.time = [this] { return time(); };
     m_change.bridges = [this] {
+      const Default_arithmetic arithmetic;
       return m_is_degenerate ? find_bridges(m_change, m_points, m_state->simulator) : std::vector<Simplex>();
     };
   }
@@ -67,6 +68,7 @@ public:
   // Handles the next moment, of which there must be one.
   const Change& advance()
   {
+    const Default_arithmetic arithmetic;
     const Time before = m_state->simulator.current_time();
     const auto turn_before = m_next_turn;
     const Statistics counted = statistics();

@@ -13,6 +13,7 @@
 
 namespace CGAL::Kinetic::internal {
 
+using Alpha_complexes::internal::Default_arithmetic;
 using Alpha_complexes::internal::Exact_float;
 using Alpha_complexes::internal::Index;
 using Alpha_complexes::internal::infinity;

@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// No result depends on the caller's rounding mode or on flushing to zero, and the caller gets both back.
+
+#include "motions.h"
+#include "refinement.h"
+#include "tilings.h"
+
+#include <CGAL/Kinetic/Alpha_complex_3.h>
+#include <CGAL/Kinetic/Zigzag_barcode.h>
+#include <CGAL/Order_k_voronoi_d.h>
+#include <CGAL/Power_diagram_d.h>
+#include <CGAL/Union_of_balls.h>
+#include <CGAL/make_alpha_shape_boundary.h>
+#include <CGAL/make_order_k_shape_boundary.h>
+#include <CGAL/persistence_diagram.h>
+
+#include <cfenv>
+#include <thread>
+
+using namespace test;
+
+namespace {
+
+// The test itself only copies doubles while the modes are unusual.
+using Results = std::vector<double>;
+
+void append(Results& results, const std::vector<double>& more)
+{
+  results.insert(results.end(), more.begin(), more.end());
+}
+
+void append_complex(Results& results, const Complex& complex)
+{
+  const CGAL::Alpha_intervals_d intervals(complex);
+  CHECK(complex.is_valid());
+  for(const auto s : complex.filtration())
+    append(results, {complex.alpha(s), intervals.size(s), intervals.mu_upper(s),
+                     double(complex.is_present(s, complex.alpha(s / 2))),
+                     double(intervals.classify(s, complex.alpha(s)))});
+  append(results, complex.critical_values());
+  for(const auto& bar : CGAL::persistence_diagram(complex))
+    append(results, {bar.birth, bar.death});
+}
+
+Results of_points(const Cloud& weighted, const Cloud& plain, const Cloud& tiny)
+{
+  Results results;
+  const Complex whole = full(weighted);
+  for(const Complex& complex : {whole, full(tiny), local(weighted, 1), refined(weighted, 1), refined(plain),
+                                automatic(weighted, 1, any_dimension, 2)})
+    append_complex(results, complex);
+  const auto shape = CGAL::make_alpha_shape_boundary(whole, CGAL::find_solid_alpha(whole));
+  const CGAL::Union_of_balls balls(whole);
+  append(results, {shape.area(), shape.volume(), balls.area(), balls.volume()});
+  const CGAL::Power_diagram_d diagram(full_cells(plain));
+  append(results, diagram.vertex(0));
+  for(const auto f : diagram.dual().filtration())
+    results.push_back(diagram.aspect_ratio(f));
+  const CGAL::Order_k_mosaic_d mosaic(tiling_of(plain, 2), 2);
+  for(const auto c : mosaic.filtration()) {
+    results.push_back(mosaic.alpha(c));
+    append(results, mosaic.point(mosaic.vertices(c)[0]));
+  }
+  append(results, CGAL::Order_k_voronoi_d(mosaic).vertex(0));
+  results.push_back(CGAL::make_alpha_shape_boundary(mosaic).area());
+  return results;
+}
+
+Results of_motion(const Motion& motion)
+{
+  Results results;
+  CGAL::Kinetic::Alpha_complex_3<> complex(motion, 2);
+  CGAL::Kinetic::Zigzag_barcode zigzag;
+  const int mode = std::fegetround();
+  complex.advance_to(inf, [&](const CGAL::Kinetic::Change& change) {
+    CHECK(std::fegetround() == mode);
+    zigzag(change);
+    append(results, {change.time(), complex.time()});
+  });
+  for(const auto& bar : zigzag.bars())
+    append(results, {bar.birth, bar.death});
+  return results;
+}
+
+// What the modes make of a third, and of a subnormal number.
+std::pair<double, double> fingerprint()
+{
+  const volatile double one = 1, tiny = 1e-310;
+  const volatile double rounding = one / 3 + one / 10 - -one / 7, flushing = tiny * 1e300;
+  return {double(rounding), double(flushing)};
+}
+
+void flush_to_zero()
+{
+#ifdef __SSE2__
+  _mm_setcsr(_mm_getcsr() | 0x8040U);
+#endif
+}
+
+// A thread of the user's pool has modes of its own.
+void check_worker_thread()
+{
+  const CGAL::Alpha_complexes::internal::Execution execution(2, [](std::size_t n, const auto& task) {
+    std::thread([&] {
+      std::fesetround(FE_UPWARD);
+      flush_to_zero();
+      for(std::size_t i = 0; i < n; ++i)
+        task(i);
+    }).join();
+  });
+  execution.for_each(2, [usual = fingerprint()](std::size_t /*i*/) { CHECK(fingerprint() == usual); });
+}
+
+} // namespace
+
+int main()
+{
+  Random random(32);
+  const Cloud weighted = random_cloud(random, Kind::REAL, 120, 3, true),
+              plain = random_cloud(random, Kind::REAL, 30, 2, false), tiny = scaled(plain, -520);
+  const Motion motion = random_motion(random, 8, {});
+  const auto all = [&] {
+    Results results = of_points(weighted, plain, tiny);
+    append(results, of_motion(motion));
+    return results;
+  };
+  const Results expected = all();
+  const std::vector<std::function<void()>> modes = {[] { std::fesetround(FE_UPWARD); },
+                                                    [] { std::fesetround(FE_DOWNWARD); },
+                                                    [] { std::fesetround(FE_TOWARDZERO); }, flush_to_zero};
+  for(const auto& set_mode : modes) {
+    set_mode();
+    const auto before = fingerprint();
+    const Results results = all();
+    CHECK_THROWS(std::invalid_argument, full(plain, 1, -1));
+    CHECK(fingerprint() == before);
+    std::fesetenv(FE_DFL_ENV);
+    CHECK(results == expected);
+  }
+  Results results;
+  {
+    const CGAL::Protect_FPU_rounding<true> upward;
+    results = all();
+  }
+  CHECK(results == expected);
+  check_worker_thread();
+  return 0;
+}
