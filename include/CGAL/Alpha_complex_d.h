@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/Complex_data.h>
 #include <CGAL/Alpha_complex_d/internal/Exact_orthosphere.h>
+#include <CGAL/Alpha_complex_d/internal/Owning_range.h>
 
 #include <CGAL/Gmpq.h>
 #include <CGAL/Iterator_range.h>
@@ -34,7 +35,8 @@ namespace CGAL {
 /// rounded to the nearest `double`.
 ///
 /// A complex never changes. Copies share their data, and any number of threads may query one at once.
-/// The ranges that it returns live as long as it or any of its copies.
+/// The ranges that it returns live as long as it or any of its copies; those of a temporary keep its data
+/// alive.
 ///
 /// \cgalModels{FilteredCellComplex}
 class Alpha_complex_d
@@ -106,7 +108,7 @@ public:
   }
 
   /// returns the coordinates of an input point.
-  Coordinate_range point(Vertex_index v) const
+  Coordinate_range point(Vertex_index v) const&
   {
     CGAL_precondition(v < number_of_points());
     return {m_data->points.point(v), std::size_t(ambient_dimension())};
@@ -120,13 +122,13 @@ public:
   }
 
   /// returns each point that equals an earlier one in place and weight, paired with the first such point.
-  const std::vector<std::pair<Vertex_index, Vertex_index>>& duplicates() const
+  const std::vector<std::pair<Vertex_index, Vertex_index>>& duplicates() const&
   {
     return m_data->duplicates;
   }
 
   /// returns the points other than duplicates that are a vertex at no alpha, in ascending order.
-  const std::vector<Vertex_index>& hidden_points() const
+  const std::vector<Vertex_index>& hidden_points() const&
   {
     return m_data->hidden;
   }
@@ -144,7 +146,7 @@ public:
   }
 
   /// returns how the complex was built.
-  const Alpha_build_statistics& statistics() const
+  const Alpha_build_statistics& statistics() const&
   {
     return m_data->statistics;
   }
@@ -186,14 +188,14 @@ public:
   }
 
   /// returns the vertices of `s` in ascending order.
-  Vertex_range vertices(Simplex_index s) const
+  Vertex_range vertices(Simplex_index s) const&
   {
     const int k = dimension(s);
     return {m_data->levels[k].vertices.data() + offset(s, k), std::size_t(k) + 1};
   }
 
   /// returns the facets of `s`. The i-th lies opposite the i-th vertex; a vertex has none.
-  Boundary_range boundary(Simplex_index s) const
+  Boundary_range boundary(Simplex_index s) const&
   {
     const int k = dimension(s);
     const Simplex_index* positions = k == 0 ? nullptr : m_data->order.positions(k - 1);
@@ -203,7 +205,7 @@ public:
   }
 
   /// returns the simplices that have `s` as a facet, in order. The first call takes linear time.
-  Cofacet_range cofacets(Simplex_index s) const
+  Cofacet_range cofacets(Simplex_index s) const&
   {
     CGAL_precondition(s < size());
     const auto& table = m_data->cofacets();
@@ -320,6 +322,38 @@ public:
               alpha(s) == Alpha_complexes::internal::round_to_nearest(orthosphere(s).size()));
     });
   }
+
+#ifndef DOXYGEN_RUNNING
+  // A temporary returns copies, and ranges that own their elements, so that nothing dangles.
+  std::vector<std::pair<Vertex_index, Vertex_index>> duplicates() const&&
+  {
+    return duplicates();
+  }
+  std::vector<Vertex_index> hidden_points() const&&
+  {
+    return hidden_points();
+  }
+  Alpha_build_statistics statistics() const&&
+  {
+    return statistics();
+  }
+  Alpha_complexes::internal::Owning_range<Coordinate_range> point(Vertex_index v) const&&
+  {
+    return {point(v), m_data};
+  }
+  Alpha_complexes::internal::Owning_range<Vertex_range> vertices(Simplex_index s) const&&
+  {
+    return {vertices(s), m_data};
+  }
+  Alpha_complexes::internal::Owning_range<Boundary_range> boundary(Simplex_index s) const&&
+  {
+    return {boundary(s), m_data};
+  }
+  Alpha_complexes::internal::Owning_range<Cofacet_range> cofacets(Simplex_index s) const&&
+  {
+    return {cofacets(s), m_data};
+  }
+#endif
 
 private:
   std::size_t offset(Simplex_index s, int k) const

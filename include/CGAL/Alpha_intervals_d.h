@@ -87,7 +87,7 @@ public:
   }
 
   /// returns the complex.
-  const Alpha_complex_d& complex() const { return m_complex; }
+  const Alpha_complex_d& complex() const& { return m_complex; }
 
   /// returns the size of `s`: the squared radius of its smallest orthosphere.
   double size(Simplex_index s) const
@@ -149,8 +149,19 @@ public:
     return is_any_coface_present(s, alpha) ? Alpha_classification::REGULAR : Alpha_classification::SINGULAR;
   }
 
+#ifndef DOXYGEN_RUNNING
+  // A temporary returns copies, so that nothing dangles.
+  Alpha_complex_d complex() const&&
+  {
+    return complex();
+  }
+#endif
+
 private:
-  bool is_whole() const { return m_complex.alpha_limit() == unlimited_alpha; }
+  bool is_whole() const
+  {
+    return m_complex.alpha_limit() == unlimited_alpha;
+  }
 
   bool is_any_coface_present(Simplex_index s, double alpha) const
   {

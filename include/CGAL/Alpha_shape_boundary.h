@@ -44,39 +44,39 @@ public:
   }
 
   /// returns the points on the boundary. In 2D their third coordinate is 0.
-  const std::vector<std::array<double, 3>>& points() const
+  const std::vector<std::array<double, 3>>& points() const&
   {
     return m_data.points;
   }
 
   /// returns the facets that bound a solid. Triangles are counterclockwise when seen from outside, and in 2D
   /// an edge has the solid on its left.
-  const std::vector<Face>& regular_facets() const
+  const std::vector<Face>& regular_facets() const&
   {
     return m_data.regular_facets;
   }
 
   /// returns the triangles in 3D that have no solid on either side.
-  const std::vector<Face>& singular_triangles() const
+  const std::vector<Face>& singular_triangles() const&
   {
     return m_data.singular_facets;
   }
 
   /// returns the edges that belong to no higher face.
-  const std::vector<Face>& singular_edges() const
+  const std::vector<Face>& singular_edges() const&
   {
     return m_data.singular_edges;
   }
 
   /// returns the points that belong to no edge.
-  const std::vector<std::size_t>& singular_vertices() const
+  const std::vector<std::size_t>& singular_vertices() const&
   {
     return m_data.singular_vertices;
   }
 
   /// returns, in 2D, one polygon for each solid piece: its outer ring counterclockwise, and then its holes
   /// clockwise. Rings are simple, and touch one another in points only.
-  const std::vector<std::vector<Face>>& polygons() const
+  const std::vector<std::vector<Face>>& polygons() const&
   {
     return m_data.polygons;
   }
@@ -128,6 +128,34 @@ public:
         soup_polygons.push_back({static_cast<Number>(offset + f[0]), static_cast<Number>(offset + f[1]),
                                  static_cast<Number>(offset + f[2])});
   }
+
+#ifndef DOXYGEN_RUNNING
+  // A temporary returns copies, so that nothing dangles.
+  std::vector<std::array<double, 3>> points() const&&
+  {
+    return points();
+  }
+  std::vector<Face> regular_facets() const&&
+  {
+    return regular_facets();
+  }
+  std::vector<Face> singular_triangles() const&&
+  {
+    return singular_triangles();
+  }
+  std::vector<Face> singular_edges() const&&
+  {
+    return singular_edges();
+  }
+  std::vector<std::size_t> singular_vertices() const&&
+  {
+    return singular_vertices();
+  }
+  std::vector<std::vector<Face>> polygons() const&&
+  {
+    return polygons();
+  }
+#endif
 
 private:
   Alpha_complexes::internal::Shape_data m_data;

@@ -10,6 +10,7 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/Candidates.h>
+#include <CGAL/Alpha_complex_d/internal/Owning_range.h>
 #include <CGAL/Alpha_complex_d/internal/sort_by_key.h>
 
 #include <CGAL/Alpha_build_statistics.h>
@@ -92,17 +93,30 @@ public:
   }
 
   /// returns the vertices of cell `c` in ascending order.
-  Vertex_range vertices(std::size_t c) const
+  Vertex_range vertices(std::size_t c) const&
   {
     CGAL_precondition(c < size());
     return {m_vertices.data() + c * m_width, m_width};
   }
 
   /// returns how the cells were found.
-  const Alpha_build_statistics& statistics() const
+  const Alpha_build_statistics& statistics() const&
   {
     return m_statistics;
   }
+
+#ifndef DOXYGEN_RUNNING
+  // A temporary returns copies, so that nothing dangles.
+  Alpha_build_statistics statistics() const&&
+  {
+    return statistics();
+  }
+  Alpha_complexes::internal::Owning_range<Vertex_range> vertices(std::size_t c) const&&
+  {
+    const auto copy = std::make_shared<std::vector<Index>>(vertices(c).begin(), vertices(c).end());
+    return {{copy->data(), m_width}, copy};
+  }
+#endif
 
 private:
   Alpha_complexes::internal::Point_table m_input;

@@ -50,7 +50,7 @@ public:
   }
 
   /// returns the superset.
-  const Well_spaced_superset_d& superset() const { return m_superset; }
+  const Well_spaced_superset_d& superset() const& { return m_superset; }
 
   /// returns the time. All flips up to it have been made, those at it included.
   double time() const { return m_time; }
@@ -110,11 +110,22 @@ public:
             Alpha_complexes::internal::input_simplices(data_of(m_superset), flat_cells()), statistics()};
   }
 
+#ifndef DOXYGEN_RUNNING
+  // A temporary returns copies, so that nothing dangles.
+  Well_spaced_superset_d superset() const&&
+  {
+    return superset();
+  }
+#endif
+
 private:
   using Execution = Alpha_complexes::internal::Execution;
   using Flat_cells = Alpha_complexes::internal::Buffer<Alpha_complexes::internal::Index>;
 
-  Flat_cells flat_cells() const { return m_kinetic ? m_kinetic->cells() : Flat_cells(); }
+  Flat_cells flat_cells() const
+  {
+    return m_kinetic ? m_kinetic->cells() : Flat_cells();
+  }
 
   Alpha_build_statistics statistics() const
   {

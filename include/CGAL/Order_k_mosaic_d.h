@@ -65,7 +65,7 @@ public:
   }
 
   /// returns the tiling.
-  const Rhomboid_tiling_d& tiling() const { return m_tiling; }
+  const Rhomboid_tiling_d& tiling() const& { return m_tiling; }
 
   /// returns the order.
   double order() const { return m_order; }
@@ -170,6 +170,14 @@ public:
       result.push_back(std::move(entry.second));
     return result;
   }
+
+#ifndef DOXYGEN_RUNNING
+  // A temporary returns copies, so that nothing dangles.
+  Rhomboid_tiling_d tiling() const&&
+  {
+    return tiling();
+  }
+#endif
 
 private:
   Rhomboid_tiling_d m_tiling;

@@ -54,7 +54,7 @@ public:
   }
 
   /// returns the mosaic. The face that is dual to one of its vertices is the domain of that vertex's points.
-  const Order_k_mosaic_d& dual() const { return m_dual; }
+  const Order_k_mosaic_d& dual() const& { return m_dual; }
 
   /// returns the number of vertices.
   std::size_t number_of_vertices() const { return m_top_cells.size(); }
@@ -79,7 +79,19 @@ public:
   bool is_bounded(Face_index f) const { return m_is_bounded.at(f); }
 
   /// returns the vertices of `f` in ascending order.
-  const std::vector<std::size_t>& vertices(Face_index f) const { return m_vertices_of.at(f); }
+  const std::vector<std::size_t>& vertices(Face_index f) const& { return m_vertices_of.at(f); }
+
+#ifndef DOXYGEN_RUNNING
+  // A temporary returns copies, so that nothing dangles.
+  Order_k_mosaic_d dual() const&&
+  {
+    return dual();
+  }
+  std::vector<std::size_t> vertices(Face_index f) const&&
+  {
+    return vertices(f);
+  }
+#endif
 
 private:
   Order_k_mosaic_d m_dual;

@@ -42,7 +42,7 @@ public:
   }
 
   /// returns the whole alpha complex of the sites. The facets of a face are the cofacets of its simplex.
-  const Alpha_complex_d& dual() const { return m_intervals.complex(); }
+  const Alpha_complex_d& dual() const& { return m_intervals.complex(); }
 
   /// returns the number of vertices.
   std::size_t number_of_vertices() const { return m_vertices.size(); }
@@ -95,6 +95,14 @@ public:
       throw std::domain_error("the balls reach this face, so it has no aspect ratio");
     return arithmetic.pinned(std::sqrt(m_intervals.mu_upper(f) / least));
   }
+
+#ifndef DOXYGEN_RUNNING
+  // A temporary returns copies, so that nothing dangles.
+  Alpha_complex_d dual() const&&
+  {
+    return dual();
+  }
+#endif
 
 private:
   static Alpha_complex_d faces_of(const Delaunay_cells_d& cells)

@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/Owning_range.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Tiling_data.h>
 
 #include <CGAL/Iterator_range.h>
@@ -123,13 +124,13 @@ public:
   }
 
   /// returns A_in.
-  Point_range inside(Rhomboid_index r) const
+  Point_range inside(Rhomboid_index r) const&
   {
     return m_data->inside(key(r).depth, m_data->anchor(key(r)));
   }
 
   /// returns A_on.
-  Point_range on(Rhomboid_index r) const
+  Point_range on(Rhomboid_index r) const&
   {
     return m_data->on(key(r));
   }
@@ -225,6 +226,18 @@ public:
     }
     return true;
   }
+
+#ifndef DOXYGEN_RUNNING
+  // A temporary returns ranges that own their elements, so that nothing dangles.
+  Alpha_complexes::internal::Owning_range<Point_range> inside(Rhomboid_index r) const&&
+  {
+    return {inside(r), m_data};
+  }
+  Alpha_complexes::internal::Owning_range<Point_range> on(Rhomboid_index r) const&&
+  {
+    return {on(r), m_data};
+  }
+#endif
 
 private:
   std::size_t first(int i, int j) const

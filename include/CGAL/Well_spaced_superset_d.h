@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/Owning_range.h>
 #include <CGAL/Voronoi_refinement_d/internal/Superset_data.h>
 
 #include <cmath>
@@ -81,7 +82,7 @@ public:
   }
 
   /// returns the coordinates of a point.
-  Coordinate_range point(Point_index v) const
+  Coordinate_range point(Point_index v) const&
   {
     CGAL_precondition(v < size());
     return {m_data->points.point(v), std::size_t(ambient_dimension())};
@@ -106,7 +107,7 @@ public:
   }
 
   /// returns the vertices of a cell, positively oriented.
-  Vertex_range cell(std::size_t c) const
+  Vertex_range cell(std::size_t c) const&
   {
     CGAL_precondition(c < number_of_cells());
     return {m_data->cells.data() + c * (ambient_dimension() + 1), std::size_t(ambient_dimension()) + 1};
@@ -151,6 +152,18 @@ public:
         return false;
     return true;
   }
+
+#ifndef DOXYGEN_RUNNING
+  // A temporary returns ranges that own their elements, so that nothing dangles.
+  Alpha_complexes::internal::Owning_range<Coordinate_range> point(Point_index v) const&&
+  {
+    return {point(v), m_data};
+  }
+  Alpha_complexes::internal::Owning_range<Vertex_range> cell(std::size_t c) const&&
+  {
+    return {cell(c), m_data};
+  }
+#endif
 
 private:
   void measure_cells() const

@@ -12,6 +12,10 @@ add_executable(test_arithmetic_modes test_arithmetic_modes.cpp)
 cgal_alpha_checked_program(test_arithmetic_modes support_refinement support_tilings support_motions Threads::Threads)
 add_test(NAME test_arithmetic_modes COMMAND test_arithmetic_modes)
 
+add_executable(test_temporaries test_temporaries.cpp)
+cgal_alpha_checked_program(test_temporaries support_refinement support_tilings)
+add_test(NAME test_temporaries COMMAND test_temporaries)
+
 list(TRANSFORM CGAL_INCLUDE_DIRS PREPEND "-isystem " OUTPUT_VARIABLE flags)
 list(REMOVE_ITEM flags "-isystem /usr/include" "-isystem /usr/include/")
 list(JOIN flags " " flags)

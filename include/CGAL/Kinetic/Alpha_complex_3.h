@@ -96,7 +96,7 @@ public:
   }
 
   /// returns the counts of events and certificates.
-  const Statistics& statistics() const { return m_engine->statistics(); }
+  const Statistics& statistics() const& { return m_engine->statistics(); }
 
   /// checks exactly that, just after the last event, the triangulation is Delaunay and the complex is right.
   bool audit() const
@@ -104,6 +104,14 @@ public:
     const internal::Default_arithmetic arithmetic;
     return m_engine->audit();
   }
+
+#ifndef DOXYGEN_RUNNING
+  // A temporary returns copies, so that nothing dangles.
+  Statistics statistics() const&&
+  {
+    return statistics();
+  }
+#endif
 
 private:
   std::unique_ptr<internal::Kinetic_engine<RootKernel>> m_engine;

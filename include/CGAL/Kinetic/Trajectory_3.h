@@ -13,6 +13,7 @@
 #include <cmath>
 #include <cstddef>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Kinetic {
@@ -52,11 +53,11 @@ public:
   }
 
   /// moves on at constant velocity, to be at `position` at `time`.
-  Trajectory_3& line_to(double time, const Point& position) { return curve_to(time, {position}); }
+  Trajectory_3& line_to(double time, const Point& position) & { return curve_to(time, {position}); }
 
   /// moves on along the Bézier curve from the last position through `control_points`, the last of which is
   /// reached at `time`. Their number is the degree, from 1 to `Motion_piece_3::max_degree`.
-  Trajectory_3& curve_to(double time, const std::vector<Point>& control_points)
+  Trajectory_3& curve_to(double time, const std::vector<Point>& control_points) &
   {
     check(time, control_points);
     if(!(time > m_times.back()))
@@ -73,23 +74,43 @@ public:
   double start_time() const { return m_times.front(); }
 
   /// returns the position at the first time.
-  const Point& start_position() const { return m_points.front(); }
+  const Point& start_position() const& { return m_points.front(); }
 
   /// returns the last time.
   double end_time() const { return m_times.back(); }
 
   /// returns the position at the last time.
-  const Point& end_position() const { return m_points.back(); }
+  const Point& end_position() const& { return m_points.back(); }
 
   /// returns the number of pieces.
   std::size_t number_of_pieces() const { return m_times.size() - 1; }
 
-  /// returns piece `i`, which is valid until the trajectory changes.
+  /// returns piece `i`, which is valid until the trajectory changes or is destroyed.
   Motion_piece_3 piece(std::size_t i) const
   {
     return {m_times.at(i), m_times.at(i + 1), static_cast<int>(m_first[i + 1] - m_first[i]),
             &m_points[m_first[i]]};
   }
+
+#ifndef DOXYGEN_RUNNING
+  // A temporary returns copies, so that nothing dangles.
+  Point start_position() const&&
+  {
+    return start_position();
+  }
+  Point end_position() const&&
+  {
+    return end_position();
+  }
+  Trajectory_3 line_to(double time, const Point& position) &&
+  {
+    return std::move(line_to(time, position));
+  }
+  Trajectory_3 curve_to(double time, const std::vector<Point>& control_points) &&
+  {
+    return std::move(curve_to(time, control_points));
+  }
+#endif
 
 private:
   static void check(double time, const std::vector<Point>& points)
