@@ -55,35 +55,15 @@ public:
     }
   };
 
-  /// computes the intervals in linear time.
+  /// computes the intervals in linear time. The complex keeps them, so a second call takes constant time.
   /// \exception std::invalid_argument if `complex` was cut below the dimension that its points span
   explicit Alpha_intervals_d(const Alpha_complex_d& complex)
-      : m_complex(complex), m_mu_lower(complex.size(), unlimited_alpha),
-        m_mu_upper(complex.size(), -unlimited_alpha), m_is_on_boundary(complex.size(), false)
+      : m_complex(complex), m_table(&data_of(complex).interval_table)
   {
-    const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    // One dimension more than the complex has is as good as any number more.
-    m_top =
-        Alpha_complexes::internal::affine_hull(data_of(complex).points, complex.dimension() + 1).dimension();
-    if(m_top > complex.dimension() && complex.dimension() == complex.dimension_limit())
+    std::call_once(data_of(complex).has_intervals,
+                   [&] { data_of(complex).interval_table = table_of(complex); });
+    if(m_table->top > complex.dimension() && complex.dimension() == complex.dimension_limit())
       throw std::invalid_argument("intervals need a complex that is not cut at a dimension");
-
-    // Rule 5.3. The filtration is read backwards, so each simplex is complete before its facets hear of it.
-    std::vector<bool> has_two_cofacets(complex.size(), false);
-    for(auto s = static_cast<Simplex_index>(complex.size()); s-- > 0;) {
-      const int k = complex.dimension(s);
-      if(k == m_top)
-        m_mu_lower[s] = m_mu_upper[s] = complex.alpha(s);
-      else if(m_mu_lower[s] == unlimited_alpha || (k + 1 == m_top && !has_two_cofacets[s]))
-        m_is_on_boundary[s] = true;
-      for(const Simplex_index facet : complex.boundary(s)) {
-        has_two_cofacets[facet] = m_mu_lower[facet] != unlimited_alpha;
-        m_mu_lower[facet] = complex.alpha(s);
-        m_mu_upper[facet] = (std::max)(m_mu_upper[facet], m_mu_upper[s]);
-        if(m_is_on_boundary[s])
-          m_is_on_boundary[facet] = true;
-      }
-    }
   }
 
   /// returns the complex.
@@ -101,13 +81,13 @@ public:
   }
 
   /// returns the least value of a coface of `s`; for a top-dimensional simplex, its size.
-  double mu_lower(Simplex_index s) const { return m_mu_lower[s]; }
+  double mu_lower(Simplex_index s) const { return m_table->mu_lower[s]; }
 
   /// returns the largest size of a coface of `s`; for a top-dimensional simplex, its own size.
   /// In a complex with an alpha limit this is infinite for the simplices that are not interior at the limit.
   double mu_upper(Simplex_index s) const
   {
-    return m_is_on_boundary[s] && !is_whole() ? unlimited_alpha : m_mu_upper[s];
+    return m_table->is_on_boundary[s] && !is_whole() ? unlimited_alpha : m_table->mu_upper[s];
   }
 
   /// returns whether `s` lies on the boundary of the convex hull of the points.
@@ -116,20 +96,20 @@ public:
   {
     if(!is_whole())
       throw std::logic_error("the convex hull is known only to a complex without an alpha limit");
-    return m_is_on_boundary[s];
+    return m_table->is_on_boundary[s];
   }
 
   /// returns the interval in which `s` has the given class, as in Table 5.1.
   Interval interval(Simplex_index s, Alpha_classification type) const
   {
-    const double interior_from = m_is_on_boundary[s] ? unlimited_alpha : m_mu_upper[s];
+    const double interior_from = m_table->is_on_boundary[s] ? unlimited_alpha : m_table->mu_upper[s];
     switch(type) {
     case Alpha_classification::EXTERIOR:
       return {-unlimited_alpha, m_complex.alpha(s)};
     case Alpha_classification::SINGULAR:
-      return {m_complex.alpha(s), m_mu_lower[s]};
+      return {m_complex.alpha(s), m_table->mu_lower[s]};
     case Alpha_classification::REGULAR:
-      return {m_mu_lower[s], interior_from};
+      return {m_table->mu_lower[s], interior_from};
     default:
       return {interior_from, unlimited_alpha};
     }
@@ -144,7 +124,7 @@ public:
       throw std::invalid_argument("alpha is past the limit that the complex was built to");
     if(!m_complex.is_present(s, alpha))
       return Alpha_classification::EXTERIOR;
-    if(!m_is_on_boundary[s] && are_all_cofaces_present(s, alpha))
+    if(!m_table->is_on_boundary[s] && are_all_cofaces_present(s, alpha))
       return Alpha_classification::INTERIOR;
     return is_any_coface_present(s, alpha) ? Alpha_classification::REGULAR : Alpha_classification::SINGULAR;
   }
@@ -158,6 +138,38 @@ public:
 #endif
 
 private:
+  using Table = Alpha_complexes::internal::Interval_table;
+
+  static Table table_of(const Alpha_complex_d& complex)
+  {
+    namespace impl = Alpha_complexes::internal;
+    const impl::Default_arithmetic arithmetic;
+    // One dimension more than the complex has is as good as any number more.
+    Table table{impl::affine_hull(data_of(complex).points, complex.dimension() + 1).dimension(),
+                std::vector<double>(complex.size(), unlimited_alpha),
+                std::vector<double>(complex.size(), -unlimited_alpha),
+                std::vector<bool>(complex.size(), false)};
+    auto& [top, lower, upper, is_on_boundary] = table;
+
+    // Rule 5.3. The filtration is read backwards, so each simplex is complete before its facets hear of it.
+    std::vector<bool> has_two_cofacets(complex.size(), false);
+    for(auto s = static_cast<Simplex_index>(complex.size()); s-- > 0;) {
+      const int k = complex.dimension(s);
+      if(k == top)
+        lower[s] = upper[s] = complex.alpha(s);
+      else if(lower[s] == unlimited_alpha || (k + 1 == top && !has_two_cofacets[s]))
+        is_on_boundary[s] = true;
+      for(const Simplex_index facet : complex.boundary(s)) {
+        has_two_cofacets[facet] = lower[facet] != unlimited_alpha;
+        lower[facet] = complex.alpha(s);
+        upper[facet] = (std::max)(upper[facet], upper[s]);
+        if(is_on_boundary[s])
+          is_on_boundary[facet] = true;
+      }
+    }
+    return table;
+  }
+
   bool is_whole() const
   {
     return m_complex.alpha_limit() == unlimited_alpha;
@@ -165,26 +177,24 @@ private:
 
   bool is_any_coface_present(Simplex_index s, double alpha) const
   {
-    if(m_mu_lower[s] != alpha)
-      return m_mu_lower[s] < alpha;
+    if(m_table->mu_lower[s] != alpha)
+      return m_table->mu_lower[s] < alpha;
     const auto up = m_complex.cofacets(s);
     return std::any_of(up.begin(), up.end(), [&](Simplex_index t) { return m_complex.is_present(t, alpha); });
   }
 
   bool are_all_cofaces_present(Simplex_index s, double alpha) const
   {
-    if(m_mu_upper[s] != alpha || alpha == m_complex.alpha_limit())
-      return m_mu_upper[s] <= alpha;
+    if(m_table->mu_upper[s] != alpha || alpha == m_complex.alpha_limit())
+      return m_table->mu_upper[s] <= alpha;
     const std::vector<Simplex_index> up = m_complex.cofaces(s);
     return std::all_of(up.begin(), up.end(), [&](Simplex_index t) {
-      return m_complex.dimension(t) < m_top || m_complex.is_present(t, alpha);
+      return m_complex.dimension(t) < m_table->top || m_complex.is_present(t, alpha);
     });
   }
 
   Alpha_complex_d m_complex;
-  int m_top = -1;
-  std::vector<double> m_mu_lower, m_mu_upper;
-  std::vector<bool> m_is_on_boundary; // of the complex at its limit
+  const Table* m_table;
 };
 
 } // namespace CGAL

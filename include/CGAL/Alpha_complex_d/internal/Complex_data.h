@@ -43,6 +43,14 @@ struct Cofacet_table
   Buffer<Index> vertex_position; // by input index
 };
 
+// What Alpha_intervals_d adds to a complex.
+struct Interval_table
+{
+  int top = -1; // the dimension that the points span, up to one more than that of the complex
+  std::vector<double> mu_lower, mu_upper;
+  std::vector<bool> is_on_boundary; // of the complex at its limit
+};
+
 // What an Alpha_complex_d holds. It does not change once a builder has handed it over.
 struct Complex_data
 {
@@ -59,6 +67,8 @@ struct Complex_data
   // Built when first needed.
   mutable std::once_flag has_cofacets;
   mutable Cofacet_table cofacet_table;
+  mutable std::once_flag has_intervals;
+  mutable Interval_table interval_table;
 
   const Cofacet_table& cofacets() const
   {
