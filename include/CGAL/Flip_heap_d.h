@@ -29,8 +29,8 @@ namespace CGAL {
 /// Together with `make_well_spaced_superset()`, this is Algorithm 1 of Sheehy's *An Output-Sensitive
 /// Algorithm for Computing Weighted α-Complexes*. It can be moved, but not copied.
 ///
-/// Each `np` is the optional named parameter `visitor`, a model of `ProgressVisitor`. After a cancelled
-/// advance, the heap is valid and can be advanced again.
+/// Each `np` is the optional named parameter `visitor`, a model of `ProgressVisitor`. A cancelled
+/// advance ends at some time on the way, which `time()` tells, and the heap can be advanced again.
 class Flip_heap_d
 {
 public:
@@ -64,8 +64,17 @@ public:
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
     Alpha_complexes::internal::checked_limits(alpha, 0);
-    if(m_kinetic && alpha > m_time)
-      m_kinetic->advance(alpha, Execution::from<Sequential_tag>(np));
+    try {
+      if(m_kinetic && alpha > m_time)
+        m_kinetic->advance(alpha, Execution::from<Sequential_tag>(np));
+    } catch(const std::bad_alloc&) {
+      throw;
+    } catch(...) {
+      // The visitor may have come between two flips of one time. The few that lead up to a double follow.
+      m_time = std::clamp(m_kinetic->latest_flip(), m_time, alpha);
+      m_kinetic->advance(m_time, {});
+      throw;
+    }
     m_time = (std::max)(m_time, alpha);
   }
 

@@ -57,26 +57,46 @@ std::set<Simplex> regular_triangulation(const Cloud& cloud)
   return cells;
 }
 
+// Stops the work at its second report.
 struct Impatient
 {
-  bool progress(const char* /*phase*/, std::size_t /*done*/, std::size_t /*total*/) const { return false; }
+  bool progress(const char* /*phase*/, std::size_t /*done*/, std::size_t /*total*/) { return ++reports < 2; }
+  int reports = 0;
 };
+
+void check_cells(const CGAL::Flip_heap_d& heap, const Cloud& cloud)
+{
+  std::set<Simplex> cells;
+  for(Simplex cell : heap.cells()) {
+    std::sort(cell.begin(), cell.end());
+    cells.insert(cell);
+  }
+  CHECK(cells == regular_triangulation(weighted_superset(heap.superset(), cloud, heap.time())));
+}
 
 void check_stops(const Cloud& cloud, double tau, Random& random)
 {
   CGAL::Flip_heap_d heap(CGAL::make_well_spaced_superset(cloud, tau, site_traits()));
   for(double step = 1e-3; step < 1e3; step *= 8) {
     const double time = heap.time() + step * real(random);
-    throws<CGAL::Cancelled_exception>([&] { heap.advance_to(time, CGAL::parameters::visitor(Impatient())); });
     heap.advance_to(time);
-    std::set<Simplex> cells;
-    for(Simplex cell : heap.cells()) {
-      std::sort(cell.begin(), cell.end());
-      cells.insert(cell);
-    }
-    CHECK(heap.time() == time &&
-          cells == regular_triangulation(weighted_superset(heap.superset(), cloud, time)));
+    CHECK(heap.time() == time);
+    check_cells(heap, cloud);
   }
+}
+
+void check_cancelling(const Cloud& cloud)
+{
+  CGAL::Flip_heap_d heap(CGAL::make_well_spaced_superset(cloud, 4, site_traits()));
+  const double start = heap.time();
+  CHECK_THROWS(CGAL::Cancelled_exception, heap.advance_to(1e6, CGAL::parameters::visitor(Impatient())));
+  const double stop = heap.time();
+  CHECK(heap.number_of_flips() > 0 && start < stop && stop < 1e6);
+  heap.advance_to(start / 2 + stop / 2);
+  CHECK(heap.time() == stop);
+  check_cells(heap, cloud);
+  heap.advance_to(1e6);
+  check_cells(heap, cloud);
 }
 
 // Whether the affine hulls of the Voronoi faces of two simplices meet in one point, which lies in both faces.
@@ -131,6 +151,8 @@ int main()
       for(const bool weighted : {false, true})
         check_stops(random_cloud(random, kind, d <= 3 ? 40 : 10, d, weighted), d <= 3 ? 4 : 10, random);
   check_stops(skew_lines(30), 6, random);
+  check_cancelling(random_cloud(random, Kind::REAL, 300, 3, true));
+  check_cancelling(grid({0, 1, 2, 3, 4, 5, 6}, 3));
   for(const auto& [n, d] : {std::pair(9, 2), {12, 2}, {5, 3}})
     check_lemma_4(random_cloud(random, Kind::REAL, n, d, false));
   return 0;

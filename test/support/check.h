@@ -21,7 +21,7 @@ inline void check(bool condition, const char* text, const char* file, int line)
 }
 
 template <class Exception, class Function>
-bool throws(const Function& f)
+[[nodiscard]] bool throws(const Function& f)
 {
   try {
     f();

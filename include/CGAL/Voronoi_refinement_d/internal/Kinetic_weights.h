@@ -28,6 +28,8 @@ public:
 
   // Makes every flip whose time is at most `time`. If the visitor stops it, it can be called again.
   virtual void advance(double time, const Execution& execution) = 0;
+  // No flip so far was later than this.
+  virtual double latest_flip() const = 0;
 
   // By their points' numbers in the superset.
   virtual Buffer<Index> cells() const = 0;
@@ -70,11 +72,13 @@ public:
       const std::optional<Flip_event> event = m_queue.pop(*this, time);
       if(!event)
         return;
+      m_latest_flip = event->time.upper;
       flip(*event);
     }
   }
 
   Buffer<Index> cells() const override { return m_mesh.finite_cells(); }
+  double latest_flip() const override { return m_latest_flip; }
   std::size_t flips() const override { return m_flips; }
 
   const Point_table& points() const { return m_points; }
@@ -194,6 +198,7 @@ private:
   Flip_queue<Kinetic_weights> m_queue;
   Bistellar_flip<D> m_flip;
   Index m_flips = 0;
+  double m_latest_flip = -infinity;
 };
 
 } // namespace CGAL::Alpha_complexes::internal
