@@ -34,13 +34,21 @@ std::pair<Log, Kinetic::Statistics> run(const test::Motion& motion, double alpha
 {
   Kinetic::Alpha_complex_3<Kernel> complex(std::vector<Bare_trajectory>(motion.begin(), motion.end()), alpha,
                                            optimizations);
+  // The changes are read when the complex has long moved on.
+  std::vector<Kinetic::Change> changes;
+  std::vector<std::pair<double, std::vector<Kinetic::Simplex>>> at_once;
   Log log;
   try {
     complex.advance_to(test::inf, [&](const Kinetic::Change& change) {
-      log.emplace_back(change.time(), change.removed, change.added);
+      changes.push_back(change);
+      at_once.emplace_back(change.time(), change.bridges());
     });
   } catch(const Kinetic::Collision_exception& collision) {
     log.push_back({collision.time, {}, {}});
+  }
+  for(std::size_t i = 0; i < changes.size(); ++i) {
+    CHECK(at_once[i] == std::pair(changes[i].time(), changes[i].bridges()));
+    log.emplace_back(changes[i].time(), changes[i].removed, changes[i].added);
   }
   return {log, complex.statistics()};
 }

@@ -22,7 +22,8 @@ namespace CGAL::Kinetic {
 using Simplex = boost::container::static_vector<std::uint32_t, 4>;
 
 /// \ingroup PkgKineticAlphaComplex3Classes
-/// How a kinetic complex changes at one moment. It is valid during the visitor's call only.
+/// How a kinetic complex changes at one moment. The visitor's argument is valid during the call only;
+/// a copy of it stays as it is, and may outlive the complex.
 struct Change
 {
   /// the simplices that go, sorted by falling dimension and then by vertices

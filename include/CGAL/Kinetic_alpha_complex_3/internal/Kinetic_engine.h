@@ -10,6 +10,7 @@
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Kinetic/Simulator.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/Evaluated_on_copy.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/Radius_certificates.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/find_bridges.h>
 
@@ -33,11 +34,11 @@ public:
     if(std::isnan(alpha))
       throw std::invalid_argument("alpha is not a number");
     restart(Time(m_points.turns().empty() ? 0 : m_next_turn->first));
-    m_change.time = [this] { return time(); };
-    m_change.bridges = [this] {
+    m_change.time = Evaluated_on_copy<double>([this] { return time(); });
+    m_change.bridges = Evaluated_on_copy<std::vector<Simplex>>([this] {
       const Default_arithmetic arithmetic;
       return m_is_degenerate ? find_bridges(m_change, m_points, m_state->simulator) : std::vector<Simplex>();
-    };
+    });
   }
 
   bool has_started() const { return m_next_turn != m_points.turns().begin(); }
