@@ -78,7 +78,7 @@ test::Motion stretched(const test::Motion& motion)
 int main()
 {
   test::Random random(20);
-  std::size_t events = 0;
+  std::size_t events = 0, certificates = 0, filtered = 0, hits = 0, spared = 0;
   for(int round = 0; round < 24; ++round) {
     test::Motion motion = test::random_motion(
         random, 7, {round % 2 == 1, round % 5 == 4 ? 2 : 3, round % 8 == 6 ? 3 : 1, round % 3 == 0, 0});
@@ -87,15 +87,22 @@ int main()
       motion = stretched(motion);
     const auto [log, statistics] = run<Kinetic::Filtered_root_kernel>(motion, alpha, {});
     events += log.size();
-    CHECK(run<Kinetic::Algebraic_root_kernel>(motion, alpha, {}).first == log);
+    certificates += statistics.certificates;
+    filtered += statistics.filtered_certificates;
+    hits += statistics.cache_hits;
+    const auto [algebraic_log, algebraic] = run<Kinetic::Algebraic_root_kernel>(motion, alpha, {});
+    CHECK(algebraic_log == log && algebraic.filtered_certificates > 0);
     for(int off = 0; off < 4; ++off) {
       const auto [other, counts] =
           run<Kinetic::Filtered_root_kernel>(motion, alpha, {off != 0, off != 1, off != 2, off != 3});
       CHECK(other == log && (off != 2 || counts.filtered_certificates == 0) &&
             (off != 3 || counts.cache_hits == 0));
       CHECK(off != 0 || counts.radius_certificates >= statistics.radius_certificates);
+      spared += off == 0 ? counts.radius_certificates - statistics.radius_certificates : 0;
     }
   }
-  CHECK(events > 300);
+  // Each optimization does its work.
+  CHECK(events > 300 && filtered > certificates / 4 && hits > certificates / 100 &&
+        spared > certificates / 100);
   return 0;
 }
