@@ -10,7 +10,8 @@
 class KineticCertificate
 {
 public:
-  /// returns a range of `const CGAL::Kinetic::Motion_piece_3*`, whose targets outlive the simulator.
+  /// returns a range of `const CGAL::Kinetic::Motion_piece_3*`, whose targets outlive the simulator. A piece
+  /// may be changed in place between calls: the times that were found for it before keep their values.
   unspecified_type pieces() const;
 
   /// returns the polynomial. `ring.position(piece)` is an array of the three coordinates of one of

@@ -13,6 +13,7 @@
 #include <CGAL/Kinetic/Sign_profile.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/Bernstein_isolator.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/Exact_root.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/Frozen_certificate.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/Precise_ring.h>
 
 #include <memory>
@@ -33,7 +34,7 @@ class Filtered_root_kernel
   // What it takes to make a root exact.
   struct Recipe
   {
-    Certificate certificate;
+    internal::Kept_certificate<Certificate> certificate;
     std::size_t number; // among the certificate's roots
     internal::Bernstein_isolator::Bracket bracket;
     std::shared_ptr<internal::Exact_root> exact; // shared by roots that have proved equal
@@ -163,12 +164,13 @@ public:
       return time.m_lower;
     if(!time.m_recipe->exact) {
       // One step of interval Newton, from a value in twice the precision.
-      const Function f(time.m_recipe->certificate);
-      const double t = time.m_lower / 2 + time.m_upper / 2, duration = f.m_window.end - f.m_window.start;
-      const internal::Precise_number value = f.m_certificate.function(internal::Precise_ring(t));
-      const auto [slope, slope_error] = internal::Bernstein_isolator(f.m_p).slope_near(
-          (t - f.m_window.start) / duration,
-          (time.m_upper - time.m_lower) / duration + 4 * internal::roundoff);
+      const auto& certificate = time.m_recipe->certificate;
+      const internal::Window window(certificate);
+      const internal::Approximate_polynomial p = approximate(certificate, window);
+      const double t = time.m_lower / 2 + time.m_upper / 2, duration = window.end - window.start;
+      const internal::Precise_number value = certificate.function(internal::Precise_ring(t));
+      const auto [slope, slope_error] = internal::Bernstein_isolator(p).slope_near(
+          (t - window.start) / duration, (time.m_upper - time.m_lower) / duration + 4 * internal::roundoff);
       const double ratio = value.parts.high / slope, step = -ratio * duration;
       const double error = 4 * (value.error + std::abs(ratio) * slope_error) / std::abs(slope) * duration +
                            8 * internal::roundoff * std::abs(step);
@@ -180,7 +182,8 @@ public:
   }
 
 private:
-  static internal::Approximate_polynomial approximate(const Certificate& certificate,
+  template <class Any_certificate>
+  static internal::Approximate_polynomial approximate(const Any_certificate& certificate,
                                                       const internal::Window& window)
   {
     const internal::Default_arithmetic arithmetic;
@@ -189,8 +192,9 @@ private:
     return certificate.function(internal::Approximate_ring(window));
   }
 
+  template <class Any_certificate>
   CGAL_ALPHA_COMPLEX_FLATTEN CGAL_ALPHA_COMPLEX_COLD static internal::Approximate_polynomial
-  linear_function(const Certificate& certificate, const internal::Window& window)
+  linear_function(const Any_certificate& certificate, const internal::Window& window)
   {
     internal::Approximate_polynomial p;
     Alpha_complexes::internal::with_fastest_instructions(

@@ -45,6 +45,8 @@ inline auto times(const S& s, const std::array<A, 3>& a)
 // certificates while the last point is outside the smallest sphere of the others.
 struct Geometric_certificate
 {
+  using Has_constant_pieces = void;
+
   enum Kind : std::uint8_t {
     ORIENTATION,               // degree 3: the determinant of the rows (1, p)
     SIDE_OF_SPHERE,            // degree 5: the determinant of the rows (1, p, |p|^2)

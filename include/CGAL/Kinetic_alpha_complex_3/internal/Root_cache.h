@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
+#include <CGAL/Kinetic_alpha_complex_3/internal/Frozen_certificate.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/common.h>
 
 #include <optional>
@@ -42,7 +43,7 @@ public:
   }
 
 private:
-  using Entry = std::pair<Certificate, Profile>;
+  using Entry = std::pair<Kept_certificate<Certificate>, Profile>;
   static constexpr std::size_t capacity = 4096;
 
   std::vector<std::size_t> m_hashes;
