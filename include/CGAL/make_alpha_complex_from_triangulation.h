@@ -20,6 +20,10 @@ namespace CGAL {
 /// Vertex i of the complex is the i-th that `finite_vertices_begin()` visits. Points that the triangulation
 /// has hidden or merged are not part of the input.
 ///
+/// Traits that project along an axis, such as `Projection_traits_xy_3`, give the complex of the projected
+/// points in 2D. `Projection_traits_3` with a slanted normal is accepted for points in one plane
+/// perpendicular to it, which stay in 3D.
+///
 /// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
 /// \tparam Triangulation an instance of `Delaunay_triangulation_2`, `Regular_triangulation_2`, their 3D
 /// siblings, `Delaunay_triangulation` or `Regular_triangulation`, over a kernel with exact predicates
@@ -29,7 +33,8 @@ namespace CGAL {
 /// \param max_dimension keeps the simplices of at most this dimension
 /// \param np the optional named parameter `visitor`, a model of `ProgressVisitor`
 ///
-/// The exceptions are those of `make_full_alpha_complex()`.
+/// \exception std::invalid_argument if the triangulation is not Delaunay or regular, as a constrained one seldom is.
+/// This is checked exactly. The other exceptions are those of `make_full_alpha_complex()`.
 template <class ConcurrencyTag = Sequential_tag, class Triangulation,
           class NamedParameters = parameters::Default_named_parameters>
 Alpha_complex_d

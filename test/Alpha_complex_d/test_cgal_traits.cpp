@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Triangulations that see their points through a projection, and those that are not Delaunay.
+
+#include "triangulation_checks.h"
+
+#include <CGAL/Constrained_Delaunay_triangulation_2.h>
+#include <CGAL/Delaunay_triangulation_2.h>
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Projection_traits_3.h>
+#include <CGAL/Projection_traits_xy_3.h>
+#include <CGAL/Projection_traits_xz_3.h>
+#include <CGAL/Projection_traits_yz_3.h>
+#include <CGAL/Regular_triangulation_2.h>
+#include <CGAL/Triangulation_3.h>
+
+using namespace test;
+
+namespace {
+
+using K = CGAL::Epick;
+
+template <class Triangulation, class Points>
+void check_projection(Triangulation triangulation, const Points& points, int x, int y)
+{
+  for(const auto& p : points)
+    triangulation.insert(p);
+  const Complex complex = checked_complex_of(triangulation);
+  std::uint32_t row = 0;
+  for(auto v = triangulation.finite_vertices_begin(); v != triangulation.finite_vertices_end(); ++v, ++row)
+    CHECK(complex.ambient_dimension() == 2 && complex.point(row)[0] == v->point()[x] &&
+          complex.point(row)[1] == v->point()[y]);
+}
+
+void projections(Random& random)
+{
+  using General = CGAL::Delaunay_triangulation_2<CGAL::Projection_traits_3<K>>;
+  for(const Kind kind : {Kind::REAL, Kind::INTEGER})
+    for(const int n : {0, 1, 2, 150}) {
+      std::vector<K::Point_3> points;
+      std::vector<K::Weighted_point_3> weighted;
+      for(const Site& p : random_cloud(random, kind, n, 3, true))
+        weighted.emplace_back(points.emplace_back(p.x[0], p.x[1], p.x[2]), p.w);
+      check_projection(CGAL::Delaunay_triangulation_2<CGAL::Projection_traits_xy_3<K>>(), points, 0, 1);
+      check_projection(CGAL::Delaunay_triangulation_2<CGAL::Projection_traits_yz_3<K>>(), points, 1, 2);
+      check_projection(CGAL::Regular_triangulation_2<CGAL::Projection_traits_xz_3<K>>(), weighted, 0, 2);
+      if(kind == Kind::REAL)
+        check_projection(General(General::Geom_traits({0, -2, 0})), points, 0, 2);
+    }
+
+  General slanted(General::Geom_traits({1, 1, 1}));
+  for(const K::Point_3& p : {K::Point_3(9, 0, 0), {0, 9, 0}, {0, 0, 9}, {2, 3, 4}})
+    slanted.insert(p);
+  CHECK(checked_complex_of(slanted).number_of_simplices(2) == 3);
+  slanted.insert({5, 1, 1});
+  CHECK_THROWS(std::invalid_argument, CGAL::make_alpha_complex_from_triangulation(slanted));
+}
+
+void other_triangulations(Random& random)
+{
+  CGAL::Constrained_Delaunay_triangulation_2<K> constrained;
+  for(const K::Point_2& p : {K::Point_2(-3, 0), {3, 0}, {0, 1}, {0, -1}})
+    constrained.insert(p);
+  CHECK(checked_complex_of(constrained).number_of_simplices(1) == 5);
+  constrained.insert_constraint(K::Point_2(-3, 0), K::Point_2(3, 0));
+  CHECK_THROWS(std::invalid_argument, CGAL::make_alpha_complex_from_triangulation(constrained));
+
+  // A vertex is moved so that the hull has a dent, and then so that a triangle turns over.
+  for(const K::Point_2& place : {K::Point_2(5, 1), {5, 3}}) {
+    CGAL::Delaunay_triangulation_2<K> dented;
+    const auto moved = dented.insert({5, -1});
+    for(const K::Point_2& p : {K::Point_2(0, 0), {10, 0}, {5, 2}})
+      dented.insert(p);
+    moved->set_point(place);
+    CHECK_THROWS(std::invalid_argument, CGAL::make_alpha_complex_from_triangulation(dented));
+  }
+
+  CGAL::Triangulation_3<K> plain;
+  for(const Site& p : random_cloud(random, Kind::REAL, 50, 3, false))
+    plain.insert({p.x[0], p.x[1], p.x[2]});
+  CHECK_THROWS(std::invalid_argument, CGAL::make_alpha_complex_from_triangulation(plain));
+}
+
+} // namespace
+
+int main()
+{
+  Random random(33);
+  projections(random);
+  other_triangulations(random);
+  return 0;
+}
