@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // The complex does not depend on the input's order, on threads, on the space that the points are written in,
-// or on a power of two as the unit. The embedding also compares our triangulation with CGAL's.
+// or on a power of two as the unit. The embedding also compares the tuned triangulations with the one for any
+// dimension.
 
 #include "complexes.h"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // All of our parallel work and concurrent queries, on plain threads: ThreadSanitizer cannot see how TBB
-// synchronizes. CGAL's concurrent 3D insertion is not covered here, but in test_invariance.
+// synchronizes. test_invariance runs the same work on TBB.
 
 #include "tilings.h"
 
