@@ -20,9 +20,10 @@ namespace CGAL {
 /// the complex does not need it.
 ///
 /// For a finite `alpha`, they are placed outside the union of balls only, and no flips are needed. Without a
-/// limit this is MeshVoronoi, as in `make_refined_delaunay_cells()`. In more than six dimensions there are no
-/// Steiner points, and the cost is that of `make_full_alpha_complex()`, whose parameters, exceptions and
-/// result this function shares.
+/// limit this is MeshVoronoi, as in `make_refined_delaunay_cells()`. Past the limits of refinement, such as
+/// points that span more than six dimensions, another builder does the work, and
+/// `Alpha_complex_d::statistics()` says so. The parameters, the exceptions and the result are those of
+/// `make_full_alpha_complex()`.
 template <class ConcurrencyTag = Sequential_tag, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
 Alpha_complex_d make_refined_alpha_complex(const PointRange& points, double alpha = unlimited_alpha,

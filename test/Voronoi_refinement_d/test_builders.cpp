@@ -75,6 +75,67 @@ void choices(Random& random)
   CHECK(automatic(few, inf, 2).size() == 30 + 435 + 4060);
 }
 
+void generous_limits(Random& random)
+{
+  for(int d = 3; d <= 5; ++d)
+    for(const double alpha : {1e4, 1e300}) {
+      const Cloud cloud = random_cloud(random, Kind::REAL, d == 3 ? 1000 : 100, d, false);
+      const Complex complex = automatic(cloud, alpha);
+      CHECK(complex.statistics().method == Method::FULL && is_same_complex(complex, full(cloud, alpha)));
+    }
+}
+
+// A crowd that the sample misses must not be left to `local`, on any number of threads.
+void hidden_crowd(Random& random)
+{
+  Cloud cloud = random_cloud(random, Kind::REAL, 6000, 3, false);
+  for(const Site& p : scaled(random_cloud(random, Kind::REAL, 150, 3, false), -12))
+    cloud.push_back(p);
+  for(const int threads : {1, 2}) {
+    const Complex complex = automatic(cloud, 0.01, any_dimension, threads);
+    CHECK(complex.statistics().method == Method::FULL && is_same_complex(complex, full(cloud, 0.01)));
+  }
+}
+
+// The fence stays in the flat that the points span, wherever that lies.
+void flat_and_distant_input(Random& random)
+{
+  using Row = std::vector<double>;
+  const Cloud rings = linked_rings(random, 600);
+  const auto check = [&](double alpha, const auto& move) {
+    Cloud cloud = rings;
+    for(Site& p : cloud)
+      p.x = move(p.x[0], p.x[1], p.x[2]);
+    const Complex complex = refined(noted(cloud), alpha);
+    CHECK(is_same_complex(complex, local(cloud, alpha)));
+    return complex.statistics();
+  };
+  const auto is_fenced = [](const CGAL::Alpha_build_statistics& s) {
+    return s.method == Method::REFINEMENT && s.steiner_points > 200 && s.steiner_points < 2500;
+  };
+  CHECK(is_fenced(check(0.002, [](double x, double y, double z) { return Row{x, y, z, 0, 0}; })));
+  CHECK(
+      is_fenced(check(0.002, [](double x, double y, double z) { return Row{0.1, x, 7, y, 0, z, 0, 0, 1}; })));
+  CHECK(is_fenced(check(0.002, [](double x, double y, double z) { return Row{x, y, z, x, -2 * y, z}; })));
+  CHECK(is_fenced(check(0.002, [](double x, double y, double z) {
+    return Row{x + 1e12, y - 1e12, z + 1e12};
+  })));
+  CHECK(is_fenced(check(4e6, [](double x, double y, double z) {
+    const double a = std::round(1e4 * x), b = std::round(1e4 * y), c = std::round(1e4 * z);
+    return Row{3 * a, 3 * b + 1, 3 * c, a + b - c, 5 - b};
+  })));
+  // Rounding makes these span all six dimensions, and refinement says that it gave way.
+  CHECK(check(0.002, [](double x, double y, double z) {
+          return Row{x, y, z, 0.1 * x + y / 3, 0.7 * y + z / 7, 0.3 * z + x / 9};
+        }).method == Method::LOCAL);
+
+  Cloud padded(rings.begin(), rings.begin() + 30);
+  for(Site& p : padded)
+    p.x.resize(6, 1.5);
+  CHECK(refined_cells(padded).statistics().method == Method::REFINEMENT &&
+        is_same_complex(refined(padded), full(padded)));
+}
+
 void power_diagram(Random& random)
 {
   const CGAL::Power_diagram_d cross(refined_cells(cloud_of({{0, 0}, {2, 0}, {0, 4}, {-2, 0}, {0, -4}})));
@@ -129,6 +190,9 @@ int main()
   step_7_is_corrected();
   past_the_limits_of_refinement();
   choices(random);
+  generous_limits(random);
+  hidden_crowd(random);
+  flat_and_distant_input(random);
   power_diagram(random);
   return 0;
 }

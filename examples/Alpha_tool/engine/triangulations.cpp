@@ -26,8 +26,9 @@ template <class Result>
 Result noting_fallback(Job& job, Result result)
 {
   if(result.statistics().method != CGAL::Alpha_method::REFINEMENT)
-    job.note("the dimension or the spread of the points is past the limits of refinement, so --method full "
-             "was used");
+    job.note(std::string(
+                 "the dimension or the spread of the points is past the limits of refinement, so --method ") +
+             (result.statistics().method == CGAL::Alpha_method::FULL ? "full" : "local") + " was used");
   return finished(job, std::move(result));
 }
 

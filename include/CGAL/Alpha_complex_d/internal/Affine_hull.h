@@ -35,13 +35,7 @@ inline Affine_hull affine_hull(const Point_table& points, int max_dimension)
   hull.basis.push_back(0);
 
   // Constant coordinates, the usual reason for flat input, are set aside without arithmetic.
-  std::vector<int> free_axes;
-  for(int j = 0; j < points.dimension(); ++j)
-    for(Index i = 1; i < points.size(); ++i)
-      if(points.point(i)[j] != points.point(0)[j]) {
-        free_axes.push_back(j);
-        break;
-      }
+  std::vector<int> free_axes = points.varying_axes();
 
   // A fraction-free reduced echelon form: row r is `pivot` on axis r of the hull, and 0 on the others.
   std::vector<std::vector<Exact_float>> rows;

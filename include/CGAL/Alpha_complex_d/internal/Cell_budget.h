@@ -11,22 +11,35 @@
 
 #include <CGAL/Alpha_complex_d/internal/basic.h>
 
+#include <functional>
+
 namespace CGAL::Alpha_complexes::internal {
 
-// Ends a triangulation that grows faster than its caller will pay for. It looks after each power of two of
-// insertions.
+// Thrown to end a builder that costs more than its caller will pay.
+struct Budget_exceeded
+{};
+
+// Hears how a triangulation has grown after each power of two of insertions, and may throw.
 struct Cell_budget
 {
-  struct Exceeded
-  {};
-
-  void check(Index inserted, std::size_t cells) const
+  struct Growth
   {
-    if(inserted >= 16 && (inserted & (inserted - 1)) == 0 && double(cells) > cells_per_point * inserted)
-      throw Exceeded();
+    Index points;
+    std::size_t finite_cells, exact_signs;
+  };
+
+  template <class Mesh>
+  void check(Index inserted, const Mesh& mesh, std::size_t exact_signs) const
+  {
+    if(!on_growth || inserted < 32 || (inserted & (inserted - 1)) != 0)
+      return;
+    std::size_t cells = 0;
+    for(Index c = 0; c < mesh.number_of_slots(); ++c)
+      cells += std::size_t(mesh.is_finite_cell(c));
+    on_growth({inserted, cells, exact_signs});
   }
 
-  double cells_per_point = infinity;
+  std::function<void(const Growth&)> on_growth;
 };
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/Cell_budget.h>
 #include <CGAL/Alpha_complex_d/internal/Local_enumerator.h>
 #include <CGAL/Alpha_complex_d/internal/assemble_part.h>
 #include <CGAL/Alpha_complex_d/internal/sort_spatially.h>
@@ -28,43 +29,54 @@ public:
         m_points(data.points.subset(m_order)), m_search(m_points, radius_bounds(m_points, data.limits.alpha))
   {}
 
-  // The work of `build`, from a sample of the points. The sample ends early once the estimate is well past
-  // `budget`, or once it has taken a second or two.
-  double estimate_work(double budget, const Execution& execution) const
+  // Whether `build` seems to take less work than `budget`, judging by a sample of the points. The sample
+  // grows only while the answer is in doubt, so it costs little beside the smaller of the two; and at most a
+  // second or two.
+  bool is_within(double budget, const Execution& execution)
   {
-    struct Enough
-    {};
     const double n = m_points.size();
-    const auto samples = static_cast<Index>((std::min)(n, std::clamp(n / 128, 12., 256.)));
-    Index done = 0;
-    const auto check = [&](std::size_t work) {
-      execution.report("choosing a method", done, samples);
-      if(double(work) * n / (done + 3) > 2 * budget || work > 3'000'000'000)
-        throw Enough();
+    const auto samples = static_cast<Index>(std::clamp(n / 5, (std::min)(n, 4.), 512.));
+    // A few expensive points hold much of the work, so a small sample is unsure, and more often too low.
+    const auto margin = [&](double width) { return 1 + width / std::sqrt(m_sampled + 1.); };
+    const auto is_too_much = [&](double work) {
+      return work > (std::min)(budget / 5, 3e9) || work * n > budget * (m_sampled + 1) * margin(2);
     };
-    Local_enumerator enumerator(m_points, m_search, m_data.limits, check);
+    double finished = 0;
+    Local_enumerator enumerator(m_points, m_search, m_data.limits, [&](std::size_t work) {
+      execution.report("choosing a method", m_sampled, samples);
+      if(is_too_much(m_sample_work + double(work) - finished))
+        throw Budget_exceeded();
+    });
     try {
-      for(; done < samples; ++done) {
-        // The golden ratio spreads any number of samples evenly.
-        enumerator.add_simplices_of(static_cast<Index>(std::fmod(0.5 + 0.6180339887498949 * done, 1.) * n));
-        check(enumerator.work());
+      // A point that was given up starts anew only if it may get much further.
+      while(m_sampled < samples && !is_too_much(m_sample_work + 3 * m_unfinished_work) &&
+            (m_sampled < 8 || m_sample_work * n * margin(16) > budget * m_sampled)) {
+        enumerator.add_simplices_of(scattered_index(m_sampled, m_points.size()));
+        m_sample_work += double(enumerator.work()) - finished;
+        finished = double(enumerator.work());
+        m_unfinished_work = 0;
+        ++m_sampled;
       }
-    } catch(const Enough&) {
-      ++done;
+    } catch(const Budget_exceeded&) {
+      m_unfinished_work = double(enumerator.work()) - finished;
     }
-    return double(enumerator.work()) * n / (std::max)(done, Index(1));
+    return (m_sample_work + 3 * m_unfinished_work) * n * margin(1) <=
+           budget * (m_sampled + int(m_unfinished_work > 0));
   }
 
-  void build(const Execution& execution)
+  // Throws Budget_exceeded, and leaves the complex as it was, just if the work comes to more than `budget`.
+  void build(const Execution& execution, double budget = infinity)
   {
-    m_data.statistics.method = Alpha_method::LOCAL;
     Candidates candidates{m_points, m_order, {}, {}};
     constexpr std::size_t block = 128;
     std::atomic<bool> is_stopped(false);
     const std::thread::id caller = std::this_thread::get_id();
     Index start = 0;
     // One point can take long, so the calling thread also reports from within its blocks.
-    const auto on_work = [&](std::size_t /*work*/) {
+    double earlier_work = 0; // of the waves before this one
+    const auto on_work = [&](double work) {
+      if(earlier_work + work > budget)
+        throw Budget_exceeded();
       if(is_stopped)
         throw Cancelled_exception();
       try {
@@ -76,19 +88,25 @@ public:
       }
     };
     std::vector<std::optional<Local_enumerator>> wave(execution.wave_size());
+    std::vector<std::size_t> counted(wave.size(), 0);
     for(; start < m_points.size(); start += static_cast<Index>(block * wave.size())) {
-      on_work(0);
       execution.for_each(wave.size(), [&](std::size_t i) {
         if(!wave[i])
-          wave[i].emplace(m_points, m_search, m_data.limits, on_work);
+          wave[i].emplace(m_points, m_search, m_data.limits,
+                          [&, i](std::size_t work) { on_work(double(work - counted[i])); });
         for(std::size_t v = start + i * block;
             v < (std::min)(start + (i + 1) * block, std::size_t(m_points.size())); ++v)
           wave[i]->add_simplices_of(static_cast<Index>(v));
       });
-      for(std::optional<Local_enumerator>& enumerator : wave)
-        collect(*enumerator, candidates);
+      for(std::size_t i = 0; i < wave.size(); ++i) {
+        collect(*wave[i], candidates);
+        earlier_work += double(wave[i]->work() - counted[i]);
+        counted[i] = wave[i]->work();
+      }
+      on_work(0);
     }
     release(wave);
+    m_data.statistics.method = Alpha_method::LOCAL;
     assemble_part<dynamic>(std::move(candidates), m_distinct, m_data, execution);
   }
 
@@ -125,6 +143,8 @@ private:
   std::vector<Index> m_order;
   Point_table m_points;
   Ball_search m_search;
+  Index m_sampled = 0;
+  double m_sample_work = 0, m_unfinished_work = 0; // of those points, and so far of the next
 };
 
 inline void build_locally(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)

@@ -35,14 +35,21 @@ public:
   {
     if(m_search.radius(v) < 0)
       return;
+    m_search_work = work() - m_solver.work(); // what was counted in advance stays counted
     m_neighbors.clear();
     if(m_top > 0 || m_points.has_weights())
       m_search.for_each_meeting(m_points.point(v), m_search.radius(v), [&](Index q) {
         if(q != v)
           m_neighbors.push_back(q);
       });
+    const auto d = std::size_t(m_points.dimension());
+    m_search_work += 1200 + (100 + 4 * d) * m_neighbors.size();
+    // Each edge that is tried looks at all neighbours. Counting that in advance lets `on_work` decline a
+    // crowd.
+    const auto edges = std::count_if(m_neighbors.begin(), m_neighbors.end(), [&](Index q) { return q > v; });
+    m_least_work = work() + (m_top > 0 ? edges * m_neighbors.size() * (d + 5) : 0);
+    report();
     std::sort(m_neighbors.begin(), m_neighbors.end());
-    m_search_work += 1200 + (100 + 4 * std::size_t(m_points.dimension())) * m_neighbors.size();
     if(!m_solver.start(v, m_neighbors))
       return;
     m_simplex.assign(1, v);
@@ -54,13 +61,21 @@ public:
   }
 
   // An estimate of the time spent so far, in multiplications.
-  std::size_t work() const { return m_solver.work() + m_search_work; }
+  std::size_t work() const { return (std::max)(m_solver.work() + m_search_work, m_least_work); }
 
   // What was found, in the layout of Candidates.
   std::vector<Buffer<Index>> simplices;
   Buffer<double> top_values;
 
 private:
+  void report()
+  {
+    if(work() < m_next_report)
+      return;
+    m_next_report = work() + 32768;
+    m_on_work(work());
+  }
+
   // The solver has accepted `m_simplex`, which may grow by the options from `first` on. When one of
   // them is accepted, those that were accepted before it are its own options.
   void visit(std::size_t first)
@@ -73,8 +88,7 @@ private:
     if(k == m_top)
       top_values.push_back(m_solver.attached_value(k));
     for(std::size_t i = first; i < last && k < m_top; ++i) {
-      if(++m_tries % 1024 == 0)
-        m_on_work(work());
+      report();
       const Index q = m_options[i];
       if(!m_solver.extend(k + 1, q))
         continue;
@@ -96,7 +110,7 @@ private:
   std::function<void(std::size_t)> m_on_work;
   std::vector<Index> m_neighbors, m_simplex;
   std::vector<Index> m_options; // a stack of lists of neighbours
-  std::size_t m_tries = 0, m_search_work = 0;
+  std::size_t m_search_work = 0, m_least_work = 0, m_next_report = 0;
 };
 
 } // namespace CGAL::Alpha_complexes::internal

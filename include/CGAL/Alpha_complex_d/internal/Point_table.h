@@ -17,6 +17,7 @@
 #include <algorithm>
 #include <cstring>
 #include <numeric>
+#include <optional>
 #include <utility>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -114,6 +115,43 @@ public:
       for(const Index i : rows)
         result.m_weights.push_back(m_weights[i]);
     return result;
+  }
+
+  // The table of the given columns.
+  Point_table along(const std::vector<int>& axes) const
+  {
+    Point_table result(static_cast<int>(axes.size()));
+    result.m_size = m_size;
+    result.m_unit_exponent = m_unit_exponent;
+    result.m_weights = m_weights;
+    result.m_coordinates.reserve(m_size * axes.size());
+    for(Index i = 0; i < m_size; ++i)
+      for(const int j : axes)
+        result.m_coordinates.push_back(point(i)[j]);
+    return result;
+  }
+
+  // Those on which some points differ.
+  std::vector<int> varying_axes() const
+  {
+    std::vector<int> axes;
+    for(int j = 0; j < m_dimension; ++j)
+      for(Index i = 1; i < m_size; ++i)
+        if(point(i)[j] != point(0)[j]) {
+          axes.push_back(j);
+          break;
+        }
+    return axes;
+  }
+
+  // The same points without their constant coordinates, if they have such and others too. No distance and no
+  // tie changes, and the tuned code of the lower dimension applies.
+  std::optional<Point_table> narrowed() const
+  {
+    const std::vector<int> axes = varying_axes();
+    if(axes.empty() || axes.size() == std::size_t(m_dimension))
+      return std::nullopt;
+    return along(axes);
   }
 
   bool is_same_location(Index a, Index b) const

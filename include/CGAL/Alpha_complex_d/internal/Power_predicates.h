@@ -34,6 +34,9 @@ public:
   const Point_table& points() const { return *m_points; }
   int dimension() const { return fixed_or<M>(static_cast<int>(m_axes.size())); }
 
+  // From now on, `count` grows with each sign that needs exact arithmetic.
+  void count_exact_signs(std::size_t& count) { m_exact_signs = &count; }
+
   Sign orientation(const Index* cell) const { return determinant_sign<false>(cell + 1, cell[0]); }
 
   // The orientation of `cell` with q in place of vertex i: the sign of q's barycentric coordinate i.
@@ -176,6 +179,8 @@ private:
   {
     if(Lifted && are_corners_of_a_box(rows, origin))
       return ZERO;
+    if(m_exact_signs != nullptr)
+      ++*m_exact_signs;
     const std::optional<Sign> sign = Short_determinant::sign(*m_points, m_axes, rows, origin, Lifted);
     return sign ? *sign : CGAL::sign(exact_determinant<Lifted>(rows, origin));
   }
@@ -236,6 +241,7 @@ private:
 
   const Point_table* m_points;
   std::vector<int> m_axes;
+  std::size_t* m_exact_signs = nullptr;
 };
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -83,6 +83,12 @@ decltype(auto) with_tuned_dimension(int ambient_dimension, int affine_dimension,
   return with_constant<(std::max)(D, 2), (std::min)(fixed_or<D>(Last), Last)>(d, f);
 }
 
+// The i-th of a sample from [0, n). The golden ratio spreads any number of them evenly.
+inline Index scattered_index(Index i, Index n)
+{
+  return static_cast<Index>(std::fmod(0.5 + 0.6180339887498949 * i, 1.) * n);
+}
+
 // Unlike std::max, this compiles without a branch.
 inline double larger(double a, double b)
 {

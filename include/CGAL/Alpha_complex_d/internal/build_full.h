@@ -20,9 +20,11 @@ template <int D>
 void build_full_within(const Cell_budget& budget, Complex_data& data, const std::vector<Index>& distinct,
                        const Execution& execution)
 {
-  const Affine_hull hull = hull_to_triangulate(data.points);
-  with_tuned_dimension<D, 4>(data.points.dimension(), hull.dimension(), [&](auto d) {
-    Candidates cells = triangulate_input<d>(data.points, distinct, hull, budget, execution);
+  const std::optional<Point_table> narrowed = data.points.narrowed();
+  const Point_table& points = narrowed ? *narrowed : data.points;
+  const Affine_hull hull = hull_to_triangulate(points);
+  with_tuned_dimension<D, 4>(points.dimension(), hull.dimension(), [&](auto d) {
+    Candidates cells = triangulate_input<d>(points, distinct, hull, budget, execution);
     // Points of a static dimension that is tuned take the dynamic way only if they are flat.
     constexpr int tuned = fixed_or<d>(D >= 2 && D <= 4 ? D - 1 : 4);
     record_hidden(data, assemble_complex<d, tuned>(std::move(cells), data, execution));

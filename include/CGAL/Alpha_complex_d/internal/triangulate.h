@@ -51,7 +51,10 @@ Buffer<Index> triangulate(const Point_table& points, const Affine_hull& hull, co
   if(hull.dimension() < 1)
     return Buffer<Index>(hull.basis.begin(), hull.basis.end());
 
-  Incremental_triangulation<M> triangulation(Power_predicates<M>(points, hull.axes));
+  Power_predicates<M> predicates(points, hull.axes);
+  std::size_t exact_signs = 0;
+  predicates.count_exact_signs(exact_signs);
+  Incremental_triangulation<M> triangulation(std::move(predicates));
   // Uniform points have about this many cells.
   triangulation.reserve(std::size_t(points.size()) * (M == 2 ? 2 : M == 3 ? 7 : 1) + 1024);
   triangulation.reset(hull.basis.data());
@@ -62,7 +65,7 @@ Buffer<Index> triangulate(const Point_table& points, const Affine_hull& hull, co
       continue;
     }
     execution.tick("triangulating", v, points.size(), hull.dimension() < 6 ? 64 : 1);
-    budget.check(v, triangulation.mesh().number_of_cells());
+    budget.check(v, triangulation.mesh(), exact_signs);
     if constexpr(M == dynamic)
       triangulation.insert(v);
     else

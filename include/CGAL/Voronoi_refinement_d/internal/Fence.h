@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/Ball_search.h>
 #include <CGAL/Alpha_complex_d/internal/Execution.h>
+#include <CGAL/Voronoi_refinement_d/internal/Flat_lattice.h>
 
 #include <vector>
 
@@ -24,16 +25,24 @@ namespace CGAL::Alpha_complexes::internal {
 // graded as a well-spaced set is, so an empty sphere through input points is within a constant of the balls'
 // size, or of the spacing of the points. That leaves no room for the simplices that make triangulations
 // quadratic.
+//
+// The tree lives on the axes of the points' affine hull, and its points are lifted into that hull. Its sides
+// are powers of two and its centres multiples of half a side, so the boxes are exact however far from zero
+// they lie.
 class Fence
 {
 public:
-  // No ball of `points` may be empty at alpha.
-  Fence(const Point_table& points, double alpha)
-      : m_points(points), m_radii(radius_bounds(points, alpha)), m_fence(points.dimension())
+  // No ball of `points` may be empty at alpha. Their hull is more than a point.
+  Fence(const Point_table& points, const Affine_hull& hull, double alpha)
+      : m_points(points.along(hull.axes)), m_axes(hull.axes), m_lattice(points, hull),
+        m_radii(radius_bounds(points, alpha)), m_fence(points.dimension())
   {}
 
-  Point_table build(const Execution& execution)
+  // Returns nothing if there would be more than `most` points, or if some are needed and doubles can hold
+  // none.
+  std::optional<Point_table> build(double most, const Execution& execution)
   {
+    m_most = most;
     std::vector<double> center;
     double extent = 0;
     for(int j = 0; j < m_points.dimension(); ++j) {
@@ -41,10 +50,16 @@ public:
       center.push_back(low / 2 + high / 2);
       extent = (std::max)(extent, high - low);
     }
+    if(!(extent > 1e-290 && extent < 1e300))
+      return std::nullopt;
+    const double side = std::ldexp(1., std::ilogb(extent) + 3);
+    for(double& x : center)
+      x -= std::remainder(x, side / 2);
     std::vector<Index> all(m_points.size());
     std::iota(all.begin(), all.end(), Index(0));
-    if(extent < 1e300)
-      visit(center, 4 * extent, all, execution);
+    visit(center, side, all, execution);
+    if(m_fence.size() > m_most || (m_fence.size() == 0 && m_has_lost_points))
+      return std::nullopt;
     return std::move(m_fence);
   }
 
@@ -60,7 +75,7 @@ private:
     return distance;
   }
 
-  // Covers twice the radius, and all rounding: boxes are never so small that their centres drift by 1%.
+  // Covers twice the radius, and all rounding. Distances in the hull are at least those on its axes.
   double clearance(Index i) const { return 2.0625 * m_radii[i]; }
 
   // `near` holds the points within a quarter side of the box, or within their clearance of it.
@@ -74,25 +89,38 @@ private:
       magnitude = (std::max)(magnitude, std::abs(x));
     const auto small =
         std::count_if(near.begin(), near.end(), [&](Index i) { return 3 * m_radii[i] < side; });
-    if(std::size_t(small) > crowd && side > 0x1p-36 * magnitude) {
+    const bool is_crowded = std::size_t(small) > crowd;
+    if(is_crowded && side > 0x1p-48 * magnitude)
       split(center, 0, side / 2, near, execution);
-      return;
-    }
-    if(std::any_of(near.begin(), near.end(), [&](Index i) { return axis_distance(center, i) < side / 2; }))
-      return;
-    // Any place in the box will do. A scattered one spares the predicates the ties of a lattice.
-    for(double& x : center)
+    else if(is_crowded)
+      m_has_lost_points = true;
+    else if(std::none_of(near.begin(), near.end(),
+                         [&](Index i) { return axis_distance(center, i) < side / 2; }))
+      place(center, side, near);
+  }
+
+  // Any place in the box will do. A scattered one spares the predicates the ties of a lattice.
+  void place(const std::vector<double>& center, double side, const std::vector<Index>& near)
+  {
+    std::vector<double> y = center;
+    for(double& x : y)
       x += side * (double((m_random = mix_hash(m_random, m_boxes)) % 4096) / 16384 - 0.125);
-    if(side > 0x1p-40 * magnitude && std::all_of(near.begin(), near.end(), [&](Index i) {
-         return axis_distance(center, i) > clearance(i);
-       }))
-      m_fence.push_back(center.data());
+    const std::optional<std::vector<double>> point = m_lattice.point_near(y, side / 16384);
+    bool is_in_box = point.has_value();
+    for(std::size_t a = 0; a < y.size() && is_in_box; ++a)
+      is_in_box = std::abs((y[a] = (*point)[m_axes[a]]) - center[a]) < side / 4;
+    m_has_lost_points |= !is_in_box;
+    if(is_in_box &&
+       std::all_of(near.begin(), near.end(), [&](Index i) { return axis_distance(y, i) > clearance(i); }))
+      m_fence.push_back(point->data());
   }
 
   // Halves the box along axis j and all later ones.
   void split(std::vector<double>& center, std::size_t j, double side, const std::vector<Index>& near,
              const Execution& execution)
   {
+    if(m_fence.size() > m_most)
+      return;
     if(j == center.size()) {
       visit(center, side, near, execution);
       return;
@@ -110,9 +138,13 @@ private:
     center[j] = middle;
   }
 
-  const Point_table& m_points;
+  Point_table m_points; // on the axes of the hull
+  std::vector<int> m_axes;
+  Flat_lattice m_lattice;
   std::vector<double> m_radii;
   Point_table m_fence;
+  double m_most = infinity;
+  bool m_has_lost_points = false;
   std::uint64_t m_boxes = 0, m_random = 0;
 };
 

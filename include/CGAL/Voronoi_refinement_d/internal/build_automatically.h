@@ -11,79 +11,127 @@
 
 #include <CGAL/Alpha_complex_d/internal/Local_builder.h>
 #include <CGAL/Alpha_complex_d/internal/build_full.h>
+#include <CGAL/Voronoi_refinement_d/internal/Triangulation_cost.h>
 #include <CGAL/Voronoi_refinement_d/internal/build_in_fence.h>
 
-#include <array>
+#include <optional>
 
 namespace CGAL::Alpha_complexes::internal {
 
-// What `full` costs in dimension m, in the unit of Local_builder's work. Only the ratios matter.
-struct Triangulation_cost
-{
-  static constexpr int largest_dimension = 8;
-
-  // Of uniform points, far from their boundary. Points near a surface of lower dimension have fewer.
-  static double cells_per_point(int m)
-  {
-    return std::array<double, 9>{1, 1, 2, 6.8, 32, 187, 1300, 1e4, 9e4}[m];
-  }
-
-  static double of_cell(int m)
-  {
-    return std::array<double, 9>{0, 300, 400, 750, 1750, 4500, 9000, 20000, 50000}[m];
-  }
-};
-
 // Chooses a builder from evidence that is cheap and does not depend on timing: the dimension that the points
-// span, the work of `local` on a sample, and how fast the triangulation grows.
+// span, whether they are thin, the work of `local` on a sample, and how fast the triangulation grows.
+//
+// Each `try_` function returns whether it has built the complex.
 template <int D>
-void choose_and_build(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
+class Builder_choice
 {
-  const auto is_full_within = [&](double cells_per_point) {
-    try {
-      build_full_within<D>({cells_per_point}, data, distinct, execution);
-      return true;
-    } catch(const Cell_budget::Exceeded&) {
-      return false;
+public:
+  Builder_choice(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
+      : m_data(data), m_distinct(distinct), m_execution(execution), m_n(double(distinct.size())),
+        m_cost(data.points, distinct)
+  {}
+
+  void build()
+  {
+    // In a plane the triangulation is always small; and without limits, it is the answer.
+    const bool is_whole =
+        m_data.limits.alpha == infinity &&
+        (!is_high() || m_data.limits.dimension >= (std::min)(m_n - 1, double(m_data.points.dimension())));
+    if(m_cost.dimension() > 2 && !is_whole) {
+      m_local.emplace(m_data, m_distinct);
+      if(is_high() ? try_local(hopeless()) : try_local(m_cost.typical() / 2) || try_as_thin() || try_race())
+        return;
+      m_local.reset();
     }
-  };
-  const int m = affine_hull(data.points, Triangulation_cost::largest_dimension + 1).dimension();
-  const bool is_high = m > Triangulation_cost::largest_dimension;
-  const double n = double(distinct.size());
-  // In a plane the triangulation is always small; and without limits, it is the answer.
-  const bool is_whole =
-      data.limits.alpha == infinity &&
-      (!is_high || data.limits.dimension >= (std::min)(n - 1, double(data.points.dimension())));
-  if(m <= 2 || is_whole) {
-    is_full_within(infinity);
-    return;
+    build_full<D>(m_data, m_distinct, m_execution);
   }
+
+private:
+  bool is_high() const { return m_cost.dimension() > Triangulation_cost::largest_dimension; }
 
   // Hours of work, or a hundredth of a second for each point.
-  const double hopeless = (std::max)(4e12, 2e7 * n);
-  const double typical =
-      is_high ? hopeless : n * Triangulation_cost::cells_per_point(m) * Triangulation_cost::of_cell(m);
-  std::optional<Local_builder> local(std::in_place, data, distinct);
-  const double local_work = local->estimate_work(typical, execution);
-  if(m == 3 && local_work > typical) {
-    local.reset();
-    if(is_full_within(24))
-      return;
-    if(data.points.dimension() <= max_refinement_dimension)
-      build_in_fence<D>(data, distinct, execution);
-    else
-      is_full_within(infinity);
-    return;
+  double hopeless() const { return (std::max)(4e12, 2e7 * m_n); }
+
+  bool is_local_within(double budget) { return m_local && m_local->is_within(budget, m_execution); }
+
+  bool try_local(double budget)
+  {
+    if(!is_local_within(budget))
+      return false;
+    try {
+      // The sample may have missed a crowd.
+      m_local->build(m_execution, 2 * (std::max)(budget, is_high() ? 0 : m_cost.typical()));
+      return true;
+    } catch(const Budget_exceeded&) {
+      m_local.reset();
+      return false;
+    }
   }
-  if(local_work >= hopeless) {
-    is_full_within(infinity);
-    return;
+
+  // Whether there is a fence, which is put up at the first call.
+  bool has_fence()
+  {
+    if(!std::exchange(m_has_tried_fence, true))
+      m_fenced = put_up_fence(m_data, m_distinct, m_execution);
+    return m_fenced && m_fenced->fence_size() > 0;
   }
-  // A triangulation may well be smaller than typical, so it gets a try unless `local` is far ahead.
-  if(m == 3 || is_high || 20 * local_work < typical ||
-     !is_full_within(local_work / n / Triangulation_cost::of_cell(m)))
-    local->build(execution);
-}
+
+  bool try_fence()
+  {
+    if(!has_fence())
+      return false;
+    m_local.reset();
+    build_in_fence<D>(std::move(*m_fenced), m_data, m_distinct, m_execution);
+    return true;
+  }
+
+  // Within a fence, curves and surfaces in 3D cost what some hundreds more of uniform points do. Without,
+  // they cost up to any multiple.
+  bool try_as_thin()
+  {
+    return m_cost.dimension() == 3 && m_cost.is_thin() &&
+           (try_local(m_cost.typical() * (1 + 500 / m_n)) || try_fence());
+  }
+
+  // The triangulation starts. Each time that its points have doubled, it gives way if another builder would
+  // cost less than what seems to be left of it.
+  bool try_race()
+  {
+    double budget = 0;
+    const auto watch = [&](const Cell_budget::Growth& growth) {
+      const double excess = m_cost.excess(growth);
+      budget = m_cost.typical() * excess * (1 - 0.5 * growth.points / m_n);
+      // A fence saves cells, but no exact arithmetic in a volume.
+      if(m_cost.dimension() <= 4 && m_cost.excess({growth.points, growth.finite_cells, 0}) > 2.5 &&
+         has_fence())
+        if(const double in_fence = m_cost.typical() * m_fenced->points.size() / m_n; in_fence < budget) {
+          budget = in_fence;
+          throw Budget_exceeded();
+        }
+      if(is_local_within(budget))
+        throw Budget_exceeded();
+    };
+    try {
+      build_full_within<D>({watch}, m_data, m_distinct, m_execution);
+      return true;
+    } catch(const Budget_exceeded&) {
+      return try_local(budget) || (m_has_tried_fence && try_fence());
+    } catch(const std::length_error&) {
+      if(!m_data.levels.empty() || !try_local(hopeless()))
+        throw;
+      return true;
+    }
+  }
+
+  Complex_data& m_data;
+  const std::vector<Index>& m_distinct;
+  const Execution& m_execution;
+  double m_n;
+  Triangulation_cost m_cost;
+  std::optional<Local_builder> m_local;
+  std::optional<Fenced_points> m_fenced;
+  bool m_has_tried_fence = false;
+};
 
 template <int D>
 void build_automatically(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
@@ -92,7 +140,7 @@ void build_automatically(Complex_data& data, const std::vector<Index>& distinct,
   if constexpr(D == 1 || D == 2)
     build_full<D>(data, distinct, execution);
   else
-    choose_and_build<D>(data, distinct, execution);
+    Builder_choice<D>(data, distinct, execution).build();
 }
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -9,8 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/build_full.h>
-#include <CGAL/Voronoi_refinement_d/internal/build_in_fence.h>
+#include <CGAL/Voronoi_refinement_d/internal/build_automatically.h>
 #include <CGAL/Voronoi_refinement_d/internal/induced_simplices.h>
 #include <CGAL/Voronoi_refinement_d/internal/mesh_voronoi.h>
 
@@ -21,7 +20,10 @@ template <int D>
 void build_by_refinement(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
 {
   if(data.limits.alpha < infinity) {
-    build_in_fence<D>(data, distinct, execution);
+    if(std::optional<Fenced_points> fenced = put_up_fence(data, distinct, execution))
+      build_in_fence<D>(std::move(*fenced), data, distinct, execution);
+    else
+      build_automatically<D>(data, distinct, execution);
   } else if(std::optional<Candidates> cells = mesh_voronoi(data.points, data.statistics, execution)) {
     record_hidden(data, assemble_complex<dynamic>(std::move(*cells), data, execution));
   } else {

@@ -17,30 +17,56 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The complex up to a finite alpha, from the triangulation of the input and a fence.
-template <int D>
-void build_in_fence(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
+// The points whose balls are not empty, followed by their fence.
+struct Fenced_points
 {
-  data.statistics.method = Alpha_method::REFINEMENT;
-  const double alpha = data.limits.alpha;
-  const int d = data.points.dimension();
-  // A point whose ball is empty has no say in the complex.
-  std::vector<Index> inputs;
-  std::copy_if(distinct.begin(), distinct.end(), std::back_inserter(inputs),
-               [&](Index i) { return data.points.weight(i) + alpha >= 0; });
-  Point_table points = data.points.subset(inputs);
-  const Point_table fence = d <= max_refinement_dimension && !inputs.empty()
-                                ? Fence(points, alpha).build(execution)
-                                : Point_table(d);
-  data.statistics.steiner_points = fence.size();
+  Point_table points;
+  std::vector<Index> inputs; // the input index of each of the first
 
+  Index fence_size() const { return points.size() - static_cast<Index>(inputs.size()); }
+};
+
+// For a finite alpha. Returns nothing past the limits of refinement.
+inline std::optional<Fenced_points> put_up_fence(const Complex_data& data, const std::vector<Index>& distinct,
+                                                 const Execution& execution)
+{
+  const double alpha = data.limits.alpha;
+  // A point whose ball is empty has no say in the complex.
+  Fenced_points fenced;
+  std::copy_if(distinct.begin(), distinct.end(), std::back_inserter(fenced.inputs),
+               [&](Index i) { return data.points.weight(i) + alpha >= 0; });
+  fenced.points = data.points.subset(fenced.inputs);
+  if(std::optional<Point_table> narrowed = fenced.points.narrowed())
+    fenced.points = std::move(*narrowed);
+  const Affine_hull hull = affine_hull(fenced.points, max_refinement_dimension + 1);
+  if(hull.dimension() > max_refinement_dimension)
+    return std::nullopt;
+  if(hull.dimension() < 1)
+    return fenced;
+  // Past 4D each Steiner point brings hundreds of cells, and a thin set needs many times its number of them.
+  const double most = hull.dimension() > 4 ? 2. * fenced.points.size() + 1024 : infinity;
+  const std::optional<Point_table> fence = Fence(fenced.points, hull, alpha).build(most, execution);
+  if(!fence)
+    return std::nullopt;
   // With weight -alpha, a point outside the balls owns no part of them. Without weights, its distance sees to
   // that.
-  for(Index s = 0; s < fence.size(); ++s)
-    points.push_back(fence.point(s), data.points.has_weights() ? -alpha : 0);
+  for(Index s = 0; s < fence->size(); ++s)
+    fenced.points.push_back(fence->point(s), data.points.has_weights() ? -alpha : 0);
+  return fenced;
+}
+
+// The complex up to a finite alpha, from the triangulation of the input and a fence.
+template <int D>
+void build_in_fence(Fenced_points fenced, Complex_data& data, const std::vector<Index>& distinct,
+                    const Execution& execution)
+{
+  const Index fence_size = fenced.fence_size();
+  data.statistics = {Alpha_method::REFINEMENT, fence_size, 0};
+  Point_table& points = fenced.points;
+  const std::vector<Index>& inputs = fenced.inputs;
   const Affine_hull hull = hull_to_triangulate(points);
-  with_tuned_dimension<D, 4>(d, hull.dimension(), [&](auto fixed) {
-    std::vector<Index> order(fence.size()), later(inputs.size());
+  with_tuned_dimension<D, 4>(points.dimension(), hull.dimension(), [&](auto fixed) {
+    std::vector<Index> order(fence_size), later(inputs.size());
     std::iota(order.begin(), order.end(), static_cast<Index>(inputs.size()));
     std::iota(later.begin(), later.end(), Index(0));
     sort_spatially(points, hull.axes, order);
@@ -53,7 +79,7 @@ void build_in_fence(Complex_data& data, const std::vector<Index>& distinct, cons
 
     candidates.simplices =
         induced_simplices(triangulate<fixed>(points, hull_to_triangulate(points), {}, execution),
-                          hull.dimension(), fence.size(), points.size());
+                          hull.dimension(), fence_size, points.size());
     assemble_part<fixed>(std::move(candidates), distinct, data, execution);
   });
 }

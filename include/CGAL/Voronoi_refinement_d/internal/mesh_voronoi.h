@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/Affine_hull.h>
 #include <CGAL/Alpha_complex_d/internal/Candidates.h>
 #include <CGAL/Voronoi_refinement_d/internal/Kinetic_weights.h>
 #include <CGAL/Voronoi_refinement_d/internal/induced_simplices.h>
@@ -54,12 +55,16 @@ inline Candidates input_simplices(const Superset_data& superset, const Buffer<In
 
 // Miller and Sheehy's MeshVoronoi. Returns nothing if the dimension or the spread is past refinement's
 // limits.
-inline std::optional<Candidates> mesh_voronoi(const Point_table& input, Alpha_build_statistics& statistics,
+inline std::optional<Candidates> mesh_voronoi(const Point_table& points, Alpha_build_statistics& statistics,
                                               const Execution& execution)
 {
   // The result is the same for every tau, and a loose one needs fewer Steiner points and flips.
   constexpr double tau = 12;
-  if(input.dimension() > max_refinement_dimension)
+  const std::optional<Point_table> narrowed = points.narrowed();
+  const Point_table& input = narrowed ? *narrowed : points;
+  // Steiner points would fill the whole space round a slanted flat, which takes too many past 4D.
+  const int d = input.dimension();
+  if(d > max_refinement_dimension || (d > 4 && affine_hull(input, d).dimension() < d))
     return std::nullopt;
   std::shared_ptr<Superset_data> superset;
   try {
