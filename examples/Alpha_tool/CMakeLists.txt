@@ -10,7 +10,7 @@ endif()
 
 find_path(GEMMI_INCLUDE_DIR gemmi/pdb.hpp REQUIRED)
 
-file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp)
+file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp formats/*.cpp)
 add_library(alpha_tool_io STATIC ${io_sources})
 target_include_directories(alpha_tool_io PUBLIC .)
 target_include_directories(alpha_tool_io SYSTEM PRIVATE "${GEMMI_INCLUDE_DIR}")
@@ -24,7 +24,7 @@ set_source_files_properties(Options.cpp PROPERTIES COMPILE_DEFINITIONS "CGAL_ALP
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # These take long to optimise, and little time to run.
   set_source_files_properties(Options.cpp PROPERTIES COMPILE_OPTIONS -O0)
-  set_source_files_properties(io/molecule.cpp commands/delaunay.cpp commands/refine.cpp commands/shape.cpp
+  set_source_files_properties(formats/molecule.cpp commands/delaunay.cpp commands/refine.cpp commands/shape.cpp
                               PROPERTIES COMPILE_OPTIONS -O1)
 endif()
 set_target_properties(cgal-alpha PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")

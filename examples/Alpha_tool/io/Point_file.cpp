@@ -3,8 +3,8 @@
 #include "io/Point_file.h"
 
 #include "errors.h"
+#include "formats/molecule.h"
 #include "io/Table.h"
-#include "io/molecule.h"
 #include "io/point_formats.h"
 
 #include <cmath>

@@ -3,7 +3,7 @@
 #include "io/Tracks.h"
 
 #include "errors.h"
-#include "io/molecule.h"
+#include "formats/molecule.h"
 #include "io/track_formats.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "io/molecule.h"
+#include "formats/molecule.h"
 
 #include "errors.h"
 #include "io/numbers.h"

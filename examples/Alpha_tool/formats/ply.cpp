@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "errors.h"
-#include "io/binary.h"
+#include "formats/binary.h"
 #include "io/point_formats.h"
 
 #include <algorithm>
