@@ -5,7 +5,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 mkdir -p "${CGAL_ALPHA_BUILD:-$root/build}"
 build=$(cd "${CGAL_ALPHA_BUILD:-$root/build}" && pwd)
 
-tool_packages=(g++ cmake ninja-build ccache libcgal-dev libtbb-dev libphat-dev libcli11-dev gemmi-dev tao-pegtl-dev)
+tool_packages=(g++ cmake ninja-build ccache libcgal-dev libtbb-dev libphat-dev libcli11-dev gemmi-dev tao-pegtl-dev
+  zlib1g-dev liblzf-dev nlohmann-json3-dev)
 
 # Installs those of the given Debian packages that are missing. Elsewhere it names them and goes on.
 require_packages() {

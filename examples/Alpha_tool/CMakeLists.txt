@@ -8,12 +8,17 @@ if(NOT PHAT_INCLUDE_DIR)
   message(FATAL_ERROR "cgal-alpha needs PHAT. Install it, or set CGAL_ALPHA_BUILD_TOOL to OFF.")
 endif()
 
-find_path(GEMMI_INCLUDE_DIR gemmi/pdb.hpp REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_library(LZF_LIBRARY lzf REQUIRED)
+find_path(LZF_INCLUDE_DIR liblzf/lzf.h REQUIRED)
+find_path(GEMMI_INCLUDE_DIR gemmi/cif.hpp REQUIRED)
 
 file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp formats/*.cpp)
 add_library(alpha_tool_io STATIC ${io_sources})
 target_include_directories(alpha_tool_io PUBLIC .)
-target_include_directories(alpha_tool_io SYSTEM PRIVATE "${GEMMI_INCLUDE_DIR}")
+target_include_directories(alpha_tool_io SYSTEM PRIVATE "${GEMMI_INCLUDE_DIR}" "${LZF_INCLUDE_DIR}")
+target_link_libraries(alpha_tool_io PRIVATE ZLIB::ZLIB nlohmann_json::nlohmann_json "${LZF_LIBRARY}")
 cgal_alpha_enable_warnings(alpha_tool_io)
 
 # The slowest files come first, so that no core waits for them at the end.
@@ -24,7 +29,8 @@ set_source_files_properties(Options.cpp PROPERTIES COMPILE_DEFINITIONS "CGAL_ALP
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # These take long to optimise, and little time to run.
   set_source_files_properties(Options.cpp PROPERTIES COMPILE_OPTIONS -O0)
-  set_source_files_properties(formats/molecule.cpp commands/delaunay.cpp commands/refine.cpp commands/shape.cpp
+  file(GLOB format_sources formats/*.cpp)
+  set_source_files_properties(${format_sources} commands/delaunay.cpp commands/refine.cpp commands/shape.cpp
                               PROPERTIES COMPILE_OPTIONS -O1)
 endif()
 set_target_properties(cgal-alpha PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")

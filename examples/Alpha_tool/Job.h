@@ -21,9 +21,13 @@ class Job
 public:
   explicit Job(const Options& given) : options(given), out(given.output_path) {}
 
-  Point_file read_points()
+  Point_file read_points() { return read_points(options.read); }
+
+  Point_file read_points(const Read_options& read)
   {
-    Point_file points = alpha_tool::read_points(options.input_path, options.read);
+    Point_file points = alpha_tool::read_points(options.input_path, read);
+    if(points.cell)
+      points.notes.emplace_back("the file's periodic cell is ignored: the points are taken in open space");
     for(const std::string& text : points.notes)
       note(points.name + ": " + text);
     end_phase("read");

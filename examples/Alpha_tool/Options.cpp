@@ -4,6 +4,7 @@
 
 #include "commands/commands.h"
 #include "errors.h"
+#include "formats/Format.h"
 #include "io/numbers.h"
 
 #include <CLI/CLI.hpp>
@@ -57,7 +58,17 @@ public:
         ->add_option("--columns", options.read.columns,
                      "The coordinates' columns, by name or from 1: x,y,z or 2-4")
         ->type_name("LIST");
-    flag("--waters", options.read.keeps_waters, "Keep the water of a PDB or mmCIF file");
+    value("--input-format", "NAME", "Read the file as this format (default: recognised): " + format_names(),
+          [&options](const std::string& text) {
+            if(find_format(options.read.format = text) == nullptr)
+              throw Usage_error("--input-format takes one of " + format_names() + ", not " + quote(text));
+          });
+    value("--skip-rows", "N", "Leave out the first N lines of a table", [&options](const std::string& text) {
+      options.read.table.skipped_lines = whole_value("--skip-rows", text, 0);
+    });
+    flag("--waters", options.read.keeps_waters, "Keep the water of a PDB, mmCIF or GRO file");
+    flag("--ignore-cell", options.read.ignores_cell,
+         "Take the positions as they are, whatever periodic cell the file gives");
     choice("--separator", options.read.table.separator,
            {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"pipe", '|'}, {"space", ' '}},
            "What separates a table's columns (default: detected)");
@@ -152,26 +163,46 @@ public:
     return *this;
   }
 
-  // The options of a command that reads points.
+  // The options of a command that reads one frame of points.
   Command& weights()
   {
     Read_options* read = &m_options->read;
-    CLI::Option* file =
+    std::vector<CLI::Option*> sources = {
         m_app->add_option("--weights", read->weights_path, "Weights (SQUARED radii), one a line")
-            ->type_name("FILE");
-    CLI::Option* weight = m_app->add_flag_callback(
-        "--weight-column", [read] { read->last_column = Last_column::WEIGHT; },
-        "The last column is a weight (a SQUARED radius)");
-    weight->excludes(file);
-    m_app
-        ->add_flag_callback(
-            "--radius-column", [read] { read->last_column = Last_column::RADIUS; },
-            "The last column is a radius")
-        ->excludes(file)
-        ->excludes(weight);
+            ->type_name("FILE")};
+    for(const Size_kind kind : {Size_kind::WEIGHT, Size_kind::RADIUS}) {
+      const std::string noun = kind == Size_kind::WEIGHT ? "weight" : "radius",
+                        sizes = kind == Size_kind::WEIGHT ? "Weights (SQUARED radii)" : "Radii";
+      sources.push_back(m_app->add_flag_callback(
+          "--" + noun + "-column", [=] { read->size_kind = kind; },
+          sizes + " are in the column named '" + noun + "', or else in the last"));
+      sources.push_back(value("--" + noun + "-from", "C",
+                              sizes + " are in this column or property, by name or from 1",
+                              [=](const std::string& text) {
+                                if(text.empty())
+                                  throw Usage_error("--" + noun + "-from needs a column");
+                                read->size_kind = kind;
+                                read->size_column = text;
+                              }));
+    }
+    sources.push_back(
+        m_app->add_flag("--atom-radii", read->uses_atom_radii,
+                        "Give van der Waals radii to the atoms of XYZ, GRO, POSCAR and LAMMPS files"));
+    for(std::size_t i = 0; i < sources.size(); ++i)
+      for(std::size_t l = 0; l < i; ++l)
+        sources[i]->excludes(sources[l]);
     m_app->add_flag("--no-weights", read->ignores_radii, "Ignore the radii of a molecule or an XYZR file")
-        ->excludes(file);
-    return whole("--model", read->model, 1, "Which model of a PDB or mmCIF file (default: 1)");
+        ->excludes(sources.front())
+        ->excludes(sources.back());
+
+    CLI::Option* frame =
+        value("--frame", "N", "Which frame of a trajectory or a table of tracks, from 0 (default: the first)",
+              [=](const std::string& text) { read->frame = whole_value("--frame", text, 0); });
+    value("--model", "N", "The same from 1, as PDB counts its models", [=](const std::string& text) {
+      read->frame = whole_value("--model", text, 1) - 1;
+      read->is_frame_a_model = true;
+    })->excludes(frame);
+    return *this;
   }
 
 private:
@@ -276,7 +307,7 @@ void add_kinetic_command(CLI::App& app, Options& options)
       .whole("--frames", options.frames, 1,
              "For x.pvd: this many evenly spaced frames (default: the input's times)")
       .flag("--unwrap", options.read.unwraps,
-            "Follow each atom of a LAMMPS dump to its nearest periodic image")
+            "Follow each atom in a periodic cell to its nearest periodic image")
       .flag("--split-divisions", options.read.splits_divisions,
             "Where a track has two spots at once, let the farther start a new one");
 }

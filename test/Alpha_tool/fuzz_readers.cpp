@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// A libFuzzer target for the parsers; scripts/fuzz runs it. The first byte chooses the reader and its
-// options.
+// A libFuzzer target for the parsers; scripts/fuzz runs it. The first byte chooses the options, and the
+// second the file's extension or a format that is forced on it.
 
 #include "errors.h"
 #include "io/Tracks.h"
@@ -29,13 +29,21 @@ bool is_finite(double x)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 {
   using namespace alpha_tool;
-  if(size == 0)
+  if(size < 2)
     return 0;
+  constexpr std::array names = {"txt", "xyz", "xyzr",   "pqr", "pdb",  "pts", "off",
+                                "ply", "npy", "obj",    "stl", "pcd",  "las", "geojson",
+                                "wkt", "gro", "poscar", "cif", "dump", "data"};
   const unsigned choice = data[0];
-  const File file{std::array{"a.txt", "a.xyz", "a.xyzr", "a.pqr"}[choice % 4],
-                  std::string(data + 1, data + size)};
+  const std::string name = names[data[1] % 128 % names.size()];
+  const File file{"a." + name, std::string(data + 2, data + size)};
   Read_options options;
-  options.last_column = static_cast<Last_column>(choice / 8 % 3);
+  options.format = data[1] >= 128 ? name : "";
+  options.size_kind = static_cast<Size_kind>(choice / 8 % 3);
+  options.size_column = options.size_kind != Size_kind::NONE && (choice & 1U) != 0 ? "radius" : "";
+  options.prefers_atom_radii = (choice & 1U) != 0;
+  if((choice & 2U) != 0)
+    options.frame = 1;
   options.columns = (choice & 32U) != 0 ? "x,2,3-4" : "";
   options.unwraps = options.splits_divisions = (choice & 64U) != 0;
   options.table.decimal_mark = (choice & 128U) != 0 ? ',' : 0;
@@ -44,6 +52,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       const Point_file points = parse_points(file, options);
       require(points.coordinates.size() == points.size() * points.dimension &&
               (points.weights.empty() || points.weights.size() == points.size()));
+      require(points.atoms.empty() || points.atoms.size() == points.size());
       require(std::all_of(points.coordinates.begin(), points.coordinates.end(), is_finite));
     } else {
       for(const Track& track : parse_tracks(file, options).tracks) {

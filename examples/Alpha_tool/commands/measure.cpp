@@ -12,7 +12,8 @@ namespace {
 void inflate(Point_file& points, const Options& options)
 {
   if(points.size() > 0 && points.weights.empty() && options.probe == 0 && !options.has_alpha)
-    throw File_error(points.name, "the points have no radii: pass --radius-column, --weights or --radius");
+    throw File_error(points.name,
+                     "the points have no radii: pass --radius-column, --radius-from, --weights or --radius");
   points.weights.resize(points.size(), 0);
   for(std::size_t i = 0; i < points.size(); ++i) {
     double& weight = points.weights[i];
@@ -31,7 +32,9 @@ void inflate(Point_file& points, const Options& options)
 void run_measure(Job& job)
 {
   job.special_format({});
-  Point_file points = job.read_points();
+  Read_options read = job.options.read;
+  read.prefers_atom_radii = !job.options.has_alpha;
+  Point_file points = job.read_points(read);
   if(points.size() > 0 && points.dimension != 2 && points.dimension != 3)
     throw File_error(points.name, "balls are measured in 2D or 3D, and these points have " +
                                       count_of(points.dimension, "coordinate") + " (see --radius-column)");

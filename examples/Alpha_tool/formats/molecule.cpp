@@ -3,114 +3,135 @@
 #include "formats/molecule.h"
 
 #include "errors.h"
-#include "io/numbers.h"
+#include "formats/elements.h"
 
-#include <gemmi/cif.hpp>
-#include <gemmi/mmcif.hpp>
-#include <gemmi/pdb.hpp>
-
-#include <cmath>
+#include <algorithm>
 #include <map>
 
 namespace alpha_tool {
 namespace {
 
-bool is_cif(const File& file)
+using Record_iterator = std::vector<Atom_record>::const_iterator;
+
+// The first run of letters, as in "HB" for "1HB2".
+std::string_view letters_of(std::string_view name)
 {
-  return file.bytes.find("_atom_site.") != std::string::npos && file.bytes.find("data_") != std::string::npos;
+  name.remove_prefix(std::find_if(name.begin(), name.end(), is_letter) - name.begin());
+  return name.substr(0, std::find_if_not(name.begin(), name.end(), is_letter) - name.begin());
 }
 
-bool is_atom_record(std::string_view line)
+// Some of these names belong to ligands too, which have carbon.
+bool is_water(Record_iterator first, Record_iterator last)
 {
-  return starts_with(line, "ATOM ") || starts_with(line, "HETATM");
+  return is_among(to_lower(first->residue_name), "hoh dod wat h2o sol tip tip2 tip3 tip4 tip5 tp3 tp4 tp5 "
+                                                 "t3p t4p t4e t5p spc spce opc opc3 swm4 ho4 ho5") &&
+         std::none_of(first, last, [](const Atom_record& atom) { return starts_with(atom.name, "C"); });
 }
 
-// gemmi reads a malformed coordinate as 0.
-void check_pdb(const File& file)
+// A massless site of a force field: the charge of a water model, a lone pair, or the mass of a methyl group.
+bool is_dummy(const Atom_record& atom, bool is_in_water)
 {
-  Line_reader lines(file.bytes);
-  for(std::string_view line; lines.next(line);) {
-    if(!is_atom_record(line))
-      continue;
-    if(line.size() < 54)
-      throw File_error(file.name, lines.number(), "the record ends before its coordinates do");
-    for(std::size_t j = 0; j < 3; ++j)
-      require_number(trim(line.substr(30 + 8 * j, 8)), file.name, lines.number());
+  const std::string name = to_lower(letters_of(atom.name));
+  if(is_in_water)
+    return starts_with(name, "m") || starts_with(name, "ep") || starts_with(name, "lp") || name == "om";
+  return find_element(atom.element) == 0 && (is_among(name, "ep epw dum mw") || starts_with(name, "lp") ||
+                                             (starts_with(name, "m") && is_amino_acid(atom.residue_name)));
+}
+
+// `is_aligned` says that the file keeps PDB's rule, by which the name of a calcium starts a column before
+// that of a carbon.
+int guess_element(const Atom_record& atom, bool is_alone, bool is_aligned)
+{
+  const std::string_view letters = letters_of(atom.name);
+  const std::string lower = to_lower(letters);
+  const int one = find_element(letters.substr(0, 1)),
+            two = letters.size() < 2 ? 0 : find_element(letters.substr(0, 2));
+  if(is_amino_acid(atom.residue_name) || is_nucleotide(atom.residue_name))
+    return is_among(lower, "se br cl") ? two : one;
+  if(is_alone) {
+    // An ion, perhaps under CHARMM's name.
+    static const std::map<std::string, std::string> symbols = {
+        {"sod", "Na"}, {"cla", "Cl"}, {"pot", "K"},  {"cal", "Ca"}, {"ces", "Cs"},
+        {"lit", "Li"}, {"rub", "Rb"}, {"bar", "Ba"}, {"cad", "Cd"}, {"iod", "I"}};
+    if(const auto found = symbols.find(lower); found != symbols.end())
+      return find_element(found->second);
+    if(letters.size() == 2 && two != 0 &&
+       (lower == to_lower(letters_of(atom.residue_name)) || is_among(atom.residue_name, "ION CAL SOD CLA")))
+      return two;
   }
-}
-
-gemmi::Structure read_structure(const File& file)
-{
-  if(!is_cif(file))
-    check_pdb(file);
-  try {
-    if(is_cif(file))
-      return gemmi::make_structure(gemmi::cif::read_memory(file.bytes.data(), file.bytes.size(), "mmCIF"));
-    const std::string text = file.bytes + "\n";
-    return gemmi::read_pdb_from_memory(text.data(), text.size(), "PDB");
-  } catch(const std::bad_alloc&) {
-    throw;
-  } catch(const std::exception& error) {
-    const std::string_view message = error.what();
-    throw File_error(file.name, std::string(message.substr(0, message.find('\n'))));
-  }
+  if(letters.size() < 2)
+    return one;
+  const bool is_spelled = letters[1] >= 'a' && letters[0] < 'a';
+  if(is_aligned && atom.name.size() < 4 && is_letter(atom.name[0]) && !is_spelled)
+    return atom.starts_early && two != 0 ? two : one;
+  if(two != 0 && (is_spelled || starts_with(lower, "cl") || is_among(lower, "si cu ni co se") ||
+                  !contains("hcnops", lower.substr(0, 1))))
+    return lower == "co" && !is_alone && !is_spelled ? one : two;
+  return contains("hcnopsfi", lower.substr(0, 1)) ? one : 0;
 }
 
 } // namespace
 
-bool is_molecule(const File& file)
+Atom atom_of(const Atom_record& record)
 {
-  const std::string extension = file.extension();
-  if(extension == ".pdb" || extension == ".ent" || extension == ".cif" || extension == ".mmcif")
-    return true;
-  Line_reader lines(file.bytes);
-  std::string_view line;
-  while(lines.next(line) && (trim(line).empty() || starts_with(line, "#"))) {
-  }
-  for(const std::string_view record :
-      {"HEADER  ", "REMARK  ", "CRYST1 ", "MODEL   ", "TITLE   ", "COMPND  ", "ATOM   ", "HETATM"})
-    if(starts_with(line, record))
-      return is_atom_record(line) || file.bytes.find("\nATOM ") != std::string::npos ||
-             file.bytes.find("\nHETATM") != std::string::npos;
-  return starts_with(line, "data_") && is_cif(file);
+  return {record.name, record.residue_name + record.residue_number, record.chain,
+          find_element(record.element), false};
 }
 
-Molecule parse_molecule(const File& file, bool keeps_waters)
+Frame frame_of_molecule(const std::vector<Atom_record>& records, const Read_options& options)
 {
-  const gemmi::Structure structure = read_structure(file);
-  Molecule molecule;
-  std::size_t waters = 0, alternates = 0;
-  for(const gemmi::Model& model : structure.models) {
-    std::vector<Atom>& atoms = molecule.models.emplace_back();
-    waters = alternates = 0;
-    for(const gemmi::Chain& chain : model.chains) {
-      std::map<std::string, char> location_of_residue;
-      for(const gemmi::Residue& residue : chain.residues)
-        for(const gemmi::Atom& atom : residue.atoms) {
-          const std::string label = chain.name + ":" + residue.name + residue.seqid.str() + ":" + atom.name;
-          if(!std::isfinite(atom.pos.x) || !std::isfinite(atom.pos.y) || !std::isfinite(atom.pos.z))
-            throw File_error(file.name,
-                             "atom " + quote(label) + " has a coordinate that is not a finite number");
-          if(residue.is_water() && !keeps_waters)
-            ++waters;
-          else if(atom.altloc != 0 &&
-                  location_of_residue.emplace(residue.seqid.str(), atom.altloc).first->second != atom.altloc)
-            ++alternates;
-          else // The table holds floats for numbers of two decimals.
-            atoms.push_back(
-                {label,
-                 {atom.pos.x, atom.pos.y, atom.pos.z},
-                 atom.element == gemmi::El::X ? 0 : std::round(atom.element.vdw_r() * 100.) / 100});
-        }
+  std::vector<bool> is_in_water, is_alone;
+  for(auto first = records.begin(); first != records.end();) {
+    const auto last = std::find_if(first, records.end(), [&](const Atom_record& atom) {
+      return atom.residue_number != first->residue_number || atom.residue_name != first->residue_name ||
+             atom.chain != first->chain;
+    });
+    is_in_water.insert(is_in_water.end(), last - first, is_water(first, last));
+    // Some programs put all ions into one residue.
+    is_alone.insert(is_alone.end(), last - first, std::all_of(first, last, [&](const Atom_record& atom) {
+                      return atom.name == first->name;
+                    }));
+    first = last;
+  }
+  const bool is_all_water = std::find(is_in_water.begin(), is_in_water.end(), false) == is_in_water.end();
+  const bool is_aligned =
+      std::any_of(records.begin(), records.end(),
+                  [](const Atom_record& atom) { return atom.starts_early; }) &&
+      std::any_of(records.begin(), records.end(), [](const Atom_record& atom) { return !atom.starts_early; });
+
+  Frame frame;
+  frame.has_atom_radii = true;
+  std::size_t waters = 0, dummies = 0, alternates = 0;
+  std::map<std::pair<std::string, std::string>, std::string> location_of_residue;
+  for(std::size_t i = 0; i < records.size(); ++i) {
+    const Atom_record& record = records[i];
+    if(is_dummy(record, is_in_water[i])) {
+      ++dummies;
+    } else if(is_in_water[i] && !options.keeps_waters && !is_all_water) {
+      ++waters;
+    } else if(!record.location.empty() &&
+              location_of_residue.try_emplace({record.chain, record.residue_number}, record.location)
+                      .first->second != record.location) {
+      ++alternates;
+    } else {
+      frame.add_position(record.position, record.line);
+      Atom& atom = frame.atoms.emplace_back(atom_of(record));
+      // X is the symbol for an unknown element.
+      atom.is_element_guessed = atom.element == 0 && record.element != "X";
+      if(atom.is_element_guessed)
+        atom.element = is_in_water[i] ? find_element(letters_of(record.name).substr(0, 1))
+                                      : guess_element(record, is_alone[i], is_aligned);
     }
   }
-  if(molecule.models.empty() || (molecule.models[0].empty() && waters == 0))
-    throw File_error(file.name, "there are no atoms");
   if(waters > 0)
-    molecule.notes.push_back(count_of(waters, "atom") + " of water left out; --waters keeps them");
+    frame.notes.push_back(count_of(waters, "atom") + " of water left out; --waters keeps them");
+  if(is_all_water && !options.keeps_waters && !records.empty())
+    frame.notes.emplace_back("there is only water, so it is kept");
+  if(dummies > 0)
+    frame.notes.push_back(count_of(dummies, "dummy site") + " of the force field left out");
   if(alternates > 0)
-    molecule.notes.push_back(count_of(alternates, "atom") + " in further alternate locations left out");
-  return molecule;
+    frame.notes.push_back(count_of(alternates, "atom") + " in further alternate locations left out");
+  return frame;
 }
 
 } // namespace alpha_tool

@@ -3,32 +3,29 @@
 #ifndef ALPHA_TOOL_MOLECULE_H
 #define ALPHA_TOOL_MOLECULE_H
 
-#include "io/Text.h"
+#include "formats/Frame.h"
 
-#include <array>
 #include <string>
 #include <vector>
 
 namespace alpha_tool {
 
-struct Atom
+// An atom as PDB, mmCIF or GRO list it.
+struct Atom_record
 {
-  std::string label; // chain, residue and atom name: the same in every model
-  std::array<double, 3> position;
-  double radius; // 0 if the element is unknown
+  std::string name, residue_name, residue_number, chain;
+  std::string element;       // may be empty, or no symbol
+  std::string location;      // empty unless it has alternates
+  bool starts_early = false; // in PDB, where two-letter elements do
+  Vector position = {};
+  std::size_t line = 0;
 };
 
-struct Molecule
-{
-  std::vector<std::vector<Atom>> models;
-  std::vector<std::string> notes;
-};
+Atom atom_of(const Atom_record& record);
 
-// Whether the extension or the records say PDB or mmCIF.
-bool is_molecule(const File& file);
-
-// Of alternate locations, the first is kept. Radii are van der Waals radii by element, from gemmi's table.
-Molecule parse_molecule(const File& file, bool keeps_waters);
+// Keeps the order. Leaves out dummy sites, all but the first alternate location of each residue, and water
+// unless it is wanted or all there is. Elements that are not given are guessed from the names.
+Frame frame_of_molecule(const std::vector<Atom_record>& records, const Read_options& options);
 
 } // namespace alpha_tool
 

@@ -2,10 +2,11 @@
 
 #include "errors.h"
 #include "formats/binary.h"
-#include "io/point_formats.h"
+#include "formats/readers.h"
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace alpha_tool {
 namespace {
@@ -29,8 +30,11 @@ bool is_npy(const File& file)
   return starts_with(file.bytes, "\x93NUMPY");
 }
 
-Number_rows parse_npy(const File& file)
+void read_npy(const Reading& reading)
 {
+  const File& file = reading.file;
+  if(!is_npy(file))
+    throw File_error(file.name, "this does not start as a NumPy file does");
   std::string_view bytes = file.bytes;
   const auto require = [&](std::size_t size) {
     if(bytes.size() < size)
@@ -67,13 +71,17 @@ Number_rows parse_npy(const File& file)
                                     ", but the data has room for " +
                                     std::to_string(bytes.size() / scalar.size / width));
 
-  Number_rows rows;
+  Frame rows;
+  rows.coordinates.clear();
   rows.width = width;
   rows.values.resize(count * width);
   const bool is_by_columns = starts_with(value_of(header, "fortran_order", ",}", file.name), "T");
   for(std::size_t i = 0; i < rows.values.size(); ++i)
     rows.values[is_by_columns ? i % count * width + i / count : i] = take_scalar(bytes, scalar);
-  return rows;
+  if(scalar.kind != 'f' &&
+     std::any_of(rows.values.begin(), rows.values.end(), [](double x) { return std::abs(x) >= 0x1p53; }))
+    rows.notes.emplace_back("integers past 2^53 are rounded to the nearest double");
+  reading.emit(std::move(rows));
 }
 
 } // namespace alpha_tool

@@ -1,36 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "errors.h"
-#include "io/numbers.h"
-#include "io/point_formats.h"
+#include "formats/Word_reader.h"
+#include "formats/readers.h"
+
+// CGAL's reader knows neither nOFF nor line numbers.
 
 namespace alpha_tool {
 namespace {
-
-// The words of an OFF file, line by line. CGAL's reader knows neither nOFF nor line numbers.
-class Off_lines
-{
-public:
-  explicit Off_lines(const File& file) : m_lines(file.bytes) {}
-
-  bool next()
-  {
-    for(std::string_view line; m_lines.next(line);) {
-      split_words(trim(line.substr(0, line.find('#'))), words);
-      if(!words.empty())
-        return true;
-    }
-    words.clear();
-    return false;
-  }
-
-  std::size_t number() const { return m_lines.number(); }
-
-  Fields words;
-
-private:
-  Line_reader m_lines;
-};
 
 // The keyword is [ST][C][N][4][n]OFF. Returns what stands before "OFF".
 std::optional<std::string_view> keyword_prefix(std::string_view word)
@@ -45,76 +21,88 @@ std::optional<std::string_view> keyword_prefix(std::string_view word)
 struct Off_header
 {
   std::uint64_t dimension = 3, vertices = 0, faces = 0;
-  bool has_attributes = false;
+  bool has_attributes = false, is_plain = false;
+  std::size_t line = 0;
 };
 
-Off_header read_header(Off_lines& lines, const std::string& name)
+Off_header read_header(Word_reader& lines)
 {
-  lines.next();
+  if(!lines.next() || !keyword_prefix(lines.words[0]))
+    lines.fail("an OFF file starts with 'OFF'");
   const std::string_view prefix = *keyword_prefix(lines.words[0]);
-  if(prefix.find('4') != std::string_view::npos)
-    throw File_error(name, lines.number(), "homogeneous coordinates (4OFF) cannot be read exactly");
+  if(contains(prefix, "4"))
+    lines.fail("homogeneous coordinates (4OFF) cannot be read exactly");
   // ModelNet's files have no blank after the keyword.
   lines.words[0].remove_prefix(prefix.size() + 3);
   std::size_t word = lines.words[0].empty() ? 1 : 0;
   const auto next_count = [&](const std::string& what) {
     if(word == lines.words.size()) {
       if(!lines.next())
-        throw File_error(name, lines.number(), "the file ends before " + what);
+        lines.fail("the file ends before " + what);
       word = 0;
     }
-    const std::optional<std::uint64_t> count = parse_count(lines.words[word]);
-    if(!count)
-      throw File_error(name, lines.number(), quote(lines.words[word]) + " is not " + what);
-    ++word;
-    return *count;
+    return lines.count(word++, what);
   };
-
   Off_header header;
+  header.is_plain = prefix.empty();
   header.has_attributes = prefix.find_first_of("SCN") != std::string_view::npos;
-  if(prefix.find('n') != std::string_view::npos)
+  if(contains(prefix, "n"))
     header.dimension = next_count("the dimension");
   if(header.dimension == 0)
-    throw File_error(name, lines.number(), "the dimension is 0");
+    lines.fail("the dimension is 0");
   header.vertices = next_count("the number of vertices");
   if(word < lines.words.size())
     header.faces = next_count("the number of faces");
+  header.line = lines.line();
   return header;
+}
+
+// Faces are not used, but a file that lacks some is damaged. A face may run over several lines.
+void check_faces(Word_reader& lines, const Off_header& header)
+{
+  for(std::uint64_t i = 0; i < header.faces; ++i) {
+    if(!lines.next())
+      lines.fail_short(header.line, header.faces, "face", i);
+    const std::uint64_t corners = lines.count(0, "the number of a face's vertices");
+    for(std::uint64_t found = lines.words.size() - 1; found < corners; found += lines.words.size())
+      if(!lines.next())
+        lines.fail("the file ends within a face");
+  }
+  if(header.faces == 0 && lines.next())
+    lines.fail("the header promises only " + count_of(header.vertices, "point") + " and no faces");
 }
 
 } // namespace
 
 bool is_off(const File& file)
 {
-  Off_lines lines(file);
+  Word_reader lines(file, '#');
   return lines.next() && keyword_prefix(lines.words[0]);
 }
 
-Number_rows parse_off(const File& file)
+void read_off(const Reading& reading)
 {
-  Off_lines lines(file);
-  const Off_header header = read_header(lines, file.name);
-  const std::size_t header_line = lines.number();
-  Number_rows rows;
-  rows.width = header.vertices == 0 ? 0 : header.dimension;
+  Word_reader lines(reading.file, '#');
+  const Off_header header = read_header(lines);
+  Frame frame;
+  frame.coordinates.clear();
+  frame.width = header.vertices == 0 ? 0 : header.dimension;
   for(std::uint64_t i = 0; i < header.vertices; ++i) {
     if(!lines.next())
-      throw File_error(file.name, header_line,
-                       "the header promises " + count_of(header.vertices, "point") + ", but the file has " +
-                           std::to_string(i));
-    if(lines.words.size() < rows.width || (lines.words.size() > rows.width && !header.has_attributes))
-      throw File_error(file.name, lines.number(),
-                       "point " + std::to_string(i) + " of " + std::to_string(header.vertices) + " has " +
-                           count_of(lines.words.size(), "coordinate") + ", but the dimension is " +
-                           std::to_string(rows.width));
-    for(std::size_t j = 0; j < rows.width; ++j)
-      rows.values.push_back(require_number(lines.words[j], file.name, lines.number()));
-    rows.lines.push_back(lines.number());
+      lines.fail_short(header.line, header.vertices, "point", i);
+    // Some programs write points of the plane under the plain keyword.
+    if(i == 0 && header.is_plain && lines.words.size() == 2)
+      frame.width = 2;
+    if(lines.words.size() < frame.width || (lines.words.size() > frame.width && !header.has_attributes))
+      lines.fail("point " + std::to_string(i) + " of " + std::to_string(header.vertices) + " has " +
+                 count_of(lines.words.size(), "coordinate") + ", but the dimension is " +
+                 std::to_string(frame.width));
+    for(std::size_t j = 0; j < frame.width; ++j)
+      frame.values.push_back(lines.number(j));
+    frame.lines.push_back(lines.line());
   }
-  if(header.faces == 0 && lines.next())
-    throw File_error(file.name, lines.number(),
-                     "the header promises only " + count_of(header.vertices, "point") + " and no faces");
-  return rows;
+  check_faces(lines, header);
+  reading.emit(std::move(frame));
 }
 
 } // namespace alpha_tool

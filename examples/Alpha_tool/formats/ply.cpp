@@ -2,7 +2,7 @@
 
 #include "errors.h"
 #include "formats/binary.h"
-#include "io/point_formats.h"
+#include "formats/readers.h"
 
 #include <algorithm>
 #include <map>
@@ -30,11 +30,12 @@ class Ply_reader
 public:
   explicit Ply_reader(const File& file) : m_name(file.name), m_lines(file.bytes) {}
 
-  Number_rows read()
+  Frame read()
   {
     const std::vector<Element> elements = read_header();
     m_bytes = m_lines.rest();
-    Number_rows rows;
+    Frame rows;
+    rows.width = 0;
     for(const Element& element : elements) {
       if(element.name == "vertex")
         read_vertices(element, rows);
@@ -80,7 +81,8 @@ private:
   std::vector<Element> read_header()
   {
     std::vector<Element> elements;
-    next_words();
+    if(!next_words() || m_words[0] != "ply")
+      fail("a PLY file starts with 'ply'");
     while(next_words()) {
       const std::string_view key = m_words[0];
       if(key == "end_header" &&
@@ -140,10 +142,11 @@ private:
       fail("the row has more values than the header has properties");
   }
 
-  void read_vertices(const Element& element, Number_rows& rows)
+  void read_vertices(const Element& element, Frame& rows)
   {
     rows = {};
     rows.names.clear();
+    rows.coordinates.clear();
     for(const Property& property : element.properties)
       if(!property.count_type)
         rows.names.push_back(property.name);
@@ -174,9 +177,15 @@ bool is_ply(const File& file)
          starts_with(file.bytes, "ply ");
 }
 
-Number_rows parse_ply(const File& file)
+bool is_binary_ply(const File& file)
 {
-  return Ply_reader(file).read();
+  return is_ply(file) &&
+         contains(std::string_view(file.bytes).substr(0, file.bytes.find("end_header")), "format binary");
+}
+
+void read_ply(const Reading& reading)
+{
+  reading.emit(Ply_reader(reading.file).read());
 }
 
 } // namespace alpha_tool

@@ -1,40 +1,134 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "errors.h"
-#include "io/point_formats.h"
+#include "formats/pdb_records.h"
+#include "formats/readers.h"
+
+#include <algorithm>
+#include <utility>
+
+// PDB with a charge and a radius after the position, in fixed columns or between blanks.
 
 namespace alpha_tool {
+namespace {
 
-Point_file parse_pqr(const File& file)
+struct Pqr_record
 {
-  Point_file points;
-  points.name = file.name;
-  points.dimension = 3;
-  Line_reader lines(file.bytes);
+  Atom_record atom;
+  std::vector<std::string> numbers; // x, y, z, the charge and the radius; fewer if the record is damaged
+};
+
+// A minus sign may be all that parts two numbers.
+std::vector<std::string> words_of(std::string_view text)
+{
+  std::string spaced;
+  for(const char c : text)
+    spaced += c == '-' && !spaced.empty() && is_digit(spaced.back()) ? std::string(" -") : std::string(1, c);
   Fields words;
-  for(std::string_view line; lines.next(line) && !starts_with(line, "ENDMDL");) {
-    line = trim(line);
-    if(!starts_with(line, "ATOM") && !starts_with(line, "HETATM"))
-      continue;
-    // In fixed columns, a minus sign may be all that parts two numbers.
-    std::string spaced;
-    for(const char c : line)
-      spaced +=
-          c == '-' && !spaced.empty() && is_digit(spaced.back()) ? std::string(" -") : std::string(1, c);
-    split_words(spaced, words);
-    if(!parse_number(words.back()) && words.back().size() <= 2) // some programs add the element
-      words.pop_back();
-    // A record that has lost its last field would otherwise lend its residue number as x.
-    if(words.size() < 9 || (words[words.size() - 5].find('.') == std::string_view::npos &&
-                            words[words.size() - 4].find('.') != std::string_view::npos))
-      throw File_error(file.name, lines.number(), "the record must end in x, y, z, a charge and a radius");
-    for(std::size_t j = 5; j > 2; --j)
-      points.coordinates.push_back(require_number(words[words.size() - j], file.name, lines.number()));
-    points.add_radius(require_number(words.back(), file.name, lines.number()), lines.number());
+  split_words(spaced, words);
+  // Some programs add the element.
+  if(!words.empty() && !parse_number(words.back()) && words.back().size() <= 2)
+    words.pop_back();
+  return {words.begin(), words.end()};
+}
+
+bool has_fixed_position(std::string_view line)
+{
+  bool is_fixed = line.size() > 54 && line[29] == ' ' && !is_digit(line[54]);
+  for(std::size_t j = 0; j < 3 && is_fixed; ++j)
+    is_fixed = line[34 + 8 * j] == '.' && parse_number(pdb_columns(line, 31 + 8 * j, 38 + 8 * j));
+  return is_fixed;
+}
+
+Pqr_record split_record(std::string_view line)
+{
+  Pqr_record record;
+  if(has_fixed_position(line)) {
+    record.atom = names_of_record(line);
+    record.numbers = words_of(line.substr(54));
+    for(std::size_t j = 3; j-- > 0;)
+      record.numbers.emplace(record.numbers.begin(), pdb_columns(line, 31 + 8 * j, 38 + 8 * j));
+    return record;
   }
-  if(points.size() == 0)
-    throw File_error(file.name, "there is no ATOM or HETATM record");
-  return points;
+  // After the record's name: a serial number, the atom, the residue, perhaps a chain, and the residue's
+  // number.
+  const std::vector<std::string> words = words_of(line.substr(line[0] == 'H' ? 6 : 4));
+  // A record that has lost its last field would otherwise lend its residue number as x.
+  if(words.size() < 8 || (!contains(words[words.size() - 5], ".") && contains(words[words.size() - 4], ".")))
+    return record;
+  record.numbers.assign(words.end() - 5, words.end());
+  record.atom.name = words[1];
+  record.atom.residue_name = words[2];
+  record.atom.chain = words.size() > 9 ? words[3] : "";
+  record.atom.residue_number = words.size() > 8 ? words[words.size() - 6] : "";
+  return record;
+}
+
+} // namespace
+
+// In PDB the same two places hold an occupancy, which is not negative, and a B factor, both with two
+// decimals.
+bool is_pqr(const File& file)
+{
+  if(!is_pdb(file))
+    return false;
+  Line_reader lines(file.bytes);
+  int records = 0;
+  for(std::string_view line; records < 100 && lines.next(line);) {
+    if(!is_atom_record(line))
+      continue;
+    ++records;
+    const std::vector<std::string> numbers = split_record(line).numbers;
+    if(numbers.size() != 5 || !std::all_of(numbers.begin(), numbers.end(),
+                                           [](const std::string& x) { return parse_number(x).has_value(); }))
+      return false;
+    const auto has_many_decimals = [](const std::string& x) {
+      return contains(x, ".") && x.size() - x.find('.') > 3;
+    };
+    if(numbers[3][0] == '-' || has_many_decimals(numbers[3]) || has_many_decimals(numbers[4]))
+      return true;
+  }
+  return false;
+}
+
+void read_pqr(const Reading& reading)
+{
+  const std::string& name = reading.file.name;
+  Frame frame;
+  std::optional<Cell> cell;
+  std::size_t frames = 0;
+  const auto end_frame = [&] {
+    if(frame.values.empty())
+      return;
+    frame.names.insert(frame.names.end(), {"charge", "radius"});
+    frame.width = 5;
+    frame.radius = 4;
+    frame.cell = cell;
+    frame.time = double(++frames);
+    reading.emit(std::exchange(frame, {}));
+  };
+
+  Line_reader lines(reading.file.bytes);
+  for(std::string_view line; lines.next(line);) {
+    line = trim(line);
+    // Several molecules, each with its END, are one structure.
+    if(ends_frame(line) && line != "END")
+      end_frame();
+    if(starts_with(line, "CRYST1"))
+      cell = cell_of_record(line);
+    if(!is_atom_record(line))
+      continue;
+    const Pqr_record record = split_record(line);
+    if(record.numbers.size() != 5)
+      throw File_error(name, lines.number(), "the record must end in x, y, z, a charge and a radius");
+    for(const std::string& number : record.numbers)
+      frame.values.push_back(require_number(number, name, lines.number()));
+    frame.lines.push_back(lines.number());
+    frame.atoms.push_back(atom_of(record.atom));
+  }
+  end_frame();
+  if(frames == 0)
+    throw File_error(name, "there is no ATOM or HETATM record");
 }
 
 } // namespace alpha_tool

@@ -1,57 +1,221 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "errors.h"
-#include "io/track_formats.h"
+#include "formats/Word_reader.h"
+#include "formats/elements.h"
+#include "formats/readers.h"
+#include "io/Table.h"
+#include "io/columns.h"
+
+#include <cmath>
+#include <map>
+
+// Frames of a count, a comment, and a species and a position for each atom. In extended XYZ, the comment has
+// pairs key=value that give the cell and name the columns.
 
 namespace alpha_tool {
+namespace {
 
-bool is_xyz_frames(const File& file)
+constexpr std::uint64_t most_columns = 65536;
+
+// Keys are in lower case. Quotes, brackets and commas in a value become blanks.
+std::map<std::string, std::string> pairs_of(std::string_view comment)
 {
-  Line_reader lines(file.bytes);
-  std::string_view count, comment, first;
-  Fields words;
-  if(!lines.next(count) || !parse_count(trim(count)) || !lines.next(comment) || !lines.next(first))
-    return false;
-  split_words(first, words);
-  const bool is_table = starts_with(to_lower(trim(comment)), "id");
-  return words.size() >= 4 && !is_table;
+  std::map<std::string, std::string> pairs;
+  for(std::size_t equals = comment.find('='); equals != std::string_view::npos; equals = comment.find('=')) {
+    const std::string_view before = trim(comment.substr(0, equals));
+    std::string& value = pairs[to_lower(before.substr(before.find_last_of(" \t") + 1))];
+    comment = trim(comment.substr(equals + 1));
+    value.clear();
+    int depth = 0;
+    bool is_quoted = false;
+    for(; !comment.empty() && (is_quoted || depth > 0 || (comment[0] != ' ' && comment[0] != '\t'));
+        comment.remove_prefix(1)) {
+      if(comment[0] == '\\' && comment.size() > 1) {
+        comment.remove_prefix(1);
+        continue;
+      }
+      is_quoted ^= comment[0] == '"';
+      depth += is_quoted ? 0
+                         : int(comment[0] == '[' || comment[0] == '{') -
+                               int(comment[0] == ']' || comment[0] == '}');
+      value += contains("\"[]{},", comment.substr(0, 1)) ? ' ' : comment[0];
+    }
+  }
+  return pairs;
 }
 
-Raw_tracks parse_xyz_frames(const File& file)
+// Where the columns of a frame are.
+struct Layout
 {
-  Raw_tracks raw;
-  Line_reader lines(file.bytes);
-  Fields words;
-  double frame = 0;
-  for(std::string_view line; lines.next(line);) {
-    if(trim(line).empty())
-      continue;
-    const std::size_t count_line = lines.number();
-    const std::optional<std::uint64_t> count = parse_count(trim(line));
-    if(!count)
-      throw File_error(file.name, count_line,
-                       quote(trim(line)) + " is not the number of atoms that starts a frame");
-    if(frame > 0 && *count != raw.samples.size())
-      throw File_error(file.name, count_line,
-                       "the frame has " + count_of(*count, "atom") + ", the first has " +
-                           std::to_string(raw.samples.size()) + ", and only their order identifies them");
-    lines.next(line);
-    for(std::uint64_t i = 0; i < *count; ++i) {
-      if(!lines.next(line))
-        throw File_error(file.name, count_line,
-                         "the frame promises " + count_of(*count, "atom") + ", but the file ends after " +
-                             std::to_string(i));
-      split_words(trim(line), words);
-      if(words.size() < 4)
-        throw File_error(file.name, lines.number(), "an atom needs a species, x, y and z");
-      Sample sample{frame, {}, lines.number()};
-      for(std::size_t j = 0; j < 3; ++j)
-        sample.position[j] = require_number(words[j + 1], file.name, lines.number());
-      raw.samples[std::to_string(i)].push_back(sample);
+  static constexpr auto absent = std::size_t(-1);
+
+  std::size_t species = 0, id = absent;
+  bool is_declared = false;
+};
+
+Layout read_properties(const std::string& properties, const Word_reader& lines, Frame& frame)
+{
+  Fields parts;
+  split_fields(trim(properties), ':', parts);
+  Layout layout{Layout::absent, Layout::absent, true};
+  frame.names.clear();
+  frame.coordinates.clear();
+  for(std::size_t i = 0; i < parts.size(); i += 3) {
+    const std::uint64_t count = i + 2 < parts.size() ? parse_count(parts[i + 2]).value_or(0) : 0;
+    if(count == 0 || count > most_columns - frame.names.size())
+      lines.fail("Properties must list name:type:count for each property");
+    const std::string name = to_lower(parts[i]);
+    const bool is_position =
+        is_among(name, "pos positions") && (count == 2 || count == 3) && frame.coordinates.empty();
+    if(is_among(name, "species symbols element") || (parts[i] == "Z" && layout.species == Layout::absent))
+      layout.species = frame.names.size();
+    if(name == "id")
+      layout.id = frame.names.size();
+    for(std::uint64_t l = 0; l < count; ++l) {
+      if(is_position)
+        frame.coordinates.push_back(frame.names.size());
+      // The atomic number must not answer to z.
+      frame.names.push_back(is_position   ? std::string(1, "xyz"[l])
+                            : name == "z" ? "number"
+                            : count == 1  ? name
+                                          : name + std::to_string(l + 1));
     }
-    ++frame;
   }
-  return raw;
+  if(frame.coordinates.empty())
+    lines.fail("Properties lists no 'pos'");
+  return layout;
+}
+
+std::optional<Cell> read_cell(std::map<std::string, std::string>& pairs, const Word_reader& lines)
+{
+  if(pairs.count("lattice") == 0)
+    return std::nullopt;
+  Fields words;
+  split_words(pairs["lattice"], words);
+  // A plain comment may say lattice=fcc.
+  if(words.size() != 9 && pairs.count("properties") == 0)
+    return std::nullopt;
+  if(words.size() != 9)
+    lines.fail("Lattice must have nine numbers");
+  Cell cell;
+  for(std::size_t i = 0; i < 9; ++i)
+    cell.edges[i / 3][i % 3] = require_number(words[i], lines.file_name(), lines.line());
+  split_words(pairs["origin"], words);
+  for(std::size_t j = 0; j < 3 && words.size() == 3; ++j)
+    cell.origin[j] = require_number(words[j], lines.file_name(), lines.line());
+  split_words(pairs["pbc"], words);
+  for(std::size_t j = 0; j < 3; ++j)
+    cell.is_periodic[j] =
+        cell.edges[j] != Vector() &&
+        (words.empty() || contains("Tt1", words[(std::min)(j, words.size() - 1)].substr(0, 1)));
+  return cell;
+}
+
+// At the line of the count.
+Frame read_frame(Word_reader& lines)
+{
+  const std::size_t count_line = lines.line();
+  if(lines.words.size() > 1)
+    lines.fail(quote(trim(lines.text)) + " is not the number of atoms that starts a frame");
+  const std::uint64_t count = lines.count(0, "the number of atoms that starts a frame");
+  lines.next_line();
+  std::map<std::string, std::string> pairs = pairs_of(lines.text);
+  Frame frame;
+  frame.names = {"species", "x", "y", "z"};
+  frame.coordinates = {1, 2, 3};
+  frame.cell = read_cell(pairs, lines);
+  const Layout layout = contains(pairs.count("properties") > 0 ? pairs["properties"] : "", ":")
+                            ? read_properties(pairs["properties"], lines, frame)
+                            : Layout();
+  frame.width = frame.names.size();
+  for(std::uint64_t i = 0; i < count; ++i) {
+    if(!lines.next())
+      throw File_error(lines.file_name(), count_line,
+                       "the frame promises " + count_of(count, "atom") + ", but the file ends after " +
+                           std::to_string(i));
+    if(layout.is_declared) // text may be in quotes
+      split_fields(lines.text, ' ', lines.words);
+    const Fields& words = lines.words;
+    if(layout.is_declared ? words.size() != frame.width : words.size() < 4)
+      lines.fail(layout.is_declared ? "the row has " + count_of(words.size(), "column") +
+                                          ", but Properties lists " + std::to_string(frame.width)
+                                    : "an atom needs a species, x, y and z");
+    if(i == 0)
+      frame.width = words.size();
+    for(std::size_t j = 0; j < frame.width; ++j)
+      frame.values.push_back(has_column(frame.coordinates, j)           ? lines.number(j)
+                             : j >= words.size() || j == layout.species ? std::nan("")
+                                                                        : number_or_nan(words[j]));
+    frame.lines.push_back(lines.line());
+    if(layout.species != Layout::absent)
+      frame.atoms.push_back(
+          {std::string(words[layout.species]), "", "", element_of_species(words[layout.species]), false});
+    if(layout.id != Layout::absent)
+      frame.ids.emplace_back(words[layout.id]);
+  }
+  return frame;
+}
+
+bool is_atom(const Fields& words)
+{
+  return words.size() >= 4 && std::all_of(words.begin() + 1, words.begin() + 4, [](std::string_view word) {
+           return parse_number(word).has_value();
+         });
+}
+
+} // namespace
+
+// A table may start with a count and a line of text too, so the rest must tell.
+bool is_xyz(const File& file)
+{
+  Word_reader lines(file);
+  if(!lines.next() || lines.words.size() != 1 || !parse_count(lines.words[0]))
+    return false;
+  const std::uint64_t count = *parse_count(lines.words[0]);
+  if(!lines.next_line())
+    return false;
+  const Fields comment = lines.words;
+  if(contains(to_lower(lines.text), "properties=") && contains(lines.text, ":"))
+    return true;
+  if(count == 0 || !lines.next_line() || !is_atom(lines.words))
+    return false;
+  const std::size_t width = lines.words.size();
+  bool has_symbols = false, has_small_numbers = true;
+  std::uint64_t rows = 0;
+  for(; rows < count && lines.words.size() > 1; ++rows, lines.next()) {
+    has_symbols |= !parse_number(lines.words[0]) || is_letter(lines.words[0][0]);
+    has_small_numbers &= parse_count(lines.words[0]).value_or(119) <= 118;
+  }
+  if(rows == count && lines.words.size() == 1 && parse_count(lines.words[0]))
+    return true;
+
+  const auto names = [&](std::string_view axis) {
+    return std::any_of(comment.begin(), comment.end(),
+                       [&](std::string_view word) { return Table::simplify(word) == axis; });
+  };
+  const bool is_header = (comment.size() == width || (comment.size() == width + 1 && comment[0] == "#")) &&
+                         names("x") && names("y");
+  if(is_header || (comment.size() == width && is_atom(comment) && rows < count))
+    return false;
+  const bool may_be_header = comment.size() == width;
+  return has_symbols ||
+         (has_small_numbers && (file.extension() == ".xyz" || (file.extension().empty() && !may_be_header)) &&
+          !(may_be_header && is_atom(comment)));
+}
+
+void read_xyz(const Reading& reading)
+{
+  Word_reader lines(reading.file);
+  if(!lines.next())
+    lines.fail("the number of atoms is missing");
+  do {
+    Frame frame = read_frame(lines);
+    if(!frame.atoms.empty() && frame.coordinates[0] == 1 && parse_count(frame.atoms[0].name) && !frame.cell &&
+       !reading.follows_points && reading.options.format.empty())
+      frame.notes.emplace_back(
+          "this is read as XYZ, so column 1 is a species; --input-format table takes it as a coordinate");
+    reading.emit(std::move(frame));
+  } while(lines.next());
 }
 
 } // namespace alpha_tool

@@ -3,9 +3,12 @@
 #include "io/Point_file.h"
 
 #include "errors.h"
+#include "formats/Format.h"
 #include "formats/molecule.h"
-#include "io/Table.h"
-#include "io/point_formats.h"
+#include "formats/points_of_frame.h"
+#include "io/gzip.h"
+#include "io/point_table.h"
+#include "io/table_names.h"
 
 #include <cmath>
 
@@ -15,7 +18,9 @@ namespace {
 std::vector<double> read_weights(const std::string& path, const Point_file& points, Table_options options)
 {
   File file = read_file(path);
+  unpack_gzip(file);
   decode_text(file);
+  options.skipped_lines = 0;
   options.separator = options.decimal_mark == ',' ? ';' : 0;
   Table table(file, options);
   const std::vector<std::size_t> columns = numeric_columns(table);
@@ -38,30 +43,34 @@ std::vector<double> read_weights(const std::string& path, const Point_file& poin
   return weights;
 }
 
-Point_file atoms_as_points(const File& file, const Read_options& options)
+// All frames are read, so that a damaged file is noticed.
+Point_file parse_frame(const File& file, const Format& format, const Read_options& options)
 {
-  const Molecule molecule = parse_molecule(file, options.keeps_waters);
-  Point_file points{file.name, 3, {}, {}, {}, molecule.notes};
-  if(std::size_t(options.model) > molecule.models.size())
-    throw File_error(file.name, "there is no model " + std::to_string(options.model) + ": the file has " +
-                                    std::to_string(molecule.models.size()));
-  if(options.model == 0 && molecule.models.size() > 1)
-    points.notes.push_back("this is the first of " + count_of(molecule.models.size(), "model") +
-                           "; --model chooses another");
-  for(const Atom& atom : molecule.models[(std::max)(options.model, 1) - 1]) {
-    if(atom.radius == 0 && !options.ignores_radii && options.weights_path.empty())
-      throw File_error(file.name, "the element of atom " + quote(atom.label) +
-                                      " is unknown, so it has no radius; pass --weights or --no-weights");
-    points.coordinates.insert(points.coordinates.end(), atom.position.begin(), atom.position.end());
-    points.add_radius(atom.radius, 0);
-  }
-  return points;
+  Frame chosen;
+  std::size_t frames = 0;
+  bool have_same_size = true;
+  format.read({file, options, false, [&](Frame frame) {
+                 have_same_size &= frames == 0 || frame.size() == chosen.size();
+                 if(frames++ == options.frame.value_or(0))
+                   chosen = std::move(frame);
+               }});
+  check_frame(file.name, frames, options);
+  if(!options.frame && frames > 1)
+    chosen.notes.push_back("this is the first of " + count_of(frames, "frame") +
+                           (have_same_size ? "" : ", which differ in their numbers of points") +
+                           "; --frame chooses another, from 0");
+  return points_of_frame(file.name, std::move(chosen), options);
 }
 
 } // namespace
 
-void Point_file::add_radius(double radius, std::size_t line)
+void Point_file::add_size(Size_kind kind, double value, std::size_t line)
 {
+  if(kind == Size_kind::WEIGHT) {
+    weights.push_back(value);
+    return;
+  }
+  const double radius = value;
   if(radius < 0 || !std::isfinite(radius * radius)) {
     const std::string cause = "the radius " + format_number(radius) +
                               (radius < 0 ? " is negative" : " overflows a double when squared");
@@ -72,22 +81,25 @@ void Point_file::add_radius(double radius, std::size_t line)
   weights.push_back(radius * radius);
 }
 
+void check_frame(const std::string& file, std::size_t frames, const Read_options& options)
+{
+  if(options.frame.value_or(0) < frames)
+    return;
+  throw File_error(file, options.is_frame_a_model
+                             ? "there is no model " + std::to_string(*options.frame + 1) + ": the file has " +
+                                   std::to_string(frames)
+                             : "there is no frame " + std::to_string(options.frame.value_or(0)) +
+                                   ": the file has " + count_of(frames, "frame") + ", and they count from 0");
+}
+
 Point_file parse_points(File file, const Read_options& options)
 {
-  if(is_npy(file))
-    return select_columns(file.name, parse_npy(file), options);
-  if(!is_ply(file) ||
-     file.bytes.substr(0, file.bytes.find("end_header")).find("format binary") == std::string::npos)
-    decode_text(file);
-  if(is_ply(file))
-    return select_columns(file.name, parse_ply(file), options);
-  if(file.extension() == ".pqr")
-    return parse_pqr(file);
-  if(is_molecule(file))
-    return atoms_as_points(file, options);
-  if(is_off(file))
-    return select_columns(file.name, parse_off(file), options);
-  return parse_point_table(file, options);
+  const Format& format = prepare(file, options);
+  Point_file points = format.is_table() ? parse_point_table(file, options, format.name == "xyzr")
+                                        : parse_frame(file, format, options);
+  if(options.ignores_cell || (points.cell && !points.cell->has_periodic_axis()))
+    points.cell.reset();
+  return points;
 }
 
 Point_file read_points(const std::string& path, const Read_options& options)
@@ -100,7 +112,7 @@ Point_file read_points(const std::string& path, const Read_options& options)
     points.radii.clear();
   }
   if(points.size() == 0)
-    points.notes.assign(1, "there are no points");
+    points.notes.emplace_back("there are no points");
   if(!options.weights_path.empty()) {
     points.weights = read_weights(options.weights_path, points, options.table);
     points.radii.clear();

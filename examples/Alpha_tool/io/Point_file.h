@@ -3,26 +3,16 @@
 #ifndef ALPHA_TOOL_POINT_FILE_H
 #define ALPHA_TOOL_POINT_FILE_H
 
-#include "io/Table_dialect.h"
+#include "io/Atom.h"
+#include "io/Cell.h"
+#include "io/Read_options.h"
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
 namespace alpha_tool {
-
-enum class Last_column { COORDINATE, WEIGHT, RADIUS };
-
-struct Read_options
-{
-  Table_options table;
-  std::string columns;
-  std::string weights_path;
-  Last_column last_column = Last_column::COORDINATE;
-  bool ignores_radii = false; // of molecules and XYZR files
-  int model = 0;              // from 1; 0 is the first, with a note if there are more
-  bool keeps_waters = false, unwraps = false, splits_divisions = false;
-};
 
 struct Point_file
 {
@@ -31,18 +21,22 @@ struct Point_file
   std::vector<double> coordinates;
   std::vector<double> weights; // squared radii; empty if there are none
   std::vector<double> radii;   // empty unless the weights come from radii
-
-  // What the reader assumed, for the user to see.
+  std::vector<Atom> atoms;     // empty unless the format names them
+  std::optional<Cell> cell;
+  // What the reader assumed that may surprise the user.
   std::vector<std::string> notes;
 
   std::size_t size() const { return dimension == 0 ? 0 : coordinates.size() / dimension; }
   const double* point(std::size_t i) const { return coordinates.data() + i * dimension; }
 
-  // Appends a radius and its square. `line` is for the message, and 0 in a binary file.
-  void add_radius(double radius, std::size_t line);
+  // Appends a weight, or a radius and its square. `line` is for the message, and 0 in a binary file.
+  void add_size(Size_kind kind, double value, std::size_t line);
 };
 
-// Reads points in any format, chosen by the content and the extension.
+// Throws a File_error unless a file with so many frames has the one that the options ask for.
+void check_frame(const std::string& file, std::size_t frames, const Read_options& options);
+
+// Reads one frame of a file in any format.
 Point_file parse_points(File file, const Read_options& options);
 
 // The same from a path, with the weights of `options.weights_path`.

@@ -45,6 +45,12 @@ bool is_numbered_header(const Fields& fields)
   return fields.size() > 1 && fields[0].empty();
 }
 
+bool may_be_hash_row(std::string_view line)
+{
+  return line.size() > 1 && line[0] == '#' && line[1] != ' ' && line[1] != '\t' && line[1] != '#' &&
+         is_ignorable(line);
+}
+
 bool opens_quote(std::string_view line)
 {
   return line.find('"') != std::string_view::npos && std::count(line.begin(), line.end(), '"') % 2 == 1;
@@ -60,15 +66,23 @@ Table::Table(const File& file, const Table_options& options) : m_file(&file), m_
     std::string_view skipped;
     m_lines.next(skipped);
   }
-  std::vector<Numbered_line> sample;
-  Line_reader lines = m_lines;
-  for(Numbered_line line{}; sample.size() < sample_size && next_line(lines, line);)
-    sample.push_back(line);
-  if(m_separator == 0)
-    m_separator = detect_separator(sample);
+  for(std::string_view skipped; m_lines.number() < options.skipped_lines && m_lines.next(skipped);) {
+  }
+  const auto take_sample = [this] {
+    std::vector<Numbered_line> sample;
+    Line_reader lines = m_lines;
+    for(Numbered_line line{}; sample.size() < sample_size && next_line(lines, line);)
+      sample.push_back(line);
+    return sample;
+  };
+  std::vector<Numbered_line> sample = take_sample();
+  detect_hash_rows(sample, m_separator == 0);
+  if(m_hash_width > 0)
+    sample = take_sample();
 
   detect_columns(sample);
   const std::size_t first = read_preamble(sample);
+  check_preamble({sample.begin(), sample.begin() + static_cast<std::ptrdiff_t>(first)});
   sample.erase(sample.begin(), sample.begin() + static_cast<std::ptrdiff_t>(first));
   for(Column& column : m_columns)
     column.has_numbers = column.has_text = false;
@@ -81,6 +95,14 @@ Table::Table(const File& file, const Table_options& options) : m_file(&file), m_
 
   if(!m_has_header && !sample.empty())
     read_commented_header(sample[0].number);
+  if(!m_has_header && sample.size() > 1) {
+    split_fields(sample[0].text, m_separator, m_fields);
+    m_fields.insert(m_fields.begin(), std::string_view());
+    if(is_numbered_header(m_fields) && m_fields.size() > (m_separator == ' ' ? 3 : 2))
+      m_notes.push_back("the first row " + quote(trim(sample[0].text)) +
+                        " is read as a point; if it is a header that numbers the columns, pass --skip-rows " +
+                        std::to_string(sample[0].number));
+  }
   for(std::string_view skipped;
       (sample.empty() || m_lines.number() + 1 < sample[0].number) && m_lines.next(skipped);) {
   }
@@ -100,7 +122,8 @@ bool Table::next_line(Line_reader& lines, Numbered_line& line) const
   while(lines.next(line.text)) {
     line.number = lines.number();
     if((line.text.empty() || !is_digit(line.text[0])) &&
-       (line.text.find_first_not_of(",;|\t \"") == std::string_view::npos || is_ignorable(line.text)))
+       (line.text.find_first_not_of(",;|\t \"") == std::string_view::npos ||
+        (is_ignorable(line.text) && !is_hash_row(line.text, m_hash_width))))
       continue;
     // A quote within a field, as in 5" disk, opens nothing.
     const std::size_t quote_at = opens_quote(line.text) ? line.text.rfind('"') : std::string_view::npos;
@@ -116,6 +139,86 @@ bool Table::next_line(Line_reader& lines, Numbered_line& line) const
     return true;
   }
   return false;
+}
+
+bool Table::is_hash_row(std::string_view line, std::size_t width) const
+{
+  if(width == 0 || !may_be_hash_row(line))
+    return false;
+  Fields fields;
+  split_fields(line, m_separator, fields);
+  return fields.size() == width && std::any_of(fields.begin() + 1, fields.end(), looks_like_number);
+}
+
+// A line such as "#7,0.5,2" is a row whose id starts with #, or a row that was commented out. The other rows
+// decide.
+void Table::detect_hash_rows(const std::vector<Numbered_line>& sample, bool detects_separator)
+{
+  std::vector<Numbered_line> marked;
+  Line_reader lines = m_lines;
+  for(std::string_view line;
+      contains(m_lines.rest(), "#") && marked.size() < sample_size && lines.next(line);)
+    if(may_be_hash_row(line))
+      marked.push_back({line, lines.number()});
+  const auto has_number = [](const Numbered_line& line) {
+    return std::any_of(line.text.begin(), line.text.end(), is_digit);
+  };
+  const bool has_rows = std::any_of(sample.begin(), sample.end(), has_number);
+  if(detects_separator)
+    m_separator = detect_separator(has_rows || marked.empty() ? sample : marked);
+  if(marked.empty())
+    return;
+
+  split_fields((sample.empty() ? marked : sample).back().text, m_separator, m_fields);
+  const std::size_t width = m_fields.size();
+  const bool has_text_ids = width > 0 && !looks_like_data(m_fields[0]);
+  marked.erase(std::remove_if(marked.begin(), marked.end(),
+                              [&](const Numbered_line& line) { return !is_hash_row(line.text, width); }),
+               marked.end());
+  if(marked.empty())
+    return;
+  const bool has_header = std::any_of(sample.begin(), sample.end(), [&](const Numbered_line& line) {
+    split_fields(line.text, m_separator, m_fields);
+    return m_fields.size() == width && std::none_of(m_fields.begin(), m_fields.end(), looks_like_data);
+  });
+  const bool is_marked_text = std::any_of(marked.begin(), marked.end(), [&](const Numbered_line& line) {
+    split_fields(line.text.substr(1), m_separator, m_fields);
+    return !looks_like_data(m_fields[0]);
+  });
+  const std::string subject = "line " + std::to_string(marked[0].number) +
+                              (marked.size() > 1 ? " and others like it start" : " starts") + " with #";
+  if((has_header || m_separator != ' ') && (has_text_ids || (has_header && is_marked_text))) {
+    m_hash_width = width;
+    if(has_rows)
+      m_notes.push_back(subject + ", which is taken as part of an id; a blank after # makes a comment");
+  } else {
+    m_notes.push_back(subject +
+                      ", which is taken for a comment; if it is part of an id, put the id in quotes");
+  }
+}
+
+// Titles and settings may precede a table. Rows of another shape mean that the file is something else.
+void Table::check_preamble(const std::vector<Numbered_line>& skipped)
+{
+  std::map<std::string, std::size_t> rows; // by keyword; empty for a row of numbers alone
+  std::size_t doubtful = 0;
+  for(const Numbered_line& line : skipped) {
+    split_fields(line.text, m_separator, m_fields);
+    const auto numbers =
+        static_cast<std::size_t>(std::count_if(m_fields.begin(), m_fields.end(), looks_like_number));
+    if(numbers < 2 || is_numbered_header(m_fields))
+      continue;
+    doubtful = doubtful == 0 ? line.number : doubtful;
+    const bool is_plain = looks_like_number(m_fields[0]);
+    if(++rows[is_plain ? "" : std::string(m_fields[0])] > (is_plain ? 1 : 2))
+      throw File_error(file_name(), doubtful,
+                       "this is no table: it has sections of different shapes; to read the rows after line " +
+                           std::to_string(skipped.back().number) + " alone, pass --skip-rows " +
+                           std::to_string(skipped.back().number));
+  }
+  if(doubtful > 0)
+    m_notes.push_back("line " + std::to_string(doubtful) +
+                      " has numbers, but is left out as part of the heading");
 }
 
 // The table is as wide as most rows with numbers. For now, a column has numbers if half of its rows do.
@@ -214,10 +317,13 @@ void Table::add_header(Fields fields)
   if(fields.size() + 1 == m_columns.size() && m_first_column_counts)
     fields.insert(fields.begin(), std::string_view());
   fields.resize(m_columns.size());
-  // A row of units has gaps, which must not pass for the names of index columns.
+  // A row of units has gaps and dashes, which must not pass for the names of index columns.
   for(std::size_t j = 0; j < fields.size(); ++j)
-    if(!fields[j].empty() || !m_has_header)
+    if(!simplify(fields[j]).empty() || !m_has_header) {
       m_columns[j].names.push_back(simplify(fields[j]));
+      if(m_columns[j].title.empty())
+        m_columns[j].title = fields[j];
+    }
   m_has_header = true;
 }
 

@@ -16,6 +16,7 @@ class Table
 public:
   struct Column
   {
+    std::string title;              // as the first header row has it
     std::vector<std::string> names; // one for each header row, reduced by `simplify`
     bool has_numbers = false;       // in the first rows
     bool has_text = false;
@@ -27,6 +28,8 @@ public:
   const std::string& file_name() const { return m_file->name; }
   const std::vector<Column>& columns() const { return m_columns; }
   bool has_header() const { return m_has_header; }
+  // What was surprising about its layout.
+  const std::vector<std::string>& notes() const { return m_notes; }
 
   // The first column with the first of these simplified names that occurs.
   std::optional<std::size_t> find(std::initializer_list<std::string_view> names) const;
@@ -45,6 +48,9 @@ public:
 
 private:
   bool next_line(Line_reader& lines, Numbered_line& line) const;
+  void detect_hash_rows(const std::vector<Numbered_line>& sample, bool detects_separator);
+  bool is_hash_row(std::string_view line, std::size_t width) const;
+  void check_preamble(const std::vector<Numbered_line>& skipped);
   void detect_columns(const std::vector<Numbered_line>& sample);
   std::size_t read_preamble(const std::vector<Numbered_line>& sample);
   bool is_as_wide_as_rows(const Fields& header) const;
@@ -58,6 +64,8 @@ private:
   Number_format m_format;
   std::vector<Column> m_columns;
   bool m_has_header = false;
+  std::size_t m_hash_width = 0; // of the rows whose ids start with #, or 0 if all such lines are comments
+  std::vector<std::string> m_notes;
   bool m_first_column_counts = false; // 1, 2, 3 and so on, below one other line
   std::optional<std::uint64_t> m_promised_rows;
   std::size_t m_count_line = 0;

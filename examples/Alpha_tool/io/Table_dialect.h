@@ -17,6 +17,7 @@ struct Table_options
 {
   char separator = 0; // ' ' stands for runs of spaces and tabs
   char decimal_mark = 0;
+  std::size_t skipped_lines = 0;
 };
 
 using Fields = std::vector<std::string_view>;

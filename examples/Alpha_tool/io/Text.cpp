@@ -70,7 +70,8 @@ std::string extension_of(const std::string& path)
 
 std::string File::extension() const
 {
-  return extension_of(name);
+  const std::string last = extension_of(name);
+  return last == ".gz" ? extension_of(name.substr(0, name.size() - 3)) : last;
 }
 
 File read_file(const std::string& path)
@@ -94,12 +95,17 @@ File read_file(const std::string& path)
   return file;
 }
 
+bool is_text(const File& file)
+{
+  const std::string_view bytes = file.bytes;
+  return starts_with(bytes, "\xff\xfe") || starts_with(bytes, "\xfe\xff") ||
+         bytes.find('\0') == std::string_view::npos;
+}
+
 void decode_text(File& file)
 {
   using namespace std::string_view_literals;
   std::string& text = file.bytes;
-  if(starts_with(text, "\x1f\x8b") || starts_with(text, "PK\x03\x04"))
-    throw File_error(file.name, "this is a compressed file or a workbook: unpack it, or save it as CSV");
   const auto is_unmarked_utf16 = [&](std::size_t zero) {
     return text.size() >= 4 && text[zero] == 0 && text[zero + 2] == 0 && text[1 - zero] != 0;
   };
@@ -178,6 +184,15 @@ std::string to_lower(std::string_view text)
   for(char& c : result)
     c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
   return result;
+}
+
+bool is_among(std::string_view word, std::string_view list)
+{
+  for(std::size_t at = word.empty() ? list.size() : list.find(word); at < list.size();
+      at = list.find(word, at + 1))
+    if((at == 0 || list[at - 1] == ' ') && list.substr(at, list.find(' ', at) - at) == word)
+      return true;
+  return false;
 }
 
 void split_words(std::string_view line, std::vector<std::string_view>& words)

@@ -16,12 +16,15 @@ struct File
   std::string name;
   std::string bytes;
 
-  // In lower case and with its dot, or empty.
+  // In lower case and with its dot, or empty. A last ".gz" does not count.
   std::string extension() const;
 };
 
 // Reads a whole file; "-" is standard input.
 File read_file(const std::string& path);
+
+// Whether it has a byte-order mark, or no zero byte.
+bool is_text(const File& file);
 
 // Converts UTF-16 and UTF-32 to UTF-8, drops a byte-order mark, and ends all lines in "\n". Other encodings
 // stay as they are, since they agree on digits and separators. Binary data is an error.
@@ -58,11 +61,23 @@ bool is_utf8(std::string_view text);
 std::string from_latin1(std::string_view text);
 
 std::string to_lower(std::string_view text);
+// Whether `word` is one of the words between the blanks of `list`.
+bool is_among(std::string_view word, std::string_view list);
 std::string extension_of(const std::string& path);
 
 inline bool starts_with(std::string_view text, std::string_view prefix)
 {
   return text.substr(0, prefix.size()) == prefix;
+}
+
+inline bool contains(std::string_view text, std::string_view part)
+{
+  return text.find(part) != std::string_view::npos;
+}
+
+inline bool is_letter(char c)
+{
+  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
 
 inline bool is_digit(char c)

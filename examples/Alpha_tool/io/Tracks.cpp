@@ -3,7 +3,6 @@
 #include "io/Tracks.h"
 
 #include "errors.h"
-#include "formats/molecule.h"
 #include "io/track_formats.h"
 
 #include <algorithm>
@@ -13,23 +12,6 @@
 
 namespace alpha_tool {
 namespace {
-
-Raw_tracks models_as_frames(const File& file, const Read_options& options)
-{
-  const Molecule molecule = parse_molecule(file, options.keeps_waters);
-  Raw_tracks raw{{}, molecule.notes};
-  const std::vector<Atom>& first = molecule.models[0];
-  for(std::size_t m = 0; m < molecule.models.size(); ++m) {
-    const std::vector<Atom>& atoms = molecule.models[m];
-    if(!std::equal(atoms.begin(), atoms.end(), first.begin(), first.end(),
-                   [](const Atom& a, const Atom& b) { return a.label == b.label; }))
-      throw File_error(file.name, "model " + std::to_string(m + 1) +
-                                      " does not have the atoms of model 1; the file may be cut short");
-    for(std::size_t i = 0; i < atoms.size(); ++i)
-      raw.samples[std::to_string(i)].push_back({double(m + 1), atoms[i].position, 0});
-  }
-  return raw;
-}
 
 // Follows each spot to the nearest in the next frame. One that is left over starts the track "id.1", and so
 // on.
@@ -111,11 +93,9 @@ Raw_tracks with_clean_ids(Raw_tracks raw)
 
 Tracks parse_tracks(File file, const Read_options& options)
 {
-  decode_text(file);
-  Raw_tracks raw = with_clean_ids(is_lammps_dump(file)  ? parse_lammps_dump(file, options)
-                                  : is_molecule(file)   ? models_as_frames(file, options)
-                                  : is_xyz_frames(file) ? parse_xyz_frames(file)
-                                                        : parse_track_table(file, options));
+  const Format& format = prepare(file, options);
+  Raw_tracks raw = with_clean_ids(format.is_table() ? parse_track_table(file, options)
+                                                    : parse_track_frames(file, format, options));
   Tracks result{file.name, {}, false, raw.notes};
   for(auto& [id, samples] : raw.samples) {
     std::sort(samples.begin(), samples.end(), [](const Sample& a, const Sample& b) {

@@ -1,82 +1,131 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "io/columns.h"
+
 #include "errors.h"
-#include "io/point_formats.h"
 
 #include <algorithm>
-#include <cmath>
-#include <numeric>
 
 namespace alpha_tool {
+namespace {
 
-std::vector<std::size_t>
-parse_column_list(const std::string& list, const std::string& file, std::size_t width,
-                  const std::function<std::optional<std::size_t>(std::string_view)>& find_name)
+// For --radius-column and --weight-column: the column of that name, or else the last that is not named as an
+// axis.
+std::size_t find_size_column(const Column_guide& guide, const Columns& listed, Size_kind kind,
+                             std::vector<std::string>& notes)
+{
+  if(const std::optional<std::size_t> named = guide.find_size(kind))
+    return *named;
+  const std::string noun = kind == Size_kind::RADIUS ? "radius" : "weight";
+  const auto last = std::find_if(guide.numeric.rbegin(), guide.numeric.rend(), [&](std::size_t j) {
+    return !has_column(guide.axes, j) || (!listed.empty() && !has_column(listed, j));
+  });
+  if(last == guide.numeric.rend())
+    throw File_error(guide.file, "no column is left for the " + noun + " beside the coordinates; --" + noun +
+                                     "-from chooses one");
+  if(!guide.titles[*last].empty())
+    notes.push_back("no column is named '" + noun + "', so column " + guide.describe({*last}) +
+                    " is taken; --" + noun + "-from chooses another");
+  return *last;
+}
+
+} // namespace
+
+bool has_column(const Columns& columns, std::size_t column)
+{
+  return std::find(columns.begin(), columns.end(), column) != columns.end();
+}
+
+Columns without(Columns columns, std::optional<std::size_t> column)
+{
+  columns.erase(std::remove(columns.begin(), columns.end(), column), columns.end());
+  return columns;
+}
+
+std::string Column_guide::describe(const Columns& columns) const
+{
+  constexpr std::size_t most = 8;
+  std::string list;
+  for(std::size_t i = 0; i < (std::min)(columns.size(), most); ++i) {
+    const std::string& title = titles[columns[i]];
+    list += (i == 0          ? ""
+             : title.empty() ? ","
+                             : ", ") +
+            std::to_string(columns[i] + 1) + (title.empty() ? "" : " (" + quote(title) + ")");
+  }
+  return columns.size() > most ? list + " and " + std::to_string(columns.size() - most) + " more" : list;
+}
+
+std::optional<std::size_t> Column_guide::find_size(Size_kind kind) const
+{
+  // Beside g and b, r is a colour.
+  const bool is_radius = kind == Size_kind::RADIUS;
+  for(const std::string_view name :
+      is_radius ? Fields{"radius", "radii", "rad", find("g") && find("b") ? "radius" : "r"}
+                : Fields{"weight", "weights", "w"})
+    if(const std::optional<std::size_t> column = find(name); column && has_column(numeric, *column))
+      return column;
+  return std::nullopt;
+}
+
+Columns parse_column_list(const std::string& list, const Column_guide& guide, const std::string& option)
 {
   Fields items;
   split_fields(list, ',', items);
-  std::vector<std::size_t> result;
+  Columns result;
   for(const std::string_view item : items) {
     const std::size_t dash = item.find('-');
     const std::optional<std::uint64_t> first = parse_count(item.substr(0, dash));
     const std::optional<std::uint64_t> last =
         dash == std::string_view::npos ? first : parse_count(item.substr(dash + 1));
     if(item.empty() || (first && last && (*first < 1 || *last < *first)))
-      throw Usage_error("--columns takes names, or numbers and ranges from 1, not " + quote(list));
+      throw Usage_error(option + " takes names, or numbers and ranges from 1, not " + quote(list));
     if(first && last) {
-      if(*last > width)
-        throw File_error(file, "there is no column " + std::to_string(*last) + ": the rows have " +
-                                   count_of(width, "column"));
+      if(*last > guide.titles.size())
+        throw File_error(guide.file, "there is no column " + std::to_string(*last) + ": the rows have " +
+                                         count_of(guide.titles.size(), "column"));
       for(std::size_t j = *first; j <= *last; ++j)
         result.push_back(j - 1);
-    } else if(const std::optional<std::size_t> column = find_name(item)) {
+    } else if(const std::optional<std::size_t> column = guide.find(item)) {
       result.push_back(*column);
     } else {
-      throw File_error(file, "no column is named " + quote(item));
+      throw File_error(guide.file, "no column is named " + quote(item));
     }
   }
   return result;
 }
 
-Point_file select_columns(const std::string& name, Number_rows rows, const Read_options& options)
+Column_choice choose_columns(const Column_guide& guide, const Read_options& options,
+                             std::vector<std::string>& notes)
 {
-  Point_file points;
-  points.name = name;
-  if(rows.values.empty())
-    return points;
-  std::vector<std::size_t> columns(rows.width);
-  std::iota(columns.begin(), columns.end(), std::size_t(0));
-  if(!rows.coordinates.empty())
-    columns = rows.coordinates;
+  Column_choice choice;
   if(!options.columns.empty())
-    columns = parse_column_list(options.columns, name, rows.width, [&](std::string_view wanted) {
-      const std::size_t j =
-          std::find(rows.names.begin(), rows.names.end(), to_lower(wanted)) - rows.names.begin();
-      return j < (std::min)(rows.width, rows.names.size()) ? std::optional<std::size_t>(j) : std::nullopt;
-    });
-  if(options.last_column != Last_column::COORDINATE)
-    columns.erase(std::remove(columns.begin(), columns.end(), rows.width - 1), columns.end());
-  if(columns.empty())
-    throw File_error(name, "no column is left for coordinates (see --columns)");
-
-  points.dimension = static_cast<int>(columns.size());
-  for(std::size_t i = 0; i < rows.values.size() / rows.width; ++i) {
-    const auto value = [&](std::size_t j) {
-      const double x = rows.values[i * rows.width + j];
-      if(!std::isfinite(x))
-        throw File_error(name, (rows.lines.empty() ? "" : "line " + std::to_string(rows.lines[i]) + ": ") +
-                                   ("point " + std::to_string(i)) + ", column " + std::to_string(j + 1) +
-                                   ": " + describe_bad_number(format_number(x)));
-      return x;
-    };
-    for(const std::size_t j : columns)
-      points.coordinates.push_back(value(j));
-    if(options.last_column == Last_column::WEIGHT)
-      points.weights.push_back(value(rows.width - 1));
-    else if(options.last_column == Last_column::RADIUS)
-      points.add_radius(value(rows.width - 1), rows.lines.empty() ? 0 : rows.lines[i]);
+    choice.coordinates = parse_column_list(options.columns, guide);
+  if(!options.size_column.empty()) {
+    const std::string option = options.size_kind == Size_kind::RADIUS ? "--radius-from" : "--weight-from";
+    const Columns given = parse_column_list(options.size_column, guide, option);
+    if(given.size() != 1)
+      throw Usage_error(option + " takes one column, not " + quote(options.size_column));
+    if(has_column(choice.coordinates, given[0]))
+      throw Usage_error(option + " names a column that --columns lists as a coordinate");
+    if(options.columns.empty() && has_column(guide.axes, given[0]))
+      notes.push_back("column " + guide.describe(given) + " is no coordinate, since " + option + " names it");
+    choice.size = given[0];
+  } else if(options.size_kind != Size_kind::NONE) {
+    choice.size = find_size_column(guide, choice.coordinates, options.size_kind, notes);
+    choice.coordinates = without(choice.coordinates, choice.size);
+    if(choice.coordinates.empty() && !options.columns.empty())
+      throw File_error(guide.file, "no column is left for coordinates (see --columns)");
   }
-  return points;
+  return choice;
+}
+
+void note_high_dimension(std::size_t dimension, std::vector<std::string>& notes)
+{
+  if(dimension > 3)
+    notes.push_back("the points are taken in " + std::to_string(dimension) + " dimensions (" +
+                    std::to_string(dimension) +
+                    "D); if some columns are no coordinates, --columns chooses those that are");
 }
 
 } // namespace alpha_tool

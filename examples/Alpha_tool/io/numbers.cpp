@@ -75,6 +75,11 @@ std::optional<double> parse_number(std::string_view text, Number_format format)
   return parse_plain(plain);
 }
 
+double number_or_nan(std::string_view text)
+{
+  return parse_number(text).value_or(std::nan(""));
+}
+
 std::optional<std::uint64_t> parse_count(std::string_view text)
 {
   std::int64_t value = 0;

@@ -21,6 +21,9 @@ struct Number_format
 // large, and nothing for other text.
 std::optional<double> parse_number(std::string_view text, Number_format format = {});
 
+// The same, or NaN for other text.
+double number_or_nan(std::string_view text);
+
 // A run of digits that fits 63 bits.
 std::optional<std::uint64_t> parse_count(std::string_view text);
 

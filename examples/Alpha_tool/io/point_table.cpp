@@ -1,55 +1,102 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "io/point_table.h"
+
 #include "errors.h"
-#include "io/Table.h"
-#include "io/point_formats.h"
+#include "io/table_names.h"
 
 #include <algorithm>
-#include <array>
+#include <set>
+#include <unordered_set>
 
 namespace alpha_tool {
 namespace {
 
-using Columns = std::vector<std::size_t>;
-
-bool is_identifier(const Table::Column& column)
+// The rows with one value in the column of times.
+struct Time_slice
 {
-  constexpr std::array<std::string_view, 20> names = {
-      "",     "id",    "index",   "idx",   "unnamed0", "no",  "nr",      "row",   "number", "label",
-      "name", "class", "pointid", "point", "serial",   "key", "cluster", "group", "type",   "category"};
-  return !column.names.empty() && std::find(names.begin(), names.end(), column.names.back()) != names.end();
+  std::size_t column;
+  double time;
+};
+
+// Returns nothing if all rows count.
+std::optional<Time_slice> choose_frame(Table table, const Column_guide& guide, const Read_options& options,
+                                       std::vector<std::string>& notes)
+{
+  // As for `kinetic`, five columns without a header are id, t, x, y and z.
+  const bool is_bare =
+      options.frame && !options.is_frame_a_model && !table.has_header() && table.columns().size() == 5;
+  const std::optional<std::size_t> column = is_bare ? 1 : find_time(table);
+  const std::optional<Id_column> id = find_id(table);
+  if(!column || (!options.frame && (!id || guide.axes.empty()))) {
+    check_frame(guide.file, 1, options);
+    return std::nullopt;
+  }
+
+  std::set<double> times;
+  std::unordered_set<std::string> ids;
+  bool is_of_tracks = options.frame || id->is_of_tracks;
+  std::optional<File_error> bad_time;
+  while(table.next_row()) {
+    is_of_tracks = is_of_tracks || !ids.insert(table.text(id->column)).second;
+    try {
+      if(!bad_time)
+        times.insert(table.number(*column));
+    } catch(const File_error& error) {
+      bad_time = error;
+    }
+  }
+  const bool takes_all =
+      !options.frame && (!options.columns.empty() || (!is_of_tracks && (bad_time || times.size() > 1)));
+  if(takes_all || (times.empty() && !bad_time)) {
+    if(is_of_tracks && times.size() > 1)
+      notes.push_back("the rows of all " + count_of(times.size(), "frame") +
+                      " are taken together; --frame chooses one");
+    return std::nullopt;
+  }
+  if(bad_time)
+    throw File_error(*bad_time);
+  check_frame(guide.file, times.size(), options);
+  if(!options.frame && times.size() > 1)
+    notes.push_back("this is the first of " + count_of(times.size(), "frame") + ", by column " +
+                    guide.describe({*column}) +
+                    "; --frame chooses another, from 0, and --columns alone takes all rows");
+  return Time_slice{*column,
+                    *std::next(times.begin(), static_cast<std::ptrdiff_t>(options.frame.value_or(0)))};
 }
 
-// The columns x, y and z, unless others are named like further axes.
-Columns named_coordinates(const Table& table, const Columns& numeric)
+// `spare` holds the columns of numbers that serve nothing else.
+Columns default_coordinates(const Table& table, const Column_guide& guide, Columns spare, bool is_frame,
+                            const std::string& extension, std::vector<std::string>& notes)
 {
-  Columns axes;
-  for(const std::string axis : {"x", "y", "z"})
-    if(const auto column = table.find({axis, "position" + axis, "pos" + axis, axis + "coord"}))
-      axes.push_back(*column);
-  for(const std::size_t j : numeric)
-    if(std::find(axes.begin(), axes.end(), j) == axes.end() &&
-       (table.find({"w"}) == j || table.find({"t"}) == j || table.find({"u"}) == j || table.find({"v"}) == j))
-      return {};
-  return axes.size() >= 2 ? axes : Columns();
-}
+  const bool has_further_axis = !is_frame && std::any_of(spare.begin(), spare.end(), [&](std::size_t j) {
+    return table.has_header() && is_among(table.columns()[j].names[0], "w t u v");
+  });
+  Columns columns;
+  if(!guide.axes.empty() && !has_further_axis) {
+    columns = guide.axes;
+  } else if(is_frame && !table.has_header()) {
+    return {2, 3, 4};
+  } else {
+    columns = without(spare, guide.find("radius"));
+    // A scan's further columns are normals, colours and intensities.
+    if(!table.has_header() && columns.size() > 3 &&
+       is_among(extension, columns.size() >= 6 ? ".xyz .pwn .pts .xyzn .xyzrgb .xyzi" : ".xyzi"))
+      columns.resize(3);
+  }
 
-std::string list_of(const Columns& columns)
-{
-  std::string list;
-  for(const std::size_t j : columns)
-    list += (list.empty() ? "" : ",") + std::to_string(j + 1);
-  return list;
-}
-
-Columns default_coordinates(const Table& table, Columns numeric, const std::string& extension)
-{
-  const Columns named = named_coordinates(table, numeric);
-  if(!named.empty())
-    return named;
-  if(numeric.size() == 6 && (extension == ".xyz" || extension == ".pwn"))
-    numeric.resize(3);
-  return numeric;
+  Columns left_out;
+  std::copy_if(spare.begin(), spare.end(), std::back_inserter(left_out),
+               [&](std::size_t j) { return !has_column(columns, j); });
+  // Beside x, y and z, other columns are no surprise; but a radius may be, and so may a third coordinate by
+  // another name.
+  if(const std::optional<std::size_t> radius = guide.find("radius"); radius && has_column(left_out, *radius))
+    notes.push_back("column " + guide.describe({*radius}) + " is left out; --radius-column takes it");
+  left_out = without(left_out, guide.find("radius"));
+  if(!left_out.empty() && (columns != guide.axes || columns.size() < 3))
+    notes.push_back("the coordinates are columns " + guide.describe(columns) + ", and not " +
+                    guide.describe(left_out) + "; --columns chooses others");
+  return columns;
 }
 
 bool counts_rows(const Point_file& points)
@@ -63,65 +110,54 @@ bool counts_rows(const Point_file& points)
 
 } // namespace
 
-Columns numeric_columns(const Table& table)
+Point_file parse_point_table(const File& file, const Read_options& given, bool is_xyzr)
 {
-  Columns numeric;
-  for(std::size_t j = 0; j < table.columns().size(); ++j)
-    if(table.columns()[j].has_numbers && !is_identifier(table.columns()[j]))
-      numeric.push_back(j);
-  return numeric;
-}
-
-Point_file parse_point_table(const File& file, const Read_options& options)
-{
-  Table table(file, options.table);
+  Table table(file, given.table);
   Point_file points;
   points.name = file.name;
-  Columns numeric = numeric_columns(table);
-  // A fifth column of an XYZR file holds the atomic number.
-  const bool is_xyzr =
-      file.extension() == ".xyzr" && numeric.size() >= 4 && options.last_column != Last_column::WEIGHT;
-  if(is_xyzr)
-    numeric.resize(4);
-  const Last_column last = is_xyzr ? Last_column::RADIUS : options.last_column;
-  std::size_t extra = 0;
-  Columns columns =
-      options.columns.empty() || table.columns().empty()
-          ? Columns()
-          : parse_column_list(options.columns, file.name, table.columns().size(),
-                              [&](std::string_view name) { return table.find({Table::simplify(name)}); });
-  if(last != Last_column::COORDINATE && !numeric.empty()) {
-    extra = numeric.back();
-    numeric.pop_back();
-    columns.erase(std::remove(columns.begin(), columns.end(), extra), columns.end());
+  points.notes = table.notes();
+  if(Table rest = table; !rest.next_row())
+    return points;
+  if(given.uses_atom_radii)
+    throw File_error(file.name, "a table names no elements, so --atom-radii has none to give");
+
+  Column_guide guide = guide_to(table);
+  Read_options options = given;
+  if(is_xyzr && guide.numeric.size() >= 4 && options.size_column.empty() &&
+     options.size_kind != Size_kind::WEIGHT) {
+    // A fifth column holds the atomic number.
+    guide.numeric.resize(4);
+    options.size_kind = Size_kind::RADIUS;
   }
-  if(options.columns.empty()) {
-    columns = default_coordinates(table, numeric, file.extension());
-    const auto filled =
-        std::count_if(table.columns().begin(), table.columns().end(),
-                      [](const Table::Column& column) { return column.has_numbers || column.has_text; });
-    if(columns.size() + std::size_t(last != Last_column::COORDINATE) < std::size_t(filled))
-      points.notes.push_back("the coordinates are taken from columns " + list_of(columns) +
-                             "; --columns chooses others");
+  const std::optional<Time_slice> frame = choose_frame(table, guide, options, points.notes);
+  if(frame)
+    guide.numeric = without(guide.numeric, frame->column);
+  auto [columns, size] = choose_columns(guide, options, points.notes);
+  if(columns.empty()) {
+    guide.axes = without(guide.axes, size);
+    columns = without(default_coordinates(table, guide, without(guide.numeric, size), frame.has_value(),
+                                          file.extension(), points.notes),
+                      size);
+    note_high_dimension(columns.size(), points.notes);
   }
 
   points.dimension = static_cast<int>(columns.size());
-  points.coordinates.reserve(file.bytes.size() / 16); // enough for numbers of full precision
+  points.coordinates.reserve(frame ? 0 : file.bytes.size() / 16); // enough for numbers of full precision
   while(table.next_row()) {
     if(columns.empty())
       throw File_error(file.name, table.line(), "no column is left for coordinates (see --columns)");
+    if(frame && table.number(frame->column) != frame->time)
+      continue;
     for(const std::size_t j : columns)
       points.coordinates.push_back(table.number(j));
-    if(last == Last_column::WEIGHT)
-      points.weights.push_back(table.number(extra));
-    else if(last == Last_column::RADIUS)
-      points.add_radius(table.number(extra), table.line());
+    if(size)
+      points.add_size(options.size_kind, table.number(*size), table.line());
   }
   if(options.columns.empty() && !table.has_header() && counts_rows(points))
     points.notes.push_back(
         "column " + std::to_string(columns[0] + 1) +
         " counts the rows, but is read as a coordinate; if it is an index, pass --columns " +
-        list_of(Columns(columns.begin() + 1, columns.end())));
+        (columns.size() > 9 ? "without it" : guide.describe(without(columns, columns[0]))));
   return points;
 }
 

@@ -3,6 +3,7 @@
 #ifndef ALPHA_TOOL_TRACK_FORMATS_H
 #define ALPHA_TOOL_TRACK_FORMATS_H
 
+#include "formats/Format.h"
 #include "io/Tracks.h"
 
 #include <map>
@@ -18,11 +19,8 @@ struct Raw_tracks
 
 Raw_tracks parse_track_table(const File& file, const Read_options& options);
 
-bool is_lammps_dump(const File& file);
-Raw_tracks parse_lammps_dump(const File& file, const Read_options& options);
-
-bool is_xyz_frames(const File& file);
-Raw_tracks parse_xyz_frames(const File& file);
+// Follows the points of any other format through its frames.
+Raw_tracks parse_track_frames(const File& file, const Format& format, const Read_options& options);
 
 } // namespace alpha_tool
 

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "errors.h"
-#include "io/Table.h"
-#include "io/point_formats.h"
+#include "io/table_names.h"
 #include "io/track_formats.h"
 
 namespace alpha_tool {
@@ -13,9 +12,7 @@ std::vector<std::size_t> find_columns(const Table& table, const Read_options& op
 {
   const std::size_t width = table.columns().size();
   if(!options.columns.empty()) {
-    std::vector<std::size_t> columns =
-        parse_column_list(options.columns, table.file_name(), width,
-                          [&](std::string_view name) { return table.find({Table::simplify(name)}); });
+    Columns columns = parse_column_list(options.columns, guide_to(table));
     if(columns.size() != 4 && columns.size() != 5)
       throw Usage_error("for trajectories, --columns lists the id, the time, x, y and perhaps z");
     return columns;
@@ -23,13 +20,13 @@ std::vector<std::size_t> find_columns(const Table& table, const Read_options& op
   if(!table.has_header() && width == 5)
     return {0, 1, 2, 3, 4};
 
-  // TrackMate and Imaris have an ID too, which numbers spots and not tracks.
+  const std::optional<Id_column> id = find_id(table);
   const std::array<std::pair<const char*, std::optional<std::size_t>>, 5> found = {{
-      {"id", table.find({"trackid", "particle", "track", "trajectory", "particleid", "cellid", "id"})},
-      {"t", table.find({"t", "positiont", "time", "frame", "timestep"})},
-      {"x", table.find({"x", "positionx", "posx"})},
-      {"y", table.find({"y", "positiony", "posy"})},
-      {"z", table.find({"z", "positionz", "posz"})},
+      {"id", id ? std::optional(id->column) : std::nullopt},
+      {"t", find_time(table)},
+      {"x", find_axis(table, 0)},
+      {"y", find_axis(table, 1)},
+      {"z", find_axis(table, 2)},
   }};
   std::vector<std::size_t> columns;
   for(const auto& [name, column] : found) {
@@ -50,11 +47,12 @@ std::vector<std::size_t> find_columns(const Table& table, const Read_options& op
 Raw_tracks parse_track_table(const File& file, const Read_options& options)
 {
   Table table(file, options.table);
-  Raw_tracks raw;
+  Raw_tracks raw{{}, table.notes()};
   if(table.columns().empty())
     return raw;
   const std::vector<std::size_t> columns = find_columns(table, options);
-  const bool has_spots = table.find({"trackid"}) == columns[0];
+  const std::optional<Id_column> named = find_id(table);
+  const bool has_spots = named && named->column == columns[0] && named->may_be_absent;
   std::size_t untracked = 0;
   while(table.next_row()) {
     const std::string id = table.text(columns[0]);

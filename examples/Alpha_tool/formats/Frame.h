@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef ALPHA_TOOL_FRAME_H
+#define ALPHA_TOOL_FRAME_H
+
+#include "io/Atom.h"
+#include "io/Cell.h"
+#include "io/Read_options.h"
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace alpha_tool {
+
+// The points of one moment as rows of numbers, before the options say which columns count.
+struct Frame
+{
+  std::size_t size() const { return width == 0 ? 0 : values.size() / width; }
+  std::size_t line(std::size_t row) const { return lines.empty() ? 0 : lines[row]; }
+
+  // For a frame whose first three columns are the position. The others must follow.
+  void add_position(const Vector& position, std::size_t line_number)
+  {
+    values.insert(values.end(), position.begin(), position.end());
+    if(line_number > 0)
+      lines.push_back(line_number);
+  }
+
+  std::size_t width = 3;
+  std::vector<double> values;                       // NaN for text
+  std::vector<std::size_t> lines;                   // of each row, if the file has lines to speak of
+  std::vector<std::string> names = {"x", "y", "z"}; // of the first columns
+  std::vector<std::size_t> coordinates = {0, 1, 2}; // empty if the format does not single any out
+  std::optional<std::size_t> radius;                // the column of the radii that the format brings
+
+  std::vector<Atom> atoms;      // one a row, or none
+  bool has_atom_radii = false;  // whether the format brings the radii of its elements
+  std::vector<std::string> ids; // one a row; or none, if the order identifies the points
+  std::optional<double> time;
+  std::optional<Cell> cell;
+  bool is_unwrapped = false; // the positions are known not to jump across the cell
+  std::vector<std::string> notes;
+};
+
+// What the reader of a format works with.
+struct Reading
+{
+  const File& file;
+  const Read_options& options;
+  bool follows_points; // through all frames, so that they are wanted with ids and unwrapped
+  // Takes each frame in turn. A reader gives at least one, or throws.
+  std::function<void(Frame)> emit;
+};
+
+} // namespace alpha_tool
+
+#endif // ALPHA_TOOL_FRAME_H

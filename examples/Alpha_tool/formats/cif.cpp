@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "formats/Word_reader.h"
+#include "formats/elements.h"
+#include "formats/molecule.h"
+#include "formats/readers.h"
+#include "formats/symmetry.h"
+
+// The two dialects of CIF. A macromolecule lists its atoms by Cartesian coordinates, and a crystal the sites
+// from which its symmetry fills the cell.
+
+namespace alpha_tool {
+namespace {
+
+constexpr std::size_t most_images = 20'000'000;
+
+// A column of the table of sites, which is empty if the block lacks it.
+class Site_column
+{
+public:
+  Site_column(const Cif_block& block, std::initializer_list<std::string_view> tags)
+      : m_values(block.values(tags))
+  {}
+
+  std::size_t size() const { return m_values.size(); }
+  std::string operator[](std::size_t row) const { return row < size() ? m_values[row] : ""; }
+
+private:
+  std::vector<std::string> m_values;
+};
+
+class Block_reader
+{
+public:
+  Block_reader(const Reading& reading, const Cif_block& block)
+      : m_reading(reading), m_name(reading.file.name), m_block(block)
+  {}
+
+  // Returns whether the block has atoms.
+  bool read()
+  {
+    const bool is_cartesian = !m_block.value({"_atom_site.Cartn_x"}).empty();
+    const bool is_crystal = !m_block.values({"_atom_site.fract_x"}).empty() &&
+                            (!is_cartesian || !m_block.values({"_atom_site.label"}).empty());
+    if(!is_crystal && m_block.values({"_atom_site.Cartn_x"}).empty())
+      return false;
+    for(const char* axis : {"x", "y", "z"})
+      m_axes.emplace_back(m_block,
+                          std::initializer_list<std::string_view>{
+                              std::string(is_crystal ? "_atom_site.fract_" : "_atom_site.Cartn_") + axis});
+    read_cell(is_crystal);
+    if(is_crystal)
+      read_crystal();
+    else
+      read_models();
+    return true;
+  }
+
+private:
+  Vector position(std::size_t row, const std::string& label) const
+  {
+    const std::string what = "a coordinate of atom " + quote(label);
+    return {cif_number(m_axes[0][row], m_name, what), cif_number(m_axes[1][row], m_name, what),
+            cif_number(m_axes[2][row], m_name, what)};
+  }
+
+  void read_cell(bool is_needed)
+  {
+    Vector lengths;
+    for(std::size_t j = 0; j < 3; ++j) {
+      const std::string length = m_block.value({std::string("_cell.length_") + "abc"[j]}),
+                        angle = m_block.value(
+                            {std::string("_cell.angle_") + std::array{"alpha", "beta", "gamma"}[j]});
+      if(length.empty() && !is_needed)
+        return;
+      lengths[j] = cif_number(length, m_name, "a length of the cell");
+      m_angles[j] = angle.empty() ? 90 : cif_number(angle, m_name, "an angle of the cell");
+    }
+    const Cell cell = Cell::from_parameters(lengths, m_angles);
+    if(!cell.is_valid() && is_needed)
+      throw File_error(m_name, "the lengths and angles of the cell give it no volume");
+    if(cell.is_valid() && (is_needed || lengths != Vector{1, 1, 1}))
+      m_cell = cell;
+  }
+
+  void read_models()
+  {
+    const Site_column names(m_block,
+                            {"_atom_site.auth_atom_id", "_atom_site.label_atom_id", "_atom_site.label"}),
+        residues(m_block, {"_atom_site.auth_comp_id", "_atom_site.label_comp_id"}),
+        numbers(m_block, {"_atom_site.auth_seq_id", "_atom_site.label_seq_id"}),
+        insertions(m_block, {"_atom_site.pdbx_PDB_ins_code"}),
+        chains(m_block, {"_atom_site.auth_asym_id", "_atom_site.label_asym_id"}),
+        elements(m_block, {"_atom_site.type_symbol"}), locations(m_block, {"_atom_site.label_alt_id"}),
+        models(m_block, {"_atom_site.pdbx_PDB_model_num"});
+    std::map<std::string, std::size_t> place_of_model;
+    std::vector<std::vector<Atom_record>> records;
+    for(std::size_t i = 0; i < m_axes[0].size(); ++i) {
+      const std::size_t model = place_of_model.try_emplace(models[i], records.size()).first->second;
+      records.resize(place_of_model.size());
+      records[model].push_back({names[i], residues[i], numbers[i] + insertions[i], chains[i], elements[i],
+                                locations[i], false, position(i, names[i]), 0});
+    }
+    for(std::size_t model = 0; model < records.size(); ++model) {
+      Frame frame = frame_of_molecule(records[model], m_reading.options);
+      frame.cell = m_cell;
+      frame.time = double(model + 1);
+      m_reading.emit(std::move(frame));
+    }
+  }
+
+  static Atom atom_of_site(const std::string& label, const std::string& type)
+  {
+    Atom atom{label.empty() ? type : label, "", "", element_of_species(type), false};
+    // Labels run like "Si1", "OW2", "O-H" and "Wat".
+    for(std::size_t size = 2; atom.element == 0 && size > 0; --size) {
+      const std::string& text = type.empty() ? label : type;
+      atom.element = to_lower(text.substr(0, 3)) == "wat" ? 8 : find_element(text.substr(0, size));
+      atom.is_element_guessed = true;
+    }
+    return atom;
+  }
+
+  void read_crystal()
+  {
+    const Site_column labels(m_block, {"_atom_site.label"}), types(m_block, {"_atom_site.type_symbol"}),
+        occupancies(m_block, {"_atom_site.occupancy"}), assemblies(m_block, {"_atom_site.disorder_assembly"}),
+        groups(m_block, {"_atom_site.disorder_group"}), flags(m_block, {"_atom_site.calc_flag"});
+    const std::vector<Symmetry_operation> operations = read_symmetry(m_block, m_angles, m_name);
+    if(operations.size() * m_axes[0].size() > most_images)
+      throw File_error(m_name, "the symmetry gives more than " + std::to_string(most_images) + " atoms");
+    Frame frame;
+    frame.cell = m_cell;
+    frame.has_atom_radii = true;
+    Site_set taken(*m_cell);
+    std::map<std::string, std::string> group_of_assembly;
+    std::size_t alternates = 0, shared = 0, partial = 0;
+    for(std::size_t i = 0; i < m_axes[0].size(); ++i) {
+      if(flags[i] == "dum")
+        continue;
+      if(!groups[i].empty() && groups[i] != "0" &&
+         group_of_assembly.try_emplace(assemblies[i], groups[i]).first->second != groups[i]) {
+        ++alternates;
+        continue;
+      }
+      const Atom atom = atom_of_site(labels[i], types[i]);
+      const Vector site = position(i, atom.name);
+      const std::size_t before = frame.size();
+      for(const Symmetry_operation& operation : operations)
+        // Without symmetry, the atoms stay just as they are listed.
+        if(operations.size() == 1 || taken.insert(operation(site))) {
+          frame.add_position(m_cell->from_fractions(operations.size() == 1 ? site : operation(site)), 0);
+          frame.atoms.push_back(atom);
+        }
+      shared += std::size_t(frame.size() == before);
+      partial += std::size_t(frame.size() > before &&
+                             number_or_nan(occupancies[i].substr(0, occupancies[i].find('('))) < 1);
+    }
+    if(operations.size() > 1)
+      frame.notes.push_back("symmetry fills the cell with " + count_of(frame.size(), "atom") + " from " +
+                            count_of(m_axes[0].size(), "site"));
+    if(shared > 0)
+      frame.notes.push_back(count_of(shared, "site") + " in the place of an earlier one left out");
+    if(partial > 0)
+      frame.notes.push_back(count_of(partial, "site") + " of partial occupancy taken as full");
+    if(alternates > 0)
+      frame.notes.push_back(count_of(alternates, "site") + " in further disorder groups left out");
+    m_reading.emit(std::move(frame));
+  }
+
+  const Reading& m_reading;
+  const std::string& m_name;
+  const Cif_block& m_block;
+  std::vector<Site_column> m_axes;
+  std::optional<Cell> m_cell;
+  Vector m_angles = {};
+};
+
+} // namespace
+
+bool is_cif(const File& file)
+{
+  Word_reader lines(file, '#');
+  return lines.next() && lines.words.size() == 1 && starts_with(to_lower(lines.words[0]), "data_") &&
+         lines.next() &&
+         (lines.words[0][0] == '_' || to_lower(lines.words[0]) == "loop_" ||
+          starts_with(lines.words[0], "data_"));
+}
+
+void read_cif(const Reading& reading)
+{
+  bool has_atoms = false;
+  for_each_cif_block(reading.file,
+                     [&](const Cif_block& block) { has_atoms |= Block_reader(reading, block).read(); });
+  if(!has_atoms)
+    throw File_error(reading.file.name,
+                     "there are no atoms: the CIF has neither _atom_site.Cartn_x nor _atom_site_fract_x");
+}
+
+} // namespace alpha_tool

@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef ALPHA_TOOL_ELEMENTS_H
+#define ALPHA_TOOL_ELEMENTS_H
+
+#include <string>
+#include <string_view>
+
+// Elements are known by their atomic numbers, and 0 is none.
+
+namespace alpha_tool {
+
+// By its symbol, in any letter case.
+int find_element(std::string_view symbol);
+
+// By a species as programs write it: "Fe", "Fe3+", "O1", "Fe_pv", or "26".
+int element_of_species(std::string_view species);
+
+std::string element_symbol(int element);
+
+// In ångströms, from gemmi's table.
+double van_der_waals_radius(int element);
+
+bool is_amino_acid(const std::string& residue);
+bool is_nucleotide(const std::string& residue);
+
+} // namespace alpha_tool
+
+#endif // ALPHA_TOOL_ELEMENTS_H

@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "errors.h"
+#include "formats/binary.h"
+#include "formats/readers.h"
+
+#include <array>
+
+// The ASPRS format of laser scans, versions 1.0 to 1.4. Debian has no library for it.
+
+namespace alpha_tool {
+
+bool is_las(const File& file)
+{
+  return starts_with(file.bytes, "LASF") && !is_text(file);
+}
+
+void read_las(const Reading& reading)
+{
+  const std::string& name = reading.file.name;
+  const std::string_view bytes = reading.file.bytes;
+  if(!is_las(reading.file))
+    throw File_error(name, "this does not start as a LAS file does");
+  const auto number = [&](std::size_t offset, char kind, std::size_t size) {
+    if(bytes.size() < offset + size)
+      throw File_error(name, "the file ends within the LAS header");
+    std::string_view at = bytes.substr(offset);
+    return take_scalar(at, {kind, size, false});
+  };
+  const auto whole = [&](std::size_t offset, std::size_t size) {
+    return static_cast<std::size_t>(number(offset, 'u', size));
+  };
+
+  const std::size_t first = whole(96, 4), kind = whole(104, 1), record_size = whole(105, 2);
+  constexpr std::array<std::size_t, 11> least_size = {20, 28, 26, 34, 57, 63, 30, 36, 38, 59, 67};
+  if(kind >= 64)
+    throw File_error(name, "this is LAZ, a compressed LAS file, which cannot be read: unpack it with laszip");
+  if(whole(24, 1) != 1 || kind >= least_size.size() || record_size < least_size[kind] || first < 227)
+    throw File_error(name, "the LAS header has an unknown version or point format, or is damaged");
+  // Version 1.4 has a count of 64 bits, and may leave the old one at zero.
+  const double promised =
+      whole(25, 1) >= 4 && number(247, 'u', 8) > 0 ? number(247, 'u', 8) : number(107, 'u', 4);
+  const std::size_t room = bytes.size() < first ? 0 : (bytes.size() - first) / record_size;
+  if(promised > double(room))
+    throw File_error(name, "the header promises " + format_number(promised) +
+                               " points, but the data has room for " + std::to_string(room));
+  if(promised == 0 && room > 0 && whole(25, 1) < 3)
+    throw File_error(name,
+                     "the header counts no points, but data follows it; the file may not have been closed");
+
+  Frame frame;
+  frame.names.insert(frame.names.end(), {"intensity", "classification"});
+  frame.width = frame.names.size();
+  Vector scale, offset;
+  for(std::size_t j = 0; j < 3; ++j) {
+    scale[j] = number(131 + 8 * j, 'f', 8);
+    offset[j] = number(155 + 8 * j, 'f', 8);
+  }
+  const auto count = static_cast<std::size_t>(promised);
+  frame.values.reserve(count * frame.width);
+  for(std::size_t at = first; at < first + count * record_size; at += record_size) {
+    for(std::size_t j = 0; j < 3; ++j) {
+      // Rounded twice, as other readers do, also where the compiler would fuse the two.
+      const volatile double scaled = number(at + 4 * j, 'i', 4) * scale[j];
+      frame.values.push_back(scaled + offset[j]);
+    }
+    frame.values.push_back(number(at + 12, 'u', 2));
+    frame.values.push_back(double(kind < 6 ? whole(at + 15, 1) % 32 : whole(at + 16, 1)));
+  }
+  reading.emit(std::move(frame));
+}
+
+} // namespace alpha_tool

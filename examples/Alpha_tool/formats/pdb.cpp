@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "errors.h"
+#include "formats/elements.h"
+#include "formats/pdb_records.h"
+#include "formats/readers.h"
+
+// gemmi's reader regroups the atoms by residue, stops at the first END, and reads a malformed coordinate as
+// 0.
+
+namespace alpha_tool {
+
+bool is_atom_record(std::string_view line)
+{
+  // A serial number past 99,999 may fill the blanks.
+  return starts_with(line, "HETATM") || (starts_with(line, "ATOM") && line.size() > 4 &&
+                                         (line[4] == ' ' || line[4] == '\t' || is_digit(line[4])));
+}
+
+bool ends_frame(std::string_view line)
+{
+  return is_among(line.substr(0, line.find(' ')), "END ENDMDL MODEL");
+}
+
+std::string_view pdb_columns(std::string_view line, std::size_t first, std::size_t last)
+{
+  return line.size() < first ? std::string_view() : trim(line.substr(first - 1, last - first + 1));
+}
+
+Atom_record names_of_record(std::string_view line)
+{
+  Atom_record record;
+  record.name = pdb_columns(line, 13, 16);
+  record.starts_early = !pdb_columns(line, 13, 13).empty();
+  record.location = pdb_columns(line, 17, 17);
+  // Column 21 holds the fourth letter of a force field's residue, or the first of a long chain name.
+  record.residue_name = pdb_columns(line, 18, 21);
+  record.chain = pdb_columns(line, 22, 22);
+  if(const std::string first_three(pdb_columns(line, 18, 20));
+     record.residue_name != first_three && !record.chain.empty() && !is_amino_acid(record.residue_name) &&
+     (is_amino_acid(first_three) || is_nucleotide(first_three) || first_three == "HOH")) {
+    record.residue_name = first_three;
+    record.chain = pdb_columns(line, 21, 22);
+  }
+  record.residue_number = pdb_columns(line, 23, 27);
+  return record;
+}
+
+std::optional<Cell> cell_of_record(std::string_view line)
+{
+  const auto number = [&](std::size_t first, std::size_t last) {
+    return number_or_nan(pdb_columns(line, first, last));
+  };
+  const Vector lengths = {number(7, 15), number(16, 24), number(25, 33)};
+  const Cell cell = Cell::from_parameters(lengths, {number(34, 40), number(41, 47), number(48, 54)});
+  return cell.is_valid() && lengths != Vector{1, 1, 1} ? std::optional(cell) : std::nullopt;
+}
+
+bool is_pdb(const File& file)
+{
+  Line_reader lines(file.bytes);
+  std::string_view line;
+  while(lines.next(line) && (trim(line).empty() || starts_with(line, "#"))) {
+  }
+  constexpr std::string_view records =
+      "HEADER REMARK CRYST1 MODEL TITLE COMPND AUTHOR EXPDTA SEQRES HELIX SHEET SSBOND LINK USER ROOT";
+  if(!is_atom_record(line) && !is_among(line.substr(0, line.find(' ')), records))
+    return false;
+  while(!is_atom_record(line) && lines.next(line)) {
+  }
+  // A table may have a column called ATOM.
+  Fields words;
+  split_words(line, words);
+  return is_atom_record(line) && words.size() >= 6 && contains(line, ".");
+}
+
+void read_pdb(const Reading& reading)
+{
+  const std::string& name = reading.file.name;
+  std::vector<Atom_record> records;
+  std::optional<Cell> cell;
+  std::size_t frames = 0;
+  const auto end_frame = [&] {
+    if(records.empty())
+      return;
+    Frame frame = frame_of_molecule(records, reading.options);
+    frame.cell = cell;
+    frame.time = double(++frames);
+    reading.emit(std::move(frame));
+    records.clear();
+  };
+
+  Line_reader lines(reading.file.bytes);
+  for(std::string_view line; lines.next(line);) {
+    if(ends_frame(line))
+      end_frame();
+    if(starts_with(line, "CRYST1"))
+      cell = cell_of_record(line);
+    if(!is_atom_record(line))
+      continue;
+    if(line.size() < 54)
+      throw File_error(name, lines.number(), "the record ends before its coordinates do");
+    Atom_record& record = records.emplace_back(names_of_record(line));
+    for(std::size_t j = 0; j < 3; ++j)
+      record.position[j] = require_number(pdb_columns(line, 31 + 8 * j, 38 + 8 * j), name, lines.number());
+    record.element = pdb_columns(line, 77, 78);
+    // CHARMM tells molecules apart by their segments.
+    if(record.chain.empty())
+      record.chain = pdb_columns(line, 73, 76);
+    record.line = lines.number();
+  }
+  end_frame();
+  if(frames == 0)
+    throw File_error(name, "there are no atoms");
+}
+
+} // namespace alpha_tool

@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "formats/points_of_frame.h"
+
+#include "errors.h"
+#include "formats/elements.h"
+#include "io/Table.h"
+#include "io/columns.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <utility>
+
+namespace alpha_tool {
+namespace {
+
+Column_guide guide_to(const std::string& name, const Frame& frame)
+{
+  Column_guide guide{name, frame.names, {}, {}, frame.coordinates};
+  guide.titles.resize(frame.width);
+  // An array's first columns answer to x, y and z, although the file does not call them so.
+  guide.find = [titles = guide.titles](std::string_view wanted) -> std::optional<std::size_t> {
+    for(const auto plain : {to_lower, Table::simplify})
+      for(std::size_t j = 0; j < titles.size(); ++j)
+        if(!titles[j].empty() && plain(titles[j]) == plain(wanted))
+          return j;
+    return std::nullopt;
+  };
+  if(frame.coordinates.empty())
+    guide.titles.assign(frame.width, "");
+  for(std::size_t j = 0; j < frame.width; ++j)
+    if(frame.coordinates.empty() || !std::isnan(frame.values[j]))
+      guide.numeric.push_back(j);
+  return guide;
+}
+
+void note_guessed_elements(Point_file& points)
+{
+  std::map<int, std::pair<std::size_t, std::string>> guesses; // by element: how many, and the first name
+  std::size_t total = 0;
+  for(const Atom& atom : points.atoms)
+    if(atom.is_element_guessed) {
+      ++guesses.try_emplace(atom.element, 0, atom.name).first->second.first;
+      ++total;
+    }
+  std::string list;
+  for(const auto& [element, guess] : guesses)
+    list += (list.empty() ? "" : ", ") + std::to_string(guess.first) + " " + element_symbol(element) +
+            " (as for " + quote(guess.second) + ")";
+  if(total > 0)
+    points.notes.push_back("the element is guessed from the name for " + count_of(total, "atom") + ": " +
+                           list);
+}
+
+void add_atom_radii(Point_file& points, bool is_brought, const Read_options& options)
+{
+  const auto unknown = std::find_if(points.atoms.begin(), points.atoms.end(),
+                                    [](const Atom& atom) { return atom.element == 0; });
+  if(!is_brought && !options.uses_atom_radii) {
+    if(!options.prefers_atom_radii || points.atoms.empty() || unknown != points.atoms.end())
+      return;
+    points.notes.emplace_back(
+        "the atoms get the van der Waals radii of their elements; --radius gives equal balls");
+  }
+  if(points.atoms.empty())
+    throw File_error(points.name, "the file names no elements, so --atom-radii has none to give");
+  if(unknown != points.atoms.end())
+    throw File_error(points.name, "the element of atom " + quote(unknown->label()) +
+                                      " is unknown, so it has no radius; pass --weights or --no-weights");
+  for(const Atom& atom : points.atoms)
+    points.add_size(Size_kind::RADIUS, van_der_waals_radius(atom.element), 0);
+  note_guessed_elements(points);
+}
+
+} // namespace
+
+Point_file points_of_frame(const std::string& name, Frame frame, const Read_options& given)
+{
+  Point_file points;
+  points.name = name;
+  points.atoms = std::move(frame.atoms);
+  points.cell = frame.cell;
+  points.notes = frame.notes;
+  if(frame.size() == 0) {
+    points.dimension = frame.has_atom_radii ? 3 : 0;
+    return points;
+  }
+
+  Read_options options = given;
+  if((frame.radius || frame.has_atom_radii) && options.size_column.empty() &&
+     std::exchange(options.size_kind, Size_kind::NONE) == Size_kind::WEIGHT)
+    points.notes.emplace_back("the format brings radii, so --weight-column is ignored");
+  const Column_guide guide = guide_to(name, frame);
+  auto [columns, size] = choose_columns(guide, options, points.notes);
+  if(columns.empty()) {
+    columns = without(frame.coordinates.empty() ? guide.numeric : frame.coordinates, size);
+    if(frame.coordinates.empty())
+      note_high_dimension(columns.size(), points.notes);
+  }
+  if(columns.empty())
+    throw File_error(name, "no column is left for coordinates (see --columns)");
+  const bool takes_own_radii = !size && !options.ignores_radii && options.weights_path.empty();
+  if(takes_own_radii && frame.radius) {
+    size = frame.radius;
+    options.size_kind = Size_kind::RADIUS;
+  }
+
+  points.dimension = static_cast<int>(columns.size());
+  points.coordinates.reserve(frame.size() * columns.size());
+  for(std::size_t i = 0; i < frame.size(); ++i) {
+    const auto value = [&](std::size_t j) {
+      const double x = frame.values[i * frame.width + j];
+      if(!std::isfinite(x))
+        throw File_error(name,
+                         (frame.lines.empty() ? "" : "line " + std::to_string(frame.lines[i]) + ": ") +
+                             ("point " + std::to_string(i)) + ", column " + guide.describe({j}) + ": " +
+                             (std::isnan(x) ? "the value is not a number (NaN)" : "the value is infinite"));
+      return x;
+    };
+    for(const std::size_t j : columns)
+      points.coordinates.push_back(value(j));
+    if(size)
+      points.add_size(options.size_kind, value(*size), frame.line(i));
+  }
+
+  if(takes_own_radii && !frame.radius) {
+    const std::optional<std::size_t> unused = guide.find("radius");
+    options.prefers_atom_radii &= !unused;
+    add_atom_radii(points, frame.has_atom_radii, options);
+    if(unused && !has_column(columns, *unused))
+      points.notes.push_back("column " + guide.describe({*unused}) +
+                             " is left out; --radius-column takes it");
+  }
+  return points;
+}
+
+} // namespace alpha_tool

@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "formats/Word_reader.h"
+#include "formats/elements.h"
+#include "formats/readers.h"
+
+#include <cmath>
+
+// VASP's POSCAR and CONTCAR, and XDATCAR, which repeats the positions or all of it.
+
+namespace alpha_tool {
+namespace {
+
+struct Poscar_header
+{
+  Cell cell;
+  Vector scale;
+  std::vector<std::string> species; // empty before VASP 5
+  std::vector<std::uint64_t> counts;
+  std::size_t count_line;
+};
+
+// A line of numbers may end in a remark.
+std::size_t leading_numbers(const Word_reader& lines)
+{
+  return std::find_if(lines.words.begin(), lines.words.end(),
+                      [](std::string_view word) { return !parse_number(word); }) -
+         lines.words.begin();
+}
+
+// Whether the next lines are a title, a scale, three vectors, perhaps species, counts, and a mode.
+bool has_header(Word_reader lines)
+{
+  if(!lines.next_line() || !lines.next_line() || (leading_numbers(lines) != 1 && leading_numbers(lines) != 3))
+    return false;
+  for(int i = 0; i < 3; ++i)
+    if(!lines.next_line() || leading_numbers(lines) != 3)
+      return false;
+  if(lines.next_line() && leading_numbers(lines) == 0)
+    lines.next_line();
+  return !lines.words.empty() && parse_count(lines.words[0]) && lines.next_line() && !lines.words.empty() &&
+         contains("SsDdCcKk", lines.words[0].substr(0, 1));
+}
+
+Poscar_header read_header(Word_reader& lines)
+{
+  Poscar_header header{};
+  lines.next_line();
+  lines.next_line();
+  header.scale = leading_numbers(lines) == 3 ? lines.vector(0)
+                                             : Vector{lines.number(0), lines.number(0), lines.number(0)};
+  for(Vector& edge : header.cell.edges) {
+    lines.next_line();
+    edge = lines.vector(0);
+  }
+  // A negative scale is the cell's volume.
+  if(header.scale[0] < 0)
+    header.scale.fill(std::cbrt(-header.scale[0] / std::abs(determinant(header.cell.edges))));
+  for(Vector& edge : header.cell.edges)
+    for(int j = 0; j < 3; ++j)
+      edge[j] *= header.scale[j];
+  if(!header.cell.is_valid())
+    lines.fail("the cell has no volume");
+  if(lines.next_line() && leading_numbers(lines) == 0) {
+    header.species.assign(lines.words.begin(), lines.words.end());
+    lines.next_line();
+  }
+  for(std::size_t i = 0; i < (std::max)(leading_numbers(lines), std::size_t(1)); ++i)
+    header.counts.push_back(lines.count(i, "a number of atoms"));
+  if(!header.species.empty() && header.species.size() < header.counts.size())
+    lines.fail("there are more counts than species");
+  header.count_line = lines.line();
+  return header;
+}
+
+Frame read_positions(Word_reader& lines, const Poscar_header& header)
+{
+  const auto mode = [&] {
+    return lines.next_line() && !lines.words.empty() ? to_lower(lines.words[0])[0] : 'd';
+  };
+  char letter = mode();
+  if(letter == 's') // selective dynamics
+    letter = mode();
+  Frame frame;
+  frame.cell = header.cell;
+  for(std::size_t s = 0; s < header.counts.size(); ++s)
+    for(std::uint64_t i = 0; i < header.counts[s]; ++i) {
+      if(!lines.next_line() || lines.words.empty())
+        throw File_error(lines.file_name(), header.count_line,
+                         "the counts promise more atoms than the " + std::to_string(frame.size()) +
+                             " that follow");
+      const Vector p = lines.vector(0);
+      frame.add_position(letter == 'c' || letter == 'k'
+                             ? Vector{p[0] * header.scale[0], p[1] * header.scale[1], p[2] * header.scale[2]}
+                             : header.cell.from_fractions(p),
+                         lines.line());
+      if(!header.species.empty())
+        frame.atoms.push_back({header.species[s], "", "", element_of_species(header.species[s]), false});
+    }
+  return frame;
+}
+
+} // namespace
+
+bool is_poscar(const File& file)
+{
+  return has_header(Word_reader(file, '!'));
+}
+
+void read_poscar(const Reading& reading)
+{
+  Word_reader lines(reading.file, '!');
+  Poscar_header header = read_header(lines);
+  for(;;) {
+    reading.emit(read_positions(lines, header));
+    Word_reader ahead = lines;
+    if(has_header(lines)) {
+      header = read_header(lines);
+    } else if(!ahead.next_line() || !contains(to_lower(ahead.text), "configuration")) {
+      // Velocities or a density may follow, after a blank line or a word.
+      if(leading_numbers(ahead) >= 3)
+        ahead.fail("there are more atoms than the counts promise");
+      return;
+    }
+  }
+}
+
+} // namespace alpha_tool

@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef ALPHA_TOOL_ATOM_H
+#define ALPHA_TOOL_ATOM_H
+
+#include <string>
+
+namespace alpha_tool {
+
+// What a file tells of an atom besides its position. Any of it may be empty.
+struct Atom
+{
+  // As in "A:GLY12:CA".
+  std::string label() const { return residue.empty() ? name : chain + ":" + residue + ":" + name; }
+
+  std::string name;
+  std::string residue; // its kind and its number, as in "GLY12"
+  std::string chain;
+  int element = 0; // 0 if it is unknown
+  bool is_element_guessed = false;
+};
+
+} // namespace alpha_tool
+
+#endif // ALPHA_TOOL_ATOM_H

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef ALPHA_TOOL_CELL_H
+#define ALPHA_TOOL_CELL_H
+
+#include <array>
+
+namespace alpha_tool {
+
+using Vector = std::array<double, 3>;
+
+// The box of a simulation, or the unit cell of a crystal.
+struct Cell
+{
+  // Edge a lies along x, and b in the xy plane. Angles are in degrees. Impossible ones give no valid cell.
+  static Cell from_parameters(const Vector& lengths, const Vector& angles);
+
+  // Whether its numbers are finite and it has a volume.
+  bool is_valid() const;
+  bool has_periodic_axis() const { return is_periodic[0] || is_periodic[1] || is_periodic[2]; }
+
+  // p plus so many of each edge.
+  Vector shift(Vector p, const Vector& steps) const;
+  Vector from_fractions(const Vector& fractions) const { return shift(origin, fractions); }
+
+  // How many edges a step is long, to the nearest whole number, along the periodic axes.
+  Vector crossings(const Vector& step) const;
+
+  // The distance between the two faces that edge i joins.
+  double height(int i) const;
+
+  std::array<Vector, 3> edges = {}; // that of an open axis may be zero
+  Vector origin = {};
+  std::array<bool, 3> is_periodic = {true, true, true};
+};
+
+double determinant(const std::array<Vector, 3>& rows);
+
+} // namespace alpha_tool
+
+#endif // ALPHA_TOOL_CELL_H

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef ALPHA_TOOL_READ_OPTIONS_H
+#define ALPHA_TOOL_READ_OPTIONS_H
+
+#include "io/Table_dialect.h"
+
+#include <cstddef>
+#include <optional>
+#include <string>
+
+namespace alpha_tool {
+
+// What a column that is no coordinate may say of a point's size.
+enum class Size_kind { NONE, WEIGHT, RADIUS };
+
+struct Read_options
+{
+  std::string format; // empty if it is to be recognised
+  Table_options table;
+  std::string columns;
+  std::optional<std::size_t> frame; // from 0; the first if none is given, with a note if there are more
+  bool is_frame_a_model = false;    // the user has counted it from 1
+
+  std::string weights_path;
+  Size_kind size_kind = Size_kind::NONE;
+  std::string size_column;                                  // if empty, the one named so, or else the last
+  bool ignores_radii = false;                               // that a format brings
+  bool uses_atom_radii = false, prefers_atom_radii = false; // for formats that only name the elements
+
+  bool keeps_waters = false, ignores_cell = false, unwraps = false, splits_divisions = false;
+};
+
+} // namespace alpha_tool
+
+#endif // ALPHA_TOOL_READ_OPTIONS_H

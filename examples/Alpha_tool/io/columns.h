@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef ALPHA_TOOL_COLUMNS_H
+#define ALPHA_TOOL_COLUMNS_H
+
+#include "io/Read_options.h"
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace alpha_tool {
+
+using Columns = std::vector<std::size_t>;
+
+// What a table or a frame knows of its columns.
+struct Column_guide
+{
+  std::string file;
+  std::vector<std::string> titles; // one for each column; empty if it has no name
+  std::function<std::optional<std::size_t>(std::string_view)> find;
+  Columns numeric; // those that may be coordinates or sizes
+  Columns axes;    // those that are named as coordinates
+
+  // As in "4 ('mass'), 5 ('charge')", or "1,2,3".
+  std::string describe(const Columns& columns) const;
+  // The column that is plainly named as one of sizes.
+  std::optional<std::size_t> find_size(Size_kind kind) const;
+};
+
+// The columns, from 0, in a list such as "x,y,z", "1,2,3" or "2-4". `option` is for the messages.
+Columns parse_column_list(const std::string& list, const Column_guide& guide,
+                          const std::string& option = "--columns");
+
+// What the options ask for. No column is in both parts.
+struct Column_choice
+{
+  Columns coordinates; // empty unless the user has listed them
+  std::optional<std::size_t> size;
+};
+
+Column_choice choose_columns(const Column_guide& guide, const Read_options& options,
+                             std::vector<std::string>& notes);
+
+bool has_column(const Columns& columns, std::size_t column);
+Columns without(Columns columns, std::optional<std::size_t> column);
+
+// For a table or an array whose columns were all taken as coordinates.
+void note_high_dimension(std::size_t dimension, std::vector<std::string>& notes);
+
+} // namespace alpha_tool
+
+#endif // ALPHA_TOOL_COLUMNS_H

@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "io/gzip.h"
+
+#include "errors.h"
+
+#define ZLIB_CONST
+#include <zlib.h>
+
+#include <algorithm>
+#include <array>
+#include <memory>
+
+namespace alpha_tool {
+namespace {
+
+bool is_gzip(std::string_view bytes)
+{
+  return starts_with(bytes, "\x1f\x8b");
+}
+
+// A file may be several gzip members in a row, as appending or bgzip make them.
+std::string inflated(const File& file)
+{
+  z_stream stream = {};
+  if(inflateInit2(&stream, 16 + MAX_WBITS) != Z_OK)
+    throw std::bad_alloc();
+  const std::unique_ptr<z_stream, int (*)(z_streamp)> owner(&stream, inflateEnd);
+  std::string result;
+  std::array<char, 65536> block;
+  for(std::string_view rest = file.bytes;;) {
+    const auto given = static_cast<uInt>((std::min)(rest.size(), std::size_t(1) << 30U));
+    stream.next_in = reinterpret_cast<const Bytef*>(rest.data());
+    stream.avail_in = given;
+    stream.next_out = reinterpret_cast<Bytef*>(block.data());
+    stream.avail_out = block.size();
+    const int status = inflate(&stream, Z_NO_FLUSH);
+    rest.remove_prefix(given - stream.avail_in);
+    result.append(block.data(), block.size() - stream.avail_out);
+    if(status == Z_MEM_ERROR)
+      throw std::bad_alloc();
+    if(status == Z_BUF_ERROR)
+      throw File_error(file.name, "the gzip data is cut short");
+    if(status != Z_OK && status != Z_STREAM_END)
+      throw File_error(file.name, std::string("the gzip data is damaged: ") +
+                                      (stream.msg != nullptr ? stream.msg : "no cause is known"));
+    if(status == Z_STREAM_END && rest.find_first_not_of('\0') == std::string_view::npos)
+      return result;
+    if(status == Z_STREAM_END)
+      inflateReset(&stream);
+  }
+}
+
+} // namespace
+
+void unpack_gzip(File& file)
+{
+  if(!is_gzip(file.bytes))
+    return;
+  file.bytes = inflated(file);
+  // One layer grows at most about a thousandfold; two could fill any memory.
+  if(is_gzip(file.bytes))
+    throw File_error(file.name, "this is packed with gzip twice: unpack it once");
+}
+
+} // namespace alpha_tool

@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "errors.h"
+#include "formats/points_of_frame.h"
+#include "io/track_formats.h"
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_map>
+
+namespace alpha_tool {
+namespace {
+
+// A frame with ids and a time says all. Without a time, points are numbered in the order of the first frame,
+// and frames from 0, or by the times that their titles give if those increase.
+class Frame_follower
+{
+public:
+  Frame_follower(const std::string& name, const Read_options& options) : m_name(name), m_options(options) {}
+
+  void add(Frame frame)
+  {
+    const bool is_explicit = !frame.ids.empty() && frame.time;
+    if(frame.size() == 0 && frame.time && m_first.empty())
+      return;
+    const double time = is_explicit ? *frame.time : double(m_titled_times.size());
+    const std::vector<std::string> ids = is_explicit ? std::move(frame.ids) : numbers_of(frame);
+    const std::vector<std::size_t> lines = frame.lines;
+    const bool may_jump = frame.cell && !frame.is_unwrapped && !m_options.ignores_cell;
+
+    Read_options positions_only;
+    positions_only.ignores_radii = true;
+    const Point_file points = points_of_frame(m_name, std::move(frame), positions_only);
+    if(points.dimension > 3)
+      throw File_error(m_name,
+                       "points move in 2D or 3D, and these have " + count_of(points.dimension, "coordinate"));
+    if(m_raw.samples.empty())
+      m_raw.notes = points.notes;
+    for(std::size_t i = 0; i < points.size(); ++i) {
+      Sample sample{time, {}, lines.empty() ? 0 : lines[i]};
+      std::copy_n(points.point(i), points.dimension, sample.position.begin());
+      add_sample(ids[i], sample, may_jump ? &*points.cell : nullptr);
+    }
+  }
+
+  Raw_tracks finish()
+  {
+    const auto is_out_of_order = [](double a, double b) { return !(a < b); };
+    if(!m_titled_times.empty() && !std::isnan(m_titled_times[0]) &&
+       std::adjacent_find(m_titled_times.begin(), m_titled_times.end(), is_out_of_order) ==
+           m_titled_times.end())
+      for(auto& [id, samples] : m_raw.samples)
+        for(Sample& sample : samples)
+          sample.time = m_titled_times[static_cast<std::size_t>(sample.time)];
+    return std::move(m_raw);
+  }
+
+private:
+  [[noreturn]] void fail(std::size_t line, const std::string& cause) const
+  {
+    throw line > 0 ? File_error(m_name, line, cause) : File_error(m_name, cause);
+  }
+
+  std::vector<std::string> numbers_of(const Frame& frame)
+  {
+    const bool is_first = m_titled_times.empty();
+    m_titled_times.push_back(frame.time.value_or(std::nan("")));
+    const std::size_t line = frame.size() > 0 ? frame.line(0) : 0;
+    if(!is_first && frame.size() != m_first.size())
+      fail(line, "the frame has " + count_of(frame.size(), "atom") + ", but the first has " +
+                     std::to_string(m_first.size()) + "; the file may be cut short");
+    std::vector<std::string> numbers;
+    for(std::size_t i = 0; i < frame.size(); ++i) {
+      // A species may change, as in a reaction; a molecule's atoms do not.
+      const std::string label = frame.has_atom_radii ? frame.atoms[i].label() : "";
+      if(is_first)
+        m_first.push_back(label);
+      if(label != m_first[i])
+        fail(frame.line(i),
+             "atom " + quote(label) + " stands where the first frame has " + quote(m_first[i]));
+      const std::size_t number =
+          frame.ids.empty() ? i : m_numbers.try_emplace(frame.ids[i], m_numbers.size()).first->second;
+      numbers.push_back(std::to_string(number));
+    }
+    return numbers;
+  }
+
+  void add_sample(const std::string& id, Sample sample, const Cell* cell)
+  {
+    std::vector<Sample>& samples = m_raw.samples[id];
+    Vector& p = sample.position;
+    if(cell != nullptr && !samples.empty()) {
+      const Vector& last = samples.back().position;
+      const Vector back = cell->crossings({last[0] - p[0], last[1] - p[1], last[2] - p[2]});
+      if(back != Vector() && !m_options.unwraps)
+        fail(sample.line, "atom " + quote(id) +
+                              " jumps across the periodic box: pass --unwrap to follow its nearest image, or "
+                              "--ignore-cell if the positions are unwrapped");
+      p = cell->shift(p, back);
+    }
+    if(!std::isfinite(p[0] + p[1] + p[2]))
+      fail(sample.line, "a position overflows a double");
+    // Consecutive runs both write the step at which they meet.
+    if(samples.empty() || samples.back().time != sample.time || samples.back().position != p)
+      samples.push_back(sample);
+  }
+
+  const std::string& m_name;
+  const Read_options& m_options;
+  Raw_tracks m_raw;
+  std::vector<double> m_titled_times; // NaN where there is none
+  std::vector<std::string> m_first;   // the labels of the first frame
+  std::unordered_map<std::string, std::size_t> m_numbers;
+};
+
+} // namespace
+
+Raw_tracks parse_track_frames(const File& file, const Format& format, const Read_options& options)
+{
+  Frame_follower follower(file.name, options);
+  format.read({file, options, true, [&](Frame frame) { follower.add(std::move(frame)); }});
+  Raw_tracks raw = follower.finish();
+  if(!options.columns.empty())
+    raw.notes.emplace_back("--columns is for tables of tracks, and is ignored");
+  return raw;
+}
+
+} // namespace alpha_tool
