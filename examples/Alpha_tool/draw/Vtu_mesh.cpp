@@ -4,6 +4,8 @@
 
 #include "errors.h"
 
+#include <CGAL/Alpha_complex_d/internal/Power_predicates.h>
+
 #include <algorithm>
 
 namespace alpha_tool {
@@ -14,6 +16,26 @@ void write_array(Output& out, std::string_view type, std::string_view name, cons
 {
   out << "<DataArray type=\"" << type << "\" Name=\"" << name << "\" format=\"ascii\">\n";
   out.join(range) << "\n</DataArray>\n";
+}
+
+// VTK takes a tetrahedron's volume with its sign. The points must be finite.
+std::vector<std::size_t> oriented(const Vtu_mesh& mesh)
+{
+  namespace impl = CGAL::Alpha_complexes::internal;
+  impl::Point_table points(3);
+  for(const std::array<double, 3>& p : mesh.points)
+    points.push_back(p.data());
+  const impl::Power_predicates<3> predicates(points, impl::all_axes(3));
+  std::vector<std::size_t> connectivity = mesh.connectivity;
+  std::size_t first = 0;
+  for(const std::size_t end : mesh.offsets) {
+    std::array<impl::Index, 4> cell = {};
+    std::copy(connectivity.data() + first, connectivity.data() + end, cell.begin());
+    if(end - first == 4 && predicates.orientation(cell.data()) == CGAL::NEGATIVE)
+      std::swap(connectivity[end - 2], connectivity[end - 1]);
+    first = end;
+  }
+  return connectivity;
 }
 
 } // namespace
@@ -41,7 +63,7 @@ void Vtu_mesh::write(Output& out) const
   for(const std::array<double, 3>& p : points)
     out.join(p) << '\n';
   out << "</DataArray>\n</Points>\n<Cells>\n";
-  write_array(out, "Int64", "connectivity", connectivity);
+  write_array(out, "Int64", "connectivity", oriented(*this));
   write_array(out, "Int64", "offsets", offsets);
   write_array(out, "UInt8", "types", types);
   out << "</Cells>\n<CellData>\n";
