@@ -3,6 +3,8 @@
 #include "io/Output.h"
 
 #include "errors.h"
+#include "io/Text.h"
+#include "io/numbers.h"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -10,6 +12,7 @@
 
 #include <atomic>
 #include <cerrno>
+#include <climits>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -20,13 +23,32 @@ namespace {
 
 std::atomic<Output*> first_pending(nullptr);
 
+// /dev/stderr and /dev/fd/3 lead to such a name, which stands for a file that is open already.
+bool names_descriptor(const std::filesystem::path& path)
+{
+  std::error_code error;
+  const std::filesystem::path parent = std::filesystem::canonical(path.parent_path(), error);
+  return parent == "/dev/fd" || (parent.filename() == "fd" && starts_with(parent.string(), "/proc/"));
+}
+
 // Writing through a link must not replace the link.
 std::filesystem::path follow_links(std::filesystem::path path)
 {
   std::error_code error;
-  for(int depth = 0; depth < 40 && std::filesystem::is_symlink(path, error); ++depth)
+  for(int depth = 0; depth < 40 && !names_descriptor(path) && std::filesystem::is_symlink(path, error);
+      ++depth)
     path = path.parent_path() / std::filesystem::read_symlink(path, error);
   return path;
+}
+
+// Goes on where its owner stands, so that a log is neither replaced nor overwritten.
+int share_descriptor(const std::filesystem::path& path)
+{
+  const std::optional<std::uint64_t> number = parse_count(path.filename().string());
+  std::error_code error;
+  if(number && *number <= INT_MAX && std::filesystem::equivalent(path.parent_path(), "/dev/fd", error))
+    return fcntl(static_cast<int>(*number), F_DUPFD_CLOEXEC, 3);
+  return open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
 }
 
 } // namespace
@@ -37,6 +59,8 @@ Output::Output(const std::string& path) : m_name(path), m_buffer(65536)
   if(path.empty() || path == "-" || path == "/dev/stdout") {
     m_name = "standard output";
     m_descriptor = STDOUT_FILENO;
+  } else if(const std::filesystem::path target = follow_links(path); names_descriptor(target)) {
+    m_descriptor = share_descriptor(target);
   } else if(stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode)) {
     // A device or a pipe cannot be replaced.
     m_descriptor = open(path.c_str(), O_WRONLY | O_CLOEXEC);
