@@ -3,6 +3,7 @@
 #include "process.h"
 
 #include "io/Output.h"
+#include "io/available_memory.h"
 
 #include <fcntl.h>
 #include <gmp.h>
@@ -16,7 +17,6 @@
 #include <csignal>
 #include <cstdlib>
 #include <exception>
-#include <fstream>
 #include <limits>
 #include <new>
 #include <string_view>
@@ -28,22 +28,6 @@ std::string out_of_memory_message;
 long page_budget = 0;
 int statm_descriptor = -1;
 std::terminate_handler default_terminate = nullptr;
-
-// The memory that Linux says this process can have, in KiB, or 0 if it does not say.
-long available_memory()
-{
-  long total = 0;
-  std::ifstream meminfo("/proc/meminfo");
-  std::string key, rest;
-  for(long amount = 0; meminfo >> key >> amount && std::getline(meminfo, rest);)
-    total += key == "MemAvailable:" || key == "SwapFree:" ? amount : 0;
-  for(const char* path : {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
-    long bytes = 0;
-    if(std::ifstream(path) >> bytes)
-      total = (std::min)(total, bytes / 1024);
-  }
-  return total;
-}
 
 void check_memory(int /*signal*/)
 {

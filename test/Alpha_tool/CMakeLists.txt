@@ -12,6 +12,10 @@ add_executable(alpha_shape_3_reference alpha_shape_3_reference.cpp)
 cgal_alpha_checked_program(alpha_shape_3_reference alpha_tool_io)
 target_compile_definitions(alpha_shape_3_reference PRIVATE CGAL_NDEBUG)
 
+add_executable(tool_memory_limit tool_memory_limit.cpp)
+cgal_alpha_checked_program(tool_memory_limit alpha_tool_io)
+add_test(NAME tool_memory_limit COMMAND tool_memory_limit)
+
 # Only scripts/fuzz links this, with clang. Compiling it here keeps it working.
 add_library(fuzz_readers OBJECT fuzz_readers.cpp)
 cgal_alpha_checked_program(fuzz_readers alpha_tool_io)
