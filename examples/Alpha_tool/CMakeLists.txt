@@ -31,6 +31,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   set_source_files_properties(Options.cpp PROPERTIES COMPILE_OPTIONS -O0)
   file(GLOB format_sources formats/*.cpp)
   set_source_files_properties(${format_sources} commands/delaunay.cpp commands/refine.cpp commands/shape.cpp
+                              draw/shape_files.cpp draw/Vtu_mesh.cpp
                               PROPERTIES COMPILE_OPTIONS -O1)
 endif()
 set_target_properties(cgal-alpha PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")

@@ -2,6 +2,7 @@
 
 #include "commands/commands.h"
 #include "draw/pictures.h"
+#include "draw/shape_files.h"
 #include "engine/builders.h"
 
 #include <CGAL/make_alpha_shape_boundary.h>
@@ -9,97 +10,6 @@
 
 namespace alpha_tool {
 namespace {
-
-using Shape = CGAL::Alpha_shape_boundary;
-using Face = Shape::Face;
-
-std::vector<Face> triangles_of(const Shape& shape)
-{
-  std::vector<Face> triangles = shape.regular_facets();
-  triangles.insert(triangles.end(), shape.singular_triangles().begin(), shape.singular_triangles().end());
-  return triangles;
-}
-
-void write_rows(Output& out, const Shape& shape, const std::vector<Face>& triangles)
-{
-  for(const auto& p : shape.points())
-    out.join(p) << '\n';
-  for(const Face& triangle : triangles)
-    (out << "3 ").join(triangle) << '\n';
-}
-
-void write_off(Job& job, const Shape& shape)
-{
-  const std::vector<Face> triangles = triangles_of(shape);
-  job.out << "OFF\n" << shape.points().size() << ' ' << triangles.size() << " 0\n";
-  write_rows(job.out, shape, triangles);
-  if(!shape.singular_edges().empty())
-    job.note("OFF has no edges, so " + count_of(shape.singular_edges().size(), "singular edge") +
-             " show as points only; .obj and .ply keep them");
-}
-
-void write_ply(Output& out, const Shape& shape)
-{
-  const std::vector<Face> triangles = triangles_of(shape);
-  out << "ply\nformat ascii 1.0\nelement vertex " << shape.points().size()
-      << "\nproperty double x\nproperty double y\nproperty double z\n";
-  out << "element face " << triangles.size() << "\nproperty list uchar int vertex_indices\n";
-  if(!shape.singular_edges().empty())
-    out << "element edge " << shape.singular_edges().size()
-        << "\nproperty int vertex1\nproperty int vertex2\n";
-  write_rows(out << "end_header\n", shape, triangles);
-  for(const Face& edge : shape.singular_edges())
-    out.join(edge) << '\n';
-}
-
-void write_obj(Output& out, const Shape& shape)
-{
-  for(const auto& p : shape.points())
-    (out << "v ").join(p) << '\n';
-  for(const Face& f : triangles_of(shape))
-    out << "f " << f[0] + 1 << ' ' << f[1] + 1 << ' ' << f[2] + 1 << '\n';
-  for(const Face& edge : shape.singular_edges())
-    out << "l " << edge[0] + 1 << ' ' << edge[1] + 1 << '\n';
-  for(const std::size_t v : shape.singular_vertices())
-    out << "p " << v + 1 << '\n';
-}
-
-std::vector<Point_2> path_of(const Shape& shape, const Face& face, bool is_closed)
-{
-  std::vector<Point_2> path;
-  for(std::size_t i = 0; i < face.size() + std::size_t(is_closed); ++i)
-    path.push_back({shape.points()[face[i % face.size()]][0], shape.points()[face[i % face.size()]][1]});
-  return path;
-}
-
-// Writes " (a, b, ...)", or " EMPTY".
-template <class Range, class Write>
-void write_wkt_list(Output& out, const Range& items, const Write& write)
-{
-  const char* separator = "(";
-  for(const auto& item : items)
-    write(out << std::exchange(separator, ", "), item);
-  out << (items.empty() ? "EMPTY" : ")");
-}
-
-void write_wkt(Output& out, const Shape& shape)
-{
-  const auto path = [&](const Face& face, bool is_closed) {
-    write_wkt_list(out, path_of(shape, face, is_closed), [](Output& to, const Point_2& p) { to.join(p); });
-  };
-  const bool is_mixed = !shape.singular_edges().empty() || !shape.singular_vertices().empty();
-  write_wkt_list(out << (is_mixed ? "GEOMETRYCOLLECTION (" : "") << "MULTIPOLYGON ", shape.polygons(),
-                 [&](Output& to, const std::vector<Face>& rings) {
-                   write_wkt_list(to, rings, [&](Output& /*to*/, const Face& ring) { path(ring, true); });
-                 });
-  if(is_mixed) {
-    write_wkt_list(out << ", MULTILINESTRING ", shape.singular_edges(),
-                   [&](Output& /*to*/, const Face& edge) { path(edge, false); });
-    write_wkt_list(out << ", MULTIPOINT ", shape.singular_vertices(),
-                   [&](Output& /*to*/, std::size_t v) { path({v}, false); });
-  }
-  out << (is_mixed ? ")\n" : "\n");
-}
 
 void write_svg(Job& job, const Point_file& points, const Shape& shape, double alpha)
 {
@@ -177,12 +87,16 @@ void run_shape(Job& job)
   job.note("alpha " + format_number(alpha) + (is_plane ? ", area " : ", volume ") +
            format_number(shape.volume()) + (is_plane ? ", perimeter " : ", area ") +
            format_number(shape.area()) + ", " + count_of(shape.number_of_components(), "component"));
-  if(format == ".off")
-    write_off(job, shape);
-  else if(format == ".svg")
+  if(format == ".off" && !shape.singular_edges().empty())
+    job.note("OFF has no edges, so " + count_of(shape.singular_edges().size(), "singular edge") +
+             " show as points only; .obj and .ply keep them");
+  if(format == ".svg")
     write_svg(job, points, shape, alpha);
   else
-    (format == ".ply" ? write_ply : format == ".obj" ? write_obj : write_wkt)(job.out, shape);
+    (format == ".off"   ? write_off
+     : format == ".ply" ? write_ply
+     : format == ".obj" ? write_obj
+                        : write_wkt)(job.out, shape);
 }
 
 } // namespace alpha_tool
