@@ -34,18 +34,27 @@ public:
     return points;
   }
 
-  // The extension of the output, if it is one that asks for a picture or a mesh; else empty. One of those
-  // that this command cannot write is wrong usage, as a listing under such a name would be of no use.
+  // The extension of the output, if it is one of those that the command offers; or empty, for its listing or
+  // summary. One that names another format is wrong usage, as a listing under such a name would be of no use.
   std::string special_format(std::initializer_list<std::string_view> offered) const
   {
+    constexpr std::string_view known = ".svg .png .jpg .jpeg .gif .tif .tiff .bmp .pdf .eps .html .xml .vtu "
+                                       ".vtk .vtp .pvd .xdmf .msh .mesh .off .ply .obj "
+                                       ".stl .3mf .glb .gltf .dae .fbx .x3d .wrl .dxf .step .stp .wkt .wkb "
+                                       ".geojson .kml .shp .gpkg .json .jsonl .ndjson "
+                                       ".yaml .yml .csv .tsv .xls .xlsx .ods .parquet .npy .npz .mat .h5 "
+                                       ".hdf5 .pkl .las .laz .pcd .pts .e57 .xyz .xyzr "
+                                       ".extxyz .pdb .pqr .cif .gro .scc .firep .gz .bz2 .xz .zst .zip .tar";
     const std::string extension = extension_of(options.output_path);
-    const std::initializer_list<std::string_view> special = {".svg", ".vtu", ".pvd", ".off",
-                                                             ".ply", ".obj", ".wkt"};
-    if(std::find(special.begin(), special.end(), extension) == special.end())
+    if(!is_among(extension, known) || (options.summary && is_among(extension, ".json .jsonl .ndjson")))
       return "";
-    if(options.summary || std::find(offered.begin(), offered.end(), extension) == offered.end())
-      throw Usage_error("this command, with these options, cannot write a " + extension + " file");
-    return extension;
+    if(!options.summary && std::find(offered.begin(), offered.end(), extension) != offered.end())
+      return extension;
+    std::string others = options.summary ? " or .json" : "";
+    for(const std::string_view other : offered)
+      others += options.summary ? "" : " or " + std::string(other);
+    throw Usage_error("this command, with these options, cannot write a " + extension +
+                      " file; it can write .txt" + others);
   }
 
   // Notes wait for the end, so that a failure has one message only.

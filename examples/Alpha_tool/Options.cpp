@@ -232,7 +232,7 @@ void add_alpha_commands(CLI::App& app, Options& options)
       .flag("--cycles", options.cycles,
             "Add '; birth cell ; death cell ; cell ; cell ...', the last being a cycle");
   Command(app, options, "shape", run_shape,
-          "The alpha shape's boundary as .off, .ply or .obj; in 2D as .wkt or .svg",
+          "The alpha shape's boundary as .off, .ply, .obj or .stl; in 2D as .wkt, .geojson or .svg",
           "scan.xyz --alpha auto --regularized -o scan.ply")
       .alpha(true)
       .weights()

@@ -193,7 +193,8 @@ void run_kinetic(Job& job)
   if(options.betti && options.barcode)
     throw Usage_error("--betti excludes --barcode");
   const bool has_topology = options.betti || options.barcode;
-  const std::string format = job.special_format({has_topology ? ".svg" : ".pvd"});
+  const std::string format =
+      has_topology ? job.special_format({".svg"}) : job.special_format({".pvd", ".jsonl", ".ndjson"});
   const Tracks input = parse_tracks(read_file(options.input_path), options.read);
   for(const std::string& text : input.notes)
     job.note(input.name + ": " + text);

@@ -147,7 +147,7 @@ void run_mosaic(Job& job)
 void run_bifiltration(Job& job)
 {
   const Options& options = job.options;
-  job.special_format({});
+  job.special_format({job.options.format == "firep" ? ".firep" : ".scc"});
   const Point_file points = job.read_points();
   const Bifiltration cells(build_tiling(job, points, options.alpha), options.sliced
                                                                          ? CGAL::Rhomboid_slicing::SLICED

@@ -43,6 +43,18 @@ void write_listing(Output& out, const Complex& complex, const Bars& bars,
   }
 }
 
+void write_table(Output& out, const Bars& bars, char separator)
+{
+  out << "dimension" << separator << "birth" << separator << "death\n";
+  for(const CGAL::Persistence_bar& bar : bars)
+    out << bar.dimension << separator << bar.birth << separator << bar.death << '\n';
+}
+
+std::string output_format(const Job& job)
+{
+  return job.options.cycles ? job.special_format({".svg"}) : job.special_format({".svg", ".csv", ".tsv"});
+}
+
 template <class Complex>
 void report(Job& job, const Point_file& points, const Complex& complex, Json_object summary)
 {
@@ -58,8 +70,10 @@ void report(Job& job, const Point_file& points, const Complex& complex, Json_obj
       ++(bar.death_cell == CGAL::Persistence_bar::no_cell ? infinite : finite)[bar.dimension];
     job.write_summary(
         summary.add("cells", complex.size()).add("finite_bars", finite).add("infinite_bars", infinite));
-  } else if(job.special_format({".svg"}).empty()) {
+  } else if(const std::string format = output_format(job); format.empty()) {
     write_listing(job.out, complex, bars, cycles);
+  } else if(format != ".svg") {
+    write_table(job.out, bars, format == ".csv" ? ',' : '\t');
   } else {
     std::vector<Bar> plain;
     for(const CGAL::Persistence_bar& bar : bars)
@@ -75,7 +89,7 @@ void report(Job& job, const Point_file& points, const Complex& complex, Json_obj
 void run_persistence(Job& job)
 {
   const Options& options = job.options;
-  job.special_format({".svg"});
+  output_format(job);
   const Point_file points = job.read_points();
   if(options.order > 0) {
     const CGAL::Order_k_mosaic_d mosaic(build_tiling(job, points, options.alpha), options.order,

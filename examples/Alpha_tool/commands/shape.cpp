@@ -54,17 +54,20 @@ Shape build_shape(Job& job, const Point_file& points, double& alpha)
 
 void run_shape(Job& job)
 {
-  std::string format = job.special_format({".off", ".ply", ".obj", ".wkt", ".svg"});
+  std::string format = job.special_format({".off", ".ply", ".obj", ".stl", ".wkt", ".geojson", ".svg"});
   const Point_file points = job.read_points();
   if(points.size() > 0 && points.dimension != 2 && points.dimension != 3)
     throw File_error(points.name, "a shape needs points in 2D or 3D, and these have " +
                                       count_of(points.dimension, "coordinate") + " (see --columns)");
   if(format.empty())
     format = points.dimension == 2 ? ".wkt" : ".off";
-  if(format == ".wkt" || format == ".svg")
+  if(format == ".svg")
     require_plane(points);
-  else if(points.dimension == 2)
-    throw File_error(points.name, "the shape of points in 2D is written as .wkt or .svg");
+  else if((format == ".wkt" || format == ".geojson") && points.dimension == 3)
+    throw File_error(points.name,
+                     "a " + format + " file is for points in 2D; write these as .off, .ply, .obj or .stl");
+  else if(format != ".wkt" && format != ".geojson" && points.dimension == 2)
+    throw File_error(points.name, "the shape of points in 2D is written as .wkt, .geojson or .svg");
 
   double alpha = job.options.alpha;
   const Shape shape = build_shape(job, points, alpha);
@@ -90,13 +93,17 @@ void run_shape(Job& job)
   if(format == ".off" && !shape.singular_edges().empty())
     job.note("OFF has no edges, so " + count_of(shape.singular_edges().size(), "singular edge") +
              " show as points only; .obj and .ply keep them");
+  if(const std::size_t lost = shape.singular_edges().size() + shape.singular_vertices().size();
+     format == ".stl" && lost > 0)
+    job.note("STL has only triangles, so " + std::to_string(lost) +
+             " singular edges and vertices are left out; .obj and .ply keep them");
+  const std::map<std::string, void (*)(Output&, const Shape&)> writers = {
+      {".off", write_off}, {".ply", write_ply}, {".obj", write_obj},
+      {".stl", write_stl}, {".wkt", write_wkt}, {".geojson", write_geojson}};
   if(format == ".svg")
     write_svg(job, points, shape, alpha);
   else
-    (format == ".off"   ? write_off
-     : format == ".ply" ? write_ply
-     : format == ".obj" ? write_obj
-                        : write_wkt)(job.out, shape);
+    writers.at(format)(job.out, shape);
 }
 
 } // namespace alpha_tool

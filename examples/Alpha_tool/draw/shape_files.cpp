@@ -30,6 +30,19 @@ void write_wkt_list(Output& out, const Range& items, const Write& write)
   out << (items.empty() ? "EMPTY" : ")");
 }
 
+// Writes "[a, b, ...]".
+template <class Range, class Write>
+void write_json_list(Output& out, const Range& items, const Write& write)
+{
+  const char* separator = "";
+  out << '[';
+  for(const auto& item : items) {
+    out << std::exchange(separator, ", ");
+    write(item);
+  }
+  out << ']';
+}
+
 } // namespace
 
 void write_off(Output& out, const Shape& shape)
@@ -90,6 +103,51 @@ void write_wkt(Output& out, const Shape& shape)
                    [&](Output& /*to*/, std::size_t v) { path({v}, false); });
   }
   out << (is_mixed ? ")\n" : "\n");
+}
+
+// As text, since binary STL would round the points to floats.
+void write_stl(Output& out, const Shape& shape)
+{
+  out << "solid alpha_shape\n";
+  for(const Face& f : triangles_of(shape)) {
+    const auto edge = [&](int i, int j) { return shape.points()[f[i]][j % 3] - shape.points()[f[0]][j % 3]; };
+    std::array<double, 3> normal;
+    for(int j = 0; j < 3; ++j)
+      normal[j] = edge(1, j + 1) * edge(2, j + 2) - edge(1, j + 2) * edge(2, j + 1);
+    // A zero normal tells a reader to go by the order of the vertices.
+    const double length = std::hypot(normal[0], normal[1], normal[2]);
+    for(double& x : normal)
+      x = std::isnormal(length) ? x / length : 0;
+    (out << "facet normal ").join(normal) << "\nouter loop\n";
+    for(const std::size_t v : f)
+      (out << "vertex ").join(shape.points()[v]) << '\n';
+    out << "endloop\nendfacet\n";
+  }
+  out << "endsolid alpha_shape\n";
+}
+
+void write_geojson(Output& out, const Shape& shape)
+{
+  const auto point = [&](const Point_2& p) { (out << '[').join(p, ", ") << ']'; };
+  const auto geometry = [&](std::string_view type, const auto& items, const auto& write) {
+    write_json_list(out << R"({"type": ")" << type << R"(", "coordinates": )", items, write);
+    out << '}';
+  };
+  const bool is_mixed = !shape.singular_edges().empty() || !shape.singular_vertices().empty();
+  out << (is_mixed ? R"({"type": "GeometryCollection", "geometries": [)" : "");
+  geometry("MultiPolygon", shape.polygons(), [&](const std::vector<Face>& rings) {
+    write_json_list(out, rings,
+                    [&](const Face& ring) { write_json_list(out, path_of(shape, ring, true), point); });
+  });
+  if(is_mixed) {
+    out << ", ";
+    geometry("MultiLineString", shape.singular_edges(),
+             [&](const Face& edge) { write_json_list(out, path_of(shape, edge, false), point); });
+    out << ", ";
+    geometry("MultiPoint", shape.singular_vertices(),
+             [&](std::size_t v) { point(path_of(shape, {v}, false)[0]); });
+  }
+  out << (is_mixed ? "]}\n" : "\n");
 }
 
 } // namespace alpha_tool

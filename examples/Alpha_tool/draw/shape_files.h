@@ -17,8 +17,10 @@ using Face = Shape::Face;
 void write_off(Output& out, const Shape& shape);
 void write_ply(Output& out, const Shape& shape);
 void write_obj(Output& out, const Shape& shape);
+void write_stl(Output& out, const Shape& shape);
 
 // In 2D.
+void write_geojson(Output& out, const Shape& shape);
 void write_wkt(Output& out, const Shape& shape);
 std::vector<Point_2> path_of(const Shape& shape, const Face& face, bool is_closed);
 
