@@ -229,6 +229,9 @@ void add_alpha_commands(CLI::App& app, Options& options)
       .method(builders)
       .whole("--max-dim", options.max_dimension, 0, "The highest degree of homology")
       .order("Of the K-fold cover by the balls", false)
+      .real("--min-persistence", "P", options.min_persistence, 0, true,
+            "Leave out the bars with death - birth <= P, as they are printed")
+      .flag("--as-radii", options.as_radii, "Print signed square roots in place of SQUARED radii")
       .flag("--cycles", options.cycles,
             "Add '; birth cell ; death cell ; cell ; cell ...', the last being a cycle");
   Command(app, options, "shape", run_shape,

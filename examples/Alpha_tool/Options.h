@@ -25,6 +25,8 @@ struct Options
 
   int max_dimension = (std::numeric_limits<int>::max)();
   std::string method = "auto";
+  double min_persistence = 0;
+  bool as_radii = false;
   bool intervals = false, cycles = false, voronoi = false;
 
   bool has_alpha = false, finds_alpha = false, regularized = false;

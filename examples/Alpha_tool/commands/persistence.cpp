@@ -43,6 +43,19 @@ void write_listing(Output& out, const Complex& complex, const Bars& bars,
   }
 }
 
+Bars as_wanted(Bars bars, const Options& options)
+{
+  if(options.as_radii)
+    for(CGAL::Persistence_bar& bar : bars)
+      for(double* end : {&bar.birth, &bar.death})
+        *end = std::copysign(std::sqrt(std::abs(*end)), *end);
+  const auto is_short = [&](const CGAL::Persistence_bar& bar) {
+    return bar.death - bar.birth <= options.min_persistence;
+  };
+  bars.erase(std::remove_if(bars.begin(), bars.end(), is_short), bars.end());
+  return bars;
+}
+
 void write_table(Output& out, const Bars& bars, char separator)
 {
   out << "dimension" << separator << "birth" << separator << "death\n";
@@ -59,7 +72,7 @@ template <class Complex>
 void report(Job& job, const Point_file& points, const Complex& complex, Json_object summary)
 {
   const auto np = CGAL::parameters::visitor(std::ref(job.progress));
-  const Bars bars = CGAL::persistence_diagram(complex, job.options.max_dimension, np);
+  const Bars bars = as_wanted(CGAL::persistence_diagram(complex, job.options.max_dimension, np), job.options);
   const auto cycles = job.options.cycles ? CGAL::representative_cycles(complex, bars, np)
                                          : std::vector<std::vector<std::uint32_t>>();
   job.end_phase("persistence");
@@ -80,7 +93,8 @@ void report(Job& job, const Point_file& points, const Complex& complex, Json_obj
       plain.push_back({bar.dimension, bar.birth, bar.death});
     const std::string cover =
         job.options.order > 0 ? " of the " + format_number(job.options.order) + "-fold cover" : "";
-    write_diagram(job.out, plain, base_name(points.name) + ": persistence diagram" + cover, "squared radius");
+    write_diagram(job.out, plain, base_name(points.name) + ": persistence diagram" + cover,
+                  job.options.as_radii ? "radius" : "squared radius");
   }
 }
 
