@@ -249,6 +249,8 @@ void add_alpha_commands(CLI::App& app, Options& options)
           "protein.pdb --probe 1.4")
       .alpha()
       .weights()
+      .choice("--by", options.group_by, {{"residue", "residue"}, {"chain", "chain"}},
+              "Sum the shares: 'name area volume'")
       .real("--probe", "R", options.probe, 0, true,
             "Add this to every radius (not squared); --alpha then adds to every SQUARED radius");
 }

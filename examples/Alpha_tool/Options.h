@@ -32,6 +32,7 @@ struct Options
   bool has_alpha = false, finds_alpha = false, regularized = false;
   int components = 1;
   double probe = 0, tau = 3;
+  std::string group_by; // empty for each ball
 
   double order = 0; // 0 if none is given
   bool all_faces = false, sliced = false;

@@ -5,6 +5,9 @@
 
 #include <CGAL/Union_of_balls.h>
 
+#include <map>
+#include <set>
+
 namespace alpha_tool {
 namespace {
 
@@ -27,6 +30,60 @@ void inflate(Point_file& points, const Options& options)
   }
 }
 
+struct Group
+{
+  std::string name;
+  std::vector<std::uint32_t> balls;
+};
+
+// One word of UTF-8, which no reader takes for a comment.
+std::string as_word(const std::string& text)
+{
+  std::string word = is_utf8(text) ? text : from_latin1(text);
+  std::replace_if(
+      word.begin(), word.end(), [](unsigned char c) { return c <= ' '; }, '_');
+  return word.empty() || word[0] == '#' ? "_" + word : word;
+}
+
+// In the order of their first atoms.
+std::vector<Group> groups_of(const Point_file& points, const std::string& kind)
+{
+  const bool is_by_chain = kind == "chain";
+  if(points.size() > 0 && std::all_of(points.atoms.begin(), points.atoms.end(),
+                                      [](const Atom& atom) { return atom.residue.empty(); }))
+    throw File_error(points.name,
+                     "--by " + kind + " needs a file that names residues, such as PDB, mmCIF, PQR or GRO");
+  std::vector<Group> groups;
+  std::map<std::string, std::size_t> latest;
+  std::set<std::pair<std::size_t, std::string>> members;
+  std::size_t previous = 0;
+  for(std::uint32_t v = 0; v < points.size(); ++v) {
+    const Atom& atom = points.atoms[v];
+    const std::string name = as_word(is_by_chain          ? atom.chain
+                                     : atom.chain.empty() ? atom.residue
+                                                          : atom.chain + ":" + atom.residue);
+    std::size_t& group = latest.try_emplace(name, groups.size()).first->second;
+    // Residue numbers wrap round in large systems, so a name that comes back with an atom that it has had is
+    // another residue.
+    if(!is_by_chain && group != previous && !parse_count(atom.residue) &&
+       members.count({group, atom.name}) > 0)
+      group = groups.size();
+    if(group == groups.size())
+      groups.push_back({name, {}});
+    groups[previous = group].balls.push_back(v);
+    members.emplace(group, atom.name);
+  }
+  return groups;
+}
+
+std::pair<double, double> share_of(const Group& group, const CGAL::Union_of_balls& balls)
+{
+  std::pair<double, double> sum(0, 0);
+  for(const std::uint32_t v : group.balls)
+    sum = {sum.first + balls.area(v), sum.second + balls.volume(v)};
+  return sum;
+}
+
 } // namespace
 
 void run_measure(Job& job)
@@ -39,6 +96,9 @@ void run_measure(Job& job)
     throw File_error(points.name, "balls are measured in 2D or 3D, and these points have " +
                                       count_of(points.dimension, "coordinate") + " (see --radius-column)");
   inflate(points, job.options);
+  const bool is_grouped = !job.options.group_by.empty();
+  const std::vector<Group> groups =
+      is_grouped ? groups_of(points, job.options.group_by) : std::vector<Group>();
   const CGAL::Union_of_balls balls(build_complex(job, points, 1e100, CGAL::unlimited_dimension));
   const std::vector<CGAL::Union_of_balls::Void> voids = balls.voids();
   job.end_phase("measure");
@@ -48,11 +108,21 @@ void run_measure(Job& job)
     for(const CGAL::Union_of_balls::Void& found : voids)
       list.push_back(
           Json_object().add("area", found.area).add("volume", found.volume).add("balls", found.balls));
-    job.write_summary(
-        summary_of(points).add("area", balls.area()).add("volume", balls.volume()).add("voids", list));
+    Json_object summary =
+        summary_of(points).add("area", balls.area()).add("volume", balls.volume()).add("voids", list);
+    list.clear();
+    for(const Group& group : groups) {
+      const auto [area, volume] = share_of(group, balls);
+      list.push_back(Json_object().add("name", group.name).add("area", area).add("volume", volume));
+    }
+    job.write_summary(is_grouped ? summary.add("groups", list) : summary);
     return;
   }
-  for(std::uint32_t v = 0; v < points.size(); ++v)
+  for(const Group& group : groups) {
+    const auto [area, volume] = share_of(group, balls);
+    job.out << group.name << ' ' << area << ' ' << volume << '\n';
+  }
+  for(std::uint32_t v = 0; v < points.size() && !is_grouped; ++v)
     job.out << v << ' ' << balls.area(v) << ' ' << balls.volume(v) << '\n';
   job.out << "# total " << balls.area() << ' ' << balls.volume() << '\n';
   for(const CGAL::Union_of_balls::Void& found : voids)
