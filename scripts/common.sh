@@ -69,13 +69,15 @@ compile() {
   cmake --build "$build" -j "$(job_count)" "$@" >&2
 }
 
-# Makes the Python environment $build/venv-NAME with the given requirements, unless it is there.
+# Makes the Python environment $build/venv-NAME with the given requirements, unless it is there. The one for the tests
+# also sees Debian's Python packages.
 python_environment() {
-  local folder=$build/venv-$1
+  local folder=$build/venv-$1 create=(python3 -m venv)
+  [[ $1 != test ]] || create=("$(PATH=/usr/bin:$PATH command -v python3)" -m venv --system-site-packages)
   shift
   [[ $(cat "$folder/requirements" 2>/dev/null) != "$*" ]] || return 0
   require_packages python3-venv
-  python3 -m venv "$folder"
+  "${create[@]}" "$folder"
   "$folder/bin/pip" install -q --disable-pip-version-check "$@" >&2
   echo "$*" >"$folder/requirements"
 }

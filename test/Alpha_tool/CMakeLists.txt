@@ -1,4 +1,4 @@
-# Debian's interpreter comes first, since it is the one that sees Debian's GUDHI.
+# scripts/test names an interpreter that has all that the tests import.
 find_program(CGAL_ALPHA_PYTHON python3 HINTS /usr/bin REQUIRED)
 
 file(GLOB scripts CONFIGURE_DEPENDS test_*.py)

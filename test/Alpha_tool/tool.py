@@ -5,6 +5,8 @@ import os
 import subprocess
 from pathlib import Path
 
+import numpy as np
+
 TOOL = os.environ["CGAL_ALPHA"]
 SCANS = Path(TOOL).parent.parent / "data"  # unpacked by scripts/test
 PROTEINS = Path("/usr/share/freesasa/test-data")
@@ -41,6 +43,22 @@ def table(points):
 
 def rows(text):
     return [tuple(map(float, line.split())) for line in text.splitlines() if not line.startswith("#")]
+
+
+def notes(*arguments, **options):
+    status, _, err = call(*arguments, **options)
+    assert status == 0, err
+    return err
+
+
+def assert_points(expected, *arguments, tolerance=0, **options):
+    """The tool reads just these points, in this order: their weighted complex is that of the plain table."""
+    expected = np.asarray(expected, dtype=float)
+    weighted = ["--radius-column"] if options.pop("with_radii", False) else []
+    ours = rows(run("complex", *arguments, "--max-dim", 1, **options))
+    theirs = rows(run("complex", "-", *weighted, "--max-dim", 1, stdin=table(expected)))
+    assert len(theirs) > 0 and [row[:-1] for row in sorted(ours)] == [row[:-1] for row in sorted(theirs)]
+    assert np.allclose([row[-1] for row in sorted(ours)], [row[-1] for row in sorted(theirs)], tolerance, 0)
 
 
 def atoms(name="1ubq.pdb"):
