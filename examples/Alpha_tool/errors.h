@@ -29,8 +29,9 @@ class File_error : public std::runtime_error
 {
 public:
   File_error(const std::string& file, const std::string& cause) : std::runtime_error(file + ": " + cause) {}
+  // Lines count from 1, and 0 is none.
   File_error(const std::string& file, std::size_t line, const std::string& cause)
-      : File_error(file, "line " + std::to_string(line) + ": " + cause)
+      : File_error(file, line == 0 ? cause : "line " + std::to_string(line) + ": " + cause)
   {}
 };
 

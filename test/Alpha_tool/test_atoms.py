@@ -138,6 +138,13 @@ write_data last.data
         assert_points(np.c_[listed, [0.375] * len(listed)], "-", "--radius-column", stdin=data, with_radii=True)
 
 
+def test_a_data_file_of_an_unknown_style():
+    text = "title\n2 atoms\n1 atom types\n\nAtoms\n\n1 1 0.5 1 0.25 0 0 0\n2 1 0.5 1 0.25 6.5 0 1\n"
+    assert "--columns" in refusal("complex", "-", stdin=text)
+    assert_points([[0, 0, 0], [6.5, 0, 1]], "-", "--columns", "6-8", stdin=text)
+    assert_points([[0, 0, 0], [6.5, 0, 1]], "-", stdin=text.replace("Atoms", "Atoms # electron"))
+
+
 def test_general_triclinic_dump():
     text = "ITEM: TIMESTEP\n0\nITEM: NUMBER OF ATOMS\n2\nITEM: BOX BOUNDS abc origin pp pp pp\n"
     text += "8 8 0 1\n-8 8 2 1\n0 4 16 1\nITEM: ATOMS type xs ys zs\n1 0 0 0\n1 0.5 0.25 0.125\n"

@@ -110,6 +110,8 @@ def test_no_column_is_both():
         ("x,y,z,radius\n0,0,1,1\n", "--radius-column"),
         ("origin 1 2\nx y z\n" + TEXT, "line 1"),
         ("id,x,y\n1,0,0\n#2,5,5\n", "comment"),
+        ("frame,x,y,z\n0,0,0,0\n1,5,5,0\n", "taken together"),
+        ("Na 0 0 0\nCl 1 0 0\n", ""),
         ("x,y,z,mass,name\n0,0,1,5,a\n", ""),
         ("id,a,b\n1,0,0\n", ""),
         ("# a comment\n" + TEXT, ""),

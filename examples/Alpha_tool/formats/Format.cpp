@@ -101,6 +101,9 @@ const Format& prepare(File& file, const Read_options& options)
          first_format([&](const Format& f) { return f.is_text != nullptr && f.is_text(file); }))
     return *format;
   refuse_foreign_text(file);
+  // An OBJ file of nothing is the empty shape, as the tool writes it.
+  if(named != nullptr && !named->is_table() && named->read != read_obj && !Word_reader(file).next())
+    throw File_error(file.name, "the file is empty");
   return named != nullptr && (named->is_table() || !starts_as_table(file)) ? *named : formats[0];
 }
 

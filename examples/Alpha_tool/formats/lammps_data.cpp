@@ -4,6 +4,7 @@
 #include "formats/readers.h"
 
 #include <array>
+#include <cmath>
 
 // What write_data writes: a title, counts and the box, and then sections, of which only Atoms is needed.
 
@@ -34,19 +35,43 @@ std::string_view columns_of_style(std::string_view style)
   return {};
 }
 
-// Styles with as many columns have their positions in the same place, so a guess between them does no harm.
-std::string_view columns_by_width(const Word_reader& lines)
+bool may_end_in_images(const Fields& words)
 {
-  const Fields& words = lines.words;
   const auto is_integer = [](std::string_view word) {
     return parse_count(word.substr(std::size_t(word[0] == '-'))).has_value();
   };
-  const bool has_images = words.size() >= 8 && std::all_of(words.end() - 3, words.end(), is_integer);
-  const std::size_t width = words.size() - (has_images ? 3 : 0);
+  return words.size() >= 8 && std::all_of(words.end() - 3, words.end(), is_integer);
+}
+
+// The common styles with as many columns have their positions in the same place. At the first row.
+std::string_view columns_by_width(const Word_reader& lines, std::uint64_t count)
+{
+  const std::size_t all = lines.words.size();
+  bool has_images = true;
+  for(Word_reader rows = lines; count > 0 && rows.words.size() == all; --count, rows.next())
+    has_images &= may_end_in_images(rows.words);
+  const std::size_t width = all - (has_images ? 3 : 0);
   if(width < 5 || width > 7)
-    lines.fail("the atom style is not plain from " + count_of(words.size(), "column") +
-               ": name it, as in 'Atoms # full'");
+    lines.fail("the atom style is not plain from " + count_of(all, "column") +
+               ": name it, as in 'Atoms # full', or pass --columns");
   return std::array{"id type", "id second third", "id second third fourth"}[width - 5];
+}
+
+// For a style that is unknown, so that the user can choose.
+Frame read_all_columns(Word_reader& lines, std::uint64_t count, std::size_t count_line)
+{
+  Frame frame;
+  frame.names.clear();
+  frame.coordinates.clear();
+  for(std::uint64_t i = 0; i < count; ++i) {
+    if(!lines.next() || is_letter(lines.words[0][0]))
+      lines.fail_short(count_line, count, "atom", i);
+    frame.width = i == 0 ? lines.words.size() : frame.width;
+    for(std::size_t j = 0; j < frame.width; ++j)
+      frame.values.push_back(j < lines.words.size() ? number_or_nan(lines.words[j]) : std::nan(""));
+    frame.lines.push_back(lines.line());
+  }
+  return frame;
 }
 
 // At the line "Atoms".
@@ -67,7 +92,7 @@ Frame read_atoms(Word_reader& lines, std::uint64_t count, std::size_t count_line
       lines.fail_short(count_line, count, "atom", i);
     if(i == 0) {
       Fields names;
-      split_words(columns.empty() ? columns_by_width(lines) : columns, names);
+      split_words(columns.empty() ? columns_by_width(lines, count) : columns, names);
       frame.names.insert(frame.names.begin(), names.begin(), names.end());
       first = names.size();
       frame.coordinates = {first, first + 1, first + 2};
@@ -154,7 +179,12 @@ void read_lammps_data(const Reading& reading)
   }
   if(!count || (lines.words.empty() && *count > 0))
     throw File_error(reading.file.name, "a LAMMPS data file needs a number of atoms and a section 'Atoms'");
-  Frame frame = read_atoms(lines, *count, count_line);
+  // Numbers count the columns of the file, whatever its style.
+  const std::string& listed = reading.options.columns;
+  const bool is_numbered =
+      !reading.follows_points && !listed.empty() && std::none_of(listed.begin(), listed.end(), is_letter);
+  Frame frame = (is_numbered && reading.options.size_kind == Size_kind::NONE ? read_all_columns : read_atoms)(
+      lines, *count, count_line);
   if(box.is_valid())
     frame.cell = box;
   reading.emit(std::move(frame));

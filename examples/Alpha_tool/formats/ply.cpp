@@ -97,7 +97,9 @@ private:
       else if(key == "property" && !elements.empty() && m_words.size() == 5 && m_words[1] == "list")
         elements.back().properties.push_back(
             {to_lower(m_words[4]), type_of(m_words[3]), type_of(m_words[2])});
-      else if(key != "comment" && key != "obj_info")
+      // Old versions of Blender sign the header without the word "comment".
+      else if(key != "comment" && key != "obj_info" &&
+              (!elements.empty() || is_among(key, "format element property end_header")))
         fail(key == "end_header" ? "the PLY header names no known format"
                                  : "a line with " + quote(key) + " is malformed in a PLY header");
     }

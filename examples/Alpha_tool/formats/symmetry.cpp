@@ -52,7 +52,9 @@ std::vector<gemmi::Op> find_operations(const Cif_block& block, const Vector& ang
     name = block.value({"_space_group.IT_number", "_symmetry.Int_Tables_number"});
   if(name.empty())
     return {};
-  // A screw axis may be written 2_1.
+  // The angles tell the axes of "R 3 c {rhombohedral axes}", and a screw axis may be written 2_1.
+  if(contains(name, "axes}"))
+    name = std::string(trim(name.substr(0, name.find('{'))));
   name.erase(std::remove(name.begin(), name.end(), '_'), name.end());
   const gemmi::SpaceGroup* group = gemmi::find_spacegroup_by_name(name, angles[0], angles[2]);
   if(group == nullptr)

@@ -25,13 +25,13 @@ std::size_t filled_width(const Fields& fields)
   return fields.rend() - std::find_if_not(fields.rbegin(), fields.rend(), is_empty);
 }
 
-// A missing or mistyped number is no column's name.
+// A missing or mistyped number is no column's name. Sodium is not missing.
 bool looks_like_data(std::string_view field)
 {
   const std::string lower = to_lower(field);
   const bool has_digit = std::any_of(field.begin(), field.end(), is_digit);
-  return looks_like_number(field) || lower == "na" || lower == "n/a" || lower == "#n/a" || lower == "null" ||
-         lower == "none" ||
+  return looks_like_number(field) || (lower == "na" && field != "Na") || lower == "n/a" || lower == "#n/a" ||
+         lower == "null" || lower == "none" ||
          (has_digit && field.find_first_not_of("0123456789+-.,eE") == std::string_view::npos &&
           field[0] != 'e' && field[0] != 'E');
 }

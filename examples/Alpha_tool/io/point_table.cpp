@@ -28,17 +28,19 @@ std::optional<Time_slice> choose_frame(Table table, const Column_guide& guide, c
       options.frame && !options.is_frame_a_model && !table.has_header() && table.columns().size() == 5;
   const std::optional<std::size_t> column = is_bare ? 1 : find_time(table);
   const std::optional<Id_column> id = find_id(table);
-  if(!column || (!options.frame && (!id || guide.axes.empty()))) {
+  const bool has_frames = table.find({"frame", "timestep", "positiont"}).has_value();
+  if(!column || (!options.frame && ((!id && !has_frames) || guide.axes.empty()))) {
     check_frame(guide.file, 1, options);
     return std::nullopt;
   }
 
   std::set<double> times;
   std::unordered_set<std::string> ids;
-  bool is_of_tracks = options.frame || id->is_of_tracks;
+  // TrackMate and Imaris list spots in frames, tracked or not.
+  bool is_of_tracks = options.frame || (id && id->is_of_tracks) || table.find({"positionx"});
   std::optional<File_error> bad_time;
   while(table.next_row()) {
-    is_of_tracks = is_of_tracks || !ids.insert(table.text(id->column)).second;
+    is_of_tracks = is_of_tracks || (id && !ids.insert(table.text(id->column)).second);
     try {
       if(!bad_time)
         times.insert(table.number(*column));
@@ -49,7 +51,7 @@ std::optional<Time_slice> choose_frame(Table table, const Column_guide& guide, c
   const bool takes_all =
       !options.frame && (!options.columns.empty() || (!is_of_tracks && (bad_time || times.size() > 1)));
   if(takes_all || (times.empty() && !bad_time)) {
-    if(is_of_tracks && times.size() > 1)
+    if((is_of_tracks || has_frames) && times.size() > 1)
       notes.push_back("the rows of all " + count_of(times.size(), "frame") +
                       " are taken together; --frame chooses one");
     return std::nullopt;

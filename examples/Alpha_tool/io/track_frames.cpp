@@ -58,7 +58,7 @@ public:
 private:
   [[noreturn]] void fail(std::size_t line, const std::string& cause) const
   {
-    throw line > 0 ? File_error(m_name, line, cause) : File_error(m_name, cause);
+    throw File_error(m_name, line, cause);
   }
 
   std::vector<std::string> numbers_of(const Frame& frame)
