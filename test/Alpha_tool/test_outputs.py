@@ -6,7 +6,7 @@ import subprocess
 
 import numpy as np
 import pytest
-from tool import TOOL, refusal, rows, run, summary
+from tool import TOOL, notes, refusal, rows, run, summary
 
 TRIANGLE = "0 0\n6 0\n3 4\n"
 
@@ -50,3 +50,12 @@ def test_short_bars_and_radii():
     assert run("persistence", "-", "--min-persistence", 7, "--cycles", stdin=TRIANGLE) == "0 0 inf ; 0 ; ; 0\n"
     assert run("persistence", "-", "--as-radii", "--radius-column", stdin="0 0 3\n") == "0 -3 inf\n"
     refusal("persistence", "-", "--min-persistence", -1, status=2)
+
+
+def test_pinched_surfaces_are_pointed_out():
+    def said(text):
+        return notes("shape", "-", "--radius", 2, "--regularized", stdin=text)
+
+    assert "1 edge and 0 further" in said("0 0 1\n0 0 -1\n3 1 0\n3 -1 0\n-3 1 0\n-3 -1 0\n")
+    assert "0 edges and 1 further" in said("0 0 0\n3 1 0\n3 -1 0\n3 0 1\n-3 1 0\n-3 -1 0\n-3 0 1\n")
+    assert "manifold" not in said("0 0 0\n3 1 0\n3 -1 0\n3 0 1\n")

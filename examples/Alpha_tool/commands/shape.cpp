@@ -32,6 +32,37 @@ void write_svg(Job& job, const Point_file& points, const Shape& shape, double al
   plot.write(job.out);
 }
 
+// Where solids touch in an edge or a vertex, their surface is no manifold, which printers and mesh libraries
+// refuse.
+void note_pinches(Job& job, const Shape& shape)
+{
+  // Round each vertex, a triangle leads from one neighbour to the next. A manifold has one such cycle.
+  std::vector<std::array<std::size_t, 3>> steps;
+  for(const Face& f : shape.regular_facets())
+    for(std::size_t i = 0; i < 3; ++i)
+      steps.push_back({f[i], f[(i + 1) % 3], f[(i + 2) % 3]});
+  std::sort(steps.begin(), steps.end());
+  std::size_t edges = 0, vertices = 0;
+  for(auto first = steps.begin(); first != steps.end();) {
+    const std::size_t v = (*first)[0];
+    const auto last = std::find_if(first, steps.end(), [&](const auto& step) { return step[0] != v; });
+    bool is_on_pinched_edge = false;
+    for(auto step = first + 1; step != last; ++step)
+      if((*step)[1] == step[-1][1]) {
+        is_on_pinched_edge = true;
+        edges += std::size_t(v < (*step)[1] && (step + 1 == last || step[1][1] != (*step)[1]));
+      }
+    std::ptrdiff_t length = 1;
+    for(std::size_t next = (*first)[2]; !is_on_pinched_edge && next != (*first)[1]; ++length)
+      next = (*std::lower_bound(first, last, std::array<std::size_t, 3>{v, next, 0}))[2];
+    vertices += std::size_t(!is_on_pinched_edge && length < last - first);
+    first = last;
+  }
+  if(edges + vertices > 0)
+    job.note("the surface is not a manifold: solids touch in " + count_of(edges, "edge") + " and " +
+             count_of(vertices, "further point"));
+}
+
 Shape build_shape(Job& job, const Point_file& points, double& alpha)
 {
   const Options& options = job.options;
@@ -90,6 +121,8 @@ void run_shape(Job& job)
   job.note("alpha " + format_number(alpha) + (is_plane ? ", area " : ", volume ") +
            format_number(shape.volume()) + (is_plane ? ", perimeter " : ", area ") +
            format_number(shape.area()) + ", " + count_of(shape.number_of_components(), "component"));
+  if(!is_plane)
+    note_pinches(job, shape);
   if(format == ".off" && !shape.singular_edges().empty())
     job.note("OFF has no edges, so " + count_of(shape.singular_edges().size(), "singular edge") +
              " show as points only; .obj and .ply keep them");
