@@ -112,6 +112,7 @@ def test_no_column_is_both():
         ("id,x,y\n1,0,0\n#2,5,5\n", "comment"),
         ("frame,x,y,z\n0,0,0,0\n1,5,5,0\n", "taken together"),
         ("Na 0 0 0\nCl 1 0 0\n", ""),
+        ("9 9\n0 0 a\n1 0 b\n", "line 1 is shorter"),
         ("x,y,z,mass,name\n0,0,1,5,a\n", ""),
         ("id,a,b\n1,0,0\n", ""),
         ("# a comment\n" + TEXT, ""),

@@ -12,6 +12,16 @@
 #include <cmath>
 
 namespace alpha_tool {
+namespace {
+
+// gemmi shifts the characters as signed numbers.
+gemmi::ResidueInfo residue_info(const std::string& name)
+{
+  const bool is_ascii = std::all_of(name.begin(), name.end(), [](unsigned char c) { return c < 128; });
+  return gemmi::find_tabulated_residue(is_ascii ? name : "");
+}
+
+} // namespace
 
 int find_element(std::string_view symbol)
 {
@@ -44,12 +54,12 @@ bool is_amino_acid(const std::string& residue)
   // Force fields name the states of protonation.
   return is_among(residue,
                   "HID HIE HIP HSD HSE HSP HISA HISB HISD HISE HISH CYX CYM CYS2 ASH GLH LYN LYSH ACE NME") ||
-         gemmi::find_tabulated_residue(residue).is_amino_acid();
+         residue_info(residue).is_amino_acid();
 }
 
 bool is_nucleotide(const std::string& residue)
 {
-  return is_among(residue, "ADE CYT GUA THY URA") || gemmi::find_tabulated_residue(residue).is_nucleic_acid();
+  return is_among(residue, "ADE CYT GUA THY URA") || residue_info(residue).is_nucleic_acid();
 }
 
 } // namespace alpha_tool

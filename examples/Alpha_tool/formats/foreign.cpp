@@ -156,6 +156,7 @@ void refuse_foreign_text(const File& file)
                                       Keyword{100, "ATOMIC_POSITIONS", "a Quantum ESPRESSO file", as_atoms},
                                       Keyword{1, "PSF\n", "a PSF file", as_atoms},
                                       Keyword{1, "PSF EXT", "a PSF file", as_atoms},
+                                      Keyword{10, "#keyword:", "a V_Sim file", as_atoms},
                                       Keyword{1, "%VERSION", "an Amber topology", as_atoms},
                                       Keyword{1, "$coord", "a Turbomole file", as_atoms},
                                       Keyword{1, "Number of particles =", "a CFG file", as_atoms},

@@ -80,8 +80,8 @@ void read_text(const File& file, Vertex_set& vertices)
 
 bool is_binary_stl(const File& file)
 {
-  return file.bytes.size() >= header_size && !is_text(file) &&
-         file.bytes.size() == header_size + promised_triangles(file.bytes) * triangle_size;
+  return file.bytes.size() >= header_size &&
+         file.bytes.size() == header_size + promised_triangles(file.bytes) * triangle_size && !is_text(file);
 }
 
 bool is_stl(const File& file)

@@ -97,6 +97,9 @@ Table::Table(const File& file, const Table_options& options) : m_file(&file), m_
     read_commented_header(sample[0].number);
   if(!m_has_header && sample.size() > 1) {
     split_fields(sample[0].text, m_separator, m_fields);
+    if(m_fields.size() < m_columns.size() && m_columns.back().has_text)
+      m_notes.push_back("line " + std::to_string(sample[0].number) +
+                        " is shorter than later rows, but is read as a point; --skip-rows leaves it out");
     m_fields.insert(m_fields.begin(), std::string_view());
     if(is_numbered_header(m_fields) && m_fields.size() > (m_separator == ' ' ? 3 : 2))
       m_notes.push_back("the first row " + quote(trim(sample[0].text)) +
@@ -155,9 +158,8 @@ bool Table::is_hash_row(std::string_view line, std::size_t width) const
 void Table::detect_hash_rows(const std::vector<Numbered_line>& sample, bool detects_separator)
 {
   std::vector<Numbered_line> marked;
-  Line_reader lines = m_lines;
-  for(std::string_view line;
-      contains(m_lines.rest(), "#") && marked.size() < sample_size && lines.next(line);)
+  Line_reader lines = contains(m_lines.rest(), "#") ? m_lines : Line_reader("");
+  for(std::string_view line; marked.size() < sample_size && lines.next(line);)
     if(may_be_hash_row(line))
       marked.push_back({line, lines.number()});
   const auto has_number = [](const Numbered_line& line) {
