@@ -137,6 +137,23 @@ void bad_input()
   CHECK(full(random_cloud(random, Kind::REAL, 7, 200, false)).size() == 127);
 }
 
+void damage_is_noticed()
+{
+  using Data = CGAL::Alpha_complexes::internal::Complex_data;
+  const std::vector<void (*)(Data&)> damages = {
+      [](Data& data) { data.limits.alpha = 9; },
+      [](Data& data) { std::swap(data.levels[2].facets[0], data.levels[2].facets[1]); },
+      [](Data& data) {
+        data.points = data.points.subset(Simplex{2, 1, 0});
+      }};
+  for(const auto damage : damages) {
+    const Complex complex = full(cloud_of({{0, 0}, {6, 0}, {3, 4}}));
+    CHECK(complex.is_valid());
+    damage(const_cast<Data&>(data_of(complex)));
+    CHECK(!complex.is_valid());
+  }
+}
+
 } // namespace
 
 int main()
@@ -149,5 +166,6 @@ int main()
   shapes();
   the_limit_is_exact();
   bad_input();
+  damage_is_noticed();
   return 0;
 }

@@ -53,10 +53,12 @@ void lattices()
     CHECK(is_close(balls.area() / u2, 27 * area - 108 * cap_area, tolerance) &&
           is_close(balls.volume() / u3, 27 * volume - 108 * cap_volume));
     CHECK(is_close(balls.volume(13) / u3, volume - 6 * cap_volume));
-    CHECK(unit != 1 || balls.voids().size() == 8);
+    // In tenths, rounding decides whether the squares are closed.
+    if(unit != 1)
+      continue;
+    CHECK(balls.voids().size() == 8);
     for(const auto& found : balls.voids())
-      CHECK(unit != 1 || (is_close(found.volume, 1 - volume + 6 * cap_volume) &&
-                          is_close(found.area, area - 6 * cap_area)));
+      CHECK(is_close(found.volume, 1 - volume + 6 * cap_volume) && is_close(found.area, area - 6 * cap_area));
   }
   const auto filled = measure(grid({0, 1, 2}, 3), 0.75);
   CHECK(filled.area(13) < 1e-12 && is_close(filled.volume(13), 1) && filled.voids().empty());

@@ -56,7 +56,10 @@ int main()
 
     const Cloud plain = random_cloud(random, kind, 600, 2, false);
     const Tiling tiling(impl::build_tiling<4>(table_of(plain), 3, inf, threaded));
-    CHECK(tiling.is_valid() && tiling.size() == tiling_of(plain, 3).size());
+    const Tiling alone = tiling_of(plain, 3);
+    CHECK(tiling.is_valid() && tiling.size() == alone.size());
+    for(std::size_t r = 0; r < alone.size(); ++r)
+      CHECK(tiling.alpha(r) == alone.alpha(r) && tiling.boundary(r) == alone.boundary(r));
   }
   return 0;
 }
