@@ -9,7 +9,7 @@ from Alpha_complex_d import full, journeys, local
 from harness import Bench
 from Kinetic_alpha_complex_3 import kinetic
 from Rhomboid_tiling_d import rhomboids
-from Voronoi_refinement_d import refinement
+from Voronoi_refinement_d import refinement, sweep
 
 
 def main() -> None:
@@ -26,7 +26,7 @@ def main() -> None:
     bench.start_table(["Workload", "Beside", "Our s", "Our MB", "Its s", "Its MB", "Time ratio", "Memory ratio"])
     for section in [full, refinement, local, rhomboids, kinetic, journeys]:
         section.compare(bench)
-    for section in [refinement, rhomboids, kinetic]:
+    for section in [refinement, sweep, rhomboids, kinetic]:
         section.study(bench)
     (bench.folder / "results.md").write_text("\n".join(bench.lines) + "\n")
 

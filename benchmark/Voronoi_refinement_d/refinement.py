@@ -21,6 +21,16 @@ def compare_sizes(bench: Bench) -> None:
             if bench.wants(name := f"refinement: {kind} n={n:,}"):
                 bench.compare(name, refined(kind, n), {"a tenth of the points": refined(kind, n // 10)})
 
+    rings = workloads.rings(4000)
+    for label, points in [
+        ("padded to d=6", np.pad(rings, [(0, 0), (0, 3)])),
+        ("repeated in d=6", np.hstack([rings, rings]) / np.sqrt(2)),
+        ("moved by 1e12", rings + 1e12),
+    ]:
+        if bench.wants(name := f"refinement: rings n=4,000, {label}"):
+            moved = bench.tool("complex", bench.file("moved", points), "--method", "refinement", "--alpha", ALPHA)
+            bench.compare(name, moved, {"the plain rings": refined("rings", 4000)})
+
     for kind, n in [("rings", 4000), ("moment_curve", 2000)]:
         n = n // 4 if bench.quick else n
         if bench.wants(name := f"auto: {kind.replace('_', ' ')} n={n:,}"):
