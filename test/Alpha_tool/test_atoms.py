@@ -96,7 +96,7 @@ def test_xyz_comments_and_species(tmp_path, comment, species):
 
 
 def test_extended_xyz_columns():
-    head = "2\nnote=\"a = b\" Properties=id:I:1:radius:R:1:name:S:1:pos:R:3:Z:I:1\n"
+    head = '2\nnote="a = b" Properties=id:I:1:radius:R:1:name:S:1:pos:R:3:Z:I:1\n'
     text = head + '7 2 "a b" 0 0 0 8\n9 1 c 6 0 1 1\n' + head + '9 1 c 6 0 1 1\n7 2 "a b" 0 0 0 8\n'
     assert_points([[0, 0, 0, 2], [6, 0, 1, 1]], "-", "--radius-column", stdin=text, with_radii=True)
     assert_points([[0, 0], [6, 1]], "-", "--columns", "x,z", stdin=text)
@@ -152,14 +152,18 @@ def test_general_triclinic_dump():
     assert "need the columns id" in refusal("kinetic", "-", "--radius", 1, stdin=text)
 
 
-@pytest.mark.parametrize("name", ["zeolites/LTA", "zeolites/CHA", "zeolites/MFI", "halides/NaCl-Halite", "elements/Mg-Magnesium"])
+@pytest.mark.parametrize(
+    "name", ["zeolites/LTA", "zeolites/CHA", "zeolites/MFI", "halides/NaCl-Halite", "elements/Mg-Magnesium"]
+)
 def test_crystals(name):
     crystal = ase.io.read(CRYSTALS / f"{name}.cif")
     ours = summary("complex", CRYSTALS / f"{name}.cif", "--no-weights", "--radius", 1)
     assert ours["points"] == len(crystal) and ours["duplicates"] == []
 
 
-CELL = "data_t\n" + "".join(f"_cell_length_{x} 10.0(2)\n_cell_angle_{y} 90\n" for x, y in zip("abc", ["alpha", "beta", "gamma"], strict=True))
+CELL = "data_t\n" + "".join(
+    f"_cell_length_{x} 10.0(2)\n_cell_angle_{y} 90\n" for x, y in zip("abc", ["alpha", "beta", "gamma"], strict=True)
+)
 SITE = "loop_\n_atom_site_label\n_atom_site_fract_x\n_atom_site_fract_y\n_atom_site_fract_z\nCl1 0.125 0.25 0.375(4)\n"
 
 
@@ -173,7 +177,9 @@ SITE = "loop_\n_atom_site_label\n_atom_site_fract_x\n_atom_site_fract_y\n_atom_s
     ],
 )
 def test_symmetry(symmetry):
-    assert_points([[1.25, 2.5, 3.75, 1.75], [8.75, 7.5, 6.25, 1.75]], "-", stdin=CELL + symmetry + SITE, with_radii=True)
+    assert_points(
+        [[1.25, 2.5, 3.75, 1.75], [8.75, 7.5, 6.25, 1.75]], "-", stdin=CELL + symmetry + SITE, with_radii=True
+    )
 
 
 def test_unknown_symmetry_is_not_ignored():
@@ -240,20 +246,26 @@ def test_groups_of_a_protein():
     for kind, first in [("chain", "L"), ("residue", "L:ILE2")]:
         groups = summary("measure", path, "--probe", 1.4, "--by", kind)["groups"]
         assert groups[0]["name"] == first and len({group["name"] for group in groups}) == len(groups)
-        assert [sum(group[key] for group in groups) for key in ("area", "volume")] == pytest.approx([total["area"], total["volume"]])
+        assert [sum(group[key] for group in groups) for key in ("area", "volume")] == pytest.approx(
+            [total["area"], total["volume"]]
+        )
     assert "names residues" in refusal("measure", "-", "--radius", 1, "--by", "chain", stdin="0 0 0\n")
 
 
 @pytest.mark.parametrize("kind", ["gro", "pqr", "pdb", "xyz", "mmcif", "mol2", "sdf"])
 def test_open_babel(kind):
     protein = "".join(line for line in (PROTEINS / "1ubq.pdb").read_text().splitlines(True) if line.startswith("ATOM"))
-    text = subprocess.run(["obabel", "-ipdb", f"-o{kind}"], input=protein.encode(), capture_output=True, check=True).stdout
+    text = subprocess.run(
+        ["obabel", "-ipdb", f"-o{kind}"], input=protein.encode(), capture_output=True, check=True
+    ).stdout
     if kind in ("mol2", "sdf"):
         assert kind.upper() in refusal("complex", "-", stdin=text)
     else:
         expected = summary("measure", "-", "--probe", 1.4, stdin=protein)
         ours = summary("measure", "-", "--probe", 1.4, stdin=text)
-        assert ours["points"] == len(atoms()) and ours["area"] == pytest.approx(expected["area"], rel=1e-2 if kind in ("gro", "pqr") else 1e-9)
+        assert ours["points"] == len(atoms()) and ours["area"] == pytest.approx(
+            expected["area"], rel=1e-2 if kind in ("gro", "pqr") else 1e-9
+        )
 
 
 def test_pqr_whose_columns_touch():

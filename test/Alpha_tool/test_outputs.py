@@ -14,13 +14,19 @@ TRIANGLE = "0 0\n6 0\n3 4\n"
 @pytest.mark.parametrize("extension", ["png", "vtk", "npy", "json", "gz", "pdf", "xlsx", "firep", "xyz"])
 @pytest.mark.parametrize("command", ["complex", "persistence", "shape", "bifiltration --order 2", "kinetic --radius 1"])
 def test_no_listing_under_the_name_of_a_format(tmp_path, command, extension):
-    assert f".{extension}" in refusal(*command.split(), "-", "-o", tmp_path / f"a.{extension}", stdin=TRIANGLE, status=2)
+    assert f".{extension}" in refusal(
+        *command.split(), "-", "-o", tmp_path / f"a.{extension}", stdin=TRIANGLE, status=2
+    )
     assert list(tmp_path.iterdir()) == []
 
 
 def test_formats_by_extension(tmp_path):
     run("persistence", "-", "-o", tmp_path / "a.CSV", stdin=TRIANGLE)
-    assert list(csv.DictReader((tmp_path / "a.CSV").read_text().splitlines()))[-1] == {"dimension": "1", "birth": "9", "death": "9.765625"}
+    assert list(csv.DictReader((tmp_path / "a.CSV").read_text().splitlines()))[-1] == {
+        "dimension": "1",
+        "birth": "9",
+        "death": "9.765625",
+    }
     run("complex", "-", "--summary", "-o", tmp_path / "a.json", stdin=TRIANGLE)
     assert json.loads((tmp_path / "a.json").read_text())["counts"] == [3, 3, 1]
     assert "2D" in refusal("shape", "-", "-o", tmp_path / "a.stl", stdin=TRIANGLE)
@@ -33,7 +39,9 @@ def test_a_log_is_not_replaced(tmp_path, target, mode):
     (tmp_path / "link").symlink_to("/dev/stderr")
     with open(tmp_path / "log", mode) as log:
         print("before", file=log, flush=True)
-        subprocess.run([TOOL, "complex", "-", "-o", target], input=b"1 2\n", stdout=log, stderr=log, cwd=tmp_path, check=True)
+        subprocess.run(
+            [TOOL, "complex", "-", "-o", target], input=b"1 2\n", stdout=log, stderr=log, cwd=tmp_path, check=True
+        )
         print("after", file=log)
     assert (tmp_path / "log").read_text() == "before\n0 0 0\nafter\n"
 

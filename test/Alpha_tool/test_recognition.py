@@ -45,13 +45,18 @@ def test_refused_by_name(data, cause):
     assert cause in refusal("kinetic", "-", "--radius", 1, stdin=data)
 
 
-@pytest.mark.parametrize("kind,cause", [("vtk", "VTK"), ("vtu", "VTK"), ("gmsh22", "Gmsh"), ("medit", "Medit"), ("abaqus", "Abaqus")])
+@pytest.mark.parametrize(
+    "kind,cause", [("vtk", "VTK"), ("vtu", "VTK"), ("gmsh22", "Gmsh"), ("medit", "Medit"), ("abaqus", "Abaqus")]
+)
 def test_other_meshes(tmp_path, kind, cause):
     meshio.write(tmp_path / "file", meshio.Mesh(np.array(TET, float), [("tetra", np.array([[0, 1, 2, 3]]))]), kind)
     assert cause in refusal("complex", tmp_path / "file")
 
 
-@pytest.mark.parametrize("kind", ["xsf", "cfg", "cube", "traj", "json", "turbomole", "aims", "gen", "castep-cell", "dlp4", "struct", "res", "v-sim"])
+@pytest.mark.parametrize(
+    "kind",
+    ["xsf", "cfg", "cube", "traj", "json", "turbomole", "aims", "gen", "castep-cell", "dlp4", "struct", "res", "v-sim"],
+)
 def test_other_structures_are_refused(tmp_path, kind):
     ase.io.write(tmp_path / "file", ase.build.bulk("NaCl", "rocksalt", 5.6, cubic=True), format=kind)
     refusal("complex", tmp_path / "file")
@@ -68,7 +73,25 @@ def test_the_user_names_the_format(tmp_path):
     text = "4\n\n" + "".join(f"1 {line}" for line in TEXT.splitlines(True))
     assert summary("complex", "-", stdin=text)["dimension"] == 3
     assert summary("complex", "-", "--input-format", "table", stdin=text)["dimension"] == 4
-    for name in "npy las ply pcd stl off geojson lammps-dump cif pqr pdb obj wkt lammps-data gro poscar xyz".split():
+    for name in [
+        "npy",
+        "las",
+        "ply",
+        "pcd",
+        "stl",
+        "off",
+        "geojson",
+        "lammps-dump",
+        "cif",
+        "pqr",
+        "pdb",
+        "obj",
+        "wkt",
+        "lammps-data",
+        "gro",
+        "poscar",
+        "xyz",
+    ]:
         refusal("complex", "-", "--input-format", name, stdin=TEXT)
     assert "poscar" in refusal("complex", "-", "--input-format", "word", status=2)
     (tmp_path / "table.off").write_text(TEXT)
@@ -149,7 +172,11 @@ def test_tables_of_tracks(header, row):
     assert_points([[0, 0, 0], [6, 0, 0]], "-", stdin=text)
     assert_points([[1, 0, 0], [4, 0, 0], [9, 0, 0]], "-", "--frame", 1, stdin=text)
     assert "first of 2 frames" in notes("shape", "-", stdin=text)
-    assert rows(run("kinetic", "-", "--radius", 2, "--betti", stdin=text)) == [(0.5, 2, 0, 0), (1.5, 1, 0, 0), (2, 2, 0, 0)]
+    assert rows(run("kinetic", "-", "--radius", 2, "--betti", stdin=text)) == [
+        (0.5, 2, 0, 0),
+        (1.5, 1, 0, 0),
+        (2, 2, 0, 0),
+    ]
 
 
 def test_ids_that_start_with_a_hash():
