@@ -192,3 +192,29 @@ def test_a_cloud_with_time_stamps_has_no_frames():
 def test_a_static_file_is_one_frame():
     text = "".join(f"v {line}" for line in TEXT.splitlines(True))
     assert rows(run("kinetic", "-", "--radius", 3.5, "--betti", stdin=text)) == [(0, 1, 0, 0)]
+
+
+def with_third_record(kind, change):
+    if kind == "obj":
+        lines = [f"v {line}" for line in TEXT.splitlines(True)]
+    else:
+        tail = "  1.00  0.00" if kind == "pdb" else " -0.1000 1.5000"
+        lines = [f"ATOM      1  C   ALA A   {i}    {x:8.3f}{y:8.3f}{z:8.3f}{tail}\n" for i, (x, y, z) in enumerate(TET)]
+    lines[2] = change(lines[2])
+    return "".join(lines)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "latin-1"])
+@pytest.mark.parametrize("kind", ["obj", "pdb", "pqr"])
+def test_no_break_spaces_hide_no_record(kind, encoding):
+    text = with_third_record(kind, lambda line: line.replace(" ", "\xa0"))
+    assert_points(TET, "-", "--no-weights", stdin=text.encode(encoding))
+
+
+@pytest.mark.parametrize(
+    "kind,old,new",
+    [("obj", "v ", "v"), ("obj", " ", "\u2009"), ("pdb", "ATOM", " ATOM"), ("pdb", " ", "\u2009"), ("pqr", " ", ",")],
+)
+def test_a_damaged_record_is_not_skipped(kind, old, new):
+    text = with_third_record(kind, lambda line: line.replace(old, new))
+    assert "line 3" in refusal("complex", "-", "--input-format", kind, stdin=text)

@@ -57,6 +57,23 @@ bool starts_as_table(const File& file)
          (std::all_of(fields.begin(), fields.end(), looks_like_number) || to_lower(fields[0]) == "x");
 }
 
+// `named` is the format that the extension names, if any.
+const Format& format_of_text(const File& file, const Format* named)
+{
+
+  // PDB and PQR may look alike.
+  if(named != nullptr && (named->read == read_pdb || named->read == read_pqr) && is_pdb(file))
+    return *named;
+  if(const Format* format =
+         first_format([&](const Format& f) { return f.is_text != nullptr && f.is_text(file); }))
+    return *format;
+  refuse_foreign_text(file);
+  // An OBJ file of nothing is the empty shape, as the tool writes it.
+  if(named != nullptr && !named->is_table() && named->read != read_obj && !Word_reader(file).next())
+    throw File_error(file.name, "the file is empty");
+  return named != nullptr && (named->is_table() || !starts_as_table(file)) ? *named : formats[0];
+}
+
 } // namespace
 
 const Format* find_format(std::string_view name)
@@ -91,20 +108,14 @@ const Format& prepare(File& file, const Read_options& options)
   if(named != nullptr && named->is_binary != nullptr && !is_text(file))
     return *named;
   decode_text(file);
-  if(given != nullptr)
-    return *given;
-
-  // PDB and PQR may look alike.
-  if(named != nullptr && (named->read == read_pdb || named->read == read_pqr) && is_pdb(file))
-    return *named;
-  if(const Format* format =
-         first_format([&](const Format& f) { return f.is_text != nullptr && f.is_text(file); }))
-    return *format;
-  refuse_foreign_text(file);
-  // An OBJ file of nothing is the empty shape, as the tool writes it.
-  if(named != nullptr && !named->is_table() && named->read != read_obj && !Word_reader(file).next())
-    throw File_error(file.name, "the file is empty");
-  return named != nullptr && (named->is_table() || !starts_as_table(file)) ? *named : formats[0];
+  // In a table a no-break space may group digits. Elsewhere it would hide a record's keyword.
+  std::optional<std::string> other = with_plain_spaces(file.bytes);
+  if(other)
+    file.bytes.swap(*other);
+  const Format& format = given != nullptr ? *given : format_of_text(file, named);
+  if(other && format.is_table())
+    file.bytes.swap(*other);
+  return format;
 }
 
 } // namespace alpha_tool

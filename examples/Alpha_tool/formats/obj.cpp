@@ -45,6 +45,8 @@ void read_obj(const Reading& reading)
     // Programs add keywords of their own, but a row of numbers belongs to another format.
     if(!is_letter(keyword[0]) || (!is_keyword(keyword) && frame.size() == 0))
       lines.fail(quote(keyword) + " is not a keyword of OBJ; if this is a table, pass --input-format table");
+    if(keyword[0] == 'v' && keyword.size() > 1 && !is_letter(keyword[1]))
+      lines.fail("no blank follows the keyword v");
     if(keyword == "v")
       frame.add_position(lines.vector(1), lines.line());
     if(keyword == "f" && lines.words.size() < 4 && !is_continued(lines))

@@ -13,8 +13,7 @@ namespace alpha_tool {
 bool is_atom_record(std::string_view line)
 {
   // A serial number past 99,999 may fill the blanks.
-  return starts_with(line, "HETATM") || (starts_with(line, "ATOM") && line.size() > 4 &&
-                                         (line[4] == ' ' || line[4] == '\t' || is_digit(line[4])));
+  return starts_with(line, "HETATM") || (starts_with(line, "ATOM") && line.size() > 4 && !is_letter(line[4]));
 }
 
 bool ends_frame(std::string_view line)
@@ -96,8 +95,10 @@ void read_pdb(const Reading& reading)
       end_frame();
     if(starts_with(line, "CRYST1"))
       cell = cell_of_record(line);
-    if(!is_atom_record(line))
+    if(!is_atom_record(trim(line)))
       continue;
+    if(!is_atom_record(line))
+      throw File_error(name, lines.number(), "the record is indented, and PDB has fixed columns");
     if(line.size() < 54)
       throw File_error(name, lines.number(), "the record ends before its coordinates do");
     Atom_record& record = records.emplace_back(names_of_record(line));

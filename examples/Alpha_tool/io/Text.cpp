@@ -126,6 +126,19 @@ void decode_text(File& file)
                      "binary data or a terminal's code where text is expected");
 }
 
+std::optional<std::string> with_plain_spaces(std::string_view text)
+{
+  if(text.find('\xa0') == std::string_view::npos)
+    return std::nullopt;
+  const std::string_view blank = is_utf8(text) ? "\xc2\xa0" : "\xa0";
+  std::string plain;
+  for(std::size_t at = text.find(blank); at != std::string_view::npos; at = text.find(blank)) {
+    plain.append(text.substr(0, at)) += ' ';
+    text.remove_prefix(at + blank.size());
+  }
+  return plain.append(text);
+}
+
 bool Line_reader::next(std::string_view& line)
 {
   if(m_rest.empty())

@@ -4,6 +4,7 @@
 #define ALPHA_TOOL_TEXT_H
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -29,6 +30,10 @@ bool is_text(const File& file);
 // Converts UTF-16 and UTF-32 to UTF-8, drops a byte-order mark, and ends all lines in "\n". Other encodings
 // stay as they are, since they agree on digits and separators. Binary data is an error.
 void decode_text(File& file);
+
+// Decoded text with a plain space for each no-break space, as text copied from a web page has them; or
+// nothing, if it has none.
+std::optional<std::string> with_plain_spaces(std::string_view text);
 
 // The lines of decoded text, one after another.
 class Line_reader
