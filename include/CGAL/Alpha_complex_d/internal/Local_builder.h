@@ -36,32 +36,39 @@ public:
   {
     const double n = m_points.size();
     const auto samples = static_cast<Index>(std::clamp(n / 5, (std::min)(n, 4.), 512.));
+    // Points that were given up start anew only if they may get much further.
+    if(budget > 3 * m_sample.budget_when_given_up)
+      m_sample = {};
     // A few expensive points hold much of the work, so a small sample is unsure, and more often too low.
-    const auto margin = [&](double width) { return 1 + width / std::sqrt(m_sampled + 1.); };
-    const auto is_too_much = [&](double work) {
-      return work > (std::min)(budget / 5, 3e9) || work * n > budget * (m_sampled + 1) * margin(2);
+    const auto margin = [&](double width) { return 1 + width / std::sqrt(m_sample.size + 1.); };
+    const auto is_too_much = [&](const Sample& sample) {
+      return sample.spent > (std::min)(budget / 5, 3e9) ||
+             (sample.given_up > 1 && 4 * sample.given_up > sample.size) ||
+             sample.estimate(n) > budget * margin(2);
     };
-    double finished = 0;
+    double start = 0;
     Local_enumerator enumerator(m_points, m_search, m_data.limits, [&](std::size_t work) {
-      execution.report("choosing a method", m_sampled, samples);
-      if(is_too_much(m_sample_work + double(work) - finished))
+      execution.report("choosing a method", m_sample.size, samples);
+      const double own = double(work) - start;
+      const double share = (std::min)(0.1, 3 * (std::min)(m_sample.size + 1., 32.) / n);
+      if(own > share * budget || is_too_much(m_sample.with(own)))
         throw Budget_exceeded();
     });
-    try {
-      // A point that was given up starts anew only if it may get much further.
-      while(m_sampled < samples && !is_too_much(m_sample_work + 3 * m_unfinished_work) &&
-            (m_sampled < 8 || m_sample_work * n * margin(16) > budget * m_sampled)) {
-        enumerator.add_simplices_of(scattered_index(m_sampled, m_points.size()));
-        m_sample_work += double(enumerator.work()) - finished;
-        finished = double(enumerator.work());
-        m_unfinished_work = 0;
-        ++m_sampled;
+    while(m_sample.size < samples && !is_too_much(m_sample) &&
+          (m_sample.size < 8 || m_sample.work * n * margin(16) > budget * m_sample.size)) {
+      start = double(enumerator.work());
+      try {
+        enumerator.add_simplices_of(scattered_index(m_sample.size, m_points.size()));
+        m_sample = m_sample.with(double(enumerator.work()) - start);
+      } catch(const Budget_exceeded&) {
+        m_sample.give_up(double(enumerator.work()) - start, budget);
       }
-    } catch(const Budget_exceeded&) {
-      m_unfinished_work = double(enumerator.work()) - finished;
     }
-    return (m_sample_work + 3 * m_unfinished_work) * n * margin(1) <=
-           budget * (m_sampled + int(m_unfinished_work > 0));
+    // Too few points have spoken if the costliest ended the sample.
+    return (m_sample.size < 8 ? m_sample.work * n / (std::max)(m_sample.size, Index(1))
+                              : m_sample.estimate(n)) *
+               margin(1) <=
+           budget;
   }
 
   // Throws Budget_exceeded, and leaves the complex as it was, just if the work comes to more than `budget`.
@@ -111,6 +118,36 @@ public:
   }
 
 private:
+  struct Sample
+  {
+    Sample with(double more) const
+    {
+      Sample next = *this;
+      ++next.size;
+      next.spent += more;
+      next.work += more;
+      next.largest = (std::max)(largest, more);
+      return next;
+    }
+
+    // A point that is given up counts three times its work so far.
+    void give_up(double so_far, double budget)
+    {
+      *this = with(3 * so_far);
+      spent -= 2 * so_far;
+      if(given_up++ == 0)
+        budget_when_given_up = budget;
+    }
+
+    // Among few points in many dimensions, one can hold a third of all work. So the costliest stands for two
+    // points only.
+    double estimate(double n) const { return size == 0 ? 0 : (work - largest) * n / size + 2 * largest; }
+
+    Index size = 0, given_up = 0;
+    double spent = 0, work = 0, largest = 0;
+    double budget_when_given_up = infinity;
+  };
+
   static std::vector<Index> in_spatial_order(const Point_table& points, std::vector<Index> indices)
   {
     if(indices.empty())
@@ -143,8 +180,7 @@ private:
   std::vector<Index> m_order;
   Point_table m_points;
   Ball_search m_search;
-  Index m_sampled = 0;
-  double m_sample_work = 0, m_unfinished_work = 0; // of those points, and so far of the next
+  Sample m_sample;
 };
 
 inline void build_locally(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
