@@ -62,7 +62,8 @@ Cloud tangencies(int d, double amount, Random& random)
   const double large = std::pow(10, integer(random, 0, 6));
   Cloud cloud = {{std::vector<double>(d, 0.), large * large}};
   for(int i = 0; i < 6; ++i) {
-    const double distance = large + (i % 3 - 1) * 0.5 + amount * real(random, -1, 1), angle = (i / 3) / large;
+    const double distance = large + (i % 3 - 1) * 0.5 + amount * real(random, -1, 1),
+                 angle = std::floor(i / 3.) / large;
     cloud.push_back({{distance * std::cos(angle), distance * std::sin(angle)}, 0.25});
     cloud.back().x.resize(d, amount * real(random));
   }

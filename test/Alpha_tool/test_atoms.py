@@ -190,7 +190,8 @@ def test_unknown_symmetry_is_not_ignored():
 def pdb(*records, element=""):
     """Each record is a name as it stands in its four columns, and a residue. Atoms lie 20 apart."""
     return "".join(
-        f"ATOM  {i + 1:5} {name:4} {residue:4}A{number:4}    {20 * i:8.3f}   0.000   0.000  1.00  0.00          {element:>2}\n"
+        f"ATOM  {i + 1:5} {name:4} {residue:4}A{number:4}    {20 * i:8.3f}   0.000   0.000"
+        f"  1.00  0.00          {element:>2}\n"
         for i, (name, residue, number) in enumerate(records)
     )
 
@@ -284,7 +285,8 @@ def test_mmcif_without_author_names():
 
 
 def test_gro_is_scaled_exactly():
-    frame = "water t= {}\n2\n    1AR      AR    1   0.000   0.000   0.000\n    2AR      AR    2   {}   0.000   0.000\n 9 9 9\n".format
+    atoms = "    1AR      AR    1   0.000   0.000   0.000\n    2AR      AR    2   {}   0.000   0.000\n"
+    frame = ("water t= {}\n2\n" + atoms + " 9 9 9\n").format
     assert_points([[0, 0, 0], [0.7, 0, 0]], "-", stdin=frame(0, "0.070"))
     steps = rows(run("kinetic", "-", "--radius", 2, "--betti", stdin=frame(10, "0.600") + frame(30, "0.200")))
     assert steps == [(10, 2, 0, 0), (20, 1, 0, 0)] and "nanometres" in notes("complex", "-", stdin=frame(0, "0.600"))

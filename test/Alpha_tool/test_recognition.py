@@ -161,7 +161,8 @@ TRACKS = [("a", 0.5, 0), ("b", 0.5, 6), ("a", 2, 1), ("b", 2, 4), ("c", 2, 9)]
         ("id,t,x,y,z", "#{id},{t},{x},0,0"),
         ("id,parent,t,x,y,z", "{id},0,{t},{x},0,0"),
         (
-            "LABEL,ID,TRACK_ID,QUALITY,POSITION_X,POSITION_Y,POSITION_Z,POSITION_T\nLabel,Spot ID,Track ID,Quality,X,Y,Z,T",
+            "LABEL,ID,TRACK_ID,QUALITY,POSITION_X,POSITION_Y,POSITION_Z,POSITION_T\n"
+            "Label,Spot ID,Track ID,Quality,X,Y,Z,T",
             "ID{i},{i},{id},4{i},{x},0,0,{t}",
         ),
         ("Position X,Position Y,Position Z,Unit,Category,Time,Parent,ID,", "{x},0,0,um,Spot,{t},{id},{i},"),

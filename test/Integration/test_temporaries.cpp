@@ -88,7 +88,7 @@ int main()
   CHECK_RANGE(path, end_position());
   const auto& longer = path().line_to(1, {4, 5, 6}).curve_to(2, {{0, 0, 0}, {7, 8, 9}});
   CHECK(longer.number_of_pieces() == 2 && longer.end_position()[0] == 7);
-  static_assert(!std::is_reference_v<decltype(complex().statistics())> &&
-                !std::is_reference_v<decltype(cells().statistics())>);
+  static_assert(!std::is_reference_v<decltype(complex().statistics())>);
+  static_assert(!std::is_reference_v<decltype(cells().statistics())>);
   return 0;
 }
