@@ -9,9 +9,9 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Complex_data.h>
-#include <CGAL/Alpha_complex_d/internal/Exact_orthosphere.h>
-#include <CGAL/Alpha_complex_d/internal/Owning_range.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/Complex_data.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/Exact_orthosphere.h>
+#include <CGAL/Alpha_complex_d/internal/support/Owning_range.h>
 
 #include <CGAL/Gmpq.h>
 #include <CGAL/Iterator_range.h>

@@ -10,8 +10,8 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
-#include <CGAL/Alpha_complex_d/internal/Affine_hull.h>
-#include <CGAL/Alpha_complex_d/internal/Orthosphere.h>
+#include <CGAL/Alpha_complex_d/internal/points/Affine_hull.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
 
 #include <algorithm>
 #include <stdexcept>

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Shape_builder.h>
+#include <CGAL/Alpha_complex_d/internal/shapes/Shape_builder.h>
 
 #include <vector>
 

@@ -9,9 +9,9 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Candidates.h>
-#include <CGAL/Alpha_complex_d/internal/Owning_range.h>
-#include <CGAL/Alpha_complex_d/internal/sort_by_key.h>
+#include <CGAL/Alpha_complex_d/internal/support/Owning_range.h>
+#include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Candidates.h>
 
 #include <CGAL/Alpha_build_statistics.h>
 

@@ -10,7 +10,7 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
-#include <CGAL/Alpha_complex_d/internal/assemble_part.h>
+#include <CGAL/Alpha_complex_d/internal/local/assemble_part.h>
 #include <CGAL/Delaunay_cells_d.h>
 #include <CGAL/Voronoi_refinement_d/internal/is_mild.h>
 #include <CGAL/Voronoi_refinement_d/internal/mesh_voronoi.h>

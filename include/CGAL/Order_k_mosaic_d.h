@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Union_find.h>
+#include <CGAL/Alpha_complex_d/internal/support/Union_find.h>
 #include <CGAL/Rhomboid_tiling_d.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Rhomboid_pieces.h>
 

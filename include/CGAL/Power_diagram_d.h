@@ -9,8 +9,8 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/assemble_complex.h>
-#include <CGAL/Alpha_complex_d/internal/build_complex.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/assemble_complex.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
 #include <CGAL/Alpha_intervals_d.h>
 #include <CGAL/Delaunay_cells_d.h>
 

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Owning_range.h>
+#include <CGAL/Alpha_complex_d/internal/support/Owning_range.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Tiling_data.h>
 
 #include <CGAL/Iterator_range.h>

@@ -10,8 +10,8 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
-#include <CGAL/Alpha_complex_d/internal/Share_measurer.h>
-#include <CGAL/Alpha_complex_d/internal/find_voids.h>
+#include <CGAL/Alpha_complex_d/internal/shapes/Share_measurer.h>
+#include <CGAL/Alpha_complex_d/internal/shapes/find_voids.h>
 
 #include <stdexcept>
 #include <vector>

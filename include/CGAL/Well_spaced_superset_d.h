@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Owning_range.h>
+#include <CGAL/Alpha_complex_d/internal/support/Owning_range.h>
 #include <CGAL/Voronoi_refinement_d/internal/Superset_data.h>
 
 #include <cmath>

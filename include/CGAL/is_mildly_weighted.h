@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Input.h>
+#include <CGAL/Alpha_complex_d/internal/points/Input.h>
 #include <CGAL/Voronoi_refinement_d/internal/is_mild.h>
 
 namespace CGAL {

@@ -10,7 +10,7 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
-#include <CGAL/Alpha_complex_d/internal/Triangulation_reader.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Triangulation_reader.h>
 
 namespace CGAL {
 

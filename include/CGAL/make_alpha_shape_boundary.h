@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Complex_as_shape_source.h>
+#include <CGAL/Alpha_complex_d/internal/shapes/Complex_as_shape_source.h>
 #include <CGAL/Alpha_shape_boundary.h>
 
 namespace CGAL {

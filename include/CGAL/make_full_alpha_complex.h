@@ -10,8 +10,8 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
-#include <CGAL/Alpha_complex_d/internal/Input.h>
-#include <CGAL/Alpha_complex_d/internal/build_full.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/build_full.h>
+#include <CGAL/Alpha_complex_d/internal/points/Input.h>
 
 namespace CGAL {
 

@@ -10,7 +10,7 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
-#include <CGAL/Alpha_complex_d/internal/Input.h>
+#include <CGAL/Alpha_complex_d/internal/points/Input.h>
 #include <CGAL/Voronoi_refinement_d/internal/build_by_refinement.h>
 
 namespace CGAL {

@@ -10,7 +10,7 @@
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
-#include <CGAL/Alpha_complex_d/internal/Input.h>
+#include <CGAL/Alpha_complex_d/internal/points/Input.h>
 #include <CGAL/Rhomboid_tiling_d.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Tiling_builder.h>
 

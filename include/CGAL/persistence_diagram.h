@@ -10,7 +10,7 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
-#include <CGAL/Alpha_complex_d/internal/Persistence_pairing.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/Persistence_pairing.h>
 
 #include <algorithm>
 #include <tuple>

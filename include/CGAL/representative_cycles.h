@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Recording_matrix.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/Recording_matrix.h>
 #include <CGAL/persistence_diagram.h>
 
 #include <stdexcept>

@@ -4,8 +4,8 @@
 
 #include "brute_force.h"
 
-#include <CGAL/Alpha_complex_d/internal/Power_predicates.h>
-#include <CGAL/Alpha_complex_d/internal/measure_simplices.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/measure_simplices.h>
 
 #include <numeric>
 

@@ -30,7 +30,7 @@ PUBLIC = sorted(
     for path in (ROOT / "include/CGAL" / folder).glob("*.h")
 )
 NEED_PHAT = {"persistence_diagram.h", "representative_cycles.h", "Zigzag_barcode.h"}
-EXCESS_PRECISION = "#include <CGAL/Alpha_complex_d/internal/Default_arithmetic.h>\n"
+EXCESS_PRECISION = "#include <CGAL/Alpha_complex_d/internal/support/Default_arithmetic.h>\n"
 LARGE_INTEGERS = """#include <CGAL/Alpha_complex_traits_d.h>
 #include <cstdint>
 #include <cstdio>
@@ -68,7 +68,7 @@ def test_each_header_compiles_alone_without_tbb_and_phat():
 )
 def test_fast_math_does_not_compile(flag):
     with pytest.raises(AssertionError, match="need IEEE 754 arithmetic"):
-        run(*COMPILE, flag, "-fsyntax-only", "-x", "c++", ROOT / "include/CGAL/Alpha_complex_d/internal/basic.h")
+        run(*COMPILE, flag, "-fsyntax-only", "-x", "c++", ROOT / "include/CGAL/Alpha_complex_d/internal/support/basic.h")
 
 
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="the flags are those of x86")

@@ -5,8 +5,8 @@
 
 #include "tilings.h"
 
-#include <CGAL/Alpha_complex_d/internal/Local_builder.h>
-#include <CGAL/Alpha_complex_d/internal/build_full.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/build_full.h>
+#include <CGAL/Alpha_complex_d/internal/local/Local_builder.h>
 #include <CGAL/make_rhomboid_tiling.h>
 
 #include <thread>

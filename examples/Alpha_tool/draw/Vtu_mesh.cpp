@@ -4,7 +4,7 @@
 
 #include "errors.h"
 
-#include <CGAL/Alpha_complex_d/internal/Power_predicates.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
 
 #include <algorithm>
 

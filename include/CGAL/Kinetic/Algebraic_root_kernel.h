@@ -10,8 +10,8 @@
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Kinetic/Sign_profile.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/Rational_polynomial.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/round_root.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Rational_polynomial.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/round_root.h>
 
 #include <CGAL/Algebraic_kernel_d_1.h>
 #include <CGAL/CORE_BigInt.h>

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Kinetic_alpha_complex_3/internal/Kinetic_engine.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_engine.h>
 
 #include <memory>
 #include <vector>

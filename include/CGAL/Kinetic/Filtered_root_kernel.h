@@ -9,12 +9,12 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Alpha_complex_d/internal/with_fastest_instructions.h>
+#include <CGAL/Alpha_complex_d/internal/support/with_fastest_instructions.h>
 #include <CGAL/Kinetic/Sign_profile.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/Bernstein_isolator.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/Exact_root.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/Frozen_certificate.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/Precise_ring.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Bernstein_isolator.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Exact_root.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Frozen_certificate.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Precise_ring.h>
 
 #include <memory>
 #include <optional>

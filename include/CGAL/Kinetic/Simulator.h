@@ -13,7 +13,7 @@
 #include <CGAL/Kinetic/Filtered_root_kernel.h>
 #include <CGAL/Kinetic/Optimizations.h>
 #include <CGAL/Kinetic/Statistics.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/Root_cache.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Root_cache.h>
 
 #include <optional>
 #include <vector>

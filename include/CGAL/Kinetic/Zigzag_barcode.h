@@ -9,9 +9,9 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Alpha_complex_d/internal/Persistence_pairing.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/Persistence_pairing.h>
 #include <CGAL/Kinetic/Change.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/common.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
 
 #include <array>
 #include <map>

@@ -9,8 +9,8 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Groups.h>
-#include <CGAL/Alpha_complex_d/internal/sort_by_key.h>
+#include <CGAL/Alpha_complex_d/internal/support/Groups.h>
+#include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Cluster_finder.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Tiling_data.h>
 

@@ -9,11 +9,11 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Affine_hull.h>
-#include <CGAL/Alpha_complex_d/internal/Execution.h>
-#include <CGAL/Alpha_complex_d/internal/Incremental_triangulation.h>
-#include <CGAL/Alpha_complex_d/internal/sort_spatially.h>
-#include <CGAL/Alpha_complex_d/internal/triangulate.h>
+#include <CGAL/Alpha_complex_d/internal/points/Affine_hull.h>
+#include <CGAL/Alpha_complex_d/internal/points/sort_spatially.h>
+#include <CGAL/Alpha_complex_d/internal/support/Execution.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Incremental_triangulation.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
 
 #include <optional>
 #include <vector>

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Shape_builder.h>
+#include <CGAL/Alpha_complex_d/internal/shapes/Shape_builder.h>
 #include <CGAL/Order_k_mosaic_d.h>
 
 namespace CGAL::Alpha_complexes::internal {

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Filtration_order.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/Filtration_order.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Tiling_data.h>
 
 #include <map>

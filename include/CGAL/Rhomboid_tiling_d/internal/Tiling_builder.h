@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Point_selection.h>
+#include <CGAL/Alpha_complex_d/internal/points/Point_selection.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Anchor_builder.h>
 
 #include <memory>

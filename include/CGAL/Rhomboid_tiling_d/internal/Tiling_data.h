@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Orthosphere.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
 
 #include <algorithm>
 #include <vector>

@@ -9,8 +9,8 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Cell_mesh.h>
-#include <CGAL/Alpha_complex_d/internal/Power_predicates.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Cell_mesh.h>
 
 #include <vector>
 

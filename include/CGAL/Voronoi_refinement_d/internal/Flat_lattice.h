@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Affine_hull.h>
+#include <CGAL/Alpha_complex_d/internal/points/Affine_hull.h>
 
 #include <optional>
 #include <vector>

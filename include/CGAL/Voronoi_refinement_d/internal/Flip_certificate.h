@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Power_predicates.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
 
 #include <vector>
 

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Buffer.h>
+#include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
 #include <CGAL/Voronoi_refinement_d/internal/Flip_certificate.h>
 
 #include <algorithm>

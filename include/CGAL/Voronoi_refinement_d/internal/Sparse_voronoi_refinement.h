@@ -9,10 +9,10 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Execution.h>
-#include <CGAL/Alpha_complex_d/internal/Incremental_triangulation.h>
-#include <CGAL/Alpha_complex_d/internal/Orthosphere.h>
-#include <CGAL/Alpha_complex_d/internal/Projection.h>
+#include <CGAL/Alpha_complex_d/internal/points/Projection.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
+#include <CGAL/Alpha_complex_d/internal/support/Execution.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Incremental_triangulation.h>
 #include <CGAL/Voronoi_refinement_d/internal/max_refinement_dimension.h>
 
 #include <deque>

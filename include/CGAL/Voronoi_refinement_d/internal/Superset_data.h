@@ -9,9 +9,9 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Point_selection.h>
-#include <CGAL/Alpha_complex_d/internal/Point_tree.h>
-#include <CGAL/Alpha_complex_d/internal/sort_spatially.h>
+#include <CGAL/Alpha_complex_d/internal/points/Point_selection.h>
+#include <CGAL/Alpha_complex_d/internal/points/Point_tree.h>
+#include <CGAL/Alpha_complex_d/internal/points/sort_spatially.h>
 #include <CGAL/Voronoi_refinement_d/internal/Sparse_voronoi_refinement.h>
 
 #include <memory>

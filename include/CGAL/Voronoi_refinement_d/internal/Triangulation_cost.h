@@ -9,9 +9,9 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Affine_hull.h>
-#include <CGAL/Alpha_complex_d/internal/Cell_budget.h>
-#include <CGAL/Alpha_complex_d/internal/Projection.h>
+#include <CGAL/Alpha_complex_d/internal/points/Affine_hull.h>
+#include <CGAL/Alpha_complex_d/internal/points/Projection.h>
+#include <CGAL/Alpha_complex_d/internal/support/Cell_budget.h>
 
 #include <array>
 #include <vector>

@@ -9,8 +9,8 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Local_builder.h>
-#include <CGAL/Alpha_complex_d/internal/build_full.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/build_full.h>
+#include <CGAL/Alpha_complex_d/internal/local/Local_builder.h>
 #include <CGAL/Voronoi_refinement_d/internal/Triangulation_cost.h>
 #include <CGAL/Voronoi_refinement_d/internal/build_in_fence.h>
 

@@ -9,8 +9,8 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/assemble_part.h>
-#include <CGAL/Alpha_complex_d/internal/triangulate.h>
+#include <CGAL/Alpha_complex_d/internal/local/assemble_part.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
 #include <CGAL/Voronoi_refinement_d/internal/Fence.h>
 #include <CGAL/Voronoi_refinement_d/internal/induced_simplices.h>
 #include <CGAL/Voronoi_refinement_d/internal/max_refinement_dimension.h>

@@ -9,8 +9,8 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Buffer.h>
-#include <CGAL/Alpha_complex_d/internal/basic.h>
+#include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
+#include <CGAL/Alpha_complex_d/internal/support/basic.h>
 
 #include <vector>
 

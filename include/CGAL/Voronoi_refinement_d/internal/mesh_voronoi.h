@@ -9,8 +9,8 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/Affine_hull.h>
-#include <CGAL/Alpha_complex_d/internal/Candidates.h>
+#include <CGAL/Alpha_complex_d/internal/points/Affine_hull.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Candidates.h>
 #include <CGAL/Voronoi_refinement_d/internal/Kinetic_weights.h>
 #include <CGAL/Voronoi_refinement_d/internal/induced_simplices.h>
 #include <CGAL/Voronoi_refinement_d/internal/is_mild.h>

@@ -1,0 +1,146 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_FILTRATION_ASSEMBLE_COMPLEX_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_FILTRATION_ASSEMBLE_COMPLEX_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/filtration/Level_builder.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Candidates.h>
+
+#include <memory>
+#include <stdexcept>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+template <int K>
+void sort_vertices_by_input_index(Buffer<Index>& simplices, int k, const std::vector<Index>& input_index,
+                                  const Execution& execution)
+{
+  const int width = fixed_or<K>(k) + 1;
+  execution.for_blocks("computing values", simplices.size() / width, 1U << 16U,
+                       [&](std::size_t first, std::size_t last) {
+                         for(std::size_t s = first; s < last; ++s) {
+                           Index* simplex = simplices.data() + s * width;
+                           Simplex_array<Index, K> row, key;
+                           for(int i = 0; i < width; ++i)
+                             key[i] = input_index[row[i] = simplex[i]];
+                           for(int i = 0; i < width; ++i) {
+                             int place = 0;
+                             for(int l = 0; l < width; ++l)
+                               place += int(key[l] < key[i]);
+                             simplex[place] = row[i];
+                           }
+                         }
+                       });
+}
+
+// Drops the simplices past the limit, and names vertices by their input index. `new_rank` comes in for the
+// level below, and goes out for this one; it is empty if nothing moved.
+inline void finish_level(Working_level& level, int k, double alpha, const std::vector<Index>& input_index,
+                         Buffer<Index>& new_rank)
+{
+  const auto absent =
+      static_cast<std::size_t>(std::count(level.values.begin(), level.values.end(), infinity));
+  if(absent > 0 && alpha == infinity)
+    require_finite(infinity);
+
+  const std::size_t width = std::size_t(k) + 1, n = level.values.size();
+  if(!new_rank.empty())
+    for(Index& facet : level.facets)
+      facet = new_rank[facet];
+  new_rank.clear();
+  if(absent > 0) {
+    new_rank.assign(n, no_index);
+    Working_level kept;
+    kept.vertices.reserve((n - absent) * width);
+    kept.facets.reserve(k > 0 ? (n - absent) * width : 0);
+    for(std::size_t s = 0; s < n; ++s) {
+      if(level.values[s] == infinity)
+        continue;
+      new_rank[s] = static_cast<Index>(kept.values.size());
+      kept.values.push_back(level.values[s]);
+      kept.is_attached.push_back(level.is_attached[s]);
+      for(std::size_t i = s * width; i < (s + 1) * width; ++i) {
+        kept.vertices.push_back(level.vertices[i]);
+        if(k > 0)
+          kept.facets.push_back(level.facets[i]);
+      }
+    }
+    level = std::move(kept);
+  }
+  for(Index& v : level.vertices)
+    v = input_index[v];
+}
+
+// Turns levels with values into the simplices and the order of `data`.
+inline void store_levels(std::vector<Working_level> levels, const std::vector<Index>& input_index,
+                         Complex_data& data, const Execution& execution)
+{
+  std::vector<Buffer<double>> values;
+  Buffer<Index> new_rank;
+  for(Working_level& level : levels) {
+    execution.report("computing values", values.size(), levels.size());
+    finish_level(level, static_cast<int>(values.size()), data.limits.alpha, input_index, new_rank);
+    if(level.values.empty())
+      break;
+    values.push_back(std::move(level.values));
+    data.levels.push_back(std::move(static_cast<Simplex_level&>(level)));
+  }
+  release(levels);
+  release(new_rank);
+
+  const auto by_vertices = [&](int k, Keyed_index* items, std::size_t n, Keyed_index* scratch) {
+    const Index* vertices = data.levels[k].vertices.data();
+    sort_by_list(items, n, scratch, k + 1,
+                 [&](Index rank) { return vertices + std::size_t(rank) * (k + 1); });
+  };
+  data.order = Filtration_order(std::move(values), by_vertices, execution);
+}
+
+// Fills in the simplices of `data` within its limits. Returns the input indices of the points that are
+// vertices of no candidate. Simplices of at most `Tuned` dimensions get code of their own.
+template <int D, int Tuned = fixed_or<D>(4)>
+std::vector<Index> assemble_complex(Candidates candidates, Complex_data& data, const Execution& execution)
+{
+  const auto top = static_cast<int>(candidates.simplices.size()) - 1;
+  std::vector<Working_level> levels(top + 2);
+  for(int k = top; k >= 0; --k) {
+    Buffer<Index>& seeds = candidates.simplices[k];
+    Filtration_order::check_number_of_cells(seeds.size() / (k + 1));
+    const auto build = [&](auto fixed) {
+      if constexpr(D == dynamic || fixed != dynamic) {
+        sort_vertices_by_input_index<fixed>(seeds, k, candidates.input_index, execution);
+        levels[k] = Level_builder<fixed>(candidates.points, k, data.limits.alpha, seeds,
+                                         candidates.top_values, levels[k + 1], measure_simplices<fixed, D>)
+                        .build(execution);
+      }
+    };
+    with_constant<0, Tuned>(k, build);
+    release(seeds);
+    release(candidates.top_values);
+    release(levels[k + 1].attached_facets);
+    release(levels[k + 1].first_rank);
+    if(k >= data.limits.dimension)
+      levels.pop_back();
+  }
+
+  std::vector<Index> unused;
+  for(Index v = 0; v < candidates.points.size(); ++v)
+    if(top < 0 || levels[0].first_rank[v] == levels[0].first_rank[v + 1])
+      unused.push_back(candidates.input_index[v]);
+  release(levels[0].attached_facets);
+  release(levels[0].first_rank);
+  candidates.points = Point_table();
+  store_levels(std::move(levels), candidates.input_index, data, execution);
+  return unused;
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_FILTRATION_ASSEMBLE_COMPLEX_H

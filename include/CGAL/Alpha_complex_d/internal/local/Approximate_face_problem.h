@@ -1,0 +1,185 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_LOCAL_APPROXIMATE_FACE_PROBLEM_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_LOCAL_APPROXIMATE_FACE_PROBLEM_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/local/Active_set.h>
+#include <CGAL/Alpha_complex_d/internal/points/Projection.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
+
+#include <optional>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// The quadratic programs round one point, in floating point. What they find is a proposal, until
+// `is_certainly_beyond` or `certify_optimum` has bounded the errors.
+class Approximate_face_problem
+{
+public:
+  using Scalar = double;
+  using Value = double;
+  using Solution = Active_set<Approximate_face_problem>;
+  static constexpr std::size_t max_steps = 1000;
+
+  Approximate_face_problem(const Point_table& points, double alpha) : m_points(points), m_alpha(alpha) {}
+
+  // `neighbors` must outlive the use of this origin.
+  void set_origin(Index origin, const std::vector<Index>& neighbors)
+  {
+    const int d = m_points.dimension();
+    m_origin = origin;
+    m_neighbors = &neighbors;
+    m_edges.resize(size() * d);
+    m_squared_lengths.resize(size());
+    m_right_sides.resize(size());
+    m_slacks.resize(size());
+    m_row_start.assign(size(), not_computed);
+    m_gram.clear();
+    for(Index q = 0; q < size(); ++q) {
+      for(int j = 0; j < d; ++j)
+        m_edges[std::size_t(q) * d + j] = m_points.point(neighbors[q])[j] - m_points.point(origin)[j];
+      m_squared_lengths[q] = dot_product(edge(q), edge(q), d);
+      m_right_sides[q] = 0.5 * (m_squared_lengths[q] + weight_difference(q));
+    }
+  }
+
+  // Rows are computed for the first argument only, which is always a member of an active set.
+  double gram(Index member, Index q) { return gram_row(member)[q]; }
+  double squared_length(Index q) const { return m_squared_lengths[q]; }
+  double right_side(Index q) const { return m_right_sides[q]; }
+  double origin_value() const { return -m_points.weight(m_origin); }
+
+  static int sign(double x) { return int(x > 0) - int(x < 0); }
+  static double product(double a, double b) { return a * b; }
+  bool is_independent(double pivot, Index q) const { return pivot > 0x1p-44 * m_squared_lengths[q]; }
+  bool is_beyond(double value) const { return value > m_alpha; }
+
+  // A step along an unbounded ray that passes alpha by a clear margin.
+  double far_step(double value, double gap) const { return (std::abs(m_alpha) + std::abs(value)) / gap; }
+
+  Index most_violated(const Solution& solution)
+  {
+    compute_slacks(solution);
+    for(const Solution::Member& member : solution.members())
+      m_slacks[member.point] = infinity;
+    const auto least = std::min_element(m_slacks.begin(), m_slacks.end());
+    return least != m_slacks.end() && *least < 0 ? static_cast<Index>(least - m_slacks.begin()) : no_index;
+  }
+
+  // Weak duality: g is a lower bound for any multipliers with the right signs. With s = the sum of
+  // |l_i| |e_i|, its evaluation is off by at most (d + 2n + 8) u (s^2 + 2 |b| . |l| + |w_0|).
+  bool is_certainly_beyond(const Solution& solution)
+  {
+    double value = origin_value(), magnitude = std::abs(value), spread = 0, norm = 1;
+    for(const Solution::Member& member : solution.members()) {
+      if(!member.is_vertex && member.lambda > 0)
+        return false;
+      double sum = 2 * right_side(member.point);
+      for(const Solution::Member& other : solution.members())
+        if(other.point != member.point)
+          sum -= other.lambda * (m_row_start[member.point] != not_computed ? gram(member.point, other.point)
+                                                                           : gram(other.point, member.point));
+      value += member.lambda * (sum - member.lambda * squared_length(member.point));
+      magnitude += std::abs(member.lambda) *
+                   (squared_length(member.point) + std::abs(weight_difference(member.point)));
+      spread += std::abs(member.lambda) * std::sqrt(squared_length(member.point));
+      norm += std::abs(member.lambda);
+    }
+    const double error = relative_error(solution) * (magnitude + spread * spread) + underflow * norm * norm;
+    return value - error > m_alpha;
+  }
+
+  // Whether the active set is the true one, with no ties. `sphere` is the orthosphere of the origin and the
+  // members, and the last call of `most_violated` was for this solution.
+  template <class Sphere>
+  bool certify_optimum(const Solution& solution, const Sphere& sphere) const
+  {
+    // Bounds the distance between the true centre and the one that the slacks were computed for.
+    double drift = 0;
+    int i = 0;
+    for(const Solution::Member& member : solution.members()) {
+      const double lambda = sphere.barycentric(++i);
+      if(!member.is_vertex && !(lambda < -sphere.barycentric_error()))
+        return false;
+      drift += (std::abs(lambda - member.lambda) + sphere.barycentric_error() +
+                relative_error(solution) * std::abs(member.lambda)) *
+               std::sqrt(squared_length(member.point));
+    }
+    bool is_clear = drift < infinity;
+    for(Index q = 0; q < size(); ++q) {
+      const double margin =
+          m_slacks[q] - relative_error(solution) * (m_squared_lengths[q] + std::abs(weight_difference(q))) -
+          underflow;
+      is_clear &= margin > 0 && (margin / 2) * (margin / m_squared_lengths[q]) > drift * drift;
+    }
+    return is_clear;
+  }
+
+  // Multiplications so far, roughly.
+  std::size_t work() const { return m_work; }
+
+  std::vector<double> row, direction; // scratch space of Active_set
+
+private:
+  static constexpr std::size_t not_computed = std::size_t(-1);
+  static constexpr double underflow = 1e-290;
+
+  std::size_t size() const { return m_neighbors->size(); }
+  const double* edge(Index q) const { return m_edges.data() + std::size_t(q) * m_points.dimension(); }
+  double weight_difference(Index q) const
+  {
+    return m_points.weight(m_origin) - m_points.weight((*m_neighbors)[q]);
+  }
+  double relative_error(const Solution& solution) const
+  {
+    return 2 * (m_points.dimension() + 2 * double(solution.members().size()) + 8) * roundoff;
+  }
+
+  const double* gram_row(Index member)
+  {
+    if(m_row_start[member] == not_computed) {
+      // In a dense neighbourhood, all rows would take too much memory.
+      if(m_gram.size() > (std::size_t(1) << 22U)) {
+        m_gram.clear();
+        m_row_start.assign(size(), not_computed);
+      }
+      m_row_start[member] = m_gram.size();
+      m_gram.resize(m_gram.size() + size());
+      for(Index q = 0; q < size(); ++q)
+        m_gram[m_row_start[member] + q] = dot_product(edge(member), edge(q), m_points.dimension());
+      m_work += m_edges.size();
+    }
+    return m_gram.data() + m_row_start[member];
+  }
+
+  void compute_slacks(const Solution& solution)
+  {
+    std::copy(m_right_sides.begin(), m_right_sides.end(), m_slacks.begin());
+    for(const Solution::Member& member : solution.members()) {
+      const double* entries = gram_row(member.point);
+      const double lambda = member.lambda;
+      for(std::size_t q = 0; q < m_slacks.size(); ++q)
+        m_slacks[q] -= lambda * entries[q];
+    }
+    m_work += (solution.members().size() + 4) * size();
+  }
+
+  const Point_table& m_points;
+  double m_alpha;
+  Index m_origin = 0;
+  const std::vector<Index>* m_neighbors = nullptr;
+  Buffer<double> m_edges, m_squared_lengths, m_right_sides, m_slacks, m_gram;
+  std::vector<std::size_t> m_row_start;
+  std::size_t m_work = 0;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_LOCAL_APPROXIMATE_FACE_PROBLEM_H

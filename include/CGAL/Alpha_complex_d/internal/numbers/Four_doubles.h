@@ -1,0 +1,113 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_NUMBERS_FOUR_DOUBLES_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_NUMBERS_FOUR_DOUBLES_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/numbers/Double_word.h>
+#include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
+#include <CGAL/Alpha_complex_d/internal/support/with_fastest_instructions.h>
+
+#ifdef CGAL_ALPHA_COMPLEX_AVX2
+#include <immintrin.h>
+#endif
+
+namespace CGAL::Alpha_complexes::internal {
+
+// For use under `with_fastest_instructions`, and only where that has vectors.
+class Four_doubles;
+
+#ifdef CGAL_ALPHA_COMPLEX_AVX2
+
+// Four numbers that are computed side by side. A comparison sets all bits of those for which it holds.
+class Four_doubles
+{
+  using Self = Four_doubles;
+
+public:
+  Four_doubles() = default;
+  CGAL_ALPHA_COMPLEX_AVX2 Four_doubles(double x) : m_x(_mm256_set1_pd(x)) {}
+  CGAL_ALPHA_COMPLEX_AVX2 Four_doubles(double a, double b, double c, double d)
+      : m_x(_mm256_set_pd(d, c, b, a))
+  {}
+
+  // A copy constructor of its own makes functions pass it in memory, whichever instructions they may use.
+  CGAL_ALPHA_COMPLEX_AVX2 Four_doubles(const Self& other) : m_x(other.m_x) {}
+  CGAL_ALPHA_COMPLEX_AVX2 Self& operator=(const Self& other)
+  {
+    m_x = other.m_x;
+    return *this;
+  }
+
+  CGAL_ALPHA_COMPLEX_AVX2 void store(double* to) const { _mm256_storeu_pd(to, m_x); }
+
+  // Of a comparison: a bit for each number.
+  CGAL_ALPHA_COMPLEX_AVX2 unsigned bits() const { return unsigned(_mm256_movemask_pd(m_x)); }
+
+  CGAL_ALPHA_COMPLEX_AVX2 Self operator-() const { return Self(-m_x); }
+  CGAL_ALPHA_COMPLEX_AVX2 Self& operator+=(const Self& other) { return *this = *this + other; }
+  CGAL_ALPHA_COMPLEX_AVX2 Self& operator-=(const Self& other) { return *this = *this - other; }
+  CGAL_ALPHA_COMPLEX_AVX2 Self& operator*=(const Self& other) { return *this = *this * other; }
+  CGAL_ALPHA_COMPLEX_AVX2 friend Self operator+(const Self& a, const Self& b) { return Self(a.m_x + b.m_x); }
+  CGAL_ALPHA_COMPLEX_AVX2 friend Self operator-(const Self& a, const Self& b) { return Self(a.m_x - b.m_x); }
+  CGAL_ALPHA_COMPLEX_AVX2 friend Self operator*(const Self& a, const Self& b) { return Self(a.m_x * b.m_x); }
+  CGAL_ALPHA_COMPLEX_AVX2 friend Self operator/(const Self& a, const Self& b) { return Self(a.m_x / b.m_x); }
+  CGAL_ALPHA_COMPLEX_AVX2 friend Self both(const Self& a, const Self& b)
+  {
+    return Self(_mm256_and_pd(a.m_x, b.m_x));
+  }
+  CGAL_ALPHA_COMPLEX_AVX2 friend Self operator<(const Self& a, const Self& b)
+  {
+    return Self(_mm256_cmp_pd(a.m_x, b.m_x, _CMP_LT_OQ));
+  }
+  CGAL_ALPHA_COMPLEX_AVX2 friend Self operator==(const Self& a, const Self& b)
+  {
+    return Self(_mm256_cmp_pd(a.m_x, b.m_x, _CMP_EQ_OQ));
+  }
+  CGAL_ALPHA_COMPLEX_AVX2 friend Self absolute(const Self& a)
+  {
+    return Self(_mm256_andnot_pd(_mm256_set1_pd(-0.), a.m_x));
+  }
+  CGAL_ALPHA_COMPLEX_AVX2 friend Self choose(const Self& condition, const Self& a, const Self& b)
+  {
+    return Self(_mm256_blendv_pd(b.m_x, a.m_x, condition.m_x));
+  }
+
+  CGAL_ALPHA_COMPLEX_AVX2 friend Double_word<Self> two_product(const Self& a, const Self& b)
+  {
+    // The barrier keeps the compiler from fusing this product into a later sum.
+    __m256d product = a.m_x * b.m_x;
+    __asm__("" : "+x"(product));
+    return {Self(product), Self(_mm256_fmsub_pd(a.m_x, b.m_x, product))};
+  }
+
+private:
+  CGAL_ALPHA_COMPLEX_AVX2 explicit Four_doubles(const __m256d& x) : m_x(x) {}
+
+  __m256d m_x;
+};
+
+#endif
+
+// The coordinates, and then the weights, of four points whose indices lie `stride` apart.
+template <int D, class Four>
+CGAL_ALPHA_COMPLEX_INLINE void gather_points(const Point_table& points, const Index* indices,
+                                             std::size_t stride, std::array<Four, D + 1>& numbers)
+{
+  const Index a = indices[0], b = indices[stride], c = indices[2 * stride], d = indices[3 * stride];
+  for(int j = 0; j < D; ++j)
+    numbers[j] =
+        Four(points.point<D>(a)[j], points.point<D>(b)[j], points.point<D>(c)[j], points.point<D>(d)[j]);
+  numbers[D] = points.has_weights()
+                   ? Four(points.weight(a), points.weight(b), points.weight(c), points.weight(d))
+                   : Four(0.);
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_NUMBERS_FOUR_DOUBLES_H

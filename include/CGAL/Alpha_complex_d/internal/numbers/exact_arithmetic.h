@@ -1,0 +1,140 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_NUMBERS_EXACT_ARITHMETIC_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_NUMBERS_EXACT_ARITHMETIC_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
+
+#include <CGAL/Gmpq.h>
+#include <CGAL/Gmpzf.h>
+#include <CGAL/Mpzf.h>
+
+#include <cmath>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Sums and products of doubles, without error.
+#ifdef CGAL_HAS_MPZF
+using Exact_float = Mpzf;
+#else
+using Exact_float = Gmpzf;
+#endif
+
+inline Gmpq to_rational(const Exact_float& x)
+{
+#ifdef CGAL_HAS_MPZF
+  Gmpq result;
+  x.export_to_mpq_t(result.mpq());
+  return result;
+#else
+  return Gmpq(x);
+#endif
+}
+
+// IEEE 754 rounding: ties go to even, and what lies past the largest double goes to infinity.
+inline double round_to_nearest(const Gmpq& x)
+{
+  if(CGAL::sign(x) == NEGATIVE)
+    return -round_to_nearest(-x) + 0.;
+  constexpr double largest = (std::numeric_limits<double>::max)();
+  const double truncated = mpq_get_d(x.mpq());
+  const double below = truncated < largest ? truncated : largest;
+  const double above = std::nextafter(below, infinity);
+  const double gap = below < largest ? above - below : 0x1p971;
+  const Comparison_result side = CGAL::compare(x, Gmpq(below) + Gmpq(gap) / 2);
+  if(side == EQUAL)
+    return bits_of(below) % 2 == 0 ? below : above;
+  return side == SMALLER ? below : above;
+}
+
+inline double require_finite(double value)
+{
+  if(std::isinf(value))
+    throw std::overflow_error("a value is beyond the largest double");
+  return value;
+}
+
+class Exact_matrix
+{
+public:
+  Exact_matrix(int rows, int columns)
+      : m_rows(rows), m_columns(columns), m_entries(std::size_t(rows) * columns)
+  {}
+
+  Exact_float& operator()(int i, int j) { return m_entries[std::size_t(i) * m_columns + j]; }
+  const Exact_float& operator()(int i, int j) const { return m_entries[std::size_t(i) * m_columns + j]; }
+
+  // Bareiss's fraction-free elimination below the diagonal. Returns the sign of the determinant of the
+  // leading square block. Unless that is zero, the last pivot is this determinant up to its sign.
+  Sign eliminate()
+  {
+    Exact_matrix& a = *this;
+    Sign parity = POSITIVE;
+    for(int k = 0; k < m_rows; ++k) {
+      int pivot = k;
+      while(pivot < m_rows && CGAL::is_zero(a(pivot, k)))
+        ++pivot;
+      if(pivot == m_rows)
+        return ZERO;
+      if(pivot != k) {
+        parity = -parity;
+        for(int j = k; j < m_columns; ++j)
+          std::swap(a(k, j), a(pivot, j));
+      }
+      for(int i = k + 1; i < m_rows; ++i)
+        for(int j = k + 1; j < m_columns; ++j) {
+          a(i, j) = a(i, j) * a(k, k) - a(i, k) * a(k, j);
+          if(k > 0)
+            a(i, j) = CGAL::integral_division(a(i, j), a(k - 1, k - 1));
+        }
+    }
+    return m_rows == 0 ? parity : parity * CGAL::sign(last_pivot());
+  }
+
+  const Exact_float& last_pivot() const { return (*this)(m_rows - 1, m_rows - 1); }
+
+  // After an elimination that found full rank: replaces a column to the right of the square block by
+  // the solution for that right-hand side, multiplied by the last pivot.
+  void substitute_back(int column)
+  {
+    Exact_matrix& a = *this;
+    for(int i = m_rows - 2; i >= 0; --i) {
+      Exact_float sum = a(i, column) * last_pivot();
+      for(int j = i + 1; j < m_rows; ++j)
+        sum -= a(i, j) * a(j, column);
+      a(i, column) = CGAL::integral_division(sum, a(i, i));
+    }
+  }
+
+private:
+  int m_rows, m_columns;
+  std::vector<Exact_float> m_entries;
+};
+
+// Coordinate j of point a, less that of point b.
+inline Exact_float exact_difference(const Point_table& points, Index a, Index b, int j)
+{
+  return Exact_float(points.point(a)[j]) - Exact_float(points.point(b)[j]);
+}
+
+// The height of point a over the lifting paraboloid's tangent plane at b: |a - b|^2 - w(a) + w(b).
+inline Exact_float exact_lift(const Point_table& points, Index a, Index b)
+{
+  Exact_float sum = Exact_float(points.weight(b)) - Exact_float(points.weight(a));
+  for(int j = 0; j < points.dimension(); ++j)
+    sum += CGAL::square(exact_difference(points, a, b, j));
+  return sum;
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_NUMBERS_EXACT_ARITHMETIC_H

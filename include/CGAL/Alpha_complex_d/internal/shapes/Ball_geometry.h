@@ -1,0 +1,142 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_SHAPES_BALL_GEOMETRY_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_SHAPES_BALL_GEOMETRY_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/shapes/Ball_terms.h>
+
+#include <cmath>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Of a ball's part in 3D; in 2D, a length and an area.
+struct Ball_measure
+{
+  Ball_measure& add(const Ball_measure& other, double factor)
+  {
+    area += factor * other.area;
+    volume += factor * other.volume;
+    return *this;
+  }
+
+  double area = 0, volume = 0;
+};
+
+struct Measure_sum
+{
+  void add(const Ball_measure& term)
+  {
+    area += term.area;
+    volume += term.volume;
+  }
+
+  Compensated_sum area, volume;
+};
+
+// Angles and intersections among the balls of a table. These formulas add no error to speak of to that of
+// Ball_terms: the two arguments of each atan2 are accurate beside the larger of them.
+class Ball_geometry : public Ball_terms
+{
+public:
+  // Where a third ball k meets the circle in which spheres i and j meet.
+  struct Chord
+  {
+    double half_length; // from the plane of the centres to either point on all three spheres
+    double distance;    // from the circle's centre, positive if that is outside the cell of k
+
+    double half_angle() const { return std::atan2(half_length, distance); }
+  };
+
+  using Ball_terms::Ball_terms;
+
+  // Between two vectors of length 1.
+  static double angle(const Vector& a, const Vector& b)
+  {
+    return std::atan2(length(cross_product(a, b)), a * b);
+  }
+
+  Chord chord(Index i, Index j, Index k, double half_length) const
+  {
+    return {half_length, chord_distance(i, j, k, half_length)};
+  }
+
+  // On sphere i, the angle by which the boundary of the caps of j and k turns where their circles cross.
+  double corner(Index i, Index j, Index k, const Chord& on_j, const Chord& on_k) const
+  {
+    // Dividing by the size of each circle keeps the products of tiny ones from underflowing.
+    const double l = on_j.half_length, unit_j = 1 / larger(l, std::abs(on_j.distance)),
+                 unit_k = 1 / larger(l, std::abs(on_k.distance));
+    return std::atan2((l * unit_j) * (radius(i) * unit_k) * plane(i, j, k).sine,
+                      (l * unit_j) * (l * unit_k) * (direction(i, j) * direction(i, k)) -
+                          (on_j.distance * unit_j) * (on_k.distance * unit_k));
+  }
+
+  // The normals of a cell's facets, of length 1. Either all point inwards, or all outwards.
+  std::array<Vector, 4> facet_normals(const Index* cell) const
+  {
+    const int d = dimension();
+    std::array<Vector, 4> normals = {NULL_VECTOR, NULL_VECTOR, NULL_VECTOR, NULL_VECTOR};
+    for(int i = 0; i <= d; ++i) {
+      const Index a = cell[(i + 1) % (d + 1)], b = cell[(i + 2) % (d + 1)];
+      normals[i] = d == 2 ? cross_product(direction(a, b), Vector(0, 0, 1))
+                          : plane(a, b, cell[(i + 3) % 4]).normal * (i % 2 == 0 ? 1. : -1.);
+    }
+    return normals;
+  }
+
+  // Inside a cell, between the facets with these normals.
+  static double dihedral_angle(const Vector& a, const Vector& b) { return angle(a, -b); }
+
+  Ball_measure ball(Index i) const
+  {
+    const double r = radius(i);
+    return dimension() == 3 ? Ball_measure{4 * CGAL_PI * r * r, 4 * CGAL_PI * r * r * r / 3}
+                            : Ball_measure{2 * CGAL_PI * r, CGAL_PI * r * r};
+  }
+
+  // The intersection of two balls whose spheres meet.
+  Ball_measure lens(const Index* pair) const
+  {
+    Ball_measure sum;
+    const double l = meeting_radius<1>(pair);
+    for(int side = 0; side < 2; ++side) {
+      const double r = radius(pair[side]), x = plane_distance(pair[side], pair[1 - side]), h = r - x,
+                   theta = std::atan2(l, x);
+      sum.add(dimension() == 3 ? Ball_measure{2 * CGAL_PI * r * h, CGAL_PI * h * h * (r - h / 3)}
+                               : Ball_measure{2 * theta * r, theta * r * r - l * x},
+              1);
+    }
+    return sum;
+  }
+
+  // The intersection of three balls whose spheres meet. On each sphere it has a digon, by Gauss and Bonnet;
+  // and its volume is that of cones from the centres.
+  Ball_measure triple(const Index* balls) const
+  {
+    Ball_measure sum;
+    const double l = meeting_radius<2>(balls);
+    for(int n = 0; n < 3 && l > 0; ++n) {
+      const Index i = balls[n], j = balls[(n + 1) % 3], k = balls[(n + 2) % 3];
+      const double r = radius(i);
+      const Chord on_j = chord(i, j, k, l), on_k = chord(i, k, j, l);
+      double area = r * r * (2 * CGAL_PI - 2 * corner(i, j, k, on_j, on_k)), bases = 0;
+      for(const auto& [other, c] : {std::pair(j, on_j), std::pair(k, on_k)}) {
+        area -= 2 * r * c.half_angle() * plane_distance(i, other);
+        bases +=
+            plane_distance(i, other) * (c.half_angle() * (l * l + c.distance * c.distance) - l * c.distance);
+      }
+      sum.add({area, (r * area - bases) / 3}, 1);
+    }
+    return sum;
+  }
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_SHAPES_BALL_GEOMETRY_H

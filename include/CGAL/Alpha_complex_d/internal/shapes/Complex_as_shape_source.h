@@ -1,0 +1,46 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_SHAPES_COMPLEX_AS_SHAPE_SOURCE_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_SHAPES_COMPLEX_AS_SHAPE_SOURCE_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/shapes/Shape_builder.h>
+
+namespace CGAL::Alpha_complexes::internal {
+
+class Complex_as_shape_source
+{
+public:
+  Complex_as_shape_source(const Alpha_complex_d& complex, double alpha) : m_complex(complex), m_alpha(alpha)
+  {
+    if(!(alpha <= complex.alpha_limit()) || complex.dimension_limit() < complex.ambient_dimension())
+      throw std::invalid_argument(
+          "the complex is cut before this alpha, or below the dimension of its points");
+  }
+
+  const Alpha_complex_d& complex() const { return m_complex; }
+  int ambient_dimension() const { return m_complex.ambient_dimension(); }
+  bool is_present(Index s) const { return m_complex.is_present(s, m_alpha); }
+  bool is_top_cell_present(Index s, double alpha) const { return m_complex.is_present(s, alpha); }
+  static int scale() { return 1; }
+
+  Exact_point scaled_point(Index vertex) const
+  {
+    const auto p = m_complex.point(m_complex.vertices(vertex)[0]);
+    return {Exact_float(p[0]), Exact_float(p[1]), Exact_float(p.size() > 2 ? p[2] : 0.)};
+  }
+
+private:
+  const Alpha_complex_d& m_complex;
+  double m_alpha;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_SHAPES_COMPLEX_AS_SHAPE_SOURCE_H

@@ -1,0 +1,191 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_SPHERES_APPROXIMATE_ORTHOSPHERE_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_SPHERES_APPROXIMATE_ORTHOSPHERE_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/numbers/Double_word.h>
+#include <CGAL/Alpha_complex_d/internal/support/basic.h>
+
+#include <cmath>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// What floating point knows of the smallest orthosphere of a simplex, in the notation of Exact_orthosphere.
+// `Simplex` gives k(), d(), coordinate(i, j), has_weights() and weight(i). No branch depends on a Number, so
+// that can be Four_doubles, for four simplices.
+//
+// Error analysis. Let T = trace G, B = the sum of the b_i with all terms taken positive, c = d + 3k + 8,
+// and let l be the computed lambda. Rounding G and b costs (d + 4) u relative to T and B, and solving by
+// an LDL^T factorization is backward stable with (3k + 4) u T. So the residual r = b - G l has norm at
+// most R = c u (T |l|_1 + B). Let I be the trace of the inverse of the computed factorization. Once
+// c u T I < 1/8, the perturbations are too small to halve the least eigenvalue, so |G^-1| <= 2 I and
+// |lambda - l| <= 2 I R.
+template <class Simplex, int Largest_k>
+class Approximate_orthosphere
+{
+  using Number = decltype(std::declval<Simplex>().weight(0));
+
+public:
+  CGAL_ALPHA_COMPLEX_INLINE explicit Approximate_orthosphere(const Simplex& simplex) : m_simplex(simplex)
+  {
+    solve();
+  }
+
+  // The computed barycentric coordinate of the centre for vertex i.
+  CGAL_ALPHA_COMPLEX_INLINE Number barycentric(int i) const { return m_lambda[i]; }
+
+  // Coordinate 0 is one less the sum of the others, so it carries their errors and k roundings.
+  CGAL_ALPHA_COMPLEX_INLINE Number barycentric_error() const
+  {
+    return 3 * k() * m_inverse_trace * m_residual;
+  }
+
+  // Coordinate j of the computed centre, less that of vertex 0.
+  CGAL_ALPHA_COMPLEX_INLINE Number center_offset(int j) const
+  {
+    Number x = 0;
+    for(int i = 1; i <= k(); ++i)
+      x += m_lambda[i] * (m_simplex.coordinate(i, j) - m_simplex.coordinate(0, j));
+    return x;
+  }
+
+  // Bounds the distance between the computed centre and the true one.
+  Number center_error() const { return barycentric_error() * std::sqrt(m_trace); }
+
+  // This is b . l - w_0, so it is off by B times the error of l, and by roundings that are smaller still.
+  Number rough_size() const { return m_size; }
+  Number rough_size_error() const
+  {
+    return 2 * barycentric_error() * m_magnitude + 4 * roundoff * absolute(m_size);
+  }
+
+  // For k > 0, the size rounded to the nearest double; or a number that is not finite, if that is uncertain.
+  //
+  // Let x be the computed centre and f_i the power of x from vertex i. Then, identically,
+  //   size = f_0 + sum of l_i (f_i - f_0) - |x - p_0 - sum of l_i e_i|^2 + r . G^-1 r.
+  // The first two terms are evaluated by compensated sums. The others are of second order: at most I R^2
+  // and 2 I R^2. The sums' own errors stay below 16 I R^2 + 4 (c u)^2 |w_0|, because T I >= 1.
+  CGAL_ALPHA_COMPLEX_INLINE Number rounded_size() const
+  {
+    const Number first_weight = m_simplex.weight(0);
+    Double_word<Number> power{-first_weight, 0.};
+    Simplex_array<Double_word<Number>, Largest_k> excess;
+    for(int i = 1; i <= k(); ++i)
+      excess[i] =
+          m_simplex.has_weights() ? two_sum(first_weight, -m_simplex.weight(i)) : Double_word<Number>{0., 0.};
+    for(int j = 0; j < d(); ++j) {
+      const Number x = center_offset(j);
+      add_product(power, x, x);
+      for(int i = 1; i <= k(); ++i) {
+        const Double_word<Number> edge = two_sum(m_simplex.coordinate(i, j), -m_simplex.coordinate(0, j));
+        const Double_word<Number> other = two_sum(edge.high, -(x + x));
+        add_product(excess[i], edge.high, other.high);
+        excess[i].low += edge.high * (other.low + edge.low) + edge.low * other.high;
+      }
+    }
+    Number correction = 0;
+    for(int i = 1; i <= k(); ++i)
+      correction += m_lambda[i] * (excess[i].high + excess[i].low);
+
+    const Double_word<Number> value = two_sum(power.high, power.low + correction);
+    const Number error = 32 * (m_inverse_trace * m_residual) * m_residual +
+                         8 * relative_error() * relative_error() * absolute(first_weight);
+    const Number upper = value.high + (value.low + error), lower = value.high + (value.low - error);
+    return choose(upper == lower, upper, infinity);
+  }
+
+protected:
+  const Simplex& simplex() const { return m_simplex; }
+  int k() const { return m_simplex.k(); }
+
+  CGAL_ALPHA_COMPLEX_INLINE Number gram(int i, int l) const
+  {
+    Number dot = 0;
+    for(int j = 0; j < d(); ++j)
+      dot += (m_simplex.coordinate(i, j) - m_simplex.coordinate(0, j)) *
+             (m_simplex.coordinate(l, j) - m_simplex.coordinate(0, j));
+    return dot;
+  }
+
+private:
+  int d() const { return m_simplex.d(); }
+  double relative_error() const { return (d() + 3 * k() + 8) * roundoff; }
+
+  // Rows and columns count from 1, as the vertices do. If the analysis does not apply, the bounds are
+  // infinite or NaN, and every comparison with them fails.
+  CGAL_ALPHA_COMPLEX_INLINE void solve()
+  {
+    Simplex_array<Simplex_array<Number, Largest_k>, Largest_k> lower, inverse;
+    Simplex_array<Number, Largest_k> scaled_row, inverse_pivot, right_side;
+    Number trace = 0, magnitude = 0;
+    Number least_pivot = 1;
+    m_inverse_trace = 0;
+    for(int i = 1; i <= k(); ++i) {
+      Number pivot = gram(i, i);
+      const Number weight_difference = m_simplex.weight(0) - m_simplex.weight(i);
+      trace += pivot;
+      magnitude += 0.5 * (pivot + absolute(weight_difference));
+      m_lambda[i] = right_side[i] = 0.5 * (pivot + weight_difference);
+      for(int l = 1; l < i; ++l) {
+        Number entry = gram(i, l);
+        for(int m = 1; m < l; ++m)
+          entry -= scaled_row[m] * lower[l][m];
+        scaled_row[l] = entry;
+        lower[i][l] = entry * inverse_pivot[l];
+        pivot -= entry * lower[i][l];
+        m_lambda[i] -= lower[i][l] * m_lambda[l];
+      }
+      least_pivot = choose(least_pivot < pivot, least_pivot, pivot);
+      inverse_pivot[i] = 1 / pivot;
+
+      Number row_norm = 1;
+      for(int l = 1; l < i; ++l) {
+        Number entry = -lower[i][l];
+        for(int m = l + 1; m < i; ++m)
+          entry -= lower[i][m] * inverse[m][l];
+        inverse[i][l] = entry;
+        row_norm += entry * entry;
+      }
+      m_inverse_trace += row_norm * inverse_pivot[i];
+    }
+
+    Number norm = 0;
+    m_lambda[0] = 1;
+    for(int i = k(); i >= 1; --i) {
+      m_lambda[i] *= inverse_pivot[i];
+      for(int l = i + 1; l <= k(); ++l)
+        m_lambda[i] -= lower[l][i] * m_lambda[l];
+      m_lambda[0] -= m_lambda[i];
+      norm += absolute(m_lambda[i]);
+      m_size += m_lambda[i] * right_side[i];
+    }
+    m_size -= m_simplex.weight(0);
+    m_trace = trace;
+    m_magnitude = magnitude;
+
+    // Within this range of T, whatever underflows is far smaller than the bounds.
+    const auto is_in_range = both((k() == 0 ? -1 : 1e-250) < trace, trace < 1e290);
+    const auto is_reliable =
+        both(is_in_range, both(0 < least_pivot, relative_error() * trace * m_inverse_trace < 0.125));
+    m_residual = choose(is_reliable, relative_error() * (trace * norm + magnitude), infinity);
+    m_inverse_trace = choose(is_reliable, m_inverse_trace, infinity);
+  }
+
+  Simplex m_simplex;
+  Simplex_array<Number, Largest_k> m_lambda;
+  Number m_size = 0;
+  Number m_trace = 0;         // T
+  Number m_magnitude = 0;     // B
+  Number m_inverse_trace = 0; // I
+  Number m_residual = 0;      // R
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_SPHERES_APPROXIMATE_ORTHOSPHERE_H

@@ -1,0 +1,249 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_SPHERES_POWER_PREDICATES_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_SPHERES_POWER_PREDICATES_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/numbers/determinant_filter.h>
+#include <CGAL/Alpha_complex_d/internal/numbers/exact_arithmetic.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/Short_determinant.h>
+
+#include <algorithm>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// The exact predicates of a regular triangulation inside the points' affine hull, of dimension M.
+// Orientations are taken in the projection on the hull's axes, while distances use all coordinates.
+// If M is fixed at compile time, the points must span the space that they are written in.
+template <int M = dynamic>
+class Power_predicates
+{
+public:
+  Power_predicates(const Point_table& points, std::vector<int> axes)
+      : m_points(&points), m_axes(std::move(axes))
+  {
+    CGAL_precondition(M == dynamic || (M == points.dimension() && M == int(m_axes.size())));
+  }
+
+  const Point_table& points() const { return *m_points; }
+  int dimension() const { return fixed_or<M>(static_cast<int>(m_axes.size())); }
+
+  // From now on, `count` grows with each sign that needs exact arithmetic.
+  void count_exact_signs(std::size_t& count) { m_exact_signs = &count; }
+
+  Sign orientation(const Index* cell) const { return determinant_sign<false>(cell + 1, cell[0]); }
+
+  // The orientation of `cell` with q in place of vertex i: the sign of q's barycentric coordinate i.
+  Sign orientation_with(const Index* cell, int i, Index q) const
+  {
+    Simplex_array<Index, M> others;
+    for(int l = 0; l < dimension(); ++l)
+      others[l] = cell[l + int(l >= i)];
+    if constexpr(M != dynamic)
+      if(const Quick_estimate quick = quick_estimate<false>(others.data(), q); quick.has_certain_sign)
+        return Sign(2 * int((quick.value > 0) == (i % 2 == 0)) - 1);
+    const Sign sign = determinant_sign<false>(others.data(), q);
+    return i % 2 == 0 ? sign : -sign;
+  }
+
+  // Positive if q conflicts with the orthosphere of a positively oriented cell, zero if it is orthogonal.
+  Sign power_side(const Index* cell, Index q) const
+  {
+    const Sign sign = determinant_sign<true>(cell, q);
+    return dimension() % 2 == 0 ? sign : -sign;
+  }
+
+  bool is_in_conflict(const Index* cell, Index q) const
+  {
+    if constexpr(M != dynamic)
+      if(const Quick_estimate quick = quick_estimate<true>(cell, q); quick.has_certain_sign)
+        return M % 2 == 0 ? quick.value > 0 : quick.value < 0;
+    const Sign side = power_side(cell, q);
+    return (side != ZERO ? side : perturbed_side(cell, q)) == POSITIVE;
+  }
+
+  // Decides a tie as CGAL's triangulations do. Each weight is lowered by an infinitesimal that dwarfs those
+  // of all lexicographically smaller points. Lowering q's takes it out of conflict; lowering a vertex's
+  // brings q into conflict if q's barycentric coordinate for that vertex is positive.
+  CGAL_ALPHA_COMPLEX_COLD Sign perturbed_side(const Index* cell, Index q) const
+  {
+    for(Index seen = 0;;) {
+      int last = -1;
+      for(int i = 0; i <= dimension(); ++i)
+        if(((seen >> i) & 1U) == 0 && m_points->is_lexicographically_less(last < 0 ? q : cell[last], cell[i]))
+          last = i;
+      if(last < 0)
+        return NEGATIVE;
+      const Sign sign = orientation_with(cell, last, q);
+      if(sign != ZERO)
+        return sign;
+      seen |= Index(1) << last;
+    }
+  }
+
+  // The determinant whose rows are the given points less `origin`, each with its lift if `Lifted`.
+  template <bool Lifted>
+  Determinant_estimate estimate(const Index* rows, Index origin) const
+  {
+    if constexpr(M != dynamic)
+      return estimate_in < M, Lifted ? LIFTS : NOTHING > (rows, origin, nullptr);
+    else
+      return with_constant<1, 5>(dimension(), [&](auto m) {
+        return estimate_in < m, Lifted ? LIFTS : NOTHING > (rows, origin, nullptr);
+      });
+  }
+
+  // The same with `column`, whose entries are -1, 0 or 1, in place of the lifts.
+  Determinant_estimate estimate_with_column(const Index* rows, Index origin, const double* column) const
+  {
+    if constexpr(M != dynamic)
+      return estimate_in<M, GIVEN>(rows, origin, column);
+    else
+      return with_constant<4, 5>(dimension(),
+                                 [&](auto m) { return estimate_in<m, GIVEN>(rows, origin, column); });
+  }
+
+  template <bool Lifted>
+  CGAL_ALPHA_COMPLEX_COLD Exact_float exact_determinant(const Index* rows, Index origin) const
+  {
+    const int order = dimension() + int(Lifted);
+    Exact_matrix matrix(order, order);
+    for(int i = 0; i < order; ++i) {
+      for(int j = 0; j < dimension(); ++j)
+        matrix(i, j) = exact_difference(*m_points, rows[i], origin, axis(j));
+      if(Lifted)
+        matrix(i, order - 1) = exact_lift(*m_points, rows[i], origin);
+    }
+    const Sign sign = matrix.eliminate();
+    if(sign == ZERO)
+      return Exact_float(0);
+    return CGAL::sign(matrix.last_pivot()) == sign ? matrix.last_pivot() : -matrix.last_pivot();
+  }
+
+private:
+  enum Last_column { NOTHING, LIFTS, GIVEN };
+
+  int axis(int j) const { return M == dynamic ? m_axes[j] : j; }
+
+  // As `estimate`, with one bound on all lengths. It is coarser on thin cells, but takes half the work.
+  template <bool Lifted>
+  CGAL_ALPHA_COMPLEX_FLATTEN Quick_estimate quick_estimate(const Index* rows, Index origin) const
+  {
+    constexpr int order = M + int(Lifted);
+    std::array<std::array<double, order>, order> entry;
+    const double* q = m_points->point<M>(origin);
+    double largest = 0;
+    for(int i = 0; i < order; ++i) {
+      const double* p = m_points->point<M>(rows[i]);
+      for(int j = 0; j < M; ++j)
+        entry[i][j] = p[j] - q[j];
+      double squared_distance = entry[i][0] * entry[i][0];
+      for(int j = 1; j < M; ++j)
+        squared_distance += entry[i][j] * entry[i][j];
+      largest = i == 0 ? squared_distance : larger(largest, squared_distance);
+      if constexpr(Lifted)
+        entry[i][M] = squared_distance;
+    }
+    if constexpr(Lifted)
+      if(m_points->has_weights()) {
+        double widest = 0;
+        for(int i = 0; i < order; ++i) {
+          const double weight_difference = m_points->weight(origin) - m_points->weight(rows[i]);
+          entry[i][M] += weight_difference;
+          widest = larger(widest, std::abs(weight_difference));
+        }
+        largest += widest;
+      }
+    return estimate_isotropically<order, M + 2 * int(Lifted), M + 4>(entry, largest);
+  }
+
+  template <bool Lifted>
+  CGAL_ALPHA_COMPLEX_COLD Sign determinant_sign(const Index* rows, Index origin) const
+  {
+    const Determinant_estimate determinant = estimate<Lifted>(rows, origin);
+    if(determinant.has_certain_sign())
+      return determinant.value > 0 ? POSITIVE : NEGATIVE;
+    if(determinant.is_below_power_of_two(m_points->unit_exponent() * (dimension() + 2 * int(Lifted))))
+      return ZERO;
+    return exact_sign<Lifted>(rows, origin);
+  }
+
+  template <bool Lifted>
+  CGAL_ALPHA_COMPLEX_COLD Sign exact_sign(const Index* rows, Index origin) const
+  {
+    if(Lifted && are_corners_of_a_box(rows, origin))
+      return ZERO;
+    if(m_exact_signs != nullptr)
+      ++*m_exact_signs;
+    const std::optional<Sign> sign = Short_determinant::sign(*m_points, m_axes, rows, origin, Lifted);
+    return sign ? *sign : CGAL::sign(exact_determinant<Lifted>(rows, origin));
+  }
+
+  // Points of one weight that have two values on each axis are cospherical. Most ties of a grid are such.
+  bool are_corners_of_a_box(const Index* rows, Index origin) const
+  {
+    bool is_box = true;
+    for(int i = 0; i <= dimension(); ++i)
+      is_box &= m_points->weight(rows[i]) == m_points->weight(origin);
+    for(int j = 0; j < m_points->dimension() && is_box; ++j) {
+      const double near = m_points->point(origin)[j];
+      double far = near;
+      for(int i = 0; i <= dimension(); ++i) {
+        const double x = m_points->point(rows[i])[j];
+        far = far == near ? x : far;
+        is_box &= (x == near) | (x == far);
+      }
+    }
+    return is_box;
+  }
+
+  template <int N, Last_column Last>
+  Determinant_estimate estimate_in(const Index* rows, Index origin,
+                                   [[maybe_unused]] const double* column) const
+  {
+    const int m = fixed_or<N>(dimension()), d = fixed_or<M>(m_points->dimension());
+    Rounded_matrix<N> matrix;
+    matrix.order = m + int(Last != NOTHING);
+    matrix.entry_error = Last == LIFTS ? d + 4 : 1;
+    const double* q = m_points->point<M>(origin);
+    for(int j = 0; j < matrix.order; ++j)
+      matrix.magnitude[j] = 0;
+    for(int i = 0; i < matrix.order; ++i) {
+      const double* p = m_points->point<M>(rows[i]);
+      for(int j = 0; j < m; ++j) {
+        matrix.entry[i][j] = p[axis(j)] - q[axis(j)];
+        matrix.magnitude[j] = (std::max)(matrix.magnitude[j], std::abs(matrix.entry[i][j]));
+      }
+      if constexpr(Last == GIVEN) {
+        matrix.entry[i][m] = column[i];
+        matrix.magnitude[m] = 1;
+      } else if constexpr(Last == LIFTS) {
+        double squared_distance = 0;
+        for(int j = 0; j < d; ++j)
+          squared_distance += (p[j] - q[j]) * (p[j] - q[j]);
+        const double weight_difference = m_points->weight(origin) - m_points->weight(rows[i]);
+        matrix.entry[i][m] = squared_distance + weight_difference;
+        matrix.magnitude[m] = (std::max)(matrix.magnitude[m], squared_distance + std::abs(weight_difference));
+      }
+    }
+    // A computed difference vanishes only if the true one does.
+    for(int j = 0; j < m; ++j)
+      if(matrix.magnitude[j] == 0)
+        return {0., 0., 0};
+    return estimate_determinant < N == dynamic ? dynamic : N + int(Last != NOTHING) > (matrix);
+  }
+
+  const Point_table* m_points;
+  std::vector<int> m_axes;
+  std::size_t* m_exact_signs = nullptr;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_SPHERES_POWER_PREDICATES_H

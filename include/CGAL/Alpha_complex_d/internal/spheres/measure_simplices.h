@@ -1,0 +1,98 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_SPHERES_MEASURE_SIMPLICES_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_SPHERES_MEASURE_SIMPLICES_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/numbers/Four_doubles.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Consecutive simplices of dimension k, and where their measures go.
+struct Simplices_to_measure
+{
+  const Index* vertices;
+  int k;
+  std::size_t size;
+  const std::uint8_t* is_attached;
+  Index* attached_facets; // a bit for each facet that the opposite vertex attaches
+  double* values;         // of those that are not attached: the size if it is at most alpha, else infinity
+};
+
+template <int K, int D>
+CGAL_ALPHA_COMPLEX_COLD void measure_one_by_one(const Point_table& points, double alpha,
+                                                const Simplices_to_measure& all, std::size_t first,
+                                                std::size_t last)
+{
+  for(std::size_t s = first; s < last; ++s) {
+    const Orthosphere<K, D> sphere(points, all.vertices + s * (all.k + 1), all.k);
+    all.attached_facets[s] = sphere.signs().negative;
+    if(all.is_attached[s] == 0)
+      all.values[s] = sphere.size_up_to(alpha);
+  }
+}
+
+// Four K-simplices in R^D, by the coordinates and the weight of each vertex.
+template <int K, int D, class Four>
+struct Four_simplices
+{
+  static constexpr int k() { return K; }
+  static constexpr int d() { return D; }
+  bool has_weights() const { return is_weighted; }
+  CGAL_ALPHA_COMPLEX_INLINE Four coordinate(int i, int j) const { return numbers[i][j]; }
+  CGAL_ALPHA_COMPLEX_INLINE Four weight(int i) const { return numbers[i][D]; }
+
+  const std::array<Four, D + 1>* numbers;
+  bool is_weighted;
+};
+
+template <int K, int D, class Four = Four_doubles>
+CGAL_ALPHA_COMPLEX_INLINE void measure_four(const Point_table& points, double alpha,
+                                            const Simplices_to_measure& all, std::size_t first)
+{
+  std::array<std::array<Four, D + 1>, K + 1> numbers;
+  for(int i = 0; i <= K; ++i)
+    gather_points<D>(points, all.vertices + first * (K + 1) + i, K + 1, numbers[i]);
+  const Approximate_orthosphere<Four_simplices<K, D, Four>, K> sphere({numbers.data(), points.has_weights()});
+  const Four error = sphere.barycentric_error(), size = sphere.rounded_size();
+  unsigned certain = (absolute(size) < infinity).bits() & ~(size == alpha).bits();
+  std::uint32_t negative = 0; // a byte for each simplex
+  for(int i = 0; i <= K; ++i) {
+    certain &= (error < absolute(sphere.barycentric(i))).bits();
+    negative |= (((sphere.barycentric(i) < 0).bits() * 0x204081U) & 0x1010101U) << i;
+  }
+  std::array<double, 4> values;
+  choose(size < alpha, size, infinity).store(values.data());
+  for(std::size_t l = 0, s = first; l < 4; ++l, ++s) {
+    const std::array<double, 2> by_attachment = {values[l], all.values[s]};
+    all.values[s] = by_attachment[all.is_attached[s]];
+    all.attached_facets[s] = (negative >> (8 * l)) & 255U;
+  }
+  for(std::size_t l = 0; certain != 15 && l < 4; ++l)
+    if(((certain >> l) & 1U) == 0)
+      measure_one_by_one<K, D>(points, alpha, all, first + l, first + l + 1);
+}
+
+// Gives each K-simplex in R^D what Orthosphere would.
+template <int K, int D>
+void measure_simplices(const Point_table& points, double alpha, const Simplices_to_measure& all)
+{
+  std::size_t done = 0;
+  if constexpr(K >= 1 && K <= D)
+    with_fastest_instructions([&](auto has_vectors) CGAL_ALPHA_COMPLEX_ALWAYS_INLINE {
+      if constexpr(has_vectors)
+        for(; done + 4 <= all.size; done += 4)
+          measure_four<K, D>(points, alpha, all, done);
+    });
+  measure_one_by_one<K, D>(points, alpha, all, done, all.size);
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_SPHERES_MEASURE_SIMPLICES_H

@@ -1,0 +1,41 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_SUPPORT_BUFFER_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_SUPPORT_BUFFER_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <boost/core/noinit_adaptor.hpp>
+
+#include <memory>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// A vector that leaves new elements uninitialized, for large arrays that are about to be overwritten.
+template <class T>
+using Buffer = std::vector<T, boost::noinit_adaptor<std::allocator<T>>>;
+
+// Scratch space for at least `size` elements. What it held stays.
+template <class T>
+T* room(Buffer<T>& buffer, std::size_t size)
+{
+  if(buffer.size() < size)
+    buffer.resize(2 * size);
+  return buffer.data();
+}
+
+// Empties a container and returns its memory.
+template <class Container>
+void release(Container& container)
+{
+  Container().swap(container);
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_SUPPORT_BUFFER_H

@@ -1,0 +1,131 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_SUPPORT_EXECUTION_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_SUPPORT_EXECUTION_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/support/Default_arithmetic.h>
+#include <CGAL/Named_function_parameters.h>
+#include <CGAL/Progress_visitor.h>
+#include <CGAL/tags.h>
+
+#ifdef CGAL_LINKED_WITH_TBB
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+#endif
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <type_traits>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// The concurrency tag and the visitor with their types erased, so that the algorithms compile once.
+class Execution
+{
+public:
+  using Task = std::function<void(std::size_t)>;
+
+  using Parallel_for = void (*)(std::size_t, const Task&);
+
+  Execution() = default;
+
+  Execution(std::size_t threads, Parallel_for parallel_for) : m_threads(threads), m_parallel_for(parallel_for)
+  {}
+
+  template <class ConcurrencyTag, class NamedParameters>
+  static Execution from(const NamedParameters& np)
+  {
+    Execution execution;
+    // A visitor given by std::ref stays shared, as `get_parameter` keeps the wrapper.
+    auto visitor = parameters::choose_parameter(parameters::get_parameter(np, internal_np::visitor),
+                                                Silent_progress_visitor());
+    execution.m_progress = [visitor](const char* phase, std::size_t done, std::size_t total) mutable {
+      const bool goes_on = bool(unwrap(visitor).progress(phase, done, total));
+      Default_arithmetic::renew();
+      return goes_on;
+    };
+    constexpr bool is_parallel = std::is_convertible_v<ConcurrencyTag, Parallel_tag>;
+#ifdef CGAL_LINKED_WITH_TBB
+    if constexpr(is_parallel) {
+      execution.m_threads = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
+      execution.m_parallel_for = [](std::size_t n, const Task& task) {
+        tbb::parallel_for(std::size_t(0), n, task, tbb::simple_partitioner());
+      };
+    }
+#else
+    static_assert(!is_parallel, "Parallel_tag needs TBB: link to CGAL::TBB_support.");
+#endif
+    return execution;
+  }
+
+  // How many tasks to run between two reports.
+  std::size_t wave_size() const
+  {
+    return m_threads == 1 ? 1 : 8 * m_threads;
+  }
+
+  // Only the thread that started the computation may call this.
+  void report(const char* phase, std::size_t done, std::size_t total) const
+  {
+    if(m_progress && !m_progress(phase, done, total))
+      throw Cancelled_exception();
+  }
+
+  // Reports at every `period`-th step of a loop.
+  void tick(const char* phase, std::size_t done, std::size_t total, std::size_t period = 4096) const
+  {
+    if(done % period == 0)
+      report(phase, done, total);
+  }
+
+  void for_each(std::size_t n, const Task& task) const
+  {
+    if(m_threads > 1 && n > 1) {
+      m_parallel_for(n, [&](std::size_t i) {
+        const Default_arithmetic arithmetic;
+        task(i);
+      });
+      return;
+    }
+    for(std::size_t i = 0; i < n; ++i)
+      task(i);
+  }
+
+  // Calls `body(first, last)` on blocks that cover [0, n), and reports between waves of blocks.
+  template <class Body>
+  void for_blocks(const char* phase, std::size_t n, std::size_t block, const Body& body) const
+  {
+    for(std::size_t start = 0; start < n; start += block * wave_size()) {
+      report(phase, start, n);
+      for_each((std::min)(wave_size(), (n - start + block - 1) / block),
+               [&](std::size_t i) { body(start + i * block, (std::min)(n, start + (i + 1) * block)); });
+    }
+  }
+
+private:
+  template <class T>
+  static T& unwrap(T& visitor)
+  {
+    return visitor;
+  }
+  template <class T>
+  static T& unwrap(std::reference_wrapper<T>& visitor)
+  {
+    return visitor.get();
+  }
+
+  std::size_t m_threads = 1;
+  Parallel_for m_parallel_for = nullptr;
+  std::function<bool(const char*, std::size_t, std::size_t)> m_progress;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_SUPPORT_EXECUTION_H

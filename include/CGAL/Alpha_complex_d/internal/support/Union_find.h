@@ -1,0 +1,40 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_SUPPORT_UNION_FIND_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_SUPPORT_UNION_FIND_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
+#include <CGAL/Alpha_complex_d/internal/support/basic.h>
+
+#include <numeric>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Disjoint sets of numbers in which the caller chooses the root, as the elder rule needs.
+class Union_find
+{
+public:
+  explicit Union_find(std::size_t n) : m_parent(n) { std::iota(m_parent.begin(), m_parent.end(), Index(0)); }
+
+  Index find(Index x)
+  {
+    while(m_parent[x] != x)
+      x = m_parent[x] = m_parent[m_parent[x]];
+    return x;
+  }
+
+  void attach(Index root, Index new_root) { m_parent[root] = new_root; }
+
+private:
+  Buffer<Index> m_parent;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_SUPPORT_UNION_FIND_H

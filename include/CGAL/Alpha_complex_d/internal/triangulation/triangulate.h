@@ -1,0 +1,94 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATION_TRIANGULATE_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATION_TRIANGULATE_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/points/Affine_hull.h>
+#include <CGAL/Alpha_complex_d/internal/points/sort_spatially.h>
+#include <CGAL/Alpha_complex_d/internal/support/Cell_budget.h>
+#include <CGAL/Alpha_complex_d/internal/support/Execution.h>
+#include <CGAL/Alpha_complex_d/internal/support/with_fastest_instructions.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Candidates.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Incremental_triangulation.h>
+
+#include <stdexcept>
+#include <string>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// The affine hull of points that are to be triangulated.
+inline Affine_hull hull_to_triangulate(const Point_table& points)
+{
+  Affine_hull hull = affine_hull(points, max_simplex_dimension + 1);
+  if(hull.dimension() > max_simplex_dimension)
+    throw std::length_error("the points span more than " + std::to_string(max_simplex_dimension) +
+                            " dimensions, which is the limit of a triangulation");
+  return hull;
+}
+
+// In dimension m, a cell brings about (m + 1)(m + 2)(m + 6) / 24 faces or more, and in random order the
+// cells for each point only grow in number. This foresees early that a complex cannot be numbered.
+inline void check_projected_size(std::size_t cells, int m, Index inserted, Index total)
+{
+  const double faces = double(cells) * (m + 1) * (m + 2) * (m + 6) / 24;
+  if(m >= 6 && faces * total / inserted > double(no_index))
+    throw std::length_error("the triangulation of " + std::to_string(total) + " points that span " +
+                            std::to_string(m) + " dimensions would have more than 2^32 simplices");
+}
+
+// The cells of the regular triangulation of distinct points, which are inserted in their order. Unless M is
+// dynamic, they span R^M.
+template <int M>
+Buffer<Index> triangulate(const Point_table& points, const Affine_hull& hull, const Cell_budget& budget,
+                          const Execution& execution)
+{
+  if(hull.dimension() < 1)
+    return Buffer<Index>(hull.basis.begin(), hull.basis.end());
+
+  Power_predicates<M> predicates(points, hull.axes);
+  std::size_t exact_signs = 0;
+  predicates.count_exact_signs(exact_signs);
+  Incremental_triangulation<M> triangulation(std::move(predicates));
+  // Uniform points have about this many cells.
+  triangulation.reserve(std::size_t(points.size()) * (M == 2 ? 2 : M == 3 ? 7 : 1) + 1024);
+  triangulation.reset(hull.basis.data());
+  auto next_in_basis = hull.basis.begin();
+  for(Index v = 0; v < points.size(); ++v) {
+    if(next_in_basis != hull.basis.end() && *next_in_basis == v) {
+      ++next_in_basis;
+      continue;
+    }
+    execution.tick("triangulating", v, points.size(), hull.dimension() < 6 ? 64 : 1);
+    budget.check(v, triangulation.mesh(), exact_signs);
+    if constexpr(M == dynamic)
+      triangulation.insert(v);
+    else
+      with_fastest_instructions([&](auto /*has_vectors*/) { triangulation.insert(v); });
+    check_projected_size(triangulation.mesh().number_of_cells(), hull.dimension(), v + 1, points.size());
+  }
+  return triangulation.mesh().finite_cells();
+}
+
+// The whole triangulation of the rows `distinct` of an input whose affine hull is `hull`.
+template <int D>
+Candidates triangulate_input(const Point_table& input, std::vector<Index> distinct, const Affine_hull& hull,
+                             const Cell_budget& budget, const Execution& execution)
+{
+  sort_spatially(input, hull.axes, distinct);
+  Candidates cells{
+      input.subset(distinct), std::move(distinct), std::vector<Buffer<Index>>(hull.dimension() + 1), {}};
+  if(hull.dimension() >= 0)
+    cells.simplices.back() =
+        triangulate<D>(cells.points, affine_hull(cells.points, hull.dimension()), budget, execution);
+  return cells;
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATION_TRIANGULATE_H
