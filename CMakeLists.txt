@@ -20,7 +20,7 @@ endif()
 include(cmake/CGAL_alpha_in_tree.cmake)
 
 if(CGAL_ALPHA_BUILD_TOOL OR CGAL_ALPHA_BUILD_TESTS OR CGAL_ALPHA_BUILD_BENCHMARKS)
-  add_subdirectory(examples/Alpha_tool)
+  add_subdirectory(apps/tool)
 endif()
 if(CGAL_ALPHA_BUILD_TESTS)
   foreach(package Alpha_complex_d Voronoi_refinement_d Rhomboid_tiling_d Kinetic_alpha_complex_3)

@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18...3.25)
-project(Alpha_tool_Examples LANGUAGES CXX)
+project(CGAL_alpha_tool LANGUAGES CXX)
 
 include(../../cmake/CGAL_alpha_in_tree.cmake)
 include(GNUInstallDirs)
