@@ -10,6 +10,7 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/Input.h>
+#include <CGAL/Alpha_complex_d/internal/support/Execution.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
 #include <CGAL/Delaunay_cells_d.h>
 #include <CGAL/Voronoi_refinement_d/internal/mesh_voronoi.h>

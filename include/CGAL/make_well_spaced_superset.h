@@ -10,6 +10,7 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/Input.h>
+#include <CGAL/Alpha_complex_d/internal/support/Execution.h>
 #include <CGAL/Well_spaced_superset_d.h>
 
 namespace CGAL {

@@ -9,8 +9,8 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/numbers/exact_arithmetic.h>
 #include <CGAL/Alpha_complex_d/internal/points/Ball_search.h>
+#include <CGAL/Alpha_complex_d/internal/points/Exact_rows.h>
 
 namespace CGAL::Alpha_complexes::internal {
 

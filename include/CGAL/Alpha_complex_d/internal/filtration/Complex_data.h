@@ -14,7 +14,9 @@
 
 #include <CGAL/Alpha_build_statistics.h>
 
+#include <cmath>
 #include <mutex>
+#include <stdexcept>
 #include <utility>
 #include <vector>
 
@@ -34,6 +36,15 @@ struct Limits
   double alpha = infinity;
   int dimension = (std::numeric_limits<int>::max)();
 };
+
+inline Limits checked_limits(double alpha, int max_dimension)
+{
+  if(std::isnan(alpha))
+    throw std::invalid_argument("alpha is not a number");
+  if(max_dimension < 0)
+    throw std::invalid_argument("the largest dimension must not be negative");
+  return {alpha, max_dimension};
+}
 
 // The positions of each simplex's cofacets, in compressed rows.
 struct Cofacet_table

@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/local/Active_set.h>
 #include <CGAL/Alpha_complex_d/internal/numbers/Small_rational.h>
+#include <CGAL/Alpha_complex_d/internal/points/Exact_rows.h>
 
 #include <boost/container/small_vector.hpp>
 

@@ -10,7 +10,6 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/numbers/Double_word.h>
-#include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
 #include <CGAL/Alpha_complex_d/internal/support/with_fastest_instructions.h>
 
 #ifdef CGAL_ALPHA_COMPLEX_AVX2
@@ -93,20 +92,6 @@ private:
 };
 
 #endif
-
-// The coordinates, and then the weights, of four points whose indices lie `stride` apart.
-template <int D, class Four>
-CGAL_ALPHA_COMPLEX_INLINE void gather_points(const Point_table& points, const Index* indices,
-                                             std::size_t stride, std::array<Four, D + 1>& numbers)
-{
-  const Index a = indices[0], b = indices[stride], c = indices[2 * stride], d = indices[3 * stride];
-  for(int j = 0; j < D; ++j)
-    numbers[j] =
-        Four(points.point<D>(a)[j], points.point<D>(b)[j], points.point<D>(c)[j], points.point<D>(d)[j]);
-  numbers[D] = points.has_weights()
-                   ? Four(points.weight(a), points.weight(b), points.weight(c), points.weight(d))
-                   : Four(0.);
-}
 
 } // namespace CGAL::Alpha_complexes::internal
 

@@ -9,7 +9,8 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
+#include <CGAL/Alpha_complex_d/internal/support/basic.h>
+#include <CGAL/Alpha_complex_d/internal/support/bits.h>
 
 #include <CGAL/Gmpq.h>
 #include <CGAL/Gmpzf.h>
@@ -119,21 +120,6 @@ private:
   int m_rows, m_columns;
   std::vector<Exact_float> m_entries;
 };
-
-// Coordinate j of point a, less that of point b.
-inline Exact_float exact_difference(const Point_table& points, Index a, Index b, int j)
-{
-  return Exact_float(points.point(a)[j]) - Exact_float(points.point(b)[j]);
-}
-
-// The height of point a over the lifting paraboloid's tangent plane at b: |a - b|^2 - w(a) + w(b).
-inline Exact_float exact_lift(const Point_table& points, Index a, Index b)
-{
-  Exact_float sum = Exact_float(points.weight(b)) - Exact_float(points.weight(a));
-  for(int j = 0; j < points.dimension(); ++j)
-    sum += CGAL::square(exact_difference(points, a, b, j));
-  return sum;
-}
 
 } // namespace CGAL::Alpha_complexes::internal
 

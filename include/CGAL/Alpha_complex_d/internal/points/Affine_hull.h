@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/numbers/exact_arithmetic.h>
+#include <CGAL/Alpha_complex_d/internal/points/Exact_rows.h>
 
 #include <vector>
 

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/filtration/Complex_data.h>
+#include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
 
 #include <CGAL/Alpha_complex_traits_d.h>
 #include <CGAL/Named_function_parameters.h>
@@ -23,15 +23,6 @@
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
-
-inline Limits checked_limits(double alpha, int max_dimension)
-{
-  if(std::isnan(alpha))
-    throw std::invalid_argument("alpha is not a number");
-  if(max_dimension < 0)
-    throw std::invalid_argument("the largest dimension must not be negative");
-  return {alpha, max_dimension};
-}
 
 template <class Dimension>
 inline constexpr int static_dimension = dynamic;

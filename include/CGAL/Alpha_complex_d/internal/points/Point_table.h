@@ -11,29 +11,16 @@
 
 #include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
 #include <CGAL/Alpha_complex_d/internal/support/basic.h>
+#include <CGAL/Alpha_complex_d/internal/support/bits.h>
 
 #include <boost/multiprecision/integer.hpp>
 
 #include <algorithm>
-#include <cstring>
 #include <numeric>
 #include <optional>
 #include <utility>
 
 namespace CGAL::Alpha_complexes::internal {
-
-inline std::uint64_t bits_of(double x)
-{
-  std::uint64_t bits = 0;
-  std::memcpy(&bits, &x, sizeof x);
-  return bits;
-}
-
-inline std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t word)
-{
-  hash = (hash ^ word) * 0x9e3779b97f4a7c15U;
-  return hash ^ (hash >> 32U);
-}
 
 inline std::vector<int> all_axes(int dimension)
 {

@@ -52,6 +52,20 @@ struct Four_simplices
   bool is_weighted;
 };
 
+// The coordinates, and then the weights, of four points whose indices lie `stride` apart.
+template <int D, class Four>
+CGAL_ALPHA_COMPLEX_INLINE void gather_points(const Point_table& points, const Index* indices,
+                                             std::size_t stride, std::array<Four, D + 1>& numbers)
+{
+  const Index a = indices[0], b = indices[stride], c = indices[2 * stride], d = indices[3 * stride];
+  for(int j = 0; j < D; ++j)
+    numbers[j] =
+        Four(points.point<D>(a)[j], points.point<D>(b)[j], points.point<D>(c)[j], points.point<D>(d)[j]);
+  numbers[D] = points.has_weights()
+                   ? Four(points.weight(a), points.weight(b), points.weight(c), points.weight(d))
+                   : Four(0.);
+}
+
 template <int K, int D, class Four = Four_doubles>
 CGAL_ALPHA_COMPLEX_INLINE void measure_four(const Point_table& points, double alpha,
                                             const Simplices_to_measure& all, std::size_t first)

@@ -9,10 +9,10 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/filtration/assemble_complex.h>
 #include <CGAL/Alpha_complex_d/internal/points/Affine_hull.h>
 #include <CGAL/Alpha_complex_d/internal/points/Projected_traits.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Candidates.h>
 
 #include <unordered_map>
 #include <vector>
