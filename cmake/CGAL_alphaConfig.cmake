@@ -1,4 +1,4 @@
-# find_package(CGAL_alpha) gives the target CGAL::alpha.
+# find_package(CGAL_alpha) gives the target CGAL::alpha, and CGAL::alpha_compiled if that was installed.
 include(CMakeFindDependencyMacro)
 find_dependency(CGAL)
 

@@ -1,4 +1,4 @@
-# The target CGAL::alpha from this source tree. Each folder of tests or examples includes this, so that it
+# The targets CGAL::alpha and CGAL::alpha_compiled from this source tree. Each folder of tests or examples includes this, so that it
 # also configures alone.
 if(TARGET CGAL::alpha)
   return()
@@ -29,6 +29,24 @@ function(cgal_alpha_enable_warnings target)
   endif()
 endfunction()
 
+# The optional compiled engine. It is built only if something links to it, or if it is to be installed.
+add_library(CGAL_alpha_compiled STATIC "${CGAL_ALPHA_ROOT}/src/builders.cpp" "${CGAL_ALPHA_ROOT}/src/refinement.cpp"
+            "${CGAL_ALPHA_ROOT}/src/tiling.cpp")
+if(PHAT_INCLUDE_DIR)
+  target_sources(CGAL_alpha_compiled PRIVATE "${CGAL_ALPHA_ROOT}/src/persistence.cpp")
+endif()
+target_link_libraries(CGAL_alpha_compiled PUBLIC CGAL_alpha_headers "$<BUILD_INTERFACE:CGAL_alpha>")
+target_compile_definitions(CGAL_alpha_compiled PUBLIC CGAL_ALPHA_COMPILED)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  target_compile_options(CGAL_alpha_compiled PRIVATE "$<$<CONFIG:>:-O3;-DNDEBUG>")
+endif()
+set_target_properties(CGAL_alpha_compiled PROPERTIES EXPORT_NAME alpha_compiled POSITION_INDEPENDENT_CODE ON)
+if(NOT CGAL_ALPHA_BUILD_COMPILED)
+  set_target_properties(CGAL_alpha_compiled PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
+cgal_alpha_enable_warnings(CGAL_alpha_compiled)
+add_library(CGAL::alpha_compiled ALIAS CGAL_alpha_compiled)
+
 # Sets up a test or an example. It keeps its assertions, and is optimised only a little to compile quickly.
 function(cgal_alpha_checked_program target)
   target_link_libraries(${target} PRIVATE CGAL::alpha ${ARGN})
@@ -38,10 +56,10 @@ function(cgal_alpha_checked_program target)
   endif()
 endfunction()
 
-# An example, whose test passes only if its output matches `pattern`.
+# An example, whose test passes only if its output matches `pattern`. Further arguments are libraries.
 function(cgal_alpha_example target pattern)
   create_single_source_cgal_program("${target}.cpp")
-  cgal_alpha_checked_program(${target})
+  cgal_alpha_checked_program(${target} CGAL::alpha_compiled ${ARGN})
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(${target} PRIVATE -O0)
   endif()

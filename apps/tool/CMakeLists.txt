@@ -21,10 +21,9 @@ target_include_directories(alpha_tool_io SYSTEM PRIVATE "${GEMMI_INCLUDE_DIR}" "
 target_link_libraries(alpha_tool_io PRIVATE ZLIB::ZLIB nlohmann_json::nlohmann_json "${LZF_LIBRARY}")
 cgal_alpha_enable_warnings(alpha_tool_io)
 
-# The slowest files come first, so that no core waits for them at the end.
-file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp draw/*.cpp)
-add_executable(cgal-alpha engine/triangulations.cpp engine/tiling.cpp ${sources})
-target_link_libraries(cgal-alpha PRIVATE alpha_tool_io CGAL::alpha CLI11::CLI11)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp draw/*.cpp engine/*.cpp)
+add_executable(cgal-alpha ${sources})
+target_link_libraries(cgal-alpha PRIVATE alpha_tool_io CGAL::alpha_compiled CLI11::CLI11)
 set_source_files_properties(Options.cpp PROPERTIES COMPILE_DEFINITIONS "CGAL_ALPHA_VERSION=\"${CGAL_alpha_VERSION}\"")
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # These take long to optimise, and little time to run.

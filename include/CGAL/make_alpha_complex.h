@@ -10,8 +10,13 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
 #include <CGAL/Alpha_complex_d/internal/points/Input.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders.h>
+
+#ifndef CGAL_ALPHA_COMPILED
 #include <CGAL/Voronoi_refinement_d/internal/build_automatically.h>
+#endif
 
 namespace CGAL {
 

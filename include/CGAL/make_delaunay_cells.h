@@ -28,12 +28,8 @@ Delaunay_cells_d make_full_delaunay_cells(const PointRange& points,
   const impl::Default_arithmetic arithmetic;
   using Input = impl::Input<PointRange, NamedParameters>;
   impl::Point_table input = Input::read(points, np);
-  const impl::Affine_hull hull = impl::hull_to_triangulate(input);
   impl::Candidates cells =
-      impl::with_tuned_dimension<Input::dimension, 4>(input.dimension(), hull.dimension(), [&](auto d) {
-        return impl::triangulate_input<d>(input, impl::Point_selection(input).kept, hull, {},
-                                          impl::Execution::from<Sequential_tag>(np));
-      });
+      impl::triangulate_distinct<Input::dimension>(input, impl::Execution::from<Sequential_tag>(np));
   return {std::move(input), std::move(cells), {}};
 }
 

@@ -10,7 +10,12 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/Builder.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
+
+#ifndef CGAL_ALPHA_COMPILED
 #include <CGAL/Alpha_complex_d/internal/filtration/build_full.h>
+#endif
 #include <CGAL/Alpha_complex_d/internal/points/Input.h>
 
 namespace CGAL {

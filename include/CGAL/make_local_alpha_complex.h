@@ -10,7 +10,12 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/Builder.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
+
+#ifndef CGAL_ALPHA_COMPILED
 #include <CGAL/Alpha_complex_d/internal/local/Local_builder.h>
+#endif
 #include <CGAL/Alpha_complex_d/internal/points/Input.h>
 
 namespace CGAL {
@@ -30,9 +35,9 @@ Alpha_complex_d make_local_alpha_complex(const PointRange& points, double alpha,
 {
   namespace impl = Alpha_complexes::internal;
   const impl::Default_arithmetic arithmetic;
-  return Alpha_complex_d(impl::build_complex(impl::Input<PointRange, NamedParameters>::read(points, np),
-                                             impl::checked_limits(alpha, max_dimension), impl::build_locally,
-                                             impl::Execution::from<ConcurrencyTag>(np)));
+  return Alpha_complex_d(impl::build_complex(
+      impl::Input<PointRange, NamedParameters>::read(points, np), impl::checked_limits(alpha, max_dimension),
+      impl::build_locally<impl::dynamic>, impl::Execution::from<ConcurrencyTag>(np)));
 }
 
 } // namespace CGAL

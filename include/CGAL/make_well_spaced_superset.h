@@ -33,8 +33,9 @@ Well_spaced_superset_d make_well_spaced_superset(const PointRange& points, doubl
 {
   namespace impl = Alpha_complexes::internal;
   const impl::Default_arithmetic arithmetic;
-  return Well_spaced_superset_d(impl::refine(impl::Input<PointRange, NamedParameters>::read(points, np), tau,
-                                             impl::Execution::from<Sequential_tag>(np)));
+  using Input = impl::Input<PointRange, NamedParameters>;
+  return Well_spaced_superset_d(impl::refine<Input::dimension>(Input::read(points, np), tau,
+                                                               impl::Execution::from<Sequential_tag>(np)));
 }
 
 } // namespace CGAL

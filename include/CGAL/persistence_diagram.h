@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d.h>
 #include <CGAL/Alpha_complex_d/internal/persistence/Persistence_pairing.h>
+#include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 
 #include <algorithm>
 #include <tuple>
@@ -32,6 +33,34 @@ struct Persistence_bar
   std::uint32_t death_cell; ///< the position of the cell that ends it, or `no_cell`
 };
 
+namespace Alpha_complexes::internal {
+
+template <class Complex>
+std::vector<Persistence_bar> find_bars(const Complex& complex, int max_degree, const Execution& execution)
+{
+  const Persistence_pairing<Complex> pairing(complex, (std::min)(max_degree, 127) + 1, execution);
+
+  std::vector<Persistence_bar> bars;
+  for(Index c = 0; c < pairing.size(); ++c) {
+    const Index end = pairing.partner(c);
+    if(end < c || pairing.dimension(c) > max_degree)
+      continue;
+    const double birth = complex.alpha(c), death = end == no_index ? infinity : complex.alpha(end);
+    if(birth < death)
+      bars.push_back({pairing.dimension(c), birth, death, c, end});
+  }
+  std::sort(bars.begin(), bars.end(), [](const Persistence_bar& a, const Persistence_bar& b) {
+    return std::tie(a.dimension, a.birth, a.death, a.birth_cell) <
+           std::tie(b.dimension, b.birth, b.death, b.birth_cell);
+  });
+  return bars;
+}
+
+CGAL_ALPHA_COMPLEX_PRECOMPILED(std::vector<Persistence_bar> find_bars(const Alpha_complex_d&, int,
+                                                                      const Execution&))
+
+} // namespace Alpha_complexes::internal
+
 /// \ingroup PkgAlphaComplexDFunctions
 /// computes the persistent homology of `complex` over Z/2. It needs the library PHAT.
 ///
@@ -52,24 +81,7 @@ std::vector<Persistence_bar> persistence_diagram(const Complex& complex, int max
   const impl::Default_arithmetic arithmetic;
   if(max_degree < 0)
     throw std::invalid_argument("the highest degree must not be negative");
-  const auto execution = impl::Execution::from<Sequential_tag>(np);
-  const impl::Persistence_pairing<Complex> pairing(complex, (std::min)(max_degree, 127) + 1, execution);
-
-  std::vector<Persistence_bar> bars;
-  for(impl::Index c = 0; c < pairing.size(); ++c) {
-    const impl::Index end = pairing.partner(c);
-    if(end < c || pairing.dimension(c) > max_degree)
-      continue;
-    const double birth = complex.alpha(c),
-                 death = end == impl::no_index ? impl::infinity : complex.alpha(end);
-    if(birth < death)
-      bars.push_back({pairing.dimension(c), birth, death, c, end});
-  }
-  std::sort(bars.begin(), bars.end(), [](const Persistence_bar& a, const Persistence_bar& b) {
-    return std::tie(a.dimension, a.birth, a.death, a.birth_cell) <
-           std::tie(b.dimension, b.birth, b.death, b.birth_cell);
-  });
-  return bars;
+  return impl::find_bars(complex, max_degree, impl::Execution::from<Sequential_tag>(np));
 }
 
 } // namespace CGAL

@@ -29,6 +29,10 @@ PUBLIC = sorted(
     for folder in ["", "Kinetic"]
     for path in (ROOT / "include/CGAL" / folder).glob("*.h")
 )
+ROOMS = {
+    "Alpha_complex_d": "support numbers points spheres triangulation filtration local persistence shapes",
+    "Kinetic_alpha_complex_3": "roots certificates mesh",
+}
 NEED_PHAT = {"persistence_diagram.h", "representative_cycles.h", "Zigzag_barcode.h"}
 EXCESS_PRECISION = "#include <CGAL/Alpha_complex_d/internal/support/Default_arithmetic.h>\n"
 LARGE_INTEGERS = """#include <CGAL/Alpha_complex_traits_d.h>
@@ -79,6 +83,15 @@ def test_other_floating_point_formats(tmp_path):
     assert run(tmp_path / "integers") == "exact refused refused exact "
 
 
+@pytest.mark.parametrize("package", ROOMS)
+def test_rooms_use_only_earlier_ones(package):
+    rooms, folder = ROOMS[package].split(), ROOT / "include/CGAL" / package / "internal"
+    assert {path.name for path in folder.iterdir()} == set(rooms)
+    for path in folder.glob("*/*.h"):
+        for room in re.findall(f"<CGAL/{package}/internal/(\\w+)/", path.read_text()):
+            assert rooms.index(room) <= rooms.index(path.parent.name), (path, room)
+
+
 def test_two_translation_units_link(tmp_path):
     (tmp_path / "all.cpp").write_text("".join(f"#include <{header}>\n" for header in PUBLIC))
     run(*COMPILE, "-c", "all.cpp", cwd=tmp_path)
@@ -100,11 +113,11 @@ def test_folders_pass_alone(tmp_path, kind, package):
     assert set(passed) == {path.stem for path in (ROOT / kind / package).glob("*.cpp")}
 
 
-def run_consumer(folder, lines, *options):
+def run_consumer(folder, lines, *options, target="alpha"):
     (folder / "CMakeLists.txt").write_text(
         f"cmake_minimum_required(VERSION 3.18)\nproject(consumer CXX)\n{lines}\n"
         f'add_executable(program "{ROOT}/examples/Alpha_complex_d/barcode.cpp")\n'
-        "target_link_libraries(program PRIVATE CGAL::alpha)\n"
+        f"target_link_libraries(program PRIVATE CGAL::{target})\n"
     )
     run("cmake", "-S", folder, "-B", folder / "out", CGAL, *options)
     assert run("cmake", "--build", folder / "out").count("Building CXX") == 1
@@ -118,6 +131,9 @@ def test_archive_serves_find_package(tmp_path):
     prefix = next((tmp_path / "unpacked").iterdir())
     assert run(prefix / "bin/cgal-alpha", "persistence", "-", input="0 0\n6 0\n3 4\n").endswith("1 9 9.765625\n")
     run_consumer(tmp_path, "find_package(CGAL_alpha REQUIRED)", f"-DCMAKE_PREFIX_PATH={prefix}")
+    run_consumer(tmp_path, "find_package(CGAL_alpha REQUIRED)", target="alpha_compiled")
+    symbols = run("nm", "-C", next((tmp_path / "out").rglob("barcode.cpp.o")))
+    assert re.search(r" U .*build_\w+<-1>", symbols) and "Incremental_triangulation" not in symbols
 
 
 def test_fetch_content_without_tbb_and_avx2(tmp_path):

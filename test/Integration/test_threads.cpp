@@ -36,7 +36,8 @@ impl::Point_table table_of(const Cloud& cloud)
 Complex build(const Cloud& cloud, double alpha, const impl::Execution& execution)
 {
   return Complex(impl::build_complex(table_of(cloud), {alpha, any_dimension},
-                                     alpha < inf ? impl::build_locally : impl::build_full<3>, execution));
+                                     alpha < inf ? impl::build_locally<impl::dynamic> : impl::build_full<3>,
+                                     execution));
 }
 
 } // namespace

@@ -1,4 +1,4 @@
-# What the packages' tests share. The builders are compiled once, so that each test stays small.
+# What the packages' tests share. They link to the compiled engine, so that each stays small.
 include("${CMAKE_CURRENT_LIST_DIR}/../../cmake/CGAL_alpha_in_tree.cmake")
 
 # Makes the library support_<name> from <name>.cpp and the given further files, unless it exists.
@@ -11,6 +11,7 @@ function(cgal_alpha_test_support name)
   add_library(support_${name} STATIC ${sources})
   target_include_directories(support_${name} PUBLIC "${CMAKE_CURRENT_FUNCTION_LIST_DIR}")
   cgal_alpha_checked_program(support_${name})
+  target_link_libraries(support_${name} PUBLIC CGAL::alpha_compiled)
   if(NOT name STREQUAL complexes)
     target_link_libraries(support_${name} PUBLIC support_complexes)
   endif()

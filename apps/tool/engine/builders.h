@@ -14,7 +14,7 @@ class Rhomboid_tiling_d;
 class Well_spaced_superset_d;
 } // namespace CGAL
 
-// The library's builders, each compiled once. All follow the job's options and end its phase "build".
+// The library's builders on a file's points. All follow the job's options and end its phase "build".
 namespace alpha_tool {
 
 CGAL::Alpha_complex_d build_complex(Job& job, const Point_file& points, double alpha, int max_dimension);

@@ -10,6 +10,7 @@
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/Point_selection.h>
+#include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Anchor_builder.h>
 
 #include <memory>
@@ -203,6 +204,9 @@ std::shared_ptr<Tiling_data> build_tiling(Point_table points, int depth, double 
   });
   return data;
 }
+
+CGAL_ALPHA_COMPLEX_PRECOMPILED(std::shared_ptr<Tiling_data> build_tiling<dynamic>(Point_table, int, double,
+                                                                                  const Execution&))
 
 } // namespace CGAL::Alpha_complexes::internal
 

@@ -12,6 +12,7 @@
 #include <CGAL/Alpha_complex_d/internal/points/Point_selection.h>
 #include <CGAL/Alpha_complex_d/internal/points/Point_tree.h>
 #include <CGAL/Alpha_complex_d/internal/points/sort_spatially.h>
+#include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 #include <CGAL/Voronoi_refinement_d/internal/Sparse_voronoi_refinement.h>
 
 #include <memory>
@@ -40,7 +41,8 @@ struct Superset_data
   mutable std::optional<Point_tree> input_tree;
 };
 
-inline std::shared_ptr<Superset_data> refine(Point_table input, double tau, const Execution& execution)
+template <int D = dynamic>
+std::shared_ptr<Superset_data> refine(Point_table input, double tau, const Execution& execution)
 {
   if(!(tau > 2 && tau < infinity))
     throw std::invalid_argument("tau must be a finite number greater than 2");
@@ -56,7 +58,7 @@ inline std::shared_ptr<Superset_data> refine(Point_table input, double tau, cons
   if(data->input_index.empty())
     return data;
 
-  with_constant<2, 3>(d, [&](auto fixed) {
+  with_tuned_dimension<D>(d, d, [&](auto fixed) {
     sort_spatially(data->input, all_axes(d), data->input_index);
     for(const Index i : data->input_index)
       data->points.push_back(data->input.point(i));
@@ -72,6 +74,9 @@ inline std::shared_ptr<Superset_data> refine(Point_table input, double tau, cons
   });
   return data;
 }
+
+CGAL_ALPHA_COMPLEX_PRECOMPILED(std::shared_ptr<Superset_data> refine<dynamic>(Point_table, double,
+                                                                              const Execution&))
 
 } // namespace CGAL::Alpha_complexes::internal
 

@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/filtration/build_full.h>
 #include <CGAL/Alpha_complex_d/internal/local/Local_builder.h>
+#include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 #include <CGAL/Voronoi_refinement_d/internal/Triangulation_cost.h>
 #include <CGAL/Voronoi_refinement_d/internal/build_in_fence.h>
 
@@ -142,6 +143,9 @@ void build_automatically(Complex_data& data, const std::vector<Index>& distinct,
   else
     Builder_choice<D>(data, distinct, execution).build();
 }
+
+CGAL_ALPHA_COMPLEX_PRECOMPILED(void build_automatically<dynamic>(Complex_data&, const std::vector<Index>&,
+                                                                 const Execution&))
 
 } // namespace CGAL::Alpha_complexes::internal
 

@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 #include <CGAL/Voronoi_refinement_d/internal/build_automatically.h>
 #include <CGAL/Voronoi_refinement_d/internal/induced_simplices.h>
 #include <CGAL/Voronoi_refinement_d/internal/mesh_voronoi.h>
@@ -30,6 +31,9 @@ void build_by_refinement(Complex_data& data, const std::vector<Index>& distinct,
     build_full<D>(data, distinct, execution);
   }
 }
+
+CGAL_ALPHA_COMPLEX_PRECOMPILED(void build_by_refinement<dynamic>(Complex_data&, const std::vector<Index>&,
+                                                                 const Execution&))
 
 } // namespace CGAL::Alpha_complexes::internal
 

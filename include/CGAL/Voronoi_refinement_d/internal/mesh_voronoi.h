@@ -34,14 +34,18 @@ inline double start_time(const Point_table& input)
 }
 
 // The superset must not be empty.
-inline std::unique_ptr<Kinetic_weights_base> make_kinetic_weights(const Superset_data& superset, double start,
-                                                                  const Execution& execution)
+template <int D = dynamic>
+std::unique_ptr<Kinetic_weights_base> make_kinetic_weights(const Superset_data& superset, double start,
+                                                           const Execution& execution)
 {
-  return with_constant<2, 3>(superset.points.dimension(),
-                             [&](auto d) -> std::unique_ptr<Kinetic_weights_base> {
-                               return std::make_unique<Kinetic_weights<d>>(superset, start, execution);
-                             });
+  const int d = superset.points.dimension();
+  return with_tuned_dimension<D>(d, d, [&](auto fixed) -> std::unique_ptr<Kinetic_weights_base> {
+    return std::make_unique<Kinetic_weights<fixed>>(superset, start, execution);
+  });
 }
+
+CGAL_ALPHA_COMPLEX_PRECOMPILED(std::unique_ptr<Kinetic_weights_base> make_kinetic_weights<dynamic>(
+    const Superset_data&, double, const Execution&))
 
 // The simplices among input points alone.
 inline Candidates input_simplices(const Superset_data& superset, const Buffer<Index>& cells)

@@ -10,6 +10,7 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/filtration/Level_builder.h>
+#include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Candidates.h>
 
 #include <memory>
@@ -140,6 +141,9 @@ std::vector<Index> assemble_complex(Candidates candidates, Complex_data& data, c
   store_levels(std::move(levels), candidates.input_index, data, execution);
   return unused;
 }
+
+CGAL_ALPHA_COMPLEX_PRECOMPILED(std::vector<Index> assemble_complex<dynamic>(Candidates, Complex_data&,
+                                                                            const Execution&))
 
 } // namespace CGAL::Alpha_complexes::internal
 

@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/filtration/assemble_complex.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
+#include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -37,6 +38,9 @@ void build_full(Complex_data& data, const std::vector<Index>& distinct, const Ex
 {
   build_full_within<D>({}, data, distinct, execution);
 }
+
+CGAL_ALPHA_COMPLEX_PRECOMPILED(void build_full<dynamic>(Complex_data&, const std::vector<Index>&,
+                                                        const Execution&))
 
 } // namespace CGAL::Alpha_complexes::internal
 

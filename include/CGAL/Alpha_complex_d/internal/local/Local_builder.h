@@ -13,6 +13,7 @@
 #include <CGAL/Alpha_complex_d/internal/local/assemble_part.h>
 #include <CGAL/Alpha_complex_d/internal/points/sort_spatially.h>
 #include <CGAL/Alpha_complex_d/internal/support/Cell_budget.h>
+#include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 
 #include <atomic>
 #include <thread>
@@ -183,10 +184,14 @@ private:
   Sample m_sample;
 };
 
-inline void build_locally(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
+template <int D>
+void build_locally(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
 {
   Local_builder(data, distinct).build(execution);
 }
+
+CGAL_ALPHA_COMPLEX_PRECOMPILED(void build_locally<dynamic>(Complex_data&, const std::vector<Index>&,
+                                                           const Execution&))
 
 } // namespace CGAL::Alpha_complexes::internal
 

@@ -12,6 +12,7 @@
 #include <CGAL/Alpha_complex_d/internal/filtration/assemble_complex.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
 #include <CGAL/Alpha_complex_d/internal/local/find_hidden_points.h>
+#include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 
 namespace CGAL::Alpha_complexes::internal {
 
@@ -26,6 +27,9 @@ void assemble_part(Candidates candidates, const std::vector<Index>& distinct, Co
                                          data.levels.empty() ? Buffer<Index>() : data.levels[0].vertices,
                                          execution));
 }
+
+CGAL_ALPHA_COMPLEX_PRECOMPILED(void assemble_part<dynamic>(Candidates, const std::vector<Index>&,
+                                                           Complex_data&, const Execution&))
 
 } // namespace CGAL::Alpha_complexes::internal
 

@@ -10,6 +10,7 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
+#include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 
 #include <CGAL/Alpha_complex_traits_d.h>
 #include <CGAL/Named_function_parameters.h>
@@ -98,7 +99,7 @@ struct Input
   using Traits = typename internal_np::Lookup_named_param_def<internal_np::geom_traits_t, NamedParameters,
                                                               Alpha_complex_traits_d<Point>>::type;
 
-  static constexpr int dimension = static_dimension<typename Traits::Dimension>;
+  static constexpr int dimension = engine_dimension(static_dimension<typename Traits::Dimension>);
 
   static Point_table read(const PointRange& points, const NamedParameters& np)
   {

@@ -10,9 +10,11 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/Affine_hull.h>
+#include <CGAL/Alpha_complex_d/internal/points/Point_selection.h>
 #include <CGAL/Alpha_complex_d/internal/points/sort_spatially.h>
 #include <CGAL/Alpha_complex_d/internal/support/Cell_budget.h>
 #include <CGAL/Alpha_complex_d/internal/support/Execution.h>
+#include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 #include <CGAL/Alpha_complex_d/internal/support/with_fastest_instructions.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Candidates.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Incremental_triangulation.h>
@@ -88,6 +90,20 @@ Candidates triangulate_input(const Point_table& input, std::vector<Index> distin
         triangulate<D>(cells.points, affine_hull(cells.points, hull.dimension()), budget, execution);
   return cells;
 }
+
+// The whole triangulation of any points.
+template <int D>
+Candidates triangulate_distinct(const Point_table& input, const Execution& execution)
+{
+  const std::optional<Point_table> narrowed = input.narrowed();
+  const Point_table& points = narrowed ? *narrowed : input;
+  const Affine_hull hull = hull_to_triangulate(points);
+  return with_tuned_dimension<D, 4>(points.dimension(), hull.dimension(), [&](auto d) {
+    return triangulate_input<d>(points, Point_selection(points).kept, hull, {}, execution);
+  });
+}
+
+CGAL_ALPHA_COMPLEX_PRECOMPILED(Candidates triangulate_distinct<dynamic>(const Point_table&, const Execution&))
 
 } // namespace CGAL::Alpha_complexes::internal
 

@@ -1,0 +1,29 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_FILTRATION_BUILDER_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_FILTRATION_BUILDER_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/filtration/Complex_data.h>
+#include <CGAL/Alpha_complex_d/internal/support/Execution.h>
+#include <CGAL/Alpha_complex_d/internal/support/compiled.h>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Adds the simplices on the points `distinct` to a complex that has its points and limits.
+using Builder = void(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution);
+
+// With these declarations, a program that links to the compiled engine need not even parse the builders.
+template <int D>
+Builder build_full;
+template <int D>
+Builder build_locally;
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_FILTRATION_BUILDER_H
