@@ -4,6 +4,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-template std::shared_ptr<Tiling_data> build_tiling<dynamic>(Point_table, int, double, const Execution&);
+template std::shared_ptr<Tiling_data> build_tiling<dynamic>(Point_table, int, const Exact_number&,
+                                                            const Execution&);
 
 } // namespace CGAL::Alpha_complexes::internal

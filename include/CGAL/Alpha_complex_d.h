@@ -10,9 +10,11 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/filtration/Complex_data.h>
+#include <CGAL/Alpha_complex_d/internal/points/point_types.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Exact_orthosphere.h>
 #include <CGAL/Alpha_complex_d/internal/support/Owning_range.h>
 
+#include <CGAL/Alpha_value.h>
 #include <CGAL/Gmpq.h>
 #include <CGAL/Iterator_range.h>
 
@@ -107,14 +109,26 @@ public:
     return m_data->points.dimension();
   }
 
-  /// returns the coordinates of an input point.
+  /// returns the coordinates of an input point, rounded to the nearest doubles.
   Coordinate_range point(Vertex_index v) const&
   {
     CGAL_precondition(v < number_of_points());
     return {m_data->points.point(v), std::size_t(ambient_dimension())};
   }
 
-  /// returns the weight of an input point.
+  /// returns an input point as a `Point`: a point or a weighted point of any kernel, or a range of numbers.
+  /// Its numbers are exact, unless they are of a floating-point type.
+  /// \exception std::invalid_argument if `Point` has another dimension
+  /// \exception std::domain_error if its numbers are integers, and these are not
+  template <class Point>
+  Point point(Vertex_index v) const
+  {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
+    CGAL_precondition(v < number_of_points());
+    return Alpha_complexes::internal::point_as<Point>(m_data->points.row(v));
+  }
+
+  /// returns the weight of an input point, rounded to the nearest `double`.
   double weight(Vertex_index v) const
   {
     CGAL_precondition(v < number_of_points());
@@ -133,10 +147,10 @@ public:
     return m_data->hidden;
   }
 
-  /// returns the alpha up to which the complex was built.
+  /// returns the alpha up to which the complex was built, rounded to the nearest `double`.
   double alpha_limit() const
   {
-    return m_data->limits.alpha;
+    return m_data->limits.alpha.nearest();
   }
 
   /// returns the dimension up to which the complex was built.
@@ -287,13 +301,14 @@ public:
 
   /// returns whether the exact value of `s` is at most `alpha`.
   /// \exception std::logic_error as for `exact_alpha()`, and only if `alpha` equals the rounded value.
-  bool is_present(Simplex_index s, double alpha) const
+  bool is_present(Simplex_index s, const Alpha_value& alpha) const
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    if(this->alpha(s) != alpha || alpha == alpha_limit())
-      return arithmetic.pinned(this->alpha(s) <= alpha);
+    const Alpha_complexes::internal::Exact_number& bound = number_of(alpha);
+    if(this->alpha(s) != bound.nearest() || m_data->limits.alpha <= bound)
+      return arithmetic.pinned(this->alpha(s) <= bound.nearest());
     if(!is_attached(s))
-      return orthosphere(s).compare_size(alpha) != LARGER;
+      return orthosphere(s).compare_size(bound) != LARGER;
     const Cofacet_range up = entering_cofacets(s);
     return std::any_of(up.begin(), up.end(), [&](Simplex_index t) { return is_present(t, alpha); });
   }

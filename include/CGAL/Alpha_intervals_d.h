@@ -117,10 +117,10 @@ public:
 
   /// classifies `s` at `alpha`. The decision is exact, also where `alpha` equals a rounded threshold.
   /// \exception std::invalid_argument unless `alpha <= complex().alpha_limit()`
-  Alpha_classification classify(Simplex_index s, double alpha) const
+  Alpha_classification classify(Simplex_index s, const Alpha_value& alpha) const
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    if(!(alpha <= m_complex.alpha_limit()))
+    if(!(number_of(alpha) <= data_of(m_complex).limits.alpha))
       throw std::invalid_argument("alpha is past the limit that the complex was built to");
     if(!m_complex.is_present(s, alpha))
       return Alpha_classification::EXTERIOR;
@@ -175,18 +175,19 @@ private:
     return m_complex.alpha_limit() == unlimited_alpha;
   }
 
-  bool is_any_coface_present(Simplex_index s, double alpha) const
+  bool is_any_coface_present(Simplex_index s, const Alpha_value& alpha) const
   {
-    if(m_table->mu_lower[s] != alpha)
-      return m_table->mu_lower[s] < alpha;
+    if(m_table->mu_lower[s] != number_of(alpha).nearest())
+      return m_table->mu_lower[s] < number_of(alpha).nearest();
     const auto up = m_complex.cofacets(s);
     return std::any_of(up.begin(), up.end(), [&](Simplex_index t) { return m_complex.is_present(t, alpha); });
   }
 
-  bool are_all_cofaces_present(Simplex_index s, double alpha) const
+  bool are_all_cofaces_present(Simplex_index s, const Alpha_value& alpha) const
   {
-    if(m_table->mu_upper[s] != alpha || alpha == m_complex.alpha_limit())
-      return m_table->mu_upper[s] <= alpha;
+    if(m_table->mu_upper[s] != number_of(alpha).nearest() ||
+       number_of(alpha) == data_of(m_complex).limits.alpha)
+      return m_table->mu_upper[s] <= number_of(alpha).nearest();
     const std::vector<Simplex_index> up = m_complex.cofaces(s);
     return std::all_of(up.begin(), up.end(), [&](Simplex_index t) {
       return m_complex.dimension(t) < m_table->top || m_complex.is_present(t, alpha);

@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/points/point_types.h>
 #include <CGAL/Alpha_complex_d/internal/shapes/Shape_builder.h>
 
 #include <vector>
@@ -43,10 +44,28 @@ public:
     return m_data.dimension;
   }
 
-  /// returns the points on the boundary. In 2D their third coordinate is 0.
+  /// returns the points on the boundary, rounded to the nearest doubles. In 2D their third coordinate is 0.
   const std::vector<std::array<double, 3>>& points() const&
   {
     return m_data.points;
+  }
+
+  /// returns point `i` as a `Point`, like `Alpha_complex_d::point()`.
+  template <class Point>
+  Point point(std::size_t i) const
+  {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
+    CGAL_precondition(i < points().size());
+    return Alpha_complexes::internal::point_as<Point>(m_data.exact_points.row(static_cast<std::uint32_t>(i)));
+  }
+
+  /// returns the position in the input of point `i`, by which its normal or its colour can be found.
+  /// \exception std::logic_error for an order-k shape, whose points are means of input points
+  std::size_t input_index(std::size_t i) const
+  {
+    if(m_data.input_index.at(i) == Alpha_complexes::internal::no_index)
+      throw std::logic_error("the points of an order-k shape are no input points");
+    return m_data.input_index[i];
   }
 
   /// returns the facets that bound a solid. Triangles are counterclockwise when seen from outside, and in 2D
@@ -121,8 +140,13 @@ public:
     if(ambient_dimension() == 2)
       throw std::logic_error("a shape in 2D has polygons(), and no polygon soup");
     const std::size_t offset = soup_points.size();
-    for(const auto& p : points())
-      soup_points.push_back({p[0], p[1], p[2]});
+    using Point = typename PointRange::value_type;
+    for(std::size_t i = 0; i < points().size(); ++i) {
+      if constexpr(Alpha_complexes::internal::has<Alpha_complexes::internal::Cartesian_type, Point>)
+        soup_points.push_back(point<Point>(i));
+      else
+        soup_points.push_back({points()[i][0], points()[i][1], points()[i][2]});
+    }
     for(const std::vector<Face>* faces : {&regular_facets(), &singular_triangles()})
       for(const Face& f : *faces)
         soup_polygons.push_back({static_cast<Number>(offset + f[0]), static_cast<Number>(offset + f[1]),

@@ -45,37 +45,38 @@ public:
     if(superset.size() == 0)
       return;
     const auto execution = Execution::from<Sequential_tag>(np);
-    m_kinetic = Alpha_complexes::internal::make_kinetic_weights(data_of(superset), m_time, execution);
+    m_kinetic = Alpha_complexes::internal::make_kinetic_weights(data_of(superset), time(), execution);
     m_kinetic->advance(m_time, execution);
   }
 
   /// returns the superset.
   const Well_spaced_superset_d& superset() const& { return m_superset; }
 
-  /// returns the time. All flips up to it have been made, those at it included.
-  double time() const { return m_time; }
+  /// returns the time. All flips up to it have been made, those at it included. A time that is no `double` is
+  /// rounded to the nearest.
+  double time() const { return m_time.nearest(); }
 
   /// returns the number of flips so far.
   std::size_t number_of_flips() const { return m_kinetic ? m_kinetic->flips() : 0; }
 
   /// advances to time `alpha`, which may be infinite, unless the time is later already.
   template <class NamedParameters = parameters::Default_named_parameters>
-  void advance_to(double alpha, const NamedParameters& np = parameters::default_values())
+  void advance_to(const Alpha_value& alpha, const NamedParameters& np = parameters::default_values())
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    Alpha_complexes::internal::checked_limits(alpha, 0);
+    const Time end = Alpha_complexes::internal::checked_limits(number_of(alpha), 0).alpha;
     try {
-      if(m_kinetic && alpha > m_time)
-        m_kinetic->advance(alpha, Execution::from<Sequential_tag>(np));
+      if(m_kinetic && m_time < end)
+        m_kinetic->advance(end, Execution::from<Sequential_tag>(np));
     } catch(const std::bad_alloc&) {
       throw;
     } catch(...) {
       // The visitor may have come between two flips of one time. The few that lead up to a double follow.
-      m_time = std::clamp(m_kinetic->latest_flip(), m_time, alpha);
+      m_time = std::clamp<Time>(m_kinetic->latest_flip(), m_time, end);
       m_kinetic->advance(m_time, {});
       throw;
     }
-    m_time = (std::max)(m_time, alpha);
+    m_time = (std::max)(m_time, end);
   }
 
   /// returns the cells of the current triangulation, by the numbers of their vertices in the superset.
@@ -93,7 +94,7 @@ public:
   /// `make_full_alpha_complex()` gives. Rules (C1) and (C2) of Edelsbrunner decide which simplices belong to
   /// it, since an attached simplex can have a small orthoradius and still enter later than `alpha`.
   template <class NamedParameters = parameters::Default_named_parameters>
-  Alpha_complex_d alpha_complex(double alpha, int max_dimension = unlimited_dimension,
+  Alpha_complex_d alpha_complex(const Alpha_value& alpha, int max_dimension = unlimited_dimension,
                                 const NamedParameters& np = parameters::default_values())
   {
     namespace impl = Alpha_complexes::internal;
@@ -106,8 +107,15 @@ public:
                                          data, execution);
     };
     return Alpha_complex_d(impl::build_complex(data_of(m_superset).input,
-                                               impl::checked_limits(alpha, max_dimension), build,
+                                               impl::checked_limits(number_of(alpha), max_dimension), build,
                                                Execution::from<Sequential_tag>(np)));
+  }
+
+  /// does the same in all dimensions.
+  template <class T, class Tag, class Base>
+  Alpha_complex_d alpha_complex(const Alpha_value& alpha, const Named_function_parameters<T, Tag, Base>& np)
+  {
+    return alpha_complex(alpha, unlimited_dimension, np);
   }
 
   /// advances to the end, and returns the triangulation of the input.
@@ -129,6 +137,7 @@ public:
 
 private:
   using Execution = Alpha_complexes::internal::Execution;
+  using Time = Alpha_complexes::internal::Exact_number;
   using Flat_cells = Alpha_complexes::internal::Buffer<Alpha_complexes::internal::Index>;
 
   Flat_cells flat_cells() const
@@ -143,7 +152,7 @@ private:
   }
 
   Well_spaced_superset_d m_superset;
-  double m_time = 0;
+  Time m_time;
   std::unique_ptr<Alpha_complexes::internal::Kinetic_weights_base> m_kinetic;
 };
 

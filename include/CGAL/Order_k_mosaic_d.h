@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/points/point_types.h>
 #include <CGAL/Alpha_complex_d/internal/support/Union_find.h>
 #include <CGAL/Rhomboid_tiling_d.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Rhomboid_pieces.h>
@@ -137,17 +138,14 @@ public:
   }
 
   /// returns the place of a vertex: the mean of its points, rounded to nearest.
-  std::vector<double> point(const Vertex& vertex) const
+  std::vector<double> point(const Vertex& vertex) const { return point<std::vector<double>>(vertex); }
+
+  /// returns the same as a `Point`, like `Alpha_complex_d::point()`.
+  template <class Point>
+  Point point(const Vertex& vertex) const
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    const auto& data = data_of(m_tiling);
-    std::vector<double> result;
-    for(int j = 0; j < m_tiling.ambient_dimension(); ++j) {
-      const Gmpq excess = Gmpq(double(vertex.size()) - m_order) * Gmpq(data.points.point(vertex.back())[j]);
-      result.push_back(Alpha_complexes::internal::round_to_nearest((data.coordinate_sum(vertex, j) - excess) /
-                                                                   Gmpq(m_order)));
-    }
-    return result;
+    return Alpha_complexes::internal::point_as<Point>(data_of(m_tiling).mean(vertex, m_order));
   }
 
   /// returns the clusters: the top cells of the first generation, in groups that are connected through

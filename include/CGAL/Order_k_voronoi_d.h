@@ -60,16 +60,20 @@ public:
   std::size_t number_of_vertices() const { return m_top_cells.size(); }
 
   /// returns the coordinates of vertex `c`, each rounded to the nearest `double`.
-  std::vector<double> vertex(std::size_t c) const
+  std::vector<double> vertex(std::size_t c) const { return vertex<std::vector<double>>(c); }
+
+  /// returns the same as a `Point`, like `Alpha_complex_d::point()`. Its weight is the squared radius of its
+  /// sphere.
+  template <class Point>
+  Point vertex(std::size_t c) const
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
     const auto on = m_dual.tiling().on(m_dual.rhomboid(m_top_cells.at(c)));
     // If all points are equal, the one cell is a vertex of the tiling.
     const Face_index first = 0;
-    return Alpha_complexes::internal::Exact_orthosphere(data_of(m_dual.tiling()).points,
-                                                        on.empty() ? &first : on.begin(),
-                                                        m_dual.tiling().dimension() - 1)
-        .rounded_center();
+    const Alpha_complexes::internal::Exact_orthosphere sphere(
+        data_of(m_dual.tiling()).points, on.empty() ? &first : on.begin(), m_dual.tiling().dimension() - 1);
+    return Alpha_complexes::internal::point_as<Point>(sphere.as_row());
   }
 
   /// returns the dimension of `f`.

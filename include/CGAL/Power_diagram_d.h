@@ -48,12 +48,16 @@ public:
   std::size_t number_of_vertices() const { return m_vertices.size(); }
 
   /// returns the coordinates of vertex `c`, each rounded to the nearest `double`.
-  std::vector<double> vertex(std::size_t c) const
+  std::vector<double> vertex(std::size_t c) const { return vertex<std::vector<double>>(c); }
+
+  /// returns the same as a `Point`, like `Alpha_complex_d::point()`. Its weight is its power from its sites.
+  template <class Point>
+  Point vertex(std::size_t c) const
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    return Alpha_complexes::internal::Exact_orthosphere(
-               data_of(dual()).points, dual().vertices(m_vertices.at(c)).begin(), dual().dimension())
-        .rounded_center();
+    const Alpha_complexes::internal::Exact_orthosphere sphere(
+        data_of(dual()).points, dual().vertices(m_vertices.at(c)).begin(), dual().dimension());
+    return Alpha_complexes::internal::point_as<Point>(sphere.as_row());
   }
 
   /// returns the cell of a site, unless the site is hidden or a duplicate.

@@ -102,7 +102,7 @@ public:
   /// returns the alpha up to which radii were asked for.
   double alpha_limit() const
   {
-    return m_data->alpha;
+    return m_data->alpha.nearest();
   }
 
   /// returns the number of rhomboids.

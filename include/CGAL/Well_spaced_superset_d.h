@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/points/point_types.h>
 #include <CGAL/Alpha_complex_d/internal/support/Owning_range.h>
 #include <CGAL/Voronoi_refinement_d/internal/Superset_data.h>
 
@@ -81,11 +82,20 @@ public:
     return m_data->input_index.size();
   }
 
-  /// returns the coordinates of a point.
+  /// returns the coordinates of a point, rounded to the nearest doubles.
   Coordinate_range point(Point_index v) const&
   {
     CGAL_precondition(v < size());
     return {m_data->points.point(v), std::size_t(ambient_dimension())};
+  }
+
+  /// returns the same as a `Point`, like `Alpha_complex_d::point()`. Its weight is 0.
+  template <class Point>
+  Point point(Point_index v) const
+  {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
+    CGAL_precondition(v < size());
+    return Alpha_complexes::internal::point_as<Point>(m_data->points.row(v));
   }
 
   /// returns the kind of a point.
@@ -179,8 +189,7 @@ private:
         outer[v] = (std::max)(outer[v], radius);
         for(const Point_index u : cell(c))
           if(u != v)
-            inner[v] =
-                (std::min)(inner[v], impl::squared_distance(point(u).begin(), point(v).begin(), d) / 4);
+            inner[v] = (std::min)(inner[v], impl::squared_distance(m_data->points, u, v) / 4);
       }
     }
     for(const Point_index v : m_data->hull_vertices)

@@ -29,7 +29,7 @@ namespace CGAL {
 /// `std::length_error` within seconds.
 template <class ConcurrencyTag = Sequential_tag, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
-Alpha_complex_d make_alpha_complex(const PointRange& points, double alpha = unlimited_alpha,
+Alpha_complex_d make_alpha_complex(const PointRange& points, const Alpha_value& alpha = unlimited_alpha,
                                    int max_dimension = unlimited_dimension,
                                    const NamedParameters& np = parameters::default_values())
 {
@@ -37,8 +37,26 @@ Alpha_complex_d make_alpha_complex(const PointRange& points, double alpha = unli
   const impl::Default_arithmetic arithmetic;
   using Input = impl::Input<PointRange, NamedParameters>;
   return Alpha_complex_d(impl::build_complex(
-      Input::read(points, np), impl::checked_limits(alpha, max_dimension),
+      Input::read(points, np), impl::checked_limits(number_of(alpha), max_dimension),
       impl::build_automatically<Input::dimension>, impl::Execution::from<ConcurrencyTag>(np)));
+}
+
+/// \ingroup PkgVoronoiRefinementDFunctions
+/// does the same, with the defaults for what is left out.
+template <class ConcurrencyTag = Sequential_tag, class PointRange, class T, class Tag, class Base>
+Alpha_complex_d make_alpha_complex(const PointRange& points,
+                                   const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_alpha_complex<ConcurrencyTag>(points, unlimited_alpha, unlimited_dimension, np);
+}
+
+/// \ingroup PkgVoronoiRefinementDFunctions
+/// does the same, with the defaults for what is left out.
+template <class ConcurrencyTag = Sequential_tag, class PointRange, class T, class Tag, class Base>
+Alpha_complex_d make_alpha_complex(const PointRange& points, const Alpha_value& alpha,
+                                   const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_alpha_complex<ConcurrencyTag>(points, alpha, unlimited_dimension, np);
 }
 
 } // namespace CGAL

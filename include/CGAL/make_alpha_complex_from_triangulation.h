@@ -22,8 +22,8 @@ namespace CGAL {
 /// has hidden or merged are not part of the input.
 ///
 /// Traits that project along an axis, such as `Projection_traits_xy_3`, give the complex of the projected
-/// points in 2D. `Projection_traits_3` with a slanted normal is accepted for points in one plane
-/// perpendicular to it, which stay in 3D.
+/// points in 2D. Under `Projection_traits_3` with a slanted normal they stay in 3D, and are projected exactly
+/// on the plane through the first vertex.
 ///
 /// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
 /// \tparam Triangulation an instance of `Delaunay_triangulation_2`, `Regular_triangulation_2`, their 3D
@@ -38,20 +38,39 @@ namespace CGAL {
 /// This is checked exactly. The other exceptions are those of `make_full_alpha_complex()`.
 template <class ConcurrencyTag = Sequential_tag, class Triangulation,
           class NamedParameters = parameters::Default_named_parameters>
-Alpha_complex_d
-make_alpha_complex_from_triangulation(const Triangulation& triangulation, double alpha = unlimited_alpha,
-                                      int max_dimension = unlimited_dimension,
-                                      const NamedParameters& np = parameters::default_values())
+Alpha_complex_d make_alpha_complex_from_triangulation(
+    const Triangulation& triangulation, const Alpha_value& alpha = unlimited_alpha,
+    int max_dimension = unlimited_dimension, const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
   const impl::Default_arithmetic arithmetic;
   auto data = std::make_shared<impl::Complex_data>();
-  data->limits = impl::checked_limits(alpha, max_dimension);
+  data->limits = impl::checked_limits(number_of(alpha), max_dimension);
   impl::Candidates candidates = impl::Triangulation_reader<Triangulation>(triangulation).read();
   data->points = candidates.points;
   impl::assemble_complex<impl::dynamic>(std::move(candidates), *data,
                                         impl::Execution::from<ConcurrencyTag>(np));
   return Alpha_complex_d(data);
+}
+
+/// \ingroup PkgAlphaComplexDFunctions
+/// does the same, with the defaults for what is left out.
+template <class ConcurrencyTag = Sequential_tag, class Triangulation, class T, class Tag, class Base>
+Alpha_complex_d make_alpha_complex_from_triangulation(const Triangulation& triangulation,
+                                                      const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_alpha_complex_from_triangulation<ConcurrencyTag>(triangulation, unlimited_alpha,
+                                                               unlimited_dimension, np);
+}
+
+/// \ingroup PkgAlphaComplexDFunctions
+/// does the same, with the defaults for what is left out.
+template <class ConcurrencyTag = Sequential_tag, class Triangulation, class T, class Tag, class Base>
+Alpha_complex_d make_alpha_complex_from_triangulation(const Triangulation& triangulation,
+                                                      const Alpha_value& alpha,
+                                                      const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_alpha_complex_from_triangulation<ConcurrencyTag>(triangulation, alpha, unlimited_dimension, np);
 }
 
 } // namespace CGAL

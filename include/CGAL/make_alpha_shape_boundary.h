@@ -17,7 +17,8 @@ namespace CGAL {
 /// \ingroup PkgAlphaComplexDFunctions
 /// returns the boundary of the alpha shape at `alpha`.
 /// \exception std::invalid_argument unless the points are in 2D or 3D and `complex` reaches `alpha` in all dimensions
-inline Alpha_shape_boundary make_alpha_shape_boundary(const Alpha_complex_d& complex, double alpha,
+inline Alpha_shape_boundary make_alpha_shape_boundary(const Alpha_complex_d& complex,
+                                                      const Alpha_value& alpha,
                                                       Alpha_shape_mode mode = Alpha_shape_mode::GENERAL)
 {
   namespace impl = Alpha_complexes::internal;

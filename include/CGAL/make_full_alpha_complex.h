@@ -26,12 +26,15 @@ namespace CGAL {
 /// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`. The result does
 /// not depend on it.
 ///
-/// \param points a range of points or weighted points; see `Alpha_complex_traits_d`
+/// \param points a range of points or weighted points, as `Alpha_complex_traits_d` describes them; or an Eigen matrix
+/// with a point in each row. All numbers are taken exactly.
 /// \param alpha keeps the simplices whose exact value is at most this squared radius
 /// \param max_dimension keeps the simplices of at most this dimension
 /// \param np optional named parameters:
 ///   - `point_map`: a readable property map from the elements of `points` to points
-///   - `geom_traits`: a model of `AlphaComplexTraits_d`
+///   - `geom_traits`: a kernel; projection traits such as `Projection_traits_xy_3`, which give the complex of
+///   the
+///     projected points; or a model of `AlphaComplexTraits_d`
 ///   - `visitor`: a model of `ProgressVisitor`, which is copied unless it is wrapped in `std::ref()`
 ///
 /// \exception std::invalid_argument if a number is not finite, or if the points differ in dimension
@@ -40,7 +43,7 @@ namespace CGAL {
 /// \exception Cancelled_exception if the visitor stops the work
 template <class ConcurrencyTag = Sequential_tag, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
-Alpha_complex_d make_full_alpha_complex(const PointRange& points, double alpha = unlimited_alpha,
+Alpha_complex_d make_full_alpha_complex(const PointRange& points, const Alpha_value& alpha = unlimited_alpha,
                                         int max_dimension = unlimited_dimension,
                                         const NamedParameters& np = parameters::default_values())
 {
@@ -48,8 +51,26 @@ Alpha_complex_d make_full_alpha_complex(const PointRange& points, double alpha =
   const impl::Default_arithmetic arithmetic;
   using Input = impl::Input<PointRange, NamedParameters>;
   return Alpha_complex_d(
-      impl::build_complex(Input::read(points, np), impl::checked_limits(alpha, max_dimension),
+      impl::build_complex(Input::read(points, np), impl::checked_limits(number_of(alpha), max_dimension),
                           impl::build_full<Input::dimension>, impl::Execution::from<ConcurrencyTag>(np)));
+}
+
+/// \ingroup PkgAlphaComplexDFunctions
+/// does the same, with the defaults for what is left out.
+template <class ConcurrencyTag = Sequential_tag, class PointRange, class T, class Tag, class Base>
+Alpha_complex_d make_full_alpha_complex(const PointRange& points,
+                                        const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_full_alpha_complex<ConcurrencyTag>(points, unlimited_alpha, unlimited_dimension, np);
+}
+
+/// \ingroup PkgAlphaComplexDFunctions
+/// does the same, with the defaults for what is left out.
+template <class ConcurrencyTag = Sequential_tag, class PointRange, class T, class Tag, class Base>
+Alpha_complex_d make_full_alpha_complex(const PointRange& points, const Alpha_value& alpha,
+                                        const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_full_alpha_complex<ConcurrencyTag>(points, alpha, unlimited_dimension, np);
 }
 
 } // namespace CGAL

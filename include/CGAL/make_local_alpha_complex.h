@@ -29,15 +29,25 @@ namespace CGAL {
 /// limit of 24 dimensions applies to the simplices of the result and not to the points.
 template <class ConcurrencyTag = Sequential_tag, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
-Alpha_complex_d make_local_alpha_complex(const PointRange& points, double alpha,
+Alpha_complex_d make_local_alpha_complex(const PointRange& points, const Alpha_value& alpha,
                                          int max_dimension = unlimited_dimension,
                                          const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
   const impl::Default_arithmetic arithmetic;
-  return Alpha_complex_d(impl::build_complex(
-      impl::Input<PointRange, NamedParameters>::read(points, np), impl::checked_limits(alpha, max_dimension),
-      impl::build_locally<impl::dynamic>, impl::Execution::from<ConcurrencyTag>(np)));
+  return Alpha_complex_d(impl::build_complex(impl::Input<PointRange, NamedParameters>::read(points, np),
+                                             impl::checked_limits(number_of(alpha), max_dimension),
+                                             impl::build_locally<impl::dynamic>,
+                                             impl::Execution::from<ConcurrencyTag>(np)));
+}
+
+/// \ingroup PkgAlphaComplexDFunctions
+/// does the same, with the defaults for what is left out.
+template <class ConcurrencyTag = Sequential_tag, class PointRange, class T, class Tag, class Base>
+Alpha_complex_d make_local_alpha_complex(const PointRange& points, const Alpha_value& alpha,
+                                         const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_local_alpha_complex<ConcurrencyTag>(points, alpha, unlimited_dimension, np);
 }
 
 } // namespace CGAL

@@ -31,15 +31,25 @@ namespace CGAL {
 /// The other exceptions are those of `make_full_alpha_complex()`.
 template <class ConcurrencyTag = Sequential_tag, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
-Rhomboid_tiling_d make_rhomboid_tiling(const PointRange& points, int depth, double alpha = unlimited_alpha,
+Rhomboid_tiling_d make_rhomboid_tiling(const PointRange& points, int depth,
+                                       const Alpha_value& alpha = unlimited_alpha,
                                        const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
   const impl::Default_arithmetic arithmetic;
   using Input = impl::Input<PointRange, NamedParameters>;
-  return Rhomboid_tiling_d(impl::build_tiling<Input::dimension>(Input::read(points, np), depth,
-                                                                impl::checked_limits(alpha, 0).alpha,
-                                                                impl::Execution::from<ConcurrencyTag>(np)));
+  return Rhomboid_tiling_d(impl::build_tiling<Input::dimension>(
+      Input::read(points, np), depth, impl::checked_limits(number_of(alpha), 0).alpha,
+      impl::Execution::from<ConcurrencyTag>(np)));
+}
+
+/// \ingroup PkgRhomboidTilingDFunctions
+/// does the same, with the defaults for what is left out.
+template <class ConcurrencyTag = Sequential_tag, class PointRange, class T, class Tag, class Base>
+Rhomboid_tiling_d make_rhomboid_tiling(const PointRange& points, int depth,
+                                       const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_rhomboid_tiling<ConcurrencyTag>(points, depth, unlimited_alpha, np);
 }
 
 } // namespace CGAL

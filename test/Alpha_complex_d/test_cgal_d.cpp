@@ -5,6 +5,7 @@
 #include "triangulation_checks.h"
 
 #include <CGAL/Delaunay_triangulation.h>
+#include <CGAL/Epeck_d.h>
 #include <CGAL/Epick_d.h>
 #include <CGAL/Regular_triangulation.h>
 #include <CGAL/Simple_cartesian.h>
@@ -16,40 +17,31 @@ namespace {
 
 using Dynamic = CGAL::Epick_d<CGAL::Dynamic_dimension_tag>;
 using Fixed = CGAL::Epick_d<CGAL::Dimension_tag<4>>;
-using Exact = CGAL::Simple_cartesian<Rational>;
+using Exact = CGAL::Epeck_d<CGAL::Dynamic_dimension_tag>;
 
-template <class Point>
-using Input =
-    CGAL::Alpha_complexes::internal::Input<std::vector<Point>, CGAL::parameters::Default_named_parameters>;
-
-static_assert(Input<Fixed::Point_d>::dimension == 4 && !Input<Fixed::Point_d>::Traits::Weighted_tag::value);
-static_assert(Input<Dynamic::Point_d>::dimension == CGAL::Alpha_complexes::internal::dynamic);
-static_assert(Input<Exact::Weighted_point_3>::dimension == 3 &&
-              Input<Exact::Weighted_point_3>::Traits::Weighted_tag::value);
-static_assert(Input<std::array<float, 5>>::dimension == 5);
-
-template <class Point>
-double last_coordinate(const Point& p)
+void exact_points()
 {
-  const auto table = Input<Point>::read({p}, CGAL::parameters::default_values());
-  return table.point(0)[table.dimension() - 1] + 100 * table.weight(0);
-}
-
-void point_types()
-{
-  CHECK(last_coordinate(Exact::Weighted_point_2(Exact::Point_2(1, Rational(1, 4)), 2)) == 200.25);
-  CHECK(last_coordinate(std::vector<int>{1, 2, 3}) == 3 &&
-        last_coordinate(Fixed::Point_d(1., 2., 3., 5.)) == 5);
-  CHECK_THROWS(std::invalid_argument, last_coordinate(Exact::Point_3(0, 0, Rational(1, 3))));
-  CHECK_THROWS(std::invalid_argument,
-               last_coordinate(std::array<std::int64_t, 1>{(std::int64_t(1) << 53) + 1}));
+  std::vector<Exact::Weighted_point_d> points;
+  for(const Site& p : grid({0, 1}, 4)) {
+    std::vector<Exact::FT> x;
+    for(const double whole : p.x)
+      x.push_back(Exact::FT(whole) / 3);
+    points.emplace_back(Exact::Point_d(x.begin(), x.end()), Exact::FT(1) / 7);
+  }
+  const Complex complex = CGAL::make_full_alpha_complex(points, CGAL::parameters::geom_traits(Exact()));
+  CHECK(complex.number_of_simplices(4) == 24 &&
+        complex.exact_alpha(complex.size() - 1) == Rational(1, 9) - Rational(1, 7));
+  const auto back = complex.point<Exact::Weighted_point_d>(15);
+  CHECK(back.weight() == points[15].weight() && back.point()[3] == points[15].point()[3]);
+  CHECK(complex.point<Fixed::Point_d>(15)[3] == 1. / 3 &&
+        complex.point<Dynamic::Point_d>(15).dimension() == 4);
 }
 
 } // namespace
 
 int main()
 {
-  point_types();
+  exact_points();
   Random random(8);
   for(const Kind kind : {Kind::REAL, Kind::INTEGER, Kind::FLAT})
     for(const int n : {0, 1, 2, 4, 30}) {

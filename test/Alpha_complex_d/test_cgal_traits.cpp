@@ -53,7 +53,10 @@ void projections(Random& random)
     slanted.insert(p);
   CHECK(checked_complex_of(slanted).number_of_simplices(2) == 3);
   slanted.insert({5, 1, 1});
-  CHECK_THROWS(std::invalid_argument, CGAL::make_alpha_complex_from_triangulation(slanted));
+  // The new point moves by 2/3 on each axis.
+  const Complex projected = CGAL::make_alpha_complex_from_triangulation(slanted);
+  CHECK(projected.number_of_simplices(2) == 5 && projected.dimension() == 2 && projected.is_valid());
+  CHECK(projected.point<std::vector<Rational>>(4) == std::vector<Rational>{{17, 3}, {5, 3}, {5, 3}});
 }
 
 void other_triangulations(Random& random)

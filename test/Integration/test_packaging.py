@@ -33,6 +33,7 @@ ROOMS = {
     "Alpha_complex_d": "support numbers points spheres triangulation filtration local persistence shapes",
     "Kinetic_alpha_complex_3": "roots certificates mesh",
 }
+GMP = ["-lgmpxx", "-lgmp", "-lmpfr"]
 NEED_PHAT = {"persistence_diagram.h", "representative_cycles.h", "Zigzag_barcode.h"}
 EXCESS_PRECISION = "#include <CGAL/Alpha_complex_d/internal/support/Default_arithmetic.h>\n"
 LARGE_INTEGERS = """#include <CGAL/Alpha_complex_traits_d.h>
@@ -79,7 +80,7 @@ def test_fast_math_does_not_compile(flag):
 def test_other_floating_point_formats(tmp_path):
     with pytest.raises(AssertionError, match="without excess precision"):
         run(*COMPILE, "-mno-sse", "-mfpmath=387", "-E", "-P", "-x", "c++", "-", input=EXCESS_PRECISION)
-    run(*COMPILE, "-mlong-double-64", "-x", "c++", "-", "-o", tmp_path / "integers", input=LARGE_INTEGERS)
+    run(*COMPILE, "-mlong-double-64", "-x", "c++", "-", "-o", tmp_path / "integers", *GMP, input=LARGE_INTEGERS)
     assert run(tmp_path / "integers") == "exact refused refused exact "
 
 
@@ -97,7 +98,7 @@ def test_two_translation_units_link(tmp_path):
     run(*COMPILE, "-c", "all.cpp", cwd=tmp_path)
     shutil.copy(tmp_path / "all.o", tmp_path / "again.o")
     (tmp_path / "main.cpp").write_text("int main() {}\n")
-    run(os.environ["CXX"], "main.cpp", "all.o", "again.o", "-lgmpxx", "-lgmp", "-lmpfr", cwd=tmp_path)
+    run(os.environ["CXX"], "main.cpp", "all.o", "again.o", *GMP, cwd=tmp_path)
 
 
 @pytest.mark.parametrize("package", sorted(path.name for path in (ROOT / "package_info").iterdir()))

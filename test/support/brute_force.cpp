@@ -44,13 +44,12 @@ std::vector<Exact_site> exact_sites(const Cloud& cloud)
   return sites;
 }
 
-std::vector<Exact_site> perturbed_sites(const Cloud& cloud)
+std::vector<Exact_site> perturbed_sites(std::vector<Exact_site> sites)
 {
-  std::vector<Exact_site> sites = exact_sites(cloud);
-  std::vector<std::size_t> order(cloud.size());
+  std::vector<std::size_t> order(sites.size());
   std::iota(order.begin(), order.end(), 0);
   std::stable_sort(order.begin(), order.end(),
-                   [&](std::size_t a, std::size_t b) { return cloud[a].x < cloud[b].x; });
+                   [&](std::size_t a, std::size_t b) { return sites[a].x < sites[b].x; });
   Rational amount(0x1p-600);
   for(auto i = order.rbegin(); i != order.rend(); ++i, amount *= Rational(0x1p-200))
     sites[*i].w -= amount;
@@ -115,13 +114,13 @@ bool is_nearest(double rounded, const Rational& exact)
   return error < other || (error == other && bits % 2 == 0);
 }
 
-std::map<Simplex, Exact_simplex> brute_force_complex(const Cloud& cloud)
+std::map<Simplex, Exact_simplex> brute_force_complex(const std::vector<Exact_site>& sites)
 {
-  const std::vector<Exact_site> sites = exact_sites(cloud), perturbed = perturbed_sites(cloud);
+  const std::vector<Exact_site> perturbed = perturbed_sites(sites);
   std::map<Simplex, Sphere> spheres;
   std::size_t top = 0;
   for(std::size_t size = 1; size == top + 1; ++size)
-    for_each_subset(cloud.size(), size, [&](const Simplex& simplex) {
+    for_each_subset(sites.size(), size, [&](const Simplex& simplex) {
       if(const std::optional<Sphere> sphere = orthosphere(sites, simplex)) {
         spheres.emplace(simplex, *sphere);
         top = size;

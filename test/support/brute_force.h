@@ -31,7 +31,12 @@ struct Exact_site
 std::vector<Exact_site> exact_sites(const Cloud& cloud);
 
 // The same with the weights lowered by tiny amounts, the more the later a point is lexicographically.
-std::vector<Exact_site> perturbed_sites(const Cloud& cloud);
+std::vector<Exact_site> perturbed_sites(std::vector<Exact_site> sites);
+
+inline std::vector<Exact_site> perturbed_sites(const Cloud& cloud)
+{
+  return perturbed_sites(exact_sites(cloud));
+}
 
 // Negative if the site conflicts with the sphere.
 Rational power(const Sphere& sphere, const Exact_site& site);
@@ -52,7 +57,12 @@ struct Exact_simplex
 };
 
 // The faces of the regular triangulation, each with the least power over its Voronoi face.
-std::map<Simplex, Exact_simplex> brute_force_complex(const Cloud& cloud);
+std::map<Simplex, Exact_simplex> brute_force_complex(const std::vector<Exact_site>& sites);
+
+inline std::map<Simplex, Exact_simplex> brute_force_complex(const Cloud& cloud)
+{
+  return brute_force_complex(exact_sites(cloud));
+}
 
 struct Bar
 {

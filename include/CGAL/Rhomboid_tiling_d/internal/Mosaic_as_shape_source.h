@@ -27,7 +27,7 @@ public:
   const Order_k_mosaic_d& complex() const { return m_mosaic; }
   int ambient_dimension() const { return m_points.dimension(); }
   static bool is_present(Index /*c*/) { return true; }
-  int scale() const { return static_cast<int>(m_mosaic.order()); }
+  static Index input_index(Index /*vertex*/) { return no_index; }
 
   bool is_top_cell_present(Index c, double alpha) const
   {
@@ -35,13 +35,10 @@ public:
         .is_size_at_most(alpha);
   }
 
-  Exact_point scaled_point(Index vertex) const
+  std::vector<Exact_number> place(Index vertex) const
   {
-    Exact_point sum;
-    for(const Index v : m_mosaic.tiling().inside(m_mosaic.rhomboid(vertex)))
-      for(int j = 0; j < ambient_dimension(); ++j)
-        sum[j] += Exact_float(m_points.point(v)[j]);
-    return sum;
+    const auto inside = m_mosaic.tiling().inside(m_mosaic.rhomboid(vertex));
+    return data_of(m_mosaic.tiling()).mean({inside.begin(), inside.end()}, m_mosaic.order());
   }
 
 private:

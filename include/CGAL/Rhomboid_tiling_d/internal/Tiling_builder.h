@@ -41,7 +41,7 @@ public:
       m_wave.emplace_back(data, m_axes, m_next_copy, has_radii);
     m_data.depths.resize(1);
     m_data.depths[0].layers.resize(1);
-    m_data.depths[0].layers[0].values.assign(1, data.alpha >= 0 ? 0 : infinity);
+    m_data.depths[0].layers[0].values.assign(1, 0 <= data.alpha ? 0 : infinity);
   }
 
   // Adds the rhomboids at the deepest vertices, and the vertices below them.
@@ -184,7 +184,7 @@ private:
 };
 
 template <int D>
-std::shared_ptr<Tiling_data> build_tiling(Point_table points, int depth, double alpha,
+std::shared_ptr<Tiling_data> build_tiling(Point_table points, int depth, const Exact_number& alpha,
                                           const Execution& execution)
 {
   if(points.has_weights())
@@ -205,7 +205,8 @@ std::shared_ptr<Tiling_data> build_tiling(Point_table points, int depth, double 
   return data;
 }
 
-CGAL_ALPHA_COMPLEX_PRECOMPILED(std::shared_ptr<Tiling_data> build_tiling<dynamic>(Point_table, int, double,
+CGAL_ALPHA_COMPLEX_PRECOMPILED(std::shared_ptr<Tiling_data> build_tiling<dynamic>(Point_table, int,
+                                                                                  const Exact_number&,
                                                                                   const Execution&))
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -49,7 +49,7 @@ struct Tiling_data
 {
   Point_table points;
   int affine_dimension = -1;
-  double alpha = infinity;
+  Exact_number alpha = infinity;
   std::vector<Tiling_depth> depths;
 
   int depth() const { return static_cast<int>(depths.size()) - 1; }
@@ -113,14 +113,25 @@ struct Tiling_data
         find(i, moves_inside ? with_point(r.depth, vertex, all[l]) : vertex, rest.data(), r.dimension - 1)};
   }
 
-  // Coordinate j of the sum of some points.
-  template <class Indices>
-  Gmpq coordinate_sum(const Indices& indices, int j) const
+  // The mean of `order` points, as a row for a table. At half an order, the last point counts half.
+  std::vector<Exact_number> mean(const std::vector<Index>& indices, double order) const
   {
+    std::vector<Exact_number> row(points.dimension() + 1);
+    for(int j = 0; j < points.dimension(); ++j) {
+      const Gmpq excess = Gmpq(double(indices.size()) - order) * points.number(indices.back(), j).rational();
+      row[j] = Exact_number((coordinate_sum(indices, j) - excess) / Gmpq(order));
+    }
+    return row;
+  }
+
+  // Coordinate j of the sum of some points.
+  Gmpq coordinate_sum(const std::vector<Index>& indices, int j) const
+  {
+    const Exact_rows rows(points, indices.data(), static_cast<int>(indices.size()));
     Exact_float sum(0);
     for(const Index v : indices)
-      sum += Exact_float(points.point(v)[j]);
-    return to_rational(sum);
+      sum += rows.coordinate(v, j);
+    return rows.unscaled(sum, 1);
   }
 };
 

@@ -33,7 +33,7 @@ class Fence
 {
 public:
   // No ball of `points` may be empty at alpha. Their hull is more than a point.
-  Fence(const Point_table& points, const Affine_hull& hull, double alpha)
+  Fence(const Point_table& points, const Affine_hull& hull, const Exact_number& alpha)
       : m_points(points.along(hull.axes)), m_axes(hull.axes), m_lattice(points, hull),
         m_radii(radius_bounds(points, alpha)), m_fence(points.dimension())
   {}
@@ -76,7 +76,7 @@ private:
   }
 
   // Covers twice the radius, and all rounding. Distances in the hull are at least those on its axes.
-  double clearance(Index i) const { return 2.0625 * m_radii[i]; }
+  double clearance(Index i) const { return 2.0625 * m_radii[i] + 2 * m_points.position_error(); }
 
   // `near` holds the points within a quarter side of the box, or within their clearance of it.
   void visit(std::vector<double> center, double side, const std::vector<Index>& near,
@@ -105,14 +105,14 @@ private:
     std::vector<double> y = center;
     for(double& x : y)
       x += side * (double((m_random = mix_hash(m_random, m_boxes)) % 4096) / 16384 - 0.125);
-    const std::optional<std::vector<double>> point = m_lattice.point_near(y, side / 16384);
+    const std::optional<std::vector<Exact_number>> point = m_lattice.point_near(y, side / 16384);
     bool is_in_box = point.has_value();
     for(std::size_t a = 0; a < y.size() && is_in_box; ++a)
-      is_in_box = std::abs((y[a] = (*point)[m_axes[a]]) - center[a]) < side / 4;
+      is_in_box = std::abs((y[a] = (*point)[m_axes[a]].nearest()) - center[a]) < side / 4;
     m_has_lost_points |= !is_in_box;
     if(is_in_box &&
        std::all_of(near.begin(), near.end(), [&](Index i) { return axis_distance(y, i) > clearance(i); }))
-      m_fence.push_back(point->data());
+      m_fence.push_back(*point);
   }
 
   // Halves the box along axis j and all later ones.

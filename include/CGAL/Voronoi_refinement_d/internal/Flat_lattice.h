@@ -21,13 +21,12 @@ namespace CGAL::Alpha_complexes::internal {
 //
 // Each other coordinate is an affine function of those on the hull's axes. A flat through many doubles has
 // slopes with a small common denominator, and the function's values are short on a lattice with a multiple of
-// that as its step.
+// that as its step. If the input is no doubles itself, any rational values will do.
 class Flat_lattice
 {
 public:
   Flat_lattice(const Point_table& points, const Affine_hull& hull)
-      : m_axes(hull.axes),
-        m_origin(points.point(hull.basis[0]), points.point(hull.basis[0]) + points.dimension())
+      : m_axes(hull.axes), m_origin(points.row(hull.basis[0])), m_needs_doubles(!points.is_rounded())
   {
     const int m = hull.dimension(), d = points.dimension();
     for(int j = 0; j < d; ++j)
@@ -35,11 +34,11 @@ public:
         m_others.push_back(j);
     if(m_others.empty())
       return;
+    const Exact_rows rows(points, hull.basis.data(), m + 1);
     Exact_matrix system(m, d);
     for(int i = 0; i < m; ++i)
       for(int c = 0; c < d; ++c)
-        system(i, c) =
-            exact_difference(points, hull.basis[i + 1], hull.basis[0], c < m ? m_axes[c] : m_others[c - m]);
+        system(i, c) = rows.difference(hull.basis[i + 1], hull.basis[0], c < m ? m_axes[c] : m_others[c - m]);
     system.eliminate();
     Gmpz denominator(1);
     for(int c = m; c < d; ++c) {
@@ -55,19 +54,17 @@ public:
   }
 
   // A point of the hull near the one that has the coordinates y on the hull's axes. Barring rounding, those
-  // move by less than `reach`, a power of two.
-  std::optional<std::vector<double>> point_near(const std::vector<double>& y, double reach) const
+  // move by less than `reach`, a power of two. It is a row for a table, of weight 0.
+  std::optional<std::vector<Exact_number>> point_near(const std::vector<double>& y, double reach) const
   {
-    if(m_others.empty())
-      return y;
     // The lattice through zero serves a flat through zero, and the one through an input point serves
     // integers.
     const double step = m_step * reach;
-    std::vector<double> x(m_origin.size());
+    std::vector<Exact_number> x(m_origin.size());
     for(const bool is_through_zero : {true, false}) {
       for(std::size_t a = 0; a < y.size(); ++a) {
-        const double base = is_through_zero ? 0 : m_origin[m_axes[a]];
-        x[m_axes[a]] = base + std::round((y[a] - base) / step) * step;
+        const double base = is_through_zero ? 0 : m_origin[m_axes[a]].nearest();
+        x[m_axes[a]] = m_others.empty() ? y[a] : base + std::round((y[a] - base) / step) * step;
       }
       if(complete(x))
         return x;
@@ -76,25 +73,26 @@ public:
   }
 
 private:
-  // Fills in the other coordinates, if they are doubles.
-  bool complete(std::vector<double>& x) const
+  // Fills in the other coordinates, if they are acceptable.
+  bool complete(std::vector<Exact_number>& x) const
   {
-    if(!std::all_of(m_axes.begin(), m_axes.end(), [&](int a) { return std::isfinite(x[a]); }))
+    if(!std::all_of(m_axes.begin(), m_axes.end(), [&](int a) { return std::isfinite(x[a].nearest()); }))
       return false;
     auto slope = m_slopes.begin();
     for(const int j : m_others) {
-      Gmpq value(m_origin[j]);
+      Gmpq value = m_origin[j].rational();
       for(const int a : m_axes)
-        value += *slope++ * (Gmpq(x[a]) - Gmpq(m_origin[a]));
-      x[j] = CGAL::to_double(value);
-      if(!std::isfinite(x[j]) || Gmpq(x[j]) != value)
+        value += *slope++ * (x[a].rational() - m_origin[a].rational());
+      x[j] = Exact_number(value);
+      if(!std::isfinite(x[j].nearest()) || (m_needs_doubles && !x[j].is_double()))
         return false;
     }
     return true;
   }
 
   std::vector<int> m_axes, m_others;
-  std::vector<double> m_origin;
+  std::vector<Exact_number> m_origin;
+  bool m_needs_doubles;
   std::vector<Gmpq> m_slopes; // of each other coordinate, along each axis
   double m_step = 1;          // the common denominator, scaled by a power of two to at most 1
 };

@@ -32,10 +32,11 @@ public:
     const Point_table& points = predicates.points();
     const int d = predicates.dimension();
     // Solves for q's barycentric coordinates, times the determinant.
+    const Exact_rows rows(points, cell, d + 1, q);
     Exact_matrix system(d, d + 1);
     for(int j = 0; j < d; ++j)
       for(int i = 0; i <= d; ++i)
-        system(j, i) = exact_difference(points, i < d ? cell[i + 1] : q, cell[0], j);
+        system(j, i) = rows.difference(i < d ? cell[i + 1] : q, cell[0], j);
     system.eliminate();
     system.substitute_back(d);
     const bool is_negated = CGAL::sign(system.last_pivot()) == NEGATIVE;
@@ -43,10 +44,11 @@ public:
     const auto add_term = [&](Index v, const Exact_float& coefficient) {
       if(CGAL::is_zero(coefficient))
         return;
-      m_terms.push_back({v, is_negated ? -coefficient : coefficient});
+      const Exact_float signed_coefficient = is_negated ? -coefficient : coefficient;
+      m_terms.push_back({v, rows.scaled(signed_coefficient, 2)});
       first -= coefficient;
       if(v != cell[0])
-        m_level += m_terms.back().coefficient * exact_lift(points, v, cell[0]);
+        m_level += signed_coefficient * rows.lift(v, cell[0]);
       if(v < inputs)
         m_rate += m_terms.back().coefficient;
     };
@@ -63,7 +65,7 @@ public:
   Gmpq time() const { return to_rational(m_level) / to_rational(m_rate); }
 
   // Without the perturbation.
-  bool is_at_most(double t) const { return std::isinf(t) ? t > 0 : m_level <= Exact_float(t) * m_rate; }
+  bool is_at_most(const Exact_number& t) const { return compare_quotient(m_level, m_rate, t) != LARGER; }
 
   bool is_before(const Exact_flip_time& other, const Point_table& points) const
   {

@@ -50,7 +50,7 @@ public:
   const Flip_event* peek() const { return m_coarse.empty() ? nullptr : m_coarse.data(); }
 
   // Removes and returns the first event, if its time without the perturbation is at most `limit`.
-  std::optional<Flip_event> pop(const Oracle& oracle, double limit)
+  std::optional<Flip_event> pop(const Oracle& oracle, const Exact_number& limit)
   {
     const auto later = [&](const Exact_event& a, const Exact_event& b) {
       if(a.event.time.lower > b.event.time.upper || b.event.time.lower > a.event.time.upper)
@@ -64,13 +64,13 @@ public:
     for(;;) {
       while(!m_exact.empty() && oracle.is_stale(m_exact[0].event))
         pop_exact();
-      if(!has_coarse_up_to(oracle, m_exact.empty() ? limit : m_exact[0].event.time.upper))
+      if(!has_coarse_up_to(oracle, m_exact.empty() ? limit.upper() : m_exact[0].event.time.upper))
         break;
       const Flip_event event = pop_coarse();
       // A 3-2 flip is announced by each of its three facets, and these are one event.
       while(has_coarse_up_to(oracle, event.time.upper) && oracle.is_same_flip(event, m_coarse[0]))
         pop_coarse();
-      if(m_exact.empty() && event.time.upper <= limit && !has_coarse_up_to(oracle, event.time.upper))
+      if(m_exact.empty() && event.time.upper <= limit.lower() && !has_coarse_up_to(oracle, event.time.upper))
         return event;
       m_exact.push_back({event, std::make_unique<Exact_flip_time>(oracle.exact_time(event))});
       std::push_heap(m_exact.begin(), m_exact.end(), later);

@@ -27,7 +27,7 @@ public:
   virtual ~Kinetic_weights_base() = default;
 
   // Makes every flip whose time is at most `time`. If the visitor stops it, it can be called again.
-  virtual void advance(double time, const Execution& execution) = 0;
+  virtual void advance(const Exact_number& time, const Execution& execution) = 0;
   // No flip so far was later than this.
   virtual double latest_flip() const = 0;
 
@@ -51,9 +51,9 @@ public:
     // Weights w + t and 0 give the same triangulation as w and -t, and the latter are doubles.
     Point_table at_start(m_points.dimension());
     for(Index v = 0; v < superset.points.size(); ++v) {
-      const double weight = v < m_inputs ? superset.input.weight(superset.input_index[v]) : 0;
-      m_points.push_back(superset.points.point(v), weight);
-      at_start.push_back(superset.points.point(v), v < m_inputs ? weight : -start);
+      const Exact_number weight = v < m_inputs ? superset.input.exact_weight(superset.input_index[v]) : 0;
+      m_points.push_back(superset.points, v, weight);
+      at_start.push_back(superset.points, v, v < m_inputs ? weight : -start);
     }
     triangulate(at_start, execution);
 
@@ -65,7 +65,7 @@ public:
     }
   }
 
-  void advance(double time, const Execution& execution) override
+  void advance(const Exact_number& time, const Execution& execution) override
   {
     for(;;) {
       execution.tick("flipping", m_flips % m_birth.size(), m_birth.size(), 1024);

@@ -168,13 +168,12 @@ private:
   {
     if(!may_be_bad(c, v) || badness(c, v) > 1 + 0x1p-18)
       return may_be_bad(c, v);
-    const Exact_orthosphere sphere(m_points, mesh().vertices(c), dimension());
-    const Exact_float diameter = Exact_float(4) * sphere.size_numerator(),
-                      scale = CGAL::square(Exact_float(m_tau)) * sphere.denominator();
+    const Gmpq least_spacing =
+        4 * Exact_orthosphere(m_points, mesh().vertices(c), dimension()).size() / CGAL::square(Gmpq(m_tau));
     for(const Index other : m_star)
       for(int i = 0; i <= dimension(); ++i)
         if(mesh().vertices(other)[i] != v &&
-           diameter > scale * exact_lift(m_points, mesh().vertices(other)[i], v))
+           least_spacing > exact_lift(m_points, mesh().vertices(other)[i], v))
           return true;
     return false;
   }
@@ -220,7 +219,7 @@ private:
     const Orthosphere<D, D> sphere(m_points, mesh().vertices(c), d);
     for(int j = 0; j < d; ++j)
       m_center[j] = m_points.point(mesh().vertices(c)[0])[j] + sphere.center_offset(j);
-    if(!(sphere.center_error() < tolerance))
+    if(!(sphere.center_error() + d * m_points.position_error() < tolerance))
       m_center = sphere.exact().rounded_center();
     if(!std::all_of(m_center.begin(), m_center.end(),
                     [&](double x) { return std::abs(x) * roundoff * d < tolerance; }))
@@ -287,7 +286,8 @@ private:
     m_inserted_inputs += Index(q < m_inputs);
     for(const Index u : cavity_vertices()) {
       const double distance = distance2(m_points.point(q), u);
-      if(!(distance > 1e-280))
+      // Distances between rounded points must keep their first bits.
+      if(!(distance > 1e-280 + CGAL::square(0x1p26 * m_points.position_error())))
         refuse_spread();
       m_vertices[q].squared_spacing = (std::min)(m_vertices[q].squared_spacing, distance);
       if(distance < m_vertices[u].squared_spacing) {

@@ -61,7 +61,7 @@ std::shared_ptr<Superset_data> refine(Point_table input, double tau, const Execu
   with_tuned_dimension<D>(d, d, [&](auto fixed) {
     sort_spatially(data->input, all_axes(d), data->input_index);
     for(const Index i : data->input_index)
-      data->points.push_back(data->input.point(i));
+      data->points.push_back(data->input, i, 0);
     Sparse_voronoi_refinement<fixed> refinement(data->points, data->kinds, tau);
     refinement.run(execution);
     data->cells = refinement.mesh().finite_cells();

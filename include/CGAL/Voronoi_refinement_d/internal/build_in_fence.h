@@ -30,14 +30,12 @@ struct Fenced_points
 inline std::optional<Fenced_points> put_up_fence(const Complex_data& data, const std::vector<Index>& distinct,
                                                  const Execution& execution)
 {
-  const double alpha = data.limits.alpha;
+  const Exact_number& alpha = data.limits.alpha;
   // A point whose ball is empty has no say in the complex.
   Fenced_points fenced;
   std::copy_if(distinct.begin(), distinct.end(), std::back_inserter(fenced.inputs),
-               [&](Index i) { return data.points.weight(i) + alpha >= 0; });
-  fenced.points = data.points.subset(fenced.inputs);
-  if(std::optional<Point_table> narrowed = fenced.points.narrowed())
-    fenced.points = std::move(*narrowed);
+               [&](Index i) { return -data.points.exact_weight(i) <= alpha; });
+  fenced.points = data.points.narrowed_subset(fenced.inputs);
   const Affine_hull hull = affine_hull(fenced.points, max_refinement_dimension + 1);
   if(hull.dimension() > max_refinement_dimension)
     return std::nullopt;
@@ -51,7 +49,7 @@ inline std::optional<Fenced_points> put_up_fence(const Complex_data& data, const
   // With weight -alpha, a point outside the balls owns no part of them. Without weights, its distance sees to
   // that.
   for(Index s = 0; s < fence->size(); ++s)
-    fenced.points.push_back(fence->point(s), data.points.has_weights() ? -alpha : 0);
+    fenced.points.push_back(*fence, s, data.points.has_weights() ? -alpha.upper() : 0);
   return fenced;
 }
 

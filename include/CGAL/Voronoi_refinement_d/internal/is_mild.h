@@ -24,13 +24,13 @@ inline bool is_mild(const Point_table& input)
   const Ball_search search(points, std::vector<double>(points.size(), 0.));
   bool result = selection.covered.empty();
   for(Index v = 0; v < points.size() && result; ++v) {
-    const Exact_float weight(points.weight(v));
-    result = points.weight(v) >= 0;
+    const Exact_number weight = points.exact_weight(v);
+    result = 0 <= weight;
     if(result)
-      search.for_each_meeting(points.point(v), 2 * radius_bound(points.weight(v), 0), [&](Index q) {
+      search.for_each_meeting(points.point(v), 2 * radius_bound(weight.upper(), 0), [&](Index q) {
         // The lift of q over v is the squared distance, less w(q), plus w(v).
-        result = result && (q == v || exact_lift(points, q, v) + Exact_float(points.weight(q)) >
-                                          Exact_float(5) * weight);
+        const Exact_rows rows(points, &q, 1, v);
+        result = result && (q == v || rows.lift(q, v) + rows.weight(q) > Exact_float(5) * rows.weight(v));
       });
   }
   return result;

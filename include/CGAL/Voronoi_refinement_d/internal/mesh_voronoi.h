@@ -29,7 +29,7 @@ inline double start_time(const Point_table& input)
     return 0;
   double heaviest = -infinity;
   for(Index i = 0; i < input.size(); ++i)
-    heaviest = (std::max)(heaviest, input.weight(i));
+    heaviest = (std::max)(heaviest, input.exact_weight(i).upper());
   return 0. - heaviest;
 }
 

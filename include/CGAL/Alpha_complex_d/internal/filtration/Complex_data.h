@@ -33,13 +33,13 @@ struct Simplex_level
 // Which part of the alpha complex is wanted.
 struct Limits
 {
-  double alpha = infinity;
+  Exact_number alpha = infinity;
   int dimension = (std::numeric_limits<int>::max)();
 };
 
-inline Limits checked_limits(double alpha, int max_dimension)
+inline Limits checked_limits(const Exact_number& alpha, int max_dimension)
 {
-  if(std::isnan(alpha))
+  if(std::isnan(alpha.nearest()))
     throw std::invalid_argument("alpha is not a number");
   if(max_dimension < 0)
     throw std::invalid_argument("the largest dimension must not be negative");

@@ -37,9 +37,9 @@ class Level_builder
 {
 public:
   // An instance of `measure_simplices`.
-  using Measure = void (*)(const Point_table&, double, const Simplices_to_measure&);
+  using Measure = void (*)(const Point_table&, const Exact_number&, const Simplices_to_measure&);
 
-  Level_builder(const Point_table& points, int k, double alpha, const Buffer<Index>& seeds,
+  Level_builder(const Point_table& points, int k, const Exact_number& alpha, const Buffer<Index>& seeds,
                 const Buffer<double>& seed_values, Working_level& above, Measure measure)
       : m_measure(measure), m_points(points), m_k(k), m_alpha(alpha), m_seeds(seeds),
         m_seed_values(seed_values), m_above(above),
@@ -235,7 +235,7 @@ private:
   Measure m_measure;
   const Point_table& m_points;
   int m_k;
-  double m_alpha;
+  Exact_number m_alpha;
   const Buffer<Index>& m_seeds;
   const Buffer<double>& m_seed_values; // see Candidates::top_values
   Working_level& m_above;

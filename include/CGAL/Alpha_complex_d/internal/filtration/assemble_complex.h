@@ -87,7 +87,7 @@ inline void store_levels(std::vector<Working_level> levels, const std::vector<In
   Buffer<Index> new_rank;
   for(Working_level& level : levels) {
     execution.report("computing values", values.size(), levels.size());
-    finish_level(level, static_cast<int>(values.size()), data.limits.alpha, input_index, new_rank);
+    finish_level(level, static_cast<int>(values.size()), data.limits.alpha.nearest(), input_index, new_rank);
     if(level.values.empty())
       break;
     values.push_back(std::move(level.values));

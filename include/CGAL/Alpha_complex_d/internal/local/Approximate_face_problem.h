@@ -28,7 +28,9 @@ public:
   using Solution = Active_set<Approximate_face_problem>;
   static constexpr std::size_t max_steps = 1000;
 
-  Approximate_face_problem(const Point_table& points, double alpha) : m_points(points), m_alpha(alpha) {}
+  Approximate_face_problem(const Point_table& points, const Exact_number& alpha)
+      : m_points(points), m_alpha(alpha.upper())
+  {}
 
   // `neighbors` must outlive the use of this origin.
   void set_origin(Index origin, const std::vector<Index>& neighbors)
@@ -44,7 +46,7 @@ public:
     m_gram.clear();
     for(Index q = 0; q < size(); ++q) {
       for(int j = 0; j < d; ++j)
-        m_edges[std::size_t(q) * d + j] = m_points.point(neighbors[q])[j] - m_points.point(origin)[j];
+        m_edges[std::size_t(q) * d + j] = m_points.difference(neighbors[q], origin, j);
       m_squared_lengths[q] = dot_product(edge(q), edge(q), d);
       m_right_sides[q] = 0.5 * (m_squared_lengths[q] + weight_difference(q));
     }
@@ -133,13 +135,12 @@ private:
 
   std::size_t size() const { return m_neighbors->size(); }
   const double* edge(Index q) const { return m_edges.data() + std::size_t(q) * m_points.dimension(); }
-  double weight_difference(Index q) const
-  {
-    return m_points.weight(m_origin) - m_points.weight((*m_neighbors)[q]);
-  }
+  double weight_difference(Index q) const { return m_points.weight_difference(m_origin, (*m_neighbors)[q]); }
   double relative_error(const Solution& solution) const
   {
-    return 2 * (m_points.dimension() + 2 * double(solution.members().size()) + 8) * roundoff;
+    return 2 *
+           (m_points.dimension() + 2 * double(solution.members().size()) + (m_points.is_rounded() ? 16 : 8)) *
+           roundoff;
   }
 
   const double* gram_row(Index member)

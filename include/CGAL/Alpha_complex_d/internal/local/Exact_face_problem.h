@@ -85,12 +85,12 @@ public:
   static constexpr std::size_t max_steps = std::size_t(-1);
 
   // `neighbors` must outlive this object.
-  Exact_face_problem(const Point_table& points, double alpha, Index origin,
+  Exact_face_problem(const Point_table& points, const Exact_number& alpha, Index origin,
                      const std::vector<Index>& neighbors)
       : m_points(points), m_origin(origin), m_neighbors(neighbors), m_order(neighbors.size() + 1)
   {
     if(alpha < infinity)
-      m_alpha.emplace(Gmpq(alpha));
+      m_alpha.emplace(alpha.rational());
     const auto point = [&](Index q) { return q < neighbors.size() ? neighbors[q] : origin; };
     std::vector<Index> sorted(m_order.size());
     std::iota(sorted.begin(), sorted.end(), Index(0));
@@ -98,8 +98,10 @@ public:
               [&](Index a, Index b) { return points.is_lexicographically_less(point(b), point(a)); });
     for(Index i = 0; i < sorted.size(); ++i)
       m_order[sorted[i]] = i + 1;
-    for(const Index q : neighbors)
-      m_right_sides.emplace_back(to_rational(exact_lift(points, q, origin) * Exact_float(0.5)));
+    for(const Index q : neighbors) {
+      const Exact_rows rows(points, &q, 1, origin);
+      m_right_sides.emplace_back(rows.unscaled(rows.lift(q, origin) * Exact_float(0.5), 2));
+    }
   }
 
   const Small_rational& gram(Index a, Index b)
@@ -107,11 +109,12 @@ public:
     const auto [entry, is_new] =
         m_gram.try_emplace((std::uint64_t((std::min)(a, b)) << 32U) | (std::max)(a, b));
     if(is_new) {
+      const std::array<Index, 2> ends = {m_neighbors[a], m_neighbors[b]};
+      const Exact_rows rows(m_points, ends.data(), 2, m_origin);
       Exact_float sum(0);
       for(int j = 0; j < m_points.dimension(); ++j)
-        sum += exact_difference(m_points, m_neighbors[a], m_origin, j) *
-               exact_difference(m_points, m_neighbors[b], m_origin, j);
-      entry->second = Small_rational(to_rational(sum));
+        sum += rows.difference(ends[0], m_origin, j) * rows.difference(ends[1], m_origin, j);
+      entry->second = Small_rational(rows.unscaled(sum, 2));
     }
     return entry->second;
   }
@@ -121,7 +124,7 @@ public:
   {
     return Value(0, m_right_sides[q]) + Value(m_order[q], 1) + Value(m_order.back(), -1);
   }
-  Value origin_value() const { return {0, Small_rational(Gmpq(-m_points.weight(m_origin)))}; }
+  Value origin_value() const { return {0, Small_rational(-m_points.exact_weight(m_origin).rational())}; }
 
   static int sign(const Value& x) { return x.sign(); }
   static Value product(const Value& a, const Value& b) { return {0, a.real() * b.real()}; }

@@ -24,7 +24,7 @@ namespace CGAL::Alpha_complexes::internal {
 class Face_solver
 {
 public:
-  Face_solver(const Point_table& points, double alpha)
+  Face_solver(const Point_table& points, const Exact_number& alpha)
       : m_points(points), m_alpha(alpha), m_approximate(points, alpha)
   {}
 
@@ -39,7 +39,7 @@ public:
     m_levels.resize((std::max)(m_levels.size(), std::size_t(1)));
     m_levels[0].proposal.reset(m_approximate);
     m_levels[0].has_exact = false;
-    return -m_points.weight(origin) <= m_alpha && decide(0, m_levels[0].proposal.solve(m_approximate));
+    return -m_points.exact_weight(origin) <= m_alpha && decide(0, m_levels[0].proposal.solve(m_approximate));
   }
 
   // Makes level k the simplex of level k - 1, which must belong to the complex, with neighbour q.
@@ -147,7 +147,7 @@ private:
   }
 
   const Point_table& m_points;
-  double m_alpha;
+  Exact_number m_alpha;
   Index m_origin = 0;
   const std::vector<Index>* m_neighbors = nullptr;
   Approximate_face_problem m_approximate;

@@ -26,8 +26,8 @@ class Local_builder
 {
 public:
   Local_builder(Complex_data& data, const std::vector<Index>& distinct)
-      : m_data(data), m_distinct(distinct), m_order(in_spatial_order(data.points, distinct)),
-        m_points(data.points.subset(m_order)), m_search(m_points, radius_bounds(m_points, data.limits.alpha))
+      : m_data(data), m_distinct(distinct), m_points(data.points.narrowed_subset(distinct)),
+        m_order(sort(m_points, distinct)), m_search(m_points, radius_bounds(m_points, data.limits.alpha))
   {}
 
   // Whether `build` seems to take less work than `budget`, judging by a sample of the points. The sample
@@ -149,19 +149,24 @@ private:
     double budget_when_given_up = infinity;
   };
 
-  static std::vector<Index> in_spatial_order(const Point_table& points, std::vector<Index> indices)
+  // Puts the points in spatial order, and returns their input indices.
+  static std::vector<Index> sort(Point_table& points, const std::vector<Index>& input_index)
   {
-    if(indices.empty())
-      return indices;
+    std::vector<Index> order(points.size());
+    if(order.empty())
+      return order;
     const Projection projection(points);
     Point_table images(projection.dimension());
     std::vector<double> image(projection.dimension());
     for(Index i = 0; i < points.size(); ++i) {
       projection.apply(points.point(i), image.data());
-      images.push_back(image.data());
+      order[i] = images.push_back(image.data());
     }
-    sort_spatially(images, all_axes((std::min)(projection.dimension(), 3)), indices);
-    return indices;
+    sort_spatially(images, all_axes((std::min)(projection.dimension(), 3)), order);
+    points = points.subset(order);
+    for(Index& i : order)
+      i = input_index[i];
+    return order;
   }
 
   static void collect(Local_enumerator& from, Candidates& to)
@@ -178,8 +183,8 @@ private:
 
   Complex_data& m_data;
   const std::vector<Index>& m_distinct;
-  std::vector<Index> m_order;
   Point_table m_points;
+  std::vector<Index> m_order;
   Ball_search m_search;
   Sample m_sample;
 };

@@ -52,7 +52,7 @@ private:
       std::copy_n(m_points.point(v), d, m_center.begin());
     else
       m_center = sphere.rounded_center();
-    double shift = 0;
+    double shift = 2 * d * m_points.position_error();
     for(const double x : m_center)
       shift += 2 * roundoff * std::abs(x) + 1e-300;
     if(!(shift + reach < 1e150)) {
@@ -64,9 +64,10 @@ private:
     m_search.for_each_meeting(m_center.data(), reach + shift, [&](Index q) {
       const double distance = std::sqrt(squared_distance(m_center.data(), m_points.point(q), d));
       const double near = (std::max)(0., distance * (1 - (d + 8) * roundoff) - shift - 1e-150);
-      const bool is_clear = reach < infinity &&
-                            near > radius_bound(m_points.weight(q), std::nextafter(size, infinity)) &&
-                            near < infinity;
+      const bool is_clear =
+          reach < infinity &&
+          near > radius_bound(m_points.exact_weight(q).upper(), std::nextafter(size, infinity)) &&
+          near < infinity;
       if(q != v && !is_clear && !std::binary_search(m_constraints.begin(), m_constraints.end(), q))
         m_found.emplace_back(distance * distance - m_points.weight(q), q);
     });
@@ -96,10 +97,10 @@ inline std::vector<Index> find_hidden_points(const Point_table& input, const std
   std::vector<bool> is_vertex(input.size(), false);
   for(const Index v : vertices)
     is_vertex[v] = true;
-  const Point_table points = input.subset(distinct);
+  const Point_table points = input.narrowed_subset(distinct);
   double least_weight = infinity;
   for(Index i = 0; i < points.size(); ++i)
-    least_weight = (std::min)(least_weight, points.weight(i));
+    least_weight = (std::min)(least_weight, points.exact_weight(i).lower());
   const Ball_search search(points, radius_bounds(points, -least_weight));
 
   std::vector<std::uint8_t> is_hidden(points.size(), 0);

@@ -153,13 +153,19 @@ struct Quick_estimate
 
 // For a determinant of the given degree in lengths, whose squares are at most `squared_length`. In the range
 // that is accepted, the factor 2 covers any underflow.
+//
+// The lengths may be differences of coordinates that are off by `input_error`. For a length L, that
+// multiplies the bound by 1 + 2 input_error / (u L), which twice the root of a sum of squares exceeds. No
+// determinant passes this bound unless the input's error is below L / 50, so terms of higher order are
+// covered too.
 template <int Order, int Degree, int Entry_error, class Entries>
-inline Quick_estimate estimate_isotropically(const Entries& a, double squared_length)
+inline Quick_estimate estimate_isotropically(const Entries& a, double squared_length, double input_error)
 {
   static_assert(Degree <= 6, "The range below holds up to degree 6.");
   constexpr double factor = 2 * expansion_error(Order, Entry_error), squared_factor = factor * factor;
-  double squared_error = squared_factor;
-  for(int i = 0; i < Degree; ++i)
+  const double blur = input_error * (4 / roundoff);
+  double squared_error = squared_factor * (squared_length + blur * blur);
+  for(int i = 1; i < Degree; ++i)
     squared_error *= squared_length;
   const double value = expand_by_minors<Order>(a, std::make_integer_sequence<unsigned, (1U << Order) - 1>());
   return {value, value * value > squared_error && squared_length > 1e-40 && squared_length < 1e40};

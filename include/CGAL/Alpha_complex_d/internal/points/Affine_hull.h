@@ -42,11 +42,13 @@ inline Affine_hull affine_hull(const Point_table& points, int max_dimension)
   Exact_float pivot(1);
   std::vector<Exact_float> along, rest(points.dimension());
   for(Index i = 1; i < points.size() && !free_axes.empty() && hull.dimension() < max_dimension; ++i) {
+    // Each row may have a scale of its own.
+    const Exact_rows exact(points, &i, 1, 0);
     along.clear();
     for(const int axis : hull.axes)
-      along.push_back(exact_difference(points, i, 0, axis));
+      along.push_back(exact.difference(i, 0, axis));
     for(const int j : free_axes) {
-      rest[j] = pivot * exact_difference(points, i, 0, j);
+      rest[j] = pivot * exact.difference(i, 0, j);
       for(std::size_t r = 0; r < rows.size(); ++r)
         rest[j] -= along[r] * rows[r][j];
     }

@@ -63,6 +63,7 @@ public:
   void for_each_meeting(const double* center, double radius, const Function& f) const
   {
     const int d = m_points.dimension();
+    radius += 2 * d * m_points.position_error();
     std::array<double, Point_tree::max_dimension> image;
     m_projection.apply(center, image.data());
     const double slack = 1 + 4 * (d + 8) * roundoff;
@@ -90,11 +91,11 @@ private:
   std::vector<Group> m_groups;
 };
 
-inline std::vector<double> radius_bounds(const Point_table& points, double alpha)
+inline std::vector<double> radius_bounds(const Point_table& points, const Exact_number& alpha)
 {
   std::vector<double> radii(points.size());
   for(Index i = 0; i < points.size(); ++i)
-    radii[i] = radius_bound(points.weight(i), alpha);
+    radii[i] = radius_bound(points.exact_weight(i).upper(), alpha.upper());
   return radii;
 }
 

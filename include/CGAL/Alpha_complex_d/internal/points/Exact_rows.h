@@ -12,21 +12,90 @@
 #include <CGAL/Alpha_complex_d/internal/numbers/exact_arithmetic.h>
 #include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
 
+#include <optional>
+
 namespace CGAL::Alpha_complexes::internal {
 
-// Coordinate j of point a, less that of point b.
-inline Exact_float exact_difference(const Point_table& points, Index a, Index b, int j)
+// Some rows of a table without error. They are scaled by one positive integer, which clears their
+// denominators: no sign changes, and no step needs a gcd. For a table of doubles the scale is 1.
+class Exact_rows
 {
-  return Exact_float(points.point(a)[j]) - Exact_float(points.point(b)[j]);
-}
+public:
+  // The n given rows, and `extra` if that is one.
+  Exact_rows(const Point_table& points, const Index* rows, int n, Index extra = no_index) : m_points(&points)
+  {
+    if(!points.is_rounded())
+      return;
+    m_scale.emplace(1);
+    for(int i = 0; i < n + int(extra != no_index); ++i)
+      for(int j = 0; j <= points.dimension(); ++j)
+        if(const Exact_number& x = points.stored(i < n ? rows[i] : extra, j); !x.is_double())
+          mpz_lcm(m_scale->mpz(), m_scale->mpz(), mpq_denref(x.rational().mpq()));
+  }
 
-// The height of point a over the lifting paraboloid's tangent plane at b: |a - b|^2 - w(a) + w(b).
-inline Exact_float exact_lift(const Point_table& points, Index a, Index b)
+  Exact_float coordinate(Index row, int j) const
+  {
+    return m_scale ? times_scale(m_points->stored(row, j)) : Exact_float(m_points->point(row)[j]);
+  }
+
+  Exact_float weight(Index row) const
+  {
+    return m_scale ? scaled(coordinate(row, m_points->dimension()), 1) : Exact_float(m_points->weight(row));
+  }
+
+  // Coordinate j of point a, less that of point b.
+  Exact_float difference(Index a, Index b, int j) const { return coordinate(a, j) - coordinate(b, j); }
+
+  // The height of point a over the lifting paraboloid's tangent plane at b: |a - b|^2 - w(a) + w(b).
+  Exact_float lift(Index a, Index b) const
+  {
+    Exact_float sum = weight(b) - weight(a);
+    for(int j = 0; j < m_points->dimension(); ++j)
+      sum += CGAL::square(difference(a, b, j));
+    return sum;
+  }
+
+  // The factor by which a polynomial of this degree in lengths has grown.
+  Gmpz growth(int degree) const
+  {
+    Gmpz power(1);
+    if(m_scale)
+      mpz_pow_ui(power.mpz(), m_scale->mpz(), static_cast<unsigned long>(degree));
+    return power;
+  }
+
+  Exact_float scaled(const Exact_float& x, int degree) const
+  {
+    return m_scale ? x * Exact_float(growth(degree)) : x;
+  }
+
+  // The true value of a polynomial of this degree.
+  Gmpq unscaled(const Exact_float& x, int degree) const
+  {
+    return m_scale ? to_rational(x) / growth(degree) : to_rational(x);
+  }
+
+private:
+  CGAL_ALPHA_COMPLEX_COLD Exact_float times_scale(const Exact_number& x) const
+  {
+    if(x.is_double())
+      return Exact_float(x.nearest()) * Exact_float(*m_scale);
+    const Gmpq value = x.rational();
+    Gmpz product;
+    mpz_divexact(product.mpz(), m_scale->mpz(), mpq_denref(value.mpq()));
+    mpz_mul(product.mpz(), product.mpz(), mpq_numref(value.mpq()));
+    return Exact_float(product);
+  }
+
+  const Point_table* m_points;
+  std::optional<Gmpz> m_scale;
+};
+
+// Exact_rows::lift, unscaled.
+inline Gmpq exact_lift(const Point_table& points, Index a, Index b)
 {
-  Exact_float sum = Exact_float(points.weight(b)) - Exact_float(points.weight(a));
-  for(int j = 0; j < points.dimension(); ++j)
-    sum += CGAL::square(exact_difference(points, a, b, j));
-  return sum;
+  const Exact_rows rows(points, &a, 1, b);
+  return rows.unscaled(rows.lift(a, b), 2);
 }
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -10,6 +10,7 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
+#include <CGAL/Alpha_complex_d/internal/points/reading_traits.h>
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 
 #include <CGAL/Alpha_complex_traits_d.h>
@@ -24,11 +25,6 @@
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
-
-template <class Dimension>
-inline constexpr int static_dimension = dynamic;
-template <int D>
-inline constexpr int static_dimension<Dimension_tag<D>> = D;
 
 // Copies points into a table, and refuses those that no exact answer exists for.
 template <class Traits>
@@ -46,21 +42,29 @@ public:
       refuse("has no coordinates");
     if(m_table.size() == 0) {
       m_table = Point_table(d);
-      m_row.resize(d);
+      m_row.resize(d + 1);
+      m_doubles.resize(d + 1);
     }
     if(d != m_table.dimension())
       refuse("has " + std::to_string(d) + " coordinates, but point 0 has " +
              std::to_string(m_table.dimension()));
     if(m_table.size() == max_points)
       throw std::length_error("there are more than 2^31 points");
+    bool are_doubles = true;
+    const auto take = [&](int j, const auto& number, const char* name) {
+      m_row[j] = exact_number(number);
+      are_doubles &= m_row[j].is_double();
+      if(!std::isfinite(m_doubles[j] = m_row[j].nearest()))
+        refuse(std::string("has a ") + name + " that is not finite, or past the largest double");
+    };
     for(int j = 0; j < d; ++j)
-      if(!std::isfinite(m_row[j] = m_traits.coordinate(p, j)))
-        refuse("has a coordinate that is not finite");
-    double weight = 0;
+      take(j, m_traits.coordinate(p, j), "coordinate");
     if constexpr(Traits::Weighted_tag::value)
-      if(!std::isfinite(weight = m_traits.weight(p)))
-        refuse("has a weight that is not finite");
-    m_table.push_back(m_row.data(), weight);
+      take(d, m_traits.weight(p), "weight");
+    if(are_doubles)
+      m_table.push_back(m_doubles.data(), m_doubles[d]);
+    else
+      m_table.push_back(m_row);
   }
 
   Point_table take() { return std::move(m_table); }
@@ -75,11 +79,12 @@ private:
 
   const Traits& m_traits;
   Point_table m_table;
-  std::vector<double> m_row;
+  std::vector<Exact_number> m_row;
+  std::vector<double> m_doubles;
 };
 
 // What a point range and the named parameters `point_map` and `geom_traits` say of the input.
-template <class PointRange, class NamedParameters>
+template <class PointRange, class NamedParameters, class = void>
 struct Input
 {
   using Element = std::decay_t<decltype(*std::begin(std::declval<const PointRange&>()))>;
@@ -99,19 +104,62 @@ struct Input
   using Traits = typename internal_np::Lookup_named_param_def<internal_np::geom_traits_t, NamedParameters,
                                                               Alpha_complex_traits_d<Point>>::type;
 
-  static constexpr int dimension = engine_dimension(static_dimension<typename Traits::Dimension>);
+  using Reading_traits = decltype(reading_traits<Point>(std::declval<const Traits&>()));
+
+  static constexpr int dimension = engine_dimension(static_dimension<typename Reading_traits::Dimension>);
 
   static Point_table read(const PointRange& points, const NamedParameters& np)
   {
     const auto map =
         parameters::choose_parameter<Point_map>(parameters::get_parameter(np, internal_np::point_map));
-    const auto traits =
-        parameters::choose_parameter<Traits>(parameters::get_parameter(np, internal_np::geom_traits));
-    Table_writer<Traits> writer(traits);
+    const Reading_traits traits = [&] {
+      if constexpr(parameters::is_default_parameter<NamedParameters, internal_np::geom_traits_t>::value)
+        return reading_traits<Point>(Traits());
+      else
+        return reading_traits<Point>(
+            static_cast<const Traits&>(parameters::get_parameter(np, internal_np::geom_traits)));
+    }();
+    Table_writer writer(traits);
     for(const auto& element : points)
       writer.push_back(get(map, element));
     return writer.take();
   }
+};
+
+// The rows of one of Eigen's matrices, arrays, maps or expressions.
+template <class Matrix, class NamedParameters>
+struct Input<Matrix, NamedParameters,
+             std::void_t<decltype(std::declval<const Matrix&>().eval().coeff(0, 0)),
+                         decltype(Matrix::ColsAtCompileTime)>>
+{
+  static constexpr int dimension =
+      engine_dimension(Matrix::ColsAtCompileTime > 0 ? int(Matrix::ColsAtCompileTime) : dynamic);
+
+  static Point_table read(const Matrix& matrix, const NamedParameters& /*np*/)
+  {
+    static_assert(parameters::is_default_parameter<NamedParameters, internal_np::point_t>::value &&
+                      parameters::is_default_parameter<NamedParameters, internal_np::geom_traits_t>::value,
+                  "With a point map or traits, pass matrix.rowwise().");
+    const auto& values = matrix.eval();
+    const Rows<std::decay_t<decltype(values)>> rows{values};
+    Table_writer writer(rows);
+    for(std::ptrdiff_t i = 0; i < values.rows(); ++i)
+      writer.push_back(i);
+    return writer.take();
+  }
+
+  template <class Values>
+  struct Rows
+  {
+    using Point = std::ptrdiff_t;
+    using Dimension = Dynamic_dimension_tag;
+    using Weighted_tag = std::false_type;
+
+    int dimension(Point /*row*/) const { return static_cast<int>(values.cols()); }
+    Exact_number coordinate(Point row, int j) const { return exact_number(values.coeff(row, j)); }
+
+    const Values& values;
+  };
 };
 
 } // namespace CGAL::Alpha_complexes::internal

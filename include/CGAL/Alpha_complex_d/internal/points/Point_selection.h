@@ -29,6 +29,10 @@ inline Buffer<Index> first_equal_points(const Point_table& points, bool by_weigh
     std::uint64_t hash = by_weight ? mix_hash(0, bits_of(points.weight(i))) : 0;
     for(int j = 0; j < points.dimension(); ++j)
       hash = mix_hash(mix_hash(hash, bits_of(points.point(i)[j])), 0);
+    // Many long numbers may have the same nearest double.
+    for(int j = 0; j < points.dimension() + int(by_weight) && points.is_rounded(); ++j)
+      if(const Exact_number& x = points.stored(i, j); !x.is_double())
+        hash = mix_hash(mix_hash(hash, mpz_get_ui(mpq_numref(x.rational().mpq()))), bits_of(x.tail()));
     first[i] = static_cast<Index>(hash & (capacity - 1));
   }
   for(Index i = 0; i < points.size(); ++i) {
@@ -37,8 +41,9 @@ inline Buffer<Index> first_equal_points(const Point_table& points, bool by_weigh
     if(i + 8 < points.size() && table[first[i + 8]] != no_index)
       prefetch(points.point(table[first[i + 8]]));
     std::size_t slot = first[i];
-    while(table[slot] != no_index && !(points.is_same_location(table[slot], i) &&
-                                       (!by_weight || points.weight(table[slot]) == points.weight(i))))
+    while(table[slot] != no_index &&
+          !(points.is_same_location(table[slot], i) &&
+            (!by_weight || points.is_same_number(table[slot], i, points.dimension()))))
       slot = (slot + 1) & (capacity - 1);
     if(table[slot] == no_index)
       table[slot] = i;
@@ -67,7 +72,7 @@ struct Point_selection
     std::vector<Index> heaviest(points.size());
     std::iota(heaviest.begin(), heaviest.end(), Index(0));
     for(const Index i : kept)
-      if(points.weight(i) > points.weight(heaviest[location[i]]))
+      if(points.weight_difference(i, heaviest[location[i]]) > 0)
         heaviest[location[i]] = i;
     const auto lighter =
         std::stable_partition(kept.begin(), kept.end(), [&](Index i) { return heaviest[location[i]] == i; });

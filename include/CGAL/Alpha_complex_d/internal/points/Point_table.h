@@ -9,10 +9,13 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/numbers/Double_word.h>
+#include <CGAL/Alpha_complex_d/internal/numbers/Exact_number.h>
 #include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
 #include <CGAL/Alpha_complex_d/internal/support/basic.h>
 #include <CGAL/Alpha_complex_d/internal/support/bits.h>
 
+#include <boost/container/small_vector.hpp>
 #include <boost/multiprecision/integer.hpp>
 
 #include <algorithm>
@@ -29,7 +32,11 @@ inline std::vector<int> all_axes(int dimension)
   return axes;
 }
 
-// Weighted points with finite double coordinates, in flat arrays. All algorithms work on this.
+// Weighted points with finite coordinates, in flat arrays. All algorithms work on this.
+//
+// If some numbers are no doubles, the table is *rounded*: `point` and `weight` give the nearest doubles, and
+// the exact numbers lie beside them. Filters must then take their lengths from `difference`, or add
+// `position_error`.
 class Point_table
 {
 public:
@@ -46,28 +53,106 @@ public:
   }
   double weight(Index i) const { return m_weights.empty() ? 0. : m_weights[i]; }
 
-  // With e this exponent, all coordinates are multiples of 2^e and all weights of 4^e. A homogeneous
-  // polynomial of degree g with integer coefficients is thus zero if it is smaller than 2^(eg).
-  // On a lattice, this lets the floating-point filters certify ties.
-  int unit_exponent() const { return m_unit_exponent; }
+  bool is_rounded() const { return !m_numbers.empty(); }
+
+  // Coordinate j; or the weight, for j equal to the dimension.
+  Exact_number number(Index i, int j) const
+  {
+    return is_rounded() ? stored(i, j) : j < m_dimension ? point(i)[j] : weight(i);
+  }
+
+  Exact_number exact_weight(Index i) const { return number(i, m_dimension); }
+
+  // Of a rounded table: what `number` gives, without a copy.
+  const Exact_number& stored(Index i, int j) const
+  {
+    return m_numbers[std::size_t(i) * (m_dimension + 1) + j];
+  }
+
+  // Bound how far `point` is off in any one coordinate, and how far `weight` is.
+  double position_error() const { return m_position_error; }
+  double weight_error() const { return m_weight_error; }
+
+  // Coordinate j of a less that of b. Barring underflow it is off by at most 4 u, or by u in a table of
+  // doubles. It is zero only if the true one is.
+  double difference(Index a, Index b, int j) const
+  {
+    return is_rounded() ? difference(stored(a, j), stored(b, j)) : point(a)[j] - point(b)[j];
+  }
+
+  double weight_difference(Index a, Index b) const
+  {
+    return is_rounded() ? difference(stored(a, m_dimension), stored(b, m_dimension)) : weight(a) - weight(b);
+  }
+
+  // Of a rounded table, and of the weights too: the difference in two words. It is off by 2 u^2 of itself,
+  // and by a further amount to which `error` is raised.
+  Double_double precise_difference(Index a, Index b, int j, double& error) const
+  {
+    const Exact_number &x = stored(a, j), &y = stored(b, j);
+    const Double_double high = two_sum(x.nearest(), -y.nearest());
+    error = larger(error, 5 * roundoff * (std::abs(x.tail()) + std::abs(y.tail())) + 1e-300);
+    return two_sum(high.high, high.low + (x.tail() - y.tail()));
+  }
+
+  // All coordinates are multiples of a unit that is at least 2^e, for e this exponent, and all weights of its
+  // square. A homogeneous polynomial of degree g with integer coefficients is thus zero if it is smaller than
+  // 2^(eg). On a lattice, this lets the floating-point filters certify ties.
+  int unit_exponent() const { return m_unit_exponent - m_denominator_bits; }
 
   // `coordinates` must not point into this table.
   Index push_back(const double* coordinates, double weight = 0)
   {
-    for(int j = 0; j < m_dimension; ++j) {
-      // Adding zero turns -0 into 0, so that equal points have equal bits.
-      m_coordinates.push_back(coordinates[j] + 0.);
-      if(coordinates[j] != 0)
-        m_unit_exponent = (std::min)(m_unit_exponent, lowest_bit(coordinates[j]));
+    for(int j = 0; j <= m_dimension; ++j)
+      if(const double x = j < m_dimension ? coordinates[j] : weight; x != 0)
+        lower_unit(lowest_bit(x), j);
+    if(is_rounded()) {
+      m_numbers.insert(m_numbers.end(), coordinates, coordinates + m_dimension);
+      m_numbers.emplace_back(weight);
     }
-    if(weight != 0) {
-      const int bit = lowest_bit(weight);
-      m_unit_exponent = (std::min)(m_unit_exponent, (bit - (bit & 1)) / 2);
-      m_weights.resize(m_size, 0.);
+    return push_nearest(coordinates, weight, weight != 0);
+  }
+
+  // `numbers` are the coordinates and then the weight.
+  Index push_back(const std::vector<Exact_number>& numbers)
+  {
+    boost::container::small_vector<double, 8> nearest;
+    for(const Exact_number& x : numbers)
+      nearest.push_back(x.nearest());
+    if(std::all_of(numbers.begin(), numbers.end(), [](const Exact_number& x) { return x.is_double(); }))
+      return push_back(nearest.data(), nearest.back());
+
+    for(Index i = is_rounded() ? m_size : 0; i < m_size; ++i) {
+      m_numbers.insert(m_numbers.end(), point(i), point(i) + m_dimension);
+      m_numbers.emplace_back(weight(i));
     }
-    if(weight != 0 || has_weights())
-      m_weights.push_back(weight + 0.);
-    return m_size++;
+    m_numbers.insert(m_numbers.end(), numbers.begin(), numbers.end());
+    for(int j = 0; j <= m_dimension; ++j)
+      if(!numbers[j].is_double())
+        admit_rational(numbers[j], j);
+      else if(nearest[j] != 0)
+        lower_unit(lowest_bit(nearest[j]), j);
+    return push_nearest(nearest.data(), nearest.back(), numbers.back() != 0);
+  }
+
+  // The coordinates and then the weight.
+  std::vector<Exact_number> row(Index i) const
+  {
+    std::vector<Exact_number> numbers;
+    numbers.reserve(m_dimension + 1);
+    for(int j = 0; j <= m_dimension; ++j)
+      numbers.push_back(number(i, j));
+    return numbers;
+  }
+
+  // Adds the place of a point of another table, with a new weight.
+  Index push_back(const Point_table& other, Index i, const Exact_number& weight)
+  {
+    if(!other.is_rounded() && weight.is_double())
+      return push_back(other.point(i), weight.nearest());
+    std::vector<Exact_number> numbers = other.row(i);
+    numbers.back() = weight;
+    return push_back(numbers);
   }
 
   void pop_back()
@@ -75,6 +160,8 @@ public:
     m_coordinates.resize(std::size_t(--m_size) * m_dimension);
     if(has_weights())
       m_weights.pop_back();
+    if(is_rounded())
+      m_numbers.resize(std::size_t(m_size) * (m_dimension + 1));
   }
 
   // The least and the largest value of coordinate j.
@@ -90,9 +177,7 @@ public:
   template <class Indices>
   Point_table subset(const Indices& rows) const
   {
-    Point_table result(m_dimension);
-    result.m_size = static_cast<Index>(rows.size());
-    result.m_unit_exponent = m_unit_exponent;
+    Point_table result = with_same_bounds(m_dimension, static_cast<Index>(rows.size()));
     result.m_coordinates.resize(rows.size() * m_dimension);
     double* out = result.m_coordinates.data();
     for(const Index i : rows)
@@ -101,20 +186,28 @@ public:
     if(has_weights())
       for(const Index i : rows)
         result.m_weights.push_back(m_weights[i]);
+    if(is_rounded()) {
+      result.m_numbers.reserve(rows.size() * (m_dimension + 1));
+      for(const Index i : rows)
+        result.m_numbers.insert(result.m_numbers.end(), &stored(i, 0), &stored(i, 0) + m_dimension + 1);
+    }
     return result;
   }
 
   // The table of the given columns.
   Point_table along(const std::vector<int>& axes) const
   {
-    Point_table result(static_cast<int>(axes.size()));
-    result.m_size = m_size;
-    result.m_unit_exponent = m_unit_exponent;
+    Point_table result = with_same_bounds(static_cast<int>(axes.size()), m_size);
     result.m_weights = m_weights;
     result.m_coordinates.reserve(m_size * axes.size());
     for(Index i = 0; i < m_size; ++i)
       for(const int j : axes)
         result.m_coordinates.push_back(point(i)[j]);
+    for(Index i = 0; i < m_size && is_rounded(); ++i) {
+      for(const int j : axes)
+        result.m_numbers.push_back(stored(i, j));
+      result.m_numbers.push_back(stored(i, m_dimension));
+    }
     return result;
   }
 
@@ -124,38 +217,144 @@ public:
     std::vector<int> axes;
     for(int j = 0; j < m_dimension; ++j)
       for(Index i = 1; i < m_size; ++i)
-        if(point(i)[j] != point(0)[j]) {
+        if(!is_same_number(i, 0, j)) {
           axes.push_back(j);
           break;
         }
     return axes;
   }
 
-  // The same points without their constant coordinates, if they have such and others too. No distance and no
-  // tie changes, and the tuned code of the lower dimension applies.
+  // The same points without their constant coordinates, if they have such and others too; and moved to the
+  // origin, if they lie so far from it that their nearest doubles say little. No distance and no tie changes,
+  // and faster code applies.
   std::optional<Point_table> narrowed() const
   {
     const std::vector<int> axes = varying_axes();
-    if(axes.empty() || axes.size() == std::size_t(m_dimension))
+    if(axes.empty())
       return std::nullopt;
-    return along(axes);
+    double extent = 0;
+    for(std::size_t a = 0; a < axes.size() && is_rounded(); ++a)
+      extent = larger(extent, range(axes[a]).second - range(axes[a]).first);
+    if(m_position_error > 0x1p-40 * extent)
+      return from_first_point(axes);
+    return axes.size() == std::size_t(m_dimension) ? std::nullopt : std::optional(along(axes));
+  }
+
+  Point_table narrowed_subset(const std::vector<Index>& rows) const
+  {
+    Point_table part = subset(rows);
+    if(std::optional<Point_table> narrower = part.narrowed())
+      return std::move(*narrower);
+    return part;
+  }
+
+  // For the j of `number`.
+  bool is_same_number(Index a, Index b, int j) const
+  {
+    return is_rounded()      ? stored(a, j) == stored(b, j)
+           : j < m_dimension ? point(a)[j] == point(b)[j]
+                             : weight(a) == weight(b);
   }
 
   bool is_same_location(Index a, Index b) const
   {
-    return std::equal(point(a), point(a) + m_dimension, point(b));
+    return std::equal(point(a), point(a) + m_dimension, point(b)) &&
+           (!is_rounded() || std::equal(&stored(a, 0), &stored(a, m_dimension), &stored(b, 0)));
   }
 
   // The order of the symbolic perturbation: the later a point, the more its weight is lowered.
   bool is_lexicographically_less(Index a, Index b) const
   {
-    for(int j = 0; j < m_dimension; ++j)
+    for(int j = 0; j < m_dimension; ++j) {
       if(point(a)[j] != point(b)[j])
         return point(a)[j] < point(b)[j];
+      if(is_rounded() && stored(a, j) != stored(b, j))
+        return stored(a, j) < stored(b, j);
+    }
     return a < b;
   }
 
 private:
+  // With t the sum of the tails' sizes, the three roundings and the tails' own errors come to 2 u |x| + 4 u
+  // t.
+  static double difference(const Exact_number& a, const Exact_number& b)
+  {
+    const double x = (a.nearest() - b.nearest()) + (a.tail() - b.tail()),
+                 tails = std::abs(a.tail()) + std::abs(b.tail());
+    if(tails == 0 || std::abs(x) > 4 * tails + 1e-290)
+      return x;
+    return a == b ? 0 : rounded_difference(a, b);
+  }
+
+  CGAL_ALPHA_COMPLEX_COLD static double rounded_difference(const Exact_number& a, const Exact_number& b)
+  {
+    const Exact_number exact(a.rational() - b.rational());
+    return exact.nearest() != 0 ? exact.nearest() : exact.tail();
+  }
+
+  Point_table with_same_bounds(int dimension, Index size) const
+  {
+    Point_table result(dimension);
+    result.m_size = size;
+    result.m_unit_exponent = m_unit_exponent;
+    result.m_denominator = m_denominator;
+    result.m_denominator_bits = m_denominator_bits;
+    result.m_position_error = m_position_error;
+    result.m_weight_error = m_weight_error;
+    return result;
+  }
+
+  Point_table from_first_point(const std::vector<int>& axes) const
+  {
+    Point_table result(static_cast<int>(axes.size()));
+    std::vector<Exact_number> numbers(axes.size() + 1);
+    for(Index i = 0; i < m_size; ++i) {
+      for(std::size_t a = 0; a < axes.size(); ++a)
+        numbers[a] = Exact_number(stored(i, axes[a]).rational() - stored(0, axes[a]).rational());
+      numbers.back() = exact_weight(i);
+      result.push_back(numbers);
+    }
+    return result;
+  }
+
+  Index push_nearest(const double* coordinates, double weight, bool has_weight)
+  {
+    // Adding zero turns -0 into 0, so that equal points have equal bits.
+    for(int j = 0; j < m_dimension; ++j)
+      m_coordinates.push_back(coordinates[j] + 0.);
+    if(has_weight || has_weights()) {
+      m_weights.resize(m_size, 0.);
+      m_weights.push_back(weight + 0.);
+    }
+    return m_size++;
+  }
+
+  // Number j of some point is a multiple of 2^bit only.
+  void lower_unit(int bit, int j)
+  {
+    m_unit_exponent = (std::min)(m_unit_exponent, j < m_dimension ? bit : (bit - (bit & 1)) / 2);
+  }
+
+  void admit_rational(const Exact_number& x, int j)
+  {
+    double& error = j < m_dimension ? m_position_error : m_weight_error;
+    error = larger(error, std::abs(x.tail()) * (1 + 8 * roundoff) + least_double);
+    if(m_denominator == 0)
+      return;
+    const Gmpq value = x.rational();
+    const auto twos = mpz_scan1(mpq_denref(value.mpq()), 0);
+    const Gmpz odd = value.denominator() >> twos;
+    const std::uint64_t multiple =
+        odd.bit_size() < 31 ? std::lcm(m_denominator, std::uint64_t(mpz_get_ui(odd.mpz()))) : 0;
+    // Without a small common denominator, the unit is of no use.
+    m_denominator = multiple < (1U << 30U) && twos < 4096 ? multiple : 0;
+    m_denominator_bits = m_denominator == 0   ? 1 << 16
+                         : m_denominator == 1 ? 0
+                                              : int(boost::multiprecision::msb(m_denominator)) + 1;
+    if(m_denominator != 0)
+      lower_unit(int(mpz_scan1(mpq_numref(value.mpq()), 0)) - int(twos), j);
+  }
+
   // The exponent of the largest power of two that divides x, which is not zero.
   static int lowest_bit(double x)
   {
@@ -170,6 +369,12 @@ private:
   int m_unit_exponent = 1024;
   Buffer<double> m_coordinates;
   Buffer<double> m_weights; // empty while all are zero
+
+  std::vector<Exact_number>
+      m_numbers; // of each point, its coordinates and its weight; empty while all are doubles
+  double m_position_error = 0, m_weight_error = 0;
+  std::uint64_t m_denominator = 1; // the odd part of a common one, or 0
+  int m_denominator_bits = 0;
 };
 
 } // namespace CGAL::Alpha_complexes::internal

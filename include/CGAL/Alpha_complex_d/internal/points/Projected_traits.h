@@ -9,42 +9,38 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/numbers/exact_arithmetic.h>
-#include <CGAL/Alpha_complex_d/internal/points/Input.h>
+#include <CGAL/Alpha_complex_d/internal/points/point_types.h>
 
+#include <array>
+#include <optional>
 #include <stdexcept>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
 
-template <class Traits, class = void>
-inline constexpr bool has_normal = false;
 template <class Traits>
-inline constexpr bool has_normal<Traits, std::void_t<decltype(std::declval<const Traits&>().normal())>> =
-    true;
+using Normal_type = decltype(std::declval<const Traits&>().normal());
 
-// A model of AlphaComplexTraits_d that sees the 3D points of a 2D triangulation as its traits do.
+// A model of AlphaComplexTraits_d that sees 3D points as the traits of a 2D triangulation do.
 template <class Point_>
-class Projected_traits : public Alpha_complex_traits_d<Point_>
+class Projected_traits : public Own_numbers<Point_>
 {
-  using Base = Alpha_complex_traits_d<Point_>;
+  using Base = Own_numbers<Point_>;
 
 public:
   using Dimension = Dynamic_dimension_tag;
 
-  template <class Triangulation>
-  explicit Projected_traits(const Triangulation& triangulation)
+  template <class Traits>
+  explicit Projected_traits(const Traits& traits)
   {
-    using Traits = typename Triangulation::Geom_traits;
-    const Traits& traits = triangulation.geom_traits();
-    if constexpr(has_normal<Traits>) {
+    if constexpr(has<Normal_type, Traits>) {
       for(int j = 0; j < 3; ++j)
-        if(CGAL::is_zero(traits.normal()[j]))
+        if(CGAL::is_zero(m_normal.emplace_back(exact_rational(traits.normal()[j]))))
           m_axes.push_back(j);
-      if(m_axes.size() != 2) {
-        require_level(triangulation, traits.normal());
-        m_axes = all_axes(3);
-      }
+      if(m_axes.size() == 3)
+        throw std::invalid_argument("the normal of the projection is zero");
+      if(m_axes.size() != 2)
+        m_axes = {0, 1, 2};
     } else {
       // The traits tell their axes by the way in which they order points.
       using Bare = typename Traits::Point_2;
@@ -58,33 +54,35 @@ public:
       add_axes_of(traits.less_x_2_object());
       add_axes_of(traits.less_y_2_object());
       if(m_axes.size() != 2)
-        throw std::invalid_argument("the triangulation's traits project on no plane of two axes");
+        throw std::invalid_argument("the traits project on no plane of two axes");
     }
   }
 
   int dimension(const Point_& /*p*/) const { return static_cast<int>(m_axes.size()); }
-  double coordinate(const Point_& p, int j) const { return Base::coordinate(p, m_axes[j]); }
 
-private:
-  // A slanted projection has no exact coordinates. It needs none if it keeps all distances.
-  template <class Triangulation, class Vector>
-  void require_level(const Triangulation& triangulation, const Vector& normal) const
+  // A slanted plane has no rational coordinates of its own. So the points stay in 3D, and move into the plane
+  // through the first one.
+  Exact_number coordinate(const Point_& p, int j) const
   {
-    const auto height = [&](const Point_& p) {
-      Exact_float sum(0);
-      for(int j = 0; j < 3; ++j)
-        sum += Exact_float(Base::coordinate(p, j)) * Exact_float(as_double(normal[j]));
-      return sum;
-    };
-    const auto first = triangulation.finite_vertices_begin();
-    for(auto v = first; v != triangulation.finite_vertices_end(); ++v)
-      if(height(v->point()) != height(first->point()))
-        throw std::invalid_argument(
-            "the triangulation projects its points along a slanted direction, so their "
-            "coordinates in its plane are no doubles");
+    if(m_axes.size() == 2)
+      return Base::coordinate(p, m_axes[j]);
+    Gmpq height(0), norm(0);
+    for(int l = 0; l < 3; ++l) {
+      const Exact_number x = Base::coordinate(p, l);
+      if(!std::isfinite(x.nearest()))
+        return x;
+      height += x.rational() * m_normal[l];
+      norm += CGAL::square(m_normal[l]);
+    }
+    if(!m_level)
+      m_level = height;
+    return Exact_number(Base::coordinate(p, j).rational() - m_normal[j] * (height - *m_level) / norm);
   }
 
+private:
   std::vector<int> m_axes;
+  std::vector<Gmpq> m_normal;
+  mutable std::optional<Gmpq> m_level;
 };
 
 } // namespace CGAL::Alpha_complexes::internal

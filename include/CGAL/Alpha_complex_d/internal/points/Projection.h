@@ -26,6 +26,14 @@ inline double squared_distance(const double* p, const double* q, int d)
   return sum;
 }
 
+inline double squared_distance(const Point_table& points, Index a, Index b)
+{
+  double sum = 0;
+  for(int j = 0; j < points.dimension(); ++j)
+    sum += CGAL::square(points.difference(a, b, j));
+  return sum;
+}
+
 inline double dot_product(const double* p, const double* q, int d)
 {
   // Two sums halve the chain of dependent additions.

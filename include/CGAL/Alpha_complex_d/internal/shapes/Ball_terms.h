@@ -23,7 +23,8 @@ namespace CGAL::Alpha_complexes::internal {
 //
 // Each is a polynomial over the root of another. In doubles, their errors are below 32 u times a condition
 // number: the size of the monomials over that of the result. Where that passes 256, the polynomials are
-// evaluated exactly, and only the quotient is rounded.
+// evaluated exactly, and only the quotient is rounded. The edges of a rounded table make the errors up to
+// four times as large.
 class Ball_terms
 {
 public:
@@ -40,9 +41,13 @@ public:
 
   int dimension() const { return m_points.dimension(); }
   double radius(Index i) const { return std::sqrt((std::max)(0., m_points.weight(i))); }
-  bool is_smaller(Index i, Index j) const { return m_points.weight(i) < m_points.weight(j); }
+  bool is_smaller(Index i, Index j) const { return m_points.weight_difference(i, j) < 0; }
 
-  Vector edge(Index from, Index to) const { return edge_in<double>(from, to); }
+  Vector edge(Index from, Index to) const
+  {
+    const auto along = [&](int j) { return j < dimension() ? m_points.difference(to, from, j) : 0; };
+    return {along(0), along(1), along(2)};
+  }
 
   // Of length 1.
   Vector direction(Index from, Index to) const
@@ -68,8 +73,9 @@ public:
     const Vector a = edge(i, j);
     if(is_tame(a.squared_length()) && is_well_conditioned(lift_size(a, i, j), length(a) * radius(i)))
       return lift(a, i, j) / (2 * length(a));
-    const Exact_vector exact = edge_in<Exact_float>(i, j);
-    return over_root(lift(exact, i, j), exact * exact) / 2;
+    const Exact_rows rows(m_points, &i, 1, j);
+    const Exact_vector exact = exact_edge(rows, i, j);
+    return over_root(rows.lift(j, i), rows.scaled(exact * exact, 2)) / 2;
   }
 
   // The radius of the intersection of K + 1 spheres; its own scale.
@@ -81,7 +87,7 @@ public:
       return std::sqrt((std::max)(0., -size));
     const Exact_orthosphere exact = sphere.exact();
     const Exact_float square = -exact.size_numerator();
-    return CGAL::is_positive(square) ? over_root(square, square * exact.denominator()) : 0;
+    return CGAL::is_positive(square) ? over_root(square, square * exact.size_denominator()) : 0;
   }
 
   // In the plane where spheres i and j meet, the signed distance from the centre of their circle to the power
@@ -91,7 +97,7 @@ public:
     const Vector a = edge(i, j), b = edge(i, k);
     if(is_tame(a.squared_length()) && is_tame(b.squared_length())) {
       const double x = length(a), y = length(b), area = length(cross_product(a, b));
-      const double distance = chord_numerator(a, b, i, j, k) / (2 * x * area);
+      const double distance = (lift(b, i, k) * (a * a) - lift(a, i, j) * (a * b)) / (2 * x * area);
       if(is_well_conditioned(x * y, area) &&
          is_well_conditioned(lift_size(b, i, k) * x + lift_size(a, i, j) * y,
                              2 * area * larger(scale, std::abs(distance))))
@@ -123,10 +129,11 @@ public:
     const Frame f = frame(cell);
     if(f.is_reliable)
       return std::abs(f.determinant) / (dimension() == 3 ? 6 : 2);
-    const auto exact = [&](int i) { return edge_in<Exact_float>(cell[0], cell[i]); };
+    const Exact_rows rows(m_points, cell, dimension() + 1);
+    const auto exact = [&](int i) { return exact_edge(rows, cell[0], cell[i]); };
     const Exact_vector normal = cross_product(exact(1), exact(2));
-    return std::abs(
-        over_root(dimension() == 3 ? normal * exact(3) : normal.z(), Exact_float(dimension() == 3 ? 36 : 4)));
+    return std::abs(over_root(dimension() == 3 ? normal * exact(3) : normal.z(),
+                              rows.scaled(Exact_float(dimension() == 3 ? 36 : 4), 2 * dimension())));
   }
 
   static double length(const Vector& v) { return std::sqrt(v.squared_length()); }
@@ -147,30 +154,17 @@ private:
   static bool is_tame(double squared_length) { return squared_length > 1e-100 && squared_length < 1e100; }
   static bool is_well_conditioned(double monomials, double result) { return monomials < 256 * result; }
 
-  template <class Number>
-  typename Simple_cartesian<Number>::Vector_3 edge_in(Index from, Index to) const
+  Exact_vector exact_edge(const Exact_rows& rows, Index from, Index to) const
   {
-    const double *p = m_points.point(from), *q = m_points.point(to);
-    const auto along = [&](int j) { return j < dimension() ? Number(q[j]) - Number(p[j]) : Number(0); };
+    const auto along = [&](int j) { return j < dimension() ? rows.difference(to, from, j) : Exact_float(0); };
     return {along(0), along(1), along(2)};
   }
 
   // Twice the power plane's distance from centre i, times the length of the edge a from i to j.
-  template <class Edge, class Number = typename Edge::R::FT>
-  Number lift(const Edge& a, Index i, Index j) const
-  {
-    return a * a + (Number(m_points.weight(i)) - Number(m_points.weight(j)));
-  }
-
+  double lift(const Vector& a, Index i, Index j) const { return a * a + m_points.weight_difference(i, j); }
   double lift_size(const Vector& a, Index i, Index j) const
   {
-    return a * a + std::abs(m_points.weight(i) - m_points.weight(j));
-  }
-
-  template <class Edge>
-  typename Edge::R::FT chord_numerator(const Edge& a, const Edge& b, Index i, Index j, Index k) const
-  {
-    return lift(b, i, k) * (a * a) - lift(a, i, j) * (a * b);
+    return a * a + std::abs(m_points.weight_difference(i, j));
   }
 
   Frame frame(const Index* cell) const
@@ -201,8 +195,8 @@ private:
 
   CGAL_ALPHA_COMPLEX_COLD Plane exact_plane(Index i, Index j, Index k) const
   {
-    const Exact_vector a = edge_in<Exact_float>(i, j), b = edge_in<Exact_float>(i, k),
-                       n = cross_product(a, b);
+    const Exact_rows rows(m_points, std::array{i, j, k}.data(), 3);
+    const Exact_vector a = exact_edge(rows, i, j), b = exact_edge(rows, i, k), n = cross_product(a, b);
     const Exact_float square = n * n;
     return {{over_root(n.x(), square), over_root(n.y(), square), over_root(n.z(), square)},
             over_root(square, square * (a * a) * (b * b))};
@@ -210,9 +204,11 @@ private:
 
   CGAL_ALPHA_COMPLEX_COLD double exact_chord_distance(Index i, Index j, Index k) const
   {
-    const Exact_vector a = edge_in<Exact_float>(i, j), b = edge_in<Exact_float>(i, k),
-                       n = cross_product(a, b);
-    return over_root(chord_numerator(a, b, i, j, k), (a * a) * (n * n)) / 2;
+    const Exact_rows rows(m_points, std::array{i, j, k}.data(), 3);
+    const Exact_vector a = exact_edge(rows, i, j), b = exact_edge(rows, i, k), n = cross_product(a, b);
+    return over_root(rows.lift(k, i) * (a * a) - rows.lift(j, i) * (a * b),
+                     rows.scaled((a * a) * (n * n), 2)) /
+           2;
   }
 
   const Point_table& m_points;

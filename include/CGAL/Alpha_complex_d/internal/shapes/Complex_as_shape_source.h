@@ -17,9 +17,11 @@ namespace CGAL::Alpha_complexes::internal {
 class Complex_as_shape_source
 {
 public:
-  Complex_as_shape_source(const Alpha_complex_d& complex, double alpha) : m_complex(complex), m_alpha(alpha)
+  Complex_as_shape_source(const Alpha_complex_d& complex, const Alpha_value& alpha)
+      : m_complex(complex), m_alpha(alpha)
   {
-    if(!(alpha <= complex.alpha_limit()) || complex.dimension_limit() < complex.ambient_dimension())
+    if(!(number_of(alpha) <= data_of(complex).limits.alpha) ||
+       complex.dimension_limit() < complex.ambient_dimension())
       throw std::invalid_argument(
           "the complex is cut before this alpha, or below the dimension of its points");
   }
@@ -28,17 +30,15 @@ public:
   int ambient_dimension() const { return m_complex.ambient_dimension(); }
   bool is_present(Index s) const { return m_complex.is_present(s, m_alpha); }
   bool is_top_cell_present(Index s, double alpha) const { return m_complex.is_present(s, alpha); }
-  static int scale() { return 1; }
-
-  Exact_point scaled_point(Index vertex) const
+  Index input_index(Index vertex) const { return m_complex.vertices(vertex)[0]; }
+  std::vector<Exact_number> place(Index vertex) const
   {
-    const auto p = m_complex.point(m_complex.vertices(vertex)[0]);
-    return {Exact_float(p[0]), Exact_float(p[1]), Exact_float(p.size() > 2 ? p[2] : 0.)};
+    return data_of(m_complex).points.row(input_index(vertex));
   }
 
 private:
   const Alpha_complex_d& m_complex;
-  double m_alpha;
+  Alpha_value m_alpha;
 };
 
 } // namespace CGAL::Alpha_complexes::internal

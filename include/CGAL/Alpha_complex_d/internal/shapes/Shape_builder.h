@@ -10,7 +10,8 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/numbers/Double_word.h>
-#include <CGAL/Alpha_complex_d/internal/numbers/exact_arithmetic.h>
+#include <CGAL/Alpha_complex_d/internal/numbers/Rational_sum.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
 #include <CGAL/Alpha_complex_d/internal/support/Union_find.h>
 
 #include <algorithm>
@@ -24,8 +25,7 @@ namespace CGAL::Alpha_complexes::internal {
 // A `Source` is a filtered cell complex in 2D or 3D whose cells of codimension 1 are simplices. It has
 //   complex(), ambient_dimension(), is_present(c),
 //   is_top_cell_present(c, alpha), exactly;
-//   scale(), and scaled_point(vertex cell): the exact position times the scale, padded to 3D.
-using Exact_point = std::array<Exact_float, 3>;
+//   place(vertex cell): its row for a table, and input_index(vertex cell), which may be `no_index`.
 
 inline void check_shape_dimension(int d)
 {
@@ -37,7 +37,9 @@ inline void check_shape_dimension(int d)
 struct Shape_data
 {
   int dimension = 0;
+  Point_table exact_points;
   std::vector<std::array<double, 3>> points;
+  std::vector<Index> input_index;
   std::vector<std::vector<std::size_t>> regular_facets, singular_facets, singular_edges;
   std::vector<std::size_t> singular_vertices;
   std::vector<std::vector<std::vector<std::size_t>>> polygons;
@@ -128,9 +130,12 @@ class Shape_builder
 public:
   Shape_builder(const Source& source, bool keeps_singular_faces)
       : m_source(source), m_complex(source.complex()), m_d(source.ambient_dimension()),
-        m_cofacets(m_complex.size(), 0), m_number(m_complex.size(), no_index), m_solids(m_complex.size())
+        m_cofacets(m_complex.size(), 0), m_number(m_complex.size(), no_index),
+        m_row(m_complex.size(), no_index), m_places(m_d), m_predicates(m_places, all_axes(m_d)),
+        m_solids(m_complex.size())
   {
     shape.dimension = m_d;
+    shape.exact_points = Point_table(m_d);
     if(m_complex.size() > 0)
       check_shape_dimension(m_d);
     std::vector<Index> cells;
@@ -149,10 +154,7 @@ public:
       else if(k < m_d && m_cofacets[c] == 0 && keeps_singular_faces)
         add_singular_face(c);
     }
-    const Gmpq scale(source.scale());
-    shape.volume = m_d == 0 ? 0
-                            : round_to_nearest(to_rational(m_volume) /
-                                               (m_d == 2 ? 2 * scale * scale : 6 * scale * scale * scale));
+    shape.volume = m_volume.rounded_quotient(m_d == 2 ? 2 : 6);
     shape.area = m_area.value();
     if(m_d == 2)
       trace_polygons();
@@ -178,19 +180,15 @@ private:
       m_solids.add(m_complex, c);
   }
 
-  // The determinant of d points, less `origin`.
-  Exact_float determinant(const std::vector<Index>& vertices, const Exact_point& origin) const
+  // In `m_places`, which also holds the vertices just behind the boundary.
+  std::vector<Index> rows_of(std::vector<Index> vertices)
   {
-    std::array<Exact_point, 3> p;
-    p[2] = {Exact_float(0), Exact_float(0), Exact_float(1)};
-    for(int i = 0; i < m_d; ++i) {
-      p[i] = m_source.scaled_point(vertices[i]);
-      for(int j = 0; j < 3; ++j)
-        p[i][j] -= origin[j];
+    for(Index& v : vertices) {
+      if(m_row[v] == no_index)
+        m_row[v] = m_places.push_back(m_source.place(v));
+      v = m_row[v];
     }
-    return p[2][0] * (p[0][1] * p[1][2] - p[0][2] * p[1][1]) +
-           p[2][1] * (p[0][2] * p[1][0] - p[0][0] * p[1][2]) +
-           p[2][2] * (p[0][0] * p[1][1] - p[0][1] * p[1][0]);
+    return vertices;
   }
 
   std::vector<std::size_t> numbers_of(const std::vector<Index>& vertices)
@@ -198,11 +196,10 @@ private:
     std::vector<std::size_t> numbers;
     for(const Index v : vertices) {
       if(m_number[v] == no_index) {
-        m_number[v] = static_cast<Index>(shape.points.size());
-        const Exact_point p = m_source.scaled_point(v);
-        std::transform(p.begin(), p.end(), shape.points.emplace_back().begin(), [&](const Exact_float& x) {
-          return round_to_nearest(to_rational(x) / Gmpq(m_source.scale()));
-        });
+        const Index row = m_row[v] != no_index ? m_row[v] : rows_of({v})[0];
+        m_number[v] = shape.exact_points.push_back(m_places, row, m_places.exact_weight(row));
+        std::copy_n(m_places.point(row), m_d, shape.points.emplace_back().begin());
+        shape.input_index.push_back(m_source.input_index(v));
       }
       numbers.push_back(m_number[v]);
     }
@@ -213,29 +210,52 @@ private:
   {
     std::array<std::array<double, 3>, 2> e = {{{}, {0, 0, 1}}};
     for(int i = 1; i < m_d; ++i)
-      for(int j = 0; j < 3; ++j)
-        e[i - 1][j] = shape.points[facet[i]][j] - shape.points[facet[0]][j];
+      for(int j = 0; j < m_d; ++j)
+        e[i - 1][j] = shape.exact_points.difference(Index(facet[i]), Index(facet[0]), j);
     return std::hypot(e[0][1] * e[1][2] - e[0][2] * e[1][1], e[0][2] * e[1][0] - e[0][0] * e[1][2],
                       e[0][0] * e[1][1] - e[0][1] * e[1][0]) /
            (m_d - 1);
   }
 
-  // Seen from a further vertex of its cell, an outward facet has a positive determinant. By the divergence
-  // theorem, those seen from the origin add up to the volume.
+  // By the divergence theorem, the determinants of the outward facets add up to the volume.
+  void add_cone(const std::vector<Index>& facet)
+  {
+    const Exact_rows rows(m_places, facet.data(), m_d);
+    const auto x = [&](int i, int j) { return rows.coordinate(facet[i], j); };
+    const auto minor = [&](int j, int l) { return x(0, j) * x(1, l) - x(0, l) * x(1, j); };
+    m_volume.add(m_d == 2 ? minor(0, 1)
+                          : x(2, 0) * minor(1, 2) + x(2, 1) * minor(2, 0) + x(2, 2) * minor(0, 1),
+                 rows.growth(m_d));
+  }
+
+  // Seen from a further vertex of its cell, an outward facet has a positive determinant.
   void add_regular_facet(Index facet)
   {
     std::vector<Index> vertices;
     append_vertices(m_complex, facet, vertices);
     append_vertices(m_complex, m_solids.a_cofacet(facet), vertices);
-    const Exact_point inner = m_source.scaled_point(vertices[m_d]);
-    vertices.resize(m_d);
-    if(CGAL::sign(determinant(vertices, inner)) == NEGATIVE)
+    vertices.resize(m_d + 1);
+    std::vector<Index> rows = rows_of(vertices);
+    std::rotate(rows.begin(), rows.end() - 1, rows.end());
+    vertices.pop_back();
+    if(m_predicates.orientation(rows.data()) == NEGATIVE)
       std::swap(vertices[0], vertices[1]);
-    const Exact_float cone = determinant(vertices, {});
-    m_volume += cone;
+    add_cone(rows_of(vertices));
     m_area += measure(shape.regular_facets.emplace_back(numbers_of(vertices)));
     if(m_d == 2)
       m_edges[m_solids.piece(m_solids.a_cofacet(facet))].emplace(vertices[0], vertices[1]);
+  }
+
+  // A simple ring turns at its least point as it does in all.
+  bool is_counterclockwise(const std::vector<Index>& ring)
+  {
+    std::vector<Index> rows = rows_of(ring);
+    std::rotate(rows.begin(),
+                std::min_element(rows.begin(), rows.end(),
+                                 [&](Index a, Index b) { return m_places.is_lexicographically_less(a, b); }),
+                rows.end());
+    rows[2] = rows.back();
+    return m_predicates.orientation(rows.data()) == POSITIVE;
   }
 
   void add_singular_face(Index c)
@@ -271,11 +291,8 @@ private:
           continue;
         }
         const std::vector<Index> ring(path.begin() + static_cast<std::ptrdiff_t>(place[next]), path.end());
-        Exact_float area(0);
-        for(std::size_t i = 0; i < ring.size(); ++i)
-          area += determinant({ring[i], ring[(i + 1) % ring.size()]}, {});
         rings.push_back(numbers_of(ring));
-        if(CGAL::sign(area) == POSITIVE)
+        if(is_counterclockwise(ring))
           std::swap(rings.front(), rings.back());
         for(; path.back() != next; path.pop_back())
           place.erase(path.back());
@@ -287,10 +304,12 @@ private:
   decltype(std::declval<const Source&>().complex()) m_complex;
   int m_d;
   std::vector<std::uint8_t> m_cofacets; // up to 2
-  std::vector<Index> m_number;
+  std::vector<Index> m_number, m_row;   // of each vertex, in the shape and in `m_places`
+  Point_table m_places;
+  Power_predicates<> m_predicates;
   Solid_pieces m_solids;
   std::map<Index, std::multimap<Index, Index>> m_edges; // in 2D, by solid
-  Exact_float m_volume = Exact_float(0);
+  Rational_sum m_volume;
   Compensated_sum m_area;
 };
 

@@ -18,7 +18,9 @@ namespace CGAL::Alpha_complexes::internal {
 
 // What floating point knows of the smallest orthosphere of a simplex, in the notation of Exact_orthosphere.
 // `Simplex` gives k(), d(), coordinate(i, j), has_weights() and weight(i). No branch depends on a Number, so
-// that can be Four_doubles, for four simplices.
+// that can be Four_doubles, for four simplices. If its constant `may_be_rounded` is true, it also has the
+// `points` and the `vertices` of a table. Differences in a rounded one are less accurate, which adds 8 to c
+// below.
 //
 // Error analysis. Let T = trace G, B = the sum of the b_i with all terms taken positive, c = d + 3k + 8,
 // and let l be the computed lambda. Rounding G and b costs (d + 4) u relative to T and B, and solving by
@@ -34,7 +36,12 @@ class Approximate_orthosphere
 public:
   CGAL_ALPHA_COMPLEX_INLINE explicit Approximate_orthosphere(const Simplex& simplex) : m_simplex(simplex)
   {
-    solve();
+    if constexpr(Simplex::may_be_rounded)
+      if(is_rounded()) {
+        solve_rounded();
+        return;
+      }
+    solve<false>();
   }
 
   // The computed barycentric coordinate of the centre for vertex i.
@@ -47,13 +54,7 @@ public:
   }
 
   // Coordinate j of the computed centre, less that of vertex 0.
-  CGAL_ALPHA_COMPLEX_INLINE Number center_offset(int j) const
-  {
-    Number x = 0;
-    for(int i = 1; i <= k(); ++i)
-      x += m_lambda[i] * (m_simplex.coordinate(i, j) - m_simplex.coordinate(0, j));
-    return x;
-  }
+  Number center_offset(int j) const { return is_rounded() ? offset<true>(j) : offset<false>(j); }
 
   // Bounds the distance between the computed centre and the true one.
   Number center_error() const { return barycentric_error() * std::sqrt(m_trace); }
@@ -66,59 +67,133 @@ public:
   }
 
   // For k > 0, the size rounded to the nearest double; or a number that is not finite, if that is uncertain.
-  //
+  CGAL_ALPHA_COMPLEX_INLINE Number rounded_size() const
+  {
+    const Precise_size size = precise_size();
+    const Number upper = size.high + (size.low + size.error), lower = size.high + (size.low - size.error);
+    return choose(upper == lower, upper, infinity);
+  }
+
+protected:
+  // Two words, and a bound on the error of their sum.
+  struct Precise_size
+  {
+    Number high, low, error;
+  };
+
+  const Simplex& simplex() const { return m_simplex; }
+  int k() const { return m_simplex.k(); }
+  Number squared_length(int i) const { return is_rounded() ? gram<true>(i, i) : gram<false>(i, i); }
+
+  CGAL_ALPHA_COMPLEX_INLINE Precise_size precise_size() const
+  {
+    if constexpr(Simplex::may_be_rounded)
+      if(is_rounded())
+        return correct_rounded_size();
+    return correct_size<false>();
+  }
+
+private:
+  int d() const { return m_simplex.d(); }
+  bool is_rounded() const { return m_simplex.points->is_rounded(); }
+  double relative_error(bool is_rounded) const { return (d() + 3 * k() + (is_rounded ? 16 : 8)) * roundoff; }
+
+  CGAL_ALPHA_COMPLEX_COLD void solve_rounded() { solve<true>(); }
+  CGAL_ALPHA_COMPLEX_COLD Precise_size correct_rounded_size() const { return correct_size<true>(); }
+
+  template <bool Rounded>
+  CGAL_ALPHA_COMPLEX_INLINE Number edge(int i, int j) const
+  {
+    if constexpr(Rounded)
+      return m_simplex.points->difference(m_simplex.vertices[i], m_simplex.vertices[0], j);
+    else
+      return m_simplex.coordinate(i, j) - m_simplex.coordinate(0, j);
+  }
+
+  template <bool Rounded>
+  CGAL_ALPHA_COMPLEX_INLINE Number weight_drop(int i) const
+  {
+    if constexpr(Rounded)
+      return m_simplex.points->weight_difference(m_simplex.vertices[0], m_simplex.vertices[i]);
+    else
+      return m_simplex.weight(0) - m_simplex.weight(i);
+  }
+
+  template <bool Rounded>
+  CGAL_ALPHA_COMPLEX_INLINE Number gram(int i, int l) const
+  {
+    Number dot = 0;
+    for(int j = 0; j < d(); ++j)
+      dot += edge<Rounded>(i, j) * edge<Rounded>(l, j);
+    return dot;
+  }
+
+  template <bool Rounded>
+  CGAL_ALPHA_COMPLEX_INLINE Number offset(int j) const
+  {
+    Number x = 0;
+    for(int i = 1; i <= k(); ++i)
+      x += m_lambda[i] * edge<Rounded>(i, j);
+    return x;
+  }
+
   // Let x be the computed centre and f_i the power of x from vertex i. Then, identically,
   //   size = f_0 + sum of l_i (f_i - f_0) - |x - p_0 - sum of l_i e_i|^2 + r . G^-1 r.
   // The first two terms are evaluated by compensated sums. The others are of second order: at most I R^2
   // and 2 I R^2. The sums' own errors stay below 16 I R^2 + 4 (c u)^2 |w_0|, because T I >= 1.
-  CGAL_ALPHA_COMPLEX_INLINE Number rounded_size() const
+  //
+  // In a rounded table, an edge's coordinates are off by some h, and a difference of weights by some g. That
+  // changes each f_i - f_0 by at most 2 d h (|e_i| + |x| + h) + g, where |x| <= |l|_1 sqrt(T).
+  template <bool Rounded>
+  CGAL_ALPHA_COMPLEX_INLINE Precise_size correct_size() const
   {
+    [[maybe_unused]] double edge_error = 0, weight_error = 0;
     const Number first_weight = m_simplex.weight(0);
     Double_word<Number> power{-first_weight, 0.};
     Simplex_array<Double_word<Number>, Largest_k> excess;
-    for(int i = 1; i <= k(); ++i)
-      excess[i] =
-          m_simplex.has_weights() ? two_sum(first_weight, -m_simplex.weight(i)) : Double_word<Number>{0., 0.};
+    for(int i = 1; i <= k(); ++i) {
+      if constexpr(Rounded)
+        excess[i] = m_simplex.points->precise_difference(m_simplex.vertices[0], m_simplex.vertices[i], d(),
+                                                         weight_error);
+      else
+        excess[i] = m_simplex.has_weights() ? two_sum(first_weight, -m_simplex.weight(i))
+                                            : Double_word<Number>{0., 0.};
+    }
+    if constexpr(Rounded)
+      power.low = -m_simplex.points->stored(m_simplex.vertices[0], d()).tail();
     for(int j = 0; j < d(); ++j) {
-      const Number x = center_offset(j);
+      const Number x = offset<Rounded>(j);
       add_product(power, x, x);
       for(int i = 1; i <= k(); ++i) {
-        const Double_word<Number> edge = two_sum(m_simplex.coordinate(i, j), -m_simplex.coordinate(0, j));
-        const Double_word<Number> other = two_sum(edge.high, -(x + x));
-        add_product(excess[i], edge.high, other.high);
-        excess[i].low += edge.high * (other.low + edge.low) + edge.low * other.high;
+        Double_word<Number> e;
+        if constexpr(Rounded)
+          e = m_simplex.points->precise_difference(m_simplex.vertices[i], m_simplex.vertices[0], j,
+                                                   edge_error);
+        else
+          e = two_sum(m_simplex.coordinate(i, j), -m_simplex.coordinate(0, j));
+        const Double_word<Number> other = two_sum(e.high, -(x + x));
+        add_product(excess[i], e.high, other.high);
+        excess[i].low += e.high * (other.low + e.low) + e.low * other.high;
       }
     }
     Number correction = 0;
     for(int i = 1; i <= k(); ++i)
       correction += m_lambda[i] * (excess[i].high + excess[i].low);
-
     const Double_word<Number> value = two_sum(power.high, power.low + correction);
-    const Number error = 32 * (m_inverse_trace * m_residual) * m_residual +
-                         8 * relative_error() * relative_error() * absolute(first_weight);
-    const Number upper = value.high + (value.low + error), lower = value.high + (value.low - error);
-    return choose(upper == lower, upper, infinity);
+    Number error = 32 * (m_inverse_trace * m_residual) * m_residual +
+                   8 * relative_error(Rounded) * relative_error(Rounded) * absolute(first_weight);
+    if constexpr(Rounded) {
+      double norm = 1;
+      for(int i = 1; i <= k(); ++i)
+        norm += std::abs(m_lambda[i]);
+      error += 2 * norm * norm * (2 * d() * edge_error * (std::sqrt(m_trace) + edge_error) + weight_error);
+    }
+    return {value.high, value.low, error};
   }
-
-protected:
-  const Simplex& simplex() const { return m_simplex; }
-  int k() const { return m_simplex.k(); }
-
-  CGAL_ALPHA_COMPLEX_INLINE Number gram(int i, int l) const
-  {
-    Number dot = 0;
-    for(int j = 0; j < d(); ++j)
-      dot += (m_simplex.coordinate(i, j) - m_simplex.coordinate(0, j)) *
-             (m_simplex.coordinate(l, j) - m_simplex.coordinate(0, j));
-    return dot;
-  }
-
-private:
-  int d() const { return m_simplex.d(); }
-  double relative_error() const { return (d() + 3 * k() + 8) * roundoff; }
 
   // Rows and columns count from 1, as the vertices do. If the analysis does not apply, the bounds are
   // infinite or NaN, and every comparison with them fails.
+  template <bool Rounded>
   CGAL_ALPHA_COMPLEX_INLINE void solve()
   {
     Simplex_array<Simplex_array<Number, Largest_k>, Largest_k> lower, inverse;
@@ -127,13 +202,13 @@ private:
     Number least_pivot = 1;
     m_inverse_trace = 0;
     for(int i = 1; i <= k(); ++i) {
-      Number pivot = gram(i, i);
-      const Number weight_difference = m_simplex.weight(0) - m_simplex.weight(i);
+      Number pivot = gram<Rounded>(i, i);
+      const Number weight_difference = weight_drop<Rounded>(i);
       trace += pivot;
       magnitude += 0.5 * (pivot + absolute(weight_difference));
       m_lambda[i] = right_side[i] = 0.5 * (pivot + weight_difference);
       for(int l = 1; l < i; ++l) {
-        Number entry = gram(i, l);
+        Number entry = gram<Rounded>(i, l);
         for(int m = 1; m < l; ++m)
           entry -= scaled_row[m] * lower[l][m];
         scaled_row[l] = entry;
@@ -172,8 +247,8 @@ private:
     // Within this range of T, whatever underflows is far smaller than the bounds.
     const auto is_in_range = both((k() == 0 ? -1 : 1e-250) < trace, trace < 1e290);
     const auto is_reliable =
-        both(is_in_range, both(0 < least_pivot, relative_error() * trace * m_inverse_trace < 0.125));
-    m_residual = choose(is_reliable, relative_error() * (trace * norm + magnitude), infinity);
+        both(is_in_range, both(0 < least_pivot, relative_error(Rounded) * trace * m_inverse_trace < 0.125));
+    m_residual = choose(is_reliable, relative_error(Rounded) * (trace * norm + magnitude), infinity);
     m_inverse_trace = choose(is_reliable, m_inverse_trace, infinity);
   }
 

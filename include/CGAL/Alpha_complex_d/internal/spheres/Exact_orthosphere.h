@@ -21,14 +21,14 @@ class Exact_orthosphere
 {
 public:
   Exact_orthosphere(const Point_table& points, const Index* vertices, int k)
-      : m_points(&points), m_vertices(vertices), m_k(k), m_edges(k, points.dimension() + 1),
-        m_system(k, k + 1), m_denominator(1)
+      : m_points(&points), m_vertices(vertices), m_k(k), m_rows(points, vertices, k + 1),
+        m_edges(k, points.dimension() + 1), m_system(k, k + 1), m_denominator(1)
   {
     const int d = points.dimension();
-    const Exact_float half(0.5), first_weight(points.weight(vertices[0]));
+    const Exact_float half(0.5), first_weight = m_rows.weight(vertices[0]);
     for(int i = 0; i < k; ++i) {
       for(int j = 0; j < d; ++j)
-        m_edges(i, j) = exact_difference(points, vertices[i + 1], vertices[0], j);
+        m_edges(i, j) = m_rows.difference(vertices[i + 1], vertices[0], j);
       for(int l = 0; l <= i; ++l) {
         Exact_float dot = m_edges(i, 0) * m_edges(l, 0);
         for(int j = 1; j < d; ++j)
@@ -36,7 +36,7 @@ public:
         m_system(i, l) = m_system(l, i) = dot;
       }
       m_system(i, k) = m_edges(i, d) =
-          (m_system(i, i) + first_weight - Exact_float(points.weight(vertices[i + 1]))) * half;
+          (m_system(i, i) + first_weight - m_rows.weight(vertices[i + 1])) * half;
     }
     // G is positive definite, so no rows are swapped and the last pivot is positive.
     m_is_degenerate = m_system.eliminate() == ZERO;
@@ -49,7 +49,7 @@ public:
   // Whether the points are affinely dependent. Nothing else may be asked if so.
   bool is_degenerate() const { return m_is_degenerate; }
 
-  // The common, positive denominator of the numerators below.
+  // The common, positive denominator of the barycentric coordinates.
   const Exact_float& denominator() const { return m_denominator; }
 
   Exact_float barycentric_numerator(int i) const
@@ -64,37 +64,48 @@ public:
 
   Exact_float size_numerator() const
   {
-    return combination(m_points->dimension()) - Exact_float(m_points->weight(m_vertices[0])) * m_denominator;
+    return combination(m_points->dimension()) - m_rows.weight(m_vertices[0]) * m_denominator;
   }
 
-  Gmpq size() const { return to_rational(size_numerator()) / to_rational(m_denominator); }
+  Exact_float size_denominator() const { return m_rows.scaled(m_denominator, 2); }
+  Gmpq size() const { return to_rational(size_numerator()) / to_rational(size_denominator()); }
 
-  Comparison_result compare_size(double alpha) const
+  Comparison_result compare_size(const Exact_number& alpha) const
   {
-    if(std::isinf(alpha))
-      return alpha > 0 ? SMALLER : LARGER;
-    return CGAL::compare(size_numerator(), Exact_float(alpha) * m_denominator);
+    return compare_quotient(size_numerator(), size_denominator(), alpha);
   }
 
   // Coordinate j of the centre less that of vertex 0, to a few units in the last place.
   double center_offset(int j) const
   {
-    const Exact_float numerator = combination(j);
-    const double top = CGAL::to_double(numerator), bottom = CGAL::to_double(m_denominator);
+    const Exact_float numerator = combination(j), denominator = m_rows.scaled(m_denominator, 1);
+    const double top = CGAL::to_double(numerator), bottom = CGAL::to_double(denominator);
     return std::isnormal(top) && std::isnormal(bottom)
                ? top / bottom
-               : round_to_nearest(to_rational(numerator) / to_rational(m_denominator));
+               : round_to_nearest(to_rational(numerator) / to_rational(denominator));
+  }
+
+  Gmpq center(int j) const
+  {
+    return m_rows.unscaled(m_rows.coordinate(m_vertices[0], j) * m_denominator + combination(j), 1) /
+           to_rational(m_denominator);
   }
 
   std::vector<double> rounded_center() const
   {
-    std::vector<double> center;
-    for(int j = 0; j < m_points->dimension(); ++j) {
-      const Exact_float numerator =
-          Exact_float(m_points->point(m_vertices[0])[j]) * m_denominator + combination(j);
-      center.push_back(round_to_nearest(to_rational(numerator) / to_rational(m_denominator)));
-    }
-    return center;
+    std::vector<double> result(m_points->dimension());
+    for(int j = 0; j < m_points->dimension(); ++j)
+      result[j] = round_to_nearest(center(j));
+    return result;
+  }
+
+  // The centre and the size, in the layout of a table's row.
+  std::vector<Exact_number> as_row() const
+  {
+    std::vector<Exact_number> row;
+    for(int j = 0; j <= m_points->dimension(); ++j)
+      row.emplace_back(j < m_points->dimension() ? center(j) : size());
+    return row;
   }
 
 private:
@@ -110,6 +121,7 @@ private:
   const Point_table* m_points;
   const Index* m_vertices;
   int m_k;
+  Exact_rows m_rows;
   Exact_matrix m_edges;  // a row is e_i, then b_i
   Exact_matrix m_system; // the last column ends as lambda times the denominator
   Exact_float m_denominator;

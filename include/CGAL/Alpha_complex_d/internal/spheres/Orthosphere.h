@@ -25,6 +25,8 @@ struct Barycentric_signs
 template <int K, int D>
 struct Table_simplex
 {
+  static constexpr bool may_be_rounded = true;
+
   int k() const { return fixed_or<K>(dimension); }
   int d() const { return fixed_or<D>(points->dimension()); }
   double coordinate(int i, int j) const { return points->point<D>(vertices[i])[j]; }
@@ -72,18 +74,33 @@ public:
     return std::abs(value) < infinity ? value : exact_size();
   }
 
-  // The rounded size if the exact one is at most `alpha`, else infinity.
-  double size_up_to(double alpha) const
+  // The least double that is not below the size.
+  double size_rounded_up() const
   {
-    const double value = size();
-    return value < alpha || (value == alpha && exact().compare_size(alpha) != LARGER) ? value : infinity;
+    if(k() == 0)
+      return (-simplex().points->exact_weight(simplex().vertices[0])).upper();
+    const auto precise = this->precise_size();
+    if(std::abs(precise.low) > precise.error && std::abs(precise.high) > 1e-250)
+      return precise.low > 0 ? std::nextafter(precise.high, infinity) : precise.high;
+    return exact_size_rounded_up();
   }
 
-  bool is_size_at_most(double alpha) const
+  // The rounded size if the exact one is at most `alpha`, else infinity.
+  double size_up_to(const Exact_number& alpha) const
   {
-    const double excess = this->rough_size() - alpha;
-    return alpha == infinity ||
-           (std::abs(excess) > this->rough_size_error() ? excess < 0 : exact().compare_size(alpha) != LARGER);
+    const double value = size();
+    return value < alpha.nearest() || (value == alpha.nearest() && exact().compare_size(alpha) != LARGER)
+               ? value
+               : infinity;
+  }
+
+  bool is_size_at_most(const Exact_number& alpha) const
+  {
+    const double excess = this->rough_size() - alpha.nearest();
+    return alpha.nearest() == infinity ||
+           (std::abs(excess) > this->rough_size_error() + 2 * std::abs(alpha.tail())
+                ? excess < 0
+                : exact().compare_size(alpha) != LARGER);
   }
 
   // The size, to at least the given relative precision.
@@ -100,7 +117,7 @@ private:
   {
     double bound = 8 * this->barycentric_error();
     for(int i = 1; i <= k(); ++i)
-      bound *= std::ldexp(this->gram(i, i), -2 * simplex().points->unit_exponent());
+      bound *= std::ldexp(this->squared_length(i), -2 * simplex().points->unit_exponent());
     return bound < 1;
   }
 
@@ -117,6 +134,13 @@ private:
       }
       return result;
     });
+  }
+
+  CGAL_ALPHA_COMPLEX_COLD double exact_size_rounded_up() const
+  {
+    const auto compute = [this] { return Exact_number(exact().size()).upper(); };
+    return simplex().has_weights() ? compute()
+                                   : Shape_cache::answer(*simplex().points, simplex().vertices, k(), compute);
   }
 
   CGAL_ALPHA_COMPLEX_COLD double exact_size() const { return round_to_nearest(exact().size()); }

@@ -109,16 +109,18 @@ public:
                                  [&](auto m) { return estimate_in<m, GIVEN>(rows, origin, column); });
   }
 
+  // Up to a positive factor, in a rounded table.
   template <bool Lifted>
   CGAL_ALPHA_COMPLEX_COLD Exact_float exact_determinant(const Index* rows, Index origin) const
   {
     const int order = dimension() + int(Lifted);
+    const Exact_rows exact(*m_points, rows, order, origin);
     Exact_matrix matrix(order, order);
     for(int i = 0; i < order; ++i) {
       for(int j = 0; j < dimension(); ++j)
-        matrix(i, j) = exact_difference(*m_points, rows[i], origin, axis(j));
+        matrix(i, j) = exact.difference(rows[i], origin, axis(j));
       if(Lifted)
-        matrix(i, order - 1) = exact_lift(*m_points, rows[i], origin);
+        matrix(i, order - 1) = exact.lift(rows[i], origin);
     }
     const Sign sign = matrix.eliminate();
     if(sign == ZERO)
@@ -158,9 +160,11 @@ private:
           entry[i][M] += weight_difference;
           widest = larger(widest, std::abs(weight_difference));
         }
-        largest += widest;
+        // This makes the error of rounded weights one of u.
+        largest += widest + m_points->weight_error() * (2 / roundoff);
       }
-    return estimate_isotropically<order, M + 2 * int(Lifted), M + 4>(entry, largest);
+    return estimate_isotropically<order, M + 2 * int(Lifted), M + 4>(entry, largest,
+                                                                     m_points->position_error());
   }
 
   template <bool Lifted>
@@ -188,7 +192,7 @@ private:
   // Points of one weight that have two values on each axis are cospherical. Most ties of a grid are such.
   bool are_corners_of_a_box(const Index* rows, Index origin) const
   {
-    bool is_box = true;
+    bool is_box = !m_points->is_rounded();
     for(int i = 0; i <= dimension(); ++i)
       is_box &= m_points->weight(rows[i]) == m_points->weight(origin);
     for(int j = 0; j < m_points->dimension() && is_box; ++j) {
@@ -210,14 +214,19 @@ private:
     const int m = fixed_or<N>(dimension()), d = fixed_or<M>(m_points->dimension());
     Rounded_matrix<N> matrix;
     matrix.order = m + int(Last != NOTHING);
-    matrix.entry_error = Last == LIFTS ? d + 4 : 1;
+    // In a rounded table, each factor of a term brings four roundings.
+    const bool is_rounded = m_points->is_rounded();
+    matrix.entry_error = (Last == LIFTS ? d + 4 : 1) + (is_rounded ? 4 * matrix.order + 8 : 0);
     const double* q = m_points->point<M>(origin);
     for(int j = 0; j < matrix.order; ++j)
       matrix.magnitude[j] = 0;
     for(int i = 0; i < matrix.order; ++i) {
       const double* p = m_points->point<M>(rows[i]);
+      const auto edge = [&](int j) {
+        return is_rounded ? m_points->difference(rows[i], origin, j) : p[j] - q[j];
+      };
       for(int j = 0; j < m; ++j) {
-        matrix.entry[i][j] = p[axis(j)] - q[axis(j)];
+        matrix.entry[i][j] = edge(axis(j));
         matrix.magnitude[j] = (std::max)(matrix.magnitude[j], std::abs(matrix.entry[i][j]));
       }
       if constexpr(Last == GIVEN) {
@@ -226,8 +235,8 @@ private:
       } else if constexpr(Last == LIFTS) {
         double squared_distance = 0;
         for(int j = 0; j < d; ++j)
-          squared_distance += (p[j] - q[j]) * (p[j] - q[j]);
-        const double weight_difference = m_points->weight(origin) - m_points->weight(rows[i]);
+          squared_distance += CGAL::square(edge(j));
+        const double weight_difference = m_points->weight_difference(origin, rows[i]);
         matrix.entry[i][m] = squared_distance + weight_difference;
         matrix.magnitude[m] = (std::max)(matrix.magnitude[m], squared_distance + std::abs(weight_difference));
       }

@@ -28,7 +28,7 @@ public:
   {
     const int d = points.dimension();
     const bool has_weights = points.has_weights();
-    if(k * (d + int(has_weights)) >= key_size)
+    if(k * (d + int(has_weights)) >= key_size || points.is_rounded())
       return compute();
     Key key{(std::uint64_t(k) << 32U) | (std::uint64_t(d) << 1U) | std::uint64_t(has_weights)};
     std::uint64_t hash = key[0];

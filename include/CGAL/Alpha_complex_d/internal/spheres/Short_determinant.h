@@ -31,7 +31,7 @@ public:
                                   Index origin, bool is_lifted)
   {
     const int m = static_cast<int>(axes.size()), order = m + int(is_lifted), d = points.dimension();
-    if(order > largest_order || d > 64 || GMP_NUMB_BITS != 64)
+    if(order > largest_order || d > 64 || GMP_NUMB_BITS != 64 || points.is_rounded())
       return std::nullopt;
     const double* q = points.point(origin);
     double largest = 0;

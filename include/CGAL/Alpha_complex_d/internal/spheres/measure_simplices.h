@@ -26,7 +26,7 @@ struct Simplices_to_measure
 };
 
 template <int K, int D>
-CGAL_ALPHA_COMPLEX_COLD void measure_one_by_one(const Point_table& points, double alpha,
+CGAL_ALPHA_COMPLEX_COLD void measure_one_by_one(const Point_table& points, const Exact_number& alpha,
                                                 const Simplices_to_measure& all, std::size_t first,
                                                 std::size_t last)
 {
@@ -42,6 +42,8 @@ CGAL_ALPHA_COMPLEX_COLD void measure_one_by_one(const Point_table& points, doubl
 template <int K, int D, class Four>
 struct Four_simplices
 {
+  static constexpr bool may_be_rounded = false;
+
   static constexpr int k() { return K; }
   static constexpr int d() { return D; }
   bool has_weights() const { return is_weighted; }
@@ -67,7 +69,7 @@ CGAL_ALPHA_COMPLEX_INLINE void gather_points(const Point_table& points, const In
 }
 
 template <int K, int D, class Four = Four_doubles>
-CGAL_ALPHA_COMPLEX_INLINE void measure_four(const Point_table& points, double alpha,
+CGAL_ALPHA_COMPLEX_INLINE void measure_four(const Point_table& points, const Exact_number& alpha,
                                             const Simplices_to_measure& all, std::size_t first)
 {
   std::array<std::array<Four, D + 1>, K + 1> numbers;
@@ -75,14 +77,14 @@ CGAL_ALPHA_COMPLEX_INLINE void measure_four(const Point_table& points, double al
     gather_points<D>(points, all.vertices + first * (K + 1) + i, K + 1, numbers[i]);
   const Approximate_orthosphere<Four_simplices<K, D, Four>, K> sphere({numbers.data(), points.has_weights()});
   const Four error = sphere.barycentric_error(), size = sphere.rounded_size();
-  unsigned certain = (absolute(size) < infinity).bits() & ~(size == alpha).bits();
+  unsigned certain = (absolute(size) < infinity).bits() & ~(size == alpha.nearest()).bits();
   std::uint32_t negative = 0; // a byte for each simplex
   for(int i = 0; i <= K; ++i) {
     certain &= (error < absolute(sphere.barycentric(i))).bits();
     negative |= (((sphere.barycentric(i) < 0).bits() * 0x204081U) & 0x1010101U) << i;
   }
   std::array<double, 4> values;
-  choose(size < alpha, size, infinity).store(values.data());
+  choose(size < alpha.nearest(), size, infinity).store(values.data());
   for(std::size_t l = 0, s = first; l < 4; ++l, ++s) {
     const std::array<double, 2> by_attachment = {values[l], all.values[s]};
     all.values[s] = by_attachment[all.is_attached[s]];
@@ -95,13 +97,13 @@ CGAL_ALPHA_COMPLEX_INLINE void measure_four(const Point_table& points, double al
 
 // Gives each K-simplex in R^D what Orthosphere would.
 template <int K, int D>
-void measure_simplices(const Point_table& points, double alpha, const Simplices_to_measure& all)
+void measure_simplices(const Point_table& points, const Exact_number& alpha, const Simplices_to_measure& all)
 {
   std::size_t done = 0;
   if constexpr(K >= 1 && K <= D)
     with_fastest_instructions([&](auto has_vectors) CGAL_ALPHA_COMPLEX_ALWAYS_INLINE {
       if constexpr(has_vectors)
-        for(; done + 4 <= all.size; done += 4)
+        for(; done + 4 <= all.size && !points.is_rounded(); done += 4)
           measure_four<K, D>(points, alpha, all, done);
     });
   measure_one_by_one<K, D>(points, alpha, all, done, all.size);

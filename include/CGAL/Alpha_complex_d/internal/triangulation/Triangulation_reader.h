@@ -10,7 +10,7 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/Affine_hull.h>
-#include <CGAL/Alpha_complex_d/internal/points/Projected_traits.h>
+#include <CGAL/Alpha_complex_d/internal/points/Input.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Candidates.h>
 
@@ -47,7 +47,7 @@ public:
   Candidates read()
   {
     Candidates candidates;
-    const auto traits = point_traits();
+    const auto traits = reading_traits<Point>(m_triangulation.geom_traits());
     Table_writer writer(traits);
     m_row.reserve(m_triangulation.number_of_vertices());
     for(auto v = m_triangulation.finite_vertices_begin(); v != m_triangulation.finite_vertices_end(); ++v) {
@@ -80,16 +80,6 @@ private:
       return m_triangulation.current_dimension();
     else
       return m_triangulation.dimension();
-  }
-
-  auto point_traits() const
-  {
-    using Traits = Alpha_complex_traits_d<Point>;
-    if constexpr(!is_triangulation_d<Triangulation> && !is_triangulation_3<Triangulation> &&
-                 static_dimension<typename Traits::Dimension> == 3)
-      return Projected_traits<Point>(m_triangulation);
-    else
-      return Traits();
   }
 
   static void require_regular(bool condition)

@@ -1,0 +1,122 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_NUMBERS_EXACT_NUMBER_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_NUMBERS_EXACT_NUMBER_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/numbers/exact_arithmetic.h>
+
+#include <CGAL/Gmpfr.h>
+
+#include <cmath>
+#include <limits>
+#include <optional>
+
+namespace CGAL::Alpha_complexes::internal {
+
+inline constexpr double least_double = std::numeric_limits<double>::denorm_min();
+
+// A double, or a rational together with two doubles that add up to about it.
+class Exact_number
+{
+public:
+  Exact_number(double x = 0) : m_nearest(x) {}
+
+  // A rational past the largest double counts as infinite.
+  explicit Exact_number(const Gmpq& x)
+  {
+    if(!split_quickly(x)) {
+      m_nearest = round_to_nearest(x);
+      if(std::isinf(m_nearest))
+        return;
+      const Gmpq rest = x - Gmpq(m_nearest);
+      m_tail = round_to_nearest(rest);
+      if(m_tail == 0 && !CGAL::is_zero(rest))
+        m_tail = int(CGAL::sign(rest)) * least_double;
+    }
+    if(m_tail != 0)
+      m_rational = x;
+  }
+
+  bool is_double() const { return m_tail == 0; }
+  double nearest() const { return m_nearest; }
+
+  // What is left, to within 2 u of itself or `least_double`. It has the true sign.
+  double tail() const { return m_tail; }
+
+  // The doubles on either side.
+  double lower() const { return m_tail < 0 ? std::nextafter(m_nearest, -infinity) : m_nearest; }
+  double upper() const { return m_tail > 0 ? std::nextafter(m_nearest, infinity) : m_nearest; }
+
+  // The number must be finite.
+  Gmpq rational() const { return m_rational ? *m_rational : Gmpq(m_nearest); }
+
+  // Rounding is monotone, so the rationals are needed only where the doubles are equal.
+  friend bool operator<(const Exact_number& a, const Exact_number& b)
+  {
+    if(a.m_nearest != b.m_nearest)
+      return a.m_nearest < b.m_nearest;
+    return a.m_rational && b.m_rational ? *a.m_rational < *b.m_rational : a.m_tail < b.m_tail;
+  }
+
+  friend bool operator==(const Exact_number& a, const Exact_number& b)
+  {
+    return a.m_nearest == b.m_nearest && a.m_rational == b.m_rational;
+  }
+
+  friend bool operator!=(const Exact_number& a, const Exact_number& b) { return !(a == b); }
+  friend bool operator<=(const Exact_number& a, const Exact_number& b) { return a < b || a == b; }
+
+  friend Exact_number operator-(const Exact_number& a)
+  {
+    Exact_number result(0. - a.m_nearest);
+    if(a.m_rational) {
+      result.m_tail = -a.m_tail;
+      result.m_rational = -*a.m_rational;
+    }
+    return result;
+  }
+
+private:
+  // One division to 192 bits, and no gcd. It fails near the ends of the range, and where x lies so close to a
+  // double or to the middle between two that those bits may not tell.
+  bool split_quickly(const Gmpq& x)
+  {
+    Gmpfr wide(0, 192);
+    const bool is_exact = mpfr_set_q(wide.fr(), x.mpq(), MPFR_RNDN) == 0;
+    m_nearest = mpfr_get_d(wide.fr(), MPFR_RNDN);
+    if(!(std::abs(m_nearest) > 1e-200 && std::abs(m_nearest) < 1e300))
+      return CGAL::is_zero(x);
+    mpfr_sub_d(wide.fr(), wide.fr(), m_nearest, MPFR_RNDN);
+    const double tail = mpfr_get_d(wide.fr(), MPFR_RNDN);
+    const bool is_clear =
+        std::abs(tail) > 0x1p-120 * std::abs(m_nearest) && m_nearest + tail * (1 + 0x1p-40) == m_nearest;
+    m_tail = is_exact || is_clear ? tail : 0;
+    return is_exact || is_clear;
+  }
+
+  double m_nearest = 0, m_tail = 0;
+  std::optional<Gmpq> m_rational;
+};
+
+// The sign of `numerator` / `denominator` less x, for a positive denominator.
+inline Comparison_result compare_quotient(const Exact_float& numerator, const Exact_float& denominator,
+                                          const Exact_number& x)
+{
+  if(std::isinf(x.nearest()))
+    return x.nearest() > 0 ? SMALLER : LARGER;
+  if(x.is_double())
+    return CGAL::compare(numerator, Exact_float(x.nearest()) * denominator);
+  const Gmpq rational = x.rational();
+  return CGAL::compare(numerator * Exact_float(rational.denominator()),
+                       Exact_float(rational.numerator()) * denominator);
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_NUMBERS_EXACT_NUMBER_H
