@@ -15,7 +15,7 @@
 
 #include <cmath>
 #include <limits>
-#include <optional>
+#include <memory>
 
 namespace CGAL::Alpha_complexes::internal {
 
@@ -40,7 +40,7 @@ public:
         m_tail = int(CGAL::sign(rest)) * least_double;
     }
     if(m_tail != 0)
-      m_rational = x;
+      m_rational = std::make_shared<const Gmpq>(x);
   }
 
   bool is_double() const { return m_tail == 0; }
@@ -66,7 +66,8 @@ public:
 
   friend bool operator==(const Exact_number& a, const Exact_number& b)
   {
-    return a.m_nearest == b.m_nearest && a.m_rational == b.m_rational;
+    return a.m_nearest == b.m_nearest &&
+           (a.m_rational && b.m_rational ? *a.m_rational == *b.m_rational : a.m_tail == b.m_tail);
   }
 
   friend bool operator!=(const Exact_number& a, const Exact_number& b) { return !(a == b); }
@@ -77,7 +78,7 @@ public:
     Exact_number result(0. - a.m_nearest);
     if(a.m_rational) {
       result.m_tail = -a.m_tail;
-      result.m_rational = -*a.m_rational;
+      result.m_rational = std::make_shared<const Gmpq>(-*a.m_rational);
     }
     return result;
   }
@@ -101,7 +102,7 @@ private:
   }
 
   double m_nearest = 0, m_tail = 0;
-  std::optional<Gmpq> m_rational;
+  std::shared_ptr<const Gmpq> m_rational; // unless it is a double
 };
 
 // The sign of `numerator` / `denominator` less x, for a positive denominator.
