@@ -115,7 +115,7 @@ inline Comparison_result compare_quotient(const Exact_float& numerator, const Ex
     return CGAL::compare(numerator, Exact_float(x.nearest()) * denominator);
   const Gmpq rational = x.rational();
   return CGAL::compare(numerator * Exact_float(rational.denominator()),
-                       Exact_float(rational.numerator()) * denominator);
+                       to_exact_float(rational.numerator()) * denominator);
 }
 
 } // namespace CGAL::Alpha_complexes::internal

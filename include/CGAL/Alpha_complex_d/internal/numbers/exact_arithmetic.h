@@ -30,6 +30,13 @@ using Exact_float = Mpzf;
 using Exact_float = Gmpzf;
 #endif
 
+// The Mpzf of CGAL 5.5 drops an integer's sign, and cannot take 0.
+inline Exact_float to_exact_float(const Gmpz& x)
+{
+  const Sign sign = CGAL::sign(x);
+  return sign == ZERO ? Exact_float(0) : sign == POSITIVE ? Exact_float(x) : -Exact_float(-x);
+}
+
 inline Gmpq to_rational(const Exact_float& x)
 {
 #ifdef CGAL_HAS_MPZF

@@ -84,7 +84,7 @@ private:
     Gmpz product;
     mpz_divexact(product.mpz(), m_scale->mpz(), mpq_denref(value.mpq()));
     mpz_mul(product.mpz(), product.mpz(), mpq_numref(value.mpq()));
-    return Exact_float(product);
+    return to_exact_float(product);
   }
 
   const Point_table* m_points;

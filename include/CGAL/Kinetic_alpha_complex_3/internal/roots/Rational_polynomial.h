@@ -48,10 +48,8 @@ inline std::vector<Gmpz> integer_coefficients(const Rational_polynomial& p)
 inline Exact_polynomial to_exact_polynomial(const Rational_polynomial& p)
 {
   Exact_polynomial result;
-  // Mpzf's constructor from an integer loses the sign, and mishandles zero.
   for(const Gmpz& x : integer_coefficients(p))
-    result.c.push_back(CGAL::is_zero(x) ? Exact_float(0)
-                                        : Exact_float(CGAL::abs(x)) * Exact_float(int(CGAL::sign(x))));
+    result.c.push_back(Alpha_complexes::internal::to_exact_float(x));
   return result;
 }
 
