@@ -212,7 +212,7 @@ private:
 
 void add_alpha_commands(CLI::App& app, Options& options)
 {
-  const std::vector<std::string> builders = {"auto", "full", "refinement", "local"};
+  const std::vector<std::string> builders = {"auto", "full", "refinement", "local", "flips"};
   Command(app, options, "complex", run_complex,
           "The filtered alpha complex: 'dim v0 ... vdim value'; -o x.svg or x.vtu draws it",
           "points.txt --radius 0.5")

@@ -18,7 +18,8 @@ namespace CGAL {
 enum class Alpha_method {
   FULL,       ///< from the whole regular triangulation
   REFINEMENT, ///< from a triangulation that Steiner points keep small
-  LOCAL       ///< from quadratic programs among neighbours
+  LOCAL,      ///< from quadratic programs among neighbours
+  FLIPS       ///< from a well-spaced superset, flipped up to alpha
 };
 
 /// \ingroup PkgAlphaComplexDClasses

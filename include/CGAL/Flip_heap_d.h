@@ -45,7 +45,8 @@ public:
     if(superset.size() == 0)
       return;
     const auto execution = Execution::from<Sequential_tag>(np);
-    m_kinetic = Alpha_complexes::internal::make_kinetic_weights(data_of(superset), time(), execution);
+    m_kinetic = Alpha_complexes::internal::make_kinetic_weights(data_of(superset), data_of(superset).mesh,
+                                                                time(), execution);
     m_kinetic->advance(m_time, execution);
   }
 
@@ -56,7 +57,7 @@ public:
   /// rounded to the nearest.
   double time() const { return m_time.nearest(); }
 
-  /// returns the number of flips so far.
+  /// returns the number of flips so far, with those that brought in the weights at the start.
   std::size_t number_of_flips() const { return m_kinetic ? m_kinetic->flips() : 0; }
 
   /// advances to time `alpha`, which may be infinite, unless the time is later already.

@@ -113,14 +113,14 @@ public:
   /// returns the number of cells in the Delaunay triangulation of the superset.
   std::size_t number_of_cells() const
   {
-    return m_data->cells.size() / (ambient_dimension() + 1);
+    return m_data->finite_cells.size();
   }
 
   /// returns the vertices of a cell, positively oriented.
   Vertex_range cell(std::size_t c) const&
   {
     CGAL_precondition(c < number_of_cells());
-    return {m_data->cells.data() + c * (ambient_dimension() + 1), std::size_t(ambient_dimension()) + 1};
+    return {m_data->mesh.vertices(m_data->finite_cells[c]), std::size_t(ambient_dimension()) + 1};
   }
 
   /// returns the most cells, infinite ones included, that the triangulation had at any time.
@@ -192,8 +192,11 @@ private:
             inner[v] = (std::min)(inner[v], impl::squared_distance(m_data->points, u, v) / 4);
       }
     }
-    for(const Point_index v : m_data->hull_vertices)
-      outer[v] = impl::infinity;
+    const impl::Cell_mesh<>& mesh = m_data->mesh;
+    for(impl::Index c = 0; c < mesh.number_of_slots(); ++c)
+      for(int i = 0; i <= d && mesh.is_used(c) && mesh.is_infinite(c); ++i)
+        if(mesh.vertices(c)[i] != mesh.infinite_vertex)
+          outer[mesh.vertices(c)[i]] = impl::infinity;
   }
 
   std::shared_ptr<const Data> m_data;

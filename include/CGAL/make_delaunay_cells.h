@@ -47,7 +47,8 @@ Delaunay_cells_d make_refined_delaunay_cells(const PointRange& points,
   impl::Point_table input = impl::Input<PointRange, NamedParameters>::read(points, np);
   Alpha_build_statistics statistics;
   std::optional<impl::Candidates> cells =
-      impl::mesh_voronoi(input, statistics, impl::Execution::from<Sequential_tag>(np));
+      impl::mesh_voronoi<impl::Input<PointRange, NamedParameters>::dimension>(
+          input, impl::infinity, statistics, impl::Execution::from<Sequential_tag>(np));
   if(!cells)
     return make_full_delaunay_cells(points, np);
   return {std::move(input), std::move(*cells), statistics};

@@ -12,6 +12,10 @@ add_executable(test_arithmetic_modes test_arithmetic_modes.cpp)
 cgal_alpha_checked_program(test_arithmetic_modes support_refinement support_tilings support_motions Threads::Threads)
 add_test(NAME test_arithmetic_modes COMMAND test_arithmetic_modes)
 
+add_executable(test_exact_numbers test_exact_numbers.cpp)
+cgal_alpha_checked_program(test_exact_numbers support_refinement support_tilings)
+add_test(NAME test_exact_numbers COMMAND test_exact_numbers)
+
 add_executable(test_temporaries test_temporaries.cpp)
 cgal_alpha_checked_program(test_temporaries support_refinement support_tilings)
 add_test(NAME test_temporaries COMMAND test_temporaries)

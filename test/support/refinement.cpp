@@ -4,6 +4,7 @@
 
 #include <CGAL/Flip_heap_d.h>
 #include <CGAL/make_alpha_complex.h>
+#include <CGAL/make_alpha_complex_by_flips.h>
 #include <CGAL/make_delaunay_cells.h>
 #include <CGAL/make_refined_alpha_complex.h>
 
@@ -38,6 +39,8 @@ void check_algorithm_1(const Cloud& cloud, double tau, const std::vector<double>
   for(const double alpha : alphas) {
     CHECK(is_same_complex(heap.alpha_complex(alpha), full(cloud, alpha)));
     CHECK(heap.time() >= alpha);
+    CHECK(
+        is_same_complex(CGAL::make_alpha_complex_by_flips(cloud, alpha, site_traits()), full(cloud, alpha)));
   }
 }
 

@@ -4,6 +4,7 @@
 #include "engine/Point_rows.h"
 
 #include <CGAL/make_alpha_complex.h>
+#include <CGAL/make_alpha_complex_by_flips.h>
 #include <CGAL/make_delaunay_cells.h>
 #include <CGAL/make_full_alpha_complex.h>
 #include <CGAL/make_local_alpha_complex.h>
@@ -24,10 +25,10 @@ Result finished(Job& job, Result result)
 template <class Result>
 Result noting_fallback(Job& job, Result result)
 {
-  if(result.statistics().method != CGAL::Alpha_method::REFINEMENT)
-    job.note(std::string(
-                 "the dimension or the spread of the points is past the limits of refinement, so --method ") +
-             (result.statistics().method == CGAL::Alpha_method::FULL ? "full" : "local") + " was used");
+  const std::string used = name_of(result.statistics().method);
+  if(used != job.options.method)
+    job.note("the dimension or the spread of the points is past the limits of refinement, so --method " +
+             used + " was used");
   return finished(job, std::move(result));
 }
 
@@ -38,6 +39,9 @@ CGAL::Alpha_complex_d build_complex(Job& job, const Point_file& points, double a
   const std::string& method = job.options.method;
   const auto rows = rows_of(points);
   const auto np = parameters_for(points, job.progress);
+  if(method == "flips")
+    return noting_fallback(
+        job, CGAL::make_alpha_complex_by_flips<Concurrency_tag>(rows, alpha, max_dimension, np));
   if(method == "refinement")
     return noting_fallback(job,
                            CGAL::make_refined_alpha_complex<Concurrency_tag>(rows, alpha, max_dimension, np));

@@ -21,6 +21,11 @@ CGAL::Alpha_complex_d build_complex(Job& job, const Point_file& points, double a
 CGAL::Delaunay_cells_d build_delaunay(Job& job, const Point_file& points);
 CGAL::Well_spaced_superset_d build_superset(Job& job, const Point_file& points);
 
+inline const char* name_of(CGAL::Alpha_method method)
+{
+  return std::array{"full", "refinement", "local", "flips"}[static_cast<std::size_t>(method)];
+}
+
 // The keys that summaries start with.
 inline Json_object summary_of(const Point_file& points)
 {
@@ -29,9 +34,8 @@ inline Json_object summary_of(const Point_file& points)
 
 inline Json_object summary_of(const Point_file& points, const CGAL::Alpha_build_statistics& statistics)
 {
-  Json_object summary = summary_of(points).add(
-      "method", std::array{"full", "refinement", "local"}[static_cast<std::size_t>(statistics.method)]);
-  if(statistics.method == CGAL::Alpha_method::REFINEMENT)
+  Json_object summary = summary_of(points).add("method", name_of(statistics.method));
+  if(statistics.method == CGAL::Alpha_method::REFINEMENT || statistics.method == CGAL::Alpha_method::FLIPS)
     summary.add("steiner_points", statistics.steiner_points).add("flips", statistics.flips);
   return summary;
 }

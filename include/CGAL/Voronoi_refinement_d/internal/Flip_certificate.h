@@ -22,6 +22,11 @@ namespace CGAL::Alpha_complexes::internal {
 // where eps is the common perturbation. If the second sum, the rate, is positive, the certificate fails at
 // the quotient. Two certificates fail at the same perturbed time only if they have the same dependency, so
 // each failure is one bistellar flip, however degenerate the points are.
+//
+// If `inputs` is `weighing`, every point weighs t w instead. The first sum then lacks the weights, and the
+// rate is the sum of c_i w_i.
+inline constexpr Index weighing = no_index;
+
 class Exact_flip_time
 {
 public:
@@ -49,8 +54,13 @@ public:
       first -= coefficient;
       if(v != cell[0])
         m_level += signed_coefficient * rows.lift(v, cell[0]);
-      if(v < inputs)
+      if(inputs == weighing) {
+        const Exact_float part = signed_coefficient * rows.weight(v);
+        m_level += part;
+        m_rate += part;
+      } else if(v < inputs) {
         m_rate += m_terms.back().coefficient;
+      }
     };
     add_term(q, system.last_pivot());
     for(int i = 0; i < d; ++i)
@@ -98,6 +108,30 @@ struct Time_interval
   double lower, upper;
 };
 
+inline Time_interval bounds_of(const Exact_flip_time& exact)
+{
+  const double rounded = round_to_nearest(exact.time());
+  return {std::nextafter(rounded, -infinity), std::nextafter(rounded, infinity)};
+}
+
+// While the weights grow from nothing to those of `weighted`, bounds the share of them at which q comes into
+// conflict with a cell. Returns false if it does not on the way.
+template <int D>
+bool bound_weighing_time(const Power_predicates<D>& plain, const Power_predicates<D>& weighted,
+                         const Index* cell, Index q, Time_interval& time)
+{
+  if(!weighted.is_in_conflict(cell, q))
+    return false;
+  // The two determinants have opposite signs, so nothing cancels.
+  const Determinant_estimate from = plain.template estimate<true>(cell, q),
+                             to = weighted.template estimate<true>(cell, q);
+  const double share = 1 / (1 + std::ldexp(std::abs(to.value / from.value), to.exponent - from.exponent));
+  const double error = 2 * (from.error / std::abs(from.value) + to.error / std::abs(to.value)) + 8 * roundoff;
+  time = error < 0x1p-22 && share > 1e-290 ? Time_interval{share * (1 - error), share * (1 + error)}
+                                           : bounds_of(Exact_flip_time(weighted, weighing, cell, q));
+  return true;
+}
+
 // Bounds the time at which q comes into conflict with a cell. Returns false if it never does.
 template <int D>
 bool bound_flip_time(const Power_predicates<D>& predicates, Index inputs, const Index* cell, Index q,
@@ -137,8 +171,7 @@ bool bound_flip_time(const Power_predicates<D>& predicates, Index inputs, const 
   const Exact_flip_time exact(predicates, inputs, cell, q);
   if(!exact.ever_fails())
     return false;
-  const double rounded = round_to_nearest(exact.time());
-  time = {std::nextafter(rounded, -infinity), std::nextafter(rounded, infinity)};
+  time = bounds_of(exact);
   return true;
 }
 

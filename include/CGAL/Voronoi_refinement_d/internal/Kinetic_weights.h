@@ -17,6 +17,18 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
+// The points of a superset: the input with its weights, and the others with the given one. Weights w + t and
+// 0 give the same triangulation as w and -t.
+inline Point_table weighted_superset(const Superset_data& superset, const Exact_number& steiner_weight)
+{
+  Point_table points(superset.points.dimension());
+  for(Index v = 0; v < superset.points.size(); ++v)
+    points.push_back(superset.points, v,
+                     v < superset.input_index.size() ? superset.input.exact_weight(superset.input_index[v])
+                                                     : steiner_weight);
+  return points;
+}
+
 // The regular triangulation of a superset whose input points gain weight with time, in some dimension.
 class Kinetic_weights_base
 {
@@ -33,6 +45,7 @@ public:
 
   // By their points' numbers in the superset.
   virtual Buffer<Index> cells() const = 0;
+  virtual Cell_mesh<> copy_mesh() const = 0;
 
   virtual std::size_t flips() const = 0;
 };
@@ -40,29 +53,29 @@ public:
 // Against the input, Steiner points only ever lose weight. So a Steiner point that is flipped out stays out,
 // and an input point never leaves. An input point that is hidden at the start waits in the cell that holds
 // it, with a certificate for being flipped in. This is what makes any weights work, mild or not.
+//
+// It starts from the refinement's own Delaunay triangulation. If the weights at the start are not all zero,
+// flips lead there too, while all weights grow in proportion. On that way a point's height over the others is
+// a convex function of time, so none comes back once it is hidden.
 template <int D>
 class Kinetic_weights final : public Kinetic_weights_base
 {
 public:
-  Kinetic_weights(const Superset_data& superset, double start, const Execution& execution)
-      : m_inputs(static_cast<Index>(superset.input_index.size())), m_points(superset.points.dimension()),
-        m_predicates(m_points, all_axes(m_points.dimension())), m_mesh(m_points.dimension())
+  Kinetic_weights(const Superset_data& superset, Cell_mesh<> mesh, double start, const Execution& execution)
+      : m_inputs(static_cast<Index>(superset.input_index.size())),
+        m_points(weighted_superset(superset, -start)), m_predicates(m_points, all_axes(m_points.dimension())),
+        m_mesh(std::move(mesh))
   {
-    // Weights w + t and 0 give the same triangulation as w and -t, and the latter are doubles.
-    Point_table at_start(m_points.dimension());
-    for(Index v = 0; v < superset.points.size(); ++v) {
-      const Exact_number weight = v < m_inputs ? superset.input.exact_weight(superset.input_index[v]) : 0;
-      m_points.push_back(superset.points, v, weight);
-      at_start.push_back(superset.points, v, v < m_inputs ? weight : -start);
+    if(m_points.has_weights()) {
+      m_plain.emplace(superset.points, all_axes(m_points.dimension()));
+      schedule_all(execution);
+      advance(infinity, execution);
+      m_plain.reset();
+      m_latest_flip = -infinity;
+      m_points = weighted_superset(superset, 0);
     }
-    triangulate(at_start, execution);
-
-    m_birth.assign(m_mesh.number_of_slots(), 0);
-    for(Index c = 0; c < m_mesh.number_of_slots(); ++c) {
-      execution.tick("scheduling flips", c, m_mesh.number_of_slots());
-      if(m_mesh.is_finite_cell(c))
-        schedule_facets(c);
-    }
+    schedule_all(execution);
+    find_hidden();
   }
 
   void advance(const Exact_number& time, const Execution& execution) override
@@ -78,6 +91,7 @@ public:
   }
 
   Buffer<Index> cells() const override { return m_mesh.finite_cells(); }
+  Cell_mesh<> copy_mesh() const override { return Cell_mesh<>(Cell_mesh<D>(m_mesh)); }
   double latest_flip() const override { return m_latest_flip; }
   std::size_t flips() const override { return m_flips; }
 
@@ -88,7 +102,7 @@ public:
   }
   Exact_flip_time exact_time(const Flip_event& event) const
   {
-    return {m_predicates, m_inputs, m_mesh.vertices(event.cell), event.point};
+    return {m_predicates, m_plain ? weighing : m_inputs, m_mesh.vertices(event.cell), event.point};
   }
 
   // Whether two live events are on the same d + 2 points.
@@ -100,29 +114,33 @@ public:
   }
 
 private:
-  void triangulate(const Point_table& at_start, const Execution& execution)
+  void schedule_all(const Execution& execution)
   {
-    const int d = m_points.dimension();
-    // The corners of the bounding simplex follow the input points.
-    std::vector<Index> order(m_points.size());
-    std::iota(order.begin(), order.end(), Index(0));
-    Incremental_triangulation<D> triangulation(Power_predicates<D>(at_start, all_axes(d)));
-    triangulation.reset(order.data() + m_inputs);
-    order.erase(order.begin() + m_inputs, order.begin() + m_inputs + d + 1);
-    sort_spatially(m_points, all_axes(d), order);
-    for(std::size_t i = 0; i < order.size(); ++i) {
-      execution.tick("triangulating", i, order.size(), 256);
-      triangulation.insert(order[i]);
+    m_queue = {};
+    m_birth.assign(m_mesh.number_of_slots(), 0);
+    for(Index c = 0; c < m_mesh.number_of_slots(); ++c) {
+      execution.tick("scheduling flips", c, m_mesh.number_of_slots());
+      if(m_mesh.is_finite_cell(c))
+        schedule_facets(c);
     }
+  }
 
-    std::vector<bool> is_vertex(m_points.size(), false);
-    for(const Index v : triangulation.mesh().finite_cells())
-      is_vertex[v] = true;
+  // The input is in spatial order, so each walk is short.
+  void find_hidden()
+  {
+    std::vector<Index> cell_of(m_inputs, no_index);
+    Index c = no_index;
+    for(Index slot = 0; slot < m_mesh.number_of_slots(); ++slot)
+      for(int i = 0; i <= m_mesh.dimension() && m_mesh.is_used(slot); ++i)
+        if(const Index v = m_mesh.vertices(c = slot)[i]; v < m_inputs)
+          cell_of[v] = slot;
     std::vector<std::pair<Index, Index>> hidden;
-    Index c = triangulation.star().back();
-    for(Index v = 0; v < m_inputs; ++v)
-      if(!is_vertex[v])
-        hidden.emplace_back(c = triangulation.locate(v, c), v);
+    Incremental_triangulation<D> triangulation(m_predicates, std::move(m_mesh));
+    for(Index v = 0; v < m_inputs; ++v) {
+      c = cell_of[v] != no_index ? cell_of[v] : triangulation.locate(v, c);
+      if(cell_of[v] == no_index)
+        hidden.emplace_back(c, v);
+    }
     m_mesh = triangulation.take_mesh();
     for(const auto& [cell, v] : hidden)
       hide(cell, v);
@@ -131,7 +149,8 @@ private:
   void schedule(Index c, Index q, Index other)
   {
     Flip_event event{{}, c, q, other, m_flips};
-    if(bound_flip_time(m_predicates, m_inputs, m_mesh.vertices(c), q, event.time))
+    if(m_plain ? bound_weighing_time(*m_plain, m_predicates, m_mesh.vertices(c), q, event.time)
+               : bound_flip_time(m_predicates, m_inputs, m_mesh.vertices(c), q, event.time))
       m_queue.push(event);
   }
 
@@ -192,6 +211,7 @@ private:
   Index m_inputs;
   Point_table m_points;
   Power_predicates<D> m_predicates;
+  std::optional<Power_predicates<D>> m_plain; // without weights, while those grow to the start
   Cell_mesh<D> m_mesh;
   std::vector<Index> m_birth; // of each cell, in flips; `no_index` once it is gone
   std::unordered_map<Index, std::vector<Index>> m_hidden;

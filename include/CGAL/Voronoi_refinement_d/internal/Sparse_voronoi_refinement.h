@@ -62,6 +62,7 @@ public:
   }
 
   const Cell_mesh<D>& mesh() const { return m_triangulation.mesh(); }
+  Cell_mesh<D> take_mesh() { return m_triangulation.take_mesh(); }
   std::size_t peak_cells() const { return m_peak_cells; }
 
 private:

@@ -31,8 +31,8 @@ struct Superset_data
   Point_table points;
   std::vector<Point_kind> kinds;
   std::vector<Index> input_index;
-  Buffer<Index> cells;
-  std::vector<Index> hull_vertices; // with repeats
+  Cell_mesh<> mesh;
+  std::vector<Index> finite_cells; // their numbers in the mesh
   std::size_t peak_cells = 0;
 
   // Built when first needed.
@@ -64,12 +64,10 @@ std::shared_ptr<Superset_data> refine(Point_table input, double tau, const Execu
       data->points.push_back(data->input, i, 0);
     Sparse_voronoi_refinement<fixed> refinement(data->points, data->kinds, tau);
     refinement.run(execution);
-    data->cells = refinement.mesh().finite_cells();
-    const Cell_mesh<fixed>& mesh = refinement.mesh();
-    for(Index c = 0; c < mesh.number_of_slots(); ++c)
-      if(mesh.is_used(c) && mesh.is_infinite(c))
-        std::remove_copy(mesh.vertices(c), mesh.vertices(c) + d + 1, std::back_inserter(data->hull_vertices),
-                         mesh.infinite_vertex);
+    data->mesh = Cell_mesh<>(refinement.take_mesh());
+    for(Index c = 0; c < data->mesh.number_of_slots(); ++c)
+      if(data->mesh.is_finite_cell(c))
+        data->finite_cells.push_back(c);
     data->peak_cells = refinement.peak_cells();
   });
   return data;

@@ -25,7 +25,8 @@ void build_by_refinement(Complex_data& data, const std::vector<Index>& distinct,
       build_in_fence<D>(std::move(*fenced), data, distinct, execution);
     else
       build_automatically<D>(data, distinct, execution);
-  } else if(std::optional<Candidates> cells = mesh_voronoi(data.points, data.statistics, execution)) {
+  } else if(std::optional<Candidates> cells =
+                mesh_voronoi<D>(data.points, infinity, data.statistics, execution)) {
     record_hidden(data, assemble_complex<dynamic>(std::move(*cells), data, execution));
   } else {
     build_full<D>(data, distinct, execution);

@@ -16,6 +16,8 @@ namespace CGAL::Alpha_complexes::internal {
 template <int D>
 Builder build_by_refinement;
 template <int D>
+Builder build_by_flips;
+template <int D>
 Builder build_automatically;
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -33,19 +33,19 @@ inline double start_time(const Point_table& input)
   return 0. - heaviest;
 }
 
-// The superset must not be empty.
+// The superset must not be empty, and `mesh` is its own or a copy.
 template <int D = dynamic>
-std::unique_ptr<Kinetic_weights_base> make_kinetic_weights(const Superset_data& superset, double start,
-                                                           const Execution& execution)
+std::unique_ptr<Kinetic_weights_base> make_kinetic_weights(const Superset_data& superset, Cell_mesh<> mesh,
+                                                           double start, const Execution& execution)
 {
   const int d = superset.points.dimension();
   return with_tuned_dimension<D>(d, d, [&](auto fixed) -> std::unique_ptr<Kinetic_weights_base> {
-    return std::make_unique<Kinetic_weights<fixed>>(superset, start, execution);
+    return std::make_unique<Kinetic_weights<fixed>>(superset, std::move(mesh), start, execution);
   });
 }
 
 CGAL_ALPHA_COMPLEX_PRECOMPILED(std::unique_ptr<Kinetic_weights_base> make_kinetic_weights<dynamic>(
-    const Superset_data&, double, const Execution&))
+    const Superset_data&, Cell_mesh<>, double, const Execution&))
 
 // The simplices among input points alone.
 inline Candidates input_simplices(const Superset_data& superset, const Buffer<Index>& cells)
@@ -57,10 +57,11 @@ inline Candidates input_simplices(const Superset_data& superset, const Buffer<In
           {}};
 }
 
-// Miller and Sheehy's MeshVoronoi. Returns nothing if the dimension or the spread is past refinement's
-// limits.
-inline std::optional<Candidates> mesh_voronoi(const Point_table& points, Alpha_build_statistics& statistics,
-                                              const Execution& execution)
+// Refines, and flips up to `alpha`: Sheehy's Algorithm 1, and without a limit Miller and Sheehy's
+// MeshVoronoi. Returns nothing if the dimension or the spread is past refinement's limits.
+template <int D = dynamic>
+std::optional<Candidates> mesh_voronoi(const Point_table& points, const Exact_number& alpha,
+                                       Alpha_build_statistics& statistics, const Execution& execution)
 {
   // The result is the same for every tau, and a loose one needs fewer Steiner points and flips.
   constexpr double tau = 12;
@@ -72,16 +73,17 @@ inline std::optional<Candidates> mesh_voronoi(const Point_table& points, Alpha_b
     return std::nullopt;
   std::shared_ptr<Superset_data> superset;
   try {
-    superset = refine(input, tau, execution);
+    superset = refine<D>(input, tau, execution);
   } catch(const std::range_error&) {
     return std::nullopt;
   }
   statistics = {Alpha_method::REFINEMENT, superset->points.size() - superset->input_index.size(), 0};
   if(input.size() == 0)
     return Candidates();
-  release(superset->cells);
-  const auto kinetic = make_kinetic_weights(*superset, start_time(input), execution);
-  kinetic->advance(infinity, execution);
+  release(superset->finite_cells);
+  const double start = start_time(input);
+  const auto kinetic = make_kinetic_weights<D>(*superset, std::move(superset->mesh), start, execution);
+  kinetic->advance((std::max)(alpha, Exact_number(start)), execution);
   statistics.flips = kinetic->flips();
   return input_simplices(*superset, kinetic->cells());
 }

@@ -25,7 +25,13 @@ class Cell_mesh
 public:
   static constexpr Index infinite_vertex = no_index - 1;
 
-  explicit Cell_mesh(int dimension) : m_dimension(dimension) {}
+  explicit Cell_mesh(int dimension = -1) : m_dimension(dimension) {}
+
+  template <int Other>
+  explicit Cell_mesh(Cell_mesh<Other>&& other)
+      : m_dimension(other.m_dimension), m_slots(other.m_slots), m_data(std::move(other.m_data)),
+        m_free(std::move(other.m_free))
+  {}
 
   int dimension() const { return fixed_or<M>(m_dimension); }
 
@@ -95,6 +101,9 @@ public:
   }
 
 private:
+  template <int>
+  friend class Cell_mesh;
+
   std::size_t stride() const { return 2 * std::size_t(dimension() + 1); }
 
   // The entries differ from one another, so the search needs no branch.

@@ -33,6 +33,11 @@ public:
       : m_predicates(std::move(predicates)), m_mesh(m_predicates.dimension())
   {}
 
+  // Goes on from a regular triangulation, in which it can only locate.
+  Incremental_triangulation(Predicates predicates, Mesh mesh)
+      : m_predicates(std::move(predicates)), m_mesh(std::move(mesh))
+  {}
+
   int dimension() const { return m_mesh.dimension(); }
   const Predicates& predicates() const { return m_predicates; }
   const Mesh& mesh() const { return m_mesh; }

@@ -1,0 +1,66 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_MAKE_ALPHA_COMPLEX_BY_FLIPS_H
+#define CGAL_MAKE_ALPHA_COMPLEX_BY_FLIPS_H
+
+#include <CGAL/license/Voronoi_refinement_d.h>
+
+#include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
+#include <CGAL/Alpha_complex_d/internal/points/Input.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders.h>
+
+#ifndef CGAL_ALPHA_COMPILED
+#include <CGAL/Voronoi_refinement_d/internal/build_by_flips.h>
+#endif
+
+namespace CGAL {
+
+/// \ingroup PkgVoronoiRefinementDFunctions
+/// builds the alpha complex of `points` by Sheehy's Algorithm 1: it refines them to a well-spaced superset,
+/// and flips up to `alpha`. This has the paper's time bound. `make_refined_alpha_complex()` needs no flips,
+/// and is faster in practice.
+///
+/// Past the limits of `make_well_spaced_superset()` another builder does the work, and
+/// `Alpha_complex_d::statistics()` says so. The parameters, the exceptions and the result are those of
+/// `make_full_alpha_complex()`.
+template <class ConcurrencyTag = Sequential_tag, class PointRange,
+          class NamedParameters = parameters::Default_named_parameters>
+Alpha_complex_d make_alpha_complex_by_flips(const PointRange& points,
+                                            const Alpha_value& alpha = unlimited_alpha,
+                                            int max_dimension = unlimited_dimension,
+                                            const NamedParameters& np = parameters::default_values())
+{
+  namespace impl = Alpha_complexes::internal;
+  const impl::Default_arithmetic arithmetic;
+  using Input = impl::Input<PointRange, NamedParameters>;
+  return Alpha_complex_d(
+      impl::build_complex(Input::read(points, np), impl::checked_limits(number_of(alpha), max_dimension),
+                          impl::build_by_flips<Input::dimension>, impl::Execution::from<ConcurrencyTag>(np)));
+}
+
+/// \ingroup PkgVoronoiRefinementDFunctions
+/// does the same, with the defaults for what is left out.
+template <class ConcurrencyTag = Sequential_tag, class PointRange, class T, class Tag, class Base>
+Alpha_complex_d make_alpha_complex_by_flips(const PointRange& points,
+                                            const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_alpha_complex_by_flips<ConcurrencyTag>(points, unlimited_alpha, unlimited_dimension, np);
+}
+
+/// \ingroup PkgVoronoiRefinementDFunctions
+/// does the same, with the defaults for what is left out.
+template <class ConcurrencyTag = Sequential_tag, class PointRange, class T, class Tag, class Base>
+Alpha_complex_d make_alpha_complex_by_flips(const PointRange& points, const Alpha_value& alpha,
+                                            const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_alpha_complex_by_flips<ConcurrencyTag>(points, alpha, unlimited_dimension, np);
+}
+
+} // namespace CGAL
+
+#endif // CGAL_MAKE_ALPHA_COMPLEX_BY_FLIPS_H
