@@ -9,14 +9,18 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/points/point_types.h>
 #include <CGAL/Alpha_complex_d/internal/support/Owning_range.h>
 #include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Candidates.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Linked_cells.h>
 
 #include <CGAL/Alpha_build_statistics.h>
 
 #include <algorithm>
 #include <memory>
+#include <mutex>
+#include <optional>
 
 namespace CGAL {
 
@@ -41,30 +45,24 @@ public:
                    const Alpha_build_statistics& statistics)
       : m_input(std::move(input)), m_width(found.simplices.size()), m_statistics(statistics)
   {
-    namespace impl = Alpha_complexes::internal;
     if(m_width == 0)
       return;
-    impl::Buffer<Index>& cells = found.simplices.back();
-    const std::size_t n = cells.size() / m_width;
-    const auto list = [&](std::size_t c) { return cells.data() + c * m_width; };
-    impl::Buffer<impl::Keyed_index> order(2 * n);
-    for(std::size_t c = 0; c < n; ++c) {
-      std::transform(list(c), list(c + 1), list(c), [&](Index v) { return found.input_index[v]; });
-      std::sort(list(c), list(c + 1));
-      order[c].index = static_cast<Index>(c);
-    }
-    impl::sort_by_list(order.data(), n, order.data() + n, static_cast<int>(m_width), list);
+    for(Index& v : found.simplices.back())
+      v = found.input_index[v];
     // The cells of flat input are facets of several cells of its superset.
-    m_vertices.reserve(cells.size());
-    for(std::size_t c = 0; c < n; ++c)
-      if(c == 0 ||
-         !std::equal(list(order[c].index), list(order[c].index) + m_width, list(order[c - 1].index)))
-        m_vertices.insert(m_vertices.end(), list(order[c].index), list(order[c].index) + m_width);
+    m_vertices =
+        Alpha_complexes::internal::distinct_simplices(std::move(found.simplices.back()), dimension() + 1);
   }
 
   friend const Alpha_complexes::internal::Point_table& input_of(const Delaunay_cells_d& cells)
   {
     return cells.m_input;
+  }
+
+  friend Alpha_complexes::internal::Linked_cells linked_cells_of(const Delaunay_cells_d& cells)
+  {
+    return {cells.m_input,
+            Alpha_complexes::internal::link_cells(cells.m_input, cells.m_vertices, cells.dimension())};
   }
 #endif
 
@@ -99,6 +97,34 @@ public:
     return {m_vertices.data() + c * m_width, m_width};
   }
 
+  /// returns the cell across the facet of `c` that lacks its `i`-th vertex, unless that facet lies on the
+  /// convex hull. The first call takes linear time.
+  std::optional<std::size_t> neighbor(std::size_t c, int i) const
+  {
+    CGAL_precondition(c < size() && i >= 0 && i <= dimension());
+    std::call_once(m_adjacency->is_known, [this] {
+      m_adjacency->partner = Alpha_complexes::internal::match_facets(m_vertices, dimension() + 1);
+    });
+    const Index entry = m_adjacency->partner[c * m_width + i];
+    return entry == Alpha_complexes::internal::no_index ? std::nullopt : std::optional(entry / m_width);
+  }
+
+  /// returns an input point as a `Point`, like `Alpha_complex_d::point()`.
+  template <class Point = std::vector<double>>
+  Point point(Vertex_index v) const
+  {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
+    CGAL_precondition(v < number_of_points());
+    return Alpha_complexes::internal::point_as<Point>(m_input.row(v));
+  }
+
+  /// returns the weight of an input point, rounded to the nearest `double`.
+  double weight(Vertex_index v) const
+  {
+    CGAL_precondition(v < number_of_points());
+    return m_input.weight(v);
+  }
+
   /// returns how the cells were found.
   const Alpha_build_statistics& statistics() const&
   {
@@ -119,6 +145,13 @@ public:
 #endif
 
 private:
+  struct Adjacency
+  {
+    std::once_flag is_known;
+    Alpha_complexes::internal::Buffer<Index> partner;
+  };
+
+  std::shared_ptr<Adjacency> m_adjacency = std::make_shared<Adjacency>();
   Alpha_complexes::internal::Point_table m_input;
   std::size_t m_width;
   Alpha_complexes::internal::Buffer<Index> m_vertices;

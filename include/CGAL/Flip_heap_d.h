@@ -14,6 +14,7 @@
 #include <CGAL/Delaunay_cells_d.h>
 #include <CGAL/Voronoi_refinement_d/internal/is_mild.h>
 #include <CGAL/Voronoi_refinement_d/internal/mesh_voronoi.h>
+#include <CGAL/Voronoi_refinement_d/internal/present_triangulation.h>
 #include <CGAL/make_well_spaced_superset.h>
 
 #include <memory>
@@ -133,6 +134,14 @@ public:
   Well_spaced_superset_d superset() const&&
   {
     return superset();
+  }
+
+  friend Alpha_complexes::internal::Linked_cells linked_cells_of(const Flip_heap_d& heap)
+  {
+    if(!heap.m_kinetic)
+      return {data_of(heap.m_superset).points, data_of(heap.m_superset).mesh};
+    return Alpha_complexes::internal::present_triangulation(data_of(heap.m_superset),
+                                                            heap.m_kinetic->copy_mesh(), heap.m_time);
   }
 #endif
 

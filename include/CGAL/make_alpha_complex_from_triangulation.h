@@ -11,7 +11,7 @@
 
 #include <CGAL/Alpha_complex_d.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/assemble_complex.h>
-#include <CGAL/Alpha_complex_d/internal/triangulation/Triangulation_reader.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/read_triangulation.h>
 
 namespace CGAL {
 
@@ -46,8 +46,15 @@ Alpha_complex_d make_alpha_complex_from_triangulation(
   const impl::Default_arithmetic arithmetic;
   auto data = std::make_shared<impl::Complex_data>();
   data->limits = impl::checked_limits(number_of(alpha), max_dimension);
-  impl::Candidates candidates = impl::Triangulation_reader<Triangulation>(triangulation).read();
-  data->points = candidates.points;
+  impl::Linked_cells cells = impl::read_triangulation(triangulation);
+  impl::Candidates candidates{cells.points,
+                              std::vector<impl::Index>(cells.points.size()),
+                              std::vector<impl::Buffer<impl::Index>>(cells.mesh.dimension() + 1),
+                              {}};
+  std::iota(candidates.input_index.begin(), candidates.input_index.end(), impl::Index(0));
+  if(!candidates.simplices.empty())
+    candidates.simplices.back() = std::exchange(cells.mesh, impl::Cell_mesh<>()).finite_cells();
+  data->points = std::move(cells.points);
   impl::assemble_complex<impl::dynamic>(std::move(candidates), *data,
                                         impl::Execution::from<ConcurrencyTag>(np));
   return Alpha_complex_d(data);
