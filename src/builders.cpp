@@ -3,6 +3,7 @@
 // These builders share their triangulations and levels, which are slow to compile.
 
 #include <CGAL/Voronoi_refinement_d/internal/build_by_refinement.h>
+#include <CGAL/Voronoi_refinement_d/internal/make_alpha_mesh.h>
 
 namespace CGAL::Alpha_complexes::internal {
 
@@ -13,5 +14,8 @@ template void build_by_refinement<dynamic>(Complex_data&, const std::vector<Inde
 template std::vector<Index> assemble_complex<dynamic>(Candidates, Complex_data&, const Execution&);
 template void assemble_part<dynamic>(Candidates, const std::vector<Index>&, Complex_data&, const Execution&);
 template Candidates triangulate_distinct<dynamic>(const Point_table&, const Execution&);
+template Alpha_mesh::Parts alpha_mesh_of_cells<dynamic>(Linked_cells);
+template Alpha_mesh::Parts alpha_mesh_of_points<dynamic>(Point_table);
+template Alpha_mesh::Parts fenced_alpha_mesh<dynamic>(Point_table, const Exact_number&);
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -4,7 +4,7 @@ project(Voronoi_refinement_d_Tests LANGUAGES CXX)
 include(../support/support.cmake)
 cgal_alpha_test_support(refinement)
 cgal_alpha_tests(refinement test_builders test_copy_2 test_copy_3)
-cgal_alpha_tests(complexes test_flip_heap test_superset)
+cgal_alpha_tests(complexes test_alpha_triangulation_2 test_alpha_triangulation_3 test_flip_heap test_superset)
 
 find_package(Eigen3 QUIET)
 include(CGAL_Eigen3_support)

@@ -24,18 +24,34 @@ struct Fenced_points
   std::vector<Index> inputs; // the input index of each of the first
 
   Index fence_size() const { return points.size() - static_cast<Index>(inputs.size()); }
+
+  // The fence comes first, so that the triangulation is never large.
+  std::vector<Index> insertion_order(const Affine_hull& hull) const
+  {
+    std::vector<Index> order(fence_size()), later(inputs.size());
+    std::iota(order.begin(), order.end(), static_cast<Index>(inputs.size()));
+    std::iota(later.begin(), later.end(), Index(0));
+    sort_spatially(points, hull.axes, order);
+    sort_spatially(points, hull.axes, later);
+    order.insert(order.end(), later.begin(), later.end());
+    return order;
+  }
 };
 
-// For a finite alpha. Returns nothing past the limits of refinement.
-inline std::optional<Fenced_points> put_up_fence(const Complex_data& data, const std::vector<Index>& distinct,
+// The points `distinct` whose balls are not empty at alpha. The others have no say in the complex.
+inline std::vector<Index> points_with_balls(const Point_table& input, const std::vector<Index>& distinct,
+                                            const Exact_number& alpha)
+{
+  std::vector<Index> kept;
+  std::copy_if(distinct.begin(), distinct.end(), std::back_inserter(kept),
+               [&](Index i) { return -input.exact_weight(i) <= alpha; });
+  return kept;
+}
+
+// Adds the fence for a finite alpha. Returns nothing past the limits of refinement.
+inline std::optional<Fenced_points> put_up_fence(Fenced_points fenced, const Exact_number& alpha,
                                                  const Execution& execution)
 {
-  const Exact_number& alpha = data.limits.alpha;
-  // A point whose ball is empty has no say in the complex.
-  Fenced_points fenced;
-  std::copy_if(distinct.begin(), distinct.end(), std::back_inserter(fenced.inputs),
-               [&](Index i) { return -data.points.exact_weight(i) <= alpha; });
-  fenced.points = data.points.narrowed_subset(fenced.inputs);
   const Affine_hull hull = affine_hull(fenced.points, max_refinement_dimension + 1);
   if(hull.dimension() > max_refinement_dimension)
     return std::nullopt;
@@ -48,9 +64,17 @@ inline std::optional<Fenced_points> put_up_fence(const Complex_data& data, const
     return std::nullopt;
   // With weight -alpha, a point outside the balls owns no part of them. Without weights, its distance sees to
   // that.
+  const double weight = fenced.points.has_weights() ? -alpha.upper() : 0;
   for(Index s = 0; s < fence->size(); ++s)
-    fenced.points.push_back(*fence, s, data.points.has_weights() ? -alpha.upper() : 0);
+    fenced.points.push_back(*fence, s, weight);
   return fenced;
+}
+
+inline std::optional<Fenced_points> put_up_fence(const Complex_data& data, const std::vector<Index>& distinct,
+                                                 const Execution& execution)
+{
+  const std::vector<Index> inputs = points_with_balls(data.points, distinct, data.limits.alpha);
+  return put_up_fence({data.points.narrowed_subset(inputs), inputs}, data.limits.alpha, execution);
 }
 
 // The complex up to a finite alpha, from the triangulation of the input and a fence.
@@ -64,12 +88,8 @@ void build_in_fence(Fenced_points fenced, Complex_data& data, const std::vector<
   const std::vector<Index>& inputs = fenced.inputs;
   const Affine_hull hull = hull_to_triangulate(points);
   with_tuned_dimension<D, 4>(points.dimension(), hull.dimension(), [&](auto fixed) {
-    std::vector<Index> order(fence_size), later(inputs.size());
-    std::iota(order.begin(), order.end(), static_cast<Index>(inputs.size()));
-    std::iota(later.begin(), later.end(), Index(0));
-    sort_spatially(points, hull.axes, order);
-    sort_spatially(points, hull.axes, later);
-    order.insert(order.end(), later.begin(), later.end());
+    const std::vector<Index> order = fenced.insertion_order(hull),
+                             later(order.begin() + fence_size, order.end());
     Candidates candidates{points.subset(later), {}, {}, {}};
     for(const Index i : later)
       candidates.input_index.push_back(inputs[i]);

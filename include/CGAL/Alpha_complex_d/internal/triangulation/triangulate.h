@@ -44,14 +44,12 @@ inline void check_projected_size(std::size_t cells, int m, Index inserted, Index
                             std::to_string(m) + " dimensions would have more than 2^32 simplices");
 }
 
-// The cells of the regular triangulation of distinct points, which are inserted in their order. Unless M is
+// The regular triangulation of two or more distinct points, which are inserted in their order. Unless M is
 // dynamic, they span R^M.
 template <int M>
-Buffer<Index> triangulate(const Point_table& points, const Affine_hull& hull, const Cell_budget& budget,
-                          const Execution& execution)
+Cell_mesh<M> triangulate_to_mesh(const Point_table& points, const Affine_hull& hull,
+                                 const Cell_budget& budget, const Execution& execution)
 {
-  if(hull.dimension() < 1)
-    return Buffer<Index>(hull.basis.begin(), hull.basis.end());
 
   Power_predicates<M> predicates(points, hull.axes);
   std::size_t exact_signs = 0;
@@ -74,7 +72,16 @@ Buffer<Index> triangulate(const Point_table& points, const Affine_hull& hull, co
       with_fastest_instructions([&](auto /*has_vectors*/) { triangulation.insert(v); });
     check_projected_size(triangulation.mesh().number_of_cells(), hull.dimension(), v + 1, points.size());
   }
-  return triangulation.mesh().finite_cells();
+  return triangulation.take_mesh();
+}
+
+// Its finite cells, for any number of points.
+template <int M>
+Buffer<Index> triangulate(const Point_table& points, const Affine_hull& hull, const Cell_budget& budget,
+                          const Execution& execution)
+{
+  return hull.dimension() < 1 ? Buffer<Index>(hull.basis.begin(), hull.basis.end())
+                              : triangulate_to_mesh<M>(points, hull, budget, execution).finite_cells();
 }
 
 // The whole triangulation of the rows `distinct` of an input whose affine hull is `hull`.

@@ -1,0 +1,213 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_TRIANGULATION_2_H
+#define CGAL_ALPHA_TRIANGULATION_2_H
+
+#include <CGAL/license/Voronoi_refinement_d.h>
+
+#include <CGAL/Voronoi_refinement_d/internal/Alpha_triangulation_base.h>
+
+#include <CGAL/tags.h>
+
+#include <ostream>
+#include <unordered_map>
+
+namespace CGAL {
+
+/// \ingroup PkgVoronoiRefinementDClasses
+/// A 2D triangulation that knows its alpha shapes. It has the documented interface of CGAL's `Alpha_shape_2`,
+/// and also the lists and the filtration of `Alpha_triangulation_3`. See \ref Refinement_triangulations for
+/// what differs. It can be moved, but not copied or changed.
+///
+/// \tparam Tr an instance of `Delaunay_triangulation_2` or `Regular_triangulation_2` with exact predicates, and with any
+/// vertex and face bases
+/// \tparam ExactAlphaComparisonTag has no effect, as all comparisons are exact
+template <class Tr, class ExactAlphaComparisonTag = Tag_false>
+class Alpha_triangulation_2
+#ifdef DOXYGEN_RUNNING
+    : public Tr
+#else
+    : public Alpha_complexes::internal::Alpha_triangulation_base<Tr, 2>
+#endif
+{
+  using Base = Alpha_complexes::internal::Alpha_triangulation_base<Tr, 2>;
+
+public:
+#ifndef DOXYGEN_RUNNING
+  using Classification_type = typename Base::Classification_type;
+  using NT = typename Base::NT;
+  using Point = typename Base::Point;
+  using Type_of_alpha = NT;
+  using Face_handle = typename Tr::Face_handle;
+  using Edge = typename Tr::Edge;
+  using Alpha_shape_edges_iterator = typename std::vector<Edge>::const_iterator;
+#endif
+
+#ifdef DOXYGEN_RUNNING
+  /// triangulates a range of points, or of pairs of a point and the `info()` of its vertex.
+  /// \exception std::invalid_argument if a number is not finite
+  template <class InputIterator>
+  Alpha_triangulation_2(InputIterator first, InputIterator last, const NT& alpha = 0, Mode mode = GENERAL);
+
+  /// does the same by a given method. With `Alpha_method::REFINEMENT`, `alpha` is also a limit. Steiner
+  /// points outside the balls then keep the triangulation small, and it holds the complex at `alpha` as a
+  /// subcomplex. Points whose balls are still empty are left out. A face with a Steiner point is exterior,
+  /// the spectrum ends at the limit, and a larger alpha makes any function throw `std::invalid_argument`.
+  template <class InputIterator>
+  Alpha_triangulation_2(InputIterator first, InputIterator last, const NT& alpha, Mode mode,
+                        Alpha_method method);
+
+  /// takes over `triangulation`, whose handles stay valid, and leaves it empty.
+  /// \exception std::invalid_argument if it is not Delaunay or regular. It is then left as it was.
+  Alpha_triangulation_2(Tr& triangulation, const NT& alpha = 0, Mode mode = GENERAL);
+
+  /// returns whether refinement has added `v`.
+  bool is_steiner(const Vertex_handle& v) const;
+
+  /// returns the position of the point of `v` in the input. If a triangulation was taken over, or has a
+  /// hierarchy, this is the position among its finite vertices.
+  /// \exception std::invalid_argument for a Steiner point and for the infinite vertex
+  std::size_t input_index(const Vertex_handle& v) const;
+
+  /// returns the alpha complex, with vertices numbered as by `input_index()`, for barcodes, meshes and
+  /// measures.
+  const Alpha_complex_d& alpha_complex() const;
+#else
+  using Base::Base;
+  using Base::classify;
+#endif
+
+  /// classifies the edge of `f` opposite vertex `i` at `alpha`.
+  Classification_type classify(const Face_handle& f, int i, const NT& alpha) const
+  {
+    return Base::classify_face(f, Base::all_corners & ~(1U << i), alpha);
+  }
+
+  /// does the same at the present alpha.
+  Classification_type classify(const Face_handle& f, int i) const
+  {
+    return classify(f, i, this->get_alpha());
+  }
+
+  /// classifies an edge at `alpha`.
+  Classification_type classify(const Edge& e, const NT& alpha) const
+  {
+    return classify(e.first, e.second, alpha);
+  }
+
+  /// does the same at the present alpha.
+  Classification_type classify(const Edge& e) const
+  {
+    return classify(e, this->get_alpha());
+  }
+
+  /// classifies the face, edge or vertex that holds `p` at `alpha`.
+  Classification_type classify(const Point& p, const NT& alpha) const
+  {
+    typename Tr::Locate_type type = Tr::OUTSIDE_AFFINE_HULL;
+    int i = 0;
+    const Face_handle f = this->locate(p, type, i, Base::cell_near(p));
+    switch(type) {
+    case Tr::VERTEX:
+      return classify(this->dimension() == 0 ? typename Tr::Vertex_handle(this->finite_vertices_begin())
+                                             : f->vertex(i),
+                      alpha);
+    case Tr::EDGE:
+      return classify(f, i, alpha);
+    case Tr::FACE:
+      return classify(f, alpha);
+    default:
+      return Base::EXTERIOR;
+    }
+  }
+
+  /// does the same at the present alpha.
+  Classification_type classify(const Point& p) const
+  {
+    return classify(p, this->get_alpha());
+  }
+
+  /// writes the faces of this class at `alpha` to `out`.
+  template <class OutputIterator>
+  OutputIterator get_alpha_shape_faces(OutputIterator out, Classification_type type, const NT& alpha) const
+  {
+    for(auto c = this->finite_faces_begin(); c != this->finite_faces_end(); ++c)
+      if(classify(Face_handle(c), alpha) == type)
+        *out++ = Face_handle(c);
+    return out;
+  }
+
+  /// does the same at the present alpha.
+  template <class OutputIterator>
+  OutputIterator get_alpha_shape_faces(OutputIterator out, Classification_type type) const
+  {
+    return get_alpha_shape_faces(out, type, this->get_alpha());
+  }
+
+  /// writes the edges of this class at `alpha` to `out`.
+  template <class OutputIterator>
+  OutputIterator get_alpha_shape_edges(OutputIterator out, Classification_type type, const NT& alpha) const
+  {
+    return Base::select(this->finite_edges_begin(), this->finite_edges_end(), out, type,
+                        [&](const auto& face) { return classify(face, alpha); });
+  }
+
+  /// does the same at the present alpha.
+  template <class OutputIterator>
+  OutputIterator get_alpha_shape_edges(OutputIterator out, Classification_type type) const
+  {
+    return get_alpha_shape_edges(out, type, this->get_alpha());
+  }
+
+  /// starts the edges of the boundary at the present alpha: the regular ones, and then the singular ones.
+  Alpha_shape_edges_iterator alpha_shape_edges_begin() const
+  {
+    return boundary().begin();
+  }
+  /// ends them.
+  Alpha_shape_edges_iterator alpha_shape_edges_end() const
+  {
+    return boundary().end();
+  }
+
+  /// returns value number `n` of the spectrum, counted from 0.
+  const NT& get_nth_alpha(std::size_t n) const
+  {
+    CGAL_precondition(n < this->number_of_alphas());
+    return this->alpha_begin()[static_cast<std::ptrdiff_t>(n)];
+  }
+
+private:
+  const std::vector<Edge>& boundary() const
+  {
+    return Base::boundary_sides(
+        [this](auto out, Classification_type type) { get_alpha_shape_edges(out, type); });
+  }
+};
+
+/// \relates Alpha_triangulation_2
+/// writes the points of the boundary, a line each, and then its edges by their positions in that list.
+template <class Tr, class Tag>
+std::ostream& operator<<(std::ostream& out, const Alpha_triangulation_2<Tr, Tag>& shape)
+{
+  std::unordered_map<typename Tr::Vertex_handle, std::size_t> number;
+  for(auto v = shape.alpha_shape_vertices_begin(); v != shape.alpha_shape_vertices_end(); ++v) {
+    number.emplace(*v, number.size());
+    out << (*v)->point() << '\n';
+  }
+  for(auto side = shape.alpha_shape_edges_begin(); side != shape.alpha_shape_edges_end(); ++side) {
+    const bool has_solid_behind = shape.classify(*side) == shape.REGULAR && shape.dimension() == 2 &&
+                                  shape.classify(side->first) != shape.INTERIOR;
+    const auto [f, i] = has_solid_behind ? shape.mirror_edge(*side) : *side;
+    out << number.at(f->vertex(Tr::ccw(i))) << ' ' << number.at(f->vertex(Tr::cw(i))) << '\n';
+  }
+  return out;
+}
+
+} // namespace CGAL
+
+#endif // CGAL_ALPHA_TRIANGULATION_2_H

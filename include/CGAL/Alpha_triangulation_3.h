@@ -1,0 +1,304 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_TRIANGULATION_3_H
+#define CGAL_ALPHA_TRIANGULATION_3_H
+
+#include <CGAL/license/Voronoi_refinement_d.h>
+
+#include <CGAL/Voronoi_refinement_d/internal/Alpha_triangulation_base.h>
+
+#include <CGAL/Alpha_shape_cell_base_3.h>
+#include <CGAL/tags.h>
+
+#include <ostream>
+#include <unordered_map>
+
+namespace CGAL {
+
+/// \ingroup PkgVoronoiRefinementDClasses
+/// A 3D triangulation that knows its alpha shapes. It has the documented interface of CGAL's `Alpha_shape_3`,
+/// of which the members below are a part: the modes, `set_alpha()`, `classify()`, the spectrum, the
+/// filtration, the solid components and `find_optimal_alpha()`. See \ref Refinement_triangulations for what
+/// differs. It can be moved, but not copied or changed.
+///
+/// \tparam Tr an instance of `Delaunay_triangulation_3` or `Regular_triangulation_3` with exact predicates, and with any
+/// vertex and cell bases
+/// \tparam ExactAlphaComparisonTag has no effect, as all comparisons are exact
+template <class Tr, class ExactAlphaComparisonTag = Tag_false>
+class Alpha_triangulation_3
+#ifdef DOXYGEN_RUNNING
+    : public Tr
+#else
+    : public Alpha_complexes::internal::Alpha_triangulation_base<Tr, 3>
+#endif
+{
+  using Base = Alpha_complexes::internal::Alpha_triangulation_base<Tr, 3>;
+
+public:
+#ifndef DOXYGEN_RUNNING
+  using Classification_type = typename Base::Classification_type;
+  using NT = typename Base::NT;
+  using Point = typename Base::Point;
+  using Cell_handle = typename Tr::Cell_handle;
+  using Facet = typename Tr::Facet;
+  using Edge = typename Tr::Edge;
+  using Alpha_status = CGAL::Alpha_status<NT>;
+  using Alpha_shape_facets_iterator = typename std::vector<Facet>::const_iterator;
+
+  struct Is_exterior
+  {
+    bool operator()(const typename Tr::Finite_cells_iterator& c) const
+    {
+      return shape->classify(Cell_handle(c)) == Base::EXTERIOR;
+    }
+
+    const Alpha_triangulation_3* shape = nullptr;
+  };
+
+  using Alpha_shape_cells_iterator = Filter_iterator<typename Tr::Finite_cells_iterator, Is_exterior>;
+#endif
+
+#ifdef DOXYGEN_RUNNING
+  /// triangulates a range of points, or of pairs of a point and the `info()` of its vertex.
+  /// \exception std::invalid_argument if a number is not finite
+  template <class InputIterator>
+  Alpha_triangulation_3(InputIterator first, InputIterator last, const NT& alpha = 0,
+                        Mode mode = REGULARIZED);
+
+  /// does the same by a given method. With `Alpha_method::REFINEMENT`, `alpha` is also a limit. Steiner
+  /// points outside the balls then keep the triangulation small, and it holds the complex at `alpha` as a
+  /// subcomplex. Points whose balls are still empty are left out. A face with a Steiner point is exterior,
+  /// the spectrum ends at the limit, and a larger alpha makes any function throw `std::invalid_argument`.
+  template <class InputIterator>
+  Alpha_triangulation_3(InputIterator first, InputIterator last, const NT& alpha, Mode mode,
+                        Alpha_method method);
+
+  /// takes over `triangulation`, whose handles stay valid, and leaves it empty.
+  /// \exception std::invalid_argument if it is not Delaunay or regular. It is then left as it was.
+  Alpha_triangulation_3(Tr& triangulation, const NT& alpha = 0, Mode mode = REGULARIZED);
+
+  /// returns whether refinement has added `v`.
+  bool is_steiner(const Vertex_handle& v) const;
+
+  /// returns the position of the point of `v` in the input. If a triangulation was taken over, or has a
+  /// hierarchy, this is the position among its finite vertices.
+  /// \exception std::invalid_argument for a Steiner point and for the infinite vertex
+  std::size_t input_index(const Vertex_handle& v) const;
+
+  /// returns the alpha complex, with vertices numbered as by `input_index()`, for barcodes, meshes and
+  /// measures.
+  const Alpha_complex_d& alpha_complex() const;
+#else
+  using Base::Base;
+  using Base::classify;
+#endif
+
+  /// classifies the facet of `c` opposite vertex `i` at `alpha`.
+  Classification_type classify(const Cell_handle& c, int i, const NT& alpha) const
+  {
+    return Base::classify_face(c, Base::all_corners & ~(1U << i), alpha);
+  }
+
+  /// does the same at the present alpha.
+  Classification_type classify(const Cell_handle& c, int i) const
+  {
+    return classify(c, i, this->get_alpha());
+  }
+
+  /// classifies a facet at `alpha`.
+  Classification_type classify(const Facet& f, const NT& alpha) const
+  {
+    return classify(f.first, f.second, alpha);
+  }
+
+  /// does the same at the present alpha.
+  Classification_type classify(const Facet& f) const
+  {
+    return classify(f, this->get_alpha());
+  }
+
+  /// classifies the edge between the vertices `i` and `j` of `c` at `alpha`.
+  Classification_type classify(const Cell_handle& c, int i, int j, const NT& alpha) const
+  {
+    return Base::classify_face(c, (1U << i) | (1U << j), alpha);
+  }
+
+  /// does the same at the present alpha.
+  Classification_type classify(const Cell_handle& c, int i, int j) const
+  {
+    return classify(c, i, j, this->get_alpha());
+  }
+
+  /// classifies an edge at `alpha`.
+  Classification_type classify(const Edge& e, const NT& alpha) const
+  {
+    return classify(e.first, e.second, e.third, alpha);
+  }
+
+  /// does the same at the present alpha.
+  Classification_type classify(const Edge& e) const
+  {
+    return classify(e, this->get_alpha());
+  }
+
+  /// classifies the face that holds `p` at `alpha`.
+  Classification_type classify(const Point& p, const NT& alpha) const
+  {
+    typename Tr::Locate_type type = Tr::OUTSIDE_AFFINE_HULL;
+    int i = 0, j = 0;
+    const Cell_handle c = this->locate(p, type, i, j, Base::cell_near(p));
+    switch(type) {
+    case Tr::VERTEX:
+      return classify(c->vertex(i), alpha);
+    case Tr::EDGE:
+      return classify(c, i, j, alpha);
+    case Tr::FACET:
+      return classify(c, this->dimension() == 3 ? i : 3, alpha);
+    case Tr::CELL:
+      return classify(c, alpha);
+    default:
+      return Base::EXTERIOR;
+    }
+  }
+
+  /// does the same at the present alpha.
+  Classification_type classify(const Point& p) const
+  {
+    return classify(p, this->get_alpha());
+  }
+
+  /// writes the cells of this class at `alpha` to `out`.
+  template <class OutputIterator>
+  OutputIterator get_alpha_shape_cells(OutputIterator out, Classification_type type, const NT& alpha) const
+  {
+    for(auto c = this->finite_cells_begin(); c != this->finite_cells_end(); ++c)
+      if(classify(Cell_handle(c), alpha) == type)
+        *out++ = Cell_handle(c);
+    return out;
+  }
+
+  /// does the same at the present alpha.
+  template <class OutputIterator>
+  OutputIterator get_alpha_shape_cells(OutputIterator out, Classification_type type) const
+  {
+    return get_alpha_shape_cells(out, type, this->get_alpha());
+  }
+
+  /// writes the facets of this class at `alpha` to `out`.
+  template <class OutputIterator>
+  OutputIterator get_alpha_shape_facets(OutputIterator out, Classification_type type, const NT& alpha) const
+  {
+    return Base::select(this->finite_facets_begin(), this->finite_facets_end(), out, type,
+                        [&](const auto& face) { return classify(face, alpha); });
+  }
+
+  /// does the same at the present alpha.
+  template <class OutputIterator>
+  OutputIterator get_alpha_shape_facets(OutputIterator out, Classification_type type) const
+  {
+    return get_alpha_shape_facets(out, type, this->get_alpha());
+  }
+
+  /// writes the edges of this class at `alpha` to `out`.
+  template <class OutputIterator>
+  OutputIterator get_alpha_shape_edges(OutputIterator out, Classification_type type, const NT& alpha) const
+  {
+    return Base::select(this->finite_edges_begin(), this->finite_edges_end(), out, type,
+                        [&](const auto& face) { return classify(face, alpha); });
+  }
+
+  /// does the same at the present alpha.
+  template <class OutputIterator>
+  OutputIterator get_alpha_shape_edges(OutputIterator out, Classification_type type) const
+  {
+    return get_alpha_shape_edges(out, type, this->get_alpha());
+  }
+
+  /// starts the facets of the boundary at the present alpha: the regular ones, and then the singular ones.
+  Alpha_shape_facets_iterator alpha_shape_facets_begin() const
+  {
+    return boundary().begin();
+  }
+  /// ends them.
+  Alpha_shape_facets_iterator alpha_shape_facets_end() const
+  {
+    return boundary().end();
+  }
+
+  /// starts the interior cells at the present alpha.
+  Alpha_shape_cells_iterator alpha_shape_cells_begin() const
+  {
+    return {this->finite_cells_end(), {this}, this->finite_cells_begin()};
+  }
+  /// ends them.
+  Alpha_shape_cells_iterator alpha_shape_cells_end() const
+  {
+    return {this->finite_cells_end(), {this}};
+  }
+
+  /// returns value number `n` of the spectrum, counted from 1.
+  const NT& get_nth_alpha(int n) const
+  {
+    CGAL_precondition(n >= 1 && std::size_t(n) <= this->number_of_alphas());
+    return this->alpha_begin()[n - 1];
+  }
+
+  /// returns the alphas at which a finite facet changes its class in the present mode. One that never turns
+  /// interior counts as on the hull.
+  Alpha_status get_alpha_status(const Facet& f) const
+  {
+    return status(f.first, Base::all_corners & ~(1U << f.second));
+  }
+
+  /// does the same for a finite edge.
+  Alpha_status get_alpha_status(const Edge& e) const
+  {
+    return status(e.first, (1U << e.second) | (1U << e.third));
+  }
+
+private:
+  const std::vector<Facet>& boundary() const
+  {
+    return Base::boundary_sides(
+        [this](auto out, Classification_type type) { get_alpha_shape_facets(out, type); });
+  }
+
+  Alpha_status status(const Cell_handle& c, unsigned corners) const
+  {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
+    const auto thresholds = Base::values().thresholds(Base::face_of(c, corners));
+    Alpha_status result;
+    result.set_is_Gabriel(!thresholds.is_attached);
+    result.set_is_on_chull(thresholds.last_cell == unlimited_alpha);
+    result.set_alpha_min(Base::handed_out(thresholds.own));
+    result.set_alpha_mid(Base::handed_out(thresholds.first_coface));
+    result.set_alpha_max(Base::handed_out(thresholds.last_cell));
+    return result;
+  }
+};
+
+/// \relates Alpha_triangulation_3
+/// writes the points of the boundary, a line each, and then its facets by their positions in that list.
+template <class Tr, class Tag>
+std::ostream& operator<<(std::ostream& out, const Alpha_triangulation_3<Tr, Tag>& shape)
+{
+  std::unordered_map<typename Tr::Vertex_handle, std::size_t> number;
+  for(auto v = shape.alpha_shape_vertices_begin(); v != shape.alpha_shape_vertices_end(); ++v) {
+    number.emplace(*v, number.size());
+    out << (*v)->point() << '\n';
+  }
+  for(auto side = shape.alpha_shape_facets_begin(); side != shape.alpha_shape_facets_end(); ++side) {
+    const auto [c, i] = shape.classify(side->first) == shape.INTERIOR ? shape.mirror_facet(*side) : *side;
+    for(int l = 0; l < 3; ++l)
+      out << number.at(c->vertex(Tr::vertex_triple_index(i, l))) << (l < 2 ? ' ' : '\n');
+  }
+  return out;
+}
+
+} // namespace CGAL
+
+#endif // CGAL_ALPHA_TRIANGULATION_3_H
