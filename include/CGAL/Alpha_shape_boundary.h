@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/points/point_types.h>
 #include <CGAL/Alpha_complex_d/internal/shapes/Shape_builder.h>
+#include <CGAL/Alpha_complex_d/internal/shapes/split_surface.h>
 
 #include <vector>
 
@@ -36,6 +37,11 @@ public:
 
 #ifndef DOXYGEN_RUNNING
   explicit Alpha_shape_boundary(Alpha_complexes::internal::Shape_data data) : m_data(std::move(data)) {}
+
+  friend const Alpha_complexes::internal::Shape_data& data_of(const Alpha_shape_boundary& shape)
+  {
+    return shape.m_data;
+  }
 #endif
 
   /// returns the number of coordinates of the input points.
@@ -128,6 +134,34 @@ public:
   std::size_t number_of_components() const
   {
     return m_data.components;
+  }
+
+  /// returns the regularized shape with a copy of a point for each sheet that passes through it. Where solids
+  /// touched in an edge or a point they are now apart, so the facets form a closed, oriented manifold. No
+  /// point moves.
+  Alpha_shape_boundary manifold() const
+  {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
+    return Alpha_shape_boundary(Alpha_complexes::internal::split_where_touching(m_data));
+  }
+
+  /// returns the `polygons()` of a 2D shape in CGAL's type.
+  /// \tparam PolygonWithHoles an instance of `Polygon_with_holes_2`
+  template <class PolygonWithHoles>
+  std::vector<PolygonWithHoles> polygons_with_holes() const
+  {
+    using Ring = std::decay_t<decltype(std::declval<PolygonWithHoles&>().outer_boundary())>;
+    if(ambient_dimension() == 3)
+      throw std::logic_error("a shape in 3D has facets, and no polygons");
+    std::vector<PolygonWithHoles> result;
+    for(const std::vector<Face>& faces : polygons()) {
+      std::vector<Ring> rings(faces.size());
+      for(std::size_t r = 0; r < faces.size(); ++r)
+        for(const std::size_t i : faces[r])
+          rings[r].push_back(point<typename Ring::Point_2>(i));
+      result.emplace_back(rings.front(), rings.begin() + 1, rings.end());
+    }
+    return result;
   }
 
   /// appends the regular and the singular triangles of a 3D shape to a polygon soup.

@@ -40,6 +40,7 @@ struct Shape_data
   Point_table exact_points;
   std::vector<std::array<double, 3>> points;
   std::vector<Index> input_index;
+  std::vector<Index> origin; // after a split: the point that each one is a copy of
   std::vector<std::vector<std::size_t>> regular_facets, singular_facets, singular_edges;
   std::vector<std::size_t> singular_vertices;
   std::vector<std::vector<std::vector<std::size_t>>> polygons;

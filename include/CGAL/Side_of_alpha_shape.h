@@ -1,0 +1,62 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_SIDE_OF_ALPHA_SHAPE_H
+#define CGAL_SIDE_OF_ALPHA_SHAPE_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/shapes/Shape_locator.h>
+
+#include <CGAL/Alpha_shape_boundary.h>
+#include <CGAL/enum.h>
+
+#include <stdexcept>
+
+namespace CGAL {
+
+/// \ingroup PkgAlphaComplexDClasses
+/// Tells exactly whether points lie inside an alpha shape, on its boundary or outside. Singular faces belong
+/// to the boundary. It keeps what it needs of the shape, and any number of threads may ask at once.
+class Side_of_alpha_shape
+{
+public:
+  /// builds a search tree, in time O(n log n) for n faces.
+  explicit Side_of_alpha_shape(const Alpha_shape_boundary& shape) : m_locator(locator_of(shape)) {}
+
+  /// returns `ON_BOUNDED_SIDE`, `ON_BOUNDARY` or `ON_UNBOUNDED_SIDE`.
+  /// \tparam Point any type that `Alpha_complex_traits_d` takes. A weight is ignored.
+  /// \exception std::invalid_argument if `p` has another dimension than the shape, or is not finite
+  template <class Point>
+  Bounded_side operator()(const Point& p) const
+  {
+    namespace impl = Alpha_complexes::internal;
+    const impl::Default_arithmetic arithmetic;
+    const impl::Own_numbers<Point> numbers;
+    // The shape of no points may have no dimension.
+    if(m_locator.dimension() != 2 && m_locator.dimension() != 3)
+      return ON_UNBOUNDED_SIDE;
+    impl::require_dimension(numbers.dimension(p), m_locator.dimension());
+    impl::Shape_locator::Place place;
+    for(int j = 0; j < m_locator.dimension(); ++j)
+      if(!std::isfinite((place[j] = numbers.coordinate(p, j)).nearest()))
+        throw std::invalid_argument("the point has a coordinate that is not finite");
+    return m_locator.side(place);
+  }
+
+private:
+  static Alpha_complexes::internal::Shape_locator locator_of(const Alpha_shape_boundary& shape)
+  {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
+    return Alpha_complexes::internal::Shape_locator(data_of(shape));
+  }
+
+  Alpha_complexes::internal::Shape_locator m_locator;
+};
+
+} // namespace CGAL
+
+#endif // CGAL_SIDE_OF_ALPHA_SHAPE_H
