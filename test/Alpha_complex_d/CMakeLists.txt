@@ -3,17 +3,18 @@ project(Alpha_complex_d_Tests LANGUAGES CXX)
 
 include(../support/support.cmake)
 cgal_alpha_tests(complexes test_brute_force test_cgal_2 test_cgal_3 test_cgal_traits test_filters test_invariance
-                 test_measures test_shapes)
+                 test_measures test_shapes test_surfaces)
 cgal_alpha_test_support(precise_union)
 cgal_alpha_tests(precise_union test_measure_accuracy)
 
 find_package(Eigen3 QUIET)
 include(CGAL_Eigen3_support)
 if(TARGET CGAL::Eigen3_support)
-  cgal_alpha_tests(complexes test_cgal_d)
+  cgal_alpha_tests(complexes test_cgal_d test_eigen)
+  target_link_libraries(test_eigen PRIVATE CGAL::Eigen3_support)
   target_link_libraries(test_cgal_d PRIVATE CGAL::Eigen3_support)
 else()
-  message(STATUS "NOTICE: test_cgal_d needs Eigen, and will not be compiled.")
+  message(STATUS "NOTICE: test_cgal_d and test_eigen need Eigen, and will not be compiled.")
 endif()
 
 find_path(GUDHI_INCLUDE_DIR gudhi/Simplex_tree.h)
