@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <chrono>
 #include <iostream>
+#include <utility>
 
 namespace alpha_tool {
 
@@ -23,14 +24,16 @@ public:
 
   Point_file read_points() { return read_points(options.read); }
 
-  Point_file read_points(const Read_options& read)
+  Point_file read_points(const Read_options& read) { return read_points(options.input_path, read); }
+
+  Point_file read_points(const std::string& path, const Read_options& read)
   {
-    Point_file points = alpha_tool::read_points(options.input_path, read);
+    Point_file points = alpha_tool::read_points(path, read);
     if(points.cell)
       points.notes.emplace_back("the file's periodic cell is ignored: the points are taken in open space");
     for(const std::string& text : points.notes)
       note(points.name + ": " + text);
-    end_phase("read");
+    end_phase(std::exchange(m_has_read, true) ? "read_queries" : "read");
     return points;
   }
 
@@ -86,6 +89,7 @@ public:
   Progress_bar progress;
 
 private:
+  bool m_has_read = false;
   std::string m_notes;
   Json_object m_seconds;
   std::chrono::steady_clock::time_point m_phase_start = std::chrono::steady_clock::now();

@@ -88,6 +88,15 @@ public:
     return *this;
   }
 
+  Command& file(const std::string& name, std::string& target, const std::string& help)
+  {
+    value(name, "FILE", help, [name, &target](const std::string& text) {
+      if((target = text).empty())
+        throw Usage_error(name + " takes the name of a file");
+    });
+    return *this;
+  }
+
   Command& whole(const std::string& name, int& target, int least, const std::string& help)
   {
     value(name, "N", help,
@@ -235,7 +244,7 @@ void add_alpha_commands(CLI::App& app, Options& options)
       .flag("--cycles", options.cycles,
             "Add '; birth cell ; death cell ; cell ; cell ...', the last being a cycle");
   Command(app, options, "shape", run_shape,
-          "The alpha shape's boundary as .off, .ply, .obj or .stl; in 2D as .wkt, .geojson or .svg",
+          "The alpha shape's boundary as .off, .ply, .obj, .stl or .svg; in 2D as .wkt, .geojson or .svg",
           "scan.xyz --alpha auto --regularized -o scan.ply")
       .alpha(true)
       .weights()
@@ -243,6 +252,11 @@ void add_alpha_commands(CLI::App& app, Options& options)
       .whole("--components", options.components, 1,
              "With --alpha auto: at most this many solid pieces (default: 1)")
       .flag("--regularized", options.regularized, "Drop the faces that bound no solid")
+      .flag("--manifold", options.manifold,
+            "Also split the places where solids touch, so that the surface is a closed manifold")
+      .flag("--indices", options.indices, "Print each regular facet by the input's indices, oriented")
+      .file("--contains", options.contains_path,
+            "Print inside, boundary or outside for each point of this file")
       .order("The order-K shape", false);
   Command(app, options, "measure", run_measure,
           "Each ball's share of their union: 'index area volume'; in 2D, perimeter and area",
@@ -339,7 +353,7 @@ std::optional<Options> parse_command_line(int argc, const char* const* argv)
   }
   if(options.command == nullptr)
     throw Usage_error("a command is missing");
-  for(const std::string& input : {options.input_path, options.read.weights_path}) {
+  for(const std::string& input : {options.input_path, options.read.weights_path, options.contains_path}) {
     std::error_code error;
     if(input != "-" && std::filesystem::is_regular_file(input, error) &&
        std::filesystem::equivalent(input, options.output_path, error))

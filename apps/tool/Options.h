@@ -29,7 +29,8 @@ struct Options
   bool as_radii = false;
   bool intervals = false, cycles = false, voronoi = false;
 
-  bool has_alpha = false, finds_alpha = false, regularized = false;
+  bool has_alpha = false, finds_alpha = false, regularized = false, manifold = false, indices = false;
+  std::string contains_path;
   int components = 1;
   double probe = 0, tau = 3;
   std::string group_by; // empty for each ball

@@ -47,7 +47,7 @@ def test_polygons_are_valid(order):
 
 def test_shape_refusals(tmp_path):
     assert "flat" in refusal("shape", "-", "--alpha", "auto", stdin="0 0 0\n1 0 0\n0 1 0\n")
-    assert "2D" in refusal("shape", "-", "-o", tmp_path / "a.svg", stdin="0 0 0\n")
+    assert "2D" in refusal("complex", "-", "-o", tmp_path / "a.svg", stdin="0 0 0\n")
     refusal("measure", "-", "-o", tmp_path / "a.svg", status=2)
 
 

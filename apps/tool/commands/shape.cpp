@@ -3,8 +3,10 @@
 #include "commands/commands.h"
 #include "draw/pictures.h"
 #include "draw/shape_files.h"
+#include "draw/shape_picture.h"
 #include "engine/builders.h"
 
+#include <CGAL/Side_of_alpha_shape.h>
 #include <CGAL/make_alpha_shape_boundary.h>
 #include <CGAL/make_order_k_shape_boundary.h>
 
@@ -13,9 +15,12 @@ namespace {
 
 void write_svg(Job& job, const Point_file& points, const Shape& shape, double alpha)
 {
-  Plot plot =
-      plane_plot(points, (job.options.order > 0 ? "order-" + format_number(job.options.order) + " " : "") +
-                             "alpha shape" + at_alpha(alpha));
+  const std::string subject =
+      (job.options.order > 0 ? "order-" + format_number(job.options.order) + " " : "") + "alpha shape" +
+      at_alpha(alpha);
+  if(points.dimension == 3)
+    return write_shaded(job.out, shape, base_name(points.name) + ": " + subject);
+  Plot plot = plane_plot(points, subject);
   Plot::Layer solid{"solid", Plot::Mark::AREA, Plot::colors[5], {}, true, true},
       edges{"singular edges", Plot::Mark::LINE, Plot::colors[1], {}};
   Plot::Layer dots{"singular vertices", Plot::Mark::DOT, Plot::colors[1], {}};
@@ -60,7 +65,7 @@ void note_pinches(Job& job, const Shape& shape)
   }
   if(edges + vertices > 0)
     job.note("the surface is not a manifold: solids touch in " + count_of(edges, "edge") + " and " +
-             count_of(vertices, "further point"));
+             count_of(vertices, "further point") + "; --manifold splits them");
 }
 
 Shape build_shape(Job& job, const Point_file& points, double& alpha)
@@ -81,28 +86,82 @@ Shape build_shape(Job& job, const Point_file& points, double& alpha)
   return CGAL::make_alpha_shape_boundary(complex, alpha, mode);
 }
 
+void write_indices(Job& job, const Shape& shape)
+{
+  for(const Face& facet : shape.regular_facets())
+    for(std::size_t i = 0; i < facet.size(); ++i)
+      job.out << shape.input_index(facet[i]) << (i + 1 < facet.size() ? ' ' : '\n');
+}
+
+// The options that describe the input's file do not apply to this one, and a molecule keeps all its atoms.
+Point_file read_queries(Job& job, const Point_file& points)
+{
+  Read_options read;
+  read.ignores_radii = true;
+  read.keeps_waters = true;
+  Point_file queries = job.read_points(job.options.contains_path, read);
+  if(queries.size() > 0 && points.size() > 0 && queries.dimension != points.dimension)
+    throw File_error(queries.name, "the points have " + count_of(queries.dimension, "coordinate") +
+                                       ", and those of the shape have " + std::to_string(points.dimension));
+  return queries;
+}
+
+// Writes each point's side, unless there is to be a summary; and counts the points outside, on the boundary
+// and inside.
+std::array<std::size_t, 3> classify(Job& job, const Shape& shape, const Point_file& queries)
+{
+  const CGAL::Side_of_alpha_shape side_of(shape);
+  std::array<std::size_t, 3> counts = {};
+  for(std::size_t i = 0; i < queries.size(); ++i) {
+    const int side = 1 + int(side_of(boost::make_iterator_range(queries.point(i), queries.point(i + 1))));
+    ++counts[side];
+    if(!job.options.summary)
+      job.out << std::array{"outside\n", "boundary\n", "inside\n"}[side];
+  }
+  job.end_phase("contains");
+  return counts;
+}
+
+void check_usage(const Options& options)
+{
+  if(options.indices && !options.contains_path.empty())
+    throw Usage_error("--indices and --contains ask for different listings; give one");
+  if(options.indices && options.order > 0)
+    throw Usage_error(
+        "--indices is not for --order: the corners of an order-k shape are means of input points");
+  if(options.contains_path == "-" && options.input_path == "-")
+    throw Usage_error("only one of FILE and --contains can be standard input");
+}
+
 } // namespace
 
 void run_shape(Job& job)
 {
-  std::string format = job.special_format({".off", ".ply", ".obj", ".stl", ".wkt", ".geojson", ".svg"});
+  check_usage(job.options);
+  const bool has_queries = !job.options.contains_path.empty(),
+             is_listing = has_queries || job.options.indices;
+  std::string format = is_listing
+                           ? job.special_format({})
+                           : job.special_format({".off", ".ply", ".obj", ".stl", ".wkt", ".geojson", ".svg"});
   const Point_file points = job.read_points();
   if(points.size() > 0 && points.dimension != 2 && points.dimension != 3)
     throw File_error(points.name, "a shape needs points in 2D or 3D, and these have " +
                                       count_of(points.dimension, "coordinate") + " (see --columns)");
-  if(format.empty())
+  if(format.empty() && !is_listing)
     format = points.dimension == 2 ? ".wkt" : ".off";
-  if(format == ".svg")
-    require_plane(points);
-  else if((format == ".wkt" || format == ".geojson") && points.dimension == 3)
+  if((format == ".wkt" || format == ".geojson") && points.dimension == 3)
     throw File_error(points.name,
                      "a " + format + " file is for points in 2D; write these as .off, .ply, .obj or .stl");
-  else if(format != ".wkt" && format != ".geojson" && points.dimension == 2)
+  if(is_among(format, ".off .ply .obj .stl") && points.dimension == 2)
     throw File_error(points.name, "the shape of points in 2D is written as .wkt, .geojson or .svg");
 
   double alpha = job.options.alpha;
-  const Shape shape = build_shape(job, points, alpha);
+  const Point_file queries = has_queries ? read_queries(job, points) : Point_file();
+  Shape shape = build_shape(job, points, alpha);
+  if(job.options.manifold)
+    shape = shape.manifold();
   job.end_phase("shape");
+  const auto sides = has_queries ? classify(job, shape, queries) : std::array<std::size_t, 3>();
   const bool is_plane = points.dimension == 2;
   if(job.options.summary) {
     Json_object summary = summary_of(points)
@@ -113,6 +172,8 @@ void run_shape(Job& job)
     summary.add("components", shape.number_of_components())
         .add("solid_components", shape.number_of_solid_components())
         .add("regular_facets", shape.regular_facets().size());
+    if(has_queries)
+      summary.add("inside", sides[2]).add("boundary", sides[1]).add("outside", sides[0]);
     job.write_summary(summary.add("singular_faces",
                                   std::array{shape.singular_vertices().size(), shape.singular_edges().size(),
                                              shape.singular_triangles().size()}));
@@ -121,8 +182,12 @@ void run_shape(Job& job)
   job.note("alpha " + format_number(alpha) + (is_plane ? ", area " : ", volume ") +
            format_number(shape.volume()) + (is_plane ? ", perimeter " : ", area ") +
            format_number(shape.area()) + ", " + count_of(shape.number_of_components(), "component"));
+  if(has_queries)
+    return;
   if(!is_plane)
     note_pinches(job, shape);
+  if(job.options.indices)
+    return write_indices(job, shape);
   if(format == ".off" && !shape.singular_edges().empty())
     job.note("OFF has no edges, so " + count_of(shape.singular_edges().size(), "singular edge") +
              " show as points only; .obj and .ply keep them");
