@@ -7,6 +7,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
+template std::shared_ptr<const Complex_data> build_complex<Builder>(Point_table, const Limits&, Builder&,
+                                                                    const Execution&);
 template void build_full<dynamic>(Complex_data&, const std::vector<Index>&, const Execution&);
 template void build_locally<dynamic>(Complex_data&, const std::vector<Index>&, const Execution&);
 template void build_automatically<dynamic>(Complex_data&, const std::vector<Index>&, const Execution&);

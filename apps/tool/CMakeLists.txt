@@ -29,7 +29,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # These take long to optimise, and little time to run.
   set_source_files_properties(Options.cpp PROPERTIES COMPILE_OPTIONS -O0)
   file(GLOB format_sources formats/*.cpp)
-  set_source_files_properties(${format_sources} commands/delaunay.cpp commands/refine.cpp commands/shape.cpp
+  set_source_files_properties(${format_sources} commands/delaunay.cpp commands/refine.cpp
                               draw/shape_files.cpp draw/Vtu_mesh.cpp
                               PROPERTIES COMPILE_OPTIONS -O1)
 endif()

@@ -20,7 +20,8 @@ namespace CGAL {
 
 /// \ingroup PkgAlphaComplexDClasses
 /// Tells exactly whether points lie inside an alpha shape, on its boundary or outside. Singular faces belong
-/// to the boundary. It keeps what it needs of the shape, and any number of threads may ask at once.
+/// to the boundary. It keeps what it needs of the shape, and any number of threads may ask at once. Many
+/// queries run faster in spatial order.
 class Side_of_alpha_shape
 {
 public:

@@ -6,6 +6,7 @@
 #include "draw/shape_picture.h"
 #include "engine/builders.h"
 
+#include <CGAL/Alpha_complex_d/internal/points/sort_spatially.h>
 #include <CGAL/Side_of_alpha_shape.h>
 #include <CGAL/make_alpha_shape_boundary.h>
 #include <CGAL/make_order_k_shape_boundary.h>
@@ -111,9 +112,19 @@ Point_file read_queries(Job& job, const Point_file& points)
 std::array<std::size_t, 3> classify(Job& job, const Shape& shape, const Point_file& queries)
 {
   const CGAL::Side_of_alpha_shape side_of(shape);
+  // In spatial order, one query leaves in the cache what the next one needs.
+  namespace impl = CGAL::Alpha_complexes::internal;
+  impl::Point_table table(queries.dimension);
+  std::vector<impl::Index> order(queries.size());
+  for(std::size_t i = 0; i < queries.size(); ++i)
+    order[i] = table.push_back(queries.point(i));
+  impl::sort_spatially(table, impl::all_axes(queries.dimension), order);
+  std::vector<std::uint8_t> sides(queries.size());
+  for(const impl::Index i : order)
+    sides[i] = std::uint8_t(1 + int(side_of(impl::Span<double>(queries.point(i), queries.dimension))));
+
   std::array<std::size_t, 3> counts = {};
-  for(std::size_t i = 0; i < queries.size(); ++i) {
-    const int side = 1 + int(side_of(boost::make_iterator_range(queries.point(i), queries.point(i + 1))));
+  for(const std::uint8_t side : sides) {
     ++counts[side];
     if(!job.options.summary)
       job.out << std::array{"outside\n", "boundary\n", "inside\n"}[side];

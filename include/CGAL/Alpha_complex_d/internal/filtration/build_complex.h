@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/filtration/Builder.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/Complex_data.h>
 #include <CGAL/Alpha_complex_d/internal/points/Point_selection.h>
 
@@ -33,6 +34,9 @@ std::shared_ptr<const Complex_data> build_complex(Point_table points, const Limi
   build(*data, selection.kept, execution);
   return data;
 }
+
+CGAL_ALPHA_COMPLEX_PRECOMPILED(std::shared_ptr<const Complex_data> build_complex<Builder>(
+    Point_table, const Limits&, Builder&, const Execution&))
 
 inline void record_hidden(Complex_data& data, const std::vector<Index>& hidden)
 {

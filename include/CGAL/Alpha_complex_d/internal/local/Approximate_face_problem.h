@@ -45,8 +45,7 @@ public:
     m_row_start.assign(size(), not_computed);
     m_gram.clear();
     for(Index q = 0; q < size(); ++q) {
-      for(int j = 0; j < d; ++j)
-        m_edges[std::size_t(q) * d + j] = m_points.difference(neighbors[q], origin, j);
+      m_points.copy_difference(neighbors[q], origin, m_edges.data() + std::size_t(q) * d);
       m_squared_lengths[q] = dot_product(edge(q), edge(q), d);
       m_right_sides[q] = 0.5 * (m_squared_lengths[q] + weight_difference(q));
     }

@@ -22,28 +22,36 @@ namespace CGAL::Alpha_complexes::internal {
 class Rational_sum
 {
 public:
-  void add(const Exact_float& numerator, const Gmpz& denominator) { m_terms[denominator] += numerator; }
+  void add(const Exact_float& numerator, const Gmpz& denominator)
+  {
+    if(denominator == 1)
+      m_whole += numerator;
+    else
+      m_terms[denominator] += to_rational(numerator);
+  }
 
   // The sum over a positive `divisor`, rounded to nearest.
   double rounded_quotient(unsigned divisor) const
   {
     const auto bound = [&](mpfr_rnd_t direction) {
       Gmpfr sum(0, 1024);
+      mpfr_set_q(sum.fr(), to_rational(m_whole).mpq(), direction);
       for(const auto& [denominator, numerator] : m_terms)
-        mpfr_add_q(sum.fr(), sum.fr(), (to_rational(numerator) / denominator).mpq(), direction);
+        mpfr_add_q(sum.fr(), sum.fr(), (numerator / denominator).mpq(), direction);
       mpfr_div_ui(sum.fr(), sum.fr(), divisor, direction);
       return mpfr_get_d(sum.fr(), MPFR_RNDN) + 0.;
     };
     if(const double lower = bound(MPFR_RNDD); lower == bound(MPFR_RNDU))
       return lower;
-    Gmpq sum(0);
+    Gmpq sum = to_rational(m_whole);
     for(const auto& [denominator, numerator] : m_terms)
-      sum += to_rational(numerator) / denominator;
+      sum += numerator / denominator;
     return round_to_nearest(sum / int(divisor));
   }
 
 private:
-  std::map<Gmpz, Exact_float> m_terms; // by denominator
+  Exact_float m_whole = Exact_float(0);
+  std::map<Gmpz, Gmpq> m_terms; // the other numerators, by denominator
 };
 
 } // namespace CGAL::Alpha_complexes::internal

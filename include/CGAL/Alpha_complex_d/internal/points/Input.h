@@ -26,6 +26,12 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
+template <class Traits, class = void>
+inline constexpr bool has_double_coordinates = false;
+template <class Point>
+inline constexpr bool has_double_coordinates<Own_numbers<Point>, std::void_t<Cartesian_type<Point>>> =
+    std::is_same_v<Cartesian_type<Point>, double>;
+
 // Copies points into a table, and refuses those that no exact answer exists for.
 template <class Traits>
 class Table_writer
@@ -61,15 +67,18 @@ public:
       take(j, m_traits.coordinate(p, j), "coordinate");
     if constexpr(Traits::Weighted_tag::value)
       take(d, m_traits.weight(p), "weight");
-    if(are_doubles)
+    if(gives_doubles || are_doubles)
       m_table.push_back(m_doubles.data(), m_doubles[d]);
-    else
+    else if constexpr(!gives_doubles)
       m_table.push_back(m_row);
   }
 
   Point_table take() { return std::move(m_table); }
 
 private:
+  // Then no code for rationals is compiled.
+  static constexpr bool gives_doubles = !Traits::Weighted_tag::value && has_double_coordinates<Traits>;
+
   static constexpr Index max_points = Index(1) << 31U;
 
   [[noreturn]] void refuse(const std::string& reason) const

@@ -19,6 +19,7 @@
 #include <boost/multiprecision/integer.hpp>
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 #include <optional>
 #include <utility>
@@ -78,6 +79,15 @@ public:
   double difference(Index a, Index b, int j) const
   {
     return is_rounded() ? difference(stored(a, j), stored(b, j)) : point(a)[j] - point(b)[j];
+  }
+
+  // All coordinates of it.
+  void copy_difference(Index a, Index b, double* out) const
+  {
+    if(!is_rounded())
+      std::transform(point(a), point(a) + m_dimension, point(b), out, std::minus<>());
+    for(int j = 0; j < m_dimension && is_rounded(); ++j)
+      out[j] = difference(a, b, j);
   }
 
   double weight_difference(Index a, Index b) const
