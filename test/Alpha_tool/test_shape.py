@@ -68,7 +68,13 @@ def test_manifold(tmp_path):
 
 def test_picture_of_a_solid(tmp_path):
     # Three sides of a cube face the viewer, each in a shade of its own.
-    run("shape", "-", "-o", tmp_path / "a.svg", stdin=table(itertools.product([0, 1e-200], repeat=3)), )
+    run(
+        "shape",
+        "-",
+        "-o",
+        tmp_path / "a.svg",
+        stdin=table(itertools.product([0, 1e-200], repeat=3)),
+    )
     fills = Counter(path.get("fill") for path in ElementTree.parse(tmp_path / "a.svg").findall("{*}g/{*}path"))
     assert sorted(fills.values()) == [2, 2, 2]
     run("shape", SCANS / "kitten.xyz", "--radius", 0.02, "-o", tmp_path / "a.svg")

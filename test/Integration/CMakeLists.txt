@@ -20,10 +20,14 @@ add_executable(test_temporaries test_temporaries.cpp)
 cgal_alpha_checked_program(test_temporaries support_refinement support_tilings)
 add_test(NAME test_temporaries COMMAND test_temporaries)
 
-list(TRANSFORM CGAL_INCLUDE_DIRS PREPEND "-isystem " OUTPUT_VARIABLE flags)
+find_package(Eigen3 REQUIRED)
+set(flags ${CGAL_INCLUDE_DIRS} "${EIGEN3_INCLUDE_DIR}")
+list(TRANSFORM flags PREPEND "-isystem ")
 list(REMOVE_ITEM flags "-isystem /usr/include" "-isystem /usr/include/")
 list(JOIN flags " " flags)
-add_test(NAME test_packaging
-         COMMAND "${CGAL_ALPHA_PYTHON}" -B -m pytest -q -p no:cacheprovider "${CMAKE_CURRENT_SOURCE_DIR}/test_packaging.py")
-set_tests_properties(test_packaging PROPERTIES COST 1000 ENVIRONMENT
+foreach(test test_packaging test_cgal_examples)
+  add_test(NAME ${test}
+           COMMAND "${CGAL_ALPHA_PYTHON}" -B -m pytest -q -p no:cacheprovider "${CMAKE_CURRENT_SOURCE_DIR}/${test}.py")
+endforeach()
+set_tests_properties(test_packaging test_cgal_examples PROPERTIES COST 1000 ENVIRONMENT
   "CGAL_ALPHA_BUILD_DIR=${CMAKE_BINARY_DIR};CGAL_DIR=${CGAL_DIR};CXX=${CMAKE_CXX_COMPILER};CGAL_FLAGS=${flags}")

@@ -73,7 +73,9 @@ def test_each_header_compiles_alone_without_tbb_and_phat():
 )
 def test_fast_math_does_not_compile(flag):
     with pytest.raises(AssertionError, match="need IEEE 754 arithmetic"):
-        run(*COMPILE, flag, "-fsyntax-only", "-x", "c++", ROOT / "include/CGAL/Alpha_complex_d/internal/support/basic.h")
+        run(
+            *COMPILE, flag, "-fsyntax-only", "-x", "c++", ROOT / "include/CGAL/Alpha_complex_d/internal/support/basic.h"
+        )
 
 
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="the flags are those of x86")
@@ -91,6 +93,13 @@ def test_rooms_use_only_earlier_ones(package):
     for path in folder.glob("*/*.h"):
         for room in re.findall(f"<CGAL/{package}/internal/(\\w+)/", path.read_text()):
             assert rooms.index(room) <= rooms.index(path.parent.name), (path, room)
+
+
+@pytest.mark.parametrize("name", ["alpha_triangulation", "triangulation_out"])
+def test_headers_alone_give_what_the_compiled_engine_does(tmp_path, name):
+    example = Path("examples/Voronoi_refinement_d") / name
+    run(*COMPILE, "-frounding-math", ROOT / example.with_suffix(".cpp"), *GMP, "-o", tmp_path / name)
+    assert run(tmp_path / name) == run(BUILD / example)
 
 
 def test_two_translation_units_link(tmp_path):

@@ -1,0 +1,43 @@
+"""CGAL's own examples of Alpha_shape_2 and Alpha_shape_3, with only the class's name and header changed."""
+
+import os
+import re
+import shlex
+import subprocess
+import tarfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ["CGAL_ALPHA_BUILD_DIR"])
+ARCHIVE = "usr/share/doc/libcgal-dev/examples.tar.gz"
+COMPILE = [os.environ["CXX"], "-std=c++17", "-frounding-math", *shlex.split(os.environ["CGAL_FLAGS"])]
+OURS = [f"-I{ROOT / 'include'}", "-DCGAL_ALPHA_COMPILED"]
+LIBRARIES = [BUILD / "libCGAL_alpha_compiled.a", "-lgmpxx", "-lgmp", "-lmpfr"]
+
+
+def triangles(path):
+    """Those of an OFF file, by their points, each from its least one."""
+    lines = path.read_text().splitlines()[1:]
+    count = int(lines[0].split()[0])
+    faces = [[lines[1 + int(i)] for i in line.split()[1:]] for line in lines[1 + count :]]
+    return sorted(min(face[i:] + face[:i] for i in range(3)) for face in faces)
+
+
+def outputs(source, *options):
+    program, mesh = source.with_suffix(""), source.with_name("out.off")
+    subprocess.run([*COMPILE, *options, source, *LIBRARIES, "-o", program], check=True)
+    result = subprocess.run([program], cwd=source.parent, capture_output=True, text=True, check=True)
+    return result.stdout, result.stderr, triangles(mesh) if "OFF" in source.name else None
+
+
+def test_examples_print_the_same(tmp_path):
+    # Slim images have the archive only where scripts/test has unpacked it.
+    with tarfile.open(next(path for path in (Path("/") / ARCHIVE, BUILD / "data" / ARCHIVE) if path.exists())) as tar:
+        tar.extractall(tmp_path, [member for member in tar if "/Alpha_shapes_" in member.name])
+    sources = [path for path in tmp_path.rglob("*.cpp") if not re.search("periodic|fixed", path.name)]
+    assert len(sources) >= 8
+    for source in sources:
+        changed = source.with_name("changed_" + source.name)
+        text, count = re.subn(r"(CGAL(?:::|/))Alpha_shape_([23])\b", r"\1Alpha_triangulation_\2", source.read_text())
+        changed.write_text(text)
+        assert count >= 2 and outputs(changed, *OURS) == outputs(source), source.name
