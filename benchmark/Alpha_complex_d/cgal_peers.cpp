@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Times CGAL's own classes on a point file: cgal_peers delaunay|alpha_shape|fixed_alpha_shape FILE [ALPHA
-// [POINTS_PER_FRAME]]
+// Times CGAL's own classes on a point file: cgal_peers
+// delaunay|alpha_shape|regularized|fixed_alpha_shape FILE [ALPHA [POINTS_PER_FRAME]]
 
 #include "io/Point_file.h"
 
@@ -66,8 +66,8 @@ int main(int argc, char** argv)
     time<CGAL::Delaunay_triangulation_2<K>>(plane, frame);
   else if(peer == "delaunay")
     time<CGAL::Delaunay_triangulation_3<K>>(space, frame);
-  else if(peer == "alpha_shape")
-    time<Shape>(space, frame, alpha, Shape::GENERAL);
+  else if(peer == "alpha_shape" || peer == "regularized")
+    time<Shape>(space, frame, alpha, peer == "regularized" ? Shape::REGULARIZED : Shape::GENERAL);
   else
     time<Fixed_shape>(space, frame, alpha);
   return 0;

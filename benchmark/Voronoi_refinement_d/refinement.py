@@ -21,6 +21,13 @@ def compare_sizes(bench: Bench) -> None:
             if bench.wants(name := f"refinement: {kind} n={n:,}"):
                 bench.compare(name, refined(kind, n), {"a tenth of the points": refined(kind, n // 10)})
 
+    for kind in ["rings", "skew"]:
+        n = bench.size(40_000)
+        if bench.wants(name := f"method flips: {kind} n={n:,}"):
+            path = bench.file(kind, getattr(workloads, kind)(n))
+            flipped = bench.tool("complex", path, "--method", "flips", "--alpha", ALPHA)
+            bench.compare(name, flipped, {"refinement": refined(kind, n)})
+
     rings = workloads.rings(4000)
     for label, points in [
         ("padded to d=6", np.pad(rings, [(0, 0), (0, 3)])),
