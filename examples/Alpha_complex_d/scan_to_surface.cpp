@@ -1,4 +1,7 @@
+#include <CGAL/Side_of_alpha_shape.h>
 #include <CGAL/Simple_cartesian.h>
+#include <CGAL/Surface_mesh.h>
+#include <CGAL/copy_to_face_graph.h>
 #include <CGAL/make_alpha_shape_boundary.h>
 #include <CGAL/make_full_alpha_complex.h>
 
@@ -19,10 +22,17 @@ int main()
   const double alpha = CGAL::find_solid_alpha(complex);
   const auto shape = CGAL::make_alpha_shape_boundary(complex, alpha, CGAL::Alpha_shape_mode::REGULARIZED);
 
-  std::vector<Point> soup_points;
-  std::vector<std::vector<std::size_t>> soup_triangles;
-  shape.append_to_polygon_soup(soup_points, soup_triangles);
-  std::cout << "alpha " << alpha << ", volume " << shape.volume() << ", " << soup_triangles.size()
-            << " triangles\n";
+  // Each vertex learns its position in the input, where its colour or its normal is.
+  using Mesh = CGAL::Surface_mesh<Point>;
+  Mesh mesh;
+  auto source = mesh.add_property_map<Mesh::Vertex_index, std::size_t>("v:source").first;
+  for(const auto& [vertex, i] : CGAL::copy_to_face_graph(shape, mesh))
+    source[vertex] = shape.input_index(i);
+  std::cout << "alpha " << alpha << ", volume " << shape.volume() << ", " << mesh.number_of_faces()
+            << " triangles, " << (CGAL::is_closed(mesh) ? "closed" : "open") << '\n';
+
+  const CGAL::Side_of_alpha_shape side_of(shape);
+  for(const Point& p : {Point(0.5, 0.5, 0.5), Point(3.5, 3.5, 0.5)})
+    std::cout << p << (side_of(p) == CGAL::ON_BOUNDED_SIDE ? " is inside\n" : " is not\n");
   return 0;
 }

@@ -32,7 +32,7 @@ namespace CGAL {
 /// \returns each new vertex with the position of its point in `shape.points()`. From there,
 /// `Alpha_shape_boundary::input_index()` leads to the input.
 ///
-/// \exception std::logic_error for a shape in 2D, which has `Alpha_shape_boundary::polygons_with_holes()`
+/// \exception std::logic_error for a shape in 2D, which has polygons instead
 template <class FaceGraph, class NamedParameters = parameters::Default_named_parameters>
 std::vector<std::pair<typename boost::graph_traits<FaceGraph>::vertex_descriptor, std::size_t>>
 copy_to_face_graph(const Alpha_shape_boundary& shape, FaceGraph& mesh,

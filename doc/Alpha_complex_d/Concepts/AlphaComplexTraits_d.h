@@ -15,12 +15,15 @@ public:
   /// a type whose constant `value` tells whether points have weights
   using Weighted_tag = unspecified_type;
 
+  /// any number type that `CGAL::Alpha_value` takes; it need not be declared
+  using Number = unspecified_type;
+
   /// returns the number of coordinates of `p`.
   int dimension(const Point& p) const;
 
   /// returns coordinate `j` of `p`, which is taken as exact.
-  double coordinate(const Point& p, int j) const;
+  Number coordinate(const Point& p, int j) const;
 
   /// returns the weight of `p`, a squared radius. It is needed only if `Weighted_tag::value` is true.
-  double weight(const Point& p) const;
+  Number weight(const Point& p) const;
 };
