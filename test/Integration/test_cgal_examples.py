@@ -11,8 +11,10 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ["CGAL_ALPHA_BUILD_DIR"])
 ARCHIVE = "usr/share/doc/libcgal-dev/examples.tar.gz"
 COMPILE = [os.environ["CXX"], "-std=c++17", "-frounding-math", *shlex.split(os.environ["CGAL_FLAGS"])]
-OURS = [f"-I{ROOT / 'include'}", "-DCGAL_ALPHA_COMPILED"]
-LIBRARIES = [BUILD / "libCGAL_alpha_compiled.a", "-lgmpxx", "-lgmp", "-lmpfr"]
+ENGINE = BUILD / "libCGAL_alpha_compiled.a"
+HAS_TBB = b"tbb" in subprocess.run(["nm", "-u", ENGINE], capture_output=True, check=True).stdout
+OURS = [f"-I{ROOT / 'include'}", "-DCGAL_ALPHA_COMPILED"] + ["-DCGAL_LINKED_WITH_TBB"] * HAS_TBB
+LIBRARIES = [ENGINE, "-lgmpxx", "-lgmp", "-lmpfr"] + ["-ltbb", "-ltbbmalloc"] * HAS_TBB
 
 
 def triangles(path):

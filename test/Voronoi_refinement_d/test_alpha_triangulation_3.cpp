@@ -136,8 +136,7 @@ void beside_cgal(Random& random)
       CHECK(theirs.find_alpha_solid() <= solid && theirs.find_alpha_solid() > std::nextafter(solid, -inf));
       const auto optimal = ours.find_optimal_alpha(1);
       CHECK(*optimal >= solid && theirs.number_of_solid_components(*optimal) == 1);
-      CHECK(std::none_of(ours.alpha_find(solid), optimal,
-                         [&](double alpha) { return theirs.number_of_solid_components(alpha) == 1; }));
+      CHECK(optimal == ours.alpha_find(solid) || theirs.number_of_solid_components(optimal[-1]) > 1);
     }
   }
 }

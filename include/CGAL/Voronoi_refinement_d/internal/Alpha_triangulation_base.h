@@ -205,13 +205,27 @@ public:
     return alpha == infinity ? NT(0) : handed_out(alpha);
   }
 
+  // The number of components can rise again, so the answer depends on the values that are tried. Programs get
+  // that of CGAL's classes: the solid alpha if it has just this many, and else the end of a bisection from
+  // there.
   Alpha_iterator find_optimal_alpha(size_type components) const
   {
     const Default_arithmetic arithmetic;
-    const Exact_number alpha = values().optimal_alpha(components);
-    const auto found = alpha == infinity ? alpha_end() : alpha_lower_bound(handed_out(alpha));
+    const Exact_number solid = values().solid_alpha();
+    if(solid == infinity)
+      return alpha_end();
+    auto low = alpha_lower_bound(handed_out(solid));
+    for(auto high = number_of_solid_components(*low) == components ? low : alpha_end() - 1; low < high;) {
+      const auto middle = low + (high - low) / 2;
+      if(number_of_solid_components(*middle) > components)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+    if(number_of_solid_components(*low) > components)
+      return alpha_end();
     // Alpha_shape_2 goes one value further.
-    return D == 2 && alpha_end() - found > 1 ? found + 1 : found;
+    return D == 2 && alpha_end() - low > 1 ? low + 1 : low;
   }
 
   template <class OutputIterator>

@@ -147,26 +147,6 @@ public:
     return solids.count;
   }
 
-  // The least value from `solid_alpha()` on with at most this many solid components; infinity if there is
-  // none.
-  Exact_number optimal_alpha(std::size_t components) const
-  {
-    std::vector<Entry> cells;
-    for(Index c = 0; c < m_mesh.mesh().number_of_slots(); ++c)
-      if(m_mesh.parts().values[c] < infinity)
-        cells.push_back({of_cell(c), c});
-    std::sort(cells.begin(), cells.end(), [](const Entry& a, const Entry& b) { return a.value < b.value; });
-    const Exact_number least = solid_alpha();
-    Solids solids(m_mesh.mesh());
-    for(std::size_t i = 0; i < cells.size(); ++i) {
-      solids.add(cells[i].index);
-      if(solids.count <= components && least <= cells[i].value &&
-         (i + 1 == cells.size() || cells[i].value < cells[i + 1].value))
-        return cells[i].value;
-    }
-    return infinity;
-  }
-
 private:
   // Top cells come one by one, and are joined through their facets.
   struct Solids
