@@ -21,3 +21,13 @@ function(cgal_alpha_link_dependencies target)
     set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES CGAL::PHAT_support)
   endif()
 endfunction()
+
+# Sets `result` to TRUE or FALSE.
+function(cgal_alpha_links_tbb target result)
+  get_target_property(libraries ${target} INTERFACE_LINK_LIBRARIES)
+  if(libraries MATCHES "CGAL::TBB_support")
+    set(${result} TRUE PARENT_SCOPE)
+  else()
+    set(${result} FALSE PARENT_SCOPE)
+  endif()
+endfunction()

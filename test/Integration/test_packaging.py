@@ -144,6 +144,7 @@ def test_archive_serves_find_package(tmp_path):
     run_consumer(tmp_path, "find_package(CGAL_alpha REQUIRED)", target="alpha_compiled")
     symbols = run("nm", "-C", next((tmp_path / "out").rglob("barcode.cpp.o")))
     assert re.search(r" U .*build_\w+<-1>", symbols) and "Incremental_triangulation" not in symbols
+    run_consumer(tmp_path, "find_package(CGAL_alpha REQUIRED)", "-DCGAL_ALPHA_WITH_TBB=OFF", target="alpha_compiled")
 
 
 def test_fetch_content_without_tbb_and_avx2(tmp_path):
