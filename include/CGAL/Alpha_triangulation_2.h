@@ -185,7 +185,7 @@ private:
   const std::vector<Edge>& boundary() const
   {
     return Base::boundary_sides(
-        [this](auto out, Classification_type type) { get_alpha_shape_edges(out, type); });
+        [this](auto out, Classification_type type) { this->get_alpha_shape_edges(out, type); });
   }
 };
 

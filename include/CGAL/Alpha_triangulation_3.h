@@ -264,7 +264,7 @@ private:
   const std::vector<Facet>& boundary() const
   {
     return Base::boundary_sides(
-        [this](auto out, Classification_type type) { get_alpha_shape_facets(out, type); });
+        [this](auto out, Classification_type type) { this->get_alpha_shape_facets(out, type); });
   }
 
   Alpha_status status(const Cell_handle& c, unsigned corners) const

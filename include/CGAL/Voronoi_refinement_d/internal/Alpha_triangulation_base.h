@@ -453,7 +453,7 @@ private:
   const std::vector<Vertex_handle>& boundary_vertices() const
   {
     return m_boundary->vertices.list(
-        [this](auto out, Classification_type type) { get_alpha_shape_vertices(out, type); }, m_mode);
+        [this](auto out, Classification_type type) { this->get_alpha_shape_vertices(out, type); }, m_mode);
   }
 
   std::vector<std::pair<Mesh_face, NT>> ordered_faces() const

@@ -39,7 +39,7 @@ public:
     {
       bool result = true;
       for(int j = 0; j < 3; ++j)
-        result &= (low[j] <= other.high[j]) & (other.low[j] <= high[j]);
+        result &= larger(low[j], other.low[j]) <= (std::min)(high[j], other.high[j]);
       return result;
     }
   };
