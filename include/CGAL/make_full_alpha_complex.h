@@ -10,13 +10,11 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
-#include <CGAL/Alpha_complex_d/internal/filtration/Builder.h>
-#include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/make_complex.h>
 
 #ifndef CGAL_ALPHA_COMPILED
 #include <CGAL/Alpha_complex_d/internal/filtration/build_full.h>
 #endif
-#include <CGAL/Alpha_complex_d/internal/points/Input.h>
 
 namespace CGAL {
 
@@ -48,11 +46,9 @@ Alpha_complex_d make_full_alpha_complex(const PointRange& points, const Alpha_va
                                         const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
-  const impl::Default_arithmetic arithmetic;
-  using Input = impl::Input<PointRange, NamedParameters>;
-  return Alpha_complex_d(
-      impl::build_complex(Input::read(points, np), impl::checked_limits(number_of(alpha), max_dimension),
-                          impl::build_full<Input::dimension>, impl::Execution::from<ConcurrencyTag>(np)));
+  return impl::make_complex<ConcurrencyTag>(
+      impl::build_full<impl::Input<PointRange, NamedParameters>::dimension>, points, alpha, max_dimension,
+      np);
 }
 
 /// \ingroup PkgAlphaComplexDFunctions

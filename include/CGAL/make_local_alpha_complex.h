@@ -10,13 +10,11 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
-#include <CGAL/Alpha_complex_d/internal/filtration/Builder.h>
-#include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/make_complex.h>
 
 #ifndef CGAL_ALPHA_COMPILED
 #include <CGAL/Alpha_complex_d/internal/local/Local_builder.h>
 #endif
-#include <CGAL/Alpha_complex_d/internal/points/Input.h>
 
 namespace CGAL {
 
@@ -34,11 +32,8 @@ Alpha_complex_d make_local_alpha_complex(const PointRange& points, const Alpha_v
                                          const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
-  const impl::Default_arithmetic arithmetic;
-  return Alpha_complex_d(impl::build_complex(impl::Input<PointRange, NamedParameters>::read(points, np),
-                                             impl::checked_limits(number_of(alpha), max_dimension),
-                                             impl::build_locally<impl::dynamic>,
-                                             impl::Execution::from<ConcurrencyTag>(np)));
+  return impl::make_complex<ConcurrencyTag>(impl::build_locally<impl::dynamic>, points, alpha, max_dimension,
+                                            np);
 }
 
 /// \ingroup PkgAlphaComplexDFunctions

@@ -10,8 +10,7 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
-#include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
-#include <CGAL/Alpha_complex_d/internal/points/Input.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/make_complex.h>
 #include <CGAL/Voronoi_refinement_d/internal/builders.h>
 
 #ifndef CGAL_ALPHA_COMPILED
@@ -37,11 +36,9 @@ Alpha_complex_d make_refined_alpha_complex(const PointRange& points,
                                            const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
-  const impl::Default_arithmetic arithmetic;
-  using Input = impl::Input<PointRange, NamedParameters>;
-  return Alpha_complex_d(impl::build_complex(
-      Input::read(points, np), impl::checked_limits(number_of(alpha), max_dimension),
-      impl::build_by_refinement<Input::dimension>, impl::Execution::from<ConcurrencyTag>(np)));
+  return impl::make_complex<ConcurrencyTag>(
+      impl::build_by_refinement<impl::Input<PointRange, NamedParameters>::dimension>, points, alpha,
+      max_dimension, np);
 }
 
 /// \ingroup PkgVoronoiRefinementDFunctions
