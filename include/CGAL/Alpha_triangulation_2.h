@@ -53,10 +53,7 @@ public:
   template <class InputIterator>
   Alpha_triangulation_2(InputIterator first, InputIterator last, const NT& alpha = 0, Mode mode = GENERAL);
 
-  /// does the same by a given method. With `Alpha_method::REFINEMENT`, `alpha` is also a limit. Steiner
-  /// points outside the balls then keep the triangulation small, and it holds the complex at `alpha` as a
-  /// subcomplex. Points whose balls are still empty are left out. A face with a Steiner point is exterior,
-  /// the spectrum ends at the limit, and a larger alpha makes any function throw `std::invalid_argument`.
+  /// does the same by a given method, as `Alpha_triangulation_3` does.
   template <class InputIterator>
   Alpha_triangulation_2(InputIterator first, InputIterator last, const NT& alpha, Mode mode,
                         Alpha_method method);
@@ -80,30 +77,6 @@ public:
   using Base::Base;
   using Base::classify;
 #endif
-
-  /// classifies the edge of `f` opposite vertex `i` at `alpha`.
-  Classification_type classify(const Face_handle& f, int i, const NT& alpha) const
-  {
-    return Base::classify_face(f, Base::all_corners & ~(1U << i), alpha);
-  }
-
-  /// does the same at the present alpha.
-  Classification_type classify(const Face_handle& f, int i) const
-  {
-    return classify(f, i, this->get_alpha());
-  }
-
-  /// classifies an edge at `alpha`.
-  Classification_type classify(const Edge& e, const NT& alpha) const
-  {
-    return classify(e.first, e.second, alpha);
-  }
-
-  /// does the same at the present alpha.
-  Classification_type classify(const Edge& e) const
-  {
-    return classify(e, this->get_alpha());
-  }
 
   /// classifies the face, edge or vertex that holds `p` at `alpha`.
   Classification_type classify(const Point& p, const NT& alpha) const
@@ -135,10 +108,8 @@ public:
   template <class OutputIterator>
   OutputIterator get_alpha_shape_faces(OutputIterator out, Classification_type type, const NT& alpha) const
   {
-    for(auto c = this->finite_faces_begin(); c != this->finite_faces_end(); ++c)
-      if(classify(Face_handle(c), alpha) == type)
-        *out++ = Face_handle(c);
-    return out;
+    return Base::template select<Face_handle>(*this, this->finite_faces_begin(), this->finite_faces_end(),
+                                              out, type, alpha);
   }
 
   /// does the same at the present alpha.
@@ -152,8 +123,8 @@ public:
   template <class OutputIterator>
   OutputIterator get_alpha_shape_edges(OutputIterator out, Classification_type type, const NT& alpha) const
   {
-    return Base::select(this->finite_edges_begin(), this->finite_edges_end(), out, type,
-                        [&](const auto& face) { return classify(face, alpha); });
+    return Base::template select<Edge>(*this, this->finite_edges_begin(), this->finite_edges_end(), out, type,
+                                       alpha);
   }
 
   /// does the same at the present alpha.

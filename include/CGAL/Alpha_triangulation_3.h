@@ -97,30 +97,6 @@ public:
   using Base::classify;
 #endif
 
-  /// classifies the facet of `c` opposite vertex `i` at `alpha`.
-  Classification_type classify(const Cell_handle& c, int i, const NT& alpha) const
-  {
-    return Base::classify_face(c, Base::all_corners & ~(1U << i), alpha);
-  }
-
-  /// does the same at the present alpha.
-  Classification_type classify(const Cell_handle& c, int i) const
-  {
-    return classify(c, i, this->get_alpha());
-  }
-
-  /// classifies a facet at `alpha`.
-  Classification_type classify(const Facet& f, const NT& alpha) const
-  {
-    return classify(f.first, f.second, alpha);
-  }
-
-  /// does the same at the present alpha.
-  Classification_type classify(const Facet& f) const
-  {
-    return classify(f, this->get_alpha());
-  }
-
   /// classifies the edge between the vertices `i` and `j` of `c` at `alpha`.
   Classification_type classify(const Cell_handle& c, int i, int j, const NT& alpha) const
   {
@@ -175,10 +151,8 @@ public:
   template <class OutputIterator>
   OutputIterator get_alpha_shape_cells(OutputIterator out, Classification_type type, const NT& alpha) const
   {
-    for(auto c = this->finite_cells_begin(); c != this->finite_cells_end(); ++c)
-      if(classify(Cell_handle(c), alpha) == type)
-        *out++ = Cell_handle(c);
-    return out;
+    return Base::template select<Cell_handle>(*this, this->finite_cells_begin(), this->finite_cells_end(),
+                                              out, type, alpha);
   }
 
   /// does the same at the present alpha.
@@ -192,8 +166,8 @@ public:
   template <class OutputIterator>
   OutputIterator get_alpha_shape_facets(OutputIterator out, Classification_type type, const NT& alpha) const
   {
-    return Base::select(this->finite_facets_begin(), this->finite_facets_end(), out, type,
-                        [&](const auto& face) { return classify(face, alpha); });
+    return Base::template select<Facet>(*this, this->finite_facets_begin(), this->finite_facets_end(), out,
+                                        type, alpha);
   }
 
   /// does the same at the present alpha.
@@ -207,8 +181,8 @@ public:
   template <class OutputIterator>
   OutputIterator get_alpha_shape_edges(OutputIterator out, Classification_type type, const NT& alpha) const
   {
-    return Base::select(this->finite_edges_begin(), this->finite_edges_end(), out, type,
-                        [&](const auto& face) { return classify(face, alpha); });
+    return Base::template select<Edge>(*this, this->finite_edges_begin(), this->finite_edges_end(), out, type,
+                                       alpha);
   }
 
   /// does the same at the present alpha.

@@ -39,6 +39,7 @@ class Alpha_triangulation_base : public Tr
 protected:
   using Access = Triangulation_access<Tr>;
   using Top_handle = typename Access::Cell_handle;
+  using Side = std::pair<Top_handle, int>; // a facet in 3D, and an edge in 2D
 
 public:
   using Triangulation = Tr;
@@ -171,13 +172,24 @@ public:
     return classify_face(c, all_corners, alpha);
   }
 
+  // The side of `c` opposite vertex i.
+  Classification_type classify(const Top_handle& c, int i) const { return classify(c, i, m_alpha); }
+  Classification_type classify(const Top_handle& c, int i, const NT& alpha) const
+  {
+    return classify_face(c, all_corners & ~(1U << i), alpha);
+  }
+
+  Classification_type classify(const Side& side) const { return classify(side, m_alpha); }
+  Classification_type classify(const Side& side, const NT& alpha) const
+  {
+    return classify(side.first, side.second, alpha);
+  }
+
   template <class OutputIterator>
   OutputIterator get_alpha_shape_vertices(OutputIterator out, Classification_type type, const NT& alpha) const
   {
-    for(auto v = this->finite_vertices_begin(); v != this->finite_vertices_end(); ++v)
-      if(classify(Vertex_handle(v), alpha) == type)
-        *out++ = Vertex_handle(v);
-    return out;
+    return select<Vertex_handle>(*this, this->finite_vertices_begin(), this->finite_vertices_end(), out, type,
+                                 alpha);
   }
 
   template <class OutputIterator>
@@ -267,7 +279,6 @@ public:
   Alpha_complex_d alpha_complex() const&& { return alpha_complex(); }
 
 protected:
-  using Side = std::pair<Top_handle, int>; // a facet in 3D, and an edge in 2D
   static constexpr unsigned all_corners = (2U << D) - 1;
 
   const Alpha_mesh& mesh() const { return m_state->mesh; }
@@ -309,12 +320,22 @@ protected:
     return m_state->number.handles()[m_state->grid.cell_near(x.data())];
   }
 
-  // The faces that have this class.
-  template <class Iterator, class OutputIterator, class Classify>
-  static OutputIterator select(Iterator first, Iterator last, OutputIterator out, Classification_type type,
-                               const Classify& classify)
+  // Writes, as `Face`s, those that have this class in `shape`. Iterators over vertices and cells convert to
+  // handles.
+  template <class Face, class Shape, class Iterator, class OutputIterator>
+  static OutputIterator select(const Shape& shape, Iterator first, Iterator last, OutputIterator out,
+                               Classification_type type, const NT& alpha)
   {
-    return std::copy_if(first, last, out, [&](const auto& face) { return classify(face) == type; });
+    for(; first != last; ++first) {
+      Face face;
+      if constexpr(std::is_same_v<Face, Vertex_handle> || std::is_same_v<Face, Top_handle>)
+        face = first;
+      else
+        face = *first;
+      if(shape.classify(face, alpha) == type)
+        *out++ = face;
+    }
+    return out;
   }
 
   // The regular sides, and then the singular ones. `get(out, type)` lists those of one class.
