@@ -140,38 +140,23 @@ public:
   std::size_t solid_components(const Exact_number& alpha) const
   {
     m_mesh.check_alpha(alpha);
-    Solids solids(m_mesh.mesh());
-    for(Index c = 0; c < m_mesh.mesh().number_of_slots(); ++c)
-      if(m_mesh.is_present(c, alpha))
-        solids.add(c);
-    return solids.count;
+    const Cell_mesh<>& mesh = m_mesh.mesh();
+    Union_find solids(mesh.number_of_slots());
+    std::vector<bool> is_solid(mesh.number_of_slots(), false);
+    std::size_t count = 0;
+    for(Index c = 0; c < mesh.number_of_slots(); ++c) {
+      if(!m_mesh.is_present(c, alpha))
+        continue;
+      is_solid[c] = true;
+      ++count;
+      for(int i = 0; i <= mesh.dimension(); ++i)
+        if(const Index other = mesh.neighbors(c)[i]; is_solid[other] && solids.unite(c, other))
+          --count;
+    }
+    return count;
   }
 
 private:
-  // Top cells come one by one, and are joined through their facets.
-  struct Solids
-  {
-    explicit Solids(const Cell_mesh<>& cells)
-        : mesh(cells), sets(cells.number_of_slots()), is_there(cells.number_of_slots(), false)
-    {}
-
-    void add(Index c)
-    {
-      is_there[c] = true;
-      ++count;
-      for(int i = 0; i <= mesh.dimension(); ++i)
-        if(const Index other = mesh.neighbors(c)[i]; is_there[other] && sets.find(other) != sets.find(c)) {
-          sets.attach(sets.find(c), sets.find(other));
-          --count;
-        }
-    }
-
-    const Cell_mesh<>& mesh;
-    Union_find sets;
-    std::vector<bool> is_there;
-    std::size_t count = 0;
-  };
-
   Exact_number size(const Point_table& points, const Index* vertices, int k) const
   {
     return m_is_exact ? Exact_number(Exact_orthosphere(points, vertices, k).size())

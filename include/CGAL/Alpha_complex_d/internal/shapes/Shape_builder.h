@@ -60,10 +60,8 @@ public:
     ++m_count;
     for(const Index facet : complex.boundary(c)) {
       const Index other = std::exchange(m_first_cofacet[facet], c);
-      if(other != no_index && m_sets.find(other) != m_sets.find(c)) {
-        m_sets.attach(m_sets.find(c), m_sets.find(other));
+      if(other != no_index && m_sets.unite(c, other))
         --m_count;
-      }
     }
   }
 
@@ -168,14 +166,12 @@ private:
   {
     const int k = m_complex.dimension(c);
     shape.components += std::size_t(k == 0);
-    Index root = no_index;
+    Index previous = no_index;
     for(const Index facet : m_complex.boundary(c)) {
       m_cofacets[facet] = std::uint8_t((std::min)(m_cofacets[facet] + 1, 2));
-      if(k == 1 && root != no_index && root != components.find(facet)) {
-        components.attach(root, components.find(facet));
+      if(k == 1 && previous != no_index && components.unite(previous, facet))
         --shape.components;
-      }
-      root = k == 1 ? components.find(facet) : no_index;
+      previous = facet;
     }
     if(k == m_d)
       m_solids.add(m_complex, c);

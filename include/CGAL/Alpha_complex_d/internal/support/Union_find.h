@@ -31,6 +31,13 @@ public:
 
   void attach(Index root, Index new_root) { m_parent[root] = new_root; }
 
+  // Joins the set of a to that of b, and returns whether they were two.
+  bool unite(Index a, Index b)
+  {
+    a = find(a);
+    return (m_parent[a] = find(b)) != a;
+  }
+
 private:
   Buffer<Index> m_parent;
 };
