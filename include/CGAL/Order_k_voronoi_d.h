@@ -67,13 +67,14 @@ public:
   template <class Point>
   Point vertex(std::size_t c) const
   {
-    const Alpha_complexes::internal::Default_arithmetic arithmetic;
+    namespace impl = Alpha_complexes::internal;
+    const impl::Default_arithmetic arithmetic;
     const auto on = m_dual.tiling().on(m_dual.rhomboid(m_top_cells.at(c)));
     // If all points are equal, the one cell is a vertex of the tiling.
     const Face_index first = 0;
-    const Alpha_complexes::internal::Exact_orthosphere sphere(
-        data_of(m_dual.tiling()).points, on.empty() ? &first : on.begin(), m_dual.tiling().dimension() - 1);
-    return Alpha_complexes::internal::point_as<Point>(sphere.as_row());
+    const impl::Exact_orthosphere sphere(data_of(m_dual.tiling()).points, on.empty() ? &first : on.begin(),
+                                         m_dual.tiling().dimension() - 1);
+    return impl::point_as<Point>(sphere.as_row(impl::has<impl::Weight_type, Point>));
   }
 
   /// returns the dimension of `f`.

@@ -54,10 +54,11 @@ public:
   template <class Point>
   Point vertex(std::size_t c) const
   {
-    const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    const Alpha_complexes::internal::Exact_orthosphere sphere(
-        data_of(dual()).points, dual().vertices(m_vertices.at(c)).begin(), dual().dimension());
-    return Alpha_complexes::internal::point_as<Point>(sphere.as_row());
+    namespace impl = Alpha_complexes::internal;
+    const impl::Default_arithmetic arithmetic;
+    const impl::Exact_orthosphere sphere(data_of(dual()).points, dual().vertices(m_vertices.at(c)).begin(),
+                                         dual().dimension());
+    return impl::point_as<Point>(sphere.as_row(impl::has<impl::Weight_type, Point>));
   }
 
   /// returns the cell of a site, unless the site is hidden or a duplicate.

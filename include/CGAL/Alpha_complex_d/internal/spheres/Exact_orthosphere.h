@@ -99,12 +99,12 @@ public:
     return result;
   }
 
-  // The centre and the size, in the layout of a table's row.
-  std::vector<Exact_number> as_row() const
+  // The centre and the size, or 0 in its place, in the layout of a table's row.
+  std::vector<Exact_number> as_row(bool with_size) const
   {
     std::vector<Exact_number> row;
     for(int j = 0; j <= m_points->dimension(); ++j)
-      row.emplace_back(j < m_points->dimension() ? center(j) : size());
+      row.emplace_back(j < m_points->dimension() ? center(j) : with_size ? size() : Gmpq(0));
     return row;
   }
 
