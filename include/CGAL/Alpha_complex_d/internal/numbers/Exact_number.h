@@ -105,6 +105,23 @@ private:
   std::shared_ptr<const Gmpq> m_rational; // unless it is a double
 };
 
+CGAL_ALPHA_COMPLEX_COLD inline double rounded_difference(const Exact_number& a, const Exact_number& b)
+{
+  const Exact_number exact(a.rational() - b.rational());
+  return exact.nearest() != 0 ? exact.nearest() : exact.tail();
+}
+
+// Barring underflow this is off by at most 4 u, and it is zero only if a = b. With t the sum of the tails'
+// sizes, the three roundings and the tails' own errors come to 2 u |x| + 4 u t.
+inline double approximate_difference(const Exact_number& a, const Exact_number& b)
+{
+  const double x = (a.nearest() - b.nearest()) + (a.tail() - b.tail()),
+               tails = std::abs(a.tail()) + std::abs(b.tail());
+  if(tails == 0 || std::abs(x) > 4 * tails + 1e-290)
+    return x;
+  return a == b ? 0 : rounded_difference(a, b);
+}
+
 // The sign of `numerator` / `denominator` less x, for a positive denominator.
 inline Comparison_result compare_quotient(const Exact_float& numerator, const Exact_float& denominator,
                                           const Exact_number& x)

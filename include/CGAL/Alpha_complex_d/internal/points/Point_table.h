@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/numbers/Common_unit.h>
 #include <CGAL/Alpha_complex_d/internal/numbers/Double_word.h>
 #include <CGAL/Alpha_complex_d/internal/numbers/Exact_number.h>
 #include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
@@ -78,7 +79,7 @@ public:
   // doubles. It is zero only if the true one is.
   double difference(Index a, Index b, int j) const
   {
-    return is_rounded() ? difference(stored(a, j), stored(b, j)) : point(a)[j] - point(b)[j];
+    return is_rounded() ? approximate_difference(stored(a, j), stored(b, j)) : point(a)[j] - point(b)[j];
   }
 
   // All coordinates of it.
@@ -92,7 +93,8 @@ public:
 
   double weight_difference(Index a, Index b) const
   {
-    return is_rounded() ? difference(stored(a, m_dimension), stored(b, m_dimension)) : weight(a) - weight(b);
+    return is_rounded() ? approximate_difference(stored(a, m_dimension), stored(b, m_dimension))
+                        : weight(a) - weight(b);
   }
 
   // Of a rounded table, and of the weights too: the difference in two words. It is off by 2 u^2 of itself,
@@ -108,14 +110,13 @@ public:
   // All coordinates are multiples of a unit that is at least 2^e, for e this exponent, and all weights of its
   // square. A homogeneous polynomial of degree g with integer coefficients is thus zero if it is smaller than
   // 2^(eg). On a lattice, this lets the floating-point filters certify ties.
-  int unit_exponent() const { return m_unit_exponent - m_denominator_bits; }
+  int unit_exponent() const { return m_unit.exponent(); }
 
   // `coordinates` must not point into this table.
   Index push_back(const double* coordinates, double weight = 0)
   {
     for(int j = 0; j <= m_dimension; ++j)
-      if(const double x = j < m_dimension ? coordinates[j] : weight; x != 0)
-        lower_unit(lowest_bit(x), j);
+      m_unit.admit(j < m_dimension ? coordinates[j] : weight, j == m_dimension);
     if(is_rounded()) {
       m_numbers.insert(m_numbers.end(), coordinates, coordinates + m_dimension);
       m_numbers.emplace_back(weight);
@@ -137,11 +138,15 @@ public:
       m_numbers.emplace_back(weight(i));
     }
     m_numbers.insert(m_numbers.end(), numbers.begin(), numbers.end());
-    for(int j = 0; j <= m_dimension; ++j)
-      if(!numbers[j].is_double())
-        admit_rational(numbers[j], j);
-      else if(nearest[j] != 0)
-        lower_unit(lowest_bit(nearest[j]), j);
+    for(int j = 0; j <= m_dimension; ++j) {
+      if(numbers[j].is_double()) {
+        m_unit.admit(nearest[j], j == m_dimension);
+        continue;
+      }
+      m_unit.admit(numbers[j].rational(), j == m_dimension);
+      double& error = j < m_dimension ? m_position_error : m_weight_error;
+      error = larger(error, std::abs(numbers[j].tail()) * (1 + 8 * roundoff) + least_double);
+    }
     return push_nearest(nearest.data(), nearest.back(), numbers.back() != 0);
   }
 
@@ -285,30 +290,11 @@ public:
   }
 
 private:
-  // With t the sum of the tails' sizes, the three roundings and the tails' own errors come to 2 u |x| + 4 u
-  // t.
-  static double difference(const Exact_number& a, const Exact_number& b)
-  {
-    const double x = (a.nearest() - b.nearest()) + (a.tail() - b.tail()),
-                 tails = std::abs(a.tail()) + std::abs(b.tail());
-    if(tails == 0 || std::abs(x) > 4 * tails + 1e-290)
-      return x;
-    return a == b ? 0 : rounded_difference(a, b);
-  }
-
-  CGAL_ALPHA_COMPLEX_COLD static double rounded_difference(const Exact_number& a, const Exact_number& b)
-  {
-    const Exact_number exact(a.rational() - b.rational());
-    return exact.nearest() != 0 ? exact.nearest() : exact.tail();
-  }
-
   Point_table with_same_bounds(int dimension, Index size) const
   {
     Point_table result(dimension);
     result.m_size = size;
-    result.m_unit_exponent = m_unit_exponent;
-    result.m_denominator = m_denominator;
-    result.m_denominator_bits = m_denominator_bits;
+    result.m_unit = m_unit;
     result.m_position_error = m_position_error;
     result.m_weight_error = m_weight_error;
     return result;
@@ -339,52 +325,15 @@ private:
     return m_size++;
   }
 
-  // Number j of some point is a multiple of 2^bit only.
-  void lower_unit(int bit, int j)
-  {
-    m_unit_exponent = (std::min)(m_unit_exponent, j < m_dimension ? bit : (bit - (bit & 1)) / 2);
-  }
-
-  void admit_rational(const Exact_number& x, int j)
-  {
-    double& error = j < m_dimension ? m_position_error : m_weight_error;
-    error = larger(error, std::abs(x.tail()) * (1 + 8 * roundoff) + least_double);
-    if(m_denominator == 0)
-      return;
-    const Gmpq value = x.rational();
-    const auto twos = mpz_scan1(mpq_denref(value.mpq()), 0);
-    const Gmpz odd = value.denominator() >> twos;
-    const std::uint64_t multiple =
-        odd.bit_size() < 31 ? std::lcm(m_denominator, std::uint64_t(mpz_get_ui(odd.mpz()))) : 0;
-    // Without a small common denominator, the unit is of no use.
-    m_denominator = multiple < (1U << 30U) && twos < 4096 ? multiple : 0;
-    m_denominator_bits = m_denominator == 0   ? 1 << 16
-                         : m_denominator == 1 ? 0
-                                              : int(boost::multiprecision::msb(m_denominator)) + 1;
-    if(m_denominator != 0)
-      lower_unit(int(mpz_scan1(mpq_numref(value.mpq()), 0)) - int(twos), j);
-  }
-
-  // The exponent of the largest power of two that divides x, which is not zero.
-  static int lowest_bit(double x)
-  {
-    constexpr std::uint64_t implicit_one = std::uint64_t(1) << 52;
-    const std::uint64_t bits = bits_of(x);
-    const int exponent = (std::max)(static_cast<int>((bits >> 52) & 0x7ff), 1);
-    return exponent - 1075 + static_cast<int>(boost::multiprecision::lsb(bits | implicit_one));
-  }
-
   int m_dimension;
   Index m_size = 0;
-  int m_unit_exponent = 1024;
+  Common_unit m_unit;
   Buffer<double> m_coordinates;
   Buffer<double> m_weights; // empty while all are zero
 
-  std::vector<Exact_number>
-      m_numbers; // of each point, its coordinates and its weight; empty while all are doubles
+  // Of each point, its coordinates and its weight; empty while all are doubles.
+  std::vector<Exact_number> m_numbers;
   double m_position_error = 0, m_weight_error = 0;
-  std::uint64_t m_denominator = 1; // the odd part of a common one, or 0
-  int m_denominator_bits = 0;
 };
 
 } // namespace CGAL::Alpha_complexes::internal
