@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/triangulation/locate_hidden.h>
 #include <CGAL/Voronoi_refinement_d/internal/Bistellar_flip.h>
 #include <CGAL/Voronoi_refinement_d/internal/Flip_queue.h>
 #include <CGAL/Voronoi_refinement_d/internal/Superset_data.h>
@@ -125,25 +126,13 @@ private:
     }
   }
 
-  // The input is in spatial order, so each walk is short.
   void find_hidden()
   {
-    std::vector<Index> cell_of(m_inputs, no_index);
-    Index c = no_index;
-    for(Index slot = 0; slot < m_mesh.number_of_slots(); ++slot)
-      for(int i = 0; i <= m_mesh.dimension() && m_mesh.is_used(slot); ++i)
-        if(const Index v = m_mesh.vertices(c = slot)[i]; v < m_inputs)
-          cell_of[v] = slot;
-    std::vector<std::pair<Index, Index>> hidden;
     Incremental_triangulation<D> triangulation(m_predicates, std::move(m_mesh));
-    for(Index v = 0; v < m_inputs; ++v) {
-      c = cell_of[v] != no_index ? cell_of[v] : triangulation.locate(v, c);
-      if(cell_of[v] == no_index)
-        hidden.emplace_back(c, v);
-    }
+    const std::vector<Hidden_point> hidden = locate_hidden(triangulation, m_inputs);
     m_mesh = triangulation.take_mesh();
-    for(const auto& [cell, v] : hidden)
-      hide(cell, v);
+    for(const Hidden_point& point : hidden)
+      hide(point.cell, point.row);
   }
 
   void schedule(Index c, Index q, Index other)

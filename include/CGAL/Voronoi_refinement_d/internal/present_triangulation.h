@@ -10,6 +10,7 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/triangulation/Linked_cells.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/locate_hidden.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
 #include <CGAL/Voronoi_refinement_d/internal/Kinetic_weights.h>
 #include <CGAL/Voronoi_refinement_d/internal/induced_simplices.h>
@@ -21,24 +22,17 @@ inline bool has_ties_as_cgal(const Linked_cells& cells)
 {
   const Cell_mesh<>& mesh = cells.mesh;
   const Power_predicates<> predicates(cells.points, all_axes(mesh.dimension()));
-  std::vector<Index> cell_of(cells.points.size(), no_index);
-  Index near = 0;
   for(Index c = 0; c < mesh.number_of_slots(); ++c)
     for(int i = 0; i <= mesh.dimension() && mesh.is_finite_cell(c); ++i) {
-      cell_of[mesh.vertices(c)[i]] = near = c;
       const Index q = mirror_vertex(mesh, c, i);
       if(c < mesh.neighbors(c)[i] && q != mesh.infinite_vertex &&
          predicates.is_in_conflict(mesh.vertices(c), q))
         return false;
     }
-  std::vector<Index> hidden;
-  for(Index v = 0; v < cells.points.size(); ++v)
-    if(cell_of[v] == no_index)
-      hidden.push_back(v);
-  sort_spatially(cells.points, all_axes(mesh.dimension()), hidden);
   const Incremental_triangulation<> triangulation(predicates, mesh);
-  return std::none_of(hidden.begin(), hidden.end(), [&](Index v) {
-    return triangulation.is_in_conflict(near = triangulation.locate(v, near), v);
+  const std::vector<Hidden_point> hidden = locate_hidden(triangulation, cells.points.size());
+  return std::none_of(hidden.begin(), hidden.end(), [&](const Hidden_point& point) {
+    return triangulation.is_in_conflict(point.cell, point.row);
   });
 }
 
