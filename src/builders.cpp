@@ -2,11 +2,13 @@
 
 // These builders share their triangulations and levels, which are slow to compile.
 
+#include <CGAL/Alpha_complex_d/internal/points/Table_writer.h>
 #include <CGAL/Voronoi_refinement_d/internal/build_by_refinement.h>
 #include <CGAL/Voronoi_refinement_d/internal/make_alpha_mesh.h>
 
 namespace CGAL::Alpha_complexes::internal {
 
+template void append_checked(Point_table&, const std::vector<Exact_number>&);
 template std::shared_ptr<const Complex_data> build_complex<Builder>(Point_table, const Limits&, Builder&,
                                                                     const Execution&);
 template void build_full<dynamic>(Complex_data&, const std::vector<Index>&, const Execution&);

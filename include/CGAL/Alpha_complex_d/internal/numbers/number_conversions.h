@@ -115,6 +115,8 @@ Exact_number exact_number(const N& x)
 {
   if constexpr(std::is_same_v<N, Exact_number> || std::is_same_v<N, double> || std::is_same_v<N, float>) {
     return x;
+  } else if constexpr(std::is_integral_v<N> && sizeof(N) <= 4) {
+    return double(x);
   } else if constexpr(std::is_integral_v<N>) {
     return std::abs(double(x)) < 0x1p53 ? Exact_number(double(x)) : Exact_number(exact_rational(x));
   } else if constexpr(std::is_floating_point_v<N>) {

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
+#include <CGAL/Alpha_complex_d/internal/points/Table_writer.h>
 #include <CGAL/Alpha_complex_d/internal/points/reading_traits.h>
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 
@@ -18,79 +18,9 @@
 
 #include <boost/property_map/property_map.hpp>
 
-#include <cmath>
 #include <iterator>
-#include <stdexcept>
-#include <string>
-#include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
-
-template <class Traits, class = void>
-inline constexpr bool has_double_coordinates = false;
-template <class Point>
-inline constexpr bool has_double_coordinates<Own_numbers<Point>, std::void_t<Cartesian_type<Point>>> =
-    std::is_same_v<Cartesian_type<Point>, double>;
-
-// Copies points into a table, and refuses those that no exact answer exists for.
-template <class Traits>
-class Table_writer
-{
-public:
-  explicit Table_writer(const Traits& traits)
-      : m_traits(traits), m_table((std::max)(static_dimension<typename Traits::Dimension>, 0))
-  {}
-
-  void push_back(const typename Traits::Point& p)
-  {
-    const int d = m_traits.dimension(p);
-    if(d < 1)
-      refuse("has no coordinates");
-    if(m_table.size() == 0) {
-      m_table = Point_table(d);
-      m_row.resize(d + 1);
-      m_doubles.resize(d + 1);
-    }
-    if(d != m_table.dimension())
-      refuse("has " + std::to_string(d) + " coordinates, but point 0 has " +
-             std::to_string(m_table.dimension()));
-    if(m_table.size() == max_points)
-      throw std::length_error("there are more than 2^31 points");
-    bool are_doubles = true;
-    const auto take = [&](int j, const auto& number, const char* name) {
-      m_row[j] = exact_number(number);
-      are_doubles &= m_row[j].is_double();
-      if(!std::isfinite(m_doubles[j] = m_row[j].nearest()))
-        refuse(std::string("has a ") + name + " that is not finite, or past the largest double");
-    };
-    for(int j = 0; j < d; ++j)
-      take(j, m_traits.coordinate(p, j), "coordinate");
-    if constexpr(Traits::Weighted_tag::value)
-      take(d, m_traits.weight(p), "weight");
-    if(gives_doubles || are_doubles)
-      m_table.push_back(m_doubles.data(), m_doubles[d]);
-    else if constexpr(!gives_doubles)
-      m_table.push_back(m_row);
-  }
-
-  Point_table take() { return std::move(m_table); }
-
-private:
-  // Then no code for rationals is compiled.
-  static constexpr bool gives_doubles = !Traits::Weighted_tag::value && has_double_coordinates<Traits>;
-
-  static constexpr Index max_points = Index(1) << 31U;
-
-  [[noreturn]] void refuse(const std::string& reason) const
-  {
-    throw std::invalid_argument("point " + std::to_string(m_table.size()) + " " + reason);
-  }
-
-  const Traits& m_traits;
-  Point_table m_table;
-  std::vector<Exact_number> m_row;
-  std::vector<double> m_doubles;
-};
 
 // What a point range and the named parameters `point_map` and `geom_traits` say of the input.
 template <class PointRange, class NamedParameters, class = void>

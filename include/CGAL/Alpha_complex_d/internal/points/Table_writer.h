@@ -1,0 +1,78 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_TABLE_WRITER_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_TABLE_WRITER_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
+#include <CGAL/Alpha_complex_d/internal/points/point_types.h>
+#include <CGAL/Alpha_complex_d/internal/support/compiled.h>
+
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Adds a point's coordinates and weight to a table, unless no exact answer exists for it. It is a template
+// only so that it can be precompiled.
+template <class Row>
+void append_checked(Point_table& table, const Row& row)
+{
+  const auto refuse = [&](const std::string& reason) {
+    throw std::invalid_argument("point " + std::to_string(table.size()) + " " + reason);
+  };
+  const auto d = static_cast<int>(row.size()) - 1;
+  if(d < 1)
+    refuse("has no coordinates");
+  if(table.size() == 0)
+    table = Point_table(d);
+  if(d != table.dimension())
+    refuse("has " + std::to_string(d) + " coordinates, but point 0 has " + std::to_string(table.dimension()));
+  if(table.size() == Index(1) << 31U)
+    throw std::length_error("there are more than 2^31 points");
+  for(int j = 0; j <= d; ++j)
+    if(!std::isfinite(row[j].nearest()))
+      refuse(std::string("has a ") + (j < d ? "coordinate" : "weight") +
+             " that is not finite, or past the largest double");
+  table.push_back(row);
+}
+
+CGAL_ALPHA_COMPLEX_PRECOMPILED(void append_checked(Point_table&, const std::vector<Exact_number>&))
+
+// Copies points into a table.
+template <class Traits>
+class Table_writer
+{
+public:
+  explicit Table_writer(const Traits& traits)
+      : m_traits(traits), m_table((std::max)(static_dimension<typename Traits::Dimension>, 0))
+  {}
+
+  void push_back(const typename Traits::Point& p)
+  {
+    const int d = (std::max)(int(m_traits.dimension(p)), 0);
+    m_row.resize(d + 1);
+    for(int j = 0; j < d; ++j)
+      m_row[j] = exact_number(m_traits.coordinate(p, j));
+    if constexpr(Traits::Weighted_tag::value)
+      m_row[d] = exact_number(m_traits.weight(p));
+    append_checked(m_table, m_row);
+  }
+
+  Point_table take() { return std::move(m_table); }
+
+private:
+  const Traits& m_traits;
+  Point_table m_table;
+  std::vector<Exact_number> m_row;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_TABLE_WRITER_H
