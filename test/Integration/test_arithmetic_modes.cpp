@@ -6,12 +6,17 @@
 #include "refinement.h"
 #include "tilings.h"
 
+#include <CGAL/Alpha_triangulation_2.h>
+#include <CGAL/Delaunay_triangulation_2.h>
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Kinetic/Alpha_complex_3.h>
 #include <CGAL/Kinetic/Zigzag_barcode.h>
 #include <CGAL/Order_k_voronoi_d.h>
 #include <CGAL/Power_diagram_d.h>
+#include <CGAL/Side_of_alpha_shape.h>
 #include <CGAL/Union_of_balls.h>
 #include <CGAL/make_alpha_shape_boundary.h>
+#include <CGAL/make_full_alpha_complex.h>
 #include <CGAL/make_order_k_shape_boundary.h>
 #include <CGAL/persistence_diagram.h>
 
@@ -64,6 +69,26 @@ Results of_points(const Cloud& weighted, const Cloud& plain, const Cloud& tiny)
   }
   append(results, CGAL::Order_k_voronoi_d(mosaic).vertex(0));
   results.push_back(CGAL::make_alpha_shape_boundary(mosaic).area());
+  return results;
+}
+
+Results of_cgal_types(const Cloud& plain, const std::vector<std::array<CGAL::Gmpq, 2>>& thirds)
+{
+  Results results;
+  append_complex(results, CGAL::make_full_alpha_complex(thirds));
+  std::vector<CGAL::Epick::Point_2> points;
+  for(const Site& p : plain)
+    points.emplace_back(p.x[0], p.x[1]);
+  CGAL::Alpha_triangulation_2<CGAL::Delaunay_triangulation_2<CGAL::Epick>> shape(points.begin(),
+                                                                                 points.end());
+  append(results, {shape.alpha_begin(), shape.alpha_end()});
+  shape.set_alpha(shape.get_nth_alpha(shape.number_of_alphas() / 2));
+  append(results, {shape.find_alpha_solid(), double(shape.number_of_solid_components())});
+  for(auto face = shape.finite_faces_begin(); face != shape.finite_faces_end(); ++face)
+    append(results, {double(shape.classify(face, 0)), double(shape.classify(face->vertex(0)))});
+  const CGAL::Side_of_alpha_shape side(CGAL::make_alpha_shape_boundary(full(plain), shape.get_alpha()));
+  for(const auto& p : thirds)
+    results.push_back(side(p));
   return results;
 }
 
@@ -120,8 +145,12 @@ int main()
   const Cloud weighted = random_cloud(random, Kind::REAL, 120, 3, true),
               plain = random_cloud(random, Kind::REAL, 30, 2, false), tiny = scaled(plain, -520);
   const Motion motion = random_motion(random, 8, {});
+  std::vector<std::array<CGAL::Gmpq, 2>> thirds;
+  for(const Site& p : plain)
+    thirds.push_back({CGAL::Gmpq(p.x[0]) / 3, CGAL::Gmpq(p.x[1]) / 3});
   const auto all = [&] {
     Results results = of_points(weighted, plain, tiny);
+    append(results, of_cgal_types(plain, thirds));
     append(results, of_motion(motion));
     return results;
   };

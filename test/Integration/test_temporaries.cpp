@@ -60,6 +60,7 @@ int main()
 
   const auto shape = [&] { return CGAL::make_alpha_shape_boundary(full(plane), 1); };
   CHECK_RANGE(shape, points());
+  CHECK_RANGE(shape, manifold().regular_facets());
   CHECK_RANGE(shape, regular_facets());
   CHECK_RANGE(shape, singular_edges());
   CHECK_RANGE(shape, singular_vertices());
