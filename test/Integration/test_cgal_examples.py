@@ -25,11 +25,27 @@ def triangles(path):
     return sorted(min(face[i:] + face[:i] for i in range(3)) for face in faces)
 
 
-def outputs(source, *options):
-    program, mesh = source.with_suffix(""), source.with_name("out.off")
-    subprocess.run([*COMPILE, *options, source, *LIBRARIES, "-o", program], check=True)
-    result = subprocess.run([program], cwd=source.parent, capture_output=True, text=True, check=True)
-    return result.stdout, result.stderr, triangles(mesh) if "OFF" in source.name else None
+def outputs(sources, program):
+    """Several sources become one program, each in a namespace of its own, so that CGAL is compiled once."""
+    text = sources[0].read_text()
+    if len(sources) > 1:
+        lines = [line for source in sources for line in re.findall("^#include.*", source.read_text(), re.M)]
+        lines += [f'namespace example_{i} {{\n#include "{source}"\n}}' for i, source in enumerate(sources)]
+        cases = "".join(f"case {i}: return example_{i}::main();" for i in range(len(sources)))
+        text = "\n".join([*lines, f"int main(int, char** argv) {{ switch(std::atoi(argv[1])) {{ {cases} }} }}\n"])
+    program.with_suffix(".cpp").write_text(text)
+    subprocess.run([*COMPILE, *OURS, program.with_suffix(".cpp"), *LIBRARIES, "-o", program], check=True)
+    for i, source in enumerate(sources):
+        result = subprocess.run([program, str(i)], cwd=source.parent, capture_output=True, text=True, check=True)
+        yield result.stdout, result.stderr, triangles(source.with_name("out.off")) if "OFF" in source.name else None
+
+
+def changed(source):
+    text, count = re.subn(r"(CGAL(?:::|/))Alpha_shape_([23])\b", r"\1Alpha_triangulation_\2", source.read_text())
+    assert count >= 2
+    path = source.with_name("changed_" + source.name)
+    path.write_text(text)
+    return path
 
 
 def test_examples_print_the_same(tmp_path):
@@ -38,8 +54,7 @@ def test_examples_print_the_same(tmp_path):
         tar.extractall(tmp_path, [member for member in tar if "/Alpha_shapes_" in member.name])
     sources = [path for path in tmp_path.rglob("*.cpp") if not re.search("periodic|fixed", path.name)]
     assert len(sources) >= 8
-    for source in sources:
-        changed = source.with_name("changed_" + source.name)
-        text, count = re.subn(r"(CGAL(?:::|/))Alpha_shape_([23])\b", r"\1Alpha_triangulation_\2", source.read_text())
-        changed.write_text(text)
-        assert count >= 2 and outputs(changed, *OURS) == outputs(source), source.name
+    # An example that specialises CGAL's templates would change the others.
+    apart = [source for source in sources if "namespace CGAL" in source.read_text()]
+    for group in [[source for source in sources if source not in apart], *([source] for source in apart)]:
+        assert list(outputs(list(map(changed, group)), tmp_path / "ours")) == list(outputs(group, tmp_path / "theirs"))
