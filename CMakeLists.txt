@@ -7,6 +7,7 @@ option(CGAL_ALPHA_BUILD_TOOL "Build the command-line tool cgal-alpha" ${is_top_l
 option(CGAL_ALPHA_BUILD_COMPILED "Build and install the library CGAL::alpha_compiled" ${CGAL_ALPHA_BUILD_TOOL})
 option(CGAL_ALPHA_BUILD_TESTS "Build the tests and the examples" OFF)
 option(CGAL_ALPHA_BUILD_BENCHMARKS "Build the benchmark's programs" OFF)
+option(CGAL_ALPHA_PRECOMPILE_KERNEL "Let the tests and the examples share a precompiled header of CGAL's kernel" OFF)
 option(CGAL_ALPHA_WARNINGS_AS_ERRORS "Treat warnings in this project's programs as errors" OFF)
 
 if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -1,9 +1,9 @@
-# The programs that run.py times beside cgal-alpha.
+# The programs that run.py times beside cgal-alpha. They are built on request; scripts/lint checks them.
 add_custom_target(benchmark_programs)
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 foreach(source ${sources})
   get_filename_component(name "${source}" NAME_WE)
-  add_executable(${name} "${source}")
+  add_executable(${name} EXCLUDE_FROM_ALL "${source}")
   target_link_libraries(${name} PRIVATE alpha_tool_io CGAL::alpha_compiled)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/benchmark")
   cgal_alpha_enable_warnings(${name})

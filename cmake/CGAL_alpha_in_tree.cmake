@@ -52,10 +52,31 @@ add_library(CGAL::alpha_compiled ALIAS CGAL_alpha_compiled)
 # Sets up a test or an example. It keeps its assertions, and is optimised only a little to compile quickly.
 function(cgal_alpha_checked_program target)
   target_link_libraries(${target} PRIVATE CGAL::alpha ${ARGN})
+  # CGAL's macros define this for some programs, and a precompiled header needs it alike in all.
+  target_compile_definitions(${target} PRIVATE "CGAL_DATA_DIR=\"${CGAL_DATA_DIR}\"")
   cgal_alpha_enable_warnings(${target})
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(${target} PRIVATE -O1 -UNDEBUG)
   endif()
+endfunction()
+
+# Lets a checked program that links to the compiled engine share a precompiled kernel with all others of its
+# optimisation level. That halves the time to compile it. Eigen changes CGAL's macros, so its users are left out.
+function(cgal_alpha_share_kernel target level)
+  get_target_property(libraries ${target} LINK_LIBRARIES)
+  if(NOT CGAL_ALPHA_PRECOMPILE_KERNEL OR "CGAL::Eigen3_support" IN_LIST libraries)
+    return()
+  endif()
+  set(kernel precompiled_kernel_${level})
+  if(NOT TARGET ${kernel})
+    file(CONFIGURE OUTPUT ${kernel}.cpp CONTENT "")
+    add_library(${kernel} OBJECT "${CMAKE_CURRENT_BINARY_DIR}/${kernel}.cpp")
+    cgal_alpha_checked_program(${kernel} CGAL::alpha_compiled)
+    target_compile_options(${kernel} PRIVATE -O${level})
+    target_precompile_headers(${kernel} PRIVATE <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+                              <CGAL/Named_function_parameters.h> <random>)
+  endif()
+  target_precompile_headers(${target} REUSE_FROM ${kernel})
 endfunction()
 
 # An example, whose test passes only if its output matches `pattern`. Further arguments are libraries.
@@ -65,6 +86,7 @@ function(cgal_alpha_example target pattern)
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(${target} PRIVATE -O0)
   endif()
+  cgal_alpha_share_kernel(${target} 0)
   # CGAL 5 and CGAL 6 name the test differently.
   foreach(test "execution___of__${target}" "execution   of  ${target}")
     if(TEST "${test}")

@@ -5,6 +5,9 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 mkdir -p "${CGAL_ALPHA_BUILD:-$root/build}"
 build=$(cd "${CGAL_ALPHA_BUILD:-$root/build}" && pwd)
 
+# ccache needs these for precompiled headers.
+export CCACHE_SLOPPINESS=pch_defines,time_macros
+
 tool_packages=(g++ cmake ninja-build ccache libcgal-dev libtbb-dev libphat-dev libcli11-dev gemmi-dev tao-pegtl-dev
   zlib1g-dev liblzf-dev nlohmann-json3-dev)
 

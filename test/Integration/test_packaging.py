@@ -1,5 +1,6 @@
 """The headers, the folders of each package and the installed package, each used on its own."""
 
+import json
 import os
 import platform
 import re
@@ -59,13 +60,22 @@ def run(*command, **options):
     return result.stdout
 
 
-def test_each_header_compiles_alone_without_tbb_and_phat():
-    def reached(header):
-        return run(*COMPILE, "-fsyntax-only", "-MD", "-MF", "-", "-x", "c++", "-", input=f"#include <{header}>\n")
+def test_each_header_compiles_alone_without_tbb_and_phat(tmp_path):
+    # These take most of the time. Each is precompiled for the headers that reach it anyway.
+    bases = {name: tmp_path / name for name in ["Alpha_complex_d.h", "Gmpq.h"]}
+    for name, path in bases.items():
+        path.write_text(f"#include <CGAL/{name}>\n")
+        run(*COMPILE, "-x", "c++-header", path, "-o", f"{path}.gch")
+
+    def check(header):
+        source = f"#include <{header}>\n"
+        files = run(*COMPILE, "-M", "-x", "c++", "-", input=source)
+        assert "/tbb/parallel_for.h" not in files and ("/phat/" in files) == (header.name in NEED_PHAT), header
+        first = next((["-include", path] for name, path in bases.items() if f"/CGAL/{name}" in files), [])
+        run(*COMPILE, *first, "-fsyntax-only", "-x", "c++", "-", input=source)
 
     with ThreadPoolExecutor(2) as pool:
-        for header, files in zip(PUBLIC, pool.map(reached, PUBLIC), strict=True):
-            assert "/tbb/parallel_for.h" not in files and ("/phat/" in files) == (header.name in NEED_PHAT), header
+        list(pool.map(check, PUBLIC))
 
 
 @pytest.mark.parametrize(
@@ -110,26 +120,43 @@ def test_two_translation_units_link(tmp_path):
     run(os.environ["CXX"], "main.cpp", "all.o", "again.o", *GMP, cwd=tmp_path)
 
 
+def compile_flags(folder):
+    """By source file, without the output and the precompiled header."""
+    return {
+        entry["file"]: re.sub(r"-o \S+|-Winvalid-pch .*cmake_pch.hxx", "", entry["command"]).split()
+        for entry in json.loads((folder / "compile_commands.json").read_text())
+    }
+
+
 @pytest.mark.parametrize("package", sorted(path.name for path in (ROOT / "package_info").iterdir()))
 @pytest.mark.parametrize("kind", ["test", "examples"])
-def test_folders_pass_alone(tmp_path, kind, package):
-    # With the options of the main build, its compiler cache has every object.
+def test_folders_stand_alone(tmp_path, kind, package):
     names = "CMAKE_BUILD_TYPE|CMAKE_CXX_FLAGS|CMAKE_CXX_COMPILER_LAUNCHER|CGAL_ALPHA_WARNINGS_AS_ERRORS"
     options = [f"-D{line}" for line in re.findall(f"^(?:{names}):.*", (BUILD / "CMakeCache.txt").read_text(), re.M)]
-    options += [CGAL, "-DBUILD_TESTING=ON", "-DCGAL_ENABLE_TESTING=ON"]
+    options += [CGAL, "-DBUILD_TESTING=ON", "-DCGAL_ENABLE_TESTING=ON", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON"]
     run("cmake", "-S", ROOT / kind / package, "-B", tmp_path, *options)
-    run("cmake", "--build", tmp_path, "-j", 2)
-    passed = re.findall(r"execution[ _]+of[ _]+([a-z]\w*) \.* *Passed", run("ctest", "-j", 2, cwd=tmp_path))
-    assert set(passed) == {path.stem for path in (ROOT / kind / package).glob("*.cpp")}
+    sources = list((ROOT / kind / package).glob("*.cpp"))
+    listed = re.findall(r"execution[ _]+of[ _]+([a-z]\w*)", run("ctest", "-N", cwd=tmp_path))
+    assert set(listed) == {source.stem for source in sources}
+    # The main build has run the same commands, so only the smallest folder is built again.
+    alone, together = compile_flags(tmp_path), compile_flags(BUILD)
+    assert all(str(source) in alone for source in sources) and alone.items() <= together.items()
+    if len(sources) == 1:
+        run("cmake", "--build", tmp_path, "-j", 2)
+        run("ctest", "--no-tests=error", cwd=tmp_path)
 
 
-def run_consumer(folder, lines, *options, target="alpha"):
+def configure_consumer(folder, lines, *options, target="alpha"):
     (folder / "CMakeLists.txt").write_text(
         f"cmake_minimum_required(VERSION 3.18)\nproject(consumer CXX)\n{lines}\n"
         f'add_executable(program "{ROOT}/examples/Alpha_complex_d/barcode.cpp")\n'
         f"target_link_libraries(program PRIVATE CGAL::{target})\n"
     )
-    run("cmake", "-S", folder, "-B", folder / "out", CGAL, *options)
+    run("cmake", "-S", folder, "-B", folder / "out", CGAL, "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *options)
+
+
+def run_consumer(folder, *arguments, **options):
+    configure_consumer(folder, *arguments, **options)
     assert run("cmake", "--build", folder / "out").count("Building CXX") == 1
     assert "H1 [9, 9.76562)" in run(folder / "out/program")
 
@@ -144,7 +171,9 @@ def test_archive_serves_find_package(tmp_path):
     run_consumer(tmp_path, "find_package(CGAL_alpha REQUIRED)", target="alpha_compiled")
     symbols = run("nm", "-C", next((tmp_path / "out").rglob("barcode.cpp.o")))
     assert re.search(r" U .*build_\w+<-1>", symbols) and "Incremental_triangulation" not in symbols
-    run_consumer(tmp_path, "find_package(CGAL_alpha REQUIRED)", "-DCGAL_ALPHA_WITH_TBB=OFF", target="alpha_compiled")
+    configure_consumer(tmp_path, "find_package(CGAL_alpha REQUIRED)", "-DCGAL_ALPHA_WITH_TBB=OFF", target="alpha_compiled")
+    (flags,) = compile_flags(tmp_path / "out").values()
+    assert ("-DCGAL_ALPHA_COMPILED" in flags) == ("tbb" not in run("nm", "-u", next(prefix.rglob("*.a"))))
 
 
 def test_fetch_content_without_tbb_and_avx2(tmp_path):

@@ -15,12 +15,16 @@ function(cgal_alpha_test_support name)
   if(NOT name STREQUAL complexes)
     target_link_libraries(support_${name} PUBLIC support_complexes)
   endif()
+  cgal_alpha_share_kernel(support_${name} 1)
 endfunction()
 
+# Each further argument is a test. Those after LINK are libraries for all of them.
 function(cgal_alpha_tests support)
-  foreach(test ${ARGN})
+  cmake_parse_arguments(given "" "" LINK ${ARGN})
+  foreach(test ${given_UNPARSED_ARGUMENTS})
     create_single_source_cgal_program("${test}.cpp")
-    cgal_alpha_checked_program(${test} support_${support})
+    cgal_alpha_checked_program(${test} support_${support} ${given_LINK})
+    cgal_alpha_share_kernel(${test} 1)
   endforeach()
 endfunction()
 
