@@ -41,13 +41,16 @@ public:
     m_edges.resize(size() * d);
     m_squared_lengths.resize(size());
     m_right_sides.resize(size());
+    m_magnitudes.resize(size());
     m_slacks.resize(size());
     m_row_start.assign(size(), not_computed);
     m_gram.clear();
     for(Index q = 0; q < size(); ++q) {
       m_points.copy_difference(neighbors[q], origin, m_edges.data() + std::size_t(q) * d);
       m_squared_lengths[q] = dot_product(edge(q), edge(q), d);
-      m_right_sides[q] = 0.5 * (m_squared_lengths[q] + weight_difference(q));
+      const double weight_difference = m_points.weight_difference(origin, neighbors[q]);
+      m_right_sides[q] = 0.5 * (m_squared_lengths[q] + weight_difference);
+      m_magnitudes[q] = m_squared_lengths[q] + std::abs(weight_difference);
     }
   }
 
@@ -88,8 +91,7 @@ public:
           sum -= other.lambda * (m_row_start[member.point] != not_computed ? gram(member.point, other.point)
                                                                            : gram(other.point, member.point));
       value += member.lambda * (sum - member.lambda * squared_length(member.point));
-      magnitude += std::abs(member.lambda) *
-                   (squared_length(member.point) + std::abs(weight_difference(member.point)));
+      magnitude += std::abs(member.lambda) * m_magnitudes[member.point];
       spread += std::abs(member.lambda) * std::sqrt(squared_length(member.point));
       norm += std::abs(member.lambda);
     }
@@ -102,6 +104,7 @@ public:
   template <class Sphere>
   bool certify_optimum(const Solution& solution, const Sphere& sphere) const
   {
+    const double relative = relative_error(solution);
     // Bounds the distance between the true centre and the one that the slacks were computed for.
     double drift = 0;
     int i = 0;
@@ -110,14 +113,12 @@ public:
       if(!member.is_vertex && !(lambda < -sphere.barycentric_error()))
         return false;
       drift += (std::abs(lambda - member.lambda) + sphere.barycentric_error() +
-                relative_error(solution) * std::abs(member.lambda)) *
+                relative * std::abs(member.lambda)) *
                std::sqrt(squared_length(member.point));
     }
     bool is_clear = drift < infinity;
     for(Index q = 0; q < size(); ++q) {
-      const double margin =
-          m_slacks[q] - relative_error(solution) * (m_squared_lengths[q] + std::abs(weight_difference(q))) -
-          underflow;
+      const double margin = m_slacks[q] - relative * m_magnitudes[q] - underflow;
       is_clear &= margin > 0 && (margin / 2) * (margin / m_squared_lengths[q]) > drift * drift;
     }
     return is_clear;
@@ -134,7 +135,6 @@ private:
 
   std::size_t size() const { return m_neighbors->size(); }
   const double* edge(Index q) const { return m_edges.data() + std::size_t(q) * m_points.dimension(); }
-  double weight_difference(Index q) const { return m_points.weight_difference(m_origin, (*m_neighbors)[q]); }
   double relative_error(const Solution& solution) const
   {
     return 2 *
@@ -176,6 +176,7 @@ private:
   Index m_origin = 0;
   const std::vector<Index>* m_neighbors = nullptr;
   Buffer<double> m_edges, m_squared_lengths, m_right_sides, m_slacks, m_gram;
+  Buffer<double> m_magnitudes; // twice the right sides, with all terms taken positive
   std::vector<std::size_t> m_row_start;
   std::size_t m_work = 0;
 };

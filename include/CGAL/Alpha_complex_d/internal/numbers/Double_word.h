@@ -36,7 +36,7 @@ CGAL_ALPHA_COMPLEX_INLINE Double_word<Number> two_sum(const Number& a, const Num
 }
 
 // Dekker's error-free product, barring underflow. An overflow leaves a NaN or an infinity.
-inline Double_double two_product(double a, double b)
+CGAL_ALPHA_COMPLEX_INLINE Double_double two_product(double a, double b)
 {
   // The barriers keep the compiler from fusing a rounded product into a later sum.
   const double product = IA_opacify(a * b);
