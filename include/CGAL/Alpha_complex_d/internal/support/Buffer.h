@@ -12,13 +12,31 @@
 #include <boost/core/noinit_adaptor.hpp>
 
 #include <memory>
+#include <type_traits>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
 
+// Boost's adaptor destroys numbers one by one, and g++ does not always remove that loop.
+template <class T>
+struct Buffer_allocator : boost::noinit_adaptor<std::allocator<T>>
+{
+  static_assert(std::is_trivially_destructible_v<T>);
+
+  template <class U>
+  struct rebind
+  {
+    using other = Buffer_allocator<U>;
+  };
+
+  using boost::noinit_adaptor<std::allocator<T>>::noinit_adaptor;
+
+  void destroy(T* /*element*/) {}
+};
+
 // A vector that leaves new elements uninitialized, for large arrays that are about to be overwritten.
 template <class T>
-using Buffer = std::vector<T, boost::noinit_adaptor<std::allocator<T>>>;
+using Buffer = std::vector<T, Buffer_allocator<T>>;
 
 // Scratch space for at least `size` elements. What it held stays.
 template <class T>
