@@ -72,7 +72,8 @@ public:
   }
 
   bool ever_fails() const { return CGAL::sign(m_rate) == POSITIVE; }
-  Gmpq time() const { return to_rational(m_level) / to_rational(m_rate); }
+  // It must ever fail.
+  double rounded_time() const { return round_quotient(m_level, m_rate).nearest; }
 
   // Without the perturbation.
   bool is_at_most(const Exact_number& t) const { return compare_quotient(m_level, m_rate, t) != LARGER; }
@@ -110,7 +111,7 @@ struct Time_interval
 
 inline Time_interval bounds_of(const Exact_flip_time& exact)
 {
-  const double rounded = round_to_nearest(exact.time());
+  const double rounded = exact.rounded_time();
   return {std::nextafter(rounded, -infinity), std::nextafter(rounded, infinity)};
 }
 

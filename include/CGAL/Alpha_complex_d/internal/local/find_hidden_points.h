@@ -46,7 +46,7 @@ private:
     const int d = m_points.dimension();
     const Exact_orthosphere sphere(m_points, support.data(), static_cast<int>(support.size()) - 1);
     // The square root of a sum is at most the sum of the roots; and the centre is rounded.
-    const double size = support.size() == 1 ? -m_points.weight(v) : round_to_nearest(sphere.size());
+    const double size = support.size() == 1 ? -m_points.weight(v) : sphere.rounded_size().nearest;
     double reach = (std::max)(0., radius_bound(std::nextafter(size, infinity), m_least_weight));
     if(support.size() == 1)
       std::copy_n(m_points.point(v), d, m_center.begin());

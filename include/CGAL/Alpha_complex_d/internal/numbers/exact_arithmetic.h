@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/numbers/round_quotient.h>
 #include <CGAL/Alpha_complex_d/internal/support/basic.h>
 #include <CGAL/Alpha_complex_d/internal/support/bits.h>
 
@@ -48,20 +49,13 @@ inline Gmpq to_rational(const Exact_float& x)
 #endif
 }
 
-// IEEE 754 rounding: ties go to even, and what lies past the largest double goes to infinity.
-inline double round_to_nearest(const Gmpq& x)
+// For a positive b.
+inline Rounded round_quotient(const Exact_float& a, const Exact_float& b)
 {
-  if(CGAL::sign(x) == NEGATIVE)
-    return -round_to_nearest(-x) + 0.;
-  constexpr double largest = (std::numeric_limits<double>::max)();
-  const double truncated = mpq_get_d(x.mpq());
-  const double below = truncated < largest ? truncated : largest;
-  const double above = std::nextafter(below, infinity);
-  const double gap = below < largest ? above - below : 0x1p971;
-  const Comparison_result side = CGAL::compare(x, Gmpq(below) + Gmpq(gap) / 2);
-  if(side == EQUAL)
-    return bits_of(below) % 2 == 0 ? below : above;
-  return side == SMALLER ? below : above;
+  // The denominators are powers of two.
+  const Gmpq top = to_rational(a), bottom = to_rational(b);
+  const auto bits = [](const Gmpq& x) { return std::int64_t(mpz_sizeinbase(mpq_denref(x.mpq()), 2)); };
+  return round_quotient(mpq_numref(top.mpq()), mpq_numref(bottom.mpq()), bits(bottom) - bits(top));
 }
 
 inline double require_finite(double value)

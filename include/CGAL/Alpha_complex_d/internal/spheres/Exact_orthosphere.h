@@ -70,6 +70,8 @@ public:
   Exact_float size_denominator() const { return m_rows.scaled(m_denominator, 2); }
   Gmpq size() const { return to_rational(size_numerator()) / to_rational(size_denominator()); }
 
+  Rounded rounded_size() const { return round_quotient(size_numerator(), size_denominator()); }
+
   Comparison_result compare_size(const Exact_number& alpha) const
   {
     return compare_quotient(size_numerator(), size_denominator(), alpha);
@@ -80,9 +82,8 @@ public:
   {
     const Exact_float numerator = combination(j), denominator = m_rows.scaled(m_denominator, 1);
     const double top = CGAL::to_double(numerator), bottom = CGAL::to_double(denominator);
-    return std::isnormal(top) && std::isnormal(bottom)
-               ? top / bottom
-               : round_to_nearest(to_rational(numerator) / to_rational(denominator));
+    return std::isnormal(top) && std::isnormal(bottom) ? top / bottom
+                                                       : round_quotient(numerator, denominator).nearest;
   }
 
   Gmpq center(int j) const

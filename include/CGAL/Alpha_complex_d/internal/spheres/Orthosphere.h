@@ -138,12 +138,12 @@ private:
 
   CGAL_ALPHA_COMPLEX_COLD double exact_size_rounded_up() const
   {
-    const auto compute = [this] { return Exact_number(exact().size()).upper(); };
+    const auto compute = [this] { return exact().rounded_size().upper(); };
     return simplex().has_weights() ? compute()
                                    : Shape_cache::answer(*simplex().points, simplex().vertices, k(), compute);
   }
 
-  CGAL_ALPHA_COMPLEX_COLD double exact_size() const { return round_to_nearest(exact().size()); }
+  CGAL_ALPHA_COMPLEX_COLD double exact_size() const { return exact().rounded_size().nearest; }
 };
 
 } // namespace CGAL::Alpha_complexes::internal
