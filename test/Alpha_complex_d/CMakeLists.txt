@@ -3,7 +3,7 @@ project(Alpha_complex_d_Tests LANGUAGES CXX)
 
 include(../support/support.cmake)
 cgal_alpha_tests(complexes test_brute_force test_cgal_2 test_cgal_3 test_cgal_traits test_filters test_invariance
-                 test_measures test_shapes test_surfaces)
+                 test_measures test_shapes test_surfaces test_wide_integers)
 cgal_alpha_test_support(precise_union)
 cgal_alpha_tests(precise_union test_measure_accuracy)
 

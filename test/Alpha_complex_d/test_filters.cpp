@@ -33,6 +33,30 @@ Cloud delicate_cloud(Random& random, int n, int d)
   return noted(cloud);
 }
 
+// Small integers, sheared until they are long. Weights undo the paraboloid, so all determinants stay small
+// integers: the least that are not zero, just where the filters begin to fail.
+Cloud sheared_lattice(Random& random, int d)
+{
+  Cloud cloud = random_cloud(random, Kind::INTEGER, d + 2, d, true);
+  const double length = std::ldexp(1., integer(random, 2, 22));
+  for(double longest = 0, step = 0; longest < length && step < 200; ++step) {
+    const int to = integer(random, 0, d - 1), from = (to + integer(random, 1, d - 1)) % d;
+    for(Site& p : cloud)
+      longest = (std::max)(longest, p.x[to] += p.x[from]);
+  }
+  for(Site& p : cloud)
+    p.w += std::inner_product(p.x.begin(), p.x.end(), p.x.begin(), 0.);
+  return scaled(cloud, integer(random, -80, 80));
+}
+
+impl::Point_table table_of(const Cloud& cloud)
+{
+  impl::Point_table table(int(cloud[0].x.size()));
+  for(const Site& p : cloud)
+    table.push_back(p.x.data(), p.w);
+  return table;
+}
+
 // The filters of a fixed dimension, four spheres at once included, against exact arithmetic alone.
 template <int D>
 void check_tuned_filters(const impl::Point_table& table)
@@ -64,27 +88,9 @@ void check_tuned_filters(const impl::Point_table& table)
   }
 }
 
-// Returns whether the determinants of a cloud of tenths were short.
-bool check_short_determinants(const Cloud& cloud, int d)
-{
-  impl::Point_table table(d);
-  for(const Site& p : cloud)
-    table.push_back(p.x.data(), p.w);
-  Simplex rows(d + 1);
-  std::iota(rows.begin(), rows.end(), 0);
-  const impl::Power_predicates<> predicates(table, impl::all_axes(d));
-  const auto plain = impl::Short_determinant::sign(table, impl::all_axes(d), rows.data(), d + 1, false),
-             lifted = impl::Short_determinant::sign(table, impl::all_axes(d), rows.data(), d + 1, true);
-  CHECK(!plain || *plain == CGAL::sign(predicates.exact_determinant<false>(rows.data(), d + 1)));
-  CHECK(!lifted || *lifted == CGAL::sign(predicates.exact_determinant<true>(rows.data(), d + 1)));
-  return plain && lifted;
-}
-
 void check_cloud(const Cloud& cloud, int d)
 {
-  impl::Point_table table(d);
-  for(const Site& p : cloud)
-    table.push_back(p.x.data(), p.w);
+  const impl::Point_table table = table_of(cloud);
   const std::vector<Exact_site> sites = exact_sites(cloud);
   Simplex simplex = {0};
   std::optional<Sphere> sphere = orthosphere(sites, simplex);
@@ -108,17 +114,6 @@ void check_cloud(const Cloud& cloud, int d)
         -CGAL::sign(power(*sphere, sites[d + 1])));
 }
 
-void check_rounding()
-{
-  const Rational one(1), tiny(0x1p-1074), largest((std::numeric_limits<double>::max)());
-  CHECK(impl::round_to_nearest(one + Rational(0x1p-53)) == 1);
-  CHECK(impl::round_to_nearest(one + Rational(0x3p-53)) == 1 + 0x1p-51);
-  CHECK(impl::round_to_nearest(-one - Rational(0x1p-53) - tiny) == -1 - 0x1p-52);
-  CHECK(impl::round_to_nearest(tiny / 2) == 0 && impl::round_to_nearest(tiny * 2 / 3) == 0x1p-1074);
-  CHECK(impl::round_to_nearest(largest + Rational(0x1p969)) < impl::infinity);
-  CHECK(impl::round_to_nearest(largest + Rational(0x1p970)) == impl::infinity);
-}
-
 } // namespace
 
 int main()
@@ -127,15 +122,8 @@ int main()
   for(int d = 1; d <= 8; ++d)
     for(int round = 0; round < 12000 / (d * d); ++round)
       check_cloud(delicate_cloud(random, d + 2, d), d);
-  for(int d = 1; d <= 6; ++d) {
-    int short_ones = 0;
-    for(int round = 0; round < 600; ++round) {
-      short_ones +=
-          int(check_short_determinants(random_cloud(random, Kind::DECIMAL, d + 2, d, round % 2 == 1), d));
-      check_short_determinants(delicate_cloud(random, d + 2, d), d);
-    }
-    CHECK(short_ones > 300);
-  }
-  check_rounding();
+  for(int d = 2; d <= 4; ++d)
+    for(int round = 0; round < 1500; ++round)
+      check_cloud(sheared_lattice(random, d), d);
   return 0;
 }

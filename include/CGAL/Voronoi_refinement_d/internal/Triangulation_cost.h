@@ -48,7 +48,7 @@ public:
   // The cost so far, over that of as many uniform points. Where signs need exact arithmetic, values will too.
   double excess(const Cell_budget::Growth& growth) const
   {
-    return (double(growth.finite_cells) + 1.3 * double(growth.exact_signs)) / growth.points /
+    return (double(growth.finite_cells) + 0.5 * double(growth.exact_signs)) / growth.points /
            cells_per_point(growth.points);
   }
 

@@ -10,6 +10,7 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/support/basic.h>
+#include <CGAL/Alpha_complex_d/internal/support/bits.h>
 
 #include <algorithm>
 #include <cmath>
@@ -43,11 +44,6 @@ struct Rounded_matrix
   int order;
   int entry_error;
 };
-
-constexpr int count_bits(unsigned set)
-{
-  return set == 0 ? 0 : int(set & 1U) + count_bits(set >> 1U);
-}
 
 // The minor on the given rows and the first columns, from the minors that have one row fewer.
 template <unsigned Rows, class Entries, int... Row>
@@ -147,8 +143,10 @@ constexpr double expansion_error(int order, int entry_error)
 
 struct Quick_estimate
 {
-  double value;
-  bool has_certain_sign;
+  double value, squared_error;
+  bool is_in_range; // else the bound may not hold
+
+  bool has_certain_sign() const { return value * value > squared_error && is_in_range; }
 };
 
 // For a determinant of the given degree in lengths, whose squares are at most `squared_length`. In the range
@@ -168,7 +166,7 @@ inline Quick_estimate estimate_isotropically(const Entries& a, double squared_le
   for(int i = 1; i < Degree; ++i)
     squared_error *= squared_length;
   const double value = expand_by_minors<Order>(a, std::make_integer_sequence<unsigned, (1U << Order) - 1>());
-  return {value, value * value > squared_error && squared_length > 1e-40 && squared_length < 1e40};
+  return {value, squared_error, squared_length > 1e-40 && squared_length < 1e40};
 }
 
 // A term is at most the product of the columns' magnitudes. Only the last column may be of degree two; the

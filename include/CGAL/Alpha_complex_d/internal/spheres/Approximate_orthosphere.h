@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/numbers/Double_word.h>
 #include <CGAL/Alpha_complex_d/internal/support/basic.h>
+#include <CGAL/Alpha_complex_d/internal/support/bits.h>
 
 #include <cmath>
 
@@ -53,6 +54,17 @@ public:
     return 3 * k() * m_inverse_trace * m_residual;
   }
 
+  // Whether those within that error are zero, for points on the lattice of Point_table::unit_exponent. By
+  // Cramer's rule, 2 lambda_i det G is a polynomial of degree 2k; and det G <= the product of the G_ii.
+  CGAL_ALPHA_COMPLEX_INLINE auto are_small_coordinates_zero(int unit_exponent) const
+  {
+    const double scale = unit_exponent < -500 ? infinity : power_of_two(-2 * (std::min)(unit_exponent, 500));
+    Number bound = 8 * barycentric_error();
+    for(int i = 1; i <= k(); ++i)
+      bound *= m_squared_lengths[i] * scale;
+    return bound < 1;
+  }
+
   // Coordinate j of the computed centre, less that of vertex 0.
   Number center_offset(int j) const { return is_rounded() ? offset<true>(j) : offset<false>(j); }
 
@@ -83,8 +95,6 @@ protected:
 
   const Simplex& simplex() const { return m_simplex; }
   int k() const { return m_simplex.k(); }
-  Number squared_length(int i) const { return is_rounded() ? gram<true>(i, i) : gram<false>(i, i); }
-
   CGAL_ALPHA_COMPLEX_INLINE Precise_size precise_size() const
   {
     if constexpr(Simplex::may_be_rounded)
@@ -202,7 +212,7 @@ private:
     Number least_pivot = 1;
     m_inverse_trace = 0;
     for(int i = 1; i <= k(); ++i) {
-      Number pivot = gram<Rounded>(i, i);
+      Number pivot = m_squared_lengths[i] = gram<Rounded>(i, i);
       const Number weight_difference = weight_drop<Rounded>(i);
       trace += pivot;
       magnitude += 0.5 * (pivot + absolute(weight_difference));
@@ -253,7 +263,7 @@ private:
   }
 
   Simplex m_simplex;
-  Simplex_array<Number, Largest_k> m_lambda;
+  Simplex_array<Number, Largest_k> m_lambda, m_squared_lengths;
   Number m_size = 0;
   Number m_trace = 0;         // T
   Number m_magnitude = 0;     // B

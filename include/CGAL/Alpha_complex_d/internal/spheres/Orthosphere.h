@@ -10,16 +10,9 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/spheres/Approximate_orthosphere.h>
-#include <CGAL/Alpha_complex_d/internal/spheres/Exact_orthosphere.h>
-#include <CGAL/Alpha_complex_d/internal/spheres/Shape_cache.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/measure_exactly.h>
 
 namespace CGAL::Alpha_complexes::internal {
-
-// Bit i stands for vertex i.
-struct Barycentric_signs
-{
-  Index negative, positive;
-};
 
 // A K-simplex on rows of a table in R^D.
 template <int K, int D>
@@ -58,20 +51,25 @@ public:
     if(k() == 0)
       return {0, 1};
     const double error = this->barycentric_error();
-    Barycentric_signs result{0, 0};
+    Barycentric_signs result;
     for(int i = 0; i <= k(); ++i) {
       result.negative |= Index(this->barycentric(i) < -error) << i;
       result.positive |= Index(this->barycentric(i) > error) << i;
     }
     const bool is_certain = (result.negative | result.positive) == (Index(2) << k()) - 1;
-    return is_certain || are_small_coordinates_zero() ? result : exact_signs();
+    return is_certain || this->are_small_coordinates_zero(simplex().points->unit_exponent())
+               ? result
+               : exact_measures<false>().signs;
   }
+
+  // What `size` below gives; or a number that is not finite, if that takes exact arithmetic.
+  double filtered_size() const { return k() == 0 ? 0. - simplex().weight(0) : this->rounded_size(); }
 
   // The size, rounded to the nearest double.
   double size() const
   {
-    const double value = k() == 0 ? 0. - simplex().weight(0) : this->rounded_size();
-    return std::abs(value) < infinity ? value : exact_size();
+    const double value = filtered_size();
+    return std::abs(value) < infinity ? value : exact_measures<true>().size.nearest;
   }
 
   // The least double that is not below the size.
@@ -82,16 +80,15 @@ public:
     const auto precise = this->precise_size();
     if(std::abs(precise.low) > precise.error && std::abs(precise.high) > 1e-250)
       return precise.low > 0 ? std::nextafter(precise.high, infinity) : precise.high;
-    return exact_size_rounded_up();
+    return exact_measures<true>().size.upper();
   }
 
   // The rounded size if the exact one is at most `alpha`, else infinity.
   double size_up_to(const Exact_number& alpha) const
   {
     const double value = size();
-    return value < alpha.nearest() || (value == alpha.nearest() && exact().compare_size(alpha) != LARGER)
-               ? value
-               : infinity;
+    return value < alpha.nearest() || (value == alpha.nearest() && is_exact_size_at_most(alpha)) ? value
+                                                                                                 : infinity;
   }
 
   bool is_size_at_most(const Exact_number& alpha) const
@@ -100,7 +97,7 @@ public:
     return alpha.nearest() == infinity ||
            (std::abs(excess) > this->rough_size_error() + 2 * std::abs(alpha.tail())
                 ? excess < 0
-                : exact().compare_size(alpha) != LARGER);
+                : is_exact_size_at_most(alpha));
   }
 
   // The size, to at least the given relative precision.
@@ -112,38 +109,16 @@ public:
   Exact_orthosphere exact() const { return Exact_orthosphere(*simplex().points, simplex().vertices, k()); }
 
 private:
-  // By Cramer's rule, 2 lambda_i det G is a polynomial of degree 2k; and det G <= the product of the G_ii.
-  bool are_small_coordinates_zero() const
+  template <bool With_size>
+  Sphere_measures exact_measures() const
   {
-    double bound = 8 * this->barycentric_error();
-    for(int i = 1; i <= k(); ++i)
-      bound *= std::ldexp(this->squared_length(i), -2 * simplex().points->unit_exponent());
-    return bound < 1;
+    return measure_exactly<With_size>(*simplex().points, simplex().vertices, k());
   }
 
-  CGAL_ALPHA_COMPLEX_COLD Barycentric_signs exact_signs() const
+  bool is_exact_size_at_most(const Exact_number& alpha) const
   {
-    return Shape_cache::answer(*simplex().points, simplex().vertices, k(), [this] {
-      const Exact_orthosphere sphere = exact();
-      CGAL_precondition(!sphere.is_degenerate());
-      Barycentric_signs result{0, 0};
-      for(int i = 0; i <= k(); ++i) {
-        const Sign sign = CGAL::sign(sphere.barycentric_numerator(i));
-        result.negative |= Index(sign == NEGATIVE) << i;
-        result.positive |= Index(sign == POSITIVE) << i;
-      }
-      return result;
-    });
+    return is_at_most(exact_measures<true>().size, alpha, *simplex().points, simplex().vertices, k());
   }
-
-  CGAL_ALPHA_COMPLEX_COLD double exact_size_rounded_up() const
-  {
-    const auto compute = [this] { return exact().rounded_size().upper(); };
-    return simplex().has_weights() ? compute()
-                                   : Shape_cache::answer(*simplex().points, simplex().vertices, k(), compute);
-  }
-
-  CGAL_ALPHA_COMPLEX_COLD double exact_size() const { return exact().rounded_size().nearest; }
 };
 
 } // namespace CGAL::Alpha_complexes::internal

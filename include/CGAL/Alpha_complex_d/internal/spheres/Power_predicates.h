@@ -11,7 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/numbers/determinant_filter.h>
 #include <CGAL/Alpha_complex_d/internal/points/Exact_rows.h>
-#include <CGAL/Alpha_complex_d/internal/spheres/Short_determinant.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/in_wide_integers.h>
 
 #include <algorithm>
 #include <vector>
@@ -45,9 +45,6 @@ public:
     Simplex_array<Index, M> others;
     for(int l = 0; l < dimension(); ++l)
       others[l] = cell[l + int(l >= i)];
-    if constexpr(M != dynamic)
-      if(const Quick_estimate quick = quick_estimate<false>(others.data(), q); quick.has_certain_sign)
-        return Sign(2 * int((quick.value > 0) == (i % 2 == 0)) - 1);
     const Sign sign = determinant_sign<false>(others.data(), q);
     return i % 2 == 0 ? sign : -sign;
   }
@@ -61,9 +58,6 @@ public:
 
   bool is_in_conflict(const Index* cell, Index q) const
   {
-    if constexpr(M != dynamic)
-      if(const Quick_estimate quick = quick_estimate<true>(cell, q); quick.has_certain_sign)
-        return M % 2 == 0 ? quick.value > 0 : quick.value < 0;
     const Sign side = power_side(cell, q);
     return (side != ZERO ? side : perturbed_side(cell, q)) == POSITIVE;
   }
@@ -167,15 +161,45 @@ private:
                                                                      m_points->position_error());
   }
 
+  // On a lattice, a determinant that is not zero is at least 2 to this power.
+  int least_exponent(bool is_lifted) const
+  {
+    return m_points->unit_exponent() * (dimension() + 2 * int(is_lifted));
+  }
+
   template <bool Lifted>
-  CGAL_ALPHA_COMPLEX_COLD Sign determinant_sign(const Index* rows, Index origin) const
+  Sign determinant_sign(const Index* rows, Index origin) const
+  {
+    if constexpr(M == dynamic) {
+      return careful_sign<Lifted>(rows, origin);
+    } else {
+      const Quick_estimate quick = quick_estimate<Lifted>(rows, origin);
+      return quick.has_certain_sign()
+                 ? Sign(2 * int(quick.value > 0) - 1)
+                 : doubtful_sign<Lifted>(quick.is_in_range ? quick.squared_error : infinity, rows, origin);
+    }
+  }
+
+  // The finer filter would seldom decide, and for doubles it costs half of what exact arithmetic does.
+  template <bool Lifted>
+  CGAL_ALPHA_COMPLEX_COLD Sign doubtful_sign(double squared_error, const Index* rows, Index origin) const
+  {
+    if(m_points->is_rounded() || squared_error == infinity)
+      return careful_sign<Lifted>(rows, origin);
+    // The determinant is within twice the error.
+    const int bits = (std::min)(least_exponent(Lifted), 500);
+    return bits > -500 && 8 * squared_error < power_of_two(2 * bits) ? ZERO
+                                                                     : exact_sign<Lifted>(rows, origin);
+  }
+
+  template <bool Lifted>
+  CGAL_ALPHA_COMPLEX_COLD Sign careful_sign(const Index* rows, Index origin) const
   {
     const Determinant_estimate determinant = estimate<Lifted>(rows, origin);
     if(determinant.has_certain_sign())
       return determinant.value > 0 ? POSITIVE : NEGATIVE;
-    if(determinant.is_below_power_of_two(m_points->unit_exponent() * (dimension() + 2 * int(Lifted))))
-      return ZERO;
-    return exact_sign<Lifted>(rows, origin);
+    return determinant.is_below_power_of_two(least_exponent(Lifted)) ? ZERO
+                                                                     : exact_sign<Lifted>(rows, origin);
   }
 
   template <bool Lifted>
@@ -185,7 +209,8 @@ private:
       return ZERO;
     if(m_exact_signs != nullptr)
       ++*m_exact_signs;
-    const std::optional<Sign> sign = Short_determinant::sign(*m_points, m_axes, rows, origin, Lifted);
+    const std::optional<Sign> sign =
+        determinant_sign_in_wide_integers<Lifted>(*m_points, m_axes, rows, origin);
     return sign ? *sign : CGAL::sign(exact_determinant<Lifted>(rows, origin));
   }
 
@@ -193,17 +218,17 @@ private:
   bool are_corners_of_a_box(const Index* rows, Index origin) const
   {
     bool is_box = !m_points->is_rounded();
-    for(int i = 0; i <= dimension(); ++i)
-      is_box &= m_points->weight(rows[i]) == m_points->weight(origin);
-    for(int j = 0; j < m_points->dimension() && is_box; ++j) {
-      const double near = m_points->point(origin)[j];
+    for(int j = 0; j < fixed_or<M>(m_points->dimension()) && is_box; ++j) {
+      const double near = m_points->point<M>(origin)[j];
       double far = near;
       for(int i = 0; i <= dimension(); ++i) {
-        const double x = m_points->point(rows[i])[j];
+        const double x = m_points->point<M>(rows[i])[j];
         far = far == near ? x : far;
         is_box &= (x == near) | (x == far);
       }
     }
+    for(int i = 0; i <= dimension() && is_box && m_points->has_weights(); ++i)
+      is_box = m_points->weight(rows[i]) == m_points->weight(origin);
     return is_box;
   }
 

@@ -9,8 +9,8 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/numbers/Four_doubles.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/gather_points.h>
 
 namespace CGAL::Alpha_complexes::internal {
 
@@ -25,16 +25,31 @@ struct Simplices_to_measure
   double* values;         // of those that are not attached: the size if it is at most alpha, else infinity
 };
 
+// Simplex s, which is not attached, and whose size is in doubt.
+CGAL_ALPHA_COMPLEX_COLD inline void measure_doubtful(const Point_table& points, const Exact_number& alpha,
+                                                     const Simplices_to_measure& all, std::size_t s)
+{
+  const Index* vertices = all.vertices + s * (all.k + 1);
+  const auto [signs, size] = measure_exactly<true>(points, vertices, all.k);
+  all.attached_facets[s] = signs.negative;
+  all.values[s] = is_at_most(size, alpha, points, vertices, all.k) ? size.nearest : infinity;
+}
+
 template <int K, int D>
 CGAL_ALPHA_COMPLEX_COLD void measure_one_by_one(const Point_table& points, const Exact_number& alpha,
-                                                const Simplices_to_measure& all, std::size_t first,
-                                                std::size_t last)
+                                                const Simplices_to_measure& all, std::size_t first)
 {
-  for(std::size_t s = first; s < last; ++s) {
+  for(std::size_t s = first; s < all.size; ++s) {
     const Orthosphere<K, D> sphere(points, all.vertices + s * (all.k + 1), all.k);
+    if(all.is_attached[s] == 0) {
+      const double size = sphere.filtered_size();
+      if(!(std::abs(size) < infinity) || size == alpha.nearest()) {
+        measure_doubtful(points, alpha, all, s);
+        continue;
+      }
+      all.values[s] = size < alpha.nearest() ? size : infinity;
+    }
     all.attached_facets[s] = sphere.signs().negative;
-    if(all.is_attached[s] == 0)
-      all.values[s] = sphere.size_up_to(alpha);
   }
 }
 
@@ -54,20 +69,6 @@ struct Four_simplices
   bool is_weighted;
 };
 
-// The coordinates, and then the weights, of four points whose indices lie `stride` apart.
-template <int D, class Four>
-CGAL_ALPHA_COMPLEX_INLINE void gather_points(const Point_table& points, const Index* indices,
-                                             std::size_t stride, std::array<Four, D + 1>& numbers)
-{
-  const Index a = indices[0], b = indices[stride], c = indices[2 * stride], d = indices[3 * stride];
-  for(int j = 0; j < D; ++j)
-    numbers[j] =
-        Four(points.point<D>(a)[j], points.point<D>(b)[j], points.point<D>(c)[j], points.point<D>(d)[j]);
-  numbers[D] = points.has_weights()
-                   ? Four(points.weight(a), points.weight(b), points.weight(c), points.weight(d))
-                   : Four(0.);
-}
-
 template <int K, int D, class Four = Four_doubles>
 CGAL_ALPHA_COMPLEX_INLINE void measure_four(const Point_table& points, const Exact_number& alpha,
                                             const Simplices_to_measure& all, std::size_t first)
@@ -77,11 +78,11 @@ CGAL_ALPHA_COMPLEX_INLINE void measure_four(const Point_table& points, const Exa
     gather_points<D>(points, all.vertices + first * (K + 1) + i, K + 1, numbers[i]);
   const Approximate_orthosphere<Four_simplices<K, D, Four>, K> sphere({numbers.data(), points.has_weights()});
   const Four error = sphere.barycentric_error(), size = sphere.rounded_size();
-  unsigned certain = (absolute(size) < infinity).bits() & ~(size == alpha.nearest()).bits();
+  unsigned has_size = (absolute(size) < infinity).bits() & ~(size == alpha.nearest()).bits(), has_signs = 15;
   std::uint32_t negative = 0; // a byte for each simplex
   for(int i = 0; i <= K; ++i) {
-    certain &= (error < absolute(sphere.barycentric(i))).bits();
-    negative |= (((sphere.barycentric(i) < 0).bits() * 0x204081U) & 0x1010101U) << i;
+    has_signs &= (error < absolute(sphere.barycentric(i))).bits();
+    negative |= bits_to_bytes((sphere.barycentric(i) < -error).bits()) << i;
   }
   std::array<double, 4> values;
   choose(size < alpha.nearest(), size, infinity).store(values.data());
@@ -90,9 +91,15 @@ CGAL_ALPHA_COMPLEX_INLINE void measure_four(const Point_table& points, const Exa
     all.values[s] = by_attachment[all.is_attached[s]];
     all.attached_facets[s] = (negative >> (8 * l)) & 255U;
   }
-  for(std::size_t l = 0; certain != 15 && l < 4; ++l)
-    if(((certain >> l) & 1U) == 0)
-      measure_one_by_one<K, D>(points, alpha, all, first + l, first + l + 1);
+  if((has_size & has_signs) == 15)
+    return;
+  has_signs |= sphere.are_small_coordinates_zero(points.unit_exponent()).bits();
+  for(std::size_t l = 0; l < 4; ++l)
+    if(((has_size >> l) & 1U) == 0 && all.is_attached[first + l] == 0)
+      measure_doubtful(points, alpha, all, first + l);
+    else if(((has_signs >> l) & 1U) == 0)
+      all.attached_facets[first + l] =
+          measure_exactly<false>(points, all.vertices + (first + l) * (K + 1), K).signs.negative;
 }
 
 // Gives each K-simplex in R^D what Orthosphere would.
@@ -106,7 +113,7 @@ void measure_simplices(const Point_table& points, const Exact_number& alpha, con
         for(; done + 4 <= all.size && !points.is_rounded(); done += 4)
           measure_four<K, D>(points, alpha, all, done);
     });
-  measure_one_by_one<K, D>(points, alpha, all, done, all.size);
+  measure_one_by_one<K, D>(points, alpha, all, done);
 }
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -28,10 +28,12 @@
 #define CGAL_ALPHA_COMPLEX_COLD __attribute__((noinline))
 #define CGAL_ALPHA_COMPLEX_FLATTEN __attribute__((flatten))
 #define CGAL_ALPHA_COMPLEX_ALWAYS_INLINE __attribute__((always_inline))
+#define CGAL_ALPHA_COMPLEX_UNROLL _Pragma("GCC unroll 16")
 #else
 #define CGAL_ALPHA_COMPLEX_COLD
 #define CGAL_ALPHA_COMPLEX_FLATTEN
 #define CGAL_ALPHA_COMPLEX_ALWAYS_INLINE
+#define CGAL_ALPHA_COMPLEX_UNROLL
 #endif
 #define CGAL_ALPHA_COMPLEX_INLINE CGAL_ALPHA_COMPLEX_ALWAYS_INLINE inline
 

@@ -21,6 +21,31 @@ inline std::uint64_t bits_of(double x)
   return bits;
 }
 
+// As std::ilogb and std::ldexp, for normal numbers only.
+inline int exponent_of(double x)
+{
+  return int((bits_of(x) >> 52U) & 0x7ffU) - 1023;
+}
+
+inline double power_of_two(int exponent)
+{
+  const std::uint64_t bits = std::uint64_t(exponent + 1023) << 52U;
+  double x = 0;
+  std::memcpy(&x, &bits, sizeof x);
+  return x;
+}
+
+// Gives each of four bits a byte of its own. The factor repeats them at every seventh place.
+constexpr std::uint32_t bits_to_bytes(unsigned bits)
+{
+  return (bits * 0x204081U) & 0x1010101U;
+}
+
+constexpr int count_bits(unsigned set)
+{
+  return set == 0 ? 0 : int(set & 1U) + count_bits(set >> 1U);
+}
+
 inline std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t word)
 {
   hash = (hash ^ word) * 0x9e3779b97f4a7c15U;

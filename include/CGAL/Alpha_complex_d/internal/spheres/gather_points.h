@@ -1,0 +1,35 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_GATHER_POINTS_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_GATHER_POINTS_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/numbers/Four_doubles.h>
+#include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
+
+#include <array>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// The coordinates, and then the weights, of four points whose indices lie `stride` apart.
+template <int D, class Four>
+CGAL_ALPHA_COMPLEX_INLINE void gather_points(const Point_table& points, const Index* indices,
+                                             std::size_t stride, std::array<Four, D + 1>& numbers)
+{
+  const Index a = indices[0], b = indices[stride], c = indices[2 * stride], d = indices[3 * stride];
+  for(int j = 0; j < D; ++j)
+    numbers[j] =
+        Four(points.point<D>(a)[j], points.point<D>(b)[j], points.point<D>(c)[j], points.point<D>(d)[j]);
+  numbers[D] = points.has_weights()
+                   ? Four(points.weight(a), points.weight(b), points.weight(c), points.weight(d))
+                   : Four(0.);
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_GATHER_POINTS_H
