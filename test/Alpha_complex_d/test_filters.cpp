@@ -57,6 +57,41 @@ impl::Point_table table_of(const Cloud& cloud)
   return table;
 }
 
+// Five points on a sphere but for rounding. The weight of the last cancels that too, but for a share that
+// passes through the bound.
+void check_double_words([[maybe_unused]] Random& random)
+{
+#ifdef CGAL_ALPHA_COMPLEX_AVX2
+  if(!__builtin_cpu_supports("avx2") || !__builtin_cpu_supports("fma"))
+    return;
+  using Test = impl::Double_word_power_test<>;
+  const Simplex cell = {0, 1, 2, 3};
+  int decided = 0, undecided = 0;
+  for(int round = 0; round < 6000; ++round) {
+    Cloud cloud = random_cloud(random, Kind::REAL, 5, 3, false);
+    for(Site& p : cloud) {
+      p.w = round % 2 == 0 || &p == &cloud[4] ? 0 : real(random, -1, 1);
+      const double factor = std::sqrt(1 + p.w) / std::hypot(p.x[0], p.x[1], p.x[2]);
+      for(double& x : p.x)
+        x *= factor;
+    }
+    const std::vector<Exact_site> sites = exact_sites(cloud);
+    cloud[4].w = CGAL::to_double(power(*orthosphere(sites, cell), sites[4])) *
+                 (1 + std::ldexp(real(random, -1, 1), -integer(random, 25, 53)));
+    const impl::Point_table table = table_of(scaled(cloud, integer(random, -70, 70)));
+    const Rational exact = impl::to_rational(
+        impl::Power_predicates<>(table, impl::all_axes(3)).exact_determinant<true>(cell.data(), 4));
+    const CGAL::Sign sign = Test::sign(table, cell.data(), 4);
+    CHECK(sign == CGAL::ZERO || sign == CGAL::sign(exact));
+    ++(sign == CGAL::ZERO ? undecided : decided);
+    const auto [value, squared_length] = Test::estimate(table, cell.data(), 4);
+    CHECK(CGAL::abs(exact - value) <=
+          Test::error_factor * std::pow(squared_length, 2.5) + std::abs(value) * impl::roundoff);
+  }
+  CHECK(decided > 1000 && undecided > 1000);
+#endif
+}
+
 // The filters of a fixed dimension, four spheres at once included, against exact arithmetic alone.
 template <int D>
 void check_tuned_filters(const impl::Point_table& table)
@@ -125,5 +160,6 @@ int main()
   for(int d = 2; d <= 4; ++d)
     for(int round = 0; round < 1500; ++round)
       check_cloud(sheared_lattice(random, d), d);
+  check_double_words(random);
   return 0;
 }

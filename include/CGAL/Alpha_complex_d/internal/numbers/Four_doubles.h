@@ -45,6 +45,14 @@ public:
 
   CGAL_ALPHA_COMPLEX_AVX2 void store(double* to) const { _mm256_storeu_pd(to, m_x); }
 
+  // Number i of the result is number i + Steps of this, counted round.
+  template <int Steps>
+  CGAL_ALPHA_COMPLEX_AVX2 Self rotated() const
+  {
+    constexpr int order = (0xe4e4 >> (2 * Steps)) & 0xff; // 0xe4 is 0, 1, 2 and 3 in two bits each
+    return Self(_mm256_permute4x64_pd(m_x, order));
+  }
+
   // Of a comparison: a bit for each number.
   CGAL_ALPHA_COMPLEX_AVX2 unsigned bits() const { return unsigned(_mm256_movemask_pd(m_x)); }
 

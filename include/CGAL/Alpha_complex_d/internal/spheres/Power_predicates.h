@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/numbers/determinant_filter.h>
 #include <CGAL/Alpha_complex_d/internal/points/Exact_rows.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/Double_word_power_test.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/in_wide_integers.h>
 
 #include <algorithm>
@@ -209,6 +210,17 @@ private:
       return ZERO;
     if(m_exact_signs != nullptr)
       ++*m_exact_signs;
+    if constexpr(Lifted && M == 3) {
+      Sign sign = ZERO;
+      with_fastest_instructions([&](auto has_vectors) CGAL_ALPHA_COMPLEX_ALWAYS_INLINE {
+        if constexpr(has_vectors)
+          if(!m_points->is_rounded())
+            sign = Double_word_power_test<std::enable_if_t<has_vectors, Four_doubles>>::sign(*m_points, rows,
+                                                                                             origin);
+      });
+      if(sign != ZERO)
+        return sign;
+    }
     const std::optional<Sign> sign =
         determinant_sign_in_wide_integers<Lifted>(*m_points, m_axes, rows, origin);
     return sign ? *sign : CGAL::sign(exact_determinant<Lifted>(rows, origin));
