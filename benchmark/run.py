@@ -5,7 +5,7 @@ import platform
 from importlib.metadata import version
 from pathlib import Path
 
-from Alpha_complex_d import cgal_types, full, journeys, local
+from Alpha_complex_d import cgal_types, full, journeys, local, sampled
 from harness import Bench
 from Kinetic_alpha_complex_3 import kinetic
 from Rhomboid_tiling_d import rhomboids
@@ -24,7 +24,7 @@ def main() -> None:
     peers = ", ".join(f"{name} {version(name)}" for name in ["gudhi", "diode", "multipers"])
     bench.add_line(f"{platform.machine()}, one thread unless stated; {peers}. Ratios are the other's over ours.")
     bench.start_table(["Workload", "Beside", "Our s", "Our MB", "Its s", "Its MB", "Time ratio", "Memory ratio"])
-    for section in [full, cgal_types, refinement, local, rhomboids, kinetic, journeys]:
+    for section in [full, sampled, cgal_types, refinement, local, rhomboids, kinetic, journeys]:
         section.compare(bench)
     for section in [refinement, sweep, rhomboids, kinetic]:
         section.study(bench)

@@ -60,6 +60,66 @@ def torus_surface(n: int) -> Points:
     return np.column_stack([(1 + np.cos(v) / 2) * np.cos(u), (1 + np.cos(v) / 2) * np.sin(u), np.sin(v) / 2])
 
 
+def turned(points: Points) -> Points:
+    return np.asarray(points @ np.linalg.qr(np.random.default_rng(10).normal(size=(3, 3)))[0])
+
+
+def sphere(n: int) -> Points:
+    directions = np.random.default_rng(11).normal(size=(n, 3))
+    return np.asarray(directions / np.linalg.norm(directions, axis=1)[:, None])
+
+
+def donut(n: int) -> Points:
+    u, v = np.random.default_rng(12).random((2, n)) * 2 * np.pi
+    return np.column_stack([(2 + 0.8 * np.cos(v)) * np.cos(u), (2 + 0.8 * np.cos(v)) * np.sin(u), 0.8 * np.sin(v)])
+
+
+def tilted(n: int) -> Points:
+    return turned(np.pad(cube(n, 2), [(0, 0), (0, 1)]))
+
+
+def box(n: int) -> Points:
+    points, faces = cube(n, 3), np.random.default_rng(13).integers(6, size=n)
+    points[np.arange(n), faces % 3] = faces // 3
+    return turned(points)
+
+
+def lorenz(n: int) -> Points:
+    points = np.ones((n, 3))
+    for i in range(1, n):
+        x, y, z = points[i - 1]
+        points[i] = points[i - 1] + 0.005 * np.array([10 * (y - x), x * (28 - z) - y, x * y - 8 / 3 * z])
+    return points
+
+
+def delay(n: int) -> Points:
+    """A delay embedding of a periodic signal: a closed curve, with a quadratic triangulation."""
+    t = 0.0731 * np.arange(n)[:, None] + np.arange(3)
+    return np.asarray(np.sin(t) + np.sin(2 * t) / 2)
+
+
+def fcc(n: int) -> Points:
+    """A crystal of copper."""
+    points = grid(int(np.ceil((2 * n) ** (1 / 3))), 3)
+    return np.asarray(points[points.sum(axis=1) % 2 == 0][:n] * 1.8075)
+
+
+def cylinder(n: int) -> Points:
+    u, z = cube(n, 2).T
+    return turned(np.column_stack([np.cos(2 * np.pi * u), np.sin(2 * np.pi * u), 3 * z]))
+
+
+def roof(n: int) -> Points:
+    """Two slopes with a crease, in the metres of a map."""
+    x, y = 20 * cube(n, 2).T
+    return np.column_stack([500_000 + x, 4_000_000 + y, 110 - 0.7 * np.abs(x - 10)])
+
+
+def knot(n: int) -> Points:
+    t = 2 * np.pi * cube(n, 1)[:, 0]
+    return np.column_stack([np.sin(t) + 2 * np.sin(2 * t), np.cos(t) - 2 * np.cos(2 * t), -np.sin(3 * t)])
+
+
 def polytope(n: int) -> Points:
     """Vertices of the convex hull of points in a ball."""
     points = ball(n * n // 4, 3)
