@@ -171,7 +171,9 @@ def test_archive_serves_find_package(tmp_path):
     run_consumer(tmp_path, "find_package(CGAL_alpha REQUIRED)", target="alpha_compiled")
     symbols = run("nm", "-C", next((tmp_path / "out").rglob("barcode.cpp.o")))
     assert re.search(r" U .*build_\w+<-1>", symbols) and "Incremental_triangulation" not in symbols
-    configure_consumer(tmp_path, "find_package(CGAL_alpha REQUIRED)", "-DCGAL_ALPHA_WITH_TBB=OFF", target="alpha_compiled")
+    configure_consumer(
+        tmp_path, "find_package(CGAL_alpha REQUIRED)", "-DCGAL_ALPHA_WITH_TBB=OFF", target="alpha_compiled"
+    )
     (flags,) = compile_flags(tmp_path / "out").values()
     assert ("-DCGAL_ALPHA_COMPILED" in flags) == ("tbb" not in run("nm", "-u", next(prefix.rglob("*.a"))))
 
