@@ -81,7 +81,7 @@ void check_double_words([[maybe_unused]] Random& random)
     const impl::Point_table table = table_of(scaled(cloud, integer(random, -70, 70)));
     const Rational exact = impl::to_rational(
         impl::Power_predicates<>(table, impl::all_axes(3)).exact_determinant<true>(cell.data(), 4));
-    const CGAL::Sign sign = Test::sign(table, cell.data(), 4);
+    const CGAL::Sign sign = impl::power_test_in_double_words(table, cell.data(), 4);
     CHECK(sign == CGAL::ZERO || sign == CGAL::sign(exact));
     ++(sign == CGAL::ZERO ? undecided : decided);
     const auto [value, squared_length] = Test::estimate(table, cell.data(), 4);

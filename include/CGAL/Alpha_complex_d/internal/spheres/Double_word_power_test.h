@@ -109,6 +109,18 @@ private:
   }
 };
 
+// That sign; or zero, if this processor has no vectors.
+template <class Four = Four_doubles>
+Sign power_test_in_double_words(const Point_table& points, const Index* rows, Index origin)
+{
+  Sign sign = ZERO;
+  with_fastest_instructions([&](auto has_vectors) CGAL_ALPHA_COMPLEX_ALWAYS_INLINE {
+    if constexpr(has_vectors)
+      sign = Double_word_power_test<std::enable_if_t<has_vectors, Four>>::sign(points, rows, origin);
+  });
+  return sign;
+}
+
 } // namespace CGAL::Alpha_complexes::internal
 
 #endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_DOUBLE_WORD_POWER_TEST_H

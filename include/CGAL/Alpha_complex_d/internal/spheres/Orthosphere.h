@@ -32,7 +32,7 @@ struct Table_simplex
 };
 
 // The smallest orthosphere of a K-simplex in R^D. Every answer that this adds is exact: floating point gives
-// it where it can, and Exact_orthosphere where it cannot.
+// it where it can, and `measure_exactly` where it cannot.
 template <int K = dynamic, int D = dynamic, int Largest_k = K>
 class Orthosphere : public Approximate_orthosphere<Table_simplex<K, D>, Largest_k>
 {

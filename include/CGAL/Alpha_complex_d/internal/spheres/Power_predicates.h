@@ -35,7 +35,7 @@ public:
   const Point_table& points() const { return *m_points; }
   int dimension() const { return fixed_or<M>(static_cast<int>(m_axes.size())); }
 
-  // From now on, `count` grows with each sign that needs exact arithmetic.
+  // From now on, `count` grows with each sign that needs more than doubles.
   void count_exact_signs(std::size_t& count) { m_exact_signs = &count; }
 
   Sign orientation(const Index* cell) const { return determinant_sign<false>(cell + 1, cell[0]); }
@@ -162,6 +162,12 @@ private:
                                                                      m_points->position_error());
   }
 
+  void count_exact_sign() const
+  {
+    if(m_exact_signs != nullptr)
+      ++*m_exact_signs;
+  }
+
   // On a lattice, a determinant that is not zero is at least 2 to this power.
   int least_exponent(bool is_lifted) const
   {
@@ -181,16 +187,26 @@ private:
     }
   }
 
-  // The finer filter would seldom decide, and for doubles it costs half of what exact arithmetic does.
+  // What usually defeats the quick filter is a tie, or nearly one. The finer filter cannot decide those, so
+  // it waits.
   template <bool Lifted>
   CGAL_ALPHA_COMPLEX_COLD Sign doubtful_sign(double squared_error, const Index* rows, Index origin) const
   {
-    if(m_points->is_rounded() || squared_error == infinity)
+    if(m_points->is_rounded())
       return careful_sign<Lifted>(rows, origin);
     // The determinant is within twice the error.
-    const int bits = (std::min)(least_exponent(Lifted), 500);
-    return bits > -500 && 8 * squared_error < power_of_two(2 * bits) ? ZERO
-                                                                     : exact_sign<Lifted>(rows, origin);
+    if(const int bits = (std::min)(least_exponent(Lifted), 500);
+       bits > -500 && 8 * squared_error < power_of_two(2 * bits))
+      return ZERO;
+    if constexpr(Lifted && M == 3) {
+      if(are_corners_of_a_box(rows, origin))
+        return ZERO;
+      if(const Sign sign = power_test_in_double_words(*m_points, rows, origin); sign != ZERO) {
+        count_exact_sign();
+        return sign;
+      }
+    }
+    return careful_sign<Lifted>(rows, origin);
   }
 
   template <bool Lifted>
@@ -208,19 +224,7 @@ private:
   {
     if(Lifted && are_corners_of_a_box(rows, origin))
       return ZERO;
-    if(m_exact_signs != nullptr)
-      ++*m_exact_signs;
-    if constexpr(Lifted && M == 3) {
-      Sign sign = ZERO;
-      with_fastest_instructions([&](auto has_vectors) CGAL_ALPHA_COMPLEX_ALWAYS_INLINE {
-        if constexpr(has_vectors)
-          if(!m_points->is_rounded())
-            sign = Double_word_power_test<std::enable_if_t<has_vectors, Four_doubles>>::sign(*m_points, rows,
-                                                                                             origin);
-      });
-      if(sign != ZERO)
-        return sign;
-    }
+    count_exact_sign();
     const std::optional<Sign> sign =
         determinant_sign_in_wide_integers<Lifted>(*m_points, m_axes, rows, origin);
     return sign ? *sign : CGAL::sign(exact_determinant<Lifted>(rows, origin));
