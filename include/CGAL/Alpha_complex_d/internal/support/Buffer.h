@@ -11,11 +11,26 @@
 
 #include <boost/core/noinit_adaptor.hpp>
 
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
 #include <memory>
 #include <type_traits>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
+
+// The first touch of a small page costs as much as filling it several times. Linux gives large pages on
+// request, and where it refuses nothing is lost.
+inline void ask_for_large_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes)
+{
+#if defined(MADV_HUGEPAGE) && !defined(CGAL_ALPHA_COMPLEX_NO_LARGE_PAGES)
+  constexpr std::size_t page = std::size_t(1) << 21U;
+  if(std::align(page, page, memory, bytes) != nullptr)
+    madvise(memory, bytes - bytes % page, MADV_HUGEPAGE);
+#endif
+}
 
 // Boost's adaptor destroys numbers one by one, and g++ does not always remove that loop.
 template <class T>
@@ -30,6 +45,13 @@ struct Buffer_allocator : boost::noinit_adaptor<std::allocator<T>>
   };
 
   using boost::noinit_adaptor<std::allocator<T>>::noinit_adaptor;
+
+  T* allocate(std::size_t n)
+  {
+    T* memory = std::allocator<T>().allocate(n);
+    ask_for_large_pages(memory, n * sizeof(T));
+    return memory;
+  }
 
   void destroy(T* /*element*/) {}
 };
