@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/support/Default_arithmetic.h>
+#include <CGAL/Alpha_complex_d/internal/support/basic.h>
 #include <CGAL/Named_function_parameters.h>
 #include <CGAL/Progress_visitor.h>
 #include <CGAL/tags.h>
@@ -20,8 +20,10 @@
 #endif
 
 #include <algorithm>
+#include <atomic>
 #include <cstddef>
 #include <functional>
+#include <thread>
 #include <type_traits>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -65,16 +67,21 @@ public:
     return execution;
   }
 
+  std::size_t threads() const
+  {
+    return m_threads;
+  }
+
   // How many tasks to run between two reports.
   std::size_t wave_size() const
   {
     return m_threads == 1 ? 1 : 8 * m_threads;
   }
 
-  // Only the thread that started the computation may call this.
+  // The visitor hears only the thread that started the computation.
   void report(const char* phase, std::size_t done, std::size_t total) const
   {
-    if(m_progress && !m_progress(phase, done, total))
+    if(m_progress && std::this_thread::get_id() == m_starter && !m_progress(phase, done, total))
       throw Cancelled_exception();
   }
 
@@ -98,15 +105,65 @@ public:
       task(i);
   }
 
-  // Calls `body(first, last)` on blocks that cover [0, n), and reports between waves of blocks.
+  // Hands out the blocks that cover [0, n), in order, and reports on them.
+  class Blocks
+  {
+  public:
+    bool next(std::size_t& first, std::size_t& last)
+    {
+      first = m_next.fetch_add(m_block, std::memory_order_relaxed);
+      last = (std::min)(first + m_block, m_n);
+      if(first < m_n)
+        m_execution.report(m_phase, first, m_n);
+      return first < m_n;
+    }
+
+  private:
+    friend Execution;
+
+    Blocks(const Execution& execution, const char* phase, std::size_t n, std::size_t block)
+        : m_execution(execution), m_phase(phase), m_n(n), m_block(block)
+    {}
+
+    const Execution& m_execution;
+    const char* m_phase;
+    std::size_t m_n, m_block;
+    std::atomic<std::size_t> m_next = 0;
+  };
+
+  // Each thread calls `work` once, which takes blocks until none is left. So it can keep its scratch space.
+  void share(const char* phase, std::size_t n, std::size_t block,
+             const std::function<void(Blocks&)>& work) const
+  {
+    Blocks blocks(*this, phase, n, block);
+    for_each((std::min)(m_threads, (n + block - 1) / block), [&](std::size_t /*thread*/) {
+      try {
+        work(blocks);
+      } catch(...) {
+        blocks.m_next = n;
+        throw;
+      }
+    });
+  }
+
+  // Calls `body(first, last)` on blocks that cover [0, n).
   template <class Body>
   void for_blocks(const char* phase, std::size_t n, std::size_t block, const Body& body) const
   {
-    for(std::size_t start = 0; start < n; start += block * wave_size()) {
-      report(phase, start, n);
-      for_each((std::min)(wave_size(), (n - start + block - 1) / block),
-               [&](std::size_t i) { body(start + i * block, (std::min)(n, start + (i + 1) * block)); });
-    }
+    share(phase, n, block, [&](Blocks& blocks) {
+      for(std::size_t first = 0, last = 0; blocks.next(first, last);)
+        body(first, last);
+    });
+  }
+
+  // Calls `step(i)` for each i in [0, n), where a step is a matter of nanoseconds.
+  template <class Step>
+  void for_all(const char* phase, std::size_t n, const Step& step) const
+  {
+    for_blocks(phase, n, 1U << 15U, [&](std::size_t first, std::size_t last) {
+      for(std::size_t i = first; i < last; ++i)
+        step(static_cast<Index>(i));
+    });
   }
 
 private:
@@ -123,6 +180,7 @@ private:
 
   std::size_t m_threads = 1;
   Parallel_for m_parallel_for = nullptr;
+  std::thread::id m_starter = std::this_thread::get_id();
   std::function<bool(const char*, std::size_t, std::size_t)> m_progress;
 };
 
