@@ -22,7 +22,8 @@ namespace CGAL::Alpha_complexes::internal {
 class Filtration_order
 {
 public:
-  // Sorts items of one dimension and value, whose indices count within that dimension.
+  // Sorts items of one dimension and value, whose indices count within that dimension. Without one, they
+  // stay in the order of their slots.
   using Tie_breaker =
       std::function<void(int dimension, Keyed_index* items, std::size_t n, Keyed_index* scratch)>;
 
@@ -36,17 +37,15 @@ public:
       check_number_of_cells(m_first_slot.back() + level.size());
       m_first_slot.push_back(static_cast<Index>(m_first_slot.back() + level.size()));
     }
-    const std::vector<Index> bounds = distribute(values);
+    const std::vector<Index> bounds = distribute(values, execution);
     release(values);
 
-    std::vector<Buffer<Keyed_index>> work(execution.wave_size());
     m_position.resize(size());
-    for(std::size_t start = 0; start + 1 < bounds.size(); start += work.size()) {
-      execution.report("sorting", bounds[start], size());
-      execution.for_each((std::min)(work.size(), bounds.size() - 1 - start), [&](std::size_t i) {
-        sort_bucket(bounds[start + i], bounds[start + i + 1], break_ties, work[i]);
-      });
-    }
+    execution.share("sorting", bounds.size() - 1, 1, [&](Execution::Blocks& buckets) {
+      Buffer<Keyed_index> work;
+      for(std::size_t bucket = 0, next = 0; buckets.next(bucket, next);)
+        sort_bucket(bounds[bucket], bounds[next], break_ties, work);
+    });
   }
 
   static void check_number_of_cells(std::size_t n)
@@ -81,36 +80,59 @@ private:
     return k;
   }
 
-  // Deals the cells, stably, into buckets that mostly fit the cache, and returns the buckets' bounds.
-  std::vector<Index> distribute(const std::vector<Buffer<double>>& values)
+  // Calls `f(slot, value)` on every `step`-th cell from `first` up to `last`.
+  template <class Function>
+  void for_slots(const std::vector<Buffer<double>>& values, std::size_t first, std::size_t last,
+                 std::size_t step, const Function& f) const
   {
-    constexpr Index bucket_size = 8192;
-    const unsigned shift = size() < 8 * bucket_size ? 63 : size() < 128 * bucket_size ? 48 : 44;
-    // At first the number of cells with these leading bits, and later their bucket.
-    Buffer<Index> by_prefix(std::size_t(1) << (64 - shift), 0);
-    for(const Buffer<double>& level : values)
-      for(const double value : level)
-        ++by_prefix[sortable_bits(value) >> shift];
+    for(std::size_t k = 0; k < values.size(); ++k)
+      for(const std::size_t start = m_first_slot[k], end = (std::min)(last, start + values[k].size());
+          first < end; first += step)
+        f(static_cast<Index>(first), values[k][first - start]);
+  }
 
-    std::vector<Index> next(1, 0);
-    Index total = 0;
+  // Deals the cells, stably, into buckets that mostly fit the cache, and returns the buckets' bounds.
+  std::vector<Index> distribute(const std::vector<Buffer<double>>& values, const Execution& execution)
+  {
+    constexpr Index bucket_size = 8192, sample_step = 61;
+    const unsigned shift = size() < 8 * bucket_size ? 63 : size() < 256 * bucket_size ? 48 : 45;
+    // At first the number of sampled cells with these leading bits, and later their bucket.
+    Buffer<Index> by_prefix(std::size_t(1) << (64 - shift), 0);
+    const auto entry_of = [&](double value) -> Index& { return by_prefix[sortable_bits(value) >> shift]; };
+    for_slots(values, 0, size(), sample_step, [&](Index /*slot*/, double value) { ++entry_of(value); });
+    Index last_bucket = 0, filled = 0;
     for(Index& entry : by_prefix) {
-      if(entry > 0 && total - next.back() >= bucket_size)
-        next.push_back(total);
-      total += std::exchange(entry, static_cast<Index>(next.size() - 1));
+      if(entry > 0 && filled >= bucket_size / sample_step) {
+        ++last_bucket;
+        filled = 0;
+      }
+      filled += std::exchange(entry, last_bucket);
     }
-    std::vector<Index> bounds = next;
-    bounds.push_back(total);
+
+    // Each block of cells has its own stretch of each bucket.
+    const std::size_t block = (std::max)(size() / (4 * execution.threads()) + 1, std::size_t(bucket_size));
+    std::vector<std::vector<Index>> next(size() / block + 1, std::vector<Index>(last_bucket + 1, 0));
+    execution.for_blocks("sorting", size(), block, [&](std::size_t first, std::size_t last) {
+      Index* const counts = next[first / block].data();
+      for_slots(values, first, last, 1, [&](Index /*slot*/, double value) { ++counts[entry_of(value)]; });
+    });
+    std::vector<Index> bounds(1, 0);
+    for(Index bucket = 0, total = 0; bucket <= last_bucket; ++bucket) {
+      for(std::vector<Index>& of_block : next)
+        total += std::exchange(of_block[bucket], total);
+      bounds.push_back(total);
+    }
 
     m_values.resize(size());
     m_slot.resize(size());
-    Index slot = 0;
-    for(const Buffer<double>& level : values)
-      for(const double value : level) {
-        const Index position = next[by_prefix[sortable_bits(value) >> shift]]++;
+    execution.for_blocks("sorting", size(), block, [&](std::size_t first, std::size_t last) {
+      Index* const places = next[first / block].data();
+      for_slots(values, first, last, 1, [&](Index slot, double value) {
+        const Index position = places[entry_of(value)]++;
         m_values[position] = value;
-        m_slot[position] = slot++;
-      }
+        m_slot[position] = slot;
+      });
+    });
     return bounds;
   }
 
@@ -129,7 +151,7 @@ private:
       // Stability has left equal values in order of dimension, so the key can make room for that.
       items[i].key = std::uint64_t(dimension_of_slot(items[i].index));
     }
-    for(std::size_t start = 0, end = 0; start < n; start = end) {
+    for(std::size_t start = 0, end = 0; start < n && break_ties; start = end) {
       end = start + 1;
       while(end < n &&
             (items[end].key == items[start].key) & (m_values[first + end] == m_values[first + start]))
