@@ -9,27 +9,10 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/persistence/phat.h>
 #include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
 #include <CGAL/Alpha_complex_d/internal/support/Execution.h>
 #include <CGAL/Alpha_complex_d/internal/support/basic.h>
-
-#if !__has_include(<phat/algorithms/twist_reduction.h>)
-#error "Persistence needs the header-only library PHAT (libphat-dev on Debian)."
-#endif
-
-// Without OpenMP, PHAT defines some of its names as macros.
-#pragma push_macro("omp_get_thread_num")
-#pragma push_macro("omp_get_max_threads")
-#pragma push_macro("omp_get_num_threads")
-#pragma push_macro("omp_get_wtime")
-#include <phat/boundary_matrix.h>
-
-#include <phat/algorithms/twist_reduction.h>
-#include <phat/representations/bit_tree_pivot_column.h>
-#pragma pop_macro("omp_get_thread_num")
-#pragma pop_macro("omp_get_max_threads")
-#pragma pop_macro("omp_get_num_threads")
-#pragma pop_macro("omp_get_wtime")
 
 #include <algorithm>
 #include <vector>
