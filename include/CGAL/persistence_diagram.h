@@ -10,7 +10,8 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
-#include <CGAL/Alpha_complex_d/internal/persistence/Persistence_pairing.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/Graded_complex.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/list_bars.h>
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 
 #include <algorithm>
@@ -38,22 +39,15 @@ namespace Alpha_complexes::internal {
 template <class Complex>
 std::vector<Persistence_bar> find_bars(const Complex& complex, int max_degree, const Execution& execution)
 {
-  const Persistence_pairing<Complex> pairing(complex, (std::min)(max_degree, 127) + 1, execution);
-
-  std::vector<Persistence_bar> bars;
-  for(Index c = 0; c < pairing.size(); ++c) {
-    const Index end = pairing.partner(c);
-    if(end < c || pairing.dimension(c) > max_degree)
-      continue;
-    const double birth = complex.alpha(c), death = end == no_index ? infinity : complex.alpha(end);
-    if(birth < death)
-      bars.push_back({pairing.dimension(c), birth, death, c, end});
-  }
-  std::sort(bars.begin(), bars.end(), [](const Persistence_bar& a, const Persistence_bar& b) {
-    return std::tie(a.dimension, a.birth, a.death, a.birth_cell) <
-           std::tie(b.dimension, b.birth, b.death, b.birth_cell);
-  });
-  return bars;
+  const Graded_complex<Complex> cells(complex, (std::min)(max_degree, 127) + 1, execution);
+  const Persistence_pairing pairing(cells, execution);
+  const auto value = [&](int k, Index rank) -> double { return complex.alpha(cells.position(k, rank)); };
+  const auto make = [&](int k, Index rank, double birth, double death) {
+    const Index end = pairing.death(k, rank);
+    return Persistence_bar{k, birth, death, cells.position(k, rank),
+                           end == no_index ? no_index : cells.position(k + 1, end)};
+  };
+  return list_bars<std::vector<Persistence_bar>>(pairing, max_degree, value, make, execution);
 }
 
 CGAL_ALPHA_COMPLEX_PRECOMPILED(std::vector<Persistence_bar> find_bars(const Alpha_complex_d&, int,

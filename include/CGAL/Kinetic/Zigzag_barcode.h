@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Alpha_complex_d/internal/persistence/Persistence_pairing.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/Graded_complex.h>
 #include <CGAL/Kinetic/Change.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
 
@@ -74,19 +74,21 @@ public:
     const internal::Default_arithmetic arithmetic;
     const Coned_filtration cone(*this);
     const auto execution = Alpha_complexes::internal::Execution::from<Sequential_tag>(np);
-    const Alpha_complexes::internal::Persistence_pairing<Coned_filtration> pairing(cone, 4, execution);
+    const Alpha_complexes::internal::Graded_complex<Coned_filtration> cells(cone, 4, execution);
+    const Alpha_complexes::internal::Persistence_pairing pairing(cells, execution);
     std::vector<Zigzag_bar> result;
-    for(Index first = 1; first < pairing.size(); ++first) {
-      const Index second = pairing.partner(first);
-      if(second < first)
-        continue;
-      // A pair is an addition or a removal each. In the order of time, they may be the other way round.
-      const Step a = cone.step(first), b = cone.step(second);
-      const Zigzag_bar bar = a.number < b.number ? Zigzag_bar{cone.dimension(first), a.time, b.time}
-                                                 : Zigzag_bar{cone.dimension(first) - 1, b.time, a.time};
-      if(bar.birth < bar.death && bar.dimension < 3)
-        result.push_back(bar);
-    }
+    for(int k = 0; k < pairing.top_dimension(); ++k)
+      for(Index rank = 0; rank < pairing.count(k); ++rank) {
+        const Index end = pairing.death(k, rank);
+        if(end >= pairing.ends_a_bar)
+          continue;
+        // A pair is an addition or a removal each. In the order of time, they may be the other way round.
+        const Step a = cone.step(cells.position(k, rank)), b = cone.step(cells.position(k + 1, end));
+        const Zigzag_bar bar =
+            a.number < b.number ? Zigzag_bar{k, a.time, b.time} : Zigzag_bar{k - 1, b.time, a.time};
+        if(bar.birth < bar.death && bar.dimension < 3)
+          result.push_back(bar);
+      }
     std::sort(result.begin(), result.end(), [](const Zigzag_bar& a, const Zigzag_bar& b) {
       return std::tie(a.dimension, a.birth, a.death) < std::tie(b.dimension, b.birth, b.death);
     });

@@ -9,155 +9,173 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/persistence/Phat_matrix.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/Column_reduction.h>
 #include <CGAL/Alpha_complex_d/internal/support/Union_find.h>
 
-#include <stdexcept>
+#include <array>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The persistence pairs of the cells up to a dimension, in a model of FilteredCellComplex.
+// The two vertices of an edge, or the two top cells beside a facet. `no_index` is the outside.
+using Link = std::array<Index, 2>;
+
+// The persistence pairs of a filtered chain complex over Z/2.
 //
 // Two dimensions need no matrix. Edges pair with vertices by union-find. Top cells pair with their facets
-// by union-find on the dual graph, read backwards, if no facet has three cofacets. PHAT reduces the rest,
+// by union-find on the dual graph, read backwards, if no facet has three cofacets. The rest is reduced,
 // less the columns that are known to vanish and the rows that are known not to be pivots.
-template <class Complex>
+//
+// Within its dimension, a cell has a number, which should follow space, and a rank in the filtration.
+// `Cells` gives
+//   top_dimension(); ranks(k), by number; number(k, rank);
+//   present(k), the rank from which cells never enter, and so end no bar;
+//   take_ends() and take_sides(), the Links by number, or none if they make no graph;
+//   facet_lister(k), for one thread, which maps a cell's number to the span of its facets' numbers;
+//   forget(k), a hint that those facets are not needed again.
 class Persistence_pairing
 {
 public:
-  Persistence_pairing(const Complex& complex, int max_dimension, const Execution& execution)
-      : m_complex(complex), m_execution(execution)
+  // What `death` gives for a cell that starts no bar.
+  static constexpr Index ends_a_bar = no_index - 1;
+
+  template <class Cells>
+  Persistence_pairing(Cells& cells, const Execution& execution) : m_deaths(cells.top_dimension() + 1)
   {
-    if(complex.size() >= no_index)
-      throw std::length_error("the complex has more than 2^32 - 2 cells");
-    m_partner.assign(complex.size(), no_index);
-    m_dimension.resize(complex.size());
-    for(Index c = 0; c < size(); ++c) {
-      const int k = complex.dimension(c);
-      if(k < 0 || k > 126)
-        throw std::invalid_argument("the dimension of a cell must lie between 0 and 126");
-      m_dimension[c] = static_cast<std::uint8_t>(k);
-      m_top = (std::max)(m_top, (std::min)(k, max_dimension));
+    const int top = cells.top_dimension();
+    for(int k = 0; k <= top; ++k) {
+      m_deaths[k].resize(cells.ranks(k).size());
+      execution.for_all("pairing", count(k), [&](Index rank) { m_deaths[k][rank] = no_index; });
     }
-    const int lowest = m_top >= 1 && pair_edges() ? 2 : 1;
-    const int highest = m_top >= lowest && pair_top_cells() ? m_top - 1 : m_top;
-    if(lowest <= highest)
-      reduce(lowest, highest);
+    if(top < 1)
+      return;
+
+    std::array<Graph, 2> graphs;
+    graphs[0] = Graph(cells.take_ends(), cells.ranks(1), cells.ranks(0), false, execution);
+    if(top >= 2)
+      graphs[1] = Graph(cells.take_sides(), cells.ranks(top - 1), cells.ranks(top), true, execution);
+    execution.for_each(2, [&](std::size_t i) { graphs[i].sweep(execution); });
+    graphs[0].for_each_merger(execution, [&](Index edge, Index vertex) { pair(0, vertex, edge); });
+    graphs[1].for_each_merger(execution, [&](Index facet, Index cell) { pair(top - 1, facet, cell); });
+
+    const int lowest = graphs[0].is_empty() ? 1 : 2, highest = graphs[1].is_empty() ? top : top - 1;
+    graphs = {};
+    for(int k = highest; k >= lowest; --k)
+      reduce(cells, k, execution);
   }
 
-  Index size() const { return static_cast<Index>(m_partner.size()); }
-  int dimension(Index c) const { return m_dimension[c]; }
+  int top_dimension() const { return static_cast<int>(m_deaths.size()) - 1; }
+  Index count(int k) const { return static_cast<Index>(m_deaths[k].size()); }
 
-  // The cell that c is paired with, or `no_index`.
-  Index partner(Index c) const { return m_partner[c]; }
+  // The rank of the cell one dimension up that ends this one's bar, or `no_index`, or `ends_a_bar`.
+  Index death(int k, Index rank) const { return m_deaths[k][rank]; }
 
 private:
-  void pair(Index birth, Index death)
+  // Links in the order in which they come, between nodes that are numbered from the eldest. Backwards,
+  // that is the outside.
+  class Graph
   {
-    m_partner[birth] = death;
-    m_partner[death] = birth;
-  }
+  public:
+    Graph() = default;
 
-  template <class Function>
-  void for_each_facet(Index c, const Function& f) const
-  {
-    for(const auto facet : m_complex.boundary(c)) {
-      if(std::size_t(facet) >= c || dimension(static_cast<Index>(facet)) + 1 != dimension(c))
-        throw std::invalid_argument("a facet must have one dimension less than its cell, and come before it");
-      f(static_cast<Index>(facet));
+    Graph(const Buffer<Link>& links, Span<Index> link_ranks, Span<Index> node_ranks, bool is_backwards,
+          const Execution& execution)
+        : m_links(links.size()), m_nodes(static_cast<Index>(node_ranks.size())), m_is_backwards(is_backwards)
+    {
+      const auto node = [&](Index cell) { return cell == no_index ? 0 : turned(node_ranks[cell], m_nodes); };
+      execution.for_all("pairing", links.size(), [&](Index l) {
+        m_links[turned(link_ranks[l], last_link())] = {node(links[l][0]), node(links[l][1])};
+      });
     }
-  }
 
-  // Fails, and leaves correct pairs only, if an edge has other than two ends.
-  bool pair_edges()
-  {
-    Union_find components(size());
-    std::vector<Index> ends;
-    for(Index c = 0; c < size(); ++c) {
-      m_execution.tick("pairing edges", c, size(), 65536);
-      if(dimension(c) != 1)
-        continue;
-      ends.clear();
-      for_each_facet(c, [&](Index v) { ends.push_back(components.find(v)); });
-      if(ends.size() != 2) {
-        std::fill(m_partner.begin(), m_partner.end(), no_index);
-        return false;
-      }
-      const auto [elder, younger] = std::minmax(ends[0], ends[1]);
-      if(elder != younger) {
-        components.attach(younger, elder);
-        pair(younger, c);
+    bool is_empty() const { return m_links.empty(); }
+
+    // Leaves in each link the node that dies there, or `no_index`.
+    void sweep(const Execution& execution)
+    {
+      Union_find sets(std::size_t(m_nodes) + 1);
+      for(std::size_t l = 0; l < m_links.size(); ++l) {
+        execution.tick("pairing", l, m_links.size(), 65536);
+        for(int i = 0; i < 2 && l + 16 < m_links.size(); ++i) {
+          sets.expect(m_links[l + 16][i]);
+          sets.expect_soon(m_links[l + 8][i]);
+        }
+        const Index a = sets.find(m_links[l][0]), b = sets.find(m_links[l][1]);
+        const Index elder = a < b ? a : b, younger = a ^ b ^ elder;
+        sets.attach(younger, elder);
+        m_links[l][0] = younger | (0 - Index(a == b));
       }
     }
-    return true;
-  }
 
-  bool pair_top_cells()
+    // Calls `f` with the ranks of a link and of the node that dies there.
+    template <class Function>
+    void for_each_merger(const Execution& execution, const Function& f) const
+    {
+      execution.for_all("pairing", m_links.size(), [&](Index l) {
+        if(m_links[l][0] != no_index)
+          f(turned(l, last_link()), turned(m_links[l][0], m_nodes));
+      });
+    }
+
+  private:
+    Index last_link() const { return static_cast<Index>(m_links.size() - 1); }
+    Index turned(Index i, Index last) const { return m_is_backwards ? last - i : i; }
+
+    Buffer<Link> m_links;
+    Index m_nodes = 0;
+    bool m_is_backwards = false;
+  };
+
+  void pair(int k, Index birth, Index death)
   {
-    // A missing cofacet is the outside, which counts as the last cell of all.
-    const Index outside = size();
-    Buffer<std::array<Index, 2>> sides(size(), {outside, outside});
-    bool is_graph = true;
-    for(Index c = 0; c < size() && is_graph; ++c) {
-      m_execution.tick("pairing top cells", c, 2 * std::size_t(size()), 65536);
-      if(dimension(c) == m_top)
-        for_each_facet(c, [&](Index facet) {
-          is_graph &= sides[facet][1] == outside;
-          sides[facet] = {c, sides[facet][0]};
-        });
-    }
-    if(!is_graph)
-      return false;
-
-    Union_find voids(std::size_t(size()) + 1);
-    for(Index c = size(); c-- > 0;) {
-      m_execution.tick("pairing top cells", 2 * std::size_t(size()) - c, 2 * std::size_t(size()), 65536);
-      if(dimension(c) + 1 != m_top)
-        continue;
-      const Index a = voids.find(sides[c][0]), b = voids.find(sides[c][1]);
-      if(a != b) {
-        voids.attach((std::min)(a, b), (std::max)(a, b));
-        pair(c, (std::min)(a, b));
-      }
-    }
-    return true;
+    m_deaths[k][birth] = death;
+    m_deaths[k + 1][death] = ends_a_bar;
   }
 
-  void reduce(int lowest, int highest)
+  // By number. A loop of its own lets the processor wait for many entries at once.
+  Buffer<std::uint8_t> unpaired(int k, Span<Index> ranks, Index present, const Execution& execution) const
   {
-    std::vector<Index> cells, rows;
-    Buffer<Index> number(size(), no_index);
-    for(Index c = 0; c < size(); ++c)
-      if(dimension(c) >= lowest - 1 && dimension(c) <= highest && m_partner[c] == no_index) {
-        number[c] = static_cast<Index>(cells.size());
-        cells.push_back(c);
-      }
-
-    Phat_matrix matrix;
-    matrix.columns().start(static_cast<Index>(cells.size()), m_execution);
-    for(const Index c : cells) {
-      m_execution.tick("filling the matrix", number[c], cells.size(), 65536);
-      rows.clear();
-      if(dimension(c) >= lowest)
-        for_each_facet(c, [&](Index facet) {
-          if(number[facet] != no_index)
-            rows.push_back(number[facet]);
-        });
-      matrix.columns().push_back(dimension(c) - lowest + 1, rows);
-    }
-    release(number);
-    matrix.reduce();
-    for(Index column = 0; column < cells.size(); ++column)
-      if(!matrix.columns().column(column).empty())
-        pair(cells[matrix.columns().column(column).back()], cells[column]);
+    Buffer<std::uint8_t> flags(ranks.size());
+    execution.for_all("reducing", ranks.size(), [&](Index c) {
+      flags[c] = std::uint8_t(m_deaths[k][ranks[c]] == no_index) & std::uint8_t(ranks[c] < present);
+    });
+    return flags;
   }
 
-  const Complex& m_complex;
-  const Execution& m_execution;
-  int m_top = 0;
-  Buffer<std::uint8_t> m_dimension;
-  Buffer<Index> m_partner;
+  template <class Cells>
+  void reduce(Cells& cells, int k, const Execution& execution)
+  {
+    const Span<Index> column_ranks = cells.ranks(k), row_ranks = cells.ranks(k - 1);
+    const Buffer<std::uint8_t> is_column = unpaired(k, column_ranks, cells.present(k), execution),
+                               is_row = unpaired(k - 1, row_ranks, no_index, execution);
+    Column_reduction matrix(row_ranks, execution);
+    execution.share("reducing", column_ranks.size(), 8192, [&](Execution::Blocks& blocks) {
+      Column_reduction::Worker worker(matrix);
+      auto facets_of = cells.facet_lister(k);
+      Buffer<Index> scratch;
+      for(std::size_t c = 0, last = 0; blocks.next(c, last);)
+        for(; c < last; ++c) {
+          if(is_column[c] == 0)
+            continue;
+          const Span<Index> facets = facets_of(static_cast<Index>(c));
+          Index* const rows = room(scratch, facets.size());
+          std::size_t size = 0;
+          for(const Index facet : facets) {
+            rows[size] = facet;
+            size += is_row[facet];
+          }
+          worker.add(column_ranks[c], {rows, size});
+        }
+    });
+    cells.forget(k);
+    matrix.finish([&](Index rank) { return cells.number(k - 1, rank); });
+    execution.for_all("reducing", row_ranks.size(), [&](Index row) {
+      if(const Index column = matrix.owner(row); column != no_index)
+        pair(k - 1, row_ranks[row], column);
+    });
+  }
+
+  std::vector<Buffer<Index>> m_deaths; // by dimension and rank
 };
 
 } // namespace CGAL::Alpha_complexes::internal

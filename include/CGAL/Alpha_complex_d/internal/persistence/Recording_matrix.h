@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/persistence/Phat_matrix.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/Pooled_columns.h>
 
 #include <array>
 #include <set>

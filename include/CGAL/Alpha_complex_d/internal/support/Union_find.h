@@ -29,6 +29,10 @@ public:
     return x;
   }
 
+  // Two hints, well apart, bring the start of x's path into the cache.
+  void expect(Index x) const { prefetch(&m_parent[x]); }
+  void expect_soon(Index x) const { prefetch(&m_parent[m_parent[x]]); }
+
   void attach(Index root, Index new_root) { m_parent[root] = new_root; }
 
   // Joins the set of a to that of b, and returns whether they were two.

@@ -4,8 +4,8 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_PHAT_MATRIX_H
-#define CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_PHAT_MATRIX_H
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_POOLED_COLUMNS_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_POOLED_COLUMNS_H
 
 #include <CGAL/license/Alpha_complex_d.h>
 
@@ -98,14 +98,6 @@ private:
   const Execution* m_execution = nullptr;
 };
 
-class Phat_matrix : public phat::boundary_matrix<Pooled_columns>
-{
-public:
-  Pooled_columns& columns() { return this->rep; }
-  const Pooled_columns& columns() const { return this->rep; }
-  void reduce() { phat::twist_reduction()(*this); }
-};
-
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_PHAT_MATRIX_H
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_POOLED_COLUMNS_H

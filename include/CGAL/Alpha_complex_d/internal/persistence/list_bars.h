@@ -1,0 +1,91 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_LIST_BARS_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_LIST_BARS_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/persistence/Persistence_pairing.h>
+#include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
+
+#include <numeric>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Bars that are born together are put in the order of their deaths, and else stay as they are.
+template <class Bar>
+void sort_by_death(Bar* bars, std::size_t n, Buffer<Keyed_index>& work, Buffer<Bar>& copy)
+{
+  Keyed_index* const items = room(work, 2 * n);
+  for(std::size_t i = 0; i < n; ++i)
+    items[i] = {sortable_bits(bars[i].death), static_cast<Index>(i)};
+  sort_by_key(items, n, items + n);
+  copy.assign(bars, bars + n);
+  for(std::size_t i = 0; i < n; ++i)
+    bars[i] = copy[items[i].index];
+}
+
+// The bars of non-zero length up to a degree, sorted by degree, birth, death and the rank of the birth.
+// `value(k, rank)` is that of a cell, and `make(k, rank, birth, death)` gives an element of `Bars`.
+template <class Bars, class Value, class Make>
+Bars list_bars(const Persistence_pairing& pairing, int max_degree, const Value& value, const Make& make,
+               const Execution& execution)
+{
+  using Bar = typename Bars::value_type;
+  constexpr std::size_t block = 1U << 14U;
+  const int top = (std::min)(max_degree, pairing.top_dimension());
+
+  // A cell that starts no bar is given one of length zero.
+  std::vector<Buffer<double>> deaths(top + 1);
+  std::vector<std::vector<std::size_t>> starts(top + 1);
+  std::size_t size = 0;
+  for(int k = 0; k <= top; ++k) {
+    deaths[k].resize(pairing.count(k));
+    starts[k].resize(pairing.count(k) / block + 1, 0);
+    execution.for_blocks("listing bars", pairing.count(k), block, [&](std::size_t first, std::size_t last) {
+      std::size_t count = 0;
+      for(auto rank = static_cast<Index>(first); rank < last; ++rank) {
+        const Index end = pairing.death(k, rank);
+        deaths[k][rank] = end < pairing.ends_a_bar ? value(k + 1, end)
+                          : end == no_index        ? infinity
+                                                   : -infinity;
+      }
+      for(auto rank = static_cast<Index>(first); rank < last; ++rank)
+        count += std::size_t(value(k, rank) < deaths[k][rank]);
+      starts[k][first / block] = count;
+    });
+    for(std::size_t& start : starts[k])
+      size += std::exchange(start, size);
+  }
+
+  Bars bars(size);
+  for(int k = 0; k <= top; ++k) {
+    execution.for_blocks("listing bars", pairing.count(k), block, [&](std::size_t first, std::size_t last) {
+      Bar* next = bars.data() + starts[k][first / block];
+      for(auto rank = static_cast<Index>(first); rank < last; ++rank)
+        if(const double birth = value(k, rank); birth < deaths[k][rank])
+          *next++ = make(k, rank, birth, deaths[k][rank]);
+    });
+    release(deaths[k]);
+  }
+
+  Buffer<Keyed_index> work;
+  Buffer<Bar> copy;
+  for(std::size_t first = 0, last = 0; first < size; first = last) {
+    for(last = first + 1; last < size && bars[last].birth == bars[first].birth &&
+                          bars[last].dimension == bars[first].dimension;)
+      ++last;
+    if(last - first > 1)
+      sort_by_death(bars.data() + first, last - first, work, copy);
+  }
+  return bars;
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_LIST_BARS_H
