@@ -15,6 +15,10 @@ template void build_full<dynamic>(Complex_data&, const std::vector<Index>&, cons
 template void build_locally<dynamic>(Complex_data&, const std::vector<Index>&, const Execution&);
 template void build_automatically<dynamic>(Complex_data&, const std::vector<Index>&, const Execution&);
 template void build_by_refinement<dynamic>(Complex_data&, const std::vector<Index>&, const Execution&);
+template std::optional<Whole_mesh> triangulate_fully<dynamic>(Complex_data&, const std::vector<Index>&,
+                                                              const Execution&);
+template std::optional<Whole_mesh>
+triangulate_automatically<dynamic>(Complex_data&, const std::vector<Index>&, const Execution&);
 template std::vector<Index> assemble_complex<dynamic>(Candidates, Complex_data&, const Execution&);
 template void assemble_part<dynamic>(Candidates, const std::vector<Index>&, Complex_data&, const Execution&);
 template Candidates triangulate_distinct<dynamic>(const Point_table&, const Execution&);

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include <CGAL/persistence_diagram.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/find_barcode.h>
 
 namespace CGAL::Alpha_complexes::internal {
 
 template std::vector<Persistence_bar> find_bars(const Alpha_complex_d&, int, const Execution&);
+template Alpha_barcode find_barcode<Mesh_builder>(Point_table, const Limits&, Mesh_builder&,
+                                                  const Execution&);
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -3,9 +3,11 @@
 #include "engine/builders.h"
 #include "engine/Point_rows.h"
 
+#include <CGAL/make_alpha_barcode.h>
 #include <CGAL/make_alpha_complex.h>
 #include <CGAL/make_alpha_complex_by_flips.h>
 #include <CGAL/make_delaunay_cells.h>
+#include <CGAL/make_full_alpha_barcode.h>
 #include <CGAL/make_full_alpha_complex.h>
 #include <CGAL/make_local_alpha_complex.h>
 #include <CGAL/make_refined_alpha_complex.h>
@@ -50,6 +52,18 @@ CGAL::Alpha_complex_d build_complex(Job& job, const Point_file& points, double a
                        : method == "local"
                            ? CGAL::make_local_alpha_complex<Concurrency_tag>(rows, alpha, max_dimension, np)
                            : CGAL::make_alpha_complex<Concurrency_tag>(rows, alpha, max_dimension, np));
+}
+
+CGAL::Alpha_barcode build_barcode(Job& job, const Point_file& points)
+{
+  const Options& options = job.options;
+  const auto rows = rows_of(points);
+  const auto np = parameters_for(points, job.progress);
+  return finished(
+      job,
+      options.method == "full"
+          ? CGAL::make_full_alpha_barcode<Concurrency_tag>(rows, options.alpha, options.max_dimension, np)
+          : CGAL::make_alpha_barcode<Concurrency_tag>(rows, options.alpha, options.max_dimension, np));
 }
 
 CGAL::Delaunay_cells_d build_delaunay(Job& job, const Point_file& points)

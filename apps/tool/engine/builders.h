@@ -8,6 +8,7 @@
 #include <CGAL/Alpha_build_statistics.h>
 
 namespace CGAL {
+class Alpha_barcode;
 class Alpha_complex_d;
 class Delaunay_cells_d;
 class Rhomboid_tiling_d;
@@ -18,6 +19,8 @@ class Well_spaced_superset_d;
 namespace alpha_tool {
 
 CGAL::Alpha_complex_d build_complex(Job& job, const Point_file& points, double alpha, int max_dimension);
+// For the methods `auto` and `full`.
+CGAL::Alpha_barcode build_barcode(Job& job, const Point_file& points);
 CGAL::Delaunay_cells_d build_delaunay(Job& job, const Point_file& points);
 CGAL::Well_spaced_superset_d build_superset(Job& job, const Point_file& points);
 

@@ -15,6 +15,7 @@
 #include <CGAL/Voronoi_refinement_d/internal/Triangulation_cost.h>
 #include <CGAL/Voronoi_refinement_d/internal/build_in_fence.h>
 
+#include <functional>
 #include <optional>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -27,9 +28,13 @@ template <int D>
 class Builder_choice
 {
 public:
-  Builder_choice(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
-      : m_data(data), m_distinct(distinct), m_execution(execution), m_n(double(distinct.size())),
-        m_cost(data.points, distinct)
+  // Does the work if the choice is `full`.
+  using Triangulate = std::function<void(const Cell_budget&)>;
+
+  Builder_choice(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution,
+                 Triangulate triangulate)
+      : m_triangulate(std::move(triangulate)), m_data(data), m_distinct(distinct), m_execution(execution),
+        m_n(double(distinct.size())), m_cost(data.points, distinct)
   {}
 
   void build()
@@ -44,7 +49,7 @@ public:
         return;
       m_local.reset();
     }
-    build_full<D>(m_data, m_distinct, m_execution);
+    m_triangulate({});
   }
 
 private:
@@ -113,7 +118,7 @@ private:
         throw Budget_exceeded();
     };
     try {
-      build_full_within<D>({watch}, m_data, m_distinct, m_execution);
+      m_triangulate({watch});
       return true;
     } catch(const Budget_exceeded&) {
       return try_local(budget) || (m_has_tried_fence && try_fence());
@@ -124,6 +129,7 @@ private:
     }
   }
 
+  Triangulate m_triangulate;
   Complex_data& m_data;
   const std::vector<Index>& m_distinct;
   const Execution& m_execution;
@@ -141,7 +147,23 @@ void build_automatically(Complex_data& data, const std::vector<Index>& distinct,
   if constexpr(D == 1 || D == 2)
     build_full<D>(data, distinct, execution);
   else
-    Builder_choice<D>(data, distinct, execution).build();
+    Builder_choice<D>(data, distinct, execution, [&](const Cell_budget& budget) {
+      build_full_within<D>(budget, data, distinct, execution);
+    }).build();
+}
+
+template <int D>
+std::optional<Whole_mesh> triangulate_automatically(Complex_data& data, const std::vector<Index>& distinct,
+                                                    const Execution& execution)
+{
+  std::optional<Whole_mesh> whole;
+  if constexpr(D == 1 || D == 2)
+    whole = triangulate_fully<D>(data, distinct, execution);
+  else
+    Builder_choice<D>(data, distinct, execution, [&](const Cell_budget& budget) {
+      whole = triangulate_within<D>(budget, data, distinct, execution);
+    }).build();
+  return whole;
 }
 
 CGAL_ALPHA_COMPLEX_PRECOMPILED(void build_automatically<dynamic>(Complex_data&, const std::vector<Index>&,

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/filtration/Builder.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/Whole_mesh.h>
 
 namespace CGAL::Alpha_complexes::internal {
 
@@ -19,6 +19,8 @@ template <int D>
 Builder build_by_flips;
 template <int D>
 Builder build_automatically;
+template <int D>
+Mesh_builder triangulate_automatically;
 
 } // namespace CGAL::Alpha_complexes::internal
 

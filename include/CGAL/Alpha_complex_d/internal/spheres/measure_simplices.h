@@ -14,15 +14,20 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Consecutive simplices of dimension k, and where their measures go.
+// Consecutive simplices of dimension k, and where their measures go. What is null is not wanted.
 struct Simplices_to_measure
 {
   const Index* vertices;
   int k;
   std::size_t size;
-  const std::uint8_t* is_attached;
-  Index* attached_facets; // a bit for each facet that the opposite vertex attaches
-  double* values;         // of those that are not attached: the size if it is at most alpha, else infinity
+  const std::uint8_t* is_attached; // null if none is
+  Index* attached_facets;          // a bit for each facet that the opposite vertex attaches
+  double* values; // of those that are not attached: the size if it is at most alpha, else infinity
+
+  bool needs_value(std::size_t s) const
+  {
+    return values != nullptr && (is_attached == nullptr || is_attached[s] == 0);
+  }
 };
 
 // Simplex s, which is not attached, and whose size is in doubt.
@@ -31,7 +36,8 @@ CGAL_ALPHA_COMPLEX_COLD inline void measure_doubtful(const Point_table& points, 
 {
   const Index* vertices = all.vertices + s * (all.k + 1);
   const auto [signs, size] = measure_exactly<true>(points, vertices, all.k);
-  all.attached_facets[s] = signs.negative;
+  if(all.attached_facets != nullptr)
+    all.attached_facets[s] = signs.negative;
   all.values[s] = is_at_most(size, alpha, points, vertices, all.k) ? size.nearest : infinity;
 }
 
@@ -41,7 +47,7 @@ CGAL_ALPHA_COMPLEX_COLD void measure_one_by_one(const Point_table& points, const
 {
   for(std::size_t s = first; s < all.size; ++s) {
     const Orthosphere<K, D> sphere(points, all.vertices + s * (all.k + 1), all.k);
-    if(all.is_attached[s] == 0) {
+    if(all.needs_value(s)) {
       const double size = sphere.filtered_size();
       if(!(std::abs(size) < infinity) || size == alpha.nearest()) {
         measure_doubtful(points, alpha, all, s);
@@ -49,7 +55,8 @@ CGAL_ALPHA_COMPLEX_COLD void measure_one_by_one(const Point_table& points, const
       }
       all.values[s] = size < alpha.nearest() ? size : infinity;
     }
-    all.attached_facets[s] = sphere.signs().negative;
+    if(all.attached_facets != nullptr)
+      all.attached_facets[s] = sphere.signs().negative;
   }
 }
 
@@ -77,25 +84,33 @@ CGAL_ALPHA_COMPLEX_INLINE void measure_four(const Point_table& points, const Exa
   for(int i = 0; i <= K; ++i)
     gather_points<D>(points, all.vertices + first * (K + 1) + i, K + 1, numbers[i]);
   const Approximate_orthosphere<Four_simplices<K, D, Four>, K> sphere({numbers.data(), points.has_weights()});
-  const Four error = sphere.barycentric_error(), size = sphere.rounded_size();
-  unsigned has_size = (absolute(size) < infinity).bits() & ~(size == alpha.nearest()).bits(), has_signs = 15;
-  std::uint32_t negative = 0; // a byte for each simplex
-  for(int i = 0; i <= K; ++i) {
-    has_signs &= (error < absolute(sphere.barycentric(i))).bits();
-    negative |= bits_to_bytes((sphere.barycentric(i) < -error).bits()) << i;
+  unsigned has_size = 15, has_signs = 15;
+  if(all.values != nullptr) {
+    const Four size = sphere.rounded_size();
+    has_size = (absolute(size) < infinity).bits() & ~(size == alpha.nearest()).bits();
+    std::array<double, 4> values;
+    choose(size < alpha.nearest(), size, infinity)
+        .store(all.is_attached == nullptr ? all.values + first : values.data());
+    for(std::size_t l = 0, s = first; l < 4 && all.is_attached != nullptr; ++l, ++s) {
+      const std::array<double, 2> by_attachment = {values[l], all.values[s]};
+      all.values[s] = by_attachment[all.is_attached[s]];
+    }
   }
-  std::array<double, 4> values;
-  choose(size < alpha.nearest(), size, infinity).store(values.data());
-  for(std::size_t l = 0, s = first; l < 4; ++l, ++s) {
-    const std::array<double, 2> by_attachment = {values[l], all.values[s]};
-    all.values[s] = by_attachment[all.is_attached[s]];
-    all.attached_facets[s] = (negative >> (8 * l)) & 255U;
+  if(all.attached_facets != nullptr) {
+    const Four error = sphere.barycentric_error();
+    std::uint32_t negative = 0; // a byte for each simplex
+    for(int i = 0; i <= K; ++i) {
+      has_signs &= (error < absolute(sphere.barycentric(i))).bits();
+      negative |= bits_to_bytes((sphere.barycentric(i) < -error).bits()) << i;
+    }
+    for(std::size_t l = 0; l < 4; ++l)
+      all.attached_facets[first + l] = (negative >> (8 * l)) & 255U;
   }
   if((has_size & has_signs) == 15)
     return;
   has_signs |= sphere.are_small_coordinates_zero(points.unit_exponent()).bits();
   for(std::size_t l = 0; l < 4; ++l)
-    if(((has_size >> l) & 1U) == 0 && all.is_attached[first + l] == 0)
+    if(((has_size >> l) & 1U) == 0 && all.needs_value(first + l))
       measure_doubtful(points, alpha, all, first + l);
     else if(((has_signs >> l) & 1U) == 0)
       all.attached_facets[first + l] =

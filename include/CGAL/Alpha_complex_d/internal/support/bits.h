@@ -41,9 +41,22 @@ constexpr std::uint32_t bits_to_bytes(unsigned bits)
   return (bits * 0x204081U) & 0x1010101U;
 }
 
-constexpr int count_bits(unsigned set)
+// By sums over pairs, fours and bytes, without a branch.
+constexpr int count_bits(std::uint32_t set)
 {
-  return set == 0 ? 0 : int(set & 1U) + count_bits(set >> 1U);
+  set -= (set >> 1U) & 0x55555555U;
+  set = (set & 0x33333333U) + ((set >> 2U) & 0x33333333U);
+  return int((((set + (set >> 4U)) & 0x0f0f0f0fU) * 0x01010101U) >> 24U);
+}
+
+// The position of the lowest bit of a set that is not empty.
+inline int lowest_bit(std::uint32_t set)
+{
+#ifdef __GNUC__
+  return __builtin_ctz(set);
+#else
+  return count_bits((set & (0 - set)) - 1);
+#endif
 }
 
 inline std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t word)

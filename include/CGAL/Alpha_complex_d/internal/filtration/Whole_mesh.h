@@ -1,0 +1,46 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_FILTRATION_WHOLE_MESH_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_FILTRATION_WHOLE_MESH_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/filtration/Builder.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Cell_mesh.h>
+
+#include <optional>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+struct Simplices_to_measure;
+
+// A whole regular triangulation of dimension two or more, with the code that is tuned for its simplices.
+struct Whole_mesh
+{
+  // Instances of `find_attached_facets` and `measure_simplices`.
+  struct Measurers
+  {
+    void (*find_attached_facets)(const Point_table&, const Index*, int, std::size_t, Index*);
+    void (*measure)(const Point_table&, const Exact_number&, const Simplices_to_measure&);
+  };
+
+  Point_table points;
+  Cell_mesh<> mesh;
+  std::vector<Measurers> measurers; // by dimension
+};
+
+// As a Builder, but where that would list the faces of a Whole_mesh, this returns the mesh instead.
+using Mesh_builder = std::optional<Whole_mesh>(Complex_data& data, const std::vector<Index>& distinct,
+                                               const Execution& execution);
+
+template <int D>
+Mesh_builder triangulate_fully;
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_FILTRATION_WHOLE_MESH_H

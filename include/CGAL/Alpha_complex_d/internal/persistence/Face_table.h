@@ -1,0 +1,201 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_FACE_TABLE_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_FACE_TABLE_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
+#include <CGAL/Alpha_complex_d/internal/support/Execution.h>
+
+#include <algorithm>
+#include <cstring>
+#include <mutex>
+#include <numeric>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Simplices of one dimension, each with a tag. They come as records from many threads, and of equal simplices
+// the least tag counts. A record is the vertices in descending order, and then the tag.
+//
+// The table has a bucket for each run of first vertices. So each part of the work, and each search, stays in
+// one part of space. K is the dimension, or `dynamic`.
+class Face_table
+{
+public:
+  Face_table(int k, Index points, std::size_t expected_records) : m_k(k)
+  {
+    while((std::size_t(points) >> m_shift) > expected_records / bucket_size)
+      ++m_shift;
+    m_buckets.resize((std::size_t(points) >> m_shift) + 1);
+  }
+
+  // Gathers the records of one thread, and drops most repeats at once.
+  class Writer
+  {
+  public:
+    explicit Writer(Face_table& table) : m_table(&table) {}
+
+    // Room for one record, to be filled before `keep`.
+    template <int K>
+    Index* next()
+    {
+      return room(m_records, (m_size + std::size_t(1)) * m_table->width<K>()) + m_size * m_table->width<K>();
+    }
+
+    template <int K>
+    void keep()
+    {
+      const std::size_t width = m_table->width<K>();
+      const Index* const record = m_records.data() + m_size * width;
+      Index& recent = m_recent[m_table->hash<K>(record) >> (32 - recent_bits)];
+      const Index earlier = (std::min)(recent, m_size);
+      const Index is_same = 0 - Index(m_table->is_same<K>(m_records.data() + earlier * width, record));
+      const Index place = recent = m_size + ((earlier - m_size) & is_same);
+      Index& tag = m_records[place * width + width - 1];
+      tag = (std::min)(tag, record[width - 1]);
+      m_size += Index(place == m_size);
+    }
+
+    void flush() { m_table->deposit(m_records.data(), std::exchange(m_size, 0)); }
+
+  private:
+    static constexpr unsigned recent_bits = 12;
+
+    Face_table* m_table;
+    Buffer<Index> m_records;
+    Index m_size = 0;
+    std::vector<Index> m_recent = std::vector<Index>(1U << recent_bits, 0);
+  };
+
+  // Once all writers have flushed, makes room and returns the number of records.
+  std::size_t allocate()
+  {
+    std::size_t slots = 0, records = 0;
+    for(Bucket& bucket : m_buckets) {
+      std::size_t count = 0;
+      for(const Buffer<Index>& run : bucket.runs)
+        count += run.size() / width<dynamic>();
+      bucket.first = slots;
+      slots += bucket.size = count + count / 4 + 1;
+      records += count;
+    }
+    m_slots.resize(slots * width<dynamic>());
+    return records;
+  }
+
+  std::size_t number_of_buckets() const { return m_buckets.size(); }
+
+  // Enters the records of a bucket. Lists in `untagged` the slots whose tag is `no_index`, and counts them.
+  template <int K>
+  std::size_t fill(std::size_t b, Buffer<Index*>& untagged)
+  {
+    Bucket& bucket = m_buckets[b];
+    Index* const slots = m_slots.data() + bucket.first * width<K>();
+    std::fill_n(slots, bucket.size * width<K>(), no_index);
+    Index** const list = room(untagged, bucket.size);
+    std::size_t distinct = 0, count = 0;
+    for(const Buffer<Index>& run : bucket.runs)
+      for(const Index* record = run.data(); record != run.data() + run.size(); record += width<K>()) {
+        Index* const slot = list[distinct] = m_slots.data() + probe<K>(bucket, record);
+        distinct += std::size_t(slot[0] == no_index);
+        for(std::size_t i = 0; i < width<K>(); ++i)
+          slot[i] = (std::min)(slot[i], record[i]);
+      }
+    release(bucket.runs);
+    for(std::size_t i = 0; i < distinct; ++i)
+      count += std::size_t((list[count] = list[i])[width<K>() - 1] == no_index);
+    return count;
+  }
+
+  // The record of a simplex; or one of `no_index`, if there is none.
+  template <int K>
+  const Index* find(const Index* simplex) const
+  {
+    return m_slots.data() + probe<K>(m_buckets[std::size_t(simplex[0]) >> m_shift], simplex);
+  }
+
+private:
+  static constexpr std::size_t bucket_size = 16384;
+
+  struct Bucket
+  {
+    std::vector<Buffer<Index>> runs; // of records that wait
+    std::size_t first = 0, size = 0; // in slots
+  };
+
+  template <int K>
+  std::size_t width() const
+  {
+    return std::size_t(fixed_or<K>(m_k)) + 2;
+  }
+
+  template <int K>
+  std::uint32_t hash(const Index* simplex) const
+  {
+    std::uint64_t sum = 0;
+    for(int i = 0; i <= fixed_or<K>(m_k); ++i)
+      sum = (sum + simplex[i]) * 0x9e3779b97f4a7c15U;
+    return static_cast<std::uint32_t>(sum >> 32U);
+  }
+
+  template <int K>
+  bool is_same(const Index* a, const Index* b) const
+  {
+    Index difference = 0;
+    for(int i = 0; i <= fixed_or<K>(m_k); ++i)
+      difference |= a[i] ^ b[i];
+    return difference == 0;
+  }
+
+  template <int K>
+  std::size_t probe(const Bucket& bucket, const Index* simplex) const
+  {
+    for(auto slot = static_cast<std::size_t>((hash<K>(simplex) * std::uint64_t(bucket.size)) >> 32U);;
+        slot = slot + 1 == bucket.size ? 0 : slot + 1) {
+      const std::size_t start = (bucket.first + slot) * width<K>();
+      if(int(is_same<K>(&m_slots[start], simplex)) + int(m_slots[start] == no_index) != 0)
+        return start;
+    }
+  }
+
+  void deposit(const Index* records, std::size_t n)
+  {
+    if(n == 0)
+      return;
+    const std::size_t size = width<dynamic>();
+    std::vector<std::size_t> counts(m_buckets.size(), 0);
+    for(std::size_t r = 0; r < n; ++r)
+      ++counts[std::size_t(records[r * size]) >> m_shift];
+    std::vector<Index*> next(m_buckets.size());
+    {
+      const std::lock_guard lock(m_mutex);
+      for(std::size_t b = 0; b < m_buckets.size(); ++b)
+        if(counts[b] > 0)
+          next[b] = m_buckets[b].runs.emplace_back(counts[b] * size).data();
+    }
+    with_constant<3, 4>(static_cast<int>(size), [&](auto fixed) {
+      const auto length = std::size_t(fixed_or<fixed>(static_cast<int>(size)));
+      for(const Index* record = records; record != records + n * length; record += length) {
+        Index*& place = next[std::size_t(record[0]) >> m_shift];
+        std::memcpy(place, record, length * sizeof(Index));
+        place += length;
+      }
+    });
+  }
+
+  int m_k;
+  unsigned m_shift = 0;
+  std::vector<Bucket> m_buckets;
+  Buffer<Index> m_slots;
+  std::mutex m_mutex;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_FACE_TABLE_H

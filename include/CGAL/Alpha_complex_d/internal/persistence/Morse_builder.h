@@ -1,0 +1,428 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_MORSE_BUILDER_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_MORSE_BUILDER_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/filtration/Whole_mesh.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/Flow_forest.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/Morse_complex.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/measure_simplices.h>
+
+#include <atomic>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Finds the simplices of a whole triangulation that can start or end a bar, after Bauer and Edelsbrunner,
+// "The Morse theory of Čech and Delaunay complexes".
+//
+// Let R be a simplex that is not attached, and N its vertices with a negative barycentric coordinate in its
+// orthocentre. The faces of R that lack only vertices of N form an interval, and all have R's value. If N is
+// empty, R is critical. Otherwise one vertex of N, the apex, pairs up the interval: a face without it cancels
+// against the face with it. Such simplices are never given a value.
+//
+// Ties need no care. The centre that gives a simplex its value is unique, and lies in the cone of exactly one
+// coface; so the intervals partition the complex. A path of cancelled pairs that keeps its value keeps that
+// centre, and either loses a vertex with the coordinate 0 or descends in the perturbation; so it has no
+// cycle.
+//
+// The work goes down through the dimensions. The top two are read from the mesh. Below them, a simplex that
+// is not attached is a facet of another such, namely that of the wall nearest to its centre in its Voronoi
+// face. So these facets are proposed, and those that lie in no higher interval are the next R.
+class Morse_builder
+{
+public:
+  // The limit on the dimension is at least 1.
+  Morse_builder(Whole_mesh whole, const Limits& limits, const Execution& execution)
+      : m_whole(std::move(whole)), m_points(m_whole.points), m_limits(limits), m_execution(execution),
+        m_m(m_whole.mesh.dimension()),
+        // The top cells cost little, and spare the matrix below them the columns that would vanish.
+        m_top(limits.dimension >= (std::max)(m_m - 1, 2) ? m_m : limits.dimension), m_counts(m_m + 1),
+        m_vertex_flow(m_points.size()), m_is_used(m_points.has_weights() ? m_points.size() : 0)
+  {
+    m_complex.points = m_points.size();
+    m_complex.levels.resize(m_m + 1);
+    for(int k = 1; k <= m_m - 2; ++k)
+      m_complex.levels[k].table =
+          std::make_unique<Face_table>(k, m_points.size(), 2 * m_whole.mesh.number_of_cells());
+    execution.for_all(phase, m_points.size(), [&](Index v) {
+      m_vertex_flow.set_next(v, v);
+      if(m_points.has_weights())
+        m_is_used[v].store(false, std::memory_order_relaxed);
+    });
+
+    with_constant<2, 3>(m_m, [&](auto m) { read_mesh(Cell_mesh<m>(std::move(m_whole.mesh))); });
+    for(int k = m_m - 2; k >= 1; --k)
+      with_constant<1, 2>(k, [&](auto fixed) { read_table<fixed>(k); });
+    read_vertices();
+    m_complex.levels.resize(m_top + 1);
+  }
+
+  Morse_complex take_complex() { return std::move(m_complex); }
+
+  // Of the alpha complex within the limits.
+  std::size_t number_of_simplices() const { return m_simplices; }
+
+private:
+  static constexpr const char* phase = "finding critical simplices";
+  static constexpr Index is_outside = Index(1) << 31U; // among a cell's bits of attached facets
+  static constexpr std::size_t block = 4096;
+
+  // One thread's simplices of one dimension, none of them attached, and what has been found of them.
+  struct Batch
+  {
+    explicit Batch(Morse_builder& builder)
+    {
+      for(const Morse_complex::Level& level : builder.m_complex.levels)
+        if(level.table)
+          writers.emplace_back(*level.table);
+    }
+
+    Buffer<Index> vertices, attached_facets;
+    Buffer<Index> order; // the critical ones first
+    std::size_t critical = 0;
+    Index first_number = 0;
+
+    Buffer<Index> critical_vertices;
+    Buffer<double> values;
+    std::vector<Face_table::Writer> writers; // from dimension 1
+  };
+
+  bool is_limited() const { return m_limits.alpha.nearest() < infinity; }
+
+  // Memory that is never touched costs nothing, so the bound need not be close.
+  void open_level(int k, std::size_t bound)
+  {
+    if(k > m_top)
+      return;
+    m_complex.levels[k].values.resize(bound);
+    if(k == 1)
+      m_complex.ends.resize(bound);
+    else if(k > 1 && k < m_m)
+      m_complex.levels[k].vertices.resize(bound * (k + 1));
+  }
+
+  void close_level(int k)
+  {
+    if(k <= m_top)
+      m_complex.levels[k].values.resize(m_counts[k]);
+    if(k == 1)
+      m_complex.ends.resize(m_counts[k]);
+  }
+
+  Index take_numbers(int k, std::size_t n)
+  {
+    const std::size_t first = m_counts[k].fetch_add(n, std::memory_order_relaxed);
+    Filtration_order::check_number_of_cells(first + n + m_points.size() + 1);
+    return static_cast<Index>(first);
+  }
+
+  template <int M>
+  void read_mesh(const Cell_mesh<M> mesh)
+  {
+    Flow_forest flow(mesh.number_of_slots());
+    Buffer<Index> attached_facets(mesh.number_of_slots());
+    open_level(m_m, mesh.number_of_cells());
+    m_execution.share(phase, mesh.number_of_slots(), block, [&](Execution::Blocks& blocks) {
+      Batch batch(*this);
+      Buffer<Index> cells(block);
+      for(std::size_t first = 0, last = 0; blocks.next(first, last);)
+        read_cells(mesh, Index(first), Index(last), batch, cells.data(), attached_facets.data(), flow);
+    });
+    close_level(m_m);
+
+    // A cell that is not critical attaches a facet, which no other cell does.
+    const std::size_t bound = mesh.number_of_cells() * (m_m + 1) / 2 - (m_finite_cells - m_counts[m_m]);
+    open_level(m_m - 1, bound);
+    m_complex.sides.resize(m_top == m_m ? bound : 0);
+    m_execution.share(phase, mesh.number_of_slots(), block, [&](Execution::Blocks& blocks) {
+      Batch batch(*this);
+      Buffer<Link> facets(block * (m_m + 1) + 1);
+      for(std::size_t first = 0, last = 0; blocks.next(first, last);)
+        read_facets(mesh, Index(first), Index(last), batch, facets.data(), attached_facets.data(), flow);
+    });
+    close_level(m_m - 1);
+    m_complex.sides.resize(m_top == m_m ? m_counts[m_m - 1].load() : 0);
+  }
+
+  // A cell that is not critical flows across the facet opposite its apex.
+  template <int M>
+  void read_cells(const Cell_mesh<M>& mesh, Index first, Index last, Batch& batch, Index* cells,
+                  Index* attached_facets, Flow_forest& flow)
+  {
+    const std::size_t width = std::size_t(mesh.dimension()) + 1;
+    Index* const vertices = room(batch.vertices, block * width);
+    std::size_t n = 0;
+    for(Index c = first; c < last; ++c) {
+      if(mesh.is_finite_cell(c)) {
+        std::memcpy(vertices + n * width, mesh.vertices(c), width * sizeof(Index));
+        cells[n++] = c;
+        continue;
+      }
+      attached_facets[c] = is_outside;
+      flow.set_next(c, c);
+      flow.set_label(c, no_index);
+    }
+    m_finite_cells += n;
+    for(std::size_t i = 0; i < n * width && m_points.has_weights(); ++i)
+      if(!m_is_used[vertices[i]].load(std::memory_order_relaxed))
+        m_is_used[vertices[i]].store(true, std::memory_order_relaxed);
+
+    classify<M>(m_m, n, batch);
+    for(std::size_t i = 0; i < n; ++i) {
+      const Index c = cells[batch.order[i]];
+      const Index attached = attached_facets[c] = batch.attached_facets[batch.order[i]];
+      flow.set_next(c, i < batch.critical ? c : mesh.neighbors(c)[lowest_bit(attached)]);
+      flow.set_label(c, batch.first_number + Index(i));
+    }
+  }
+
+  template <int M>
+  void read_facets(const Cell_mesh<M>& mesh, Index first, Index last, Batch& batch, Link* facets,
+                   const Index* attached_facets, Flow_forest& flow)
+  {
+    // Each facet is taken from its finite cell of the least number.
+    const int m = mesh.dimension();
+    std::size_t seen = 0, n = 0;
+    for(Index c = first; c < last; ++c) {
+      const Index attached = attached_facets[c];
+      for(int i = 0; i <= m && attached != is_outside; ++i) {
+        const Index neighbor = mesh.neighbors(c)[i];
+        facets[seen] = {c, Index(i)};
+        seen +=
+            (Index(c < neighbor) | Index(attached_facets[neighbor] == is_outside)) & ~(attached >> i) & 1U;
+      }
+    }
+    for(std::size_t f = 0; f < seen; ++f) {
+      const auto [c, i] = facets[f];
+      const Index neighbor = mesh.neighbors(c)[i];
+      facets[n] = {c, i};
+      n += ~(attached_facets[neighbor] >> mesh.index_of_neighbor(neighbor, c)) & 1U;
+    }
+
+    constexpr int K = M == dynamic ? dynamic : M - 1;
+    Index* const vertices = room(batch.vertices, n * m);
+    for(std::size_t f = 0; f < n; ++f) {
+      const auto [c, skip] = facets[f];
+      Simplex_array<Index, K> facet;
+      for(int i = 0; i < m; ++i)
+        facet[i] = mesh.vertices(c)[i + int(Index(i) >= skip)];
+      sort_descending(facet.data(), m, vertices + f * m);
+    }
+    classify<K>(m - 1, n, batch);
+    for(std::size_t f = 0; f < batch.critical && m_top == m_m; ++f) {
+      const auto [c, i] = facets[batch.order[f]];
+      m_complex.sides[batch.first_number + f] = {flow.label_of_root(c),
+                                                 flow.label_of_root(mesh.neighbors(c)[i])};
+    }
+  }
+
+  template <int K>
+  void read_table(int dimension)
+  {
+    const int k = fixed_or<K>(dimension);
+    Face_table& table = *m_complex.levels[k].table;
+    open_level(k, table.allocate());
+    m_execution.share(phase, table.number_of_buckets(), 1, [&](Execution::Blocks& buckets) {
+      Batch batch(*this);
+      Buffer<Index*> slots;
+      for(std::size_t bucket = 0, next = 0; buckets.next(bucket, next);) {
+        const std::size_t n = table.fill<K>(bucket, slots);
+        Index* const vertices = room(batch.vertices, n * (k + 1));
+        for(std::size_t s = 0; s < n; ++s)
+          std::memcpy(vertices + s * (k + 1), slots[s], (k + 1) * sizeof(Index));
+        classify<K>(k, n, batch);
+        for(std::size_t i = 0; i < n; ++i)
+          slots[batch.order[i]][k + 1] =
+              i < batch.critical ? m_points.size() + batch.first_number + Index(i) : Morse_complex::vanishes;
+      }
+    });
+    close_level(k);
+  }
+
+  void read_vertices()
+  {
+    open_level(0, m_points.size());
+    m_execution.for_blocks(phase, m_points.size(), block, [&](std::size_t first, std::size_t last) {
+      std::vector<Index> critical;
+      for(auto v = static_cast<Index>(first); v < last; ++v)
+        if(m_vertex_flow.next(v) == v && (!m_points.has_weights() || m_is_used[v]))
+          critical.push_back(v);
+      Index number = take_numbers(0, critical.size());
+      std::size_t present = 0;
+      for(const Index v : critical) {
+        const bool is_present = !is_limited() || -m_points.exact_weight(v) <= m_limits.alpha;
+        present += std::size_t(is_present);
+        m_complex.levels[0].values[number] = is_present ? 0. - m_points.weight(v) : infinity;
+        m_vertex_flow.set_label(v, number++);
+      }
+      m_simplices += present;
+    });
+    close_level(0);
+    m_execution.for_all(phase, m_complex.ends.size(), [&](Index edge) {
+      for(Index& end : m_complex.ends[edge])
+        end = m_vertex_flow.label_of_root(end);
+    });
+  }
+
+  // Takes in the n simplices of the batch. Below the top dimension, their vertices are in descending order.
+  template <int K>
+  void classify(int dimension, std::size_t n, Batch& batch)
+  {
+    const int k = fixed_or<K>(dimension);
+    Index *const attached_facets = room(batch.attached_facets, n), *const order = room(batch.order, n);
+    if(k == 1 && !m_points.has_weights())
+      std::fill_n(attached_facets, n, 0);
+    else
+      m_whole.measurers[k].find_attached_facets(m_points, batch.vertices.data(), k, n, attached_facets);
+
+    std::size_t critical = 0;
+    for(std::size_t s = 0; s < n; ++s)
+      critical += std::size_t(attached_facets[s] == 0);
+    for(std::size_t s = 0, front = 0; s < n; ++s) {
+      const std::size_t is_critical = 0 - std::size_t(attached_facets[s] == 0), back = critical + s - front;
+      order[back + ((front - back) & is_critical)] = static_cast<Index>(s);
+      front -= is_critical;
+    }
+    batch.critical = critical;
+    batch.first_number = take_numbers(k, critical);
+
+    store_critical<K>(k, batch);
+    count_simplices(k, n, batch);
+    for(std::size_t i = critical; i < n; ++i)
+      note_interval<K>(k, batch.vertices.data() + std::size_t(order[i]) * (k + 1), attached_facets[order[i]],
+                       batch);
+    if constexpr(K != 1)
+      if(k >= 2 && k < m_m)
+        with_constant<(K == dynamic ? 1 : K - 1), (K == dynamic ? 2 : K - 1)>(
+            k - 1, [&](auto fixed) { propose_facets<fixed>(k - 1, n, batch); });
+    for(Face_table::Writer& writer : batch.writers)
+      writer.flush();
+  }
+
+  template <int K>
+  void store_critical(int dimension, Batch& batch)
+  {
+    const int k = fixed_or<K>(dimension);
+    if(k > m_top)
+      return;
+    const std::size_t width = std::size_t(k) + 1, n = batch.critical, first = batch.first_number;
+    Morse_complex::Level& level = m_complex.levels[k];
+    Index* const vertices = level.vertices.empty() ? room(batch.critical_vertices, n * width)
+                                                   : level.vertices.data() + first * width;
+    for(std::size_t i = 0; i < n; ++i)
+      std::memcpy(vertices + i * width, batch.vertices.data() + batch.order[i] * width,
+                  width * sizeof(Index));
+    for(std::size_t i = 0; i < n && k == 1; ++i)
+      m_complex.ends[first + i] = {vertices[2 * i], vertices[2 * i + 1]};
+
+    double* const values = level.values.data() + first;
+    m_whole.measurers[k].measure(m_points, m_limits.alpha, {vertices, k, n, nullptr, nullptr, values});
+    const auto absent = static_cast<std::size_t>(std::count(values, values + n, infinity));
+    if(absent > 0 && !is_limited())
+      require_finite(infinity);
+    m_simplices += k <= m_limits.dimension ? n - absent : 0;
+  }
+
+  // Of the intervals that are not critical. Only a limit on alpha makes this look at their sizes.
+  void count_simplices(int k, std::size_t n, Batch& batch)
+  {
+    const std::size_t width = std::size_t(k) + 1, rest = n - batch.critical;
+    const Index* const order = batch.order.data() + batch.critical;
+    if(is_limited()) {
+      Index* const vertices = room(batch.critical_vertices, rest * width);
+      for(std::size_t i = 0; i < rest; ++i)
+        std::copy_n(batch.vertices.data() + order[i] * width, width, vertices + i * width);
+      m_whole.measurers[k].measure(m_points, m_limits.alpha,
+                                   {vertices, k, rest, nullptr, nullptr, room(batch.values, rest)});
+    }
+    Simplex_array<std::size_t> by_negatives = {};
+    for(std::size_t i = 0; i < rest; ++i)
+      by_negatives[count_bits(batch.attached_facets[order[i]])] +=
+          std::size_t(!is_limited() || batch.values[i] < infinity);
+    std::size_t sum = 0;
+    for(int negatives = 1; negatives <= k; ++negatives)
+      for(std::size_t lacking = 0, ways = 1; ways > 0;
+          ways = ways * (negatives - lacking) / (lacking + 1), ++lacking)
+        sum += k - int(lacking) <= m_limits.dimension ? ways * by_negatives[negatives] : 0;
+    m_simplices += sum;
+  }
+
+  // Notes the members that lie below the top two dimensions.
+  template <int K>
+  void note_interval(int dimension, const Index* simplex, Index negative, Batch& batch)
+  {
+    const int k = fixed_or<K>(dimension), apex = lowest_bit(negative);
+    for(Index lacking = negative; lacking != 0; lacking = (lacking - 1) & negative) {
+      if(k == m_m && (lacking & (lacking - 1)) == 0)
+        continue;
+      Simplex_array<Index, K> member;
+      int size = 0;
+      for(int i = 0; i <= k; ++i) {
+        member[size] = simplex[i];
+        size += int(~(lacking >> i) & 1U);
+      }
+      if(size == 1) {
+        m_vertex_flow.set_next(member[0], simplex[apex]);
+        continue;
+      }
+      with_constant<1, 2>(size - 1, [&](auto fixed) {
+        const int width = fixed_or<fixed>(size - 1) + 1;
+        Face_table::Writer& writer = batch.writers[width - 2];
+        Index* const record = writer.next<fixed>();
+        sort_descending(member.data(), (std::min)(width, int(member.size())), record);
+        record[width] = ((lacking >> apex) & 1U) != 0 ? simplex[apex] : Morse_complex::vanishes;
+        writer.keep<fixed>();
+      });
+    }
+  }
+
+  // K is the dimension of the facets.
+  template <int K>
+  void propose_facets(int dimension, std::size_t n, Batch& batch)
+  {
+    const int k = fixed_or<K>(dimension);
+    Face_table::Writer& writer = batch.writers[k - 1];
+    for(std::size_t s = 0; s < n; ++s) {
+      const Index* const simplex = batch.vertices.data() + s * (k + 2);
+      for(int skip = 0; skip <= k + 1; ++skip) {
+        Index* const record = writer.next<K>();
+        for(int i = 0; i <= k; ++i)
+          record[i] = simplex[i + int(i >= skip)];
+        record[k + 1] = no_index;
+        writer.keep<K>();
+      }
+    }
+  }
+
+  static void sort_descending(const Index* vertices, int n, Index* sorted)
+  {
+    for(int i = 0; i < n; ++i) {
+      int place = 0;
+      for(int l = 0; l < n; ++l)
+        place += int(vertices[l] > vertices[i]);
+      sorted[place] = vertices[i];
+    }
+  }
+
+  Whole_mesh m_whole;
+  const Point_table& m_points;
+  Limits m_limits;
+  const Execution& m_execution;
+  int m_m, m_top; // the dimensions of the mesh, and of the Morse complex
+  Morse_complex m_complex;
+  std::vector<std::atomic<std::size_t>> m_counts; // of critical simplices, by dimension
+  std::atomic<std::size_t> m_simplices = 0, m_finite_cells = 0;
+  Flow_forest m_vertex_flow;
+  Buffer<std::atomic<bool>> m_is_used; // by point, if some may be hidden
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_MORSE_BUILDER_H

@@ -1,0 +1,68 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_FIND_BARCODE_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_FIND_BARCODE_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_barcode.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/Morse_builder.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/list_bars.h>
+#include <CGAL/persistence_diagram.h>
+
+namespace CGAL::Alpha_complexes::internal {
+
+inline Alpha_barcode barcode_of_complex(const Alpha_complex_d& complex, int max_degree,
+                                        const Execution& execution)
+{
+  const std::vector<Persistence_bar> found = find_bars(complex, max_degree, execution);
+  Alpha_barcode::Bars bars(found.size());
+  std::transform(found.begin(), found.end(), bars.begin(), [](const Persistence_bar& bar) {
+    return Alpha_barcode::Bar{bar.dimension, bar.birth, bar.death};
+  });
+  return {std::move(bars), complex.size(), complex.statistics()};
+}
+
+inline Alpha_barcode barcode_of_mesh(Whole_mesh whole, const Limits& limits, const Execution& execution)
+{
+  std::size_t simplices = 0;
+  Morse_complex critical = [&] {
+    Morse_builder builder(std::move(whole), limits, execution);
+    simplices = builder.number_of_simplices();
+    return builder.take_complex();
+  }();
+  critical.sort(execution);
+  const Persistence_pairing pairing(critical, execution);
+  const auto value = [&](int k, Index rank) { return critical.value(k, rank); };
+  const auto make = [](int k, Index /*rank*/, double birth, double death) {
+    return Alpha_barcode::Bar{k, birth, death};
+  };
+  return {
+      list_bars<Alpha_barcode::Bars>(pairing, limits.dimension - 1, value, make, execution), simplices, {}};
+}
+
+// `Build` is Mesh_builder. The bars end one below the limit on the dimension.
+template <class Build>
+Alpha_barcode find_barcode(Point_table points, const Limits& limits, Build& build, const Execution& execution)
+{
+  std::optional<Whole_mesh> whole;
+  const auto build_or_triangulate = [&](Complex_data& data, const std::vector<Index>& distinct,
+                                        const Execution& /*execution*/) {
+    whole = build(data, distinct, execution);
+  };
+  std::shared_ptr<const Complex_data> data =
+      build_complex(std::move(points), limits, build_or_triangulate, execution);
+  if(!whole)
+    return barcode_of_complex(Alpha_complex_d(std::move(data)), limits.dimension - 1, execution);
+  data.reset();
+  return barcode_of_mesh(std::move(*whole), limits, execution);
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_PERSISTENCE_FIND_BARCODE_H

@@ -1,0 +1,64 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_MAKE_FULL_ALPHA_BARCODE_H
+#define CGAL_MAKE_FULL_ALPHA_BARCODE_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_barcode.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/make_barcode.h>
+
+#ifndef CGAL_ALPHA_COMPILED
+#include <CGAL/Alpha_complex_d/internal/filtration/build_full.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/find_barcode.h>
+#endif
+
+namespace CGAL {
+
+/// \ingroup PkgAlphaComplexDFunctions
+/// computes the barcode of the alpha complex of `points` from their whole regular triangulation, without
+/// building the complex. It needs the library PHAT.
+///
+/// The bars equal those of `persistence_diagram()` to the bit, in less time and memory. For the simplices
+/// that start and end a bar, or for its cycle, build the complex.
+///
+/// \param max_degree the highest degree of homology that is wanted. It must not be negative.
+///
+/// The other parameters and the exceptions are those of `make_full_alpha_complex()`.
+template <class ConcurrencyTag = Sequential_tag, class PointRange,
+          class NamedParameters = parameters::Default_named_parameters>
+Alpha_barcode make_full_alpha_barcode(const PointRange& points, const Alpha_value& alpha = unlimited_alpha,
+                                      int max_degree = unlimited_dimension,
+                                      const NamedParameters& np = parameters::default_values())
+{
+  namespace impl = Alpha_complexes::internal;
+  return impl::make_barcode<ConcurrencyTag>(
+      impl::triangulate_fully<impl::Input<PointRange, NamedParameters>::dimension>, points, alpha, max_degree,
+      np);
+}
+
+/// \ingroup PkgAlphaComplexDFunctions
+/// does the same, with the defaults for what is left out.
+template <class ConcurrencyTag = Sequential_tag, class PointRange, class T, class Tag, class Base>
+Alpha_barcode make_full_alpha_barcode(const PointRange& points,
+                                      const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_full_alpha_barcode<ConcurrencyTag>(points, unlimited_alpha, unlimited_dimension, np);
+}
+
+/// \ingroup PkgAlphaComplexDFunctions
+/// does the same, with the defaults for what is left out.
+template <class ConcurrencyTag = Sequential_tag, class PointRange, class T, class Tag, class Base>
+Alpha_barcode make_full_alpha_barcode(const PointRange& points, const Alpha_value& alpha,
+                                      const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_full_alpha_barcode<ConcurrencyTag>(points, alpha, unlimited_dimension, np);
+}
+
+} // namespace CGAL
+
+#endif // CGAL_MAKE_FULL_ALPHA_BARCODE_H
