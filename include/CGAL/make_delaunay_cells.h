@@ -20,7 +20,10 @@ namespace CGAL {
 /// \ingroup PkgVoronoiRefinementDFunctions
 /// computes the Delaunay or regular triangulation of `points` by incremental insertion. The parameters and
 /// the exceptions are those of `make_full_alpha_complex()`.
-template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
+template <class ConcurrencyTag, class PointRange,
+          class NamedParameters = parameters::Default_named_parameters,
+          class = std::enable_if_t<std::is_convertible_v<ConcurrencyTag, Sequential_tag> ||
+                                   std::is_convertible_v<ConcurrencyTag, Parallel_tag>>>
 Delaunay_cells_d make_full_delaunay_cells(const PointRange& points,
                                           const NamedParameters& np = parameters::default_values())
 {
@@ -28,9 +31,18 @@ Delaunay_cells_d make_full_delaunay_cells(const PointRange& points,
   const impl::Default_arithmetic arithmetic;
   using Input = impl::Input<PointRange, NamedParameters>;
   impl::Point_table input = Input::read(points, np);
-  impl::Candidates cells =
-      impl::triangulate_distinct<Input::dimension>(input, impl::Execution::from<Sequential_tag>(np));
+  const auto execution = impl::Execution::from<ConcurrencyTag>(np);
+  impl::Candidates cells = impl::triangulate_distinct<Input::dimension>(input, execution);
   return {std::move(input), std::move(cells), {}};
+}
+
+/// \ingroup PkgVoronoiRefinementDFunctions
+/// does the same on one thread.
+template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
+Delaunay_cells_d make_full_delaunay_cells(const PointRange& points,
+                                          const NamedParameters& np = parameters::default_values())
+{
+  return make_full_delaunay_cells<Sequential_tag>(points, np);
 }
 
 /// \ingroup PkgVoronoiRefinementDFunctions

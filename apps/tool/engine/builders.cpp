@@ -71,7 +71,7 @@ CGAL::Delaunay_cells_d build_delaunay(Job& job, const Point_file& points)
   const auto np = parameters_for(points, job.progress);
   if(job.options.method == "refinement")
     return noting_fallback(job, CGAL::make_refined_delaunay_cells(rows_of(points), np));
-  return finished(job, CGAL::make_full_delaunay_cells(rows_of(points), np));
+  return finished(job, CGAL::make_full_delaunay_cells<Concurrency_tag>(rows_of(points), np));
 }
 
 CGAL::Well_spaced_superset_d build_superset(Job& job, const Point_file& points)

@@ -23,6 +23,7 @@
 #include <atomic>
 #include <cstddef>
 #include <functional>
+#include <memory>
 #include <thread>
 #include <type_traits>
 
@@ -48,11 +49,12 @@ public:
     // A visitor given by std::ref stays shared, as `get_parameter` keeps the wrapper.
     auto visitor = parameters::choose_parameter(parameters::get_parameter(np, internal_np::visitor),
                                                 Silent_progress_visitor());
-    execution.m_progress = [visitor](const char* phase, std::size_t done, std::size_t total) mutable {
-      const bool goes_on = bool(unwrap(visitor).progress(phase, done, total));
-      Default_arithmetic::renew();
-      return goes_on;
-    };
+    execution.m_progress =
+        std::make_shared<Progress>([visitor](const char* phase, std::size_t done, std::size_t total) mutable {
+          const bool goes_on = bool(unwrap(visitor).progress(phase, done, total));
+          Default_arithmetic::renew();
+          return goes_on;
+        });
     constexpr bool is_parallel = std::is_convertible_v<ConcurrencyTag, Parallel_tag>;
 #ifdef CGAL_LINKED_WITH_TBB
     if constexpr(is_parallel) {
@@ -72,6 +74,22 @@ public:
     return m_threads;
   }
 
+  Execution with_threads(std::size_t threads) const
+  {
+    Execution result = *this;
+    result.m_threads = (std::min)(threads, m_threads);
+    return result;
+  }
+
+  // For a part of a phase of `total` steps, which starts after `start` of them.
+  Execution within(std::size_t start, std::size_t total) const
+  {
+    Execution result = *this;
+    result.m_start = start;
+    result.m_total = total;
+    return result;
+  }
+
   // How many tasks to run between two reports.
   std::size_t wave_size() const
   {
@@ -81,7 +99,8 @@ public:
   // The visitor hears only the thread that started the computation.
   void report(const char* phase, std::size_t done, std::size_t total) const
   {
-    if(m_progress && std::this_thread::get_id() == m_starter && !m_progress(phase, done, total))
+    if(m_progress && std::this_thread::get_id() == m_starter &&
+       !(*m_progress)(phase, m_start + done, m_total > 0 ? m_total : total))
       throw Cancelled_exception();
   }
 
@@ -167,6 +186,8 @@ public:
   }
 
 private:
+  using Progress = std::function<bool(const char*, std::size_t, std::size_t)>;
+
   template <class T>
   static T& unwrap(T& visitor)
   {
@@ -181,7 +202,8 @@ private:
   std::size_t m_threads = 1;
   Parallel_for m_parallel_for = nullptr;
   std::thread::id m_starter = std::this_thread::get_id();
-  std::function<bool(const char*, std::size_t, std::size_t)> m_progress;
+  std::shared_ptr<Progress> m_progress; // copies share the visitor
+  std::size_t m_start = 0, m_total = 0;
 };
 
 } // namespace CGAL::Alpha_complexes::internal

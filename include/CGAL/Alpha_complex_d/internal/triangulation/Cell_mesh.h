@@ -76,6 +76,15 @@ public:
     return m_slots++;
   }
 
+  // For threads that number new cells themselves: makes room for this many slots, which `adopt` takes over.
+  void allocate(std::size_t slots)
+  {
+    m_data.resize(m_slots * stride());
+    m_data.resize(slots * stride());
+  }
+
+  void adopt(Index slots) { m_slots = slots; }
+
   void delete_cell(Index c)
   {
     vertices(c)[0] = no_index;

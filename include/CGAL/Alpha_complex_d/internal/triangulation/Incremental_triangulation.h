@@ -10,7 +10,7 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
-#include <CGAL/Alpha_complex_d/internal/triangulation/Cell_mesh.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Private_cells.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Ridge_matcher.h>
 
 #include <algorithm>
@@ -23,45 +23,54 @@ namespace CGAL::Alpha_complexes::internal {
 //
 // Whether a cell is in conflict is a coin toss to the processor, so no branch depends on it: lists are
 // written past their ends, and grow by the outcome. Then the predicates of several cells run at once.
-template <int M = dynamic, class Predicates = Power_predicates<M>>
+template <int M = dynamic, class Predicates = Power_predicates<M>, class Cells = Private_cells<M>>
 class Incremental_triangulation
 {
 public:
   using Mesh = Cell_mesh<M>;
 
   explicit Incremental_triangulation(Predicates predicates)
-      : m_predicates(std::move(predicates)), m_mesh(m_predicates.dimension())
+      : m_predicates(std::move(predicates)), m_cells(Mesh(m_predicates.dimension()))
   {}
 
   // Goes on from a regular triangulation, in which it can only locate.
   Incremental_triangulation(Predicates predicates, Mesh mesh)
-      : m_predicates(std::move(predicates)), m_mesh(std::move(mesh))
+      : m_predicates(std::move(predicates)), m_cells(std::move(mesh))
   {}
 
-  int dimension() const { return m_mesh.dimension(); }
+  // Takes part in a triangulation of the first `points` rows, with other threads.
+  Incremental_triangulation(Predicates predicates, Cells cells, Index points)
+      : m_predicates(std::move(predicates)), m_cells(std::move(cells))
+  {
+    m_ridges.announce(points);
+  }
+
+  Cells& cells() { return m_cells; }
+
+  int dimension() const { return mesh().dimension(); }
   const Predicates& predicates() const { return m_predicates; }
-  const Mesh& mesh() const { return m_mesh; }
-  Mesh take_mesh() { return std::move(m_mesh); }
+  const Mesh& mesh() const { return m_cells.mesh(); }
+  Mesh take_mesh() { return std::move(rows()); }
 
   // Makes room for this many cells.
-  void reserve(std::size_t cells) { m_mesh.reserve(cells); }
+  void reserve(std::size_t cells) { rows().reserve(cells); }
 
   // Starts anew from one cell on affinely independent points.
   void reset(const Index* basis)
   {
-    m_mesh.clear();
+    rows().clear();
     const int m = dimension();
-    create_cells(room(m_star, m + 2), m + 2);
-    Index* first = m_mesh.vertices(0);
+    m_cells.create(room(m_star, m + 2), m + 2);
+    Index* first = rows().vertices(0);
     std::copy_n(basis, m + 1, first);
     if constexpr(has_ridge_table)
       m_ridges.announce(*std::max_element(basis, basis + m + 1));
     if(m_predicates.orientation(first) == NEGATIVE)
       std::swap(first[0], first[1]);
     for(int i = 0; i <= m; ++i) {
-      m_mesh.neighbors(0)[i] = i + 1;
-      Index* vertices = m_mesh.vertices(i + 1);
-      Index* neighbors = m_mesh.neighbors(i + 1);
+      rows().neighbors(0)[i] = i + 1;
+      Index* vertices = rows().vertices(i + 1);
+      Index* neighbors = rows().neighbors(i + 1);
       for(int l = 0; l <= m; ++l) {
         vertices[l] = l == i ? Mesh::infinite_vertex : first[l];
         neighbors[l] = l == i ? 0 : l + 1;
@@ -86,63 +95,92 @@ public:
     return true;
   }
 
-  // A finite cell that contains q, or an infinite one whose finite facet sees it. The visibility walk
-  // ends because the in-front relation of a regular triangulation is acyclic.
+  // Among shared cells: inserts q or finds it hidden; or changes nothing and returns false, if another thread
+  // is in the way or there is no room. The walk starts at a cell that this thread holds, and leaves another.
+  bool try_to_insert(Index q, Index& start)
+  {
+    const Index c = locate(q, start);
+    if(c == no_index)
+      return false;
+    start = c;
+    if(!is_in_conflict(c, q))
+      return true;
+    if(!find_conflicts(q, c) || !m_cells.has_room(m_facets))
+      return false;
+    fill_cavity(q);
+    start = m_last;
+    return true;
+  }
+
+  // A finite cell that contains q, or an infinite one whose finite facet sees it; or `no_index`, if another
+  // thread is in the way. The visibility walk ends because the in-front relation of a regular triangulation
+  // is acyclic.
   Index locate(Index q, Index start) const
   {
-    const int infinite = m_mesh.index_of(start, Mesh::infinite_vertex);
-    Index c = infinite < 0 ? start : m_mesh.neighbors(start)[infinite];
+    const int infinite = mesh().index_of(start, Mesh::infinite_vertex);
+    Index c = infinite < 0 ? start : mesh().neighbors(start)[infinite];
+    if(!hold(c))
+      return no_index;
     for(Index previous = no_index;;) {
       int i = 0;
-      while(i <= dimension() && (m_mesh.neighbors(c)[i] == previous ||
-                                 m_predicates.orientation_with(m_mesh.vertices(c), i, q) != NEGATIVE))
+      while(i <= dimension() && (mesh().neighbors(c)[i] == previous ||
+                                 m_predicates.orientation_with(mesh().vertices(c), i, q) != NEGATIVE))
         ++i;
       if(i > dimension())
         return c;
       previous = c;
-      c = m_mesh.neighbors(c)[i];
-      if(m_mesh.is_infinite(c))
+      c = mesh().neighbors(c)[i];
+      if(!hold(c))
+        return no_index;
+      if(mesh().is_infinite(c))
         return c;
     }
   }
 
+  // This may read the vertices of an infinite cell's finite neighbour. No other thread changes those, since
+  // it would have to hold both cells.
   bool is_in_conflict(Index c, Index q) const
   {
-    if(m_mesh.is_infinite(c)) {
-      const int infinite = m_mesh.index_of(c, Mesh::infinite_vertex);
-      const Sign side = m_predicates.orientation_with(m_mesh.vertices(c), infinite, q);
+    if(mesh().is_infinite(c)) {
+      const int infinite = mesh().index_of(c, Mesh::infinite_vertex);
+      const Sign side = m_predicates.orientation_with(mesh().vertices(c), infinite, q);
       if(side != ZERO)
         return side == POSITIVE;
       // In the facet's hyperplane, all spheres orthogonal to the facet give the same answer.
-      c = m_mesh.neighbors(c)[infinite];
+      c = mesh().neighbors(c)[infinite];
     }
-    return m_predicates.is_in_conflict(m_mesh.vertices(c), q);
+    return m_predicates.is_in_conflict(mesh().vertices(c), q);
   }
 
-  // The first half of an insertion: finds the cavity of q from one cell in conflict. Changes nothing.
-  void find_conflicts(Index q, Index start)
+  // The first half of an insertion: finds the cavity of q from one cell in conflict. Changes nothing, and
+  // fails only if another thread is in the way.
+  bool find_conflicts(Index q, Index start)
   {
     const std::size_t width = std::size_t(dimension()) + 1;
-    State* const state = m_state.data();
+    Cell_state* const state = m_cells.states();
     Index* cavity = room(m_cavity, 1);
     std::size_t size = 1, tested = 0;
     cavity[0] = start;
     state[start] = IN_CONFLICT;
     for(std::size_t next = 0; next < size;) {
+      if(!hold_neighbors({cavity + next, size - next})) {
+        forget_tests(start, tested);
+        return false;
+      }
       std::size_t queued = tested;
       Index* const queue = room(m_tested, tested + (size - next) * width + 1);
       for(; next < size; ++next) {
-        const Index* const neighbors = m_mesh.neighbors(cavity[next]);
+        const Index* const neighbors = mesh().neighbors(cavity[next]);
         for(int i = 0; i <= dimension(); ++i) {
           const Index c = queue[queued] = neighbors[i];
-          const State before = std::exchange(state[c], State(state[c] | CLEAR));
+          const Cell_state before = std::exchange(state[c], Cell_state(state[c] | CLEAR));
           queued += 1U & ~unsigned(before);
         }
       }
       for(cavity = room(m_cavity, size + queued - tested + 1); tested < queued; ++tested) {
         const Index c = cavity[size] = queue[tested];
         const auto is_inside = unsigned(is_in_conflict(c, q));
-        state[c] = State(CLEAR + 2 * is_inside);
+        state[c] = Cell_state(CLEAR + 2 * is_inside);
         size += is_inside;
       }
     }
@@ -155,40 +193,38 @@ public:
       for(int i = 0; i <= dimension(); ++i) {
         inner[facets] = c;
         apex[facets] = i;
-        facets += std::size_t(state[m_mesh.neighbors(c)[i]] == CLEAR);
+        facets += std::size_t(state[mesh().neighbors(c)[i]] == CLEAR);
       }
     }
-    state[start] = UNTESTED;
-    for(std::size_t l = 0; l < tested; ++l)
-      state[m_tested[l]] = UNTESTED;
+    forget_tests(start, tested);
     m_cavity_size = size;
     m_facets = facets;
+    return true;
   }
 
   // The second half: joins q to the boundary of the cavity that was found last.
   void fill_cavity(Index q)
   {
     Index* const created = room(m_star, m_facets);
-    create_cells(created, m_star_size = m_facets);
+    m_cells.create(created, m_star_size = m_facets);
     for(std::size_t f = 0; f < m_facets; ++f) {
       const Index c = created[f], inner = m_inner[f], apex = m_apex[f];
-      const Index outer = m_mesh.neighbors(inner)[apex];
-      std::memcpy(m_mesh.vertices(c), m_mesh.vertices(inner), (dimension() + 1) * sizeof(Index));
+      const Index outer = rows().neighbors(inner)[apex];
+      std::memcpy(rows().vertices(c), rows().vertices(inner), (dimension() + 1) * sizeof(Index));
       for(int i = 0; i <= dimension(); ++i)
-        m_mesh.neighbors(c)[i] = no_index;
-      m_mesh.vertices(c)[apex] = q;
-      m_mesh.neighbors(c)[apex] = outer;
-      m_mesh.neighbors(outer)[m_mesh.index_of_neighbor(outer, inner)] = c;
+        rows().neighbors(c)[i] = no_index;
+      rows().vertices(c)[apex] = q;
+      rows().neighbors(c)[apex] = outer;
+      rows().neighbors(outer)[rows().index_of_neighbor(outer, inner)] = c;
     }
     bool is_linked = false;
     if constexpr(has_ridge_table) {
       m_ridges.announce(q);
-      is_linked = m_ridges.link(m_mesh, star(), m_apex.data());
+      is_linked = m_ridges.link(rows(), star(), m_apex.data());
     }
     if(!is_linked)
       link_round_ridges();
-    for(const Index c : cavity())
-      m_mesh.delete_cell(c);
+    m_cells.erase(cavity());
     m_last = star().back();
   }
 
@@ -198,32 +234,47 @@ public:
   Span<Index> star() const { return {m_star.data(), m_star_size}; }
 
 private:
-  // Not a character type, whose stores the compiler would have to assume change the mesh.
-  enum State : std::uint8_t { UNTESTED = 0, CLEAR = 1, IN_CONFLICT = 3, CREATED = 4 };
-
   static constexpr bool has_ridge_table = M >= 2 && M <= 4;
 
-  void create_cells(Index* cells, std::size_t n)
+  Mesh& rows() { return m_cells.mesh(); }
+
+  bool hold([[maybe_unused]] Index c) const
   {
-    for(std::size_t i = 0; i < n; ++i)
-      cells[i] = m_mesh.create_cell();
-    if(m_state.size() < m_mesh.number_of_slots())
-      m_state.resize(2 * std::size_t(m_mesh.number_of_slots()), UNTESTED);
+    if constexpr(Cells::is_shared)
+      return m_cells.hold(c);
+    else
+      return true;
+  }
+
+  bool hold_neighbors([[maybe_unused]] Span<Index> cells)
+  {
+    if constexpr(Cells::is_shared)
+      return m_cells.hold_neighbors(cells);
+    else
+      return true;
+  }
+
+  void forget_tests(Index start, std::size_t tested)
+  {
+    Cell_state* const state = m_cells.states();
+    state[start] = UNTESTED;
+    for(std::size_t l = 0; l < tested; ++l)
+      state[m_tested[l]] = UNTESTED;
   }
 
   // Joins the new cells to one another in any dimension, by way of the old ones.
   CGAL_ALPHA_COMPLEX_COLD void link_round_ridges()
   {
     for(std::size_t f = 0; f < m_facets; ++f) {
-      m_mesh.neighbors(m_inner[f])[m_apex[f]] = m_star[f];
-      m_state[m_star[f]] = CREATED;
+      rows().neighbors(m_inner[f])[m_apex[f]] = m_star[f];
+      m_cells.states()[m_star[f]] = CREATED;
     }
     for(std::size_t f = 0; f < m_facets; ++f)
       for(int i = 0; i <= dimension(); ++i)
-        if(m_mesh.neighbors(m_star[f])[i] == no_index)
+        if(rows().neighbors(m_star[f])[i] == no_index)
           link_round_ridge(f, i);
     for(const Index c : star())
-      m_state[c] = UNTESTED;
+      m_cells.states()[c] = UNTESTED;
   }
 
   // Turns through the old cells round the ridge of facet f that lacks vertex i, up to the next new cell.
@@ -232,23 +283,22 @@ private:
     Index c = m_inner[f];
     int exit = i, entry = static_cast<int>(m_apex[f]);
     for(;;) {
-      const Index next = m_mesh.neighbors(c)[exit];
-      if(m_state[next] == CREATED) {
-        m_mesh.neighbors(m_star[f])[i] = next;
-        m_mesh.neighbors(next)[entry] = m_star[f];
+      const Index next = rows().neighbors(c)[exit];
+      if(m_cells.states()[next] == CREATED) {
+        rows().neighbors(m_star[f])[i] = next;
+        rows().neighbors(next)[entry] = m_star[f];
         return;
       }
-      exit = m_mesh.index_of(next, m_mesh.vertices(c)[entry]);
-      entry = m_mesh.index_of_neighbor(next, c);
+      exit = rows().index_of(next, rows().vertices(c)[entry]);
+      entry = rows().index_of_neighbor(next, c);
       c = next;
     }
   }
 
   Predicates m_predicates;
-  Mesh m_mesh;
+  Cells m_cells;
   Ridge_matcher<has_ridge_table ? M : 2> m_ridges;
   Index m_last = 0;
-  std::vector<State> m_state;
   Buffer<Index> m_cavity, m_tested, m_star;
   Buffer<Index> m_inner, m_apex; // of each facet of the cavity's boundary: its cell, and its number there
   std::size_t m_cavity_size = 0, m_facets = 0, m_star_size = 0;

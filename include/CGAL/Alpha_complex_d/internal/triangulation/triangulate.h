@@ -17,7 +17,7 @@
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 #include <CGAL/Alpha_complex_d/internal/support/with_fastest_instructions.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Candidates.h>
-#include <CGAL/Alpha_complex_d/internal/triangulation/Incremental_triangulation.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Concurrent_insertion.h>
 
 #include <stdexcept>
 #include <string>
@@ -50,29 +50,56 @@ template <int M>
 Cell_mesh<M> triangulate_to_mesh(const Point_table& points, const Affine_hull& hull,
                                  const Cell_budget& budget, const Execution& execution)
 {
+  const Index n = points.size();
+  const auto is_in_basis = [&](Index v) {
+    return v <= hull.basis.back() && std::binary_search(hull.basis.begin(), hull.basis.end(), v);
+  };
+  // The budget must hear the same on any number of threads. The count of exact signs depends on the order of
+  // insertion, so that of the first points, which one thread inserts, stands for all.
+  constexpr Index counted = 4096;
+  std::size_t exact_signs = 0, counted_signs = 0;
+  const auto check_budget = [&](Index v, const Cell_mesh<M>& mesh) {
+    counted_signs = v <= counted ? exact_signs : counted_signs;
+    budget.check(v, mesh, counted_signs * (std::max)(v / counted, Index(1)));
+  };
+  const bool is_shared = M != dynamic && execution.threads() > 1;
+  const Index alone = !is_shared ? n : (std::min)(n, budget.on_growth ? counted : 512);
 
   Power_predicates<M> predicates(points, hull.axes);
-  std::size_t exact_signs = 0;
   predicates.count_exact_signs(exact_signs);
   Incremental_triangulation<M> triangulation(std::move(predicates));
-  // Uniform points have about this many cells.
-  triangulation.reserve(std::size_t(points.size()) * (M == 2 ? 2 : M == 3 ? 7 : 1) + 1024);
   triangulation.reset(hull.basis.data());
-  auto next_in_basis = hull.basis.begin();
-  for(Index v = 0; v < points.size(); ++v) {
-    if(next_in_basis != hull.basis.end() && *next_in_basis == v) {
-      ++next_in_basis;
+  for(Index v = 0; v < alone; ++v) {
+    execution.tick("triangulating", v, n, hull.dimension() < 6 ? 64 : 1);
+    check_budget(v, triangulation.mesh());
+    if(M != dynamic && v == (std::max)(n / 64, Index(512)))
+      triangulation.reserve(expected_cells(triangulation.mesh().number_of_slots(), v, n));
+    if(is_in_basis(v))
       continue;
-    }
-    execution.tick("triangulating", v, points.size(), hull.dimension() < 6 ? 64 : 1);
-    budget.check(v, triangulation.mesh(), exact_signs);
     if constexpr(M == dynamic)
       triangulation.insert(v);
     else
       with_fastest_instructions([&](auto /*has_vectors*/) { triangulation.insert(v); });
-    check_projected_size(triangulation.mesh().number_of_cells(), hull.dimension(), v + 1, points.size());
+    check_projected_size(triangulation.mesh().number_of_cells(), hull.dimension(), v + 1, n);
   }
-  return triangulation.take_mesh();
+  Cell_mesh<M> mesh = triangulation.take_mesh();
+
+  if constexpr(M != dynamic)
+    if(alone < n) {
+      Concurrent_insertion<M> insertion(points, mesh, execution);
+      for(Index v = alone; v < n;) {
+        check_budget(v, mesh);
+        const Index done = v, count = (std::min)(v, n - v);
+        std::vector<Index> next;
+        next.reserve(count);
+        for(; v < done + count; ++v)
+          if(!is_in_basis(v))
+            next.push_back(v);
+        insertion.insert(std::move(next), done);
+      }
+      insertion.finish();
+    }
+  return mesh;
 }
 
 // Its finite cells, for any number of points.

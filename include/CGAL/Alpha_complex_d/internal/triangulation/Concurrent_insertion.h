@@ -1,0 +1,146 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATION_CONCURRENT_INSERTION_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATION_CONCURRENT_INSERTION_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/support/Execution.h>
+#include <CGAL/Alpha_complex_d/internal/support/with_fastest_instructions.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Incremental_triangulation.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Shared_cells.h>
+
+#include <algorithm>
+#include <stdexcept>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Inserts points into a regular triangulation of R^M on several threads, each of which takes runs of
+// consecutive points. The perturbation makes the result unique; only the numbers of its cells depend on luck.
+template <int M>
+class Concurrent_insertion
+{
+public:
+  Concurrent_insertion(const Point_table& points, Cell_mesh<M>& mesh, const Execution& execution)
+      : m_total(points.size()), m_execution(execution),
+        m_shared(mesh, (std::min)(execution.threads(), Shared_mesh<M>::most_threads))
+  {
+    for(std::size_t thread = 0; thread < m_shared.present.size(); ++thread)
+      m_workers.push_back(
+          {{Power_predicates<M>(points, all_axes(M)), Shared_cells<M>(m_shared, thread), m_total}, 0, {}});
+  }
+
+  // There should be about as many vertices already, or more. `done` is their number.
+  void insert(std::vector<Index> points, Index done)
+  {
+    const std::size_t expected = expected_cells(m_shared.slots, done, m_total);
+    if(m_shared.capacity < (std::min)(expected, 2 * m_shared.slots + 2048 * m_workers.size()))
+      m_shared.allocate(expected + expected / 8 + 4096 * m_workers.size());
+    for(bool is_worth_sharing = true; !points.empty();) {
+      const std::size_t before = points.size();
+      const std::size_t threads =
+          is_worth_sharing ? std::clamp(before / 64, std::size_t(1), m_workers.size()) : 1;
+      points = try_all(points, done, threads);
+      done += static_cast<Index>(before - points.size());
+      if(m_shared.is_full.exchange(false))
+        grow(points.size() == before);
+      else
+        is_worth_sharing = points.size() < before - before / 4;
+    }
+  }
+
+  // Leaves the mesh complete.
+  void finish()
+  {
+    for(Worker& worker : m_workers)
+      worker.triangulation.cells().return_free_cells();
+  }
+
+private:
+  // Longer epochs save atomic steps, and get in the way of other threads.
+  static constexpr std::size_t points_in_an_epoch = 16;
+
+  struct alignas(64) Worker
+  {
+    Incremental_triangulation<M, Power_predicates<M>, Shared_cells<M>> triangulation;
+    Index start;
+    std::vector<Index> put_off;
+  };
+
+  void grow(bool is_stuck)
+  {
+    if(is_stuck && m_shared.capacity == Cell_mesh<M>::infinite_vertex)
+      throw std::length_error("the triangulation has more than 2^32 cells");
+    m_shared.allocate(2 * m_shared.capacity);
+  }
+
+  // Returns the points that were put off.
+  std::vector<Index> try_all(const std::vector<Index>& points, Index done, std::size_t wanted_threads)
+  {
+    const Cell_mesh<M>& mesh = m_shared.mesh;
+    // Each thread needs a cell of its own to start from.
+    std::size_t threads = 0;
+    for(Index c = 0; c < mesh.number_of_slots() && threads < wanted_threads; ++c)
+      if(mesh.is_used(c)) {
+        Worker& worker = m_workers[threads++];
+        worker.triangulation.cells().start_at(worker.start = c);
+      }
+    const std::size_t run = std::clamp(points.size() / (16 * threads), std::size_t(16), std::size_t(4096));
+    std::atomic<std::size_t> next_thread = 0;
+    m_execution.with_threads(threads)
+        .within(done, m_total)
+        .share("triangulating", points.size(), run, [&](Execution::Blocks& runs) {
+          Worker& worker = m_workers[next_thread++];
+          std::vector<Index> again;
+          for(std::size_t first = 0, last = 0; runs.next(first, last);) {
+            again.clear();
+            try_run(worker, {points.data() + first, last - first}, again);
+            try_run(worker, {again.data(), again.size()}, worker.put_off);
+          }
+          worker.triangulation.cells().let_go(no_index);
+        });
+    m_shared.mesh.adopt(static_cast<Index>(m_shared.slots));
+
+    std::vector<Index> left;
+    for(std::size_t thread = 0; thread < threads; ++thread) {
+      m_workers[thread].triangulation.cells().let_go(no_index);
+      left.insert(left.end(), m_workers[thread].put_off.begin(), m_workers[thread].put_off.end());
+      m_workers[thread].put_off.clear();
+    }
+    std::sort(left.begin(), left.end());
+    return left;
+  }
+
+  static void try_run(Worker& worker, Span<Index> points, std::vector<Index>& put_off)
+  {
+    Shared_cells<M>& cells = worker.triangulation.cells();
+    for(std::size_t i = 0; i < points.size(); ++i) {
+      if(cells.is_exhausted()) {
+        put_off.insert(put_off.end(), points.begin() + i, points.end());
+        return;
+      }
+      bool is_done = false;
+      with_fastest_instructions([&](auto /*has_vectors*/) {
+        is_done = worker.triangulation.try_to_insert(points[i], worker.start);
+      });
+      if(!is_done)
+        put_off.push_back(points[i]);
+      if(!is_done || i % points_in_an_epoch == 0)
+        cells.let_go(worker.start);
+    }
+  }
+
+  Index m_total;
+  const Execution& m_execution;
+  Shared_mesh<M> m_shared;
+  std::vector<Worker> m_workers;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATION_CONCURRENT_INSERTION_H

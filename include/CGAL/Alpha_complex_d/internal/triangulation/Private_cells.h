@@ -1,0 +1,62 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATION_PRIVATE_CELLS_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATION_PRIVATE_CELLS_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/triangulation/Cell_mesh.h>
+
+#include <utility>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// What an insertion knows of a cell. Not a character type, whose stores the compiler would have to assume
+// change the mesh.
+enum Cell_state : std::uint8_t { UNTESTED = 0, CLEAR = 1, IN_CONFLICT = 3, CREATED = 4 };
+
+// Foresees the cells of `total` points, with room to spare. Few points have fewer each.
+inline std::size_t expected_cells(std::size_t cells, Index points, Index total)
+{
+  return static_cast<std::size_t>(1.2 * double(cells) / points * total);
+}
+
+// The cells of a triangulation that one thread has to itself. Shared_cells is the other kind.
+template <int M>
+class Private_cells
+{
+public:
+  static constexpr bool is_shared = false;
+
+  explicit Private_cells(Cell_mesh<M> mesh) : m_mesh(std::move(mesh)) {}
+
+  Cell_mesh<M>& mesh() { return m_mesh; }
+  const Cell_mesh<M>& mesh() const { return m_mesh; }
+  Cell_state* states() { return m_states.data(); }
+
+  void create(Index* cells, std::size_t n)
+  {
+    for(std::size_t i = 0; i < n; ++i)
+      cells[i] = m_mesh.create_cell();
+    if(m_states.size() < m_mesh.number_of_slots())
+      m_states.resize(2 * std::size_t(m_mesh.number_of_slots()), UNTESTED);
+  }
+
+  void erase(Span<Index> cells)
+  {
+    for(const Index c : cells)
+      m_mesh.delete_cell(c);
+  }
+
+private:
+  Cell_mesh<M> m_mesh;
+  Buffer<Cell_state> m_states;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATION_PRIVATE_CELLS_H

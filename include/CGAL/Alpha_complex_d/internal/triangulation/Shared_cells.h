@@ -1,0 +1,196 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATION_SHARED_CELLS_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATION_SHARED_CELLS_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/triangulation/Private_cells.h>
+
+#include <algorithm>
+#include <atomic>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// A mesh into which several threads insert. A thread must hold a cell to read or change it, and reaches cells
+// only as neighbours of those that it holds. It never waits: if a cell is taken, it puts its point off.
+//
+// A cell bears the stamp of its last holder: the thread, and that thread's epoch. It is free once that epoch
+// has ended. So a thread lets go of all cells by one store, and holds most of what its next point needs.
+//
+// Fixed regions of space would need no atomic steps. But on a torus or a sphere most cells reach from one
+// region into another, whereas two threads seldom want one at the same moment.
+template <int M>
+struct Shared_mesh
+{
+  using Stamp = std::uint32_t;
+  static constexpr std::size_t most_threads = 128;
+
+  struct alignas(64) Present_stamp
+  {
+    std::atomic<Stamp> value;
+  };
+
+  Shared_mesh(Cell_mesh<M>& cells, std::size_t threads)
+      : mesh(cells), slots(cells.number_of_slots()), present(threads)
+  {}
+
+  // While no thread holds a cell. It starts all epochs anew.
+  void allocate(std::size_t wanted)
+  {
+    capacity = (std::min)(wanted, std::size_t(mesh.infinite_vertex));
+    mesh.allocate(capacity);
+    states = Buffer<Cell_state>(capacity);
+    stamps = Buffer<std::atomic<Stamp>>(capacity);
+    clear(0, slots);
+    for(std::size_t thread = 0; thread < present.size(); ++thread)
+      present[thread].value = static_cast<Stamp>(most_threads + thread);
+  }
+
+  void clear(std::size_t first, std::size_t last)
+  {
+    std::fill(states.data() + first, states.data() + last, UNTESTED);
+    for(std::size_t c = first; c < last; ++c)
+      stamps[c].store(0, std::memory_order_relaxed);
+  }
+
+  Cell_mesh<M>& mesh;
+  std::size_t capacity = 0;
+  std::atomic<std::size_t> slots; // that have been handed out
+  std::atomic<bool> is_full = false;
+  Buffer<Cell_state> states;
+  Buffer<std::atomic<Stamp>> stamps;
+  std::vector<Present_stamp> present; // by thread
+};
+
+// One thread's access to it.
+template <int M>
+class Shared_cells
+{
+  using Stamp = typename Shared_mesh<M>::Stamp;
+  static constexpr Stamp epoch = Shared_mesh<M>::most_threads;
+
+public:
+  static constexpr bool is_shared = true;
+
+  Shared_cells(Shared_mesh<M>& shared, std::size_t thread) : m_shared(&shared), m_thread(thread) {}
+
+  Cell_mesh<M>& mesh() const { return m_shared->mesh; }
+  Cell_state* states() { return m_shared->states.data(); }
+
+  // While no thread runs.
+  void start_at(Index c)
+  {
+    m_stamps = m_shared->stamps.data();
+    m_known.assign(m_shared->present.size(), 0);
+    m_stamp = m_shared->present[m_thread].value;
+    m_stamps[c] = m_stamp;
+  }
+
+  bool hold(Index c) const
+  {
+    Stamp last = m_stamps[c].load(std::memory_order_relaxed);
+    if(last == m_stamp)
+      return true;
+    Stamp& known = m_known[last % epoch];
+    if(last >= known &&
+       last >= (known = m_shared->present[last % epoch].value.load(std::memory_order_acquire)))
+      return false;
+    return m_stamps[c].compare_exchange_strong(last, m_stamp, std::memory_order_relaxed);
+  }
+
+  bool hold_neighbors(Span<Index> cells)
+  {
+    Index* const missing = room(m_missing, cells.size() * (M + 1) + 1);
+    const std::atomic<Stamp>* const stamps = m_stamps;
+    const Stamp mine = m_stamp;
+    std::size_t n = 0;
+    for(const Index c : cells) {
+      const Index* const neighbors = mesh().neighbors(c);
+      for(int i = 0; i <= M; ++i) {
+        const Index neighbor = missing[n] = neighbors[i];
+        prefetch(mesh().vertices(neighbor));
+        n += std::size_t(stamps[neighbor].load(std::memory_order_relaxed) != mine);
+      }
+    }
+    return std::all_of(missing, missing + n, [this](Index c) { return hold(c); });
+  }
+
+  // Lets go of all cells but `kept`, which may be `no_index`.
+  void let_go(Index kept)
+  {
+    m_stamp += epoch;
+    if(kept != no_index)
+      m_stamps[kept].store(m_stamp, std::memory_order_relaxed);
+    m_shared->present[m_thread].value.store(m_stamp, std::memory_order_release);
+  }
+
+  // If so, the threads must stop until the mesh has been allocated anew.
+  bool is_exhausted()
+  {
+    if(m_stamp > Stamp(0) - 16 * epoch)
+      m_shared->is_full = true;
+    return m_shared->is_full.load(std::memory_order_relaxed);
+  }
+
+  bool has_room(std::size_t cells) { return m_free_count >= cells || take_slots(cells + 1024); }
+
+  void create(Index* cells, std::size_t n)
+  {
+    const Index* const free = m_free.data() + (m_free_count -= n);
+    for(std::size_t i = 0; i < n; ++i)
+      m_stamps[cells[i] = free[i]].store(m_stamp, std::memory_order_relaxed);
+  }
+
+  void erase(Span<Index> cells)
+  {
+    Index* free = room(m_free, m_free_count + cells.size()) + m_free_count;
+    m_free_count += cells.size();
+    for(const Index c : cells)
+      mesh().vertices(*free++ = c)[0] = no_index;
+  }
+
+  // At the end, when the mesh has adopted all slots.
+  void return_free_cells()
+  {
+    for(; m_free_count > 0; --m_free_count)
+      mesh().delete_cell(m_free[m_free_count - 1]);
+  }
+
+private:
+  CGAL_ALPHA_COMPLEX_COLD bool take_slots(std::size_t n)
+  {
+    std::size_t first = m_shared->slots;
+    do {
+      if(first + n > m_shared->capacity) {
+        m_shared->is_full = true;
+        return false;
+      }
+    } while(!m_shared->slots.compare_exchange_weak(first, first + n));
+    m_shared->clear(first, first + n);
+    // The cells that were freed last are used first, as they are in the cache.
+    Index* const free = room(m_free, m_free_count + n);
+    std::copy_backward(free, free + m_free_count, free + m_free_count + n);
+    m_free_count += n;
+    for(std::size_t i = 0; i < n; ++i)
+      mesh().vertices(free[i] = static_cast<Index>(first + n - 1 - i))[0] = no_index;
+    return true;
+  }
+
+  Shared_mesh<M>* m_shared;
+  std::size_t m_thread;
+  std::atomic<Stamp>* m_stamps = nullptr;
+  Stamp m_stamp = 0;
+  mutable std::vector<Stamp> m_known; // of each thread, a stamp that it has reached
+  Buffer<Index> m_free, m_missing;
+  std::size_t m_free_count = 0;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATION_SHARED_CELLS_H
