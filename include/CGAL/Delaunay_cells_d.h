@@ -14,6 +14,7 @@
 #include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Candidates.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Linked_cells.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/distinct_simplices.h>
 
 #include <CGAL/Alpha_build_statistics.h>
 
@@ -42,16 +43,15 @@ public:
   using Vertex_range = Alpha_complexes::internal::Span<Index>;
 
   Delaunay_cells_d(Alpha_complexes::internal::Point_table input, Alpha_complexes::internal::Candidates found,
-                   const Alpha_build_statistics& statistics)
+                   const Alpha_build_statistics& statistics,
+                   const Alpha_complexes::internal::Execution& execution = {})
       : m_input(std::move(input)), m_width(found.simplices.size()), m_statistics(statistics)
   {
     if(m_width == 0)
       return;
-    for(Index& v : found.simplices.back())
-      v = found.input_index[v];
     // The cells of flat input are facets of several cells of its superset.
-    m_vertices =
-        Alpha_complexes::internal::distinct_simplices(std::move(found.simplices.back()), dimension() + 1);
+    m_vertices = Alpha_complexes::internal::distinct_simplices(std::move(found.simplices.back()), dimension(),
+                                                               found.input_index, execution);
   }
 
   friend const Alpha_complexes::internal::Point_table& input_of(const Delaunay_cells_d& cells)

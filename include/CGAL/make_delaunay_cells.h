@@ -33,7 +33,7 @@ Delaunay_cells_d make_full_delaunay_cells(const PointRange& points,
   impl::Point_table input = Input::read(points, np);
   const auto execution = impl::Execution::from<ConcurrencyTag>(np);
   impl::Candidates cells = impl::triangulate_distinct<Input::dimension>(input, execution);
-  return {std::move(input), std::move(cells), {}};
+  return {std::move(input), std::move(cells), {}, execution};
 }
 
 /// \ingroup PkgVoronoiRefinementDFunctions

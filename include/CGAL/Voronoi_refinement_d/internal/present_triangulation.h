@@ -10,10 +10,13 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/triangulation/Linked_cells.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/distinct_simplices.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/locate_hidden.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
 #include <CGAL/Voronoi_refinement_d/internal/Kinetic_weights.h>
 #include <CGAL/Voronoi_refinement_d/internal/induced_simplices.h>
+
+#include <numeric>
 
 namespace CGAL::Alpha_complexes::internal {
 
@@ -47,7 +50,9 @@ inline Linked_cells present_triangulation(const Superset_data& superset, Cell_me
     std::vector<Buffer<Index>> simplices =
         induced_simplices(mesh.finite_cells(), mesh.dimension(), 0, inputs);
     const auto m = static_cast<int>(simplices.size()) - 1;
-    Cell_mesh<> linked = link_cells(points, distinct_simplices(std::move(simplices.back()), m + 1), m);
+    std::vector<Index> rows(inputs);
+    std::iota(rows.begin(), rows.end(), Index(0));
+    Cell_mesh<> linked = link_cells(points, distinct_simplices(std::move(simplices.back()), m, rows, {}), m);
     return {std::move(points), std::move(linked)};
   }
 

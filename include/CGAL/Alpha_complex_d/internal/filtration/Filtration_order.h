@@ -10,6 +10,7 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/support/Execution.h>
+#include <CGAL/Alpha_complex_d/internal/support/deal_into_buckets.h>
 #include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
 
 #include <numeric>
@@ -109,31 +110,16 @@ private:
       filled += std::exchange(entry, last_bucket);
     }
 
-    // Each block of cells has its own stretch of each bucket.
-    const std::size_t block = (std::max)(size() / (4 * execution.threads()) + 1, std::size_t(bucket_size));
-    std::vector<std::vector<Index>> next(size() / block + 1, std::vector<Index>(last_bucket + 1, 0));
-    execution.for_blocks("sorting", size(), block, [&](std::size_t first, std::size_t last) {
-      Index* const counts = next[first / block].data();
-      for_slots(values, first, last, 1, [&](Index /*slot*/, double value) { ++counts[entry_of(value)]; });
-    });
-    std::vector<Index> bounds(1, 0);
-    for(Index bucket = 0, total = 0; bucket <= last_bucket; ++bucket) {
-      for(std::vector<Index>& of_block : next)
-        total += std::exchange(of_block[bucket], total);
-      bounds.push_back(total);
-    }
-
     m_values.resize(size());
     m_slot.resize(size());
-    execution.for_blocks("sorting", size(), block, [&](std::size_t first, std::size_t last) {
-      Index* const places = next[first / block].data();
-      for_slots(values, first, last, 1, [&](Index slot, double value) {
-        const Index position = places[entry_of(value)]++;
-        m_values[position] = value;
-        m_slot[position] = slot;
-      });
-    });
-    return bounds;
+    const auto visit = [&](std::size_t first, std::size_t last, const auto& f) {
+      for_slots(values, first, last, 1, [&](Index slot, double value) { f(entry_of(value), slot, value); });
+    };
+    const auto put = [&](Index position, Index slot, double value) {
+      m_values[position] = value;
+      m_slot[position] = slot;
+    };
+    return deal_into_buckets(size(), last_bucket + std::size_t(1), visit, put, execution);
   }
 
   void sort_bucket(Index first, Index last, const Tie_breaker& break_ties, Buffer<Keyed_index>& work)

@@ -103,19 +103,24 @@ void for_each_tie(Keyed_index* items, std::size_t n, const Function& f)
   }
 }
 
-// Sorts items by the lists of `length` indices that `list_of(item.index)` points to. Overwrites the keys.
+// Sorts items by the lists of `length` indices, of `bits` bits each, that `list_of(item.index)` points to.
+// Overwrites the keys.
 template <class List_of>
 void sort_by_list(Keyed_index* items, std::size_t n, Keyed_index* scratch, int length, const List_of& list_of,
-                  int start = 0)
+                  unsigned bits = 32, int start = 0)
 {
+  const int end = (std::min)(length, start + int(64 / bits));
   for(std::size_t i = 0; i < n; ++i) {
     const Index* list = list_of(items[i].index);
-    items[i].key = (std::uint64_t(list[start]) << 32U) | (start + 1 < length ? list[start + 1] : 0);
+    std::uint64_t key = 0;
+    for(int l = start; l < end; ++l)
+      key = key << bits | list[l];
+    items[i].key = key;
   }
   sort_by_key(items, n, scratch);
-  if(start + 2 < length)
+  if(end < length)
     for_each_tie(items, n, [&](Keyed_index* run, std::size_t count) {
-      sort_by_list(run, count, scratch, length, list_of, start + 2);
+      sort_by_list(run, count, scratch, length, list_of, bits, end);
     });
 }
 

@@ -26,26 +26,6 @@ struct Linked_cells
   Cell_mesh<> mesh;
 };
 
-// Each simplex once, with ascending vertices, and in lexicographic order.
-inline Buffer<Index> distinct_simplices(Buffer<Index> simplices, int width)
-{
-  const std::size_t n = simplices.size() / width;
-  const auto list = [&](std::size_t s) { return simplices.data() + s * width; };
-  Buffer<Keyed_index> order(2 * n);
-  for(std::size_t s = 0; s < n; ++s) {
-    std::sort(list(s), list(s + 1));
-    order[s].index = static_cast<Index>(s);
-  }
-  sort_by_list(order.data(), n, order.data() + n, width, list);
-  Buffer<Index> result;
-  result.reserve(simplices.size());
-  for(std::size_t s = 0; s < n; ++s)
-    if(const Index* next = list(order[s].index);
-       s == 0 || !std::equal(next, next + width, list(order[s - 1].index)))
-      result.insert(result.end(), next, next + width);
-  return result;
-}
-
 // Of cells with `width` vertices each: for each entry of `cells`, the entry that lies opposite the same facet
 // in another cell, or `no_index`. Radix sorting makes this linear.
 inline Buffer<Index> match_facets(const Buffer<Index>& cells, int width)
