@@ -29,6 +29,8 @@ public:
   const Alpha_complex_d& complex() const { return m_complex; }
   int ambient_dimension() const { return m_complex.ambient_dimension(); }
   bool is_present(Index s) const { return m_complex.is_present(s, m_alpha); }
+  Index surely_present() const { return count_values(std::less<>()); }
+  Index possibly_present() const { return count_values(std::less_equal<>()); }
   bool is_top_cell_present(Index s, double alpha) const { return m_complex.is_present(s, alpha); }
   Index input_index(Index vertex) const { return m_complex.vertices(vertex)[0]; }
   std::vector<Exact_number> place(Index vertex) const
@@ -37,6 +39,15 @@ public:
   }
 
 private:
+  template <class Compare>
+  Index count_values(const Compare& compare) const
+  {
+    const Buffer<double>& values = data_of(m_complex).order.values();
+    return static_cast<Index>(
+        std::lower_bound(values.begin(), values.end(), number_of(m_alpha).nearest(), compare) -
+        values.begin());
+  }
+
   const Alpha_complex_d& m_complex;
   Alpha_value m_alpha;
 };

@@ -11,28 +11,15 @@
 
 #include <CGAL/Alpha_complex_d/internal/numbers/Double_word.h>
 #include <CGAL/Alpha_complex_d/internal/numbers/Rational_sum.h>
+#include <CGAL/Alpha_complex_d/internal/shapes/Solid_pieces.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
-#include <CGAL/Alpha_complex_d/internal/support/Union_find.h>
 
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <stdexcept>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
-
-// A `Source` is a filtered cell complex in 2D or 3D whose cells of codimension 1 are simplices. It has
-//   complex(), ambient_dimension(), is_present(c),
-//   is_top_cell_present(c, alpha), exactly;
-//   place(vertex cell): its row for a table, and input_index(vertex cell), which may be `no_index`.
-
-inline void check_shape_dimension(int d)
-{
-  if(d != 2 && d != 3)
-    throw std::invalid_argument("this needs points in 2 or 3 dimensions, and these have " +
-                                std::to_string(d));
-}
 
 struct Shape_data
 {
@@ -48,33 +35,6 @@ struct Shape_data
   std::size_t solids = 0, components = 0;
 };
 
-// The solid pieces of a complex whose top cells come one by one.
-class Solid_pieces
-{
-public:
-  explicit Solid_pieces(std::size_t cells) : m_sets(cells), m_first_cofacet(cells, no_index) {}
-
-  template <class Complex>
-  void add(const Complex& complex, Index c)
-  {
-    ++m_count;
-    for(const Index facet : complex.boundary(c)) {
-      const Index other = std::exchange(m_first_cofacet[facet], c);
-      if(other != no_index && m_sets.unite(c, other))
-        --m_count;
-    }
-  }
-
-  std::size_t count() const { return m_count; }
-  Index piece(Index c) { return m_sets.find(c); }
-  Index a_cofacet(Index facet) const { return m_first_cofacet[facet]; }
-
-private:
-  Union_find m_sets;
-  std::vector<Index> m_first_cofacet;
-  std::size_t m_count = 0;
-};
-
 template <class Complex>
 void append_vertices(const Complex& complex, Index c, std::vector<Index>& vertices)
 {
@@ -85,72 +45,26 @@ void append_vertices(const Complex& complex, Index c, std::vector<Index>& vertic
     vertices.push_back(c);
 }
 
-// The least double at which every vertex lies in a top cell, and these form at most `pieces` solids.
-template <class Source>
-double least_solid_alpha(const Source& source, std::size_t pieces)
-{
-  const auto& complex = source.complex();
-  check_shape_dimension(source.ambient_dimension());
-  Solid_pieces solids(complex.size());
-  std::vector<bool> is_covered(complex.size(), false);
-  std::size_t uncovered = 0;
-  for(Index c = 0; c < complex.size(); ++c)
-    uncovered += std::size_t(complex.dimension(c) == 0);
-  std::vector<Index> group, stack;
-  for(Index c = 0; c < complex.size(); ++c) {
-    if(complex.dimension(c) == source.ambient_dimension()) {
-      solids.add(complex, group.emplace_back(c));
-      stack.push_back(c);
-    }
-    while(!stack.empty()) {
-      const Index face = stack.back();
-      stack.pop_back();
-      uncovered -= std::size_t(complex.dimension(face) == 0);
-      for(const Index facet : complex.boundary(face))
-        if(!is_covered[facet])
-          is_covered[stack.emplace_back(facet)] = true;
-    }
-    const double alpha = complex.alpha(c);
-    if(c + 1 < complex.size() && complex.alpha(c + 1) == alpha)
-      continue;
-    if(uncovered == 0 && solids.count() <= pieces) {
-      const bool is_enough = std::all_of(group.begin(), group.end(),
-                                         [&](Index cell) { return source.is_top_cell_present(cell, alpha); });
-      return is_enough ? alpha : std::nextafter(alpha, infinity);
-    }
-    group.clear();
-  }
-  throw std::domain_error("no alpha covers the points by solid pieces: they are flat, or too few");
-}
-
 template <class Source>
 class Shape_builder
 {
 public:
   Shape_builder(const Source& source, bool keeps_singular_faces)
       : m_source(source), m_complex(source.complex()), m_d(source.ambient_dimension()),
-        m_cofacets(m_complex.size(), 0), m_number(m_complex.size(), no_index),
-        m_row(m_complex.size(), no_index), m_places(m_d), m_predicates(m_places, all_axes(m_d)),
-        m_solids(m_complex.size())
+        m_levels(m_complex, m_d), m_number(m_levels.count(0), no_index), m_row(m_number), m_places(m_d),
+        m_predicates(m_places, all_axes(m_d)),
+        m_solids(m_levels.count(m_d), m_levels.count((std::max)(m_d - 1, 0)))
   {
     shape.dimension = m_d;
     shape.exact_points = Point_table(m_d);
     if(m_complex.size() > 0)
       check_shape_dimension(m_d);
-    std::vector<Index> cells;
-    Union_find components(m_complex.size());
-    for(Index c = 0; c < m_complex.size(); ++c)
-      if(source.is_present(c))
-        add_cell(cells.emplace_back(c), components);
-    shape.solids = m_solids.count();
-    if(!keeps_singular_faces)
-      shape.components = shape.solids;
-
-    for(const Index c : cells) {
+    const std::vector<Index> faces = find_boundary(keeps_singular_faces);
+    for(const Index c : faces) {
       const int k = m_complex.dimension(c);
-      if(k == m_d - 1 && m_cofacets[c] == 1)
+      if(k == m_d - 1 && m_solids.a_cofacet(m_levels.number(k, c)) != no_index)
         add_regular_facet(c);
-      else if(k < m_d && m_cofacets[c] == 0 && keeps_singular_faces)
+      else
         add_singular_face(c);
     }
     shape.volume = m_volume.rounded_quotient(m_d == 2 ? 2 : 6);
@@ -162,43 +76,73 @@ public:
   Shape_data shape;
 
 private:
-  void add_cell(Index c, Union_find& components)
+  // Counts the pieces, and returns the positions of the regular facets and the singular faces, in order.
+  std::vector<Index> find_boundary(bool keeps_singular_faces)
   {
-    const int k = m_complex.dimension(c);
-    shape.components += std::size_t(k == 0);
-    Index previous = no_index;
-    for(const Index facet : m_complex.boundary(c)) {
-      m_cofacets[facet] = std::uint8_t((std::min)(m_cofacets[facet] + 1, 2));
-      if(k == 1 && previous != no_index && components.unite(previous, facet))
-        --shape.components;
-      previous = facet;
+    const Index surely = m_source.surely_present(), possibly = m_source.possibly_present();
+    std::vector<Index> faces;
+    Union_find components(m_levels.count(0));
+    Buffer<std::uint8_t> cofacets; // up to 2
+    for(int k = m_levels.top_dimension(); k >= (keeps_singular_faces ? 0 : m_d - 1); --k) {
+      Buffer<std::uint8_t> below(k > 0 ? m_levels.count(k - 1) : 0, 0);
+      auto facets_of = m_levels.facet_lister(k);
+      for(Index c = 0, n = m_levels.count(k); c < n; ++c) {
+        const Index position = m_levels.position(k, c);
+        if(position >= surely && (position >= possibly || !m_source.is_present(position)))
+          continue;
+        const int above = cofacets.empty() ? 0 : cofacets[c];
+        if(above == 0 ? k < m_d && keeps_singular_faces : above == 1 && k == m_d - 1)
+          faces.push_back(position);
+        if(k == 0) {
+          ++shape.components;
+          continue;
+        }
+        const Span<Index> facets = facets_of(c);
+        for(const Index facet : facets)
+          below[facet] = std::uint8_t((std::min)(below[facet] + 1, 2));
+        if(k == m_d)
+          m_solids.add(c, facets);
+        else if(k == 1 && components.unite(facets[0], facets[1]))
+          --shape.components;
+      }
+      cofacets = std::move(below);
     }
-    if(k == m_d)
-      m_solids.add(m_complex, c);
+    shape.solids = m_solids.count();
+    if(!keeps_singular_faces)
+      shape.components = shape.solids;
+    std::sort(faces.begin(), faces.end());
+    return faces;
   }
 
   // In `m_places`, which also holds the vertices just behind the boundary.
+  Index row_of(Index vertex)
+  {
+    Index& row = m_row[m_levels.number(0, vertex)];
+    if(row == no_index)
+      row = m_places.push_back(m_source.place(vertex));
+    return row;
+  }
+
   std::vector<Index> rows_of(std::vector<Index> vertices)
   {
-    for(Index& v : vertices) {
-      if(m_row[v] == no_index)
-        m_row[v] = m_places.push_back(m_source.place(v));
-      v = m_row[v];
-    }
+    for(Index& v : vertices)
+      v = row_of(v);
     return vertices;
   }
 
   std::vector<std::size_t> numbers_of(const std::vector<Index>& vertices)
   {
     std::vector<std::size_t> numbers;
+    numbers.reserve(vertices.size());
     for(const Index v : vertices) {
-      if(m_number[v] == no_index) {
-        const Index row = m_row[v] != no_index ? m_row[v] : rows_of({v})[0];
-        m_number[v] = shape.exact_points.push_back(m_places, row, m_places.exact_weight(row));
+      Index& number = m_number[m_levels.number(0, v)];
+      if(number == no_index) {
+        const Index row = row_of(v);
+        number = shape.exact_points.push_back(m_places, row, m_places.exact_weight(row));
         std::copy_n(m_places.point(row), m_d, shape.points.emplace_back().begin());
         shape.input_index.push_back(m_source.input_index(v));
       }
-      numbers.push_back(m_number[v]);
+      numbers.push_back(number);
     }
     return numbers;
   }
@@ -230,7 +174,8 @@ private:
   {
     std::vector<Index> vertices;
     append_vertices(m_complex, facet, vertices);
-    append_vertices(m_complex, m_solids.a_cofacet(facet), vertices);
+    const Index cell = m_solids.a_cofacet(m_levels.number(m_d - 1, facet));
+    append_vertices(m_complex, m_levels.position(m_d, cell), vertices);
     vertices.resize(m_d + 1);
     std::vector<Index> rows = rows_of(vertices);
     std::rotate(rows.begin(), rows.end() - 1, rows.end());
@@ -240,7 +185,8 @@ private:
     add_cone(rows_of(vertices));
     m_area += measure(shape.regular_facets.emplace_back(numbers_of(vertices)));
     if(m_d == 2)
-      m_edges[m_solids.piece(m_solids.a_cofacet(facet))].emplace(vertices[0], vertices[1]);
+      m_edges[m_first_edge.try_emplace(m_solids.piece(cell), facet).first->second].emplace(vertices[0],
+                                                                                           vertices[1]);
   }
 
   // A simple ring turns at its least point as it does in all.
@@ -300,12 +246,13 @@ private:
   const Source& m_source;
   decltype(std::declval<const Source&>().complex()) m_complex;
   int m_d;
-  std::vector<std::uint8_t> m_cofacets; // up to 2
-  std::vector<Index> m_number, m_row;   // of each vertex, in the shape and in `m_places`
+  Cell_levels<std::decay_t<decltype(m_complex)>> m_levels;
+  std::vector<Index> m_number, m_row; // of each vertex, in the shape and in `m_places`
   Point_table m_places;
   Power_predicates<> m_predicates;
   Solid_pieces m_solids;
-  std::map<Index, std::multimap<Index, Index>> m_edges; // in 2D, by solid
+  std::map<Index, Index> m_first_edge;                  // in 2D, by solid
+  std::map<Index, std::multimap<Index, Index>> m_edges; // in 2D, by the first edge of their solid
   Rational_sum m_volume;
   Compensated_sum m_area;
 };
