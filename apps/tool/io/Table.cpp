@@ -117,6 +117,7 @@ Table::Table(const File& file, const Table_options& options) : m_file(&file), m_
       m_format.decimal_mark == '.' && !m_columns.empty() &&
       std::string_view(",;|\t ").find(m_separator) != std::string_view::npos &&
       std::none_of(m_columns.begin(), m_columns.end(), [](const Column& column) { return column.has_text; });
+  m_plain_rows = Plain_rows(m_columns.size(), m_separator);
 }
 
 // Skips comments and empty rows, and joins the lines of a quoted field.
@@ -378,29 +379,13 @@ std::optional<std::size_t> Table::find(std::initializer_list<std::string_view> n
   return std::nullopt;
 }
 
-// Takes the next line in one pass if it is what most are: a number for each column, and single separators.
-bool Table::read_plain_row()
-{
-  const std::string_view rest = m_lines.rest();
-  const char *first = rest.data(), *const end = first + rest.size();
-  m_fields.resize(m_columns.size());
-  m_numbers.resize(m_columns.size());
-  for(std::size_t j = 0; j < m_columns.size(); ++j) {
-    const auto [last, error] = std::from_chars(first, end, m_numbers[j]);
-    if(error != std::errc() || last == end || *last != (j + 1 < m_columns.size() ? m_separator : '\n') ||
-       !std::isfinite(m_numbers[j]))
-      return false;
-    m_fields[j] = std::string_view(first, last - first);
-    first = last + 1;
-  }
-  m_lines.skip_line(first - rest.data());
-  return true;
-}
-
 bool Table::next_row()
 {
-  m_is_plain = m_may_be_plain && m_promised_rows != m_rows && read_plain_row();
-  if(m_is_plain) {
+  const std::size_t size =
+      m_may_be_plain && m_promised_rows != m_rows ? m_plain_rows.next(m_lines.rest()) : 0;
+  m_plain_line = m_lines.rest().substr(0, size);
+  if(size > 0) {
+    m_lines.skip_line(size);
     m_line = m_lines.number();
     ++m_rows;
     return true;
@@ -445,6 +430,11 @@ bool Table::next_row()
 
 std::string Table::text(std::size_t column) const
 {
+  if(std::string_view rest = m_plain_line; !rest.empty()) {
+    for(std::size_t j = 0; j < column; ++j)
+      rest.remove_prefix(rest.find(m_separator) + 1);
+    return std::string(rest.substr(0, (std::min)(rest.find(m_separator), rest.size() - 1)));
+  }
   std::string result(m_fields[column]);
   for(std::size_t at = result.find("\"\""); at != std::string::npos; at = result.find("\"\"", at + 1))
     result.erase(at, 1);
@@ -453,9 +443,9 @@ std::string Table::text(std::size_t column) const
 
 double Table::number(std::size_t column) const
 {
+  if(!m_plain_line.empty())
+    return m_plain_rows.number(column);
   const std::string_view field = m_fields[column];
-  if(m_is_plain)
-    return m_numbers[column];
   const std::optional<double> value = parse_number(field, m_format);
   if(value && std::isfinite(*value))
     return *value;

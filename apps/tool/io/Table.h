@@ -3,6 +3,7 @@
 #ifndef ALPHA_TOOL_TABLE_H
 #define ALPHA_TOOL_TABLE_H
 
+#include "io/Plain_rows.h"
 #include "io/Table_dialect.h"
 
 #include <initializer_list>
@@ -57,7 +58,6 @@ private:
   void add_header(Fields fields);
   void read_commented_header(std::size_t first_row);
   void detect_number_format();
-  bool read_plain_row();
 
   const File* m_file;
   char m_separator = ' ';
@@ -72,8 +72,9 @@ private:
 
   Line_reader m_lines;
   Fields m_fields;
-  bool m_may_be_plain = false, m_is_plain = false;
-  std::vector<double> m_numbers; // of a plain row
+  bool m_may_be_plain = false;
+  Plain_rows m_plain_rows;
+  std::string_view m_plain_line; // if this row is one of those, in which case it has no fields
   std::size_t m_line = 0, m_rows = 0;
 };
 
