@@ -3,14 +3,14 @@
 #include "commands/commands.h"
 #include "draw/pictures.h"
 #include "engine/builders.h"
+#include "io/threads.h"
 
+#include <CGAL/Alpha_barcode.h>
 #include <CGAL/Order_k_mosaic_d.h>
 #include <CGAL/representative_cycles.h>
 
 namespace alpha_tool {
 namespace {
-
-using Bars = std::vector<CGAL::Persistence_bar>;
 
 void write_cell(Output& out, const CGAL::Alpha_complex_d& complex, std::uint32_t s)
 {
@@ -25,42 +25,67 @@ void write_cell(Output& out, const CGAL::Order_k_mosaic_d& mosaic, std::uint32_t
     (out << std::exchange(separator, " ")).join(vertex, ",");
 }
 
-template <class Complex>
-void write_listing(Output& out, const Complex& complex, const Bars& bars,
-                   const std::vector<std::vector<std::uint32_t>>& cycles)
+// A bar's ends as the options want them, or nothing if it is too short.
+template <class Any_bar>
+std::optional<Any_bar> as_wanted(Any_bar bar, const Options& options)
 {
+  if(options.as_radii)
+    for(double* end : {&bar.birth, &bar.death})
+      *end = std::copysign(std::sqrt(std::abs(*end)), *end);
+  return bar.death - bar.birth <= options.min_persistence ? std::nullopt : std::optional(bar);
+}
+
+template <class Complex>
+void write_with_cycles(Job& job, const Complex& complex, const std::vector<CGAL::Persistence_bar>& all)
+{
+  std::vector<CGAL::Persistence_bar> bars;
+  for(const CGAL::Persistence_bar& bar : all)
+    if(const std::optional<CGAL::Persistence_bar> wanted = as_wanted(bar, job.options))
+      bars.push_back(*wanted);
+  const auto cycles =
+      CGAL::representative_cycles(complex, bars, CGAL::parameters::visitor(std::ref(job.progress)));
+  job.end_phase("persistence");
+  Output& out = job.out;
   for(std::size_t i = 0; i < bars.size(); ++i) {
     out << bars[i].dimension << ' ' << bars[i].birth << ' ' << bars[i].death;
-    if(!cycles.empty()) {
-      write_cell(out << " ; ", complex, bars[i].birth_cell);
-      out << " ;";
-      if(bars[i].death_cell != CGAL::Persistence_bar::no_cell)
-        write_cell(out << ' ', complex, bars[i].death_cell);
-      for(const std::uint32_t c : cycles[i])
-        write_cell(out << " ; ", complex, c);
-    }
+    write_cell(out << " ; ", complex, bars[i].birth_cell);
+    out << " ;";
+    if(bars[i].death_cell != CGAL::Persistence_bar::no_cell)
+      write_cell(out << ' ', complex, bars[i].death_cell);
+    for(const std::uint32_t c : cycles[i])
+      write_cell(out << " ; ", complex, c);
     out << '\n';
   }
 }
 
-Bars as_wanted(Bars bars, const Options& options)
+// Finding the digits of the bars costs a tenth of finding the bars, so all threads do it.
+template <class Bars>
+void write_rows(Job& job, const Bars& bars, char separator)
 {
-  if(options.as_radii)
-    for(CGAL::Persistence_bar& bar : bars)
-      for(double* end : {&bar.birth, &bar.death})
-        *end = std::copysign(std::sqrt(std::abs(*end)), *end);
-  const auto is_short = [&](const CGAL::Persistence_bar& bar) {
-    return bar.death - bar.birth <= options.min_persistence;
-  };
-  bars.erase(std::remove_if(bars.begin(), bars.end(), is_short), bars.end());
-  return bars;
-}
-
-void write_table(Output& out, const Bars& bars, char separator)
-{
-  out << "dimension" << separator << "birth" << separator << "death\n";
-  for(const CGAL::Persistence_bar& bar : bars)
-    out << bar.dimension << separator << bar.birth << separator << bar.death << '\n';
+  constexpr std::size_t longest_row = 64, block = 4096;
+  std::vector<std::vector<char>> texts(8 * number_of_threads());
+  std::vector<std::size_t> sizes(texts.size());
+  for(std::size_t start = 0; start < bars.size(); start += block * texts.size()) {
+    const std::size_t blocks = (std::min)(texts.size(), (bars.size() - start + block - 1) / block);
+    in_parallel(blocks, [&](std::size_t b) {
+      const std::size_t first = start + b * block, last = (std::min)(first + block, bars.size());
+      texts[b].resize((last - first) * longest_row);
+      char *next = texts[b].data(), *const end = next + texts[b].size();
+      const auto put = [&](auto number, char after) {
+        next = std::to_chars(next, end, number + 0).ptr;
+        *next++ = after;
+      };
+      for(std::size_t i = first; i < last; ++i)
+        if(const auto bar = as_wanted(bars[i], job.options)) {
+          put(bar->dimension, separator);
+          put(bar->birth, separator);
+          put(bar->death, '\n');
+        }
+      sizes[b] = next - texts[b].data();
+    });
+    for(std::size_t b = 0; b < blocks; ++b)
+      job.out << std::string_view(texts[b].data(), sizes[b]);
+  }
 }
 
 std::string output_format(const Job& job)
@@ -68,34 +93,45 @@ std::string output_format(const Job& job)
   return job.options.cycles ? job.special_format({".svg"}) : job.special_format({".svg", ".csv", ".tsv"});
 }
 
-template <class Complex>
-void report(Job& job, const Point_file& points, const Complex& complex, Json_object summary)
+template <class Bars>
+void report_bars(Job& job, const Point_file& points, const Bars& bars, Json_object summary)
 {
-  const auto np = CGAL::parameters::visitor(std::ref(job.progress));
-  const Bars bars = as_wanted(CGAL::persistence_diagram(complex, job.options.max_dimension, np), job.options);
-  const auto cycles = job.options.cycles ? CGAL::representative_cycles(complex, bars, np)
-                                         : std::vector<std::vector<std::uint32_t>>();
   job.end_phase("persistence");
-
   if(job.options.summary) {
-    std::vector<std::size_t> finite(bars.empty() ? 0 : bars.back().dimension + 1), infinite = finite;
-    for(const CGAL::Persistence_bar& bar : bars)
-      ++(bar.death_cell == CGAL::Persistence_bar::no_cell ? infinite : finite)[bar.dimension];
-    job.write_summary(
-        summary.add("cells", complex.size()).add("finite_bars", finite).add("infinite_bars", infinite));
-  } else if(const std::string format = output_format(job); format.empty()) {
-    write_listing(job.out, complex, bars, cycles);
-  } else if(format != ".svg") {
-    write_table(job.out, bars, format == ".csv" ? ',' : '\t');
+    std::vector<std::size_t> finite, infinite;
+    for(const auto& any : bars)
+      if(const auto bar = as_wanted(any, job.options)) {
+        finite.resize(bar->dimension + 1);
+        infinite.resize(bar->dimension + 1);
+        ++(std::isinf(bar->death) ? infinite : finite)[bar->dimension];
+      }
+    job.write_summary(summary.add("finite_bars", finite).add("infinite_bars", infinite));
+  } else if(const std::string format = output_format(job); format != ".svg") {
+    const char separator = format.empty() ? ' ' : format == ".csv" ? ',' : '\t';
+    if(!format.empty())
+      job.out << "dimension" << separator << "birth" << separator << "death\n";
+    write_rows(job, bars, separator);
   } else {
     std::vector<Bar> plain;
-    for(const CGAL::Persistence_bar& bar : bars)
-      plain.push_back({bar.dimension, bar.birth, bar.death});
+    for(const auto& any : bars)
+      if(const auto bar = as_wanted(any, job.options))
+        plain.push_back({bar->dimension, bar->birth, bar->death});
     const std::string cover =
         job.options.order > 0 ? " of the " + format_number(job.options.order) + "-fold cover" : "";
     write_diagram(job.out, plain, base_name(points.name) + ": persistence diagram" + cover,
                   job.options.as_radii ? "radius" : "squared radius");
   }
+}
+
+template <class Complex>
+void report(Job& job, const Point_file& points, const Complex& complex, Json_object summary)
+{
+  const std::vector<CGAL::Persistence_bar> bars = CGAL::persistence_diagram(
+      complex, job.options.max_dimension, CGAL::parameters::visitor(std::ref(job.progress)));
+  if(job.options.cycles && !job.options.summary && output_format(job).empty())
+    write_with_cycles(job, complex, bars);
+  else
+    report_bars(job, points, bars, summary.add("cells", complex.size()));
 }
 
 } // namespace
@@ -109,6 +145,10 @@ void run_persistence(Job& job)
     const CGAL::Order_k_mosaic_d mosaic(build_tiling(job, points, options.alpha), options.order,
                                         CGAL::parameters::visitor(std::ref(job.progress)));
     report(job, points, mosaic, summary_of(points).add("order", options.order));
+  } else if(!options.cycles && is_among(options.method, "auto full")) {
+    const CGAL::Alpha_barcode bars = build_barcode(job, points);
+    report_bars(job, points, bars,
+                summary_of(points, bars.statistics()).add("cells", bars.number_of_simplices()));
   } else {
     const CGAL::Alpha_complex_d complex =
         build_complex(job, points, options.alpha,
