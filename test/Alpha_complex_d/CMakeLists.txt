@@ -17,7 +17,8 @@ endif()
 
 find_path(GUDHI_INCLUDE_DIR gudhi/Simplex_tree.h)
 if(PHAT_INCLUDE_DIR)
-  cgal_alpha_tests(complexes test_concepts test_known_answers test_local test_number_types test_persistence)
+  cgal_alpha_tests(complexes test_barcode test_concepts test_known_answers test_local test_number_types
+                   test_persistence)
   if(GUDHI_INCLUDE_DIR)
     cgal_alpha_tests(complexes test_gudhi_export)
     target_include_directories(test_gudhi_export SYSTEM PRIVATE "${GUDHI_INCLUDE_DIR}")

@@ -5,7 +5,7 @@
 #include "brute_force.h"
 
 #include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
-#include <CGAL/Alpha_complex_d/internal/spheres/measure_simplices.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/find_attached_facets.h>
 
 #include <numeric>
 
@@ -92,6 +92,49 @@ void check_double_words([[maybe_unused]] Random& random)
 #endif
 }
 
+// The polynomials of barycentric signs must be within their bounds, and the signs right.
+template <int K, int D>
+void check_barycentrics(const impl::Point_table& table)
+{
+  Simplex simplices;
+  for(int i = 0; i < 4 * (K + 1); ++i)
+    simplices.push_back((i + i / (K + 1)) % (K + 1));
+  const impl::Exact_orthosphere exact(table, simplices.data(), K);
+  std::array<impl::Index, 4> negative = {};
+  impl::find_attached_facets<K, D>(table, simplices.data(), K, 4, negative.data());
+  for(std::size_t i = 0; i < simplices.size(); ++i)
+    CHECK(((negative[i / (K + 1)] >> (i % (K + 1))) & 1U) ==
+          (CGAL::sign(exact.barycentric_numerator(int(simplices[i]))) == CGAL::NEGATIVE));
+
+  if constexpr(K == 2 || (K == 3 && D == 3)) {
+    impl::Simplex_numbers<K, D, double> numbers;
+    for(int i = 0; i <= K; ++i)
+      *std::copy_n(table.point(i), D, numbers[i].begin()) = table.weight(i);
+    const auto scaled = impl::scaled_barycentrics<K, D, double>(numbers, table.has_weights());
+    for(int i = 0; i <= K && scaled.is_in_range(); ++i)
+      CHECK(CGAL::abs(2 * impl::to_rational(exact.barycentric_numerator(i)) - scaled.value[i]) <=
+            scaled.error[i]);
+  }
+}
+
+// A weight moves the centre onto a facet, but for a share that passes through the bound.
+template <int K, int D>
+void check_barycentrics_near_zero(Random& random)
+{
+  Simplex facet(K);
+  std::iota(facet.begin(), facet.end(), 0);
+  for(int round = 0; round < 1500; ++round) {
+    Cloud cloud = random_cloud(random, Kind::REAL, K + 1, D, round % 2 == 0);
+    for(Site& p : cloud)
+      p.x[0] = std::ldexp(p.x[0], -(round % 3) * 12);
+    const std::vector<Exact_site> sites = exact_sites(cloud);
+    cloud[K].w += CGAL::to_double(power(*orthosphere(sites, facet), sites[K])) +
+                  std::ldexp(real(random, -1, 1), -integer(random, 35, 60));
+    std::shuffle(cloud.begin(), cloud.end(), random);
+    check_barycentrics<K, D>(table_of(scaled(cloud, integer(random, -105, 105))));
+  }
+}
+
 // The filters of a fixed dimension, four spheres at once included, against exact arithmetic alone.
 template <int D>
 void check_tuned_filters(const impl::Point_table& table)
@@ -105,6 +148,9 @@ void check_tuned_filters(const impl::Point_table& table)
       CGAL::sign(predicates.template exact_determinant<true>(cell.data(), D + 1)) * (D % 2 == 0 ? 1 : -1);
   CHECK(predicates.power_side(cell.data(), D + 1) == side);
   CHECK(side == 0 || predicates.is_in_conflict(cell.data(), D + 1) == (side > 0));
+
+  check_barycentrics<2, D>(table);
+  check_barycentrics<D, D>(table);
 
   const impl::Exact_orthosphere exact(table, cell.data(), D);
   Simplex cells;
@@ -161,5 +207,8 @@ int main()
     for(int round = 0; round < 1500; ++round)
       check_cloud(sheared_lattice(random, d), d);
   check_double_words(random);
+  check_barycentrics_near_zero<2, 2>(random);
+  check_barycentrics_near_zero<2, 4>(random);
+  check_barycentrics_near_zero<3, 3>(random);
   return 0;
 }

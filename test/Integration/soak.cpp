@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // Compares all builders, the tiling and the kinetic complex with brute force on tiny integer inputs, in units
-// from about 1e-150 to 1e150. Usage: soak [CASES [FIRST_SEED]]
+// from about 1e-150 to 1e150. Now and then it compares four threads with one, on larger ones.
+// Usage: soak [CASES [FIRST_SEED]]
 
 #include "motions.h"
 #include "refinement.h"
 #include "tilings.h"
+
+#include <CGAL/make_alpha_barcode.h>
+#include <CGAL/make_full_alpha_barcode.h>
+#include <CGAL/persistence_diagram.h>
 
 using namespace test;
 
@@ -34,8 +39,29 @@ void check_builders(Random& random, int exponent)
   for(const auto build : {+[](const Cloud&c, double a, int k) { return local(c, a, k); }, refined,
                           +[](const Cloud&c, double a, int k) { return automatic(c, a, k); }})
     CHECK(is_same_complex(build(cloud, alpha, max_dimension), complex));
+  if(max_dimension > 0) {
+    Barcode bars = brute_force_barcode(values_of(complex));
+    bars.erase(std::lower_bound(bars.begin(), bars.end(), Bar{max_dimension, -inf, -inf}), bars.end());
+    CHECK(barcode_of(CGAL::make_full_alpha_barcode(cloud, alpha, max_dimension - 1, site_traits())) == bars);
+    CHECK(barcode_of(CGAL::make_alpha_barcode(cloud, alpha, max_dimension - 1, site_traits())) == bars);
+  }
   if(d <= 3 && std::abs(exponent) < 400)
     check_algorithm_1(cloud, 10, {alpha, inf});
+}
+
+void check_threads(Random& random, int exponent)
+{
+  const int d = integer(random, 2, 4);
+  const Cloud cloud = scaled(random_cloud(random, Kind::INTEGER, integer(random, 1200, d == 4 ? 1600 : 4000),
+                                          d, integer(random, 0, 1) == 1),
+                             exponent);
+  const CGAL::Delaunay_cells_d cells = full_cells(cloud, 4), alone = full_cells(cloud);
+  CHECK(cells.size() == alone.size());
+  for(std::size_t c = 0; c < cells.size(); ++c)
+    CHECK(std::equal(cells.vertices(c).begin(), cells.vertices(c).end(), alone.vertices(c).begin()));
+  const CGAL::Alpha_barcode bars = with_threads(
+      4, [&] { return CGAL::make_alpha_barcode<CGAL::Parallel_if_available_tag>(cloud, site_traits()); });
+  CHECK(barcode_of(bars) == barcode_of(CGAL::persistence_diagram(full(cloud))));
 }
 
 void check_rhomboids(Random& random, int exponent)
@@ -72,6 +98,8 @@ int main(int argc, char** argv)
     std::cerr << (seed % 1000 == 0 ? "seed " + std::to_string(seed) + "\n" : "");
     const int exponent = integer(random, 0, 3) == 0 ? integer(random, -498, 498) : 0;
     std::array{check_builders, check_rhomboids, check_kinetic}[seed % 3](random, exponent);
+    if(seed % 50 == 0)
+      check_threads(random, std::abs(exponent) > 100 ? 0 : exponent);
   }
   std::cout << cases << " cases agree\n";
   return 0;

@@ -15,6 +15,7 @@
 #include <CGAL/Power_diagram_d.h>
 #include <CGAL/Side_of_alpha_shape.h>
 #include <CGAL/Union_of_balls.h>
+#include <CGAL/make_alpha_barcode.h>
 #include <CGAL/make_alpha_shape_boundary.h>
 #include <CGAL/make_full_alpha_complex.h>
 #include <CGAL/make_order_k_shape_boundary.h>
@@ -55,6 +56,9 @@ Results of_points(const Cloud& weighted, const Cloud& plain, const Cloud& tiny)
   for(const Complex& complex : {whole, full(tiny), local(weighted, 1), refined(weighted, 1), refined(plain),
                                 automatic(weighted, 1, any_dimension, 2)})
     append_complex(results, complex);
+  for(const Cloud& cloud : {weighted, tiny})
+    for(const auto& bar : CGAL::make_alpha_barcode(cloud, site_traits()))
+      append(results, {bar.birth, bar.death});
   const auto shape = CGAL::make_alpha_shape_boundary(whole, CGAL::find_solid_alpha(whole));
   const CGAL::Union_of_balls balls(whole);
   append(results, {shape.area(), shape.volume(), balls.area(), balls.volume()});

@@ -12,6 +12,7 @@
 #include <CGAL/is_mildly_weighted.h>
 #include <CGAL/make_alpha_complex.h>
 #include <CGAL/make_alpha_complex_by_flips.h>
+#include <CGAL/make_full_alpha_barcode.h>
 #include <CGAL/make_full_alpha_complex.h>
 #include <CGAL/make_local_alpha_complex.h>
 #include <CGAL/make_order_k_shape_boundary.h>
@@ -72,6 +73,8 @@ void check_limits(const Sites& sites, const Complex& whole, Random& random)
       CHECK((intervals.classify(s, alpha) != CGAL::Alpha_classification::EXTERIOR) == is_present);
     }
     CHECK(part.size() == present);
+    const CGAL::Alpha_barcode bars = CGAL::make_full_alpha_barcode(sites, alpha, traits);
+    CHECK(bars.number_of_simplices() == present && barcode_of(bars) == brute_force_barcode(values_of(part)));
     CHECK(is_same_complex(CGAL::make_local_alpha_complex(sites, alpha, traits), part));
     CHECK(is_same_complex(CGAL::make_refined_alpha_complex(sites, alpha, traits), part));
     CHECK(is_same_complex(CGAL::make_alpha_complex(sites, alpha, traits), part));

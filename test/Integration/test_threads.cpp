@@ -5,8 +5,10 @@
 
 #include "tilings.h"
 
-#include <CGAL/Alpha_complex_d/internal/filtration/build_full.h>
-#include <CGAL/Alpha_complex_d/internal/local/Local_builder.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/distinct_simplices.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
+#include <CGAL/make_full_alpha_barcode.h>
+#include <CGAL/make_full_alpha_complex.h>
 #include <CGAL/make_rhomboid_tiling.h>
 
 #include <thread>
@@ -35,9 +37,35 @@ impl::Point_table table_of(const Cloud& cloud)
 
 Complex build(const Cloud& cloud, double alpha, const impl::Execution& execution)
 {
-  return Complex(impl::build_complex(table_of(cloud), {alpha, any_dimension},
-                                     alpha < inf ? impl::build_locally<impl::dynamic> : impl::build_full<3>,
-                                     execution));
+  return Complex(impl::build_complex(
+      table_of(cloud), {alpha, any_dimension},
+      alpha < inf ? impl::build_locally<impl::dynamic> : impl::build_full<impl::dynamic>, execution));
+}
+
+impl::Buffer<impl::Index> cells_of(const Cloud& cloud, const impl::Execution& execution)
+{
+  impl::Candidates cells = impl::triangulate_distinct<impl::dynamic>(table_of(cloud), execution);
+  return impl::distinct_simplices(std::move(cells.simplices.back()), int(cells.simplices.size()) - 1,
+                                  cells.input_index, execution);
+}
+
+void check_triangulation_and_barcode(const Cloud& cloud, const impl::Execution& threaded)
+{
+  CHECK(cells_of(cloud, threaded) == cells_of(cloud, {}));
+  CHECK(
+      barcode_of(impl::find_barcode(table_of(cloud), {}, impl::triangulate_fully<impl::dynamic>, threaded)) ==
+      barcode_of(CGAL::make_full_alpha_barcode(cloud, site_traits())));
+}
+
+// On a sphere, cells join points that lie far apart, so threads get in each other's way.
+Cloud on_sphere(Cloud cloud)
+{
+  for(Site& p : cloud) {
+    const double norm = std::hypot(p.x[0], p.x[1], p.x[2]);
+    for(double& x : p.x)
+      x /= norm;
+  }
+  return noted(cloud);
 }
 
 } // namespace
@@ -62,5 +90,17 @@ int main()
     for(std::size_t r = 0; r < alone.size(); ++r)
       CHECK(tiling.alpha(r) == alone.alpha(r) && tiling.boundary(r) == alone.boundary(r));
   }
+  for(const auto& [n, d] : {std::pair(40000, 2), {12000, 3}, {1800, 4}})
+    for(const Kind kind : {Kind::REAL, Kind::INTEGER})
+      check_triangulation_and_barcode(random_cloud(random, kind, n, d, (kind == Kind::REAL) == (d == 3)),
+                                      threaded);
+  check_triangulation_and_barcode(on_sphere(random_cloud(random, Kind::REAL, 5000, 3, false)), threaded);
+  // The cells outgrow what the first points let expect.
+  check_triangulation_and_barcode(linked_rings(random, 1100), threaded);
+  // Three heavy points hide all others, which leaves fewer cells than threads could start from.
+  Cloud covered = random_cloud(random, Kind::REAL, 3000, 2, false);
+  for(const auto& corner : {std::vector{-1e3, -1e3}, {1e3, -1e3}, {0., 1e3}})
+    covered.push_back({corner, 1e8});
+  check_triangulation_and_barcode(covered, impl::Execution(7, on_three_threads));
   return 0;
 }

@@ -23,9 +23,11 @@ Complex automatic(const Cloud& cloud, double alpha, int max_dimension, int threa
   });
 }
 
-CGAL::Delaunay_cells_d full_cells(const Cloud& cloud)
+CGAL::Delaunay_cells_d full_cells(const Cloud& cloud, int threads)
 {
-  return CGAL::make_full_delaunay_cells(cloud, site_traits());
+  return threads == 1 ? CGAL::make_full_delaunay_cells(cloud, site_traits()) : with_threads(threads, [&] {
+    return CGAL::make_full_delaunay_cells<CGAL::Parallel_if_available_tag>(cloud, site_traits());
+  });
 }
 
 CGAL::Delaunay_cells_d refined_cells(const Cloud& cloud)

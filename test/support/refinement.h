@@ -11,7 +11,7 @@ namespace test {
 
 Complex refined(const Cloud& cloud, double alpha = inf, int max_dimension = any_dimension);
 Complex automatic(const Cloud& cloud, double alpha = inf, int max_dimension = any_dimension, int threads = 1);
-CGAL::Delaunay_cells_d full_cells(const Cloud& cloud);
+CGAL::Delaunay_cells_d full_cells(const Cloud& cloud, int threads = 1);
 CGAL::Delaunay_cells_d refined_cells(const Cloud& cloud);
 
 // Sheehy's Algorithm 1, advanced to each alpha in turn, must give the complexes of `full`.
