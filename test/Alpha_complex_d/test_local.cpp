@@ -25,6 +25,18 @@ void equals_full(Random& random)
         CHECK(is_same_complex(complex, full(cloud, alpha, max_dimension)) &&
               complex.statistics().method == CGAL::Alpha_method::LOCAL);
       }
+  // Sparse lattice points have right angles and sizes that equal alpha, but few cospherical sets.
+  for(int round = 0; round < 60; ++round) {
+    const int d = 2 + round % 4, max_dimension = integer(random, 1, d);
+    const double unit = round % 3 == 0 ? 1 : 0.1;
+    Cloud cloud(d <= 3 ? 60 : 30, Site{std::vector<double>(d), 0});
+    for(Site& p : cloud) {
+      std::generate(p.x.begin(), p.x.end(), [&] { return unit * integer(random, 0, 30 / (d * d) + 4); });
+      p.w = round % 5 == 0 ? unit * unit * integer(random, 0, 4) : 0;
+    }
+    const double alpha = unit * unit * integer(random, 4, 24) / 4;
+    CHECK(is_same_complex(local(noted(cloud), alpha, max_dimension), full(cloud, alpha, max_dimension)));
+  }
   const Cloud large = random_cloud(random, Kind::REAL, 4000, 3, true);
   CHECK(is_same_complex(local(large, 1, 2, 2), full(large, 1, 2)));
 }

@@ -19,13 +19,14 @@
 namespace CGAL::Alpha_complexes::internal {
 
 // The quadratic programs round one point, in floating point. What they find is a proposal, until
-// `is_certainly_beyond` or `certify_optimum` has bounded the errors.
+// `is_certainly_beyond` or `is_clear` has bounded the errors.
 class Approximate_face_problem
 {
 public:
   using Scalar = double;
   using Value = double;
   using Solution = Active_set<Approximate_face_problem>;
+  using Members = std::vector<Solution::Member>;
   static constexpr std::size_t max_steps = 1000;
 
   Approximate_face_problem(const Point_table& points, const Exact_number& alpha)
@@ -63,14 +64,19 @@ public:
   static int sign(double x) { return int(x > 0) - int(x < 0); }
   static double product(double a, double b) { return a * b; }
   bool is_independent(double pivot, Index q) const { return pivot > 0x1p-44 * m_squared_lengths[q]; }
-  bool is_beyond(double value) const { return value > m_alpha; }
+
+  // A value that may equal alpha needs its optimum.
+  bool is_beyond(double value) const
+  {
+    return value > m_alpha + 0x1p-36 * std::abs(m_alpha - origin_value());
+  }
 
   // A step along an unbounded ray that passes alpha by a clear margin.
   double far_step(double value, double gap) const { return (std::abs(m_alpha) + std::abs(value)) / gap; }
 
   Index most_violated(const Solution& solution)
   {
-    compute_slacks(solution);
+    compute_slacks(solution.members());
     for(const Solution::Member& member : solution.members())
       m_slacks[member.point] = infinity;
     const auto least = std::min_element(m_slacks.begin(), m_slacks.end());
@@ -95,23 +101,35 @@ public:
       spread += std::abs(member.lambda) * std::sqrt(squared_length(member.point));
       norm += std::abs(member.lambda);
     }
-    const double error = relative_error(solution) * (magnitude + spread * spread) + underflow * norm * norm;
+    const double error =
+        relative_error(solution.members().size()) * (magnitude + spread * spread) + underflow * norm * norm;
     return value - error > m_alpha;
   }
 
-  // Whether the active set is the true one, with no ties. `sphere` is the orthosphere of the origin and the
-  // members, and the last call of `most_violated` was for this solution.
-  template <class Sphere>
-  bool certify_optimum(const Solution& solution, const Sphere& sphere) const
+  // The members, and then the neighbours that may lie on their sphere. The last call of `most_violated` was
+  // for this solution.
+  void list_tight(const Solution& solution, Members& tight)
   {
-    const double relative = relative_error(solution);
+    tight = solution.members();
+    for(Index q = 0; q < size(); ++q)
+      if(m_slacks[q] < 0x1p-36 * m_magnitudes[q]) {
+        tight.push_back({q, false, 0.});
+        m_slacks[q] = infinity;
+      }
+  }
+
+  // Whether `sphere` keeps clear of all other neighbours. It is the orthosphere of the origin and of those
+  // `tight` points that are not `left_out`, by their bits; if this returns true, they are independent.
+  template <class Sphere>
+  bool is_clear(const Members& tight, Index left_out, const Sphere& sphere) const
+  {
+    const double relative = relative_error(tight.size());
     // Bounds the distance between the true centre and the one that the slacks were computed for.
     double drift = 0;
     int i = 0;
-    for(const Solution::Member& member : solution.members()) {
-      const double lambda = sphere.barycentric(++i);
-      if(!member.is_vertex && !(lambda < -sphere.barycentric_error()))
-        return false;
+    for(const Solution::Member& member : tight) {
+      const double lambda = (left_out & 1U) != 0 ? 0 : sphere.barycentric(++i);
+      left_out >>= 1U;
       drift += (std::abs(lambda - member.lambda) + sphere.barycentric_error() +
                 relative * std::abs(member.lambda)) *
                std::sqrt(squared_length(member.point));
@@ -122,6 +140,32 @@ public:
       is_clear &= margin > 0 && (margin / 2) * (margin / m_squared_lengths[q]) > drift * drift;
     }
     return is_clear;
+  }
+
+  // For multipliers that are off by up to 4 u: returns a neighbour whose slack is certainly negative, or else
+  // `no_index` and in `doubtful` all whose slack may be. With s as above, a slack is off by at most
+  // (d + n + 8) u (|b_q| + s |e_q|); the tiny amounts added to s and to the bound cover underflow.
+  Index screen(const Members& members, std::vector<Index>& doubtful)
+  {
+    compute_slacks(members);
+    double spread = 0, norm = 1;
+    for(const Solution::Member& member : members) {
+      spread += (std::abs(member.lambda) + underflow) * (std::sqrt(squared_length(member.point)) + 1e-150);
+      norm += std::abs(member.lambda);
+    }
+    const double relative = relative_error(members.size());
+    doubtful.clear();
+    Index worst = no_index;
+    for(Index q = 0; q < size(); ++q) {
+      const double error =
+          relative * (m_magnitudes[q] + spread * (std::sqrt(m_squared_lengths[q]) + 1e-150)) +
+          underflow * norm;
+      if(!(std::abs(m_slacks[q]) > error && std::abs(m_slacks[q]) < infinity))
+        doubtful.push_back(q);
+      else if(m_slacks[q] < (worst == no_index ? 0 : m_slacks[worst]))
+        worst = q;
+    }
+    return worst;
   }
 
   // Multiplications so far, roughly.
@@ -135,11 +179,9 @@ private:
 
   std::size_t size() const { return m_neighbors->size(); }
   const double* edge(Index q) const { return m_edges.data() + std::size_t(q) * m_points.dimension(); }
-  double relative_error(const Solution& solution) const
+  double relative_error(std::size_t members) const
   {
-    return 2 *
-           (m_points.dimension() + 2 * double(solution.members().size()) + (m_points.is_rounded() ? 16 : 8)) *
-           roundoff;
+    return 2 * (m_points.dimension() + 2 * double(members) + (m_points.is_rounded() ? 16 : 8)) * roundoff;
   }
 
   const double* gram_row(Index member)
@@ -159,16 +201,16 @@ private:
     return m_gram.data() + m_row_start[member];
   }
 
-  void compute_slacks(const Solution& solution)
+  void compute_slacks(const Members& members)
   {
     std::copy(m_right_sides.begin(), m_right_sides.end(), m_slacks.begin());
-    for(const Solution::Member& member : solution.members()) {
+    for(const Solution::Member& member : members) {
       const double* entries = gram_row(member.point);
       const double lambda = member.lambda;
       for(std::size_t q = 0; q < m_slacks.size(); ++q)
         m_slacks[q] -= lambda * entries[q];
     }
-    m_work += (solution.members().size() + 4) * size();
+    m_work += (members.size() + 4) * size();
   }
 
   const Point_table& m_points;

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/local/Active_set.h>
+#include <CGAL/Alpha_complex_d/internal/local/Approximate_face_problem.h>
 #include <CGAL/Alpha_complex_d/internal/numbers/Small_rational.h>
 #include <CGAL/Alpha_complex_d/internal/points/Exact_rows.h>
 
@@ -84,10 +84,11 @@ public:
   using Solution = Active_set<Exact_face_problem>;
   static constexpr std::size_t max_steps = std::size_t(-1);
 
-  // `neighbors` must outlive this object.
+  // `neighbors`, and `filter` for the same origin, must outlive this object.
   Exact_face_problem(const Point_table& points, const Exact_number& alpha, Index origin,
-                     const std::vector<Index>& neighbors)
-      : m_points(points), m_origin(origin), m_neighbors(neighbors), m_order(neighbors.size() + 1)
+                     const std::vector<Index>& neighbors, Approximate_face_problem& filter)
+      : m_points(points), m_origin(origin), m_neighbors(neighbors), m_filter(filter),
+        m_order(neighbors.size() + 1), m_right_sides(neighbors.size())
   {
     if(alpha < infinity)
       m_alpha.emplace(alpha.rational());
@@ -98,10 +99,6 @@ public:
               [&](Index a, Index b) { return points.is_lexicographically_less(point(b), point(a)); });
     for(Index i = 0; i < sorted.size(); ++i)
       m_order[sorted[i]] = i + 1;
-    for(const Index q : neighbors) {
-      const Exact_rows rows(points, &q, 1, origin);
-      m_right_sides.emplace_back(rows.unscaled(rows.lift(q, origin) * Exact_float(0.5), 2));
-    }
   }
 
   const Small_rational& gram(Index a, Index b)
@@ -120,9 +117,9 @@ public:
   }
   const Small_rational& squared_length(Index q) { return gram(q, q); }
 
-  Value right_side(Index q) const
+  Value right_side(Index q)
   {
-    return Value(0, m_right_sides[q]) + Value(m_order[q], 1) + Value(m_order.back(), -1);
+    return Value(0, real_right_side(q)) + Value(m_order[q], 1) + Value(m_order.back(), -1);
   }
   Value origin_value() const { return {0, Small_rational(-m_points.exact_weight(m_origin).rational())}; }
 
@@ -132,27 +129,27 @@ public:
   bool is_beyond(const Value& value) const { return m_alpha && value.real() > *m_alpha; }
   static Value far_step(const Value& /*value*/, const Value& /*gap*/) { return {}; }
 
-  // The infinitesimals are looked at only if no constraint is violated without them.
+  // Rationals are looked at only if floating point finds no violated constraint, and infinitesimals only if
+  // the rationals find none.
   Index most_violated(const Solution& solution)
   {
-    std::vector<Small_rational> lambda;
+    m_rounded.clear();
     for(const Solution::Member& member : solution.members())
-      lambda.push_back(member.lambda.real());
-    std::vector<Index> tied;
-    Index worst = no_index;
-    Small_rational least(0);
-    for(Index q = 0; q < m_neighbors.size(); ++q) {
+      m_rounded.push_back({member.point, member.is_vertex, member.lambda.real().approximation()});
+    Index worst = m_filter.screen(m_rounded, m_doubtful);
+    std::vector<Index>& tied = m_tied;
+    tied.clear();
+    for(std::size_t i = 0; i < m_doubtful.size() && worst == no_index; ++i) {
+      const Index q = m_doubtful[i];
       if(solution.contains(q))
         continue;
-      Small_rational slack = m_right_sides[q];
-      for(std::size_t i = 0; i < lambda.size(); ++i)
-        slack -= lambda[i] * gram(solution.members()[i].point, q);
+      Small_rational slack = real_right_side(q);
+      for(const Solution::Member& member : solution.members())
+        slack -= member.lambda.real() * gram(member.point, q);
       if(slack.sign() == 0)
         tied.push_back(q);
-      if(least > slack) {
-        least = slack;
+      if(slack.sign() < 0)
         worst = q;
-      }
     }
     for(std::size_t i = 0; i < tied.size() && worst == no_index; ++i)
       if(solution.slack(*this, tied[i]).sign() < 0)
@@ -163,12 +160,24 @@ public:
   std::vector<Small_rational> row, direction; // scratch space of Active_set
 
 private:
+  const Small_rational& real_right_side(Index q)
+  {
+    if(!m_right_sides[q]) {
+      const Exact_rows rows(m_points, &m_neighbors[q], 1, m_origin);
+      m_right_sides[q].emplace(rows.unscaled(rows.lift(m_neighbors[q], m_origin) * Exact_float(0.5), 2));
+    }
+    return *m_right_sides[q];
+  }
+
   const Point_table& m_points;
   std::optional<Small_rational> m_alpha;
   Index m_origin;
   const std::vector<Index>& m_neighbors;
+  Approximate_face_problem& m_filter;
+  Approximate_face_problem::Members m_rounded;
+  std::vector<Index> m_doubtful, m_tied;
   std::vector<Index> m_order; // of each neighbour's infinitesimal, and last of the origin's
-  std::vector<Small_rational> m_right_sides;
+  std::vector<std::optional<Small_rational>> m_right_sides;
   std::unordered_map<std::uint64_t, Small_rational> m_gram;
 };
 

@@ -20,6 +20,10 @@ namespace CGAL::Alpha_complexes::internal {
 // Decides exactly which simplices at one point have a value of at most alpha. Floating point proposes an
 // active set, a filter certifies it, and exact arithmetic takes over where it cannot.
 //
+// Most ties need no such help. Take the active set together with the points that may lie on its sphere. If
+// these are affinely independent, and their own sphere is clearly empty, they span a simplex of the
+// triangulation under any perturbation, and its size bounds the values of its faces.
+//
 // Simplices form a stack: level k holds the origin and k neighbours, and starts from the solution below it.
 class Face_solver
 {
@@ -58,6 +62,8 @@ public:
   double attached_value(std::size_t k)
   {
     const Level& level = m_levels[k];
+    if(!level.has_exact && !m_is_optimal && !find_optimum())
+      solve_exactly(k);
     if(level.has_exact) {
       const auto& members = level.exact.members();
       const bool is_attached = std::any_of(members.begin(), members.end(), [](const auto& member) {
@@ -65,19 +71,12 @@ public:
       });
       return is_attached ? require_finite(round_to_nearest(level.exact.value().real().rational())) : infinity;
     }
-    return level.proposal.members().size() > k
-               ? require_finite(with_sphere(level, [](const auto& sphere) { return sphere.size(); }))
-               : infinity;
+    return m_is_attached ? require_finite(sphere(m_left_out).size()) : infinity;
   }
 
-  // The points on the smallest empty orthosphere of level k, the origin first.
-  const std::vector<Index>& support(std::size_t k)
-  {
-    m_support.assign(1, m_origin);
-    for(const auto& member : m_levels[k].proposal.members())
-      m_support.push_back((*m_neighbors)[member.point]);
-    return m_support;
-  }
+  // The points on an empty orthosphere of the simplex that was accepted last, the origin first. They are
+  // affinely independent, and it is the smallest such sphere but for rounding.
+  const std::vector<Index>& support() { return points_on_sphere(0); }
 
   // An estimate of the time spent so far, in multiplications.
   std::size_t work() const { return m_work + m_approximate.work(); }
@@ -94,12 +93,24 @@ private:
     bool has_exact = false;
   };
 
-  template <class Function>
-  auto with_sphere(const Level& level, const Function& f) -> decltype(f(std::declval<Orthosphere<>>()))
+  using Sphere = Orthosphere<dynamic, dynamic, largest_filtered_support>;
+
+  // The origin, and the tight points that are not `left_out`, by their bits.
+  const std::vector<Index>& points_on_sphere(Index left_out)
   {
-    const std::vector<Index>& vertices = support(&level - m_levels.data());
-    return f(Orthosphere<dynamic, dynamic, largest_filtered_support>(m_points, vertices.data(),
-                                                                     static_cast<int>(vertices.size()) - 1));
+    m_support.assign(1, m_origin);
+    for(std::size_t i = 0; i < m_tight.size(); ++i, left_out >>= 1U)
+      if((left_out & 1U) == 0)
+        m_support.push_back((*m_neighbors)[m_tight[i].point]);
+    return m_support;
+  }
+
+  // It is valid until the next one is made.
+  Sphere sphere(Index left_out)
+  {
+    const std::vector<Index>& points = points_on_sphere(left_out);
+    m_work += 100 + points.size() * points.size() * m_points.dimension();
+    return {m_points, points.data(), static_cast<int>(points.size()) - 1};
   }
 
   bool decide(std::size_t k, Qp_status status)
@@ -109,29 +120,67 @@ private:
     m_work += 150 + 8 * n * n;
     if(status == Qp_status::BEYOND && m_approximate.is_certainly_beyond(level.proposal))
       return false;
-    if(status == Qp_status::OPTIMAL && n <= largest_filtered_support) {
-      m_work += 100 + n * n * m_points.dimension();
-      const std::optional<bool> is_within = with_sphere(level, [&](const auto& sphere) {
-        return m_approximate.certify_optimum(level.proposal, sphere)
-                   ? std::optional<bool>(sphere.is_size_at_most(m_alpha))
-                   : std::nullopt;
-      });
-      if(is_within)
+    if(status == Qp_status::OPTIMAL)
+      if(const std::optional<bool> is_within = certify(level.proposal))
         return *is_within;
-    }
     if(!solve_exactly(k))
       return false;
-    std::vector<Approximate_face_problem::Solution::Member> members;
+    m_tight.clear();
     for(const auto& member : level.exact.members())
-      members.push_back({member.point, member.is_vertex, member.lambda.real().approximation()});
-    level.proposal.assign(m_approximate, std::move(members), level.exact.value().real().approximation());
+      m_tight.push_back({member.point, member.is_vertex, member.lambda.real().approximation()});
+    level.proposal.assign(m_approximate, m_tight, level.exact.value().real().approximation());
     return true;
+  }
+
+  std::optional<bool> certify(const Approximate_face_problem::Solution& proposal)
+  {
+    m_approximate.list_tight(proposal, m_tight);
+    if(m_tight.size() > std::size_t((std::min)(largest_filtered_support, m_points.dimension())))
+      return std::nullopt;
+    const Sphere whole = sphere(m_left_out = 0);
+    if(!m_approximate.is_clear(m_tight, 0, whole))
+      return std::nullopt;
+    m_is_optimal = true;
+    m_is_attached = false;
+    for(std::size_t i = 0; i < m_tight.size(); ++i)
+      if(!m_tight[i].is_vertex) {
+        m_is_optimal &= whole.barycentric(int(i) + 1) < -whole.barycentric_error();
+        m_is_attached = true;
+      }
+    const bool is_within = whole.is_size_at_most(m_alpha);
+    if(is_within || m_is_optimal)
+      return is_within;
+    return find_optimum() ? std::optional(sphere(m_left_out).is_size_at_most(m_alpha)) : std::nullopt;
+  }
+
+  // Finds by exact signs which tight points to leave out. Murty's rule, to change the first that is wrong,
+  // comes to an end because they are independent.
+  CGAL_ALPHA_COMPLEX_COLD bool find_optimum()
+  {
+    if(m_tight.size() > max_simplex_dimension)
+      return false;
+    for(bool has_changed = true; std::exchange(has_changed, false);) {
+      const Barycentric_signs signs = sphere(m_left_out).signs();
+      m_is_attached = false;
+      for(std::size_t i = 0, place = 1; i < m_tight.size() && !has_changed; ++i) {
+        const Index bit = Index(1) << i;
+        if((m_left_out & bit) != 0) {
+          has_changed = ((sphere(m_left_out ^ bit).signs().negative >> place) & 1U) != 0;
+        } else {
+          has_changed = !m_tight[i].is_vertex && ((signs.positive >> place) & 1U) != 0;
+          m_is_attached |= !m_tight[i].is_vertex && ((signs.negative >> place) & 1U) != 0;
+          ++place;
+        }
+        m_left_out ^= has_changed ? bit : 0;
+      }
+    }
+    return m_is_optimal = m_left_out == 0 || m_approximate.is_clear(m_tight, m_left_out, sphere(m_left_out));
   }
 
   CGAL_ALPHA_COMPLEX_COLD bool solve_exactly(std::size_t k)
   {
     if(!m_exact)
-      m_exact.emplace(m_points, m_alpha, m_origin, *m_neighbors);
+      m_exact.emplace(m_points, m_alpha, m_origin, *m_neighbors, m_approximate);
     if(k > 0 && !m_levels[k - 1].has_exact)
       solve_exactly(k - 1);
     m_work += (k + 1) * (2000 + 100 * m_neighbors->size()) * (m_points.unit_exponent() > -12 ? 1 : 20);
@@ -153,6 +202,12 @@ private:
   Approximate_face_problem m_approximate;
   std::optional<Exact_face_problem> m_exact;
   std::vector<Level> m_levels;
+
+  // Of the simplex that was decided last.
+  Approximate_face_problem::Members m_tight;
+  Index m_left_out = 0;
+  bool m_is_optimal = false, m_is_attached = false;
+
   std::vector<Index> m_support;
   std::size_t m_work = 0;
 };

@@ -42,7 +42,7 @@ private:
   // Adds some of the points whose power at the current centre may be at most that of v.
   bool add_constraints(Index v)
   {
-    const std::vector<Index>& support = m_solver.support(0);
+    const std::vector<Index>& support = m_solver.support();
     const int d = m_points.dimension();
     const Exact_orthosphere sphere(m_points, support.data(), static_cast<int>(support.size()) - 1);
     // The square root of a sum is at most the sum of the roots; and the centre is rounded.
