@@ -28,6 +28,42 @@ def gudhi_alpha(points: Points, alpha: str = "inf", precision: str = "fast") -> 
     return work
 
 
+def gudhi_barcode(points: Points) -> Work:
+    import gudhi
+
+    kept = []
+
+    def work() -> int:
+        kept.append(gudhi.AlphaComplex(points=points, precision="fast"))
+        kept.append(kept[0].create_simplex_tree())
+        kept[1].compute_persistence(2)
+        return int(kept[1].num_vertices())
+
+    return work
+
+
+def geoph_barcode(points: Points) -> Work:
+    """Of another filtration of the same triangulation: by the longest edge."""
+    import geoph
+
+    return lambda: len(geoph.delaunayRipsPersistenceDiagram(points))
+
+
+def hxt_cells(points: Points) -> Work:
+    import gmsh
+
+    gmsh.initialize()
+    for option, value in {"General.Terminal": 0, "General.NumThreads": 1, "Mesh.Algorithm3D": 10}.items():
+        gmsh.option.setNumber(option, value)
+    return lambda: len(gmsh.algorithm.tetrahedralize(points.ravel())[0]) // 4
+
+
+def shull_cells(points: Points) -> Work:
+    import shull
+
+    return lambda: len(shull.Delaunay(points).simplices)
+
+
 def diode_alpha(points: Points) -> Work:
     import diode
 
@@ -48,7 +84,15 @@ def collapsed_rips(points: Points, alpha: str) -> Work:
     return work
 
 
-PEERS: dict[str, Callable[..., Work]] = {"rips": collapsed_rips, "gudhi": gudhi_alpha, "diode": diode_alpha}
+PEERS: dict[str, Callable[..., Work]] = {
+    "rips": collapsed_rips,
+    "gudhi": gudhi_alpha,
+    "gudhi-barcode": gudhi_barcode,
+    "geoph": geoph_barcode,
+    "hxt": hxt_cells,
+    "shull": shull_cells,
+    "diode": diode_alpha,
+}
 
 
 def main() -> None:

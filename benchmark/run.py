@@ -5,7 +5,7 @@ import platform
 from importlib.metadata import version
 from pathlib import Path
 
-from Alpha_complex_d import cgal_types, full, journeys, local, sampled
+from Alpha_complex_d import barcodes, cgal_types, full, journeys, local, sampled
 from harness import Bench
 from Kinetic_alpha_complex_3 import kinetic
 from Rhomboid_tiling_d import rhomboids
@@ -21,10 +21,10 @@ def main() -> None:
     arguments = parser.parse_args()
 
     bench = Bench(arguments.build, arguments.quick, 1 if arguments.quick else arguments.repeats, arguments.only)
-    peers = ", ".join(f"{name} {version(name)}" for name in ["gudhi", "diode", "multipers"])
+    peers = ", ".join(f"{name} {version(name)}" for name in ["gudhi", "diode", "geoph", "gmsh", "shull", "multipers"])
     bench.add_line(f"{platform.machine()}, one thread unless stated; {peers}. Ratios are the other's over ours.")
     bench.start_table(["Workload", "Beside", "Our s", "Our MB", "Its s", "Its MB", "Time ratio", "Memory ratio"])
-    for section in [full, sampled, cgal_types, refinement, local, rhomboids, kinetic, journeys]:
+    for section in [barcodes, full, sampled, cgal_types, refinement, local, rhomboids, kinetic, journeys]:
         section.compare(bench)
     for section in [refinement, sweep, rhomboids, kinetic]:
         section.study(bench)

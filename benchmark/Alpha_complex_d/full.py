@@ -26,7 +26,6 @@ def compare(bench: Bench) -> None:
                 "cgal_peers", "fixed_alpha_shape", cube, n ** (-2 / 3)
             )
         others["a tenth of the points"] = full(bench.file("tenth", workloads.cube(n // 10, d)))
-        others["with the barcode"] = bench.tool("persistence", cube, "--method", "full")
         bench.compare(name, full(cube), others)
 
         lattice = workloads.grid(round(n ** (1 / d)), d)
@@ -38,3 +37,13 @@ def compare(bench: Bench) -> None:
         if d == 3:
             kinds["scan kitten.xyz"] = full(bench.build / "data" / "kitten.xyz", "--columns", "1-3")
         bench.compare(name, full(cube), kinds, ("simplex", simplices))
+
+    for d, size, peer in [(2, 1_000_000, "shull"), (3, 200_000, "HXT"), (3, 1_000_000, "HXT")]:
+        if bench.wants(name := f"triangulation: cube d={d} n={bench.size(size):,}"):
+            cube = bench.file("cube", workloads.cube(bench.size(size), d))
+            others = {peer: bench.python_peer(peer.lower(), cube), "two threads": bench.tool("delaunay", cube, threads=2)}
+            bench.compare(name, bench.tool("delaunay", cube), others)
+
+    if bench.wants(name := f"shape: cube d=3 n={bench.size(1_000_000):,}, automatic alpha"):
+        cube = bench.file("cube", workloads.cube(bench.size(1_000_000), 3))
+        bench.compare(name, bench.tool("shape", cube, "--alpha", "auto"), {"the whole complex": full(cube)})
