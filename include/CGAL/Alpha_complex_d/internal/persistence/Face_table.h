@@ -16,6 +16,7 @@
 #include <cstring>
 #include <mutex>
 #include <numeric>
+#include <stdexcept>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -23,12 +24,12 @@ namespace CGAL::Alpha_complexes::internal {
 // Simplices of one dimension, each with a tag. They come as records from many threads, and of equal simplices
 // the least tag counts. A record is the vertices in descending order, and then the tag.
 //
-// The table has a bucket for each run of first vertices. So each part of the work, and each search, stays in
-// one part of space. K is the dimension, or `dynamic`.
+// Each first vertex has a small hash table of its own, so searches that are near in space are near in memory.
+// Records wait in a bucket for each run of first vertices. K is the dimension, or `dynamic`.
 class Face_table
 {
 public:
-  Face_table(int k, Index points, std::size_t expected_records) : m_k(k)
+  Face_table(int k, Index points, std::size_t expected_records) : m_k(k), m_stretches(points)
   {
     while((std::size_t(points) >> m_shift) > expected_records / bucket_size)
       ++m_shift;
@@ -82,9 +83,12 @@ public:
       for(const Buffer<Index>& run : bucket.runs)
         count += run.size() / width<dynamic>();
       bucket.first = slots;
-      slots += bucket.size = count + count / 4 + 1;
+      bucket.size = count;
+      slots += count + count / 4 + (std::size_t(1) << m_shift);
       records += count;
     }
+    if(slots >= no_index)
+      throw std::length_error("the complex has more than 2^32 - 2 cells");
     m_slots.resize(slots * width<dynamic>());
     return records;
   }
@@ -96,13 +100,22 @@ public:
   std::size_t fill(std::size_t b, Buffer<Index*>& untagged)
   {
     Bucket& bucket = m_buckets[b];
-    Index* const slots = m_slots.data() + bucket.first * width<K>();
-    std::fill_n(slots, bucket.size * width<K>(), no_index);
+    Stretch *const first = m_stretches.data() + (std::min)(b << m_shift, m_stretches.size()),
+                   *const last = m_stretches.data() + (std::min)((b + 1) << m_shift, m_stretches.size());
+    std::fill(first, last, Stretch{0, 0});
+    for(const Buffer<Index>& run : bucket.runs)
+      for(std::size_t start = 0; start < run.size(); start += width<K>())
+        ++m_stretches[run[start]].size;
+    auto end = static_cast<Index>(bucket.first);
+    for(Stretch* stretch = first; stretch != last; end += stretch++->size)
+      *stretch = {end, stretch->size + stretch->size / 4 + 1};
+    std::fill(m_slots.data() + bucket.first * width<K>(), m_slots.data() + end * width<K>(), no_index);
+
     Index** const list = room(untagged, bucket.size);
     std::size_t distinct = 0, count = 0;
     for(const Buffer<Index>& run : bucket.runs)
       for(const Index* record = run.data(); record != run.data() + run.size(); record += width<K>()) {
-        Index* const slot = list[distinct] = m_slots.data() + probe<K>(bucket, record);
+        Index* const slot = list[distinct] = m_slots.data() + probe<K>(record);
         distinct += std::size_t(slot[0] == no_index);
         for(std::size_t i = 0; i < width<K>(); ++i)
           slot[i] = (std::min)(slot[i], record[i]);
@@ -117,7 +130,7 @@ public:
   template <int K>
   const Index* find(const Index* simplex) const
   {
-    return m_slots.data() + probe<K>(m_buckets[std::size_t(simplex[0]) >> m_shift], simplex);
+    return m_slots.data() + probe<K>(simplex);
   }
 
 private:
@@ -126,7 +139,14 @@ private:
   struct Bucket
   {
     std::vector<Buffer<Index>> runs; // of records that wait
-    std::size_t first = 0, size = 0; // in slots
+    std::size_t size = 0;            // their number
+    std::size_t first = 0;           // slot
+  };
+
+  // Of slots, at least one of which stays empty.
+  struct Stretch
+  {
+    Index first, size;
   };
 
   template <int K>
@@ -154,11 +174,12 @@ private:
   }
 
   template <int K>
-  std::size_t probe(const Bucket& bucket, const Index* simplex) const
+  std::size_t probe(const Index* simplex) const
   {
-    for(auto slot = static_cast<std::size_t>((hash<K>(simplex) * std::uint64_t(bucket.size)) >> 32U);;
-        slot = slot + 1 == bucket.size ? 0 : slot + 1) {
-      const std::size_t start = (bucket.first + slot) * width<K>();
+    const auto [first, size] = m_stretches[simplex[0]];
+    for(auto slot = static_cast<Index>((hash<K>(simplex) * std::uint64_t(size)) >> 32U);;
+        slot = slot + 1 == size ? 0 : slot + 1) {
+      const std::size_t start = (first + slot) * width<K>();
       if(int(is_same<K>(&m_slots[start], simplex)) + int(m_slots[start] == no_index) != 0)
         return start;
     }
@@ -192,6 +213,7 @@ private:
   int m_k;
   unsigned m_shift = 0;
   std::vector<Bucket> m_buckets;
+  Buffer<Stretch> m_stretches; // by first vertex
   Buffer<Index> m_slots;
   std::mutex m_mutex;
 };

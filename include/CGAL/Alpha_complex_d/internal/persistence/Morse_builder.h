@@ -202,6 +202,8 @@ private:
     for(std::size_t f = 0; f < seen; ++f) {
       const auto [c, i] = facets[f];
       const Index neighbor = mesh.neighbors(c)[i];
+      if(f + 24 < seen)
+        prefetch(mesh.neighbors(mesh.neighbors(facets[f + 24][0])[facets[f + 24][1]]));
       facets[n] = {c, i};
       n += ~(attached_facets[neighbor] >> mesh.index_of_neighbor(neighbor, c)) & 1U;
     }
