@@ -16,6 +16,8 @@
 #include <immintrin.h>
 #endif
 
+#include <array>
+
 namespace CGAL::Alpha_complexes::internal {
 
 // For use under `with_fastest_instructions`, and only where that has vectors.
@@ -41,6 +43,16 @@ public:
   {
     m_x = other.m_x;
     return *this;
+  }
+
+  // Entry j of four rows into `first`, and entry j + 1 into `second`.
+  CGAL_ALPHA_COMPLEX_AVX2 static void load_columns(const std::array<const double*, 4>& rows, int j,
+                                                   Self& first, Self& second)
+  {
+    const __m256d even = _mm256_loadu2_m128d(rows[2] + j, rows[0] + j),
+                  odd = _mm256_loadu2_m128d(rows[3] + j, rows[1] + j);
+    first.m_x = _mm256_unpacklo_pd(even, odd);
+    second.m_x = _mm256_unpackhi_pd(even, odd);
   }
 
   CGAL_ALPHA_COMPLEX_AVX2 void store(double* to) const { _mm256_storeu_pd(to, m_x); }
@@ -79,6 +91,10 @@ public:
   CGAL_ALPHA_COMPLEX_AVX2 friend Self absolute(const Self& a)
   {
     return Self(_mm256_andnot_pd(_mm256_set1_pd(-0.), a.m_x));
+  }
+  CGAL_ALPHA_COMPLEX_AVX2 friend Self larger(const Self& a, const Self& b)
+  {
+    return Self(_mm256_max_pd(a.m_x, b.m_x));
   }
   CGAL_ALPHA_COMPLEX_AVX2 friend Self choose(const Self& condition, const Self& a, const Self& b)
   {

@@ -45,33 +45,38 @@ struct Rounded_matrix
   int entry_error;
 };
 
-// The minor on the given rows and the first columns, from the minors that have one row fewer.
-template <unsigned Rows, class Entries, int... Row>
-inline void expand_minor(const Entries& a, double* minors, std::integer_sequence<int, Row...> /*rows*/)
+// Adds to the minor on the given rows and the first columns the term of one row. The last row comes first.
+template <unsigned Rows, int Row, class Entries, class Number>
+CGAL_ALPHA_COMPLEX_INLINE void add_term(const Entries& a, Number* minors)
 {
-  constexpr int column = count_bits(Rows) - 1;
-  double sum = 0;
-  const auto add_term = [&](auto row) {
-    constexpr unsigned bit = 1U << row;
-    constexpr int later_rows = count_bits(Rows >> (row + 1));
-    if constexpr((Rows & bit) != 0) {
-      double term = a[row][column];
-      if constexpr(column > 0)
-        term *= minors[Rows ^ bit];
-      if constexpr(later_rows == 0)
-        sum = term;
-      else
-        sum = later_rows % 2 == 0 ? sum + term : sum - term;
-    }
-  };
-  (add_term(std::integral_constant<int, int(sizeof...(Row)) - 1 - Row>()), ...);
-  minors[Rows] = sum;
+  constexpr unsigned bit = 1U << Row;
+  constexpr int column = count_bits(Rows) - 1, later_rows = count_bits(Rows >> (Row + 1));
+  if constexpr((Rows & bit) != 0) {
+    Number term = a[Row][column];
+    if constexpr(column > 0)
+      term *= minors[Rows ^ bit];
+    if constexpr(later_rows == 0)
+      minors[Rows] = term;
+    else if constexpr(later_rows % 2 == 0)
+      minors[Rows] += term;
+    else
+      minors[Rows] -= term;
+  }
+}
+
+// That minor, from those that have one row fewer.
+template <unsigned Rows, class Entries, class Number, int... Row>
+CGAL_ALPHA_COMPLEX_INLINE void expand_minor(const Entries& a, Number* minors,
+                                            std::integer_sequence<int, Row...> /*rows*/)
+{
+  (add_term<Rows, int(sizeof...(Row)) - 1 - Row>(a, minors), ...);
 }
 
 template <int Order, class Entries, unsigned... Rows>
-inline double expand_by_minors(const Entries& a, std::integer_sequence<unsigned, Rows...> /*sets*/)
+CGAL_ALPHA_COMPLEX_INLINE auto expand_by_minors(const Entries& a,
+                                                std::integer_sequence<unsigned, Rows...> /*sets*/)
 {
-  std::array<double, 1U << Order> minors;
+  std::array<std::decay_t<decltype(a[0][0])>, 1U << Order> minors;
   (expand_minor<Rows + 1>(a, minors.data(), std::make_integer_sequence<int, Order>()), ...);
   return minors.back();
 }
@@ -141,12 +146,21 @@ constexpr double expansion_error(int order, int entry_error)
   return terms * roundings * roundoff;
 }
 
+// Of one determinant, or of four side by side.
+template <class Number = double>
 struct Quick_estimate
 {
-  double value, squared_error;
-  bool is_in_range; // else the bound may not hold
+  Number value, squared_error, squared_length;
 
-  bool has_certain_sign() const { return value * value > squared_error && is_in_range; }
+  // Else the bound may not hold.
+  CGAL_ALPHA_COMPLEX_INLINE auto is_in_range() const
+  {
+    return both(1e-40 < squared_length, squared_length < 1e40);
+  }
+  CGAL_ALPHA_COMPLEX_INLINE auto has_certain_sign() const
+  {
+    return both(squared_error < value * value, is_in_range());
+  }
 };
 
 // For a determinant of the given degree in lengths, whose squares are at most `squared_length`. In the range
@@ -156,17 +170,18 @@ struct Quick_estimate
 // multiplies the bound by 1 + 2 input_error / (u L), which twice the root of a sum of squares exceeds. No
 // determinant passes this bound unless the input's error is below L / 50, so terms of higher order are
 // covered too.
-template <int Order, int Degree, int Entry_error, class Entries>
-inline Quick_estimate estimate_isotropically(const Entries& a, double squared_length, double input_error)
+template <int Order, int Degree, int Entry_error, class Entries, class Number>
+CGAL_ALPHA_COMPLEX_INLINE Quick_estimate<Number>
+estimate_isotropically(const Entries& a, const Number& squared_length, double input_error)
 {
   static_assert(Degree <= 6, "The range below holds up to degree 6.");
   constexpr double factor = 2 * expansion_error(Order, Entry_error), squared_factor = factor * factor;
   const double blur = input_error * (4 / roundoff);
-  double squared_error = squared_factor * (squared_length + blur * blur);
+  Number squared_error = squared_factor * (squared_length + blur * blur);
   for(int i = 1; i < Degree; ++i)
     squared_error *= squared_length;
-  const double value = expand_by_minors<Order>(a, std::make_integer_sequence<unsigned, (1U << Order) - 1>());
-  return {value, squared_error, squared_length > 1e-40 && squared_length < 1e40};
+  const Number value = expand_by_minors<Order>(a, std::make_integer_sequence<unsigned, (1U << Order) - 1>());
+  return {value, squared_error, squared_length};
 }
 
 // A term is at most the product of the columns' magnitudes. Only the last column may be of degree two; the

@@ -12,6 +12,7 @@
 #include <CGAL/Alpha_complex_d/internal/numbers/determinant_filter.h>
 #include <CGAL/Alpha_complex_d/internal/points/Exact_rows.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Double_word_power_test.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/gather_points.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/in_wide_integers.h>
 
 #include <algorithm>
@@ -61,6 +62,30 @@ public:
   {
     const Sign side = power_side(cell, q);
     return (side != ZERO ? side : perturbed_side(cell, q)) == POSITIVE;
+  }
+
+  // A bit for each of four cells.
+  struct Four_sides
+  {
+    unsigned in_conflict, doubtful;
+  };
+
+  // What the quickest filter knows of q and four cells, for a fixed M and where there are vectors. A cell
+  // with a vertex that is no point is doubtful.
+  template <class Four = Four_doubles>
+  CGAL_ALPHA_COMPLEX_INLINE Four_sides sides_of_four(const std::array<const Index*, 4>& cells, Index q) const
+  {
+    std::array<std::array<Four, M + 1>, M + 1> numbers;
+    const Index n = m_points->size();
+    for(int i = 0; i <= M; ++i) {
+      std::array<Index, 4> vertices;
+      // With q among the vertices, the determinant is zero.
+      for(int l = 0; l < 4; ++l)
+        vertices[l] = cells[l][i] < n ? cells[l][i] : q;
+      gather_points<M>(*m_points, vertices.data(), 1, numbers[i]);
+    }
+    const Quick_estimate<Four> quick = quick_estimate<true>(numbers, q);
+    return {(M % 2 == 0 ? 0 < quick.value : quick.value < 0).bits(), quick.has_certain_sign().bits() ^ 15U};
   }
 
   // Decides a tie as CGAL's triangulations do. Each weight is lowered by an infinitesimal that dwarfs those
@@ -129,36 +154,37 @@ private:
   int axis(int j) const { return M == dynamic ? m_axes[j] : j; }
 
   // As `estimate`, with one bound on all lengths. It is coarser on thin cells, but takes half the work.
-  template <bool Lifted>
-  CGAL_ALPHA_COMPLEX_FLATTEN Quick_estimate quick_estimate(const Index* rows, Index origin) const
+  // `rows` are the coordinates and the weights of the points.
+  template <bool Lifted, class Number, std::size_t Order>
+  CGAL_ALPHA_COMPLEX_INLINE Quick_estimate<Number>
+  quick_estimate(std::array<std::array<Number, M + 1>, Order>& rows, Index origin) const
   {
-    constexpr int order = M + int(Lifted);
-    std::array<std::array<double, order>, order> entry;
     const double* q = m_points->point<M>(origin);
-    double largest = 0;
-    for(int i = 0; i < order; ++i) {
-      const double* p = m_points->point<M>(rows[i]);
+    std::array<Number, Order> squared_distances;
+    Number largest = 0;
+    for(std::size_t i = 0; i < Order; ++i) {
       for(int j = 0; j < M; ++j)
-        entry[i][j] = p[j] - q[j];
-      double squared_distance = entry[i][0] * entry[i][0];
+        rows[i][j] -= q[j];
+      squared_distances[i] = rows[i][0] * rows[i][0];
       for(int j = 1; j < M; ++j)
-        squared_distance += entry[i][j] * entry[i][j];
-      largest = i == 0 ? squared_distance : larger(largest, squared_distance);
-      if constexpr(Lifted)
-        entry[i][M] = squared_distance;
+        squared_distances[i] += rows[i][j] * rows[i][j];
+      largest = i == 0 ? squared_distances[i] : larger(largest, squared_distances[i]);
     }
-    if constexpr(Lifted)
+    if constexpr(Lifted) {
       if(m_points->has_weights()) {
-        double widest = 0;
-        for(int i = 0; i < order; ++i) {
-          const double weight_difference = m_points->weight(origin) - m_points->weight(rows[i]);
-          entry[i][M] += weight_difference;
-          widest = larger(widest, std::abs(weight_difference));
+        Number widest = 0;
+        for(std::size_t i = 0; i < Order; ++i) {
+          const Number weight_difference = m_points->weight(origin) - rows[i][M];
+          squared_distances[i] += weight_difference;
+          widest = larger(widest, absolute(weight_difference));
         }
         // This makes the error of rounded weights one of u.
         largest += widest + m_points->weight_error() * (2 / roundoff);
       }
-    return estimate_isotropically<order, M + 2 * int(Lifted), M + 4>(entry, largest,
+      for(std::size_t i = 0; i < Order; ++i)
+        rows[i][M] = squared_distances[i];
+    }
+    return estimate_isotropically<Order, M + 2 * int(Lifted), M + 4>(rows, largest,
                                                                      m_points->position_error());
   }
 
@@ -180,10 +206,16 @@ private:
     if constexpr(M == dynamic) {
       return careful_sign<Lifted>(rows, origin);
     } else {
-      const Quick_estimate quick = quick_estimate<Lifted>(rows, origin);
+      std::array<std::array<double, M + 1>, M + int(Lifted)> numbers;
+      for(std::size_t i = 0; i < numbers.size(); ++i) {
+        for(int j = 0; j < M; ++j)
+          numbers[i][j] = m_points->point<M>(rows[i])[j];
+        numbers[i][M] = Lifted ? m_points->weight(rows[i]) : 0;
+      }
+      const Quick_estimate<> quick = quick_estimate<Lifted>(numbers, origin);
       return quick.has_certain_sign()
                  ? Sign(2 * int(quick.value > 0) - 1)
-                 : doubtful_sign<Lifted>(quick.is_in_range ? quick.squared_error : infinity, rows, origin);
+                 : doubtful_sign<Lifted>(quick.is_in_range() ? quick.squared_error : infinity, rows, origin);
     }
   }
 

@@ -122,7 +122,7 @@ template <int K, int D>
 void measure_simplices(const Point_table& points, const Exact_number& alpha, const Simplices_to_measure& all)
 {
   std::size_t done = 0;
-  if constexpr(K >= 1 && K <= D)
+  if constexpr(K >= 1 && K <= D && D >= 2)
     with_fastest_instructions([&](auto has_vectors) CGAL_ALPHA_COMPLEX_ALWAYS_INLINE {
       if constexpr(has_vectors)
         for(; done + 4 <= all.size && !points.is_rounded(); done += 4)

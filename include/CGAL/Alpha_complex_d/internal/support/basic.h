@@ -119,6 +119,14 @@ inline void prefetch([[maybe_unused]] const void* address)
 #endif
 }
 
+// Also takes the memory out of the caches of other cores.
+inline void prefetch_to_write([[maybe_unused]] const void* address)
+{
+#ifdef __GNUC__
+  __builtin_prefetch(address, 1);
+#endif
+}
+
 // Consecutive elements of an array that someone else owns.
 template <class T>
 class Span

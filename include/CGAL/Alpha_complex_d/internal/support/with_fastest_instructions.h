@@ -11,9 +11,10 @@
 
 #include <type_traits>
 
-// Lets a function use vectors of four doubles and fused multiply-add.
+// Lets a function use vectors of four doubles and fused multiply-add. Processors with those either have
+// the prefetch for writing too, or skip it.
 #if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32) && !defined(CGAL_ALPHA_COMPLEX_NO_AVX2)
-#define CGAL_ALPHA_COMPLEX_AVX2 __attribute__((target("avx2,fma")))
+#define CGAL_ALPHA_COMPLEX_AVX2 __attribute__((target("avx2,fma,prfchw")))
 #endif
 
 namespace CGAL::Alpha_complexes::internal {

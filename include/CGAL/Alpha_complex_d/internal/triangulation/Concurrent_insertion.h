@@ -125,8 +125,8 @@ private:
         return;
       }
       bool is_done = false;
-      with_fastest_instructions([&](auto /*has_vectors*/) {
-        is_done = worker.triangulation.try_to_insert(points[i], worker.start);
+      with_fastest_instructions([&](auto has_vectors) {
+        is_done = worker.triangulation.template try_to_insert<has_vectors>(points[i], worker.start);
       });
       if(!is_done)
         put_off.push_back(points[i]);

@@ -83,20 +83,27 @@ public:
   }
 
   // Returns false if q is hidden. No vertex may lie at the same place as q.
-  bool insert(Index q) { return insert(q, m_last); }
+  // `Has_vectors` is the argument that `with_fastest_instructions` gives, here and below.
+  template <bool Has_vectors = false>
+  bool insert(Index q)
+  {
+    return insert<Has_vectors>(q, m_last);
+  }
 
+  template <bool Has_vectors = false>
   bool insert(Index q, Index start)
   {
     const Index c = locate(q, start);
     if(!is_in_conflict(c, q))
       return false;
-    find_conflicts(q, c);
+    find_conflicts<Has_vectors>(q, c);
     fill_cavity(q);
     return true;
   }
 
   // Among shared cells: inserts q or finds it hidden; or changes nothing and returns false, if another thread
   // is in the way or there is no room. The walk starts at a cell that this thread holds, and leaves another.
+  template <bool Has_vectors>
   bool try_to_insert(Index q, Index& start)
   {
     const Index c = locate(q, start);
@@ -105,7 +112,7 @@ public:
     start = c;
     if(!is_in_conflict(c, q))
       return true;
-    if(!find_conflicts(q, c) || !m_cells.has_room(m_facets))
+    if(!find_conflicts<Has_vectors>(q, c) || !m_cells.has_room(m_facets))
       return false;
     fill_cavity(q);
     start = m_last;
@@ -154,34 +161,59 @@ public:
 
   // The first half of an insertion: finds the cavity of q from one cell in conflict. Changes nothing, and
   // fails only if another thread is in the way.
+  template <bool Has_vectors = false>
   bool find_conflicts(Index q, Index start)
   {
     const std::size_t width = std::size_t(dimension()) + 1;
-    Cell_state* const state = m_cells.states();
+    const auto state = m_cells.states();
     Index* cavity = room(m_cavity, 1);
     std::size_t size = 1, tested = 0;
     cavity[0] = start;
-    state[start] = IN_CONFLICT;
+    state.set(start, IN_CONFLICT);
     for(std::size_t next = 0; next < size;) {
       if(!hold_neighbors({cavity + next, size - next})) {
         forget_tests(start, tested);
         return false;
       }
       std::size_t queued = tested;
-      Index* const queue = room(m_tested, tested + (size - next) * width + 1);
+      Index* const queue = room(m_tested, tested + (size - next) * width + 4);
       for(; next < size; ++next) {
         const Index* const neighbors = mesh().neighbors(cavity[next]);
         for(int i = 0; i <= dimension(); ++i) {
           const Index c = queue[queued] = neighbors[i];
-          const Cell_state before = std::exchange(state[c], Cell_state(state[c] | CLEAR));
+          const Cell_state before = state[c];
+          state.set(c, Cell_state(before | CLEAR));
           queued += 1U & ~unsigned(before);
         }
       }
-      for(cavity = room(m_cavity, size + queued - tested + 1); tested < queued; ++tested) {
-        const Index c = cavity[size] = queue[tested];
-        const auto is_inside = unsigned(is_in_conflict(c, q));
-        state[c] = Cell_state(CLEAR + 2 * is_inside);
-        size += is_inside;
+      cavity = room(m_cavity, size + queued - tested + 1);
+      if constexpr(Has_vectors) {
+        std::fill_n(queue + queued, 3, start);
+        while(tested < queued) {
+          const Index* const four = queue + tested;
+          auto [inside, doubtful] =
+              m_predicates.sides_of_four({mesh().vertices(four[0]), mesh().vertices(four[1]),
+                                          mesh().vertices(four[2]), mesh().vertices(four[3])},
+                                         q);
+          const std::size_t count = (std::min)(queued - tested, std::size_t(4));
+          for(doubtful &= (1U << count) - 1; doubtful != 0; doubtful &= doubtful - 1) {
+            const int l = lowest_bit(doubtful);
+            inside = (inside & ~(1U << l)) | unsigned(is_in_conflict(four[l], q)) << l;
+          }
+          // What is left over stands for the start, which stays in conflict and is not listed again.
+          for(std::size_t l = 0; l < 4; ++l) {
+            const unsigned is_real = unsigned(l < count), is_inside = (inside >> l) & 1U;
+            state.set(cavity[size] = four[l], Cell_state(CLEAR + 2 * (is_inside | (is_real ^ 1U))));
+            size += is_inside & is_real;
+          }
+          tested += count;
+        }
+      } else {
+        for(; tested < queued; ++tested) {
+          const auto is_inside = unsigned(is_in_conflict(queue[tested], q));
+          state.set(cavity[size] = queue[tested], Cell_state(CLEAR + 2 * is_inside));
+          size += is_inside;
+        }
       }
     }
 
@@ -256,10 +288,10 @@ private:
 
   void forget_tests(Index start, std::size_t tested)
   {
-    Cell_state* const state = m_cells.states();
-    state[start] = UNTESTED;
+    const auto state = m_cells.states();
+    state.set(start, UNTESTED);
     for(std::size_t l = 0; l < tested; ++l)
-      state[m_tested[l]] = UNTESTED;
+      state.set(m_tested[l], UNTESTED);
   }
 
   // Joins the new cells to one another in any dimension, by way of the old ones.
@@ -267,14 +299,14 @@ private:
   {
     for(std::size_t f = 0; f < m_facets; ++f) {
       rows().neighbors(m_inner[f])[m_apex[f]] = m_star[f];
-      m_cells.states()[m_star[f]] = CREATED;
+      m_cells.states().set(m_star[f], CREATED);
     }
     for(std::size_t f = 0; f < m_facets; ++f)
       for(int i = 0; i <= dimension(); ++i)
         if(rows().neighbors(m_star[f])[i] == no_index)
           link_round_ridge(f, i);
     for(const Index c : star())
-      m_cells.states()[c] = UNTESTED;
+      m_cells.states().set(c, UNTESTED);
   }
 
   // Turns through the old cells round the ridge of facet f that lacks vertex i, up to the next new cell.

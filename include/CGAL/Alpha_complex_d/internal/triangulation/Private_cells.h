@@ -36,7 +36,16 @@ public:
 
   Cell_mesh<M>& mesh() { return m_mesh; }
   const Cell_mesh<M>& mesh() const { return m_mesh; }
-  Cell_state* states() { return m_states.data(); }
+
+  struct States
+  {
+    Cell_state operator[](Index c) const { return states[c]; }
+    void set(Index c, Cell_state state) const { states[c] = state; }
+
+    Cell_state* states;
+  };
+
+  States states() { return {m_states.data()}; }
 
   void create(Index* cells, std::size_t n)
   {

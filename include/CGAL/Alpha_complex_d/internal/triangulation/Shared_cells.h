@@ -21,7 +21,8 @@ namespace CGAL::Alpha_complexes::internal {
 // only as neighbours of those that it holds. It never waits: if a cell is taken, it puts its point off.
 //
 // A cell bears the stamp of its last holder: the thread, and that thread's epoch. It is free once that epoch
-// has ended. So a thread lets go of all cells by one store, and holds most of what its next point needs.
+// has ended. So a thread lets go of all cells by one store, and holds most of what its next point needs. The
+// lowest bits of a stamp are the cell's state, as an array of bytes would pass to and fro between the caches.
 //
 // Fixed regions of space would need no atomic steps. But on a torus or a sphere most cells reach from one
 // region into another, whereas two threads seldom want one at the same moment.
@@ -30,6 +31,7 @@ struct Shared_mesh
 {
   using Stamp = std::uint32_t;
   static constexpr std::size_t most_threads = 128;
+  static constexpr Stamp thread_unit = 8, epoch = thread_unit * most_threads;
 
   struct alignas(64) Present_stamp
   {
@@ -45,16 +47,14 @@ struct Shared_mesh
   {
     capacity = (std::min)(wanted, std::size_t(mesh.infinite_vertex));
     mesh.allocate(capacity);
-    states = Buffer<Cell_state>(capacity);
     stamps = Buffer<std::atomic<Stamp>>(capacity);
     clear(0, slots);
     for(std::size_t thread = 0; thread < present.size(); ++thread)
-      present[thread].value = static_cast<Stamp>(most_threads + thread);
+      present[thread].value = static_cast<Stamp>(epoch + thread * thread_unit);
   }
 
   void clear(std::size_t first, std::size_t last)
   {
-    std::fill(states.data() + first, states.data() + last, UNTESTED);
     for(std::size_t c = first; c < last; ++c)
       stamps[c].store(0, std::memory_order_relaxed);
   }
@@ -63,7 +63,6 @@ struct Shared_mesh
   std::size_t capacity = 0;
   std::atomic<std::size_t> slots; // that have been handed out
   std::atomic<bool> is_full = false;
-  Buffer<Cell_state> states;
   Buffer<std::atomic<Stamp>> stamps;
   std::vector<Present_stamp> present; // by thread
 };
@@ -73,7 +72,7 @@ template <int M>
 class Shared_cells
 {
   using Stamp = typename Shared_mesh<M>::Stamp;
-  static constexpr Stamp epoch = Shared_mesh<M>::most_threads;
+  static constexpr Stamp thread_unit = Shared_mesh<M>::thread_unit, epoch = Shared_mesh<M>::epoch;
 
 public:
   static constexpr bool is_shared = true;
@@ -81,7 +80,21 @@ public:
   Shared_cells(Shared_mesh<M>& shared, std::size_t thread) : m_shared(&shared), m_thread(thread) {}
 
   Cell_mesh<M>& mesh() const { return m_shared->mesh; }
-  Cell_state* states() { return m_shared->states.data(); }
+
+  // Of cells that are held.
+  struct States
+  {
+    Cell_state operator[](Index c) const
+    {
+      return Cell_state(stamps[c].load(std::memory_order_relaxed) - mine);
+    }
+    void set(Index c, Cell_state state) const { stamps[c].store(mine + state, std::memory_order_relaxed); }
+
+    std::atomic<Stamp>* stamps;
+    Stamp mine;
+  };
+
+  States states() const { return {m_stamps, m_stamp}; }
 
   // While no thread runs.
   void start_at(Index c)
@@ -95,11 +108,11 @@ public:
   bool hold(Index c) const
   {
     Stamp last = m_stamps[c].load(std::memory_order_relaxed);
-    if(last == m_stamp)
+    if(last - m_stamp < thread_unit)
       return true;
-    Stamp& known = m_known[last % epoch];
-    if(last >= known &&
-       last >= (known = m_shared->present[last % epoch].value.load(std::memory_order_acquire)))
+    const std::size_t holder = last % epoch / thread_unit;
+    Stamp& known = m_known[holder];
+    if(last >= known && last >= (known = m_shared->present[holder].value.load(std::memory_order_acquire)))
       return false;
     return m_stamps[c].compare_exchange_strong(last, m_stamp, std::memory_order_relaxed);
   }
@@ -114,8 +127,9 @@ public:
       const Index* const neighbors = mesh().neighbors(c);
       for(int i = 0; i <= M; ++i) {
         const Index neighbor = missing[n] = neighbors[i];
-        prefetch(mesh().vertices(neighbor));
-        n += std::size_t(stamps[neighbor].load(std::memory_order_relaxed) != mine);
+        prefetch_to_write(stamps + neighbor);
+        prefetch_to_write(mesh().vertices(neighbor));
+        n += std::size_t(stamps[neighbor].load(std::memory_order_relaxed) - mine >= thread_unit);
       }
     }
     return std::all_of(missing, missing + n, [this](Index c) { return hold(c); });

@@ -79,7 +79,7 @@ Cell_mesh<M> triangulate_to_mesh(const Point_table& points, const Affine_hull& h
     if constexpr(M == dynamic)
       triangulation.insert(v);
     else
-      with_fastest_instructions([&](auto /*has_vectors*/) { triangulation.insert(v); });
+      with_fastest_instructions([&](auto has_vectors) { triangulation.template insert<has_vectors>(v); });
     check_projected_size(triangulation.mesh().number_of_cells(), hull.dimension(), v + 1, n);
   }
   Cell_mesh<M> mesh = triangulation.take_mesh();
