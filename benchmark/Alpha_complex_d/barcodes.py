@@ -34,7 +34,9 @@ def compare(bench: Bench) -> None:
         bench.compare(name, large, {"a tenth of the points": tenth})
 
     def from_file_to_listing(path: Path, threads: int) -> Program:
-        return bench.process(bench.build / "bin" / "cgal-alpha", "persistence", path, "--threads", threads, "-o", os.devnull)
+        return bench.process(
+            bench.build / "bin" / "cgal-alpha", "persistence", path, "--threads", threads, "-o", os.devnull
+        )
 
     inputs = {
         "cube d=2": (1_000_000, lambda m: workloads.cube(m, 2)),

@@ -41,7 +41,10 @@ def compare(bench: Bench) -> None:
     for d, size, peer in [(2, 1_000_000, "shull"), (3, 200_000, "HXT"), (3, 1_000_000, "HXT")]:
         if bench.wants(name := f"triangulation: cube d={d} n={bench.size(size):,}"):
             cube = bench.file("cube", workloads.cube(bench.size(size), d))
-            others = {peer: bench.python_peer(peer.lower(), cube), "two threads": bench.tool("delaunay", cube, threads=2)}
+            others = {
+                peer: bench.python_peer(peer.lower(), cube),
+                "two threads": bench.tool("delaunay", cube, threads=2),
+            }
             bench.compare(name, bench.tool("delaunay", cube), others)
 
     if bench.wants(name := f"shape: cube d=3 n={bench.size(1_000_000):,}, automatic alpha"):
