@@ -30,7 +30,13 @@ ROOMS = {
     "Kinetic_alpha_complex_3": "roots certificates mesh",
 }
 GMP = ["-lgmpxx", "-lgmp", "-lmpfr"]
-NEED_PHAT = {"persistence_diagram.h", "representative_cycles.h", "Zigzag_barcode.h"}
+NEED_PHAT = {
+    "make_alpha_barcode.h",
+    "make_full_alpha_barcode.h",
+    "persistence_diagram.h",
+    "representative_cycles.h",
+    "Zigzag_barcode.h",
+}
 EXCESS_PRECISION = "#include <CGAL/Alpha_complex_d/internal/support/Default_arithmetic.h>\n"
 LARGE_INTEGERS = """#include <CGAL/Alpha_complex_traits_d.h>
 #include <cstdint>
@@ -94,7 +100,7 @@ def test_rooms_use_only_earlier_ones(package):
             assert rooms.index(room) <= rooms.index(path.parent.name), (path, room)
 
 
-@pytest.mark.parametrize("name", ["alpha_triangulation", "triangulation_out"])
+@pytest.mark.parametrize("name", ["alpha_triangulation", "first_program", "triangulation_out"])
 def test_headers_alone_give_what_the_compiled_engine_does(tmp_path, name):
     example = Path("examples/Voronoi_refinement_d") / name
     run(*COMPILE, "-frounding-math", ROOT / example.with_suffix(".cpp"), *GMP, "-o", tmp_path / name)
