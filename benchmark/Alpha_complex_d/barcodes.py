@@ -1,6 +1,7 @@
 """From points to bars: beside peers, on two threads, and as the points grow in number."""
 
 import os
+from collections.abc import Callable
 from pathlib import Path
 
 import workloads
@@ -38,7 +39,7 @@ def compare(bench: Bench) -> None:
             bench.build / "bin" / "cgal-alpha", "persistence", path, "--threads", threads, "-o", os.devnull
         )
 
-    inputs = {
+    inputs: dict[str, tuple[int, Callable[[int], workloads.Points]]] = {
         "cube d=2": (1_000_000, lambda m: workloads.cube(m, 2)),
         "cube d=3": (200_000, lambda m: workloads.cube(m, 3)),
         "cube d=4": (10_000, lambda m: workloads.cube(m, 4)),
