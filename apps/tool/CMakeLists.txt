@@ -35,10 +35,14 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # These take long to optimise, and little time to run.
   set_source_files_properties(Options.cpp PROPERTIES COMPILE_OPTIONS -O0)
   file(GLOB format_sources formats/*.cpp)
-  set_source_files_properties(${format_sources} commands/delaunay.cpp commands/refine.cpp
-                              draw/shape_files.cpp draw/Vtu_mesh.cpp
-                              PROPERTIES COMPILE_OPTIONS -O1)
+  set_source_files_properties(${format_sources} PROPERTIES COMPILE_OPTIONS -O1)
 endif()
+# Most of the time for these goes to CGAL's headers, so they share translation units.
+set_target_properties(cgal-alpha PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+set_source_files_properties(commands/complex.cpp commands/delaunay.cpp commands/order_k.cpp commands/persistence.cpp
+                            commands/refine.cpp draw/Vtu_mesh.cpp PROPERTIES UNITY_GROUP complexes)
+set_source_files_properties(commands/measure.cpp commands/shape.cpp draw/shape_files.cpp draw/shape_picture.cpp
+                            engine/builders.cpp PROPERTIES UNITY_GROUP shapes)
 set_target_properties(cgal-alpha PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
 cgal_alpha_enable_warnings(cgal-alpha)
 install(TARGETS cgal-alpha RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")

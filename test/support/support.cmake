@@ -18,13 +18,19 @@ function(cgal_alpha_test_support name)
   cgal_alpha_share_kernel(support_${name} 1)
 endfunction()
 
-# Each further argument is a test. Those after LINK are libraries for all of them.
+# Each further argument is a test. Those after BRIEF end so soon that optimising them would cost more time than it
+# saves. Those after LINK are libraries for all of them.
 function(cgal_alpha_tests support)
-  cmake_parse_arguments(given "" "" LINK ${ARGN})
-  foreach(test ${given_UNPARSED_ARGUMENTS})
+  cmake_parse_arguments(given "" "" "BRIEF;LINK" ${ARGN})
+  foreach(test ${given_UNPARSED_ARGUMENTS} ${given_BRIEF})
     create_single_source_cgal_program("${test}.cpp")
     cgal_alpha_checked_program(${test} support_${support} ${given_LINK})
-    cgal_alpha_share_kernel(${test} 1)
+    if(test IN_LIST given_BRIEF AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+      target_compile_options(${test} PRIVATE -O0)
+      cgal_alpha_share_kernel(${test} 0)
+    else()
+      cgal_alpha_share_kernel(${test} 1)
+    endif()
   endforeach()
 endfunction()
 
