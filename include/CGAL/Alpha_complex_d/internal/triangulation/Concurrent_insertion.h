@@ -43,12 +43,16 @@ public:
       m_shared.allocate(expected + expected / 8 + 4096 * m_workers.size());
     for(bool is_worth_sharing = true; !points.empty();) {
       const std::size_t before = points.size();
-      const std::size_t threads =
-          is_worth_sharing ? std::clamp(before / 64, std::size_t(1), m_workers.size()) : 1;
+      // Two cavities meet with a chance that grows with the cells for each pair of points.
+      const auto useful = (std::min)(
+          before / 64, static_cast<std::size_t>(double(done) * done / 16 / double(m_shared.slots)));
+      const std::size_t threads = is_worth_sharing ? std::clamp(useful, std::size_t(1), m_workers.size()) : 1;
       points = try_all(points, done, threads);
       done += static_cast<Index>(before - points.size());
-      if(m_shared.is_full.exchange(false))
+      if(m_shared.is_full)
         grow(points.size() == before);
+      else if(m_shared.is_out_of_epochs)
+        m_shared.allocate(m_shared.capacity);
       else
         is_worth_sharing = points.size() < before - before / 4;
     }
@@ -62,9 +66,6 @@ public:
   }
 
 private:
-  // Longer epochs save atomic steps, and get in the way of other threads.
-  static constexpr std::size_t points_in_an_epoch = 16;
-
   struct alignas(64) Worker
   {
     Incremental_triangulation<M, Power_predicates<M>, Shared_cells<M>> triangulation;
@@ -96,12 +97,8 @@ private:
         .within(done, m_total)
         .share("triangulating", points.size(), run, [&](Execution::Blocks& runs) {
           Worker& worker = m_workers[next_thread++];
-          std::vector<Index> again;
-          for(std::size_t first = 0, last = 0; runs.next(first, last);) {
-            again.clear();
-            try_run(worker, {points.data() + first, last - first}, again);
-            try_run(worker, {again.data(), again.size()}, worker.put_off);
-          }
+          for(std::size_t first = 0, last = 0; runs.next(first, last);)
+            try_run(worker, {points.data() + first, last - first});
           worker.triangulation.cells().let_go(no_index);
         });
     m_shared.mesh.adopt(static_cast<Index>(m_shared.slots));
@@ -116,22 +113,21 @@ private:
     return left;
   }
 
-  static void try_run(Worker& worker, Span<Index> points, std::vector<Index>& put_off)
+  static void try_run(Worker& worker, Span<Index> points)
   {
     Shared_cells<M>& cells = worker.triangulation.cells();
-    for(std::size_t i = 0; i < points.size(); ++i) {
-      if(cells.is_exhausted()) {
-        put_off.insert(put_off.end(), points.begin() + i, points.end());
-        return;
-      }
+    for(const Index q : points) {
       bool is_done = false;
-      with_fastest_instructions([&](auto has_vectors) {
-        is_done = worker.triangulation.template try_to_insert<has_vectors>(points[i], worker.start);
-      });
-      if(!is_done)
-        put_off.push_back(points[i]);
-      if(!is_done || i % points_in_an_epoch == 0)
+      for(int attempt = 0; attempt < 3 && !is_done && !cells.is_exhausted(); ++attempt) {
+        if(attempt > 0)
+          cells.wait_for_holder();
+        with_fastest_instructions([&](auto has_vectors) {
+          is_done = worker.triangulation.template try_to_insert<has_vectors>(q, worker.start);
+        });
         cells.let_go(worker.start);
+      }
+      if(!is_done)
+        worker.put_off.push_back(q);
     }
   }
 

@@ -103,13 +103,14 @@ public:
 
   // Among shared cells: inserts q or finds it hidden; or changes nothing and returns false, if another thread
   // is in the way or there is no room. The walk starts at a cell that this thread holds, and leaves another.
+  // After each try the thread must let go, which clears the states of the cells.
   template <bool Has_vectors>
   bool try_to_insert(Index q, Index& start)
   {
     const Index c = locate(q, start);
+    start = m_cells.last_held();
     if(c == no_index)
       return false;
-    start = c;
     if(!is_in_conflict(c, q))
       return true;
     if(!find_conflicts<Has_vectors>(q, c) || !m_cells.has_room(m_facets))
@@ -171,21 +172,12 @@ public:
     cavity[0] = start;
     state.set(start, IN_CONFLICT);
     for(std::size_t next = 0; next < size;) {
-      if(!hold_neighbors({cavity + next, size - next})) {
-        forget_tests(start, tested);
-        return false;
-      }
-      std::size_t queued = tested;
       Index* const queue = room(m_tested, tested + (size - next) * width + 4);
-      for(; next < size; ++next) {
-        const Index* const neighbors = mesh().neighbors(cavity[next]);
-        for(int i = 0; i <= dimension(); ++i) {
-          const Index c = queue[queued] = neighbors[i];
-          const Cell_state before = state[c];
-          state.set(c, Cell_state(before | CLEAR));
-          queued += 1U & ~unsigned(before);
-        }
-      }
+      const Index* const end = m_cells.list_untested_neighbors({cavity + next, size - next}, queue + tested);
+      if(Cells::is_shared && end == nullptr)
+        return false;
+      const auto queued = static_cast<std::size_t>(end - queue);
+      next = size;
       cavity = room(m_cavity, size + queued - tested + 1);
       if constexpr(Has_vectors) {
         std::fill_n(queue + queued, 3, start);
@@ -228,7 +220,8 @@ public:
         facets += std::size_t(state[mesh().neighbors(c)[i]] == CLEAR);
       }
     }
-    forget_tests(start, tested);
+    state.set(start, UNTESTED);
+    m_cells.forget_states({m_tested.data(), tested});
     m_cavity_size = size;
     m_facets = facets;
     return true;
@@ -276,22 +269,6 @@ private:
       return m_cells.hold(c);
     else
       return true;
-  }
-
-  bool hold_neighbors([[maybe_unused]] Span<Index> cells)
-  {
-    if constexpr(Cells::is_shared)
-      return m_cells.hold_neighbors(cells);
-    else
-      return true;
-  }
-
-  void forget_tests(Index start, std::size_t tested)
-  {
-    const auto state = m_cells.states();
-    state.set(start, UNTESTED);
-    for(std::size_t l = 0; l < tested; ++l)
-      state.set(m_tested[l], UNTESTED);
   }
 
   // Joins the new cells to one another in any dimension, by way of the old ones.

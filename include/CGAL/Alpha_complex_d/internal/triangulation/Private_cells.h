@@ -47,6 +47,29 @@ public:
 
   States states() { return {m_states.data()}; }
 
+  // Lists the neighbours of these cells that are UNTESTED, and makes them CLEAR. Returns the end of the list,
+  // which needs room for one more.
+  Index* list_untested_neighbors(Span<Index> cells, Index* list)
+  {
+    Cell_state* const states = m_states.data();
+    for(const Index c : cells) {
+      const Index* const neighbors = m_mesh.neighbors(c);
+      for(int i = 0; i <= m_mesh.dimension(); ++i) {
+        const Index neighbor = *list = neighbors[i];
+        const Cell_state before = std::exchange(states[neighbor], Cell_state(states[neighbor] | CLEAR));
+        list += 1U & ~unsigned(before);
+      }
+    }
+    return list;
+  }
+
+  void forget_states(Span<Index> cells)
+  {
+    Cell_state* const states = m_states.data();
+    for(const Index c : cells)
+      states[c] = UNTESTED;
+  }
+
   void create(Index* cells, std::size_t n)
   {
     for(std::size_t i = 0; i < n; ++i)

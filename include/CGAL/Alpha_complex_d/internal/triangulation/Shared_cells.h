@@ -12,17 +12,18 @@
 #include <CGAL/Alpha_complex_d/internal/triangulation/Private_cells.h>
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
 
 // A mesh into which several threads insert. A thread must hold a cell to read or change it, and reaches cells
-// only as neighbours of those that it holds. It never waits: if a cell is taken, it puts its point off.
+// only as neighbours of those that it holds. If a cell is taken, it lets go of all but one and starts again.
 //
-// A cell bears the stamp of its last holder: the thread, and that thread's epoch. It is free once that epoch
-// has ended. So a thread lets go of all cells by one store, and holds most of what its next point needs. The
-// lowest bits of a stamp are the cell's state, as an array of bytes would pass to and fro between the caches.
+// A cell bears the stamp of its last holder: the thread, and that thread's epoch, which lasts for one try. It
+// is free once that epoch has ended, so a thread lets go by one store. The lowest bits of a stamp are the
+// cell's state, as an array of bytes would pass to and fro between the caches.
 //
 // Fixed regions of space would need no atomic steps. But on a torus or a sphere most cells reach from one
 // region into another, whereas two threads seldom want one at the same moment.
@@ -49,6 +50,7 @@ struct Shared_mesh
     mesh.allocate(capacity);
     stamps = Buffer<std::atomic<Stamp>>(capacity);
     clear(0, slots);
+    is_full = is_out_of_epochs = false;
     for(std::size_t thread = 0; thread < present.size(); ++thread)
       present[thread].value = static_cast<Stamp>(epoch + thread * thread_unit);
   }
@@ -62,7 +64,7 @@ struct Shared_mesh
   Cell_mesh<M>& mesh;
   std::size_t capacity = 0;
   std::atomic<std::size_t> slots; // that have been handed out
-  std::atomic<bool> is_full = false;
+  std::atomic<bool> is_full = false, is_out_of_epochs = false;
   Buffer<std::atomic<Stamp>> stamps;
   std::vector<Present_stamp> present; // by thread
 };
@@ -100,39 +102,57 @@ public:
   void start_at(Index c)
   {
     m_stamps = m_shared->stamps.data();
-    m_known.assign(m_shared->present.size(), 0);
+    m_known.fill(0);
+    m_known[m_thread] = Stamp(-1);
+    m_last_held = c;
     m_stamp = m_shared->present[m_thread].value;
     m_stamps[c] = m_stamp;
   }
 
   bool hold(Index c) const
   {
-    Stamp last = m_stamps[c].load(std::memory_order_relaxed);
-    if(last - m_stamp < thread_unit)
-      return true;
-    const std::size_t holder = last % epoch / thread_unit;
-    Stamp& known = m_known[holder];
-    if(last >= known && last >= (known = m_shared->present[holder].value.load(std::memory_order_acquire)))
+    if(!take(c, m_stamps[c].load(std::memory_order_relaxed), m_stamp))
       return false;
-    return m_stamps[c].compare_exchange_strong(last, m_stamp, std::memory_order_relaxed);
+    m_last_held = c;
+    return true;
   }
 
-  bool hold_neighbors(Span<Index> cells)
+  Index last_held() const { return m_last_held; }
+
+  // As for Private_cells, and holds them; or returns null. The list needs room for repeats.
+  Index* list_untested_neighbors(Span<Index> cells, Index* list)
   {
-    Index* const missing = room(m_missing, cells.size() * (M + 1) + 1);
-    const std::atomic<Stamp>* const stamps = m_stamps;
-    const Stamp mine = m_stamp;
-    std::size_t n = 0;
+    std::atomic<Stamp>* const stamps = m_stamps;
+    const Stamp clear = m_stamp + CLEAR;
+    Index* end = list;
     for(const Index c : cells) {
       const Index* const neighbors = mesh().neighbors(c);
       for(int i = 0; i <= M; ++i) {
-        const Index neighbor = missing[n] = neighbors[i];
+        const Index neighbor = *end = neighbors[i];
         prefetch_to_write(stamps + neighbor);
-        prefetch_to_write(mesh().vertices(neighbor));
-        n += std::size_t(stamps[neighbor].load(std::memory_order_relaxed) - mine >= thread_unit);
+        prefetch(mesh().vertices(neighbor));
+        end += int(stamps[neighbor].load(std::memory_order_relaxed) - clear > IN_CONFLICT - CLEAR);
       }
     }
-    return std::all_of(missing, missing + n, [this](Index c) { return hold(c); });
+    for(const Index* next = list; next != end; ++next) {
+      const Index c = *list = *next;
+      const Stamp last = stamps[c].load(std::memory_order_relaxed);
+      if(!take(c, last, clear))
+        return nullptr;
+      list += int(last != clear);
+    }
+    return list;
+  }
+
+  // They end with the epoch.
+  void forget_states(Span<Index> /*cells*/) {}
+
+  // After a failure, and after letting go. The other thread may not be running, so this does not wait long.
+  void wait_for_holder() const
+  {
+    const std::atomic<Stamp>& present = m_shared->present[holder_of(m_obstacle)].value;
+    for(int i = 0; i < 30000 && present.load(std::memory_order_relaxed) <= m_obstacle;)
+      ++i;
   }
 
   // Lets go of all cells but `kept`, which may be `no_index`.
@@ -140,7 +160,7 @@ public:
   {
     m_stamp += epoch;
     if(kept != no_index)
-      m_stamps[kept].store(m_stamp, std::memory_order_relaxed);
+      m_stamps[m_last_held = kept].store(m_stamp, std::memory_order_relaxed);
     m_shared->present[m_thread].value.store(m_stamp, std::memory_order_release);
   }
 
@@ -148,18 +168,15 @@ public:
   bool is_exhausted()
   {
     if(m_stamp > Stamp(0) - 16 * epoch)
-      m_shared->is_full = true;
-    return m_shared->is_full.load(std::memory_order_relaxed);
+      m_shared->is_out_of_epochs = true;
+    return m_shared->is_full.load(std::memory_order_relaxed) ||
+           m_shared->is_out_of_epochs.load(std::memory_order_relaxed);
   }
 
   bool has_room(std::size_t cells) { return m_free_count >= cells || take_slots(cells + 1024); }
 
-  void create(Index* cells, std::size_t n)
-  {
-    const Index* const free = m_free.data() + (m_free_count -= n);
-    for(std::size_t i = 0; i < n; ++i)
-      m_stamps[cells[i] = free[i]].store(m_stamp, std::memory_order_relaxed);
-  }
+  // New cells need no stamp: other threads can reach them only through cells that this one holds.
+  void create(Index* cells, std::size_t n) { std::copy_n(m_free.data() + (m_free_count -= n), n, cells); }
 
   void erase(Span<Index> cells)
   {
@@ -177,6 +194,20 @@ public:
   }
 
 private:
+  static std::size_t holder_of(Stamp stamp) { return stamp % epoch / thread_unit; }
+
+  // Replaces the stamp `last`, if that is this thread's or its epoch has ended.
+  bool take(Index c, Stamp last, Stamp next) const
+  {
+    Stamp& known = m_known[holder_of(last)];
+    if((last < known ||
+        last < (known = m_shared->present[holder_of(last)].value.load(std::memory_order_acquire))) &&
+       m_stamps[c].compare_exchange_strong(last, next, std::memory_order_relaxed))
+      return true;
+    m_obstacle = last;
+    return false;
+  }
+
   CGAL_ALPHA_COMPLEX_COLD bool take_slots(std::size_t n)
   {
     std::size_t first = m_shared->slots;
@@ -200,8 +231,11 @@ private:
   std::size_t m_thread;
   std::atomic<Stamp>* m_stamps = nullptr;
   Stamp m_stamp = 0;
-  mutable std::vector<Stamp> m_known; // of each thread, a stamp that it has reached
-  Buffer<Index> m_free, m_missing;
+  mutable std::array<Stamp, Shared_mesh<M>::most_threads> m_known =
+      {}; // of each thread, a stamp that it has reached
+  mutable Stamp m_obstacle = 0;
+  mutable Index m_last_held = 0;
+  Buffer<Index> m_free;
   std::size_t m_free_count = 0;
 };
 
