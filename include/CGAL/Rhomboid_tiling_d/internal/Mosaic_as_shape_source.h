@@ -26,7 +26,7 @@ public:
 
   const Order_k_mosaic_d& complex() const { return m_mosaic; }
   int ambient_dimension() const { return m_points.dimension(); }
-  static bool is_present(Index /*c*/) { return true; }
+  static bool is_present_alone(Index /*c*/) { return true; }
   static Index surely_present() { return no_index; }
   static Index possibly_present() { return no_index; }
   static Index input_index(Index /*vertex*/) { return no_index; }

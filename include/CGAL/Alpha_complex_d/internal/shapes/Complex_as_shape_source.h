@@ -28,7 +28,10 @@ public:
 
   const Alpha_complex_d& complex() const { return m_complex; }
   int ambient_dimension() const { return m_complex.ambient_dimension(); }
-  bool is_present(Index s) const { return m_complex.is_present(s, m_alpha); }
+  bool is_present_alone(Index s) const
+  {
+    return !m_complex.is_attached(s) && m_complex.is_present(s, m_alpha);
+  }
   Index surely_present() const { return count_values(std::less<>()); }
   Index possibly_present() const { return count_values(std::less_equal<>()); }
   bool is_top_cell_present(Index s, double alpha) const { return m_complex.is_present(s, alpha); }

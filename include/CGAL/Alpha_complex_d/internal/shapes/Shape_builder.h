@@ -88,9 +88,9 @@ private:
       auto facets_of = m_levels.facet_lister(k);
       for(Index c = 0, n = m_levels.count(k); c < n; ++c) {
         const Index position = m_levels.position(k, c);
-        if(position >= surely && (position >= possibly || !m_source.is_present(position)))
-          continue;
         const int above = cofacets.empty() ? 0 : cofacets[c];
+        if(position >= surely && above == 0 && (position >= possibly || !m_source.is_present_alone(position)))
+          continue;
         if(above == 0 ? k < m_d && keeps_singular_faces : above == 1 && k == m_d - 1)
           faces.push_back(position);
         if(k == 0) {

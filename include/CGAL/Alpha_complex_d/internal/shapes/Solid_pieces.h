@@ -20,9 +20,10 @@
 namespace CGAL::Alpha_complexes::internal {
 
 // A `Source` is a filtered cell complex in 2D or 3D whose cells of codimension 1 are simplices. It has
-//   complex(), ambient_dimension(), is_present(c), surely_present(), possibly_present(): the positions below
-//   which all cells are, and from which none is; is_top_cell_present(c, alpha), exactly; place(vertex cell):
-//   its row for a table, and input_index(vertex cell), which may be `no_index`.
+// - complex(), ambient_dimension(), and is_top_cell_present(c, alpha), exactly;
+// - surely_present() and possibly_present(), the positions below which all cells are, and from which none is;
+// - is_present_alone(c), for a cell between those, none of whose cofacets is present;
+// - place(vertex cell), its row for a table, and input_index(vertex cell), which may be `no_index`.
 
 inline void check_shape_dimension(int d)
 {
