@@ -73,7 +73,7 @@ public:
   private:
     friend Column_reduction;
 
-    static constexpr std::size_t longest = 64, most_steps = 256;
+    static constexpr std::size_t longest = 256, most_steps = 1024;
 
     // A key sorts as the rank does, and holds the number too.
     std::uint64_t key_of(Index row) const { return std::uint64_t(m_matrix.m_ranks[row]) << 32U | row; }

@@ -132,13 +132,21 @@ private:
     m_deaths[k + 1][death] = ends_a_bar;
   }
 
-  // By number. A loop of its own lets the processor wait for many entries at once.
+  // By number. The flags pass through bits by rank, which fit the cache.
   Buffer<std::uint8_t> unpaired(int k, Span<Index> ranks, Index present, const Execution& execution) const
   {
-    Buffer<std::uint8_t> flags(ranks.size());
-    execution.for_all("reducing", ranks.size(), [&](Index c) {
-      flags[c] = std::uint8_t(m_deaths[k][ranks[c]] == no_index) & std::uint8_t(ranks[c] < present);
+    Buffer<std::uint64_t> bits(ranks.size() / 64 + 1);
+    execution.for_blocks("reducing", bits.size(), 512, [&](std::size_t word, std::size_t last) {
+      for(; word < last; ++word) {
+        std::uint64_t set = 0;
+        for(std::size_t rank = 64 * word; rank < (std::min)(64 * word + 64, std::size_t(present)); ++rank)
+          set |= std::uint64_t(m_deaths[k][rank] == no_index) << (rank % 64);
+        bits[word] = set;
+      }
     });
+    Buffer<std::uint8_t> flags(ranks.size());
+    execution.for_all("reducing", ranks.size(),
+                      [&](Index c) { flags[c] = (bits[ranks[c] / 64] >> (ranks[c] % 64)) & 1U; });
     return flags;
   }
 
@@ -147,7 +155,7 @@ private:
   {
     const Span<Index> column_ranks = cells.ranks(k), row_ranks = cells.ranks(k - 1);
     const Buffer<std::uint8_t> is_column = unpaired(k, column_ranks, cells.present(k), execution),
-                               is_row = unpaired(k - 1, row_ranks, no_index, execution);
+                               is_row = unpaired(k - 1, row_ranks, count(k - 1), execution);
     Column_reduction matrix(row_ranks, execution);
     execution.share("reducing", column_ranks.size(), 8192, [&](Execution::Blocks& blocks) {
       Column_reduction::Worker worker(matrix);
