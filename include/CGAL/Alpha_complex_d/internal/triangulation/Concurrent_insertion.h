@@ -40,7 +40,7 @@ public:
   {
     const std::size_t expected = expected_cells(m_shared.slots, done, m_total);
     if(m_shared.capacity < (std::min)(expected, 2 * m_shared.slots + 2048 * m_workers.size()))
-      m_shared.allocate(expected + expected / 8 + 4096 * m_workers.size());
+      m_shared.allocate(expected + expected / 2 + 4096 * m_workers.size());
     for(bool is_worth_sharing = true; !points.empty();) {
       const std::size_t before = points.size();
       // Two cavities meet with a chance that grows with the cells for each pair of points.
@@ -91,7 +91,7 @@ private:
         Worker& worker = m_workers[threads++];
         worker.triangulation.cells().start_at(worker.start = c);
       }
-    const std::size_t run = std::clamp(points.size() / (16 * threads), std::size_t(16), std::size_t(4096));
+    const std::size_t run = std::clamp(points.size() / (32 * threads), std::size_t(16), std::size_t(4096));
     std::atomic<std::size_t> next_thread = 0;
     m_execution.with_threads(threads)
         .within(done, m_total)
@@ -118,7 +118,7 @@ private:
     Shared_cells<M>& cells = worker.triangulation.cells();
     for(const Index q : points) {
       bool is_done = false;
-      for(int attempt = 0; attempt < 3 && !is_done && !cells.is_exhausted(); ++attempt) {
+      for(int attempt = 0; attempt < 8 && !is_done && !cells.is_exhausted(); ++attempt) {
         if(attempt > 0)
           cells.wait_for_holder();
         with_fastest_instructions([&](auto has_vectors) {
