@@ -16,7 +16,9 @@ MOST_IN_A_UNIT = 6
 def can_be_joined(source: Path) -> bool:
     text = source.read_text()
     is_test = source.name.startswith("test_") and "return 0;" in text
-    return is_test and not re.search(r"namespace (CGAL|std|boost)|^#define|copy_to_face_graph.h", text, re.M)
+    # Exact_rational.h of CGAL 5.5 has no guard, and scripts/lint treats the users of graphs apart.
+    obstacles = r"namespace (CGAL|std|boost)|^#define|Exact_rational.h|copy_to_face_graph.h"
+    return is_test and not re.search(obstacles, text, re.M)
 
 
 def joined(sources: list[Path]) -> str:
@@ -32,7 +34,7 @@ def main() -> None:
     for entry in json.loads((build / "compile_commands.json").read_text()):
         source = Path(entry["file"])
         # Without the precompiled header, which is g++'s own, a missing include shows here.
-        flags = re.sub(r"-Winvalid-pch .*cmake_pch.hxx|-O\d | -o .*", "", entry["command"])
+        flags = re.sub(r"-Winvalid-pch .*cmake_pch.hxx| -O\d| -o .*", "", entry["command"])
         if can_be_joined(source):
             groups[f'{" ".join(flags.split())} "-I{source.parent}"'].append(source)
         elif "precompiled_kernel" not in str(source):
