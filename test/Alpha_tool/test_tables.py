@@ -1,5 +1,7 @@
 """Tables and OFF files, as people save them, and as they break them."""
 
+import random
+
 import pytest
 from tool import call, refusal, run
 
@@ -117,3 +119,21 @@ def test_thousands():
 def test_bad_input(text, line, cause):
     message = refusal("complex", "-", stdin=text)
     assert f"standard input: line {line}: " in message and cause in message
+
+
+@pytest.mark.parametrize("threads", [1, 2])
+@pytest.mark.parametrize("odd_share", [0, 1e-4, 0.3])
+def test_long_tables_keep_their_rows_and_line_numbers(threads, odd_share):
+    """Plain rows are read ahead in pieces, which other lines interrupt."""
+    generator = random.Random(5)
+    xs = [i + generator.randrange(8) / 16 for i in range(60_000)]
+    odd = ["{} 0 \n", "\n{} 0\n", "# a remark\n{} 0\n", "+{}  0\n"]
+    lines = [(generator.choice(odd) if generator.random() < odd_share else "{} 0\n").format(x) for x in xs]
+    edges = run("delaunay", "-", "--threads", threads, stdin="".join(lines).rstrip("\n"))
+    assert edges == "".join(f"{i} {i + 1}\n" for i in range(len(xs) - 1))
+    bars = run("persistence", "-", "--threads", threads, stdin="".join(lines)).splitlines()[:-1]
+    assert [float(bar.split()[2]) for bar in bars] == sorted((b - a) ** 2 / 4 for a, b in zip(xs, xs[1:], strict=False))
+
+    head = "".join(lines[:50_000])
+    message = refusal("persistence", "-", "--threads", threads, stdin=head + "1 nan\n" + "".join(lines[50_000:]))
+    assert str(head.count("\n") + 1) in message
