@@ -26,9 +26,8 @@ namespace CGAL {
 /// The bars equal those of `persistence_diagram()` to the bit, in less time and memory. For the simplices
 /// that start and end a bar, or for its cycle, build the complex.
 ///
-/// \param max_degree the highest degree of homology that is wanted. It must not be negative.
-///
-/// The other parameters and the exceptions are those of `make_full_alpha_complex()`.
+/// `max_degree` is the highest degree of homology that is wanted, and must not be negative. The other
+/// parameters and the exceptions are those of `make_full_alpha_complex()`.
 template <class ConcurrencyTag = Sequential_tag, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
 Alpha_barcode make_full_alpha_barcode(const PointRange& points, const Alpha_value& alpha = unlimited_alpha,
