@@ -15,7 +15,6 @@
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 
 #include <algorithm>
-#include <tuple>
 #include <vector>
 
 namespace CGAL {

@@ -55,7 +55,6 @@ public:
   Cell_levels(const Cell_levels&) = delete;
   Cell_levels& operator=(const Cell_levels&) = delete;
 
-  const Complex& complex() const { return m_complex; }
   int top_dimension() const { return static_cast<int>(m_positions.size()) - 1; }
   Index count(int k) const { return k > top_dimension() ? 0 : static_cast<Index>(m_positions[k].size()); }
   Index position(int k, Index number) const { return m_positions[k][number]; }

@@ -30,7 +30,7 @@ public:
   void admit(double x, bool is_area)
   {
     if(x != 0)
-      lower(lowest_bit(x), is_area);
+      lower(exponent_of_lowest_bit(x), is_area);
   }
 
   void admit(const Gmpq& x, bool is_area)
@@ -57,8 +57,8 @@ private:
     m_exponent = (std::min)(m_exponent, is_area ? (bit - (bit & 1)) / 2 : bit);
   }
 
-  // The exponent of the largest power of two that divides x, which is not zero.
-  static int lowest_bit(double x)
+  // Of the largest power of two that divides x, which is not zero.
+  static int exponent_of_lowest_bit(double x)
   {
     constexpr std::uint64_t implicit_one = std::uint64_t(1) << 52;
     const std::uint64_t bits = bits_of(x);
