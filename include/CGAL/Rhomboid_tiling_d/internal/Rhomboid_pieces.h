@@ -130,7 +130,7 @@ private:
       return;
     m_by_dimension.resize((std::max)(dimension(), block.cell_dimension()) + 1);
     Blocks& all = m_by_dimension[block.cell_dimension()];
-    Filtration_order::check_number_of_cells(std::size_t(all.first.back()) + size);
+    check_number_of_cells(std::size_t(all.first.back()) + size);
     m_first[block] = all.first.back();
     all.blocks.push_back(block);
     all.first.push_back(all.first.back() + size);

@@ -39,8 +39,7 @@ public:
 
   Cell_levels(const Complex& complex, int max_dimension) : m_complex(complex)
   {
-    if(complex.size() >= no_index)
-      throw std::length_error("the complex has more than 2^32 - 2 cells");
+    check_number_of_cells(complex.size());
     if constexpr(is_in_order) {
       number_in_order(max_dimension);
       for(const Buffer<Index>& level : m_own_positions)

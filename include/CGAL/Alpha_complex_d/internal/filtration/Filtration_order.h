@@ -49,12 +49,6 @@ public:
     });
   }
 
-  static void check_number_of_cells(std::size_t n)
-  {
-    if(n >= no_index)
-      throw std::length_error("the complex has more than 2^32 - 2 cells");
-  }
-
   Index size() const { return m_first_slot.back(); }
   const Buffer<double>& values() const { return m_values; }
 

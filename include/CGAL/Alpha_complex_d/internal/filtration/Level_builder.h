@@ -69,7 +69,7 @@ public:
         wave[i].offset = static_cast<Index>(size);
         size += wave[i].size;
       }
-      Filtration_order::check_number_of_cells(size);
+      check_number_of_cells(size);
       resize(level, size);
       execution.for_each(chunks, [&](std::size_t i) { append(wave[i], level); });
     }

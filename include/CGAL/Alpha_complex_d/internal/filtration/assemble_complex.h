@@ -113,7 +113,7 @@ std::vector<Index> assemble_complex(Candidates candidates, Complex_data& data, c
   std::vector<Working_level> levels(top + 2);
   for(int k = top; k >= 0; --k) {
     Buffer<Index>& seeds = candidates.simplices[k];
-    Filtration_order::check_number_of_cells(seeds.size() / (k + 1));
+    check_number_of_cells(seeds.size() / (k + 1));
     const auto build = [&](auto fixed) {
       if constexpr(D == dynamic || fixed != dynamic) {
         sort_vertices_by_input_index<fixed>(seeds, k, candidates.input_index, execution);

@@ -174,7 +174,7 @@ private:
     to.simplices.resize((std::max)(to.simplices.size(), from.simplices.size()));
     for(std::size_t k = 0; k < from.simplices.size(); ++k) {
       to.simplices[k].insert(to.simplices[k].end(), from.simplices[k].begin(), from.simplices[k].end());
-      Filtration_order::check_number_of_cells(to.simplices[k].size() / (k + 1));
+      check_number_of_cells(to.simplices[k].size() / (k + 1));
       from.simplices[k].clear();
     }
     to.top_values.insert(to.top_values.end(), from.top_values.begin(), from.top_values.end());

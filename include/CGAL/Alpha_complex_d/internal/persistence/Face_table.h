@@ -16,7 +16,6 @@
 #include <cstring>
 #include <mutex>
 #include <numeric>
-#include <stdexcept>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -87,8 +86,7 @@ public:
       slots += count + count / 4 + (std::size_t(1) << m_shift);
       records += count;
     }
-    if(slots >= no_index)
-      throw std::length_error("the complex has more than 2^32 - 2 cells");
+    check_number_of_cells(slots);
     m_slots.resize(slots * width<dynamic>());
     return records;
   }

@@ -119,7 +119,7 @@ private:
   Index take_numbers(int k, std::size_t n)
   {
     const std::size_t first = m_counts[k].fetch_add(n, std::memory_order_relaxed);
-    Filtration_order::check_number_of_cells(first + n + m_points.size() + 1);
+    check_number_of_cells(first + n + m_points.size() + 1);
     return static_cast<Index>(first);
   }
 

@@ -19,6 +19,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <stdexcept>
 #include <type_traits>
 
 // COLD keeps a rare fallback out of the fast path that calls it, and FLATTEN inlines all else into one.
@@ -41,6 +42,12 @@ namespace CGAL::Alpha_complexes::internal {
 
 using Index = std::uint32_t;
 inline constexpr Index no_index = (std::numeric_limits<Index>::max)();
+
+inline void check_number_of_cells(std::size_t n)
+{
+  if(n >= no_index)
+    throw std::length_error("the complex has more than 2^32 - 2 cells");
+}
 
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 

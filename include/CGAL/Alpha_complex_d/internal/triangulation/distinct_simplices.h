@@ -13,7 +13,6 @@
 #include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
 
 #include <algorithm>
-#include <stdexcept>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -87,8 +86,7 @@ inline Buffer<Index> distinct_simplices(Buffer<Index> simplices, int k, const st
 {
   if(simplices.empty())
     return simplices;
-  if(simplices.size() / (k + 1) >= no_index)
-    throw std::length_error("there are more than 2^32 cells");
+  check_number_of_cells(simplices.size() / (k + 1));
   return with_constant<2, 3>(
       k, [&](auto fixed) { return sorted_simplices<fixed>(std::move(simplices), k, names, execution); });
 }
