@@ -13,6 +13,7 @@
 #include <CGAL/Alpha_complex_d/internal/spheres/measure_simplices.h>
 #include <CGAL/Alpha_complex_d/internal/support/Execution.h>
 #include <CGAL/Alpha_complex_d/internal/support/Groups.h>
+#include <CGAL/Alpha_complex_d/internal/support/vertex_lists.h>
 
 #include <vector>
 
@@ -172,21 +173,16 @@ private:
       if(K == 0)
         return size - 1;
       Simplex_array<Index, K> simplex;
-      std::uint64_t hash = 0;
-      for(int i = 1; i <= k(); ++i) {
+      for(int i = 1; i <= k(); ++i)
         simplex[i] = source[i + int(i >= skip)];
-        hash = (hash + simplex[i]) * 0x9e3779b97f4a7c15U;
-      }
+      const std::uint64_t hash = hash_of_few(simplex.data() + 1, k());
       // The simplex is written past the end, and kept if it is new. This spares an unpredictable branch.
       vertices[size * width()] = v;
       for(int i = 1; i <= k(); ++i)
         vertices[size * width() + i] = simplex[i];
       for(std::size_t slot = hash >> (64 - bits);; slot = (slot + 1) & mask) {
         const Index rank = (std::min)(table[slot], size);
-        Index difference = 0;
-        for(int i = 1; i <= k(); ++i)
-          difference |= vertices[rank * width() + i] ^ simplex[i];
-        if(difference == 0) {
+        if(are_same_few(vertices + rank * width() + 1, simplex.data() + 1, k())) {
           table[slot] = rank;
           size += Index(rank == size);
           return rank;

@@ -24,21 +24,13 @@ void sort_vertices_by_input_index(Buffer<Index>& simplices, int k, const std::ve
                                   const Execution& execution)
 {
   const int width = fixed_or<K>(k) + 1;
-  execution.for_blocks("computing values", simplices.size() / width, 1U << 16U,
-                       [&](std::size_t first, std::size_t last) {
-                         for(std::size_t s = first; s < last; ++s) {
-                           Index* simplex = simplices.data() + s * width;
-                           Simplex_array<Index, K> row, key;
-                           for(int i = 0; i < width; ++i)
-                             key[i] = input_index[row[i] = simplex[i]];
-                           for(int i = 0; i < width; ++i) {
-                             int place = 0;
-                             for(int l = 0; l < width; ++l)
-                               place += int(key[l] < key[i]);
-                             simplex[place] = row[i];
-                           }
-                         }
-                       });
+  execution.for_all("computing values", simplices.size() / width, [&](Index s) {
+    Index* const simplex = simplices.data() + std::size_t(s) * width;
+    Simplex_array<Index, K> row, key;
+    for(int i = 0; i < width; ++i)
+      key[i] = input_index[row[i] = simplex[i]];
+    sort_few(key.data(), row.data(), width, simplex, std::less<>());
+  });
 }
 
 // Drops the simplices past the limit, and names vertices by their input index. `new_rank` comes in for the

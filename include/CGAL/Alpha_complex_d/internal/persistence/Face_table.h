@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
 #include <CGAL/Alpha_complex_d/internal/support/Execution.h>
+#include <CGAL/Alpha_complex_d/internal/support/vertex_lists.h>
 
 #include <algorithm>
 #include <cstring>
@@ -156,19 +157,13 @@ private:
   template <int K>
   std::uint32_t hash(const Index* simplex) const
   {
-    std::uint64_t sum = 0;
-    for(int i = 0; i <= fixed_or<K>(m_k); ++i)
-      sum = (sum + simplex[i]) * 0x9e3779b97f4a7c15U;
-    return static_cast<std::uint32_t>(sum >> 32U);
+    return static_cast<std::uint32_t>(hash_of_few(simplex, fixed_or<K>(m_k) + 1) >> 32U);
   }
 
   template <int K>
   bool is_same(const Index* a, const Index* b) const
   {
-    Index difference = 0;
-    for(int i = 0; i <= fixed_or<K>(m_k); ++i)
-      difference |= a[i] ^ b[i];
-    return difference == 0;
+    return are_same_few(a, b, fixed_or<K>(m_k) + 1);
   }
 
   template <int K>

@@ -405,12 +405,7 @@ private:
 
   static void sort_descending(const Index* vertices, int n, Index* sorted)
   {
-    for(int i = 0; i < n; ++i) {
-      int place = 0;
-      for(int l = 0; l < n; ++l)
-        place += int(vertices[l] > vertices[i]);
-      sorted[place] = vertices[i];
-    }
+    sort_few(vertices, vertices, n, sorted, std::greater<>());
   }
 
   Whole_mesh m_whole;

@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/support/deal_into_buckets.h>
 #include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
+#include <CGAL/Alpha_complex_d/internal/support/vertex_lists.h>
 
 #include <algorithm>
 #include <vector>
@@ -29,12 +30,7 @@ Buffer<Index> sorted_simplices(Buffer<Index> simplices, int k, const std::vector
     Simplex_array<Index, K> named;
     for(std::size_t i = 0; i < width; ++i)
       named[i] = names[simplex[i]];
-    for(std::size_t i = 0; i < width; ++i) {
-      std::size_t place = 0;
-      for(std::size_t l = 0; l < width; ++l)
-        place += std::size_t(named[l] < named[i]);
-      simplex[place] = named[i];
-    }
+    sort_few(named.data(), named.data(), int(width), simplex, std::less<>());
   });
 
   // Buckets by first vertex fit the cache.
@@ -69,13 +65,9 @@ Buffer<Index> sorted_simplices(Buffer<Index> simplices, int k, const std::vector
   });
 
   std::size_t kept = 1;
-  for(std::size_t s = 1; s < n; ++s) {
-    Index difference = 0;
-    for(std::size_t i = 0; i < width; ++i)
-      difference |= simplices[s * width + i] ^ simplices[(kept - 1) * width + i];
-    if(difference != 0 && kept++ != s)
+  for(std::size_t s = 1; s < n; ++s)
+    if(!are_same_few(&simplices[s * width], &simplices[(kept - 1) * width], int(width)) && kept++ != s)
       std::copy_n(&simplices[s * width], width, &simplices[(kept - 1) * width]);
-  }
   simplices.resize(kept * width);
   return simplices;
 }
