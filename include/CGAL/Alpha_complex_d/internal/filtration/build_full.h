@@ -18,20 +18,6 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Calls `f(d, tuned, points, hull)` with the points to triangulate, their dimension as a constant, and the
-// dimension up to which simplices get code of their own.
-template <int D, class Function>
-auto with_points_to_triangulate(const Point_table& input, const Function& f)
-{
-  const std::optional<Point_table> narrowed = input.narrowed();
-  const Point_table& points = narrowed ? *narrowed : input;
-  const Affine_hull hull = hull_to_triangulate(points);
-  return with_tuned_dimension<D, 4>(points.dimension(), hull.dimension(), [&](auto d) {
-    // Points of a static dimension that is tuned take the dynamic way only if they are flat.
-    return f(d, std::integral_constant<int, fixed_or<d>(D >= 2 && D <= 4 ? D - 1 : 4)>(), points, hull);
-  });
-}
-
 // The faces of the whole regular triangulation. If that exceeds its budget, `data` is left as it was.
 template <int D>
 void build_full_within(const Cell_budget& budget, Complex_data& data, const std::vector<Index>& distinct,

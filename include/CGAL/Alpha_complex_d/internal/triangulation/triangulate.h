@@ -34,6 +34,20 @@ inline Affine_hull hull_to_triangulate(const Point_table& points)
   return hull;
 }
 
+// Calls `f(d, tuned, points, hull)` with the points to triangulate, their dimension as a constant, and the
+// dimension up to which simplices get code of their own.
+template <int D, class Function>
+auto with_points_to_triangulate(const Point_table& input, const Function& f)
+{
+  const std::optional<Point_table> narrowed = input.narrowed();
+  const Point_table& points = narrowed ? *narrowed : input;
+  const Affine_hull hull = hull_to_triangulate(points);
+  return with_tuned_dimension<D, 4>(points.dimension(), hull.dimension(), [&](auto d) {
+    // Points of a static dimension that is tuned take the dynamic way only if they are flat.
+    return f(d, std::integral_constant<int, fixed_or<d>(D >= 2 && D <= 4 ? D - 1 : 4)>(), points, hull);
+  });
+}
+
 // In dimension m, a cell brings about (m + 1)(m + 2)(m + 6) / 24 faces or more, and in random order the
 // cells for each point only grow in number. This foresees early that a complex cannot be numbered.
 inline void check_projected_size(std::size_t cells, int m, Index inserted, Index total)
