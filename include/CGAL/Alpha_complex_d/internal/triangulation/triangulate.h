@@ -143,12 +143,10 @@ Candidates triangulate_input(const Point_table& input, std::vector<Index> distin
 template <int D>
 Candidates triangulate_distinct(const Point_table& input, const Execution& execution)
 {
-  const std::optional<Point_table> narrowed = input.narrowed();
-  const Point_table& points = narrowed ? *narrowed : input;
-  const Affine_hull hull = hull_to_triangulate(points);
-  return with_tuned_dimension<D, 4>(points.dimension(), hull.dimension(), [&](auto d) {
-    return triangulate_input<d>(points, Point_selection(points).kept, hull, {}, execution);
-  });
+  return with_points_to_triangulate<D>(
+      input, [&](auto d, auto /*tuned*/, const Point_table& points, const Affine_hull& hull) {
+        return triangulate_input<d>(points, Point_selection(points).kept, hull, {}, execution);
+      });
 }
 
 CGAL_ALPHA_COMPLEX_PRECOMPILED(Candidates triangulate_distinct<dynamic>(const Point_table&, const Execution&))
