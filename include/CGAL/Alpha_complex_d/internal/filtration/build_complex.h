@@ -26,7 +26,7 @@ std::shared_ptr<const Complex_data> build_complex(Point_table points, const Limi
                                                   const Build& build, const Execution& execution)
 {
   auto data = std::make_shared<Complex_data>();
-  Point_selection selection(points);
+  Point_selection selection(points, execution);
   data->points = std::move(points);
   data->limits = limits;
   data->duplicates = std::move(selection.duplicates);

@@ -145,7 +145,7 @@ Candidates triangulate_distinct(const Point_table& input, const Execution& execu
 {
   return with_points_to_triangulate<D>(
       input, [&](auto d, auto /*tuned*/, const Point_table& points, const Affine_hull& hull) {
-        return triangulate_input<d>(points, Point_selection(points).kept, hull, {}, execution);
+        return triangulate_input<d>(points, Point_selection(points, execution).kept, hull, {}, execution);
       });
 }
 
