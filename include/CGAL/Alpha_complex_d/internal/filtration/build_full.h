@@ -45,7 +45,7 @@ std::optional<Whole_mesh> triangulate_within(const Cell_budget& budget, Complex_
         }
         constexpr int ambient = d;
         std::vector<Index> order = distinct;
-        sort_spatially(points, hull.axes, order);
+        sort_spatially(points, hull.axes, order, execution);
         Whole_mesh whole{points.subset(order), Cell_mesh<>(), {}};
         release(order);
         whole.mesh = Cell_mesh<>(triangulate_to_mesh<d>(

@@ -10,7 +10,7 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/persistence/Persistence_pairing.h>
-#include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
+#include <CGAL/Alpha_complex_d/internal/support/sort_on_threads.h>
 
 #include <numeric>
 #include <vector>
@@ -19,15 +19,17 @@ namespace CGAL::Alpha_complexes::internal {
 
 // Bars that are born together are put in the order of their deaths, and else stay as they are.
 template <class Bar>
-void sort_by_death(Bar* bars, std::size_t n, Buffer<Keyed_index>& work, Buffer<Bar>& copy)
+void sort_by_death(Bar* bars, std::size_t n, Buffer<Keyed_index>& work, Buffer<Bar>& copy,
+                   const Execution& execution)
 {
   Keyed_index* const items = room(work, 2 * n);
-  for(std::size_t i = 0; i < n; ++i)
-    items[i] = {sortable_bits(bars[i].death), static_cast<Index>(i)};
-  sort_by_key(items, n, items + n);
-  copy.assign(bars, bars + n);
-  for(std::size_t i = 0; i < n; ++i)
-    bars[i] = copy[items[i].index];
+  Bar* const unsorted = room(copy, n);
+  execution.for_all("listing bars", n, [&](Index i) {
+    unsorted[i] = bars[i];
+    items[i] = {sortable_bits(bars[i].death), i};
+  });
+  sort_on_threads(items, n, items + n, execution);
+  execution.for_all("listing bars", n, [&](Index i) { bars[i] = unsorted[items[i].index]; });
 }
 
 // The bars of non-zero length up to a degree, sorted by degree, birth, death and the rank of the birth.
@@ -76,12 +78,13 @@ Bars list_bars(const Persistence_pairing& pairing, int max_degree, const Value& 
 
   Buffer<Keyed_index> work;
   Buffer<Bar> copy;
+  const Execution quiet;
   for(std::size_t first = 0, last = 0; first < size; first = last) {
     for(last = first + 1; last < size && bars[last].birth == bars[first].birth &&
                           bars[last].dimension == bars[first].dimension;)
       ++last;
     if(last - first > 1)
-      sort_by_death(bars.data() + first, last - first, work, copy);
+      sort_by_death(bars.data() + first, last - first, work, copy, last - first < block ? quiet : execution);
   }
   return bars;
 }

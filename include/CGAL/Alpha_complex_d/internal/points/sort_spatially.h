@@ -10,10 +10,11 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
-#include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
+#include <CGAL/Alpha_complex_d/internal/support/sort_on_threads.h>
 
 #include <algorithm>
 #include <array>
+#include <mutex>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -33,42 +34,62 @@ public:
   }
 
   // Sorts the items by their keys, after adding the place on the curve as the low bits.
-  void sort(Keyed_index* items, std::size_t n, Keyed_index* scratch) const
+  void sort(Keyed_index* items, std::size_t n, Keyed_index* scratch, const Execution& execution) const
   {
-    // Halves of coordinates have differences that cannot overflow.
-    std::array<double, most_axes> low = {};
+    Box box = bounding_box(items, 1);
+    std::mutex mutex;
+    execution.for_blocks("sorting", n, 1U << 15U, [&](std::size_t first, std::size_t last) {
+      const Box part = bounding_box(items + first, last - first);
+      const std::lock_guard lock(mutex);
+      for(std::size_t j = 0; j < m_count; ++j)
+        box[j] = {(std::min)(box[j].first, part[j].first), (std::max)(box[j].second, part[j].second)};
+    });
     double side = 0;
-    for(std::size_t j = 0; j < m_count; ++j) {
-      double high = low[j] = half(items[0], j);
-      for(std::size_t i = 1; i < n; ++i) {
-        low[j] = (std::min)(low[j], half(items[i], j));
-        high = (std::max)(high, half(items[i], j));
-      }
-      side = (std::max)(side, high - low[j]);
-    }
+    for(const auto& [low, high] : box)
+      side = (std::max)(side, high - low);
     if(side == 0)
       return;
 
     const std::size_t bits = key_bits / m_count;
     const auto last_step = double((std::int64_t(1) << bits) - 1);
-    for(std::size_t i = 0; i < n; ++i)
+    execution.for_all("sorting", n, [&](Index i) {
+      std::uint64_t key = items[i].key;
       for(std::size_t j = 0; j < m_count; ++j) {
-        const auto step = static_cast<std::int64_t>((half(items[i], j) - low[j]) / side * last_step);
+        const auto step = static_cast<std::int64_t>((half(items[i], j) - box[j].first) / side * last_step);
         for(std::size_t bit = 0; bit < bits; bit += 8)
-          items[i].key |= m_spread[(step >> bit) & 255] << (bit * m_count + j);
+          key |= m_spread[(step >> bit) & 255] << (bit * m_count + j);
       }
-    sort_by_key(items, n, scratch);
+      items[i].key = key;
+    });
+    sort_on_threads(items, n, scratch, execution);
 
     // A cluster that is finer than the keys gets a cube of its own.
     for_each_tie(items, n, [&](Keyed_index* run, std::size_t count) {
       std::for_each(run, run + count, [](Keyed_index& item) { item.key = 0; });
-      sort(run, count, scratch);
+      sort(run, count, scratch, Execution());
     });
   }
 
 private:
   static constexpr std::size_t most_axes = 6;
 
+  using Box = std::array<std::pair<double, double>, most_axes>;
+
+  Box bounding_box(const Keyed_index* items, std::size_t n) const
+  {
+    Box box = {};
+    for(std::size_t j = 0; j < m_count; ++j) {
+      double low = infinity, high = -infinity;
+      for(std::size_t i = 0; i < n; ++i) {
+        low = (std::min)(low, half(items[i], j));
+        high = (std::max)(high, half(items[i], j));
+      }
+      box[j] = {low, high};
+    }
+    return box;
+  }
+
+  // Halves of coordinates have differences that cannot overflow.
   double half(const Keyed_index& item, std::size_t j) const
   {
     return 0.5 * m_points.point(item.index)[m_axes[j]];
@@ -83,7 +104,7 @@ private:
 // Puts `indices` in a biased randomized insertion order: random rounds, each eight times as large as the
 // last and each along a curve through the given axes. The seed is fixed.
 inline void sort_spatially(const Point_table& points, const std::vector<int>& axes,
-                           std::vector<Index>& indices)
+                           std::vector<Index>& indices, const Execution& execution = {})
 {
   const std::size_t n = indices.size();
   if(axes.empty() || n == 0)
@@ -92,16 +113,15 @@ inline void sort_spatially(const Point_table& points, const std::vector<int>& ax
   while((n >> (3 * last_round)) >= 64)
     ++last_round;
   Buffer<Keyed_index> items(2 * n);
-  for(std::size_t i = 0; i < n; ++i) {
+  execution.for_all("sorting", n, [&](Index i) {
     std::uint64_t round = last_round;
     for(std::uint64_t random = mix_hash(mix_hash(1, indices[i]), 0); round > 0 && random % 8 == 0;
         random /= 8)
       --round;
     items[i] = {round << Z_order::key_bits, indices[i]};
-  }
-  Z_order(points, axes).sort(items.data(), n, items.data() + n);
-  for(std::size_t i = 0; i < n; ++i)
-    indices[i] = items[i].index;
+  });
+  Z_order(points, axes).sort(items.data(), n, items.data() + n, execution);
+  execution.for_all("sorting", n, [&](Index i) { indices[i] = items[i].index; });
 }
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -130,7 +130,7 @@ template <int D>
 Candidates triangulate_input(const Point_table& input, std::vector<Index> distinct, const Affine_hull& hull,
                              const Cell_budget& budget, const Execution& execution)
 {
-  sort_spatially(input, hull.axes, distinct);
+  sort_spatially(input, hull.axes, distinct, execution);
   Candidates cells{
       input.subset(distinct), std::move(distinct), std::vector<Buffer<Index>>(hull.dimension() + 1), {}};
   if(hull.dimension() >= 0)

@@ -1,0 +1,52 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_SUPPORT_SORT_ON_THREADS_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_SUPPORT_SORT_ON_THREADS_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/support/deal_into_buckets.h>
+#include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// As `sort_by_key`, with the same result.
+inline void sort_on_threads(Keyed_index* items, std::size_t n, Keyed_index* scratch,
+                            const Execution& execution)
+{
+  constexpr std::size_t samples = 1024, digits = 2048;
+  if(execution.threads() == 1 || n < 16 * samples)
+    return sort_by_key(items, n, scratch);
+
+  // Keys beyond the sample's range join the first or the last bucket.
+  std::uint64_t low = items[0].key, high = low;
+  for(Index i = 0; i < samples; ++i) {
+    const std::uint64_t key = items[scattered_index(i, static_cast<Index>(n))].key;
+    low = (std::min)(low, key);
+    high = (std::max)(high, key);
+  }
+  unsigned shift = 0;
+  while(((high - low) >> shift) >= digits)
+    ++shift;
+  const auto visit = [&](std::size_t i, std::size_t last, const auto& f) {
+    for(; i < last; ++i)
+      f((std::clamp(items[i].key, low, high) - low) >> shift, items[i]);
+  };
+  const auto put = [&](Index position, const Keyed_index& item) { scratch[position] = item; };
+  const std::vector<Index> bounds = deal_into_buckets(n, digits, visit, put, execution);
+  execution.for_blocks("sorting", digits, 8, [&](std::size_t digit, std::size_t last) {
+    for(; digit < last; ++digit) {
+      const Index first = bounds[digit], size = bounds[digit + 1] - first;
+      std::copy_n(scratch + first, size, items + first);
+      sort_by_key(items + first, size, scratch + first);
+    }
+  });
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_SUPPORT_SORT_ON_THREADS_H
