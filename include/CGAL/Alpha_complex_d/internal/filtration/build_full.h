@@ -45,8 +45,7 @@ std::optional<Whole_mesh> triangulate_within(const Cell_budget& budget, Complex_
         }
         constexpr int ambient = d;
         std::vector<Index> order = distinct;
-        sort_spatially(points, hull.axes, order, execution);
-        Whole_mesh whole{points.subset(order), Cell_mesh<>(), {}};
+        Whole_mesh whole{sorted_subset(points, hull.axes, order, execution), Cell_mesh<>(), {}};
         release(order);
         whole.mesh = Cell_mesh<>(triangulate_to_mesh<d>(
             whole.points, affine_hull(whole.points, hull.dimension()), budget, execution));

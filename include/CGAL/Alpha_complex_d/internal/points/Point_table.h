@@ -13,6 +13,7 @@
 #include <CGAL/Alpha_complex_d/internal/numbers/Double_word.h>
 #include <CGAL/Alpha_complex_d/internal/numbers/Exact_number.h>
 #include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
+#include <CGAL/Alpha_complex_d/internal/support/Execution.h>
 #include <CGAL/Alpha_complex_d/internal/support/basic.h>
 #include <CGAL/Alpha_complex_d/internal/support/bits.h>
 
@@ -190,17 +191,17 @@ public:
 
   // The table of the given rows, in their order.
   template <class Indices>
-  Point_table subset(const Indices& rows) const
+  Point_table subset(const Indices& rows, const Execution& execution = {}) const
   {
     Point_table result = with_same_bounds(m_dimension, static_cast<Index>(rows.size()));
     result.m_coordinates.resize(rows.size() * m_dimension);
-    double* out = result.m_coordinates.data();
-    for(const Index i : rows)
+    result.m_weights.resize(has_weights() ? rows.size() : 0);
+    execution.for_all("sorting", rows.size(), [&](Index i) {
       for(int j = 0; j < m_dimension; ++j)
-        *out++ = point(i)[j];
-    if(has_weights())
-      for(const Index i : rows)
-        result.m_weights.push_back(m_weights[i]);
+        result.m_coordinates[std::size_t(i) * m_dimension + j] = point(rows[i])[j];
+      if(has_weights())
+        result.m_weights[i] = m_weights[rows[i]];
+    });
     if(is_rounded()) {
       result.m_numbers.reserve(rows.size() * (m_dimension + 1));
       for(const Index i : rows)

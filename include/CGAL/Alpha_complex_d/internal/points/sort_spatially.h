@@ -124,6 +124,14 @@ inline void sort_spatially(const Point_table& points, const std::vector<int>& ax
   execution.for_all("sorting", n, [&](Index i) { indices[i] = items[i].index; });
 }
 
+// Does so, and returns the table of those rows.
+inline Point_table sorted_subset(const Point_table& points, const std::vector<int>& axes,
+                                 std::vector<Index>& indices, const Execution& execution)
+{
+  sort_spatially(points, axes, indices, execution);
+  return points.subset(indices, execution);
+}
+
 } // namespace CGAL::Alpha_complexes::internal
 
 #endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_POINTS_SORT_SPATIALLY_H

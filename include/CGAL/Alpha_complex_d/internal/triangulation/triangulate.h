@@ -130,9 +130,10 @@ template <int D>
 Candidates triangulate_input(const Point_table& input, std::vector<Index> distinct, const Affine_hull& hull,
                              const Cell_budget& budget, const Execution& execution)
 {
-  sort_spatially(input, hull.axes, distinct, execution);
-  Candidates cells{
-      input.subset(distinct), std::move(distinct), std::vector<Buffer<Index>>(hull.dimension() + 1), {}};
+  Candidates cells{sorted_subset(input, hull.axes, distinct, execution),
+                   std::move(distinct),
+                   std::vector<Buffer<Index>>(hull.dimension() + 1),
+                   {}};
   if(hull.dimension() >= 0)
     cells.simplices.back() =
         triangulate<D>(cells.points, affine_hull(cells.points, hull.dimension()), budget, execution);
