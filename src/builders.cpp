@@ -8,6 +8,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
+template void append_checked(Point_table&, const std::vector<double>&);
 template void append_checked(Point_table&, const std::vector<Exact_number>&);
 template std::shared_ptr<const Complex_data> build_complex<Builder>(Point_table, const Limits&, Builder&,
                                                                     const Execution&);

@@ -19,10 +19,10 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Adds a point's coordinates and weight to a table, unless no exact answer exists for it. It is a template
-// only so that it can be precompiled.
-template <class Row>
-void append_checked(Point_table& table, const Row& row)
+// Adds a point's coordinates and weight to a table, unless no exact answer exists for it. They are doubles or
+// Exact_numbers.
+template <class Number>
+void append_checked(Point_table& table, const std::vector<Number>& row)
 {
   const auto refuse = [&](const std::string& reason) {
     throw std::invalid_argument("point " + std::to_string(table.size()) + " " + reason);
@@ -37,12 +37,16 @@ void append_checked(Point_table& table, const Row& row)
   if(table.size() == Index(1) << 31U)
     throw std::length_error("there are more than 2^31 points");
   for(int j = 0; j <= d; ++j)
-    if(!std::isfinite(row[j].nearest()))
+    if(!std::isfinite(Exact_number(row[j]).nearest()))
       refuse(std::string("has a ") + (j < d ? "coordinate" : "weight") +
              " that is not finite, or past the largest double");
-  table.push_back(row);
+  if constexpr(std::is_same_v<Number, double>)
+    table.push_back(row.data(), row.back());
+  else
+    table.push_back(row);
 }
 
+CGAL_ALPHA_COMPLEX_PRECOMPILED(void append_checked(Point_table&, const std::vector<double>&))
 CGAL_ALPHA_COMPLEX_PRECOMPILED(void append_checked(Point_table&, const std::vector<Exact_number>&))
 
 // Copies points into a table.
@@ -57,20 +61,36 @@ public:
   void push_back(const typename Traits::Point& p)
   {
     const int d = (std::max)(int(m_traits.dimension(p)), 0);
-    m_row.resize(d + 1);
+    m_nearest.resize(d + 1);
+    m_row.clear();
     for(int j = 0; j < d; ++j)
-      m_row[j] = exact_number(m_traits.coordinate(p, j));
+      put(j, exact_number(m_traits.coordinate(p, j)));
     if constexpr(Traits::Weighted_tag::value)
-      m_row[d] = exact_number(m_traits.weight(p));
-    append_checked(m_table, m_row);
+      put(d, exact_number(m_traits.weight(p)));
+    else
+      put(d, Exact_number());
+    if(m_row.empty())
+      append_checked(m_table, m_nearest);
+    else
+      append_checked(m_table, m_row);
   }
 
   Point_table take() { return std::move(m_table); }
 
 private:
+  void put(int j, Exact_number x)
+  {
+    m_nearest[j] = x.nearest();
+    if(m_row.empty() && x.is_double())
+      return;
+    m_row.insert(m_row.end(), m_nearest.data() + m_row.size(), m_nearest.data() + j);
+    m_row.push_back(std::move(x));
+  }
+
   const Traits& m_traits;
   Point_table m_table;
-  std::vector<Exact_number> m_row;
+  std::vector<double> m_nearest;
+  std::vector<Exact_number> m_row; // empty while the point has only doubles
 };
 
 } // namespace CGAL::Alpha_complexes::internal
