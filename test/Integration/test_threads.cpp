@@ -11,6 +11,7 @@
 #include <CGAL/make_full_alpha_complex.h>
 #include <CGAL/make_rhomboid_tiling.h>
 
+#include <map>
 #include <thread>
 
 using namespace test;
@@ -57,6 +58,16 @@ void check_triangulation_and_barcode(const Cloud& cloud, const impl::Execution& 
       barcode_of(CGAL::make_full_alpha_barcode(cloud, site_traits())));
 }
 
+// Each point's copies lie in many blocks, so threads race for the same slots.
+void check_duplicates(const Cloud& cloud, const impl::Execution& threaded)
+{
+  const impl::Buffer<impl::Index> first = impl::first_equal_points(table_of(cloud), false, threaded);
+  std::map<std::vector<double>, std::size_t> seen;
+  for(std::size_t i = 0; i < cloud.size(); ++i)
+    CHECK(first[i] == seen.emplace(cloud[i].x, i).first->second);
+  CHECK(2 * seen.size() < cloud.size());
+}
+
 // On a sphere, cells join points that lie far apart, so threads get in each other's way.
 Cloud on_sphere(Cloud cloud)
 {
@@ -94,6 +105,11 @@ int main()
     for(const Kind kind : {Kind::REAL, Kind::INTEGER})
       check_triangulation_and_barcode(random_cloud(random, kind, n, d, (kind == Kind::REAL) == (d == 3)),
                                       threaded);
+  const Cloud originals = random_cloud(random, Kind::REAL, 9000, 2, false);
+  Cloud copies(70000);
+  for(Site& p : copies)
+    p = originals[random() % originals.size()];
+  check_duplicates(copies, threaded);
   check_triangulation_and_barcode(on_sphere(random_cloud(random, Kind::REAL, 5000, 3, false)), threaded);
   // The cells outgrow what the first points let expect.
   check_triangulation_and_barcode(linked_rings(random, 1100), threaded);
