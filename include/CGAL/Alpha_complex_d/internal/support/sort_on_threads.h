@@ -18,17 +18,17 @@ namespace CGAL::Alpha_complexes::internal {
 inline void sort_on_threads(Keyed_index* items, std::size_t n, Keyed_index* scratch,
                             const Execution& execution)
 {
-  constexpr std::size_t samples = 1024, digits = 2048;
+  constexpr std::size_t samples = 1024, extremes = 4, digits = 2048;
   if(execution.threads() == 1 || n < 16 * samples)
     return sort_by_key(items, n, scratch);
 
-  // Keys beyond the sample's range join the first or the last bucket.
-  std::uint64_t low = items[0].key, high = low;
-  for(Index i = 0; i < samples; ++i) {
-    const std::uint64_t key = items[scattered_index(i, static_cast<Index>(n))].key;
-    low = (std::min)(low, key);
-    high = (std::max)(high, key);
-  }
+  // The buckets span a sample but for its extremes, since one infinite value would crowd all others into a
+  // few. Keys beyond join the first or the last bucket.
+  std::array<std::uint64_t, samples> sample;
+  for(Index i = 0; i < samples; ++i)
+    sample[i] = items[scattered_index(i, static_cast<Index>(n))].key;
+  std::sort(sample.begin(), sample.end());
+  const std::uint64_t low = sample[extremes], high = sample[samples - 1 - extremes];
   unsigned shift = 0;
   while(((high - low) >> shift) >= digits)
     ++shift;
