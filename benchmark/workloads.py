@@ -109,6 +109,14 @@ def cylinder(n: int) -> Points:
     return turned(np.column_stack([np.cos(2 * np.pi * u), np.sin(2 * np.pi * u), 3 * z]))
 
 
+def dome(n: int) -> Points:
+    """Half a sphere on its floor, as a scanner gives it: in metres, to the millimetre."""
+    points = 12 * sphere(n)
+    points[:, 2] = np.maximum(points[:, 2], 0)
+    points += [500_000, 4_000_000, 110]
+    return points.round(3)
+
+
 def roof(n: int) -> Points:
     """Two slopes with a crease, in the metres of a map."""
     x, y = 20 * cube(n, 2).T

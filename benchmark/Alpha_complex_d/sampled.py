@@ -10,6 +10,7 @@ SIZES = {
     workloads.box: 50_000,
     workloads.lorenz: 50_000,
     workloads.fcc: 50_000,
+    workloads.dome: 50_000,
     workloads.roof: 50_000,
     workloads.cylinder: 20_000,
     workloads.delay: 2_000,
