@@ -21,6 +21,10 @@ namespace CGAL {
 /// Vertex i of the complex is the i-th that `finite_vertices_begin()` visits. Points that the triangulation
 /// has hidden or merged are not part of the input.
 ///
+/// The complex has the triangulation's own cells. Where more points lie on one sphere than a cell has
+/// vertices, these may differ from those of the other builders, as they do under a constraint, or in CGAL 6.1
+/// under `Projection_traits_yz_3`. The barcode is the same.
+///
 /// Traits that project along an axis, such as `Projection_traits_xy_3`, give the complex of the projected
 /// points in 2D. Under `Projection_traits_3` with a slanted normal they stay in 3D, and are projected exactly
 /// on the plane through the first vertex.

@@ -13,6 +13,7 @@
 #include <CGAL/Projection_traits_yz_3.h>
 #include <CGAL/Regular_triangulation_2.h>
 #include <CGAL/Triangulation_3.h>
+#include <CGAL/persistence_diagram.h>
 
 using namespace test;
 
@@ -20,12 +21,31 @@ namespace {
 
 using K = CGAL::Epick;
 
+// However a triangulation breaks ties, its complex has its triangles, and the barcode of its vertices.
+template <class Triangulation>
+Complex checked_complex_with_own_ties(const Triangulation& triangulation)
+{
+  Complex complex = CGAL::make_alpha_complex_from_triangulation(triangulation);
+  std::map<typename Triangulation::Vertex_handle, std::uint32_t> index;
+  for(auto v = triangulation.finite_vertices_begin(); v != triangulation.finite_vertices_end(); ++v)
+    index.emplace(v, static_cast<std::uint32_t>(index.size()));
+  CHECK(complex.is_valid() && complex.number_of_points() == index.size() &&
+        complex.number_of_simplices(2) == triangulation.number_of_faces());
+  for(auto f = triangulation.finite_faces_begin(); f != triangulation.finite_faces_end(); ++f)
+    CHECK(complex.find(Simplex{index.at(f->vertex(0)), index.at(f->vertex(1)), index.at(f->vertex(2))}));
+  CHECK(barcode_of(CGAL::persistence_diagram(complex)) ==
+        barcode_of(CGAL::persistence_diagram(full(points_of(complex)))));
+  return complex;
+}
+
+// CGAL 6.1 breaks ties by all three coordinates, which is our order only if the last one is dropped.
 template <class Triangulation, class Points>
 void check_projection(Triangulation triangulation, const Points& points, int x, int y)
 {
   for(const auto& p : points)
     triangulation.insert(p);
-  const Complex complex = checked_complex_of(triangulation);
+  const Complex complex =
+      y == 1 ? checked_complex_of(triangulation) : checked_complex_with_own_ties(triangulation);
   std::uint32_t row = 0;
   for(auto v = triangulation.finite_vertices_begin(); v != triangulation.finite_vertices_end(); ++v, ++row)
     CHECK(complex.ambient_dimension() == 2 && complex.point(row)[0] == v->point()[x] &&
@@ -67,6 +87,15 @@ void other_triangulations(Random& random)
   CHECK(checked_complex_of(constrained).number_of_simplices(1) == 5);
   constrained.insert_constraint(K::Point_2(-3, 0), K::Point_2(3, 0));
   CHECK_THROWS(std::invalid_argument, CGAL::make_alpha_complex_from_triangulation(constrained));
+
+  // Either diagonal of a square is a Delaunay edge.
+  const std::array<K::Point_2, 4> square = {{{0, 0}, {2, 0}, {2, 2}, {0, 2}}};
+  for(const int corner : {0, 1}) {
+    constrained.clear();
+    constrained.insert(square.begin(), square.end());
+    constrained.insert_constraint(square[corner], square[corner + 2]);
+    CHECK(checked_complex_with_own_ties(constrained).number_of_simplices(1) == 5);
+  }
 
   // A vertex is moved so that the hull has a dent, and then so that a triangle turns over.
   for(const K::Point_2& place : {K::Point_2(5, 1), {5, 3}}) {

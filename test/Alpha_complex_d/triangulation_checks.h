@@ -10,14 +10,20 @@
 
 namespace test {
 
+inline Cloud points_of(const Complex& complex)
+{
+  Cloud cloud;
+  for(std::uint32_t v = 0; v < complex.number_of_points(); ++v)
+    cloud.push_back({{complex.point(v).begin(), complex.point(v).end()}, complex.weight(v)});
+  return cloud;
+}
+
 // The complex from a user's triangulation is that of the triangulation's vertices.
 template <class Triangulation>
 Complex checked_complex_of(const Triangulation& triangulation)
 {
   Complex complex = CGAL::make_alpha_complex_from_triangulation(triangulation);
-  Cloud cloud;
-  for(std::uint32_t v = 0; v < complex.number_of_points(); ++v)
-    cloud.push_back({{complex.point(v).begin(), complex.point(v).end()}, complex.weight(v)});
+  const Cloud cloud = points_of(complex);
   CHECK(cloud.size() == triangulation.number_of_vertices() && is_same_filtration(complex, full(cloud)));
   CHECK(is_same_filtration(CGAL::make_alpha_complex_from_triangulation(triangulation, 0.75, 1),
                            full(cloud, 0.75, 1)));
