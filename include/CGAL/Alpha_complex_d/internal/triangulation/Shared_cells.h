@@ -111,6 +111,9 @@ public:
 
   bool hold(Index c) const
   {
+    // No load passes the atomic step, so the cell would otherwise be fetched only after its stamp.
+    prefetch(mesh().vertices(c));
+    prefetch_to_write(m_stamps + c);
     if(!take(c, m_stamps[c].load(std::memory_order_relaxed), m_stamp))
       return false;
     m_last_held = c;
