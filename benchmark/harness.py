@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from itertools import cycle
 from pathlib import Path
@@ -71,14 +72,20 @@ class Bench:
             seconds = sum(value for phase, value in seconds.items() if phase != "read")
         return Run(seconds, int(peak.read_text()) / 1024 - report.get("baseline_megabytes", 0), report)
 
-    def process(self, *command: object) -> Program:
-        """For a program that does not time itself: the wall time of all of it."""
+    def process(self, *command: object, copies: int = 1) -> Program:
+        """For a program that does not time itself: the wall time of all of it, or of several copies at once."""
 
-        def run() -> Run:
-            peak, start = self.folder / "peak", time.perf_counter()
+        def megabytes_of_run(copy: int) -> float:
+            peak = self.folder / f"peak-{copy}"
             arguments = ["/usr/bin/time", "-f", "%M", "-o", str(peak), *map(str, command)]
             subprocess.run(arguments, capture_output=True, check=True)
-            return Run(time.perf_counter() - start, int(peak.read_text()) / 1024, {})
+            return int(peak.read_text()) / 1024
+
+        def run() -> Run:
+            start = time.perf_counter()
+            with ThreadPoolExecutor(copies) as pool:
+                megabytes = sum(pool.map(megabytes_of_run, range(copies)))
+            return Run(time.perf_counter() - start, megabytes, {})
 
         return run
 

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 import workloads
@@ -34,10 +35,9 @@ def compare(bench: Bench) -> None:
         large, tenth = (bench.tool("persistence", bench.file(f"cube-{m}", workloads.cube(m, 3))) for m in [n, n // 10])
         bench.compare(name, large, {"a tenth of the points": tenth})
 
-    def from_file_to_listing(path: Path, threads: int) -> Program:
-        return bench.process(
-            bench.build / "bin" / "cgal-alpha", "persistence", path, "--threads", threads, "-o", os.devnull
-        )
+    def from_file_to_listing(path: Path, threads: int, copies: int = 1) -> Program:
+        tool = bench.build / "bin" / "cgal-alpha"
+        return bench.process(tool, "persistence", path, "--threads", threads, "-o", os.devnull, copies=copies)
 
     inputs: dict[str, tuple[int, Callable[[int], workloads.Points]]] = {
         "cube d=2": (1_000_000, lambda m: workloads.cube(m, 2)),
@@ -48,4 +48,9 @@ def compare(bench: Bench) -> None:
     for label, (size, sample) in inputs.items():
         if bench.wants(name := f"threads: two, from file to bars, {label} n={bench.size(size):,}"):
             path = bench.file("threads", sample(bench.size(size)))
-            bench.compare(name, from_file_to_listing(path, 2), {"one thread": from_file_to_listing(path, 1)})
+            # Two processes share nothing, so they show what this machine's second core is worth at the moment.
+            others = {
+                "one thread": from_file_to_listing(path, 1),
+                "two such processes at once": from_file_to_listing(path, 1, copies=2),
+            }
+            replace(bench, repeats=5 * bench.repeats).compare(name, from_file_to_listing(path, 2), others)
