@@ -38,8 +38,13 @@ public:
   // There should be about as many vertices already, or more. `done` is their number.
   void insert(std::vector<Index> points, Index done)
   {
+    // One thread copies the mesh while the others wait, so it should move while it is small. On a surface the
+    // cells for each point keep growing in number. Later it moves only if these points might not fit.
     const std::size_t expected = expected_cells(m_shared.slots, done, m_total);
-    if(m_shared.capacity < (std::min)(expected, 2 * m_shared.slots + 2048 * m_workers.size()))
+    const std::size_t needed = done <= m_total / 4
+                                   ? expected + expected / 4
+                                   : (std::min)(expected, 2 * m_shared.slots + 2048 * m_workers.size());
+    if(m_shared.capacity < needed)
       m_shared.allocate(expected + expected / 2 + 4096 * m_workers.size());
     for(bool is_worth_sharing = true; !points.empty();) {
       const std::size_t before = points.size();
