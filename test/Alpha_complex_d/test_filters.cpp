@@ -4,6 +4,7 @@
 
 #include "brute_force.h"
 
+#include <CGAL/Alpha_complex_d/internal/local/Approximate_face_problem.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/find_attached_facets.h>
 
@@ -135,6 +136,44 @@ void check_barycentrics_near_zero(Random& random)
   }
 }
 
+// The slack of the last point in the local builder's program, for multipliers that are off by 4 u. Its weight
+// cancels that slack, but for a share that passes through the bound. The members' own slacks are far above 0.
+void check_screen(Random& random)
+{
+  int decided = 0, undecided = 0;
+  for(int round = 0; round < 4000; ++round) {
+    const int d = integer(random, 1, 8), n = integer(random, 1, d);
+    Cloud cloud = random_cloud(random, round % 2 == 0 ? Kind::REAL : Kind::DECIMAL, n + 2, d, true);
+    Site& last = cloud.back();
+    const auto dot_with_last = [&](const Site& p) {
+      Rational sum = 0;
+      for(int j = 0; j < d; ++j)
+        sum += (Rational(p.x[j]) - cloud[0].x[j]) * (Rational(last.x[j]) - cloud[0].x[j]);
+      return sum;
+    };
+    std::vector<impl::Index> neighbors(n + 1), doubtful;
+    std::iota(neighbors.begin(), neighbors.end(), 1);
+    impl::Approximate_face_problem::Members members;
+    Rational tight_weight = dot_with_last(last) + cloud[0].w;
+    for(int i = 0; i < n; ++i) {
+      members.push_back({impl::Index(i), true, real(random, -2, 2)});
+      const Rational off = Rational(1) + (integer(random, 0, 1) == 0 ? 4 : -4) * impl::roundoff;
+      tight_weight -= 2 * off * members.back().lambda * dot_with_last(cloud[i + 1]);
+      cloud[i + 1].w = -1e9;
+    }
+    last.w = CGAL::to_double(tight_weight) * (1 + std::ldexp(real(random, -1, 1), -integer(random, 34, 54)));
+
+    const impl::Point_table table = table_of(scaled(cloud, integer(random, -70, 70)));
+    impl::Approximate_face_problem problem(table, impl::Exact_number(impl::infinity));
+    problem.set_origin(0, neighbors);
+    const impl::Index violated = problem.screen(members, doubtful);
+    if(doubtful.empty())
+      CHECK(tight_weight != last.w && violated == (tight_weight < last.w ? impl::Index(n) : impl::no_index));
+    ++(doubtful.empty() ? decided : undecided);
+  }
+  CHECK(decided > 500 && undecided > 500);
+}
+
 // The filters of a fixed dimension, four spheres at once included, against exact arithmetic alone.
 template <int D>
 void check_tuned_filters(const impl::Point_table& table)
@@ -210,5 +249,6 @@ int main()
   check_barycentrics_near_zero<2, 2>(random);
   check_barycentrics_near_zero<2, 4>(random);
   check_barycentrics_near_zero<3, 3>(random);
+  check_screen(random);
   return 0;
 }
