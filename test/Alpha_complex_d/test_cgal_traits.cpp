@@ -38,14 +38,14 @@ Complex checked_complex_with_own_ties(const Triangulation& triangulation)
   return complex;
 }
 
-// CGAL 6.1 breaks ties by all three coordinates, which is our order only if the last one is dropped.
 template <class Triangulation, class Points>
-void check_projection(Triangulation triangulation, const Points& points, int x, int y)
+void check_projection(Triangulation triangulation, const Points& points, int x, int y,
+                      bool has_own_ties = false)
 {
   for(const auto& p : points)
     triangulation.insert(p);
   const Complex complex =
-      y == 1 ? checked_complex_of(triangulation) : checked_complex_with_own_ties(triangulation);
+      has_own_ties ? checked_complex_with_own_ties(triangulation) : checked_complex_of(triangulation);
   std::uint32_t row = 0;
   for(auto v = triangulation.finite_vertices_begin(); v != triangulation.finite_vertices_end(); ++v, ++row)
     CHECK(complex.ambient_dimension() == 2 && complex.point(row)[0] == v->point()[x] &&
@@ -62,8 +62,12 @@ void projections(Random& random)
       for(const Site& p : random_cloud(random, kind, n, 3, true))
         weighted.emplace_back(points.emplace_back(p.x[0], p.x[1], p.x[2]), p.w);
       check_projection(CGAL::Delaunay_triangulation_2<CGAL::Projection_traits_xy_3<K>>(), points, 0, 1);
-      check_projection(CGAL::Delaunay_triangulation_2<CGAL::Projection_traits_yz_3<K>>(), points, 1, 2);
-      check_projection(CGAL::Regular_triangulation_2<CGAL::Projection_traits_xz_3<K>>(), weighted, 0, 2);
+      // CGAL 5.5 breaks ties by the projected coordinates, as we do, and CGAL 6.1 by all three.
+      const bool has_own_ties = kind == Kind::INTEGER && CGAL_VERSION_NR >= CGAL_VERSION_NUMBER(5, 6, 0);
+      check_projection(CGAL::Delaunay_triangulation_2<CGAL::Projection_traits_yz_3<K>>(), points, 1, 2,
+                       has_own_ties);
+      check_projection(CGAL::Regular_triangulation_2<CGAL::Projection_traits_xz_3<K>>(), weighted, 0, 2,
+                       has_own_ties);
       if(kind == Kind::REAL)
         check_projection(General(General::Geom_traits({0, -2, 0})), points, 0, 2);
     }
