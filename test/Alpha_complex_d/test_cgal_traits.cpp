@@ -26,9 +26,7 @@ template <class Triangulation>
 Complex checked_complex_with_own_ties(const Triangulation& triangulation)
 {
   Complex complex = CGAL::make_alpha_complex_from_triangulation(triangulation);
-  std::map<typename Triangulation::Vertex_handle, std::uint32_t> index;
-  for(auto v = triangulation.finite_vertices_begin(); v != triangulation.finite_vertices_end(); ++v)
-    index.emplace(v, static_cast<std::uint32_t>(index.size()));
+  const auto index = vertex_numbers(triangulation);
   CHECK(complex.is_valid() && complex.number_of_points() == index.size() &&
         complex.number_of_simplices(2) == triangulation.number_of_faces());
   for(auto f = triangulation.finite_faces_begin(); f != triangulation.finite_faces_end(); ++f)

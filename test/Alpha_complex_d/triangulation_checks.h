@@ -18,6 +18,16 @@ inline Cloud points_of(const Complex& complex)
   return cloud;
 }
 
+// As a complex from this triangulation numbers them.
+template <class Triangulation>
+auto vertex_numbers(const Triangulation& triangulation)
+{
+  std::map<typename Triangulation::Vertex_handle, std::uint32_t> numbers;
+  for(auto v = triangulation.finite_vertices_begin(); v != triangulation.finite_vertices_end(); ++v)
+    numbers.emplace(v, static_cast<std::uint32_t>(numbers.size()));
+  return numbers;
+}
+
 // The complex from a user's triangulation is that of the triangulation's vertices.
 template <class Triangulation>
 Complex checked_complex_of(const Triangulation& triangulation)
@@ -36,11 +46,9 @@ class Shape_comparison
 {
 public:
   Shape_comparison(const Shape& shape, double alpha)
-      : m_alpha(alpha), m_intervals(CGAL::make_alpha_complex_from_triangulation(shape))
-  {
-    for(auto v = shape.finite_vertices_begin(); v != shape.finite_vertices_end(); ++v)
-      m_index.emplace(v, static_cast<std::uint32_t>(m_index.size()));
-  }
+      : m_alpha(alpha), m_intervals(CGAL::make_alpha_complex_from_triangulation(shape)),
+        m_index(vertex_numbers(shape))
+  {}
 
   void expect(const std::vector<typename Shape::Vertex_handle>& vertices,
               typename Shape::Classification_type theirs)
