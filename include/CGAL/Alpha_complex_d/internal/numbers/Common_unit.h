@@ -33,7 +33,16 @@ public:
       lower(exponent_of_lowest_bit(x), is_area);
   }
 
-  void admit(const Gmpq& x, bool is_area)
+  void admit(const Exact_number& x, bool is_area)
+  {
+    if(!x.is_two_words())
+      return admit_rational(x.rational(), is_area);
+    admit(x.nearest(), is_area);
+    admit(x.tail(), is_area);
+  }
+
+private:
+  void admit_rational(const Gmpq& x, bool is_area)
   {
     if(m_denominator == 0)
       return;
@@ -50,7 +59,6 @@ public:
       lower(int(mpz_scan1(mpq_numref(x.mpq()), 0)) - int(twos), is_area);
   }
 
-private:
   // Some number is a multiple of 2^bit only.
   void lower(int bit, bool is_area)
   {

@@ -35,6 +35,28 @@ CGAL_ALPHA_COMPLEX_INLINE Double_word<Number> two_sum(const Number& a, const Num
   return {sum, (a - (sum - b_part)) + (b - b_part)};
 }
 
+// The difference of two results of `two_sum`, in the same form, and within 4 u^2 of itself however much
+// cancels: Algorithm 6 of Joldes, Muller and Popescu, "Tight and rigorous error bounds for basic building
+// blocks of double-word arithmetic". `lost` grows unless it is exact.
+template <class Number>
+CGAL_ALPHA_COMPLEX_INLINE Double_word<Number> subtract(const Double_word<Number>& a,
+                                                       const Double_word<Number>& b, Number& lost)
+{
+  const Double_word<Number> highs = two_sum(a.high, -b.high), lows = two_sum(a.low, -b.low),
+                            middle = two_sum(highs.low, lows.high), first = two_sum(highs.high, middle.high),
+                            rest = two_sum(lows.low, first.low);
+  lost += absolute(middle.low) + absolute(rest.low);
+  return two_sum(first.high, rest.high);
+}
+
+template <class Number>
+CGAL_ALPHA_COMPLEX_INLINE Double_word<Number> subtract(const Double_word<Number>& a,
+                                                       const Double_word<Number>& b)
+{
+  Number lost = 0;
+  return subtract(a, b, lost);
+}
+
 // Dekker's error-free product, barring underflow. An overflow leaves a NaN or an infinity.
 CGAL_ALPHA_COMPLEX_INLINE Double_double two_product(double a, double b)
 {

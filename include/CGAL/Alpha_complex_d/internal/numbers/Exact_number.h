@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/numbers/Double_word.h>
 #include <CGAL/Alpha_complex_d/internal/numbers/exact_arithmetic.h>
 
 #include <CGAL/Gmpfr.h>
@@ -21,30 +22,39 @@ namespace CGAL::Alpha_complexes::internal {
 
 inline constexpr double least_double = std::numeric_limits<double>::denorm_min();
 
-// A double, or a rational together with two doubles that add up to about it.
+// A double; the sum of two; or a rational, together with two doubles that add up to about it.
 class Exact_number
 {
 public:
   Exact_number(double x = 0) : m_nearest(x) {}
 
+  // For a result of `two_sum`.
+  explicit Exact_number(const Double_double& x) : m_nearest(x.high), m_tail(x.low) {}
+
   // A rational past the largest double counts as infinite.
   explicit Exact_number(const Gmpq& x)
   {
-    if(!split_quickly(x)) {
+    bool is_whole = false;
+    if(!split_quickly(x, is_whole)) {
       m_nearest = round_to_nearest(x);
       if(std::isinf(m_nearest))
         return;
       const Gmpq rest = x - Gmpq(m_nearest);
       m_tail = round_to_nearest(rest);
+      is_whole = rest == m_tail;
       if(m_tail == 0 && !CGAL::is_zero(rest))
         m_tail = int(CGAL::sign(rest)) * least_double;
     }
-    if(m_tail != 0)
+    if(m_tail != 0 && !is_whole)
       m_rational = std::make_shared<const Gmpq>(x);
   }
 
   bool is_double() const { return m_tail == 0; }
   double nearest() const { return m_nearest; }
+
+  // Whether the nearest double and the tail are all of it.
+  bool is_two_words() const { return !m_rational; }
+  Double_double words() const { return {m_nearest, m_tail}; }
 
   // What is left, to within 2 u of itself or `least_double`. It has the true sign.
   double tail() const { return m_tail; }
@@ -54,20 +64,23 @@ public:
   double upper() const { return m_tail > 0 ? std::nextafter(m_nearest, infinity) : m_nearest; }
 
   // The number must be finite.
-  Gmpq rational() const { return m_rational ? *m_rational : Gmpq(m_nearest); }
+  Gmpq rational() const
+  {
+    return m_rational ? *m_rational : is_double() ? Gmpq(m_nearest) : Gmpq(m_nearest) + Gmpq(m_tail);
+  }
 
   // Rounding is monotone, so the rationals are needed only where the doubles are equal.
   friend bool operator<(const Exact_number& a, const Exact_number& b)
   {
     if(a.m_nearest != b.m_nearest)
       return a.m_nearest < b.m_nearest;
-    return a.m_rational && b.m_rational ? *a.m_rational < *b.m_rational : a.m_tail < b.m_tail;
+    return do_tails_decide(a, b) ? a.m_tail < b.m_tail : a.rational() < b.rational();
   }
 
   friend bool operator==(const Exact_number& a, const Exact_number& b)
   {
     return a.m_nearest == b.m_nearest &&
-           (a.m_rational && b.m_rational ? *a.m_rational == *b.m_rational : a.m_tail == b.m_tail);
+           (do_tails_decide(a, b) ? a.m_tail == b.m_tail : a.rational() == b.rational());
   }
 
   friend bool operator!=(const Exact_number& a, const Exact_number& b) { return !(a == b); }
@@ -75,18 +88,31 @@ public:
 
   friend Exact_number operator-(const Exact_number& a)
   {
-    Exact_number result(0. - a.m_nearest);
-    if(a.m_rational) {
-      result.m_tail = -a.m_tail;
+    Exact_number result(Double_double{0. - a.m_nearest, 0. - a.m_tail});
+    if(a.m_rational)
       result.m_rational = std::make_shared<const Gmpq>(-*a.m_rational);
-    }
     return result;
   }
 
+  // For finite numbers. An overflow leaves a NaN in `lost`.
+  friend Exact_number operator-(const Exact_number& a, const Exact_number& b)
+  {
+    double lost = 0;
+    const Double_double x = subtract(a.words(), b.words(), lost);
+    return a.is_two_words() && b.is_two_words() && lost == 0 && std::isfinite(x.high)
+               ? Exact_number(x)
+               : Exact_number(a.rational() - b.rational());
+  }
+
 private:
+  static bool do_tails_decide(const Exact_number& a, const Exact_number& b)
+  {
+    return a.is_double() || b.is_double() || (a.is_two_words() && b.is_two_words());
+  }
+
   // One division to 192 bits, and no gcd. It fails near the ends of the range, and where x lies so close to a
-  // double or to the middle between two that those bits may not tell.
-  bool split_quickly(const Gmpq& x)
+  // double or to the middle between two that those bits may not tell. `is_whole` says that no rest remains.
+  bool split_quickly(const Gmpq& x, bool& is_whole)
   {
     Gmpfr wide(0, 192);
     const bool is_exact = mpfr_set_q(wide.fr(), x.mpq(), MPFR_RNDN) == 0;
@@ -98,11 +124,12 @@ private:
     const bool is_clear =
         std::abs(tail) > 0x1p-120 * std::abs(m_nearest) && m_nearest + tail * (1 + 0x1p-40) == m_nearest;
     m_tail = is_exact || is_clear ? tail : 0;
+    is_whole = is_exact && mpfr_cmp_d(wide.fr(), tail) == 0;
     return is_exact || is_clear;
   }
 
   double m_nearest = 0, m_tail = 0;
-  std::shared_ptr<const Gmpq> m_rational; // unless it is a double
+  std::shared_ptr<const Gmpq> m_rational; // unless it is two words
 };
 
 CGAL_ALPHA_COMPLEX_COLD inline double rounded_difference(const Exact_number& a, const Exact_number& b)

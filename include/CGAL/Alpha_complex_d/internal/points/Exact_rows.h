@@ -17,25 +17,27 @@
 namespace CGAL::Alpha_complexes::internal {
 
 // Some rows of a table without error. They are scaled by one positive integer, which clears their
-// denominators: no sign changes, and no step needs a gcd. For a table of doubles the scale is 1.
+// denominators: no sign changes, and no step needs a gcd. Without rationals the scale is 1.
 class Exact_rows
 {
 public:
   // The n given rows, and `extra` if that is one.
   Exact_rows(const Point_table& points, const Index* rows, int n, Index extra = no_index) : m_points(&points)
   {
-    if(!points.is_rounded())
+    if(!points.has_rationals())
       return;
     m_scale.emplace(1);
     for(int i = 0; i < n + int(extra != no_index); ++i)
       for(int j = 0; j <= points.dimension(); ++j)
-        if(const Exact_number& x = points.stored(i < n ? rows[i] : extra, j); !x.is_double())
+        if(const Exact_number& x = points.stored(i < n ? rows[i] : extra, j); !x.is_two_words())
           mpz_lcm(m_scale->mpz(), m_scale->mpz(), mpq_denref(x.rational().mpq()));
   }
 
   Exact_float coordinate(Index row, int j) const
   {
-    return m_scale ? times_scale(m_points->stored(row, j)) : Exact_float(m_points->point(row)[j]);
+    if(m_scale)
+      return times_scale(m_points->stored(row, j));
+    return m_points->has_tails() ? sum_of(m_points->words(row, j)) : Exact_float(m_points->point(row)[j]);
   }
 
   Exact_float weight(Index row) const
@@ -76,10 +78,15 @@ public:
   }
 
 private:
+  static Exact_float sum_of(const Double_double& x)
+  {
+    return x.low == 0 ? Exact_float(x.high) : Exact_float(x.high) + Exact_float(x.low);
+  }
+
   CGAL_ALPHA_COMPLEX_COLD Exact_float times_scale(const Exact_number& x) const
   {
-    if(x.is_double())
-      return Exact_float(x.nearest()) * Exact_float(*m_scale);
+    if(x.is_two_words())
+      return sum_of(x.words()) * Exact_float(*m_scale);
     const Gmpq value = x.rational();
     Gmpz product;
     mpz_divexact(product.mpz(), m_scale->mpz(), mpq_denref(value.mpq()));

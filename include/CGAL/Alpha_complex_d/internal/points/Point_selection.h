@@ -25,7 +25,9 @@ inline std::uint64_t hash_of_point(const Point_table& points, Index i, bool by_w
   for(int j = 0; j < points.dimension(); ++j)
     hash = mix_hash(mix_hash(hash, bits_of(points.point(i)[j])), 0);
   // Many long numbers may have the same nearest double.
-  for(int j = 0; j < points.dimension() + int(by_weight) && points.is_rounded(); ++j)
+  for(int j = 0; j < points.dimension() && points.has_tails(); ++j)
+    hash = mix_hash(mix_hash(hash, bits_of(points.tails(i)[j])), 0);
+  for(int j = 0; j < points.dimension() + int(by_weight) && points.has_rationals(); ++j)
     if(const Exact_number& x = points.stored(i, j); !x.is_double())
       hash = mix_hash(mix_hash(hash, mpz_get_ui(mpq_numref(x.rational().mpq()))), bits_of(x.tail()));
   return hash;

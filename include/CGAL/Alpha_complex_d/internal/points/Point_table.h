@@ -39,7 +39,8 @@ inline std::vector<int> all_axes(int dimension)
 //
 // If some numbers are no doubles, the table is *rounded*: `point` and `weight` give the nearest doubles, and
 // the exact numbers lie beside them. Filters must then take their lengths from `difference`, or add
-// `position_error`.
+// `position_error`. If a second double completes each coordinate, as it does for periodic copies of doubles,
+// the table only *has tails*, and most fast code applies. Otherwise it *has rationals*.
 class Point_table
 {
 public:
@@ -56,17 +57,39 @@ public:
   }
   double weight(Index i) const { return m_weights.empty() ? 0. : m_weights[i]; }
 
-  bool is_rounded() const { return !m_numbers.empty(); }
+  bool is_rounded() const { return m_storage != DOUBLES; }
+  bool has_tails() const { return m_storage == TAILS; }
+  bool has_rationals() const { return m_storage == RATIONALS; }
+
+  // Of a table with tails: what `point` lacks.
+  template <int D = dynamic>
+  const double* tails(Index i) const
+  {
+    return m_tails.data() + std::size_t(i) * fixed_or<D>(m_dimension);
+  }
+
+  Double_double words(Index i, int j) const { return {point(i)[j], tails(i)[j]}; }
+
+  // Whether `point` and `weight` are known to be exact for these rows.
+  bool are_doubles(const Index* rows, std::size_t n) const
+  {
+    unsigned any = has_rationals();
+    for(std::size_t i = 0; i < n && has_tails(); ++i)
+      any |= m_has_tail[rows[i]];
+    return any == 0;
+  }
 
   // Coordinate j; or the weight, for j equal to the dimension.
   Exact_number number(Index i, int j) const
   {
-    return is_rounded() ? stored(i, j) : j < m_dimension ? point(i)[j] : weight(i);
+    if(has_rationals())
+      return stored(i, j);
+    return j == m_dimension ? weight(i) : has_tails() ? Exact_number(words(i, j)) : point(i)[j];
   }
 
   Exact_number exact_weight(Index i) const { return number(i, m_dimension); }
 
-  // Of a rounded table: what `number` gives, without a copy.
+  // Of a table with rationals: what `number` gives, without a copy.
   const Exact_number& stored(Index i, int j) const
   {
     return m_numbers[std::size_t(i) * (m_dimension + 1) + j];
@@ -80,7 +103,13 @@ public:
   // doubles. It is zero only if the true one is.
   double difference(Index a, Index b, int j) const
   {
-    return is_rounded() ? approximate_difference(stored(a, j), stored(b, j)) : point(a)[j] - point(b)[j];
+    if(!is_rounded())
+      return point(a)[j] - point(b)[j];
+    if(has_rationals())
+      return approximate_difference(stored(a, j), stored(b, j));
+    // Two words turn an overflow into a NaN, which a maximum would lose.
+    const double x = subtract(words(a, j), words(b, j)).high;
+    return std::isnan(x) ? point(a)[j] - point(b)[j] : x;
   }
 
   // All coordinates of it.
@@ -94,14 +123,20 @@ public:
 
   double weight_difference(Index a, Index b) const
   {
-    return is_rounded() ? approximate_difference(stored(a, m_dimension), stored(b, m_dimension))
-                        : weight(a) - weight(b);
+    return has_rationals() ? approximate_difference(stored(a, m_dimension), stored(b, m_dimension))
+                           : weight(a) - weight(b);
   }
 
   // Of a rounded table, and of the weights too: the difference in two words. It is off by 2 u^2 of itself,
   // and by a further amount to which `error` is raised.
   Double_double precise_difference(Index a, Index b, int j, double& error) const
   {
+    if(has_tails()) {
+      const Double_double x =
+          j < m_dimension ? subtract(words(a, j), words(b, j)) : two_sum(weight(a), -weight(b));
+      error = larger(error, 4 * roundoff * roundoff * std::abs(x.high) + 1e-300);
+      return x;
+    }
     const Exact_number &x = stored(a, j), &y = stored(b, j);
     const Double_double high = two_sum(x.nearest(), -y.nearest());
     error = larger(error, 5 * roundoff * (std::abs(x.tail()) + std::abs(y.tail())) + 1e-300);
@@ -118,9 +153,12 @@ public:
   {
     for(int j = 0; j <= m_dimension; ++j)
       m_unit.admit(j < m_dimension ? coordinates[j] : weight, j == m_dimension);
-    if(is_rounded()) {
+    if(has_rationals()) {
       m_numbers.insert(m_numbers.end(), coordinates, coordinates + m_dimension);
       m_numbers.emplace_back(weight);
+    } else if(has_tails()) {
+      m_tails.insert(m_tails.end(), m_dimension, 0.);
+      m_has_tail.push_back(0);
     }
     return push_nearest(coordinates, weight, weight != 0);
   }
@@ -134,17 +172,15 @@ public:
     if(std::all_of(numbers.begin(), numbers.end(), [](const Exact_number& x) { return x.is_double(); }))
       return push_back(nearest.data(), nearest.back());
 
-    for(Index i = is_rounded() ? m_size : 0; i < m_size; ++i) {
-      m_numbers.insert(m_numbers.end(), point(i), point(i) + m_dimension);
-      m_numbers.emplace_back(weight(i));
-    }
-    m_numbers.insert(m_numbers.end(), numbers.begin(), numbers.end());
+    if(!has_rationals() && numbers.back().is_double() &&
+       std::all_of(numbers.begin(), numbers.end(), [](const Exact_number& x) { return x.is_two_words(); }))
+      push_tails(numbers);
+    else
+      push_rationals(numbers);
     for(int j = 0; j <= m_dimension; ++j) {
-      if(numbers[j].is_double()) {
-        m_unit.admit(nearest[j], j == m_dimension);
+      m_unit.admit(numbers[j], j == m_dimension);
+      if(numbers[j].is_double())
         continue;
-      }
-      m_unit.admit(numbers[j].rational(), j == m_dimension);
       double& error = j < m_dimension ? m_position_error : m_weight_error;
       error = larger(error, std::abs(numbers[j].tail()) * (1 + 8 * roundoff) + least_double);
     }
@@ -176,8 +212,12 @@ public:
     m_coordinates.resize(std::size_t(--m_size) * m_dimension);
     if(has_weights())
       m_weights.pop_back();
-    if(is_rounded())
+    if(has_rationals())
       m_numbers.resize(std::size_t(m_size) * (m_dimension + 1));
+    if(has_tails()) {
+      m_tails.resize(m_coordinates.size());
+      m_has_tail.pop_back();
+    }
   }
 
   // The least and the largest value of coordinate j.
@@ -196,13 +236,19 @@ public:
     Point_table result = with_same_bounds(m_dimension, static_cast<Index>(rows.size()));
     result.m_coordinates.resize(rows.size() * m_dimension);
     result.m_weights.resize(has_weights() ? rows.size() : 0);
+    result.m_tails.resize(has_tails() ? rows.size() * m_dimension : 0);
+    result.m_has_tail.resize(has_tails() ? rows.size() : 0);
     execution.for_all("sorting", rows.size(), [&](Index i) {
       for(int j = 0; j < m_dimension; ++j)
         result.m_coordinates[std::size_t(i) * m_dimension + j] = point(rows[i])[j];
       if(has_weights())
         result.m_weights[i] = m_weights[rows[i]];
+      if(has_tails()) {
+        std::copy_n(tails(rows[i]), m_dimension, result.m_tails.data() + std::size_t(i) * m_dimension);
+        result.m_has_tail[i] = m_has_tail[rows[i]];
+      }
     });
-    if(is_rounded()) {
+    if(has_rationals()) {
       result.m_numbers.reserve(rows.size() * (m_dimension + 1));
       for(const Index i : rows)
         result.m_numbers.insert(result.m_numbers.end(), &stored(i, 0), &stored(i, 0) + m_dimension + 1);
@@ -219,7 +265,11 @@ public:
     for(Index i = 0; i < m_size; ++i)
       for(const int j : axes)
         result.m_coordinates.push_back(point(i)[j]);
-    for(Index i = 0; i < m_size && is_rounded(); ++i) {
+    result.m_has_tail = m_has_tail;
+    for(Index i = 0; i < m_size && has_tails(); ++i)
+      for(const int j : axes)
+        result.m_tails.push_back(tails(i)[j]);
+    for(Index i = 0; i < m_size && has_rationals(); ++i) {
       for(const int j : axes)
         result.m_numbers.push_back(stored(i, j));
       result.m_numbers.push_back(stored(i, m_dimension));
@@ -267,15 +317,16 @@ public:
   // For the j of `number`.
   bool is_same_number(Index a, Index b, int j) const
   {
-    return is_rounded()      ? stored(a, j) == stored(b, j)
-           : j < m_dimension ? point(a)[j] == point(b)[j]
+    return has_rationals()   ? stored(a, j) == stored(b, j)
+           : j < m_dimension ? point(a)[j] == point(b)[j] && (!has_tails() || tails(a)[j] == tails(b)[j])
                              : weight(a) == weight(b);
   }
 
   bool is_same_location(Index a, Index b) const
   {
     return std::equal(point(a), point(a) + m_dimension, point(b)) &&
-           (!is_rounded() || std::equal(&stored(a, 0), &stored(a, m_dimension), &stored(b, 0)));
+           (!has_tails() || std::equal(tails(a), tails(a) + m_dimension, tails(b))) &&
+           (!has_rationals() || std::equal(&stored(a, 0), &stored(a, m_dimension), &stored(b, 0)));
   }
 
   // The order of the symbolic perturbation: the later a point, the more its weight is lowered.
@@ -284,17 +335,41 @@ public:
     for(int j = 0; j < m_dimension; ++j) {
       if(point(a)[j] != point(b)[j])
         return point(a)[j] < point(b)[j];
-      if(is_rounded() && stored(a, j) != stored(b, j))
-        return stored(a, j) < stored(b, j);
+      if(is_rounded() && !is_same_number(a, b, j))
+        return number(a, j) < number(b, j);
     }
     return a < b;
   }
 
 private:
+  enum Storage { DOUBLES, TAILS, RATIONALS };
+
+  void push_tails(const std::vector<Exact_number>& numbers)
+  {
+    m_storage = TAILS;
+    m_tails.resize(m_coordinates.size(), 0.);
+    m_has_tail.resize(m_size, 0);
+    for(int j = 0; j < m_dimension; ++j)
+      m_tails.push_back(numbers[j].tail() + 0.);
+    m_has_tail.push_back(1);
+  }
+
+  void push_rationals(const std::vector<Exact_number>& numbers)
+  {
+    for(Index i = 0; i < m_size && !has_rationals(); ++i)
+      for(int j = 0; j <= m_dimension; ++j)
+        m_numbers.push_back(number(i, j));
+    m_storage = RATIONALS;
+    release(m_tails);
+    release(m_has_tail);
+    m_numbers.insert(m_numbers.end(), numbers.begin(), numbers.end());
+  }
+
   Point_table with_same_bounds(int dimension, Index size) const
   {
     Point_table result(dimension);
     result.m_size = size;
+    result.m_storage = m_storage;
     result.m_unit = m_unit;
     result.m_position_error = m_position_error;
     result.m_weight_error = m_weight_error;
@@ -307,7 +382,7 @@ private:
     std::vector<Exact_number> numbers(axes.size() + 1);
     for(Index i = 0; i < m_size; ++i) {
       for(std::size_t a = 0; a < axes.size(); ++a)
-        numbers[a] = Exact_number(stored(i, axes[a]).rational() - stored(0, axes[a]).rational());
+        numbers[a] = number(i, axes[a]) - number(0, axes[a]);
       numbers.back() = exact_weight(i);
       result.push_back(numbers);
     }
@@ -332,8 +407,10 @@ private:
   Buffer<double> m_coordinates;
   Buffer<double> m_weights; // empty while all are zero
 
-  // Of each point, its coordinates and its weight; empty while all are doubles.
-  std::vector<Exact_number> m_numbers;
+  Storage m_storage = DOUBLES;
+  Buffer<double> m_tails;              // with tails: of each coordinate
+  Buffer<std::uint8_t> m_has_tail;     // with tails: by point
+  std::vector<Exact_number> m_numbers; // with rationals: of each point, its coordinates and its weight
   double m_position_error = 0, m_weight_error = 0;
 };
 

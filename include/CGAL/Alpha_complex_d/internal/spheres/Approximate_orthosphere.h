@@ -170,7 +170,7 @@ private:
                                             : Double_word<Number>{0., 0.};
     }
     if constexpr(Rounded)
-      power.low = -m_simplex.points->stored(m_simplex.vertices[0], d()).tail();
+      power.low = -m_simplex.points->exact_weight(m_simplex.vertices[0]).tail();
     for(int j = 0; j < d(); ++j) {
       const Number x = offset<Rounded>(j);
       add_product(power, x, x);

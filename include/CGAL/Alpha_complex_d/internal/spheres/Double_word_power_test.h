@@ -27,13 +27,13 @@ namespace CGAL::Alpha_complexes::internal {
 //   (L, 1, 0) for a coordinate,         (2 L^2, 4, 15) for a minor of the first two columns,
 //   (L^2, 6, 35) for a lift,            (2 L^3, 9, 80) for a minor of the last two,
 //   (4 L^5, 14, 171) for their product, (24 L^5, 17, 264) for the sum of six in three rounds.
-// So the error is below 6336 u^2 L^5. Rounding that up to 2^13 covers the higher orders, and in the range of
-// L that is accepted, any underflow.
+// With tails a coordinate has e = 4, which adds 20 in the end. So the error is below 6816 u^2 L^5. Rounding
+// that up to 2^13 covers the higher orders, and in the range of L that is accepted, any underflow.
 template <class Four = Four_doubles>
 class Double_word_power_test
 {
 public:
-  // The sign of Power_predicates::exact_determinant in a table of doubles, or zero if it is in doubt.
+  // The sign of Power_predicates::exact_determinant in a table without rationals, or zero if it is in doubt.
   CGAL_ALPHA_COMPLEX_INLINE static Sign sign(const Point_table& points, const Index* rows, Index origin)
   {
     const auto [value, squared_length] = estimate(points, rows, origin);
@@ -52,8 +52,19 @@ public:
     std::array<Four, 4> numbers;
     gather_points<3>(points, rows, 1, numbers);
     const double* q = points.point<3>(origin);
-    const Pair x = two_sum(numbers[0], Four(-q[0])), y = two_sum(numbers[1], Four(-q[1])),
-               z = two_sum(numbers[2], Four(-q[2]));
+    std::array<Pair, 3> edge;
+    if(points.has_tails()) {
+      std::array<Four, 3> tails;
+      gather_rows<3>({points.tails<3>(rows[0]), points.tails<3>(rows[1]), points.tails<3>(rows[2]),
+                      points.tails<3>(rows[3])},
+                     tails.data());
+      for(int j = 0; j < 3; ++j)
+        edge[j] = subtract(Pair{numbers[j], tails[j]}, Pair{q[j], points.tails<3>(origin)[j]});
+    } else {
+      for(int j = 0; j < 3; ++j)
+        edge[j] = two_sum(numbers[j], Four(-q[j]));
+    }
+    const auto& [x, y, z] = edge;
     Pair lift = sum(sum(product(x, x), product(y, y)), product(z, z));
     std::array<double, 4> lengths, value;
     if(points.has_weights()) {

@@ -19,9 +19,9 @@ namespace CGAL::Alpha_complexes::internal {
 
 #ifdef CGAL_ALPHA_COMPLEX_WIDE_INTEGERS
 
-// The vectors from one point of a table of doubles in R^D to N others, as multiples of a power of two. The
-// longest fills `Words` words. One word holds coordinates down to 2^-6 of that length with all their bits,
-// and two down to 2^-67. Nothing may be asked unless `is_exact()`.
+// The vectors from one point of a table without rationals in R^D to N others, as multiples of a power of two.
+// The longest fills `Words` words. One word holds coordinates down to 2^-6 of that length with all their
+// bits, and two down to 2^-67. Nothing may be asked unless `is_exact()`.
 template <int N, int Words, int D = dynamic>
 class Integer_edges
 {
@@ -40,12 +40,19 @@ public:
       : m_d(points.dimension())
   {
     const double* const q = points.point<D>(origin);
+    double lost = 0;
+    const bool has_tails = points.has_tails();
+    const auto edge = [&](int i, int j) CGAL_ALPHA_COMPLEX_ALWAYS_INLINE {
+      return has_tails ? subtract(points.words(rows[i], j), points.words(origin, j), lost)
+                       : two_sum(points.point<D>(rows[i])[j], -q[j]);
+    };
+    std::array<std::array<Double_double, fixed_or<D>(largest_dimension)>, N> edges;
     const double weight = has_weights ? points.weight(origin) : 0;
     double longest = 0, widest = has_own_weight ? std::abs(weight) : 0;
     for(int i = 0; i < N; ++i) {
       double longest_here = 0;
       for(int j = 0; j < fixed_or<D>(m_d); ++j)
-        longest_here = larger(longest_here, std::abs(points.point<D>(rows[i])[j] - q[j]));
+        longest_here = larger(longest_here, std::abs((edges[i][j] = edge(i, j)).high));
       longest = larger(longest, longest_here);
       if(has_weights)
         widest = larger(widest, std::abs(weight - points.weight(rows[i])));
@@ -53,14 +60,13 @@ public:
     if(has_weights)
       longest = larger(longest, std::sqrt(widest));
     // In this range, all powers of two below are normal numbers.
-    if(!(longest > 1e-100 && longest < 1e100))
+    if(!(longest > 1e-100 && longest < 1e100 && lost == 0))
       return;
     // Rounding is monotone, so the true lengths are below the next power of two as well.
     m_exponent = exponent_of(longest) + 1 - length_bits;
-    double lost = 0;
     for(int i = 0; i < N; ++i)
       for(int j = 0; j < fixed_or<D>(m_d); ++j)
-        m_coordinates[j][i] = convert<Length>(two_sum(points.point<D>(rows[i])[j], -q[j]), m_exponent, lost);
+        m_coordinates[j][i] = convert<Length>(edges[i][j], m_exponent, lost);
     for(int i = 0; i < N && has_weights; ++i)
       m_drops[i] = convert<Weight>(two_sum(weight, -points.weight(rows[i])), 2 * m_exponent, lost);
     if(has_weights && has_own_weight)

@@ -129,7 +129,7 @@ public:
                                  [&](auto m) { return estimate_in<m, GIVEN>(rows, origin, column); });
   }
 
-  // Up to a positive factor, in a rounded table.
+  // Up to a positive factor, in a table with rationals.
   template <bool Lifted>
   CGAL_ALPHA_COMPLEX_COLD Exact_float exact_determinant(const Index* rows, Index origin) const
   {
@@ -224,11 +224,11 @@ private:
   template <bool Lifted>
   CGAL_ALPHA_COMPLEX_COLD Sign doubtful_sign(double squared_error, const Index* rows, Index origin) const
   {
-    if(m_points->is_rounded())
+    if(m_points->has_rationals())
       return careful_sign<Lifted>(rows, origin);
     // The determinant is within twice the error.
     if(const int bits = (std::min)(least_exponent(Lifted), 500);
-       bits > -500 && 8 * squared_error < power_of_two(2 * bits))
+       !m_points->is_rounded() && bits > -500 && 8 * squared_error < power_of_two(2 * bits))
       return ZERO;
     if constexpr(Lifted && M == 3) {
       if(are_corners_of_a_box(rows, origin))
@@ -265,7 +265,7 @@ private:
   // Points of one weight that have two values on each axis are cospherical. Most ties of a grid are such.
   bool are_corners_of_a_box(const Index* rows, Index origin) const
   {
-    bool is_box = !m_points->is_rounded();
+    bool is_box = m_points->are_doubles(rows, dimension() + 1) && m_points->are_doubles(&origin, 1);
     for(int j = 0; j < fixed_or<M>(m_points->dimension()) && is_box; ++j) {
       const double near = m_points->point<M>(origin)[j];
       double far = near;

@@ -157,8 +157,13 @@ void find_attached_facets(const Point_table& points, const Index* vertices, int 
   if constexpr(D >= 2 && (K == 2 || (K == 3 && D == 3)))
     with_fastest_instructions([&](auto has_vectors) CGAL_ALPHA_COMPLEX_ALWAYS_INLINE {
       if constexpr(has_vectors)
-        for(; done + 4 <= n && !points.is_rounded(); done += 4)
-          find_attached_facets_of_four<K, D>(points, vertices + done * (K + 1), attached_facets + done);
+        for(; done + 4 <= n; done += 4) {
+          if(points.are_doubles(vertices + done * (K + 1), 4 * (K + 1)))
+            find_attached_facets_of_four<K, D>(points, vertices + done * (K + 1), attached_facets + done);
+          else
+            for(std::size_t s = done; s < done + 4; ++s)
+              attached_facets[s] = attached_facets_of<K, D>(points, vertices + s * (K + 1), K);
+        }
     });
   else if constexpr(K >= 1 && K <= D)
     return measure_simplices<K, D>(points, infinity, {vertices, k, n, nullptr, attached_facets, nullptr});

@@ -107,7 +107,7 @@ CGAL_ALPHA_COMPLEX_COLD std::optional<Sphere_measures> measure_in(const Point_ta
 template <class Result, class Function>
 std::optional<Result> with_enough_words(const Point_table& points, int order, const Function& f)
 {
-  if(points.is_rounded() || points.dimension() > Integer_edges<1, 1>::largest_dimension)
+  if(points.has_rationals() || points.dimension() > Integer_edges<1, 1>::largest_dimension)
     return std::nullopt;
   return with_constant<1, 6>(order, [&](auto fixed) {
     std::optional<Result> result;

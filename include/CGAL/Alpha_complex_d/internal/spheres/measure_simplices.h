@@ -43,9 +43,10 @@ CGAL_ALPHA_COMPLEX_COLD inline void measure_doubtful(const Point_table& points, 
 
 template <int K, int D>
 CGAL_ALPHA_COMPLEX_COLD void measure_one_by_one(const Point_table& points, const Exact_number& alpha,
-                                                const Simplices_to_measure& all, std::size_t first)
+                                                const Simplices_to_measure& all, std::size_t first,
+                                                std::size_t last)
 {
-  for(std::size_t s = first; s < all.size; ++s) {
+  for(std::size_t s = first; s < last; ++s) {
     const Orthosphere<K, D> sphere(points, all.vertices + s * (all.k + 1), all.k);
     if(all.needs_value(s)) {
       const double size = sphere.filtered_size();
@@ -125,10 +126,14 @@ void measure_simplices(const Point_table& points, const Exact_number& alpha, con
   if constexpr(K >= 1 && K <= D && D >= 2)
     with_fastest_instructions([&](auto has_vectors) CGAL_ALPHA_COMPLEX_ALWAYS_INLINE {
       if constexpr(has_vectors)
-        for(; done + 4 <= all.size && !points.is_rounded(); done += 4)
-          measure_four<K, D>(points, alpha, all, done);
+        for(; done + 4 <= all.size; done += 4) {
+          if(points.are_doubles(all.vertices + done * (K + 1), 4 * (K + 1)))
+            measure_four<K, D>(points, alpha, all, done);
+          else
+            measure_one_by_one<K, D>(points, alpha, all, done, done + 4);
+        }
     });
-  measure_one_by_one<K, D>(points, alpha, all, done);
+  measure_one_by_one<K, D>(points, alpha, all, done, all.size);
 }
 
 } // namespace CGAL::Alpha_complexes::internal
