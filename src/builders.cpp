@@ -13,6 +13,7 @@ template void append_checked(Point_table&, const std::vector<Exact_number>&);
 template std::shared_ptr<const Complex_data> build_complex<Builder>(Point_table, const Limits&, Builder&,
                                                                     const Execution&);
 template void build_full<dynamic>(Complex_data&, const std::vector<Index>&, const Execution&);
+template Tuned_steps tuned_steps<dynamic>(int, int);
 template void build_locally<dynamic>(Complex_data&, const std::vector<Index>&, const Execution&);
 template void build_automatically<dynamic>(Complex_data&, const std::vector<Index>&, const Execution&);
 template void build_by_refinement<dynamic>(Complex_data&, const std::vector<Index>&, const Execution&);

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/filtration/Whole_mesh.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/Tuned_steps.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/assemble_complex.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/find_attached_facets.h>
@@ -30,7 +30,20 @@ void build_full_within(const Cell_budget& budget, Complex_data& data, const std:
       });
 }
 
-// The same as a Mesh_builder.
+// For simplices of up to m dimensions, in the terms of `with_tuning`.
+template <int D, int Tuned>
+std::vector<Whole_mesh::Measurers> tuned_measurers(int m)
+{
+  std::vector<Whole_mesh::Measurers> measurers(m + 1);
+  for(int k = 0; k <= m; ++k)
+    with_constant<1, Tuned>(k, [&](auto fixed) {
+      if constexpr(D == dynamic || fixed != dynamic)
+        measurers[k] = {find_attached_facets<fixed, D>, measure_simplices<fixed, D>};
+    });
+  return measurers;
+}
+
+// As `build_full_within`, for a Mesh_builder.
 template <int D>
 std::optional<Whole_mesh> triangulate_within(const Cell_budget& budget, Complex_data& data,
                                              const std::vector<Index>& distinct, const Execution& execution)
@@ -43,18 +56,12 @@ std::optional<Whole_mesh> triangulate_within(const Cell_budget& budget, Complex_
           build_full_within<D>(budget, data, distinct, execution);
           return std::nullopt;
         }
-        constexpr int ambient = d;
         std::vector<Index> order = distinct;
         Whole_mesh whole{sorted_subset(points, hull.axes, order, execution), Cell_mesh<>(), {}};
         release(order);
         whole.mesh = Cell_mesh<>(triangulate_to_mesh<d>(
             whole.points, affine_hull(whole.points, hull.dimension()), budget, execution));
-        for(int k = 0; k <= hull.dimension(); ++k)
-          with_constant<1, tuned>(k, [&](auto fixed) {
-            Whole_mesh::Measurers& measurers = whole.measurers.emplace_back();
-            if constexpr(ambient == dynamic || fixed != dynamic)
-              measurers = {find_attached_facets<fixed, ambient>, measure_simplices<fixed, ambient>};
-          });
+        whole.measurers = tuned_measurers<d, tuned>(hull.dimension());
         return whole;
       });
 }
@@ -73,6 +80,37 @@ std::optional<Whole_mesh> triangulate_fully(Complex_data& data, const std::vecto
   return triangulate_within<D>({}, data, distinct, execution);
 }
 
+template <int M>
+Cell_mesh<> triangulate_in_order(const Point_table& points, const Affine_hull& hull, const Index* order,
+                                 const Cell_budget& budget, const Execution& execution)
+{
+  return Cell_mesh<>(triangulate_to_mesh<M>(points, hull, budget, execution, order));
+}
+
+template <int M>
+void insert_rows(const Point_table& points, const Affine_hull& hull, Cell_mesh<>& mesh, Index first,
+                 const Execution& execution)
+{
+  Incremental_triangulation<M> triangulation(Power_predicates<M>(points, hull.axes),
+                                             Cell_mesh<M>(std::move(mesh)));
+  triangulation.resume(points.size());
+  for(Index v = first; v < points.size(); ++v) {
+    execution.tick("triangulating", v - first, points.size() - first, hull.dimension() < 6 ? 64 : 1);
+    insert_quickly(triangulation, v);
+  }
+  mesh = Cell_mesh<>(triangulation.take_mesh());
+}
+
+template <int D>
+Tuned_steps tuned_steps(int ambient_dimension, int affine_dimension)
+{
+  return with_tuning<D>(ambient_dimension, affine_dimension, [](auto d, auto tuned) {
+    return Tuned_steps{triangulate_in_order<d>, insert_rows<d>, assemble_complex<d, tuned>,
+                       tuned_measurers<d, tuned>};
+  });
+}
+
+CGAL_ALPHA_COMPLEX_PRECOMPILED(Tuned_steps tuned_steps<dynamic>(int, int))
 CGAL_ALPHA_COMPLEX_PRECOMPILED(void build_full<dynamic>(Complex_data&, const std::vector<Index>&,
                                                         const Execution&))
 CGAL_ALPHA_COMPLEX_PRECOMPILED(std::optional<Whole_mesh> triangulate_fully<dynamic>(Complex_data&,

@@ -33,7 +33,7 @@ public:
       : m_predicates(std::move(predicates)), m_cells(Mesh(m_predicates.dimension()))
   {}
 
-  // Goes on from a regular triangulation, in which it can only locate.
+  // Goes on from a regular triangulation, in which it can only locate until `resume`.
   Incremental_triangulation(Predicates predicates, Mesh mesh)
       : m_predicates(std::move(predicates)), m_cells(std::move(mesh))
   {}
@@ -54,6 +54,16 @@ public:
 
   // Makes room for this many cells.
   void reserve(std::size_t cells) { rows().reserve(cells); }
+
+  // Prepares a given mesh, whose vertices are below `points`, for insertions.
+  void resume(Index points)
+  {
+    m_cells.create(nullptr, 0);
+    if constexpr(has_ridge_table)
+      m_ridges.announce(points);
+    while(!mesh().is_used(m_last))
+      ++m_last;
+  }
 
   // Starts anew from one cell on affinely independent points.
   void reset(const Index* basis)

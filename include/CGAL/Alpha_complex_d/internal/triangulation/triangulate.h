@@ -34,18 +34,26 @@ inline Affine_hull hull_to_triangulate(const Point_table& points)
   return hull;
 }
 
-// Calls `f(d, tuned, points, hull)` with the points to triangulate, their dimension as a constant, and the
-// dimension up to which simplices get code of their own.
+// Calls `f(d, tuned)` with the dimension of some points as a constant, and the dimension up to which their
+// simplices get code of their own.
+template <int D, class Function>
+auto with_tuning(int ambient_dimension, int affine_dimension, const Function& f)
+{
+  return with_tuned_dimension<D, 4>(ambient_dimension, affine_dimension, [&](auto d) {
+    // Points of a static dimension that is tuned take the dynamic way only if they are flat.
+    return f(d, std::integral_constant<int, fixed_or<d>(D >= 2 && D <= 4 ? D - 1 : 4)>());
+  });
+}
+
+// Calls `f(d, tuned, points, hull)`, with the points to triangulate.
 template <int D, class Function>
 auto with_points_to_triangulate(const Point_table& input, const Function& f)
 {
   const std::optional<Point_table> narrowed = input.narrowed();
   const Point_table& points = narrowed ? *narrowed : input;
   const Affine_hull hull = hull_to_triangulate(points);
-  return with_tuned_dimension<D, 4>(points.dimension(), hull.dimension(), [&](auto d) {
-    // Points of a static dimension that is tuned take the dynamic way only if they are flat.
-    return f(d, std::integral_constant<int, fixed_or<d>(D >= 2 && D <= 4 ? D - 1 : 4)>(), points, hull);
-  });
+  return with_tuning<D>(points.dimension(), hull.dimension(),
+                        [&](auto d, auto tuned) { return f(d, tuned, points, hull); });
 }
 
 // In dimension m, a cell brings about (m + 1)(m + 2)(m + 6) / 24 faces or more, and in random order the
@@ -58,13 +66,24 @@ inline void check_projected_size(std::size_t cells, int m, Index inserted, Index
                             std::to_string(m) + " dimensions would have more than 2^32 simplices");
 }
 
-// The regular triangulation of two or more distinct points, which are inserted in their order. Unless M is
-// dynamic, they span R^M.
+template <int M>
+void insert_quickly(Incremental_triangulation<M>& triangulation, Index q)
+{
+  if constexpr(M == dynamic)
+    triangulation.insert(q);
+  else
+    with_fastest_instructions([&](auto has_vectors) { triangulation.template insert<has_vectors>(q); });
+}
+
+// The regular triangulation of two or more distinct points, which are inserted in the given order, or else in
+// their own. Unless M is dynamic, they span R^M.
 template <int M>
 Cell_mesh<M> triangulate_to_mesh(const Point_table& points, const Affine_hull& hull,
-                                 const Cell_budget& budget, const Execution& execution)
+                                 const Cell_budget& budget, const Execution& execution,
+                                 const Index* order = nullptr)
 {
   const Index n = points.size();
+  const auto row = [&](Index v) { return order == nullptr ? v : order[v]; };
   const auto is_in_basis = [&](Index v) {
     return v <= hull.basis.back() && std::binary_search(hull.basis.begin(), hull.basis.end(), v);
   };
@@ -88,12 +107,9 @@ Cell_mesh<M> triangulate_to_mesh(const Point_table& points, const Affine_hull& h
     check_budget(v, triangulation.mesh());
     if(M != dynamic && v == (std::max)(n / 64, Index(512)))
       triangulation.reserve(expected_cells(triangulation.mesh().number_of_slots(), v, n));
-    if(is_in_basis(v))
+    if(is_in_basis(row(v)))
       continue;
-    if constexpr(M == dynamic)
-      triangulation.insert(v);
-    else
-      with_fastest_instructions([&](auto has_vectors) { triangulation.template insert<has_vectors>(v); });
+    insert_quickly(triangulation, row(v));
     check_projected_size(triangulation.mesh().number_of_cells(), hull.dimension(), v + 1, n);
   }
   Cell_mesh<M> mesh = triangulation.take_mesh();
@@ -107,8 +123,8 @@ Cell_mesh<M> triangulate_to_mesh(const Point_table& points, const Affine_hull& h
         std::vector<Index> next;
         next.reserve(count);
         for(; v < done + count; ++v)
-          if(!is_in_basis(v))
-            next.push_back(v);
+          if(!is_in_basis(row(v)))
+            next.push_back(row(v));
         insertion.insert(std::move(next), done);
       }
       insertion.finish();
