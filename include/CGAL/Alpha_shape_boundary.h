@@ -139,10 +139,11 @@ public:
   /// returns the regularized shape with a copy of a point for each sheet that passes through it. Where solids
   /// touched in an edge or a point they are now apart, so the facets form a closed, oriented manifold. No
   /// point moves.
+  /// \exception std::logic_error for a `Periodic_alpha_shape::boundary()` that is not closed
   Alpha_shape_boundary manifold() const
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    return Alpha_shape_boundary(Alpha_complexes::internal::split_where_touching(m_data));
+    return Alpha_shape_boundary(Alpha_complexes::internal::split_where_touching(require_closed(m_data)));
   }
 
   /// returns the `polygons()` of a 2D shape in CGAL's type.

@@ -26,6 +26,7 @@ class Side_of_alpha_shape
 {
 public:
   /// builds a search tree, in time O(n log n) for n faces.
+  /// \exception std::logic_error for a `Periodic_alpha_shape::boundary()` that is not closed
   explicit Side_of_alpha_shape(const Alpha_shape_boundary& shape) : m_locator(locator_of(shape)) {}
 
   /// returns `ON_BOUNDED_SIDE`, `ON_BOUNDARY` or `ON_UNBOUNDED_SIDE`.
@@ -52,7 +53,7 @@ private:
   static Alpha_complexes::internal::Shape_locator locator_of(const Alpha_shape_boundary& shape)
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    return Alpha_complexes::internal::Shape_locator(data_of(shape));
+    return Alpha_complexes::internal::Shape_locator(require_closed(data_of(shape)));
   }
 
   Alpha_complexes::internal::Shape_locator m_locator;

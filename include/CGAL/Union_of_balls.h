@@ -79,8 +79,6 @@ public:
   std::vector<Void> voids() const
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    if(m_complex.alpha_limit() < 1e100)
-      throw std::logic_error("voids are known only to a complex without an alpha limit");
     std::vector<Void> result;
     for(auto& found : Alpha_complexes::internal::find_voids(m_complex))
       result.push_back({std::move(found.balls), found.measure.area, found.measure.volume});

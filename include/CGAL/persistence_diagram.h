@@ -35,6 +35,10 @@ struct Persistence_bar
 
 namespace Alpha_complexes::internal {
 
+// A periodic complex keeps its quotient in the form of an ordinary one.
+template <class Complex>
+using Quotient_type = decltype(quotient_of(std::declval<const Complex&>()));
+
 template <class Complex>
 std::vector<Persistence_bar> find_bars(const Complex& complex, int max_degree, const Execution& execution)
 {
@@ -74,7 +78,10 @@ std::vector<Persistence_bar> persistence_diagram(const Complex& complex, int max
   const impl::Default_arithmetic arithmetic;
   if(max_degree < 0)
     throw std::invalid_argument("the highest degree must not be negative");
-  return impl::find_bars(complex, max_degree, impl::Execution::from<Sequential_tag>(np));
+  if constexpr(impl::has<impl::Quotient_type, Complex>)
+    return persistence_diagram(quotient_of(complex), max_degree, np);
+  else
+    return impl::find_bars(complex, max_degree, impl::Execution::from<Sequential_tag>(np));
 }
 
 /// \ingroup PkgAlphaComplexDFunctions

@@ -67,6 +67,14 @@ struct Complex_data
 {
   Point_table points;
 
+  // In the quotient of a periodic complex, `points` are copies of the user's, which these tell. There a
+  // vertex may be both ends of an edge, and the facet that lacks a simplex's first vertex is some translate.
+  std::vector<Index> owners;
+  Index owners_end = 0;
+
+  Index owner(Index v) const { return owners.empty() ? v : owners[v]; }
+  Index number_of_owners() const { return owners.empty() ? points.size() : owners_end; }
+
   Limits limits;
   Alpha_build_statistics statistics;
   std::vector<std::pair<Index, Index>> duplicates;

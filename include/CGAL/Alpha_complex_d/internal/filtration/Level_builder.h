@@ -10,6 +10,7 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/filtration/Complex_data.h>
+#include <CGAL/Alpha_complex_d/internal/points/Row_copies.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/measure_simplices.h>
 #include <CGAL/Alpha_complex_d/internal/support/Execution.h>
 #include <CGAL/Alpha_complex_d/internal/support/Groups.h>
@@ -33,6 +34,9 @@ struct Working_level : Simplex_level
 //
 // A simplex and all of its cofacets meet in the group of its first vertex: a cofacet starts with that
 // vertex, or has it second. So groups are small, independent pieces of work, and need no adjacency.
+//
+// In periodic space, each simplex starts with an original. So the facet that lacks that vertex is moved until
+// it does too, and all others stay.
 template <int K>
 class Level_builder
 {
@@ -40,13 +44,16 @@ public:
   // An instance of `measure_simplices`.
   using Measure = void (*)(const Point_table&, const Exact_number&, const Simplices_to_measure&);
 
-  Level_builder(const Point_table& points, int k, const Exact_number& alpha, const Buffer<Index>& seeds,
-                const Buffer<double>& seed_values, Working_level& above, Measure measure)
-      : m_measure(measure), m_points(points), m_k(k), m_alpha(alpha), m_seeds(seeds),
+  Level_builder(const Point_table& points, const Row_copies* copies, int k, const Exact_number& alpha,
+                const Buffer<Index>& seeds, const Buffer<double>& seed_values, Working_level& above,
+                Measure measure)
+      : m_measure(measure), m_points(points), m_copies(copies), m_k(k), m_alpha(alpha), m_seeds(seeds),
         m_seed_values(seed_values), m_above(above),
         m_seed_groups(seeds.size() / width(), points.size(),
                       [&](std::size_t s) { return seeds[s * width()]; }),
-        m_by_second_vertex(above.values.size(), points.size(), [&](std::size_t s) { return cofacet(s)[1]; })
+        m_by_second_vertex(above.values.size(), points.size(), [&](std::size_t s) {
+          return copies == nullptr ? cofacet(s)[1] : copies->original(cofacet(s)[1]);
+        })
   {}
 
   // Also fills in the facets of the level above.
@@ -189,8 +196,8 @@ private:
         }
       }
     };
-    const auto add_facet = [&](Index s, int i) {
-      const Index rank = find_or_add(cofacet(s), i);
+    const auto add_facet = [&](Index s, const Index* source, int i) {
+      const Index rank = find_or_add(source, i);
       m_above.facets[s * (width() + 1) + i] = rank;
       chunk.values[rank] = (std::min)(chunk.values[rank], m_above.values[s]);
       chunk.is_attached[rank] |= (m_above.attached_facets[s] >> i) & 1U;
@@ -205,9 +212,17 @@ private:
     }
     for(Index s = first_above(v), last = first_above(v + 1); s < last; ++s)
       for(int i = 1; i <= k() + 1; ++i)
-        add_facet(s, i);
-    for(const Index s : m_by_second_vertex[v])
-      add_facet(s, 0);
+        add_facet(s, cofacet(s), i);
+    for(const Index s : m_by_second_vertex[v]) {
+      const Index* source = cofacet(s);
+      Simplex_array<Index, K, 1> moved;
+      if(source[1] != v) {
+        for(int i = 2; i <= k() + 1; ++i)
+          moved[i] = m_copies->moved(source[i], -m_copies->shift(source[1]));
+        source = moved.data();
+      }
+      add_facet(s, source, 0);
+    }
     chunk.size = size;
   }
 
@@ -230,6 +245,7 @@ private:
 
   Measure m_measure;
   const Point_table& m_points;
+  const Row_copies* m_copies;
   int m_k;
   Exact_number m_alpha;
   const Buffer<Index>& m_seeds;

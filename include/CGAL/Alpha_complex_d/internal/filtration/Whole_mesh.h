@@ -10,8 +10,10 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/filtration/Builder.h>
+#include <CGAL/Alpha_complex_d/internal/points/Row_copies.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Cell_mesh.h>
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -32,6 +34,18 @@ struct Whole_mesh
   Point_table points;
   Cell_mesh<> mesh;
   std::vector<Measurers> measurers; // by dimension
+
+  // In periodic space, the mesh has one cell of each orbit, and a neighbour may be any translate of the true
+  // one. If two cells meet twice, `mirrors` gives for each facet of each cell its number in the neighbour.
+  std::shared_ptr<const Row_copies> copies = nullptr;
+  Buffer<std::uint8_t> mirrors = {};
+};
+
+// What a barcode is found from: a mesh, or else a complex.
+struct Mesh_or_complex
+{
+  std::optional<Whole_mesh> mesh;
+  std::shared_ptr<const Complex_data> complex;
 };
 
 // As a Builder, but where that would list the faces of a Whole_mesh, this returns the mesh instead.

@@ -109,7 +109,7 @@ std::vector<Index> assemble_complex(Candidates candidates, Complex_data& data, c
     const auto build = [&](auto fixed) {
       if constexpr(D == dynamic || fixed != dynamic) {
         sort_vertices_by_input_index<fixed>(seeds, k, candidates.input_index, execution);
-        levels[k] = Level_builder<fixed>(candidates.points, k, data.limits.alpha, seeds,
+        levels[k] = Level_builder<fixed>(candidates.points, candidates.copies, k, data.limits.alpha, seeds,
                                          candidates.top_values, levels[k + 1], measure_simplices<fixed, D>)
                         .build(execution);
       }
@@ -124,7 +124,7 @@ std::vector<Index> assemble_complex(Candidates candidates, Complex_data& data, c
   }
 
   std::vector<Index> unused;
-  for(Index v = 0; v < candidates.points.size(); ++v)
+  for(Index v = 0; v < (std::min)(candidates.points.size(), first_copy(candidates.copies)); ++v)
     if(top < 0 || levels[0].first_rank[v] == levels[0].first_rank[v + 1])
       unused.push_back(candidates.input_index[v]);
   release(levels[0].attached_facets);

@@ -35,18 +35,22 @@ namespace CGAL::Alpha_complexes::internal {
 // The work goes down through the dimensions. The top two are read from the mesh. Below them, a simplex that
 // is not attached is a facet of another such, namely that of the wall nearest to its centre in its Voronoi
 // face. So these facets are proposed, and those that lie in no higher interval are the next R.
+//
+// In periodic space, a table holds the member of an orbit that is at home. A path cannot return to a
+// translate of its start either, since that has the same value and another centre.
 class Morse_builder
 {
 public:
   // The limit on the dimension is at least 1.
   Morse_builder(Whole_mesh whole, const Limits& limits, const Execution& execution)
-      : m_whole(std::move(whole)), m_points(m_whole.points), m_limits(limits), m_execution(execution),
-        m_m(m_whole.mesh.dimension()),
+      : m_whole(std::move(whole)), m_points(m_whole.points), m_first_copy(first_copy(m_whole.copies.get())),
+        m_limits(limits), m_execution(execution), m_m(m_whole.mesh.dimension()),
         // The top cells cost little, and spare the matrix below them the columns that would vanish.
         m_top(limits.dimension >= (std::max)(m_m - 1, 2) ? m_m : limits.dimension), m_counts(m_m + 1),
         m_vertex_flow(m_points.size()), m_is_used(m_points.has_weights() ? m_points.size() : 0)
   {
     m_complex.points = m_points.size();
+    m_complex.copies = m_whole.copies;
     m_complex.levels.resize(m_m + 1);
     for(int k = 1; k <= m_m - 2; ++k)
       m_complex.levels[k].table =
@@ -95,6 +99,14 @@ private:
   };
 
   bool is_limited() const { return m_limits.alpha.nearest() < infinity; }
+
+  Index original(Index v) const { return v < m_first_copy ? v : m_whole.copies->original(v); }
+
+  void bring_home(Index* record, int size) const
+  {
+    if(record[0] >= m_first_copy)
+      m_whole.copies->bring_home(record, size, record[size]);
+  }
 
   // Memory that is never touched costs nothing, so the bound need not be close.
   void open_level(int k, std::size_t bound)
@@ -171,8 +183,8 @@ private:
     }
     m_finite_cells += n;
     for(std::size_t i = 0; i < n * width && m_points.has_weights(); ++i)
-      if(!m_is_used[vertices[i]].load(std::memory_order_relaxed))
-        m_is_used[vertices[i]].store(true, std::memory_order_relaxed);
+      if(const Index v = original(vertices[i]); !m_is_used[v].load(std::memory_order_relaxed))
+        m_is_used[v].store(true, std::memory_order_relaxed);
 
     classify<M>(m_m, n, batch);
     for(std::size_t i = 0; i < n; ++i) {
@@ -199,13 +211,16 @@ private:
             (Index(c < neighbor) | Index(attached_facets[neighbor] == is_outside)) & ~(attached >> i) & 1U;
       }
     }
+    const std::uint8_t* const mirrors = m_whole.mirrors.empty() ? nullptr : m_whole.mirrors.data();
     for(std::size_t f = 0; f < seen; ++f) {
       const auto [c, i] = facets[f];
       const Index neighbor = mesh.neighbors(c)[i];
       if(f + 24 < seen)
         prefetch(mesh.neighbors(mesh.neighbors(facets[f + 24][0])[facets[f + 24][1]]));
       facets[n] = {c, i};
-      n += ~(attached_facets[neighbor] >> mesh.index_of_neighbor(neighbor, c)) & 1U;
+      const int mirror =
+          mirrors == nullptr ? mesh.index_of_neighbor(neighbor, c) : mirrors[std::size_t(c) * (m + 1) + i];
+      n += ~(attached_facets[neighbor] >> mirror) & 1U;
     }
 
     constexpr int K = M == dynamic ? dynamic : M - 1;
@@ -251,7 +266,8 @@ private:
   void read_vertices()
   {
     open_level(0, m_points.size());
-    m_execution.for_blocks(phase, m_points.size(), block, [&](std::size_t first, std::size_t last) {
+    const Index originals = (std::min)(m_points.size(), m_first_copy);
+    m_execution.for_blocks(phase, originals, block, [&](std::size_t first, std::size_t last) {
       std::vector<Index> critical;
       for(auto v = static_cast<Index>(first); v < last; ++v)
         if(m_vertex_flow.next(v) == v && (!m_points.has_weights() || m_is_used[v]))
@@ -269,7 +285,7 @@ private:
     close_level(0);
     m_execution.for_all(phase, m_complex.ends.size(), [&](Index edge) {
       for(Index& end : m_complex.ends[edge])
-        end = m_vertex_flow.label_of_root(end);
+        end = m_vertex_flow.label_of_root(original(end));
     });
   }
 
@@ -371,7 +387,7 @@ private:
         size += int(~(lacking >> i) & 1U);
       }
       if(size == 1) {
-        m_vertex_flow.set_next(member[0], simplex[apex]);
+        m_vertex_flow.set_next(original(member[0]), original(simplex[apex]));
         continue;
       }
       with_constant<1, 2>(size - 1, [&](auto fixed) {
@@ -380,6 +396,7 @@ private:
         Index* const record = writer.next<fixed>();
         sort_descending(member.data(), (std::min)(width, int(member.size())), record);
         record[width] = ((lacking >> apex) & 1U) != 0 ? simplex[apex] : Morse_complex::vanishes;
+        bring_home(record, width);
         writer.keep<fixed>();
       });
     }
@@ -398,6 +415,7 @@ private:
         for(int i = 0; i <= k; ++i)
           record[i] = simplex[i + int(i >= skip)];
         record[k + 1] = no_index;
+        bring_home(record, k + 1);
         writer.keep<K>();
       }
     }
@@ -410,6 +428,7 @@ private:
 
   Whole_mesh m_whole;
   const Point_table& m_points;
+  Index m_first_copy;
   Limits m_limits;
   const Execution& m_execution;
   int m_m, m_top; // the dimensions of the mesh, and of the Morse complex

@@ -12,6 +12,7 @@
 #include <CGAL/Alpha_complex_d/internal/filtration/Filtration_order.h>
 #include <CGAL/Alpha_complex_d/internal/persistence/Face_table.h>
 #include <CGAL/Alpha_complex_d/internal/persistence/Persistence_pairing.h>
+#include <CGAL/Alpha_complex_d/internal/points/Row_copies.h>
 
 #include <algorithm>
 #include <memory>
@@ -40,6 +41,7 @@ public:
   };
 
   Index points = 0;
+  std::shared_ptr<const Row_copies> copies; // in periodic space
   std::vector<Level> levels;
   Buffer<Link> ends, sides;
 
@@ -74,7 +76,8 @@ public:
   public:
     Facet_lister(const Morse_complex& complex, int k)
         : m_vertices(complex.levels[k].vertices.data()), m_table(complex.levels[k - 1].table.get()),
-          m_points(complex.points), m_k(k - 1)
+          m_copies(complex.copies.get()), m_first_copy(first_copy(m_copies)), m_points(complex.points),
+          m_k(k - 1)
     {}
 
     Span<Index> operator()(Index c)
@@ -88,6 +91,18 @@ public:
   private:
     static constexpr std::size_t most_steps = 512;
 
+    template <int K>
+    const Index* find(const Simplex_array<Index, K>& simplex) const
+    {
+      if(simplex[0] < m_first_copy)
+        return m_table->find<K>(simplex.data());
+      // A copy of its own lets the usual simplex stay in registers.
+      Simplex_array<Index, K> at_home = simplex;
+      Index none = no_index;
+      m_copies->bring_home(at_home.data(), fixed_or<K>(m_k) + 1, none);
+      return m_table->find<K>(at_home.data());
+    }
+
     // Calls `f` with the record of each facet of the simplex.
     template <int K, class Function>
     void for_facets(const Index* simplex, const Function& f) const
@@ -97,7 +112,7 @@ public:
         Simplex_array<Index, K> facet;
         for(int i = 0; i <= k; ++i)
           facet[i] = simplex[i + int(i >= skip)];
-        f(m_table->find<K>(facet.data()));
+        f(find<K>(facet));
       }
     }
 
@@ -115,7 +130,7 @@ public:
           apex ^= v ^ facet[i];
         }
         facet[k] = apex;
-        f(m_table->find<K>(facet.data()));
+        f(find<K>(facet));
       }
     }
 
@@ -183,7 +198,8 @@ public:
 
     const Index* m_vertices;
     const Face_table* m_table;
-    Index m_points;
+    const Row_copies* m_copies;
+    Index m_first_copy, m_points;
     int m_k; // of the facets
     Buffer<Index> m_found;
     std::size_t m_size = 0;

@@ -46,21 +46,28 @@ inline Alpha_barcode barcode_of_mesh(Whole_mesh whole, const Limits& limits, con
       list_bars<Alpha_barcode::Bars>(pairing, limits.dimension - 1, value, make, execution), simplices, {}};
 }
 
+template <class Source>
+Alpha_barcode barcode_of(Source source, const Limits& limits, const Execution& execution)
+{
+  return source.mesh ? barcode_of_mesh(std::move(*source.mesh), limits, execution)
+                     : barcode_of_complex(Alpha_complex_d(source.complex), limits.dimension - 1, execution);
+}
+
 // `Build` is Mesh_builder. The bars end one below the limit on the dimension.
 template <class Build>
 Alpha_barcode find_barcode(Point_table points, const Limits& limits, Build& build, const Execution& execution)
 {
-  std::optional<Whole_mesh> whole;
+  Mesh_or_complex source;
   const auto build_or_triangulate = [&](Complex_data& data, const std::vector<Index>& distinct,
                                         const Execution& /*execution*/) {
-    whole = build(data, distinct, execution);
+    source.mesh = build(data, distinct, execution);
   };
   std::shared_ptr<const Complex_data> data =
       build_complex(std::move(points), limits, build_or_triangulate, execution);
-  if(!whole)
-    return barcode_of_complex(Alpha_complex_d(std::move(data)), limits.dimension - 1, execution);
+  if(!source.mesh)
+    source.complex = data;
   data.reset();
-  return barcode_of_mesh(std::move(*whole), limits, execution);
+  return barcode_of(std::move(source), limits, execution);
 }
 
 } // namespace CGAL::Alpha_complexes::internal

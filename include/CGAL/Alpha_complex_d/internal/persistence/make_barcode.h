@@ -18,9 +18,21 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
+// `Source` is Mesh_or_complex.
+template <class Source>
+Alpha_barcode barcode_of(Source source, const Limits& limits, const Execution& execution);
+
 template <class Build>
 Alpha_barcode find_barcode(Point_table points, const Limits& limits, Build& build,
                            const Execution& execution);
+
+// A barcode needs one dimension more than its highest degree.
+inline Limits barcode_limits(const Alpha_value& alpha, int max_degree)
+{
+  if(max_degree < 0)
+    throw std::invalid_argument("the highest degree must not be negative");
+  return checked_limits(number_of(alpha), max_degree + int(max_degree < unlimited_dimension));
+}
 
 // The body of each public function that finds a barcode from a range of points.
 template <class ConcurrencyTag, class PointRange, class NamedParameters>
@@ -28,10 +40,7 @@ Alpha_barcode make_barcode(Mesh_builder& builder, const PointRange& points, cons
                            int max_degree, const NamedParameters& np)
 {
   const Default_arithmetic arithmetic;
-  if(max_degree < 0)
-    throw std::invalid_argument("the highest degree must not be negative");
-  return find_barcode(Input<PointRange, NamedParameters>::read(points, np),
-                      checked_limits(number_of(alpha), max_degree + int(max_degree < unlimited_dimension)),
+  return find_barcode(Input<PointRange, NamedParameters>::read(points, np), barcode_limits(alpha, max_degree),
                       builder, Execution::from<ConcurrencyTag>(np));
 }
 

@@ -29,11 +29,32 @@ struct Shape_data
   std::vector<Index> input_index;
   std::vector<Index> origin; // after a split: the point that each one is a copy of
   std::vector<std::vector<std::size_t>> regular_facets, singular_facets, singular_edges;
+  std::vector<Index> facet_positions; // of the regular facets, in the complex that they were built from
   std::vector<std::size_t> singular_vertices;
   std::vector<std::vector<std::vector<std::size_t>>> polygons;
   double volume = 0, area = 0, singular_area = 0;
   std::size_t solids = 0, components = 0;
+  bool is_closed = true; // unlike one period of an endless surface
 };
+
+inline const Shape_data& require_closed(const Shape_data& shape)
+{
+  if(!shape.is_closed)
+    throw std::logic_error("the boundary of a periodic shape is not closed: take its piece");
+  return shape;
+}
+
+// The area of a facet, or its length in 2D.
+inline double facet_measure(const Shape_data& shape, const std::vector<std::size_t>& facet)
+{
+  std::array<std::array<double, 3>, 2> e = {{{}, {0, 0, 1}}};
+  for(int i = 1; i < shape.dimension; ++i)
+    for(int j = 0; j < shape.dimension; ++j)
+      e[i - 1][j] = shape.exact_points.difference(Index(facet[i]), Index(facet[0]), j);
+  return std::hypot(e[0][1] * e[1][2] - e[0][2] * e[1][1], e[0][2] * e[1][0] - e[0][0] * e[1][2],
+                    e[0][0] * e[1][1] - e[0][1] * e[1][0]) /
+         (shape.dimension - 1);
+}
 
 template <class Complex>
 void append_vertices(const Complex& complex, Index c, std::vector<Index>& vertices)
@@ -147,17 +168,6 @@ private:
     return numbers;
   }
 
-  double measure(const std::vector<std::size_t>& facet) const
-  {
-    std::array<std::array<double, 3>, 2> e = {{{}, {0, 0, 1}}};
-    for(int i = 1; i < m_d; ++i)
-      for(int j = 0; j < m_d; ++j)
-        e[i - 1][j] = shape.exact_points.difference(Index(facet[i]), Index(facet[0]), j);
-    return std::hypot(e[0][1] * e[1][2] - e[0][2] * e[1][1], e[0][2] * e[1][0] - e[0][0] * e[1][2],
-                      e[0][0] * e[1][1] - e[0][1] * e[1][0]) /
-           (m_d - 1);
-  }
-
   // By the divergence theorem, the determinants of the outward facets add up to the volume.
   void add_cone(const std::vector<Index>& facet)
   {
@@ -183,7 +193,8 @@ private:
     if(m_predicates.orientation(rows.data()) == NEGATIVE)
       std::swap(vertices[0], vertices[1]);
     add_cone(rows_of(vertices));
-    m_area += measure(shape.regular_facets.emplace_back(numbers_of(vertices)));
+    shape.facet_positions.push_back(facet);
+    m_area += facet_measure(shape, shape.regular_facets.emplace_back(numbers_of(vertices)));
     if(m_d == 2)
       m_edges[m_first_edge.try_emplace(m_solids.piece(cell), facet).first->second].emplace(vertices[0],
                                                                                            vertices[1]);
@@ -213,7 +224,7 @@ private:
     else
       shape.singular_facets.push_back(numbers);
     if(static_cast<int>(numbers.size()) == m_d)
-      shape.singular_area += measure(numbers);
+      shape.singular_area += facet_measure(shape, numbers);
   }
 
   // The rings of one solid touch in a tree at most, so cutting any walk at its repeats gives the same ones.

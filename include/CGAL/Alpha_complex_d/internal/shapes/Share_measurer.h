@@ -29,7 +29,7 @@ class Share_measurer
 {
 public:
   explicit Share_measurer(const Alpha_complex_d& complex)
-      : shares(complex.number_of_points()), m_complex(complex), m_balls(data_of(complex).points),
+      : shares(data_of(complex).number_of_owners()), m_complex(complex), m_balls(data_of(complex).points),
         m_predicates(data_of(complex).points, all_axes(complex.ambient_dimension()))
   {
     Index size = 0;
@@ -76,6 +76,8 @@ private:
     Compensated_sum cones; // the sum of each flat side's distance times its measure
   };
 
+  Sphere_terms& terms_of(Index v) { return m_spheres[data_of(m_complex).owner(v)]; }
+
   void find_exposed()
   {
     const int d = m_balls.dimension();
@@ -110,10 +112,10 @@ private:
       const Vector from_facet = v[i] == by_size[0] ? center - m_balls.edge(by_size[0], by_size[1]) : center;
       m_faces[facet].covered += inwards * (from_facet * normals[i]);
       if(d == 2) {
-        m_spheres[v[i]].angle += -m_balls.dihedral_angle(normals[(i + 1) % 3], normals[(i + 2) % 3]);
+        terms_of(v[i]).angle += -m_balls.dihedral_angle(normals[(i + 1) % 3], normals[(i + 2) % 3]);
         continue;
       }
-      --m_spheres[v[i]].turns;
+      --terms_of(v[i]).turns;
       // The facet's boundary lists its edges opposite its vertices; those from i on give each edge once.
       for(int l = i + 1; l < 4; ++l)
         if(Face& edge = m_faces[m_complex.boundary(facet).begin()[l - 1]]; edge.is_exposed)
@@ -128,8 +130,8 @@ private:
     const int open_sides = 2 - m_faces[s].cells;
     for(int i = 0; i < 2; ++i) {
       const double x = m_balls.plane_distance(v[i], v[1 - i]);
-      m_spheres[v[i]].angle += -open_sides * std::atan2(l, x);
-      m_spheres[v[i]].cones += x * (open_sides * l + m_faces[s].covered);
+      terms_of(v[i]).angle += -open_sides * std::atan2(l, x);
+      terms_of(v[i]).cones += x * (open_sides * l + m_faces[s].covered);
     }
   }
 
@@ -150,9 +152,9 @@ private:
     }
     for(int i = 0; i < 3; ++i) {
       const int j = (i + 1) % 3, k = (i + 2) % 3;
-      ++m_spheres[v[i]].turns;
+      ++terms_of(v[i]).turns;
       if(open_sides > 0)
-        m_spheres[v[i]].angle += -open_sides * m_balls.corner(v[i], v[j], v[k], chords[k], chords[j]);
+        terms_of(v[i]).angle += -open_sides * m_balls.corner(v[i], v[j], v[k], chords[k], chords[j]);
     }
   }
 
@@ -165,9 +167,9 @@ private:
         (m_faces[s].is_exposed ? exposed * CGAL::square(m_balls.meeting_radius<1>(v)) / 2 : 0);
     for(int i = 0; i < 2; ++i) {
       const double x = m_balls.plane_distance(v[i], v[1 - i]);
-      --m_spheres[v[i]].turns;
-      m_spheres[v[i]].angle += exposed * x / m_balls.radius(v[i]);
-      m_spheres[v[i]].cones += x * side;
+      --terms_of(v[i]).turns;
+      terms_of(v[i]).angle += exposed * x / m_balls.radius(v[i]);
+      terms_of(v[i]).cones += x * side;
     }
   }
 
@@ -176,9 +178,9 @@ private:
     const Index v = m_complex.vertices(s)[0];
     const int d = m_balls.dimension();
     const double r = m_balls.radius(v);
-    const double angle = double(d - 1 + m_spheres[v].turns) * (2 * CGAL_PI) + m_spheres[v].angle.value();
+    const double angle = double(d - 1 + terms_of(v).turns) * (2 * CGAL_PI) + terms_of(v).angle.value();
     const double area = m_faces[s].is_exposed ? (std::max)(0., angle) * (d == 3 ? r * r : r) : 0;
-    shares[v] = {area, (std::max)(0., (r * area + m_spheres[v].cones.value()) / d)};
+    shares[data_of(m_complex).owner(v)] = {area, (std::max)(0., (r * area + terms_of(v).cones.value()) / d)};
   }
 
   const Alpha_complex_d& m_complex;

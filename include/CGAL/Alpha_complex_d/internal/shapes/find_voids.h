@@ -15,6 +15,7 @@
 #include <CGAL/Alpha_complex_d.h>
 
 #include <map>
+#include <stdexcept>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -55,14 +56,42 @@ inline void add_void_cell(const Alpha_complex_d& complex, const std::vector<bool
       if(const Index e = complex.boundary(facet).begin()[l - 1]; is_present[e])
         covered.add(geometry.lens(complex.vertices(e).begin()), -between[i][l] / (2 * CGAL_PI));
     Index vertex = s;
-    while(complex.dimension(vertex) > 0)
-      vertex = complex.boundary(vertex).begin()[int(complex.vertices(vertex)[0] == v[i])];
+    for(int dropped = 0; dropped < d; ++dropped)
+      vertex = complex.boundary(vertex).begin()[int(dropped >= i)];
     if(!is_present[vertex])
       continue;
     covered.add(geometry.ball(v[i]), (d == 3 ? (corner[i] - CGAL_PI) / 2 : corner[i]) / (2 * CGAL_PI));
-    balls.push_back(v[i]);
+    balls.push_back(data_of(complex).owner(v[i]));
   }
   sum.add({covered.area, geometry.cell_volume(v) - covered.volume});
+}
+
+// The void that consists of these cells.
+inline Void_data measure_void(const Alpha_complex_d& complex, const std::vector<bool>& is_present,
+                              const std::vector<Index>& cells)
+{
+  std::vector<Index> balls;
+  Measure_sum sum;
+  for(const Index s : cells)
+    add_void_cell(complex, is_present, s, balls, sum);
+  std::sort(balls.begin(), balls.end());
+  balls.erase(std::unique(balls.begin(), balls.end()), balls.end());
+  return {std::move(balls), {(std::max)(0., sum.area.value()), (std::max)(0., sum.volume.value())}};
+}
+
+inline std::vector<bool> present_at(const Alpha_complex_d& complex, const Alpha_value& alpha)
+{
+  std::vector<bool> is_present(complex.size());
+  for(const Index s : complex.filtration())
+    is_present[s] = complex.is_present(s, alpha);
+  return is_present;
+}
+
+// Voids lie in the cells past any limit on alpha.
+inline void require_all_cells(const Alpha_complex_d& complex)
+{
+  if(complex.alpha_limit() < 1e100)
+    throw std::logic_error("voids are known only to a complex without an alpha limit");
 }
 
 // The bounded components of the complement of the complex at 0, the largest first.
@@ -70,9 +99,8 @@ inline std::vector<Void_data> find_voids(const Alpha_complex_d& complex)
 {
   const int d = complex.ambient_dimension();
   const auto outside = static_cast<Index>(complex.size());
-  std::vector<bool> is_present(complex.size());
-  for(Index s = 0; s < outside; ++s)
-    is_present[s] = complex.is_present(s, 0);
+  require_all_cells(complex);
+  const std::vector<bool> is_present = present_at(complex, 0);
 
   Union_find regions(complex.size() + 1);
   const auto unite = [&](Index a, Index b) {
@@ -94,20 +122,13 @@ inline std::vector<Void_data> find_voids(const Alpha_complex_d& complex)
     if(s != no_index)
       unite(s, outside);
 
-  std::map<Index, std::pair<std::vector<Index>, Measure_sum>> by_region;
+  std::map<Index, std::vector<Index>> by_region;
   for(const Index s : cells)
-    if(regions.find(s) != outside) {
-      auto& [balls, sum] = by_region[regions.find(s)];
-      add_void_cell(complex, is_present, s, balls, sum);
-    }
+    if(regions.find(s) != outside)
+      by_region[regions.find(s)].push_back(s);
   std::vector<Void_data> voids;
-  for(auto& [region, found] : by_region) {
-    auto& [balls, sum] = found;
-    std::sort(balls.begin(), balls.end());
-    balls.erase(std::unique(balls.begin(), balls.end()), balls.end());
-    voids.push_back(
-        {std::move(balls), {(std::max)(0., sum.area.value()), (std::max)(0., sum.volume.value())}});
-  }
+  for(const auto& [region, members] : by_region)
+    voids.push_back(measure_void(complex, is_present, members));
   std::stable_sort(voids.begin(), voids.end(), [](const Void_data& a, const Void_data& b) {
     return a.measure.volume > b.measure.volume;
   });

@@ -10,6 +10,7 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
+#include <CGAL/Alpha_complex_d/internal/points/Row_copies.h>
 
 #include <vector>
 
@@ -29,6 +30,10 @@ struct Candidates
   // If the cofacets of the highest simplices are left out: for each of these, its value if it is attached,
   // and infinity if not. Otherwise empty.
   Buffer<double> top_values;
+
+  // In periodic space, a simplex stands for its orbit. Its vertex of the least `input_index` must then be an
+  // original, and translating two rows must not change the order of their indices.
+  const Row_copies* copies = nullptr;
 };
 
 } // namespace CGAL::Alpha_complexes::internal

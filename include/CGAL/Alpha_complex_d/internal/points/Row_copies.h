@@ -1,0 +1,112 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_POINTS_ROW_COPIES_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_POINTS_ROW_COPIES_H
+
+#include <CGAL/license/Alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/support/basic.h>
+#include <CGAL/Alpha_complex_d/internal/support/bits.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <functional>
+#include <numeric>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Names a vector of a lattice. The name of a sum is the sum of the names.
+using Shift = std::int64_t;
+
+// Which rows of a table are translates of which, in periodic space. The first rows are the originals, and
+// each later one is an original moved by a Shift.
+//
+// The translates of a simplex form an orbit. A member is at home if its anchor is an original, the anchor
+// being the vertex with the largest original and, of those, the largest shift.
+class Row_copies
+{
+public:
+  explicit Row_copies(Index originals)
+      : m_originals(originals), m_original(originals), m_shift(originals, 0), m_slots(64, no_index)
+  {
+    std::iota(m_original.begin(), m_original.end(), Index(0));
+  }
+
+  Index number_of_originals() const { return m_originals; }
+  Index size() const { return static_cast<Index>(m_original.size()); }
+  Index original(Index row) const { return m_original[row]; }
+  Shift shift(Index row) const { return m_shift[row]; }
+
+  // The row, or `no_index`.
+  Index find(Index original, Shift shift) const
+  {
+    return shift == 0 ? original : m_slots[slot(original, shift)];
+  }
+  Index moved(Index row, Shift by) const { return find(original(row), shift(row) + by); }
+
+  // The copy must be new.
+  void push_back(Index original, Shift shift)
+  {
+    if(3 * std::size_t(size() - m_originals) > m_slots.size()) {
+      m_slots.assign(4 * m_slots.size(), no_index);
+      for(Index row = m_originals; row < size(); ++row)
+        m_slots[slot(m_original[row], m_shift[row])] = row;
+    }
+    m_slots[slot(original, shift)] = size();
+    m_original.push_back(original);
+    m_shift.push_back(shift);
+  }
+
+  Shift anchor_shift(const Index* simplex, int size) const
+  {
+    Index anchor = simplex[0];
+    for(int i = 1; i < size; ++i)
+      if(std::pair(original(anchor), shift(anchor)) < std::pair(original(simplex[i]), shift(simplex[i])))
+        anchor = simplex[i];
+    return shift(anchor);
+  }
+
+  // Moves a simplex home, and keeps its vertices in descending order. `apex` moves with it, if it is a row.
+  CGAL_ALPHA_COMPLEX_COLD void bring_home(Index* simplex, int n, Index& apex) const
+  {
+    const Shift by = -anchor_shift(simplex, n);
+    if(by == 0)
+      return;
+    for(int i = 0; i < n; ++i)
+      simplex[i] = moved(simplex[i], by);
+    std::sort(simplex, simplex + n, std::greater<>());
+    CGAL_assertion(simplex[0] != no_index);
+    if(apex < size())
+      apex = moved(apex, by);
+  }
+
+private:
+  std::size_t slot(Index original, Shift shift) const
+  {
+    const std::size_t mask = m_slots.size() - 1;
+    for(auto s = static_cast<std::size_t>(mix_hash(mix_hash(original, 0), std::uint64_t(shift)));; ++s)
+      if(const Index row = m_slots[s & mask];
+         row == no_index || (m_original[row] == original && m_shift[row] == shift))
+        return s & mask;
+  }
+
+  Index m_originals;
+  std::vector<Index> m_original; // by row
+  std::vector<Shift> m_shift;    // by row
+  std::vector<Index> m_slots;    // a hash table of the copies
+};
+
+// The first row that is a copy. Open space has no Row_copies, and no such row.
+inline Index first_copy(const Row_copies* copies)
+{
+  return copies == nullptr ? no_index : copies->number_of_originals();
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_POINTS_ROW_COPIES_H
