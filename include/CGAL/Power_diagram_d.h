@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/filtration/assemble_complex.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
+#include <CGAL/Alpha_complex_d/internal/shapes/Cell_volumes.h>
 #include <CGAL/Alpha_intervals_d.h>
 #include <CGAL/Delaunay_cells_d.h>
 
@@ -84,6 +85,15 @@ public:
                          m_vertices.begin());
     std::sort(result.begin(), result.end());
     return result;
+  }
+
+  /// computes the volume of each input point's cell: the exact one, rounded to the nearest `double`. It is
+  /// infinite for an unbounded cell, as all are if the points are flat, and 0 for a hidden point or a
+  /// duplicate. \exception std::overflow_error if a bounded cell's volume exceeds the largest `double`
+  std::vector<double> volumes() const
+  {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
+    return Alpha_complexes::internal::Cell_volumes(m_intervals).volumes;
   }
 
   /// returns Sheehy's aspect ratio of `f`: the largest weighted feature size on it over the least, which is
