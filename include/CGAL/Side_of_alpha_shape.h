@@ -18,6 +18,22 @@
 
 namespace CGAL {
 
+namespace Alpha_complexes::internal {
+
+template <class Point>
+Shape_locator::Place place_of(const Point& p, int d)
+{
+  const Own_numbers<Point> numbers;
+  require_dimension(numbers.dimension(p), d);
+  Shape_locator::Place place;
+  for(int j = 0; j < d; ++j)
+    if(!std::isfinite((place[j] = numbers.coordinate(p, j)).nearest()))
+      throw std::invalid_argument("the point has a coordinate that is not finite");
+  return place;
+}
+
+} // namespace Alpha_complexes::internal
+
 /// \ingroup PkgAlphaComplexDClasses
 /// Tells exactly whether points lie inside an alpha shape, on its boundary or outside. Singular faces belong
 /// to the boundary. It keeps what it needs of the shape, and any number of threads may ask at once. Many
@@ -37,16 +53,10 @@ public:
   {
     namespace impl = Alpha_complexes::internal;
     const impl::Default_arithmetic arithmetic;
-    const impl::Own_numbers<Point> numbers;
     // The shape of no points may have no dimension.
     if(m_locator.dimension() != 2 && m_locator.dimension() != 3)
       return ON_UNBOUNDED_SIDE;
-    impl::require_dimension(numbers.dimension(p), m_locator.dimension());
-    impl::Shape_locator::Place place;
-    for(int j = 0; j < m_locator.dimension(); ++j)
-      if(!std::isfinite((place[j] = numbers.coordinate(p, j)).nearest()))
-        throw std::invalid_argument("the point has a coordinate that is not finite");
-    return m_locator.side(place);
+    return m_locator.side(impl::place_of(p, m_locator.dimension()));
   }
 
 private:

@@ -1,0 +1,92 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_ORBIT_TABLE_H
+#define CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_ORBIT_TABLE_H
+
+#include <CGAL/license/Periodic_alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/points/Row_copies.h>
+#include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
+
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Numbers simplices of one dimension so that just the translates of one another get the same number.
+class Orbit_table
+{
+public:
+  // For at most `capacity` simplices of `width` vertices.
+  Orbit_table(const Row_copies& copies, int width, std::size_t capacity) : m_copies(copies), m_width(width)
+  {
+    std::size_t slots = 4;
+    while(slots < capacity + capacity / 2 + 1)
+      slots *= 2;
+    m_slots.assign(slots, {0, no_index});
+    m_members.reserve(capacity * width);
+  }
+
+  Index size() const { return static_cast<Index>(m_members.size() / m_width); }
+
+  // The first simplex that was entered.
+  const Index* member(Index orbit) const { return m_members.data() + std::size_t(orbit) * m_width; }
+
+  // A new orbit gets the next number. The order of the vertices does not matter.
+  Index enter(const Index* simplex)
+  {
+    const Shift least = least_shift(simplex);
+    std::uint64_t sum = 0;
+    for(int i = 0; i < m_width; ++i)
+      sum += mix_hash(mix_hash(m_copies.original(simplex[i]), 0),
+                      std::uint64_t(m_copies.shift(simplex[i]) - least));
+    const auto mark = static_cast<Index>(sum >> 32U);
+    for(auto s = static_cast<std::size_t>(sum);; ++s) {
+      Slot& slot = m_slots[s & (m_slots.size() - 1)];
+      if(slot.orbit == no_index) {
+        slot = {mark, size()};
+        m_members.insert(m_members.end(), simplex, simplex + m_width);
+        return slot.orbit;
+      }
+      if(slot.mark == mark && is_translate(simplex, least, member(slot.orbit)))
+        return slot.orbit;
+    }
+  }
+
+private:
+  struct Slot
+  {
+    Index mark, orbit;
+  };
+
+  Shift least_shift(const Index* simplex) const
+  {
+    Shift least = m_copies.shift(simplex[0]);
+    for(int i = 1; i < m_width; ++i)
+      least = (std::min)(least, m_copies.shift(simplex[i]));
+    return least;
+  }
+
+  bool is_translate(const Index* simplex, Shift least, const Index* other) const
+  {
+    const Shift by = least_shift(other) - least;
+    int matches = 0;
+    for(int i = 0; i < m_width; ++i)
+      for(int l = 0; l < m_width; ++l)
+        matches += int(m_copies.original(simplex[i]) == m_copies.original(other[l])) &
+                   int(m_copies.shift(simplex[i]) + by == m_copies.shift(other[l]));
+    return matches == m_width;
+  }
+
+  const Row_copies& m_copies;
+  int m_width;
+  Buffer<Slot> m_slots;
+  Buffer<Index> m_members;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_ORBIT_TABLE_H

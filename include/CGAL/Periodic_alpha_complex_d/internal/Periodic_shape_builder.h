@@ -1,0 +1,181 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_PERIODIC_SHAPE_BUILDER_H
+#define CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_PERIODIC_SHAPE_BUILDER_H
+
+#include <CGAL/license/Periodic_alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/shapes/Complex_as_shape_source.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/Unfolded_complex.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// A finite part of a periodic shape, with the input index and the offset of each of its points.
+struct Shape_with_offsets
+{
+  Shape_data shape;
+  std::vector<Offset> offsets;
+};
+
+// Lays out the simplices of a periodic complex at one alpha, in 2D or 3D.
+class Periodic_shape_builder
+{
+public:
+  Periodic_shape_builder(const Periodic_data& data, const Alpha_value& alpha, bool keeps_singular_faces)
+      : m_data(data), m_lattice(data.cell.lattice()), m_quotient(data.quotient), m_d(m_lattice.dimension()),
+        m_keeps_singular_faces(keeps_singular_faces)
+  {
+    check_shape_dimension(m_d);
+    const Complex_as_shape_source source(m_quotient, alpha);
+    m_cofacets.assign(source.possibly_present(), 0);
+    const Index surely = source.surely_present();
+    const Filtration_order& order = data_of(m_quotient).order;
+    Union_find components(order.count(0));
+    Solid_pieces solids(order.count(m_d), order.count(m_d - 1));
+    std::size_t mergers = 0;
+    for(auto s = static_cast<Index>(m_cofacets.size()); s-- > 0;) {
+      const int k = m_quotient.dimension(s);
+      if(m_cofacets[s] == 0 && s >= surely && !source.is_present_alone(s))
+        continue;
+      if(m_cofacets[s] == 0 && (k == m_d || keeps_singular_faces))
+        m_maximal.push_back(s);
+      m_components += std::size_t(k == 0);
+      for(const Index facet : m_quotient.boundary(s))
+        m_cofacets[facet] = std::uint8_t((std::min)(m_cofacets[facet] + 1, 2));
+      if(k == 0)
+        continue;
+      const Index rank = order.rank(s, k);
+      const Span<Index> facets(data_of(m_quotient).levels[k].facets.data() + std::size_t(rank) * (k + 1),
+                               k + 1);
+      if(k == m_d)
+        solids.add(rank, facets);
+      else if(k == 1 && components.unite(facets[0], facets[1]))
+        ++mergers;
+    }
+    m_solids = solids.count();
+    m_components -= mergers;
+    std::reverse(m_maximal.begin(), m_maximal.end());
+  }
+
+  // One translate of each simplex, with its centroid about in the cell; and what of that lies on the boundary
+  // of the endless shape.
+  std::pair<Shape_with_offsets, Shape_with_offsets> piece_and_boundary() const
+  {
+    Unfolded_complex unfolded(m_data);
+    for(const Index s : m_maximal) {
+      Shift shift = 0;
+      for(int i = 0; i < m_lattice.rank(); ++i) {
+        double sum = 0;
+        for(const Index v : m_quotient.vertices(s))
+          sum += coefficient(v, i);
+        shift -= Shift(std::floor(sum / (m_quotient.dimension(s) + 1))) * m_lattice.unit_shift(i);
+      }
+      unfolded.add(s, shift);
+    }
+    Shape_data piece = Shape_builder(unfolded, m_keeps_singular_faces).shape;
+    Shape_data boundary = without_seams(piece, unfolded);
+    return {with_offsets(std::move(piece), unfolded), with_offsets(std::move(boundary), unfolded)};
+  }
+
+  // All translates that may meet the cell. Within the cell, this is the endless shape.
+  Shape_data around_cell() const
+  {
+    Unfolded_complex unfolded(m_data);
+    std::vector<std::pair<int, int>> ranges(m_lattice.rank());
+    for(const Index s : m_maximal) {
+      for(int i = 0; i < m_lattice.rank(); ++i) {
+        double low = infinity, high = -infinity;
+        for(const Index v : m_quotient.vertices(s)) {
+          low = (std::min)(low, coefficient(v, i));
+          high = larger(high, coefficient(v, i));
+        }
+        ranges[i] = steps_near_cell(low, high, 0);
+      }
+      for_each_shift(m_lattice, ranges, [&](Shift shift) { unfolded.add(s, shift); });
+    }
+    return Shape_builder(unfolded, m_keeps_singular_faces).shape;
+  }
+
+private:
+  double coefficient(Index vertex, int i) const
+  {
+    return m_data.fractions[std::size_t(data_of(m_quotient).owner(vertex)) * m_lattice.rank() + i] +
+           m_lattice.steps(m_data.shifts[vertex], i);
+  }
+
+  // A seam is a facet of the piece that has a solid on both sides in the endless shape.
+  Shape_data without_seams(const Shape_data& piece, const Unfolded_complex& unfolded) const
+  {
+    Shape_data result;
+    result.dimension = m_d;
+    result.exact_points = Point_table(m_d);
+    std::vector<Index> numbers(piece.points.size(), no_index);
+    const auto renumbered = [&](std::vector<std::size_t> face) {
+      for(std::size_t& v : face) {
+        if(const auto old = Index(v); numbers[old] == no_index) {
+          numbers[old] =
+              result.exact_points.push_back(piece.exact_points, old, piece.exact_points.exact_weight(old));
+          result.points.push_back(piece.points[old]);
+          result.input_index.push_back(piece.input_index[old]);
+        }
+        v = numbers[v];
+      }
+      return face;
+    };
+    Compensated_sum area;
+    for(std::size_t f = 0; f < piece.regular_facets.size(); ++f)
+      if(m_cofacets[unfolded.simplex(piece.facet_positions[f])] == 1)
+        area +=
+            facet_measure(result, result.regular_facets.emplace_back(renumbered(piece.regular_facets[f])));
+    for(const auto faces : {&Shape_data::singular_facets, &Shape_data::singular_edges})
+      for(const std::vector<std::size_t>& face : piece.*faces)
+        (result.*faces).push_back(renumbered(face));
+    result.singular_vertices = renumbered(piece.singular_vertices);
+    result.volume = piece.volume;
+    result.area = area.value();
+    result.singular_area = piece.singular_area;
+    result.solids = m_solids;
+    result.components = m_keeps_singular_faces ? m_components : m_solids;
+    result.is_closed = false;
+    return result;
+  }
+
+  Shape_with_offsets with_offsets(Shape_data shape, const Unfolded_complex& unfolded) const
+  {
+    std::vector<Offset> offsets;
+    std::map<Shift, Offset> known;
+    for(Index& index : shape.input_index) {
+      Offset& of_shift = known[unfolded.shift(index)];
+      if(of_shift.empty())
+        of_shift = m_lattice.offset(m_lattice.steps(unfolded.shift(index)));
+      const Index vertex = m_quotient.vertices(unfolded.simplex(index))[0];
+      Offset& offset = offsets.emplace_back(of_shift);
+      for(std::size_t j = 0; j < offset.size(); ++j)
+        offset[j] += m_data.offsets[vertex * offset.size() + j];
+      index = data_of(m_quotient).owner(vertex);
+    }
+    return {std::move(shape), std::move(offsets)};
+  }
+
+  const Periodic_data& m_data;
+  const Reduced_lattice& m_lattice;
+  const Alpha_complex_d& m_quotient;
+  int m_d;
+  bool m_keeps_singular_faces;
+  std::vector<std::uint8_t> m_cofacets; // that are present, up to 2
+  std::vector<Index> m_maximal;         // the simplices without one, if they are wanted
+  std::size_t m_solids = 0, m_components = 0;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_PERIODIC_SHAPE_BUILDER_H

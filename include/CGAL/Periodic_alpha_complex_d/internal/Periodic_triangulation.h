@@ -1,0 +1,270 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_PERIODIC_TRIANGULATION_H
+#define CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_PERIODIC_TRIANGULATION_H
+
+#include <CGAL/license/Periodic_alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/filtration/Tuned_steps.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/Cover.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/Orbit_table.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/Winding_graph.h>
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Triangulates a Cover, and adds copies to it until the cells round each original are those of the whole
+// periodic set. It starts from a thin halo. Then it pays for the copies that are needed, be that across a
+// vacuum, and it measures no sphere.
+//
+// The perturbation does not change under translation. So a true cell with vertices in k copies of the unit
+// cell occurs k times among the cells with an original, once moved home from each. If one of those translates
+// is missing, either some of its vertices are missing; or it has a conflict, whose translate is a missing
+// conflict of the cell. That is the exchange of Shewchuk's "Star splaying". The power cells of the originals
+// only shrink, so it ends.
+//
+// Once no translate is missing, and the hull runs along the lattice, the stars of the originals and their
+// translates cover the hull without a gap or a fold. If they are also connected, they cover it once. A
+// triangulation that is regular at each facet is the regular one, and what a part of the points hides is
+// hidden.
+class Periodic_triangulation
+{
+public:
+  // The star of one point has (r + 1)! cells or more, on 2^(r + 1) - 2 copies.
+  static constexpr int largest_rank = 8;
+
+  Periodic_triangulation(Cover& cover, Tuner& tuner, double first_halo, const Cell_budget& budget,
+                         const Execution& execution)
+      : m_cover(cover), m_copies(cover.copies()), m_n(cover.number_of_originals()),
+        m_hull(hull_to_triangulate(cover.points())), m_width(m_hull.dimension() + 1),
+        m_steps(tuner(cover.points().dimension(), m_hull.dimension())), m_cell_of(m_n, 0)
+  {
+    if(cover.lattice().rank() > largest_rank)
+      refuse_copies("past " + std::to_string(largest_rank) +
+                    " lattice vectors, the whole complex is too large");
+    double thickness = cover.spacing();
+    if(m_hull.dimension() <= 4)
+      cover.add_halo(first_halo * thickness, 1);
+    std::vector<Index> order(cover.points().size());
+    std::iota(order.begin(), order.end(), Index(0));
+    sort_spatially(cover.points(), m_hull.axes, order, execution);
+    m_mesh = m_steps.triangulate(cover.points(), m_hull, order.data(), budget, execution);
+
+    for(Index done = cover.points().size();; done = cover.points().size()) {
+      execution.report("adding periodic copies", 0, 1);
+      if(!add_missing_copies()) {
+        if(is_connected())
+          return;
+        while(!cover.add_halo(thickness = larger(2 * thickness, least_double)) &&
+              cover.points().size() == done) {
+        }
+        CGAL_assertion(cover.points().size() > done);
+      }
+      m_steps.insert(cover.points(), m_hull, m_mesh, done, execution);
+    }
+  }
+
+  const Tuned_steps& steps() const { return m_steps; }
+
+  // Its other cells mean nothing.
+  Cell_mesh<> take_mesh() { return std::move(m_mesh); }
+
+private:
+  // Returns whether there were any.
+  bool add_missing_copies()
+  {
+    m_wanted.clear();
+    std::vector<Index> outer;
+    with_constant<2, 3>(m_mesh.dimension(), [&](auto m) { find_seam<m>(outer); });
+    want_beyond_hull(outer);
+
+    // For each orbit, a bit for each translate that is there: the number of its shifts below zero.
+    Orbit_table orbits(m_copies, m_width, m_seam.size());
+    std::vector<Index> seen(m_seam.size(), 0);
+    for(const Index c : m_seam) {
+      const Index* const cell = m_mesh.vertices(c);
+      seen[orbits.enter(cell)] |= Index(1) << count_below(cell, 0);
+      for(int i = 0; i < m_width; ++i)
+        if(cell[i] < m_n)
+          m_cell_of[cell[i]] = c;
+    }
+    std::vector<Doubt> doubts;
+    for(Index orbit = 0; orbit < orbits.size(); ++orbit) {
+      const Index* const cell = orbits.member(orbit);
+      for(int i = 0; i < m_width; ++i) {
+        const Shift shift = m_copies.shift(cell[i]);
+        const Index bit = Index(1) << count_below(cell, shift);
+        if((std::exchange(seen[orbit], seen[orbit] | bit) & bit) == 0 && !want_vertices(cell, -shift))
+          doubts.push_back({m_copies.original(cell[i]), shift, cell});
+      }
+    }
+    want_conflicts(doubts);
+
+    // The originals lie along a curve, so in this order the copies do too.
+    std::sort(m_wanted.begin(), m_wanted.end());
+    for(const auto& [shift, original] : m_wanted)
+      m_cover.add(original, shift);
+    return !m_wanted.empty();
+  }
+
+  // A cell whose translate from `shift` to home has all its vertices, among them `original`, and is no cell.
+  struct Doubt
+  {
+    Index original;
+    Shift shift;
+    const Index* cell;
+  };
+
+  // The seam is the finite cells with an original and a copy. `outer` gets the infinite ones with an
+  // original.
+  template <int M>
+  void find_seam(std::vector<Index>& outer)
+  {
+    m_seam.clear();
+    const int width = fixed_or<M>(m_width - 1) + 1;
+    const Index* cell = m_mesh.vertices(0);
+    for(Index c = 0; c < m_mesh.number_of_slots(); ++c, cell += 2 * width) {
+      Index least = cell[0], most = cell[0];
+      for(int i = 1; i < width; ++i) {
+        least = (std::min)(least, cell[i]);
+        most = (std::max)(most, cell[i]);
+      }
+      if(least < m_n && most >= m_n && most != no_index)
+        (most == m_mesh.infinite_vertex ? outer : m_seam).push_back(c);
+    }
+  }
+
+  int count_below(const Index* cell, Shift shift) const
+  {
+    int count = 0;
+    for(int i = 0; i < m_width; ++i)
+      count += int(m_copies.shift(cell[i]) < shift);
+    return count;
+  }
+
+  // Of a facet of the hull that does not run along the lattice, each vertex has a copy beyond it.
+  void want_beyond_hull(const std::vector<Index>& outer)
+  {
+    const Power_predicates<> predicates(m_cover.points(), m_hull.axes);
+    for(const Index c : outer) {
+      const Index *const cell = m_mesh.vertices(c), v = *std::min_element(cell, cell + m_width);
+      for(int i = 0; i < m_cover.lattice().rank(); ++i) {
+        const Shift step = m_cover.lattice().unit_shift(i);
+        const Sign side = m_cover.with_copy(v, step, [&](Index q) {
+          return predicates.orientation_with(cell, m_mesh.index_of(c, m_mesh.infinite_vertex), q);
+        });
+        if(side != ZERO)
+          m_wanted.emplace_back(int(side) * step, v);
+      }
+    }
+  }
+
+  // Of a translate of a cell. Returns whether any is missing.
+  bool want_vertices(const Index* cell, Shift by)
+  {
+    const std::size_t before = m_wanted.size();
+    for(int i = 0; i < m_width; ++i)
+      if(m_copies.moved(cell[i], by) == no_index)
+        m_wanted.emplace_back(m_copies.shift(cell[i]) + by, m_copies.original(cell[i]));
+    return m_wanted.size() > before;
+  }
+
+  void want_conflicts(std::vector<Doubt>& doubts)
+  {
+    std::sort(doubts.begin(), doubts.end(),
+              [](const Doubt& a, const Doubt& b) { return a.original < b.original; });
+    const Power_predicates<> predicates(m_cover.points(), m_hull.axes);
+    m_is_visited.resize(m_mesh.number_of_slots());
+    std::vector<Index> near;
+    for(std::size_t i = 0; i < doubts.size(); ++i) {
+      const auto& [v, shift, cell] = doubts[i];
+      if(i == 0 || v != doubts[i - 1].original)
+        near = neighbors_of(v);
+      Simplex_array<Index> translate;
+      for(int l = 0; l < m_width; ++l)
+        translate[l] = m_copies.moved(cell[l], -shift);
+      [[maybe_unused]] const std::size_t before = m_wanted.size();
+      for(const Index q : near)
+        if(m_copies.moved(q, shift) == no_index && predicates.is_in_conflict(translate.data(), q))
+          m_wanted.emplace_back(m_copies.shift(q) + shift, m_copies.original(q));
+      CGAL_assertion(m_wanted.size() > before);
+    }
+  }
+
+  // The vertices round an original; or, if it is hidden, those of a cell that holds it. Any simplex on that
+  // original that is no cell has a conflict among them.
+  std::vector<Index> neighbors_of(Index v)
+  {
+    Index& start = m_cell_of[v];
+    if(!m_mesh.is_used(start) || m_mesh.index_of(start, v) < 0) {
+      while(!m_mesh.is_used(m_last))
+        m_last = (m_last + 1) % m_mesh.number_of_slots();
+      Incremental_triangulation<> walk(Power_predicates<>(m_cover.points(), m_hull.axes), std::move(m_mesh));
+      start = m_last = walk.locate(v, m_last);
+      m_mesh = walk.take_mesh();
+    }
+    std::vector<Index> star = {start}, vertices;
+    m_is_visited[start] = true;
+    const bool is_hidden = m_mesh.index_of(start, v) < 0;
+    for(std::size_t next = 0; next < star.size(); ++next)
+      for(int i = 0; i < m_width; ++i) {
+        const Index q = m_mesh.vertices(star[next])[i], neighbor = m_mesh.neighbors(star[next])[i];
+        if(q != v && q != m_mesh.infinite_vertex)
+          vertices.push_back(q);
+        if(q != v && !is_hidden && !m_is_visited[neighbor])
+          m_is_visited[star.emplace_back(neighbor)] = true;
+      }
+    for(const Index c : star)
+      m_is_visited[c] = false;
+    std::sort(vertices.begin(), vertices.end());
+    vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
+    return vertices;
+  }
+
+  // Stars may agree and yet make several triangulations, each of some points or of every other copy.
+  bool is_connected() const
+  {
+    Winding_graph graph(m_n, m_cover.lattice());
+    std::vector<std::uint8_t> is_vertex(m_n, 0);
+    for(Index c = 0; c < m_mesh.number_of_slots(); ++c) {
+      const Index* const cell = m_mesh.vertices(c);
+      const auto [least, most] = std::minmax_element(cell, cell + m_width);
+      for(int i = 0; i < m_width && *least < m_n && *most < m_mesh.infinite_vertex; ++i) {
+        graph.link(*least, m_copies.original(cell[i]), m_copies.shift(cell[i]));
+        is_vertex[m_copies.original(cell[i])] = 1;
+      }
+    }
+    graph.finish();
+    const Index first =
+        graph.component(Index(std::find(is_vertex.begin(), is_vertex.end(), 1) - is_vertex.begin()));
+    for(Index v = 0; v < m_n; ++v)
+      if(is_vertex[v] != 0 && graph.component(v) != first)
+        return false;
+    return graph.is_fully_periodic(first);
+  }
+
+  Cover& m_cover;
+  const Row_copies& m_copies;
+  Index m_n;
+  Affine_hull m_hull;
+  int m_width;
+  Tuned_steps m_steps;
+  Cell_mesh<> m_mesh;
+  std::vector<Index> m_seam;
+  std::vector<std::pair<Shift, Index>> m_wanted;
+  std::vector<Index> m_cell_of; // by original: a hint
+  Index m_last = 0;
+  std::vector<bool> m_is_visited;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_PERIODIC_TRIANGULATION_H

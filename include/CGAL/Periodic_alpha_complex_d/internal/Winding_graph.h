@@ -1,0 +1,108 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_WINDING_GRAPH_H
+#define CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_WINDING_GRAPH_H
+
+#include <CGAL/license/Periodic_alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/support/Union_find.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/Reduced_lattice.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <tuple>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// The components of a periodic graph, from its quotient, and the translations that map each to itself.
+class Winding_graph
+{
+public:
+  Winding_graph(Index nodes, const Reduced_lattice& lattice) : m_lattice(lattice), m_sets(nodes) {}
+
+  // Node a is joined to node b moved by `shift`.
+  void link(Index a, Index b, Shift shift = 0)
+  {
+    if(shift == 0)
+      m_sets.unite(b, a);
+    else
+      m_crossings.emplace_back(a, b, shift);
+  }
+
+  // After the last link. The links without a shift have left few pieces, which a search now puts in place.
+  // Each crossing that does not agree with those places closes a loop.
+  void finish()
+  {
+    std::map<Index, std::set<std::pair<Index, Shift>>> adjacent;
+    for(const auto& [a, b, shift] : m_crossings) {
+      adjacent[m_sets.find(a)].emplace(m_sets.find(b), shift);
+      adjacent[m_sets.find(b)].emplace(m_sets.find(a), -shift);
+    }
+    std::map<Index, Offset> places;
+    for(const auto& entry : adjacent) {
+      const Index root = entry.first;
+      if(!places.try_emplace(root, m_lattice.rank(), 0).second)
+        continue;
+      std::set<Offset> loops;
+      for(std::vector<Index> open = {root}; !open.empty();) {
+        const Index piece = open.back();
+        open.pop_back();
+        m_sets.attach(piece, root);
+        for(const auto& [next, shift] : adjacent[piece]) {
+          Offset place = places[piece];
+          for(int i = 0; i < m_lattice.rank(); ++i)
+            place[i] += m_lattice.steps(shift, i);
+          const auto [known, is_new] = places.emplace(next, place);
+          if(is_new)
+            open.push_back(next);
+          std::transform(place.begin(), place.end(), known->second.begin(), place.begin(), std::minus<>());
+          loops.insert(place);
+        }
+      }
+      for(const Offset& loop : loops)
+        std::transform(loop.begin(), loop.end(), std::back_inserter(m_loops[root].emplace_back()),
+                       to_integer);
+    }
+  }
+
+  // One of its nodes.
+  Index component(Index node) { return m_sets.find(node); }
+
+  // Whether every translation maps the component to itself.
+  bool is_fully_periodic(Index component) const
+  {
+    const auto found = m_loops.find(component);
+    return found != m_loops.end() && hermite_basis(found->second) == identity_rows<Gmpz>(m_lattice.rank());
+  }
+
+  // The basis of those that do, in the user's terms and in Hermite's normal form.
+  std::vector<Offset> directions(Index component) const
+  {
+    const auto found = m_loops.find(component);
+    if(found == m_loops.end())
+      return {};
+    Rows<Gmpz> loops = hermite_basis(found->second);
+    for(std::vector<Gmpz>& loop : loops)
+      loop = m_lattice.in_given_basis(loop);
+    std::vector<Offset> result;
+    for(const std::vector<Gmpz>& loop : hermite_basis(std::move(loops)))
+      std::transform(loop.begin(), loop.end(), std::back_inserter(result.emplace_back()), checked_offset);
+    return result;
+  }
+
+private:
+  const Reduced_lattice& m_lattice;
+  Union_find m_sets;
+  std::vector<std::tuple<Index, Index, Shift>> m_crossings;
+  std::map<Index, Rows<Gmpz>> m_loops; // by component, in steps
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_WINDING_GRAPH_H

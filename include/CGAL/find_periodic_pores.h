@@ -1,0 +1,105 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_FIND_PERIODIC_PORES_H
+#define CGAL_FIND_PERIODIC_PORES_H
+
+#include <CGAL/license/Periodic_alpha_complex_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/shapes/find_voids.h>
+#include <CGAL/Periodic_alpha_complex_d.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/Winding_graph.h>
+
+#include <algorithm>
+#include <stdexcept>
+#include <vector>
+
+namespace CGAL {
+
+/// \ingroup PkgPeriodicAlphaComplexDClasses
+/// A connected part of the space that a periodic alpha complex leaves empty, together with its translates.
+struct Periodic_pore
+{
+  /// The top simplices that it consists of, in order. The last has the pore's widest empty sphere.
+  std::vector<Periodic_alpha_complex_d::Simplex_index> cells;
+
+  /// A basis of the translations along which one can travel inside it, in Hermite's normal form. A closed
+  /// pore has none, a channel has one, and a system of channels two or more.
+  std::vector<Lattice_d::Offset> directions;
+
+  /// returns whether it is bounded.
+  bool is_closed() const { return directions.empty(); }
+};
+
+/// \ingroup PkgPeriodicAlphaComplexDFunctions
+/// returns the components of the complement of the complex at `alpha`, in any dimension, the widest first.
+/// They are those of the space outside the balls. What is open to the outside of a slab or a wire is no pore.
+/// \exception std::logic_error if `complex` has a limit on alpha below 1e100, or one below the dimension of its points
+inline std::vector<Periodic_pore> find_periodic_pores(const Periodic_alpha_complex_d& complex,
+                                                      const Alpha_value& alpha)
+{
+  namespace impl = Alpha_complexes::internal;
+  using impl::Index;
+  const impl::Default_arithmetic arithmetic;
+  const Alpha_complex_d& quotient = quotient_of(complex);
+  const int d = complex.ambient_dimension();
+  impl::require_all_cells(quotient);
+  if(complex.dimension_limit() < d)
+    throw std::logic_error("pores are known only to a complex that is not cut at a dimension");
+  if(std::isnan(number_of(alpha).nearest()))
+    throw std::invalid_argument("alpha is not a number");
+  if(complex.dimension() < d)
+    return {};
+
+  // Cells and facets go by their ranks. A facet remembers the first of its cells, and where it lies from
+  // that.
+  const impl::Filtration_order& order = data_of(quotient).order;
+  const Index outside = order.count(d);
+  impl::Winding_graph graph(outside + 1, data_of(complex).cell.lattice());
+  std::vector<std::pair<Index, impl::Shift>> waiting(order.count(d - 1), {impl::no_index, 0});
+  std::vector<Index> cells;
+  for(Index c = 0; c < outside; ++c) {
+    const Index s = order.positions(d)[c];
+    if(quotient.is_present(s, alpha))
+      continue;
+    cells.push_back(s);
+    for(int i = 0; i <= d; ++i) {
+      const Index facet = quotient.boundary(s).begin()[i];
+      if(quotient.is_present(facet, alpha))
+        continue;
+      auto& [other, shift] = waiting[order.rank(facet, d - 1)];
+      if(other != impl::no_index)
+        graph.link(other, c, shift - data_of(complex).facet_shift(s, i));
+      other = other == impl::no_index ? c : impl::no_index;
+      shift = data_of(complex).facet_shift(s, i);
+    }
+  }
+  for(const auto& [c, shift] : waiting)
+    if(c != impl::no_index)
+      graph.link(outside, c);
+  graph.finish();
+
+  std::sort(cells.begin(), cells.end(), std::greater<>());
+  std::vector<Periodic_pore> pores;
+  std::vector<Index> numbers(outside + 1, impl::no_index);
+  for(const Index s : cells) {
+    const Index component = graph.component(order.rank(s, d));
+    if(component == graph.component(outside))
+      continue;
+    if(numbers[component] == impl::no_index) {
+      numbers[component] = static_cast<Index>(pores.size());
+      pores.push_back({{}, graph.directions(component)});
+    }
+    pores[numbers[component]].cells.push_back(s);
+  }
+  for(Periodic_pore& pore : pores)
+    std::reverse(pore.cells.begin(), pore.cells.end());
+  return pores;
+}
+
+} // namespace CGAL
+
+#endif // CGAL_FIND_PERIODIC_PORES_H

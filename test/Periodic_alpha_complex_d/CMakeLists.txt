@@ -1,0 +1,11 @@
+cmake_minimum_required(VERSION 3.18...3.25)
+project(Periodic_alpha_complex_d_Tests LANGUAGES CXX)
+
+include(../support/support.cmake)
+cgal_alpha_tests(complexes BRIEF test_cgal_periodic)
+if(PHAT_INCLUDE_DIR)
+  cgal_alpha_test_support(crystals)
+  cgal_alpha_tests(crystals test_quotient test_periodic_measures BRIEF test_lattices)
+else()
+  message(STATUS "NOTICE: most tests of periodic space need PHAT, and will not be compiled.")
+endif()

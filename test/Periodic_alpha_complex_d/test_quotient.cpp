@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// The complex against the quotient of many copies, and under all that must not change it.
+
+#include "crystals.h"
+
+#include <CGAL/persistence_diagram.h>
+
+using namespace test;
+
+namespace {
+
+// Another basis, another point from each orbit, and another origin, all by up to `size`.
+void check_invariance(const Crystal& crystal, Random& random, int size)
+{
+  Crystal other = crystal;
+  const int r = crystal.rank();
+  for(int step = 0; step < 3 && r > 1; ++step) {
+    const int to = integer(random, 0, r - 1), from = (to + integer(random, 1, r - 1)) % r,
+              factor = integer(random, -size, size);
+    for(int j = 0; j < crystal.dimension(); ++j)
+      other.basis[to][j] = factor * other.basis[from][j] - other.basis[to][j];
+    std::swap(other.basis[to], other.basis[integer(random, 0, r - 1)]);
+  }
+  for(std::size_t v = 0; v < crystal.sites.size(); ++v) {
+    Offset way(r);
+    std::generate(way.begin(), way.end(), [&] { return integer(random, -size, size); });
+    other.sites[v] = crystal.copy(v, way);
+  }
+  for(int j = 0; j < crystal.dimension(); ++j) {
+    const double move = size * real(random, -size, size);
+    for(Exact_site& site : other.sites)
+      site.x[j] += move;
+  }
+
+  const Periodic a = periodic(crystal), b = periodic(other);
+  CHECK(a.size() == b.size() && a.duplicates() == b.duplicates() && a.hidden_points() == b.hidden_points());
+  const auto edge = [](const Periodic& complex, std::uint32_t s, int i) {
+    auto x = complex.point<std::vector<Rational>>(complex.vertices(s)[i], complex.offset(s, i));
+    const auto origin = complex.point<std::vector<Rational>>(complex.vertices(s)[0]);
+    std::transform(x.begin(), x.end(), origin.begin(), x.begin(), std::minus<>());
+    return x;
+  };
+  for(const std::uint32_t s : a.filtration()) {
+    CHECK(a.alpha(s) == b.alpha(s) && a.vertices(s) == b.vertices(s) && a.facets(s) == b.facets(s));
+    CHECK(edge(a, s, a.dimension(s)) == edge(b, s, a.dimension(s)));
+  }
+  CHECK(periodic_barcode(other) == periodic_barcode(crystal));
+}
+
+// The homotopy type is that of a torus, on any number of threads and by either way.
+void check_large(const Crystal& crystal, Random& random)
+{
+  const Periodic complex = periodic(crystal);
+  std::int64_t euler = 0;
+  for(int k = 0; k <= complex.dimension(); ++k)
+    euler += (k % 2 == 0 ? 1 : -1) * std::int64_t(complex.number_of_simplices(k));
+  CHECK(euler == 0 && is_same_complex(periodic(crystal, inf, any_dimension, Engine::CHOOSE, 4), complex));
+
+  const Barcode bars = barcode_of(CGAL::persistence_diagram(complex));
+  CHECK(periodic_barcode(crystal) == bars && periodic_barcode(crystal, inf, any_dimension, 4) == bars);
+  for(int k = 0, choices = 1; k <= crystal.dimension();
+      choices = choices * (crystal.rank() - k) / (k + 1), ++k)
+    CHECK(std::count_if(bars.begin(), bars.end(),
+                        [k](const Bar& bar) { return bar.dimension == k && bar.death == inf; }) == choices);
+
+  const double alpha = complex.alpha(integer(random, 0, int(complex.size() / 3)));
+  CHECK(is_same_complex(periodic(crystal, alpha, any_dimension, Engine::HALO),
+                        periodic(crystal, alpha, any_dimension, Engine::WHOLE)));
+}
+
+// The stars round two points at opposite corners of a hexagonal cell can each close up without the other.
+void check_corners(Random& random)
+{
+  const double gap = real(random, 0, 0.1);
+  check_crystal(
+      Crystal(noted(cloud_of({{gap, gap}, {11 - gap, 7 - gap}}, {real(random, -9, 9), 0})), {{8, 0}, {4, 7}}),
+      random);
+}
+
+} // namespace
+
+int main()
+{
+  Random random(14);
+  for(int round = 0; round < 400; ++round) {
+    const int d = std::array{1, 2, 2, 2, 2, 3, 3, 3, 3, 4}[round % 10];
+    const Crystal crystal = tiny_crystal(random, d);
+    check_crystal(crystal, random);
+    check_invariance(crystal, random, round % 3 == 0 ? 5000 : 3);
+  }
+  check_crystal(random_crystal(random, Kind::INTEGER, 1, 4, 4, false), random);
+  for(int round = 0; round < 20; ++round)
+    check_corners(random);
+
+  for(const Kind kind : {Kind::REAL, Kind::INTEGER, Kind::DECIMAL})
+    for(int d = 2; d <= 4; ++d)
+      for(int rank = 1; rank <= d; ++rank) {
+        Crystal crystal =
+            random_crystal(random, kind, d == 4 ? 60 : 1200, d, rank, integer(random, 0, 1) == 1);
+        // Half of them leave most of the cell empty.
+        if(integer(random, 0, 1) == 1)
+          for(Rational& x : crystal.basis[0])
+            x *= 8;
+        check_large(crystal, random);
+      }
+  return 0;
+}
