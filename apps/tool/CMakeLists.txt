@@ -42,7 +42,7 @@ set_target_properties(cgal-alpha PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROU
 set_source_files_properties(commands/complex.cpp commands/delaunay.cpp commands/order_k.cpp commands/persistence.cpp
                             commands/refine.cpp draw/Vtu_mesh.cpp PROPERTIES UNITY_GROUP complexes)
 set_source_files_properties(commands/measure.cpp commands/shape.cpp draw/shape_files.cpp draw/shape_picture.cpp
-                            engine/builders.cpp PROPERTIES UNITY_GROUP shapes)
+                            engine/builders.cpp engine/periodic.cpp PROPERTIES UNITY_GROUP shapes)
 set_target_properties(cgal-alpha PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
 cgal_alpha_enable_warnings(cgal-alpha)
 install(TARGETS cgal-alpha RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")

@@ -29,8 +29,9 @@ public:
   Point_file read_points(const std::string& path, const Read_options& read)
   {
     Point_file points = alpha_tool::read_points(path, read);
-    if(points.cell)
-      points.notes.emplace_back("the file's periodic cell is ignored: the points are taken in open space");
+    if(points.cell && !options.is_periodic() && !m_has_read)
+      points.notes.push_back("the file's periodic cell is ignored: the points are taken in open space" +
+                             std::string(options.offers_periodic ? "; --periodic uses it" : ""));
     for(const std::string& text : points.notes)
       note(points.name + ": " + text);
     end_phase(std::exchange(m_has_read, true) ? "read_queries" : "read");

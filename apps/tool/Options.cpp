@@ -35,6 +35,22 @@ int whole_value(const std::string& option, const std::string& text, int least)
   return static_cast<int>((std::min)(*value, std::uint64_t((std::numeric_limits<int>::max)())));
 }
 
+// Commas or blanks part the numbers.
+std::vector<double> list_value(const std::string& option, std::string_view text)
+{
+  Fields fields;
+  if(contains(text, ","))
+    split_fields(text, ',', fields);
+  else
+    split_words(text, fields);
+  if(fields.empty())
+    throw Usage_error(option + " lacks some numbers");
+  std::vector<double> numbers;
+  for(const std::string_view field : fields)
+    numbers.push_back(real_value(option, std::string(field), -std::numeric_limits<double>::infinity()));
+  return numbers;
+}
+
 // Adds the options of one command.
 class Command
 {
@@ -172,6 +188,44 @@ public:
     return *this;
   }
 
+  Command& periodic()
+  {
+    Options* options = m_options;
+    CLI::Option* ignoring = m_app->get_option("--ignore-cell");
+    m_app->preparse_callback([options](std::size_t /*arguments*/) { options->offers_periodic = true; });
+    m_app
+        ->add_flag("--periodic", options->read.uses_cell, "Repeat the points by the cell that the file gives")
+        ->excludes(ignoring);
+    CLI::Option* box =
+        value("--box", "L1,L2,L3", "Repeat them by a box with these sides; inf leaves an axis open",
+              [options](const std::string& text) { options->box = list_value("--box", text); });
+    value("--lattice", "'a1,a2,a3;b1,b2,b3'", "Repeat them by these vectors, of which there are 1 to d",
+          [options](const std::string& text) {
+            Fields vectors;
+            split_fields(text, ';', vectors);
+            if(vectors.size() > 1 && vectors.back().empty())
+              vectors.pop_back();
+            vectors.resize((std::max)(vectors.size(), std::size_t(1)));
+            for(const std::string_view vector : vectors)
+              options->lattice.push_back(list_value("--lattice", vector));
+          })
+        ->excludes(box);
+    return *this;
+  }
+
+  // Its help does not list these options, but its message tells why they are wrong.
+  Command& never_periodic()
+  {
+    for(const std::string name : {"--periodic", "--box", "--lattice"})
+      value(name, "", "",
+            [name, command = m_app->get_name()](const std::string& /*text*/) {
+              throw Usage_error(command + " works in open space only, and takes no " + name);
+            })
+          ->expected(int(name != "--periodic"))
+          ->group("");
+    return *this;
+  }
+
   // The options of a command that reads one frame of points.
   Command& weights()
   {
@@ -227,6 +281,7 @@ void add_alpha_commands(CLI::App& app, Options& options)
           "points.txt --radius 0.5")
       .alpha()
       .weights()
+      .periodic()
       .method(builders)
       .whole("--max-dim", options.max_dimension, 0, "The highest dimension of a simplex")
       .flag("--intervals", options.intervals, "Add 'size mu_lower mu_upper attached on_hull' to each line");
@@ -235,6 +290,7 @@ void add_alpha_commands(CLI::App& app, Options& options)
           "scan.ply --max-dim 1 --cycles")
       .alpha()
       .weights()
+      .periodic()
       .method(builders)
       .whole("--max-dim", options.max_dimension, 0, "The highest degree of homology")
       .order("Of the K-fold cover by the balls", false)
@@ -242,12 +298,15 @@ void add_alpha_commands(CLI::App& app, Options& options)
             "Leave out the bars with death - birth <= P, as they are printed")
       .flag("--as-radii", options.as_radii, "Print signed square roots in place of SQUARED radii")
       .flag("--cycles", options.cycles,
-            "Add '; birth cell ; death cell ; cell ; cell ...', the last being a cycle");
+            "Add '; birth cell ; death cell ; cell ; cell ...', the last being a cycle")
+      .flag("--windings", options.windings,
+            "In periodic space: add '; winding n1 n2 ...', how each bar's cycle runs round");
   Command(app, options, "shape", run_shape,
           "The alpha shape's boundary as .off, .ply, .obj, .stl or .svg; in 2D as .wkt, .geojson or .svg",
           "scan.xyz --alpha auto --regularized -o scan.ply")
       .alpha(true)
       .weights()
+      .periodic()
       .method(builders)
       .whole("--components", options.components, 1,
              "With --alpha auto: at most this many solid pieces (default: 1)")
@@ -263,6 +322,7 @@ void add_alpha_commands(CLI::App& app, Options& options)
           "protein.pdb --probe 1.4")
       .alpha()
       .weights()
+      .periodic()
       .choice("--by", options.group_by, {{"residue", "residue"}, {"chain", "chain"}},
               "Sum the shares: 'name area volume'")
       .real("--probe", "R", options.probe, 0, true,
@@ -274,13 +334,16 @@ void add_refinement_commands(CLI::App& app, Options& options)
   Command(app, options, "refine", run_refine, "A well-spaced superset: 'kind x1 ... xd'; -o x.svg draws it",
           "points.txt --tau 3")
       .weights()
+      .never_periodic()
       .real("--tau", "T", options.tau, 2, false,
             "The bound on the aspect ratio of Voronoi cells (default: 3)");
   Command(app, options, "delaunay", run_delaunay,
           "The Delaunay or regular triangulation: 'v0 ... vd'; -o x.svg or x.vtu draws it",
           "points.txt --method refinement")
       .weights()
+      .periodic()
       .method({"full", "refinement"})
+      .flag("--volumes", options.volumes, "The volume of each Voronoi or power cell instead: 'index volume'")
       .flag("--voronoi", options.voronoi,
             "The dual instead: 'vertex x1 ... xd', then 'face dim bounded ; vertices ; sites'");
 }
@@ -291,6 +354,7 @@ void add_order_commands(CLI::App& app, Options& options)
           "The top rhomboids with fewer than K points inside: 'value ; A_in ; A_on'", "points.txt --order 3")
       .alpha()
       .weights()
+      .never_periodic()
       .order("The depth of the tiling", true)
       .flag("--all-faces", options.all_faces, "Those of every dimension, and the vertices with K points");
   Command(app, options, "mosaic", run_mosaic,
@@ -298,6 +362,7 @@ void add_order_commands(CLI::App& app, Options& options)
           "points.txt --order 2.5")
       .alpha()
       .weights()
+      .never_periodic()
       .order("The order; a half gives the degree mosaic", true, true)
       .flag("--voronoi", options.voronoi,
             "The dual instead: 'vertex x1 ... xd', then 'face dim bounded ; vertices ; domain ; domain ...'");
@@ -306,6 +371,7 @@ void add_order_commands(CLI::App& app, Options& options)
           "points.txt --order 4 -o points.scc")
       .alpha()
       .weights()
+      .never_periodic()
       .order("The highest order", true)
       .choice("--format", options.format, {{"scc2020", "scc2020"}, {"firep", "firep"}},
               "For mpfree and multipers (default), or for RIVET")
@@ -320,6 +386,7 @@ void add_kinetic_command(CLI::App& app, Options& options)
           "How the alpha complex of moving points changes, in JSON Lines; -o x.pvd writes frames",
           "tracks.csv --radius 5 --betti")
       .alpha()
+      .never_periodic()
       .flag("--delaunay", options.delaunay, "The Delaunay triangulation, with no radius")
       .flag("--betti", options.betti, "'time b0 b1 b2' at each change; -o x.svg plots them")
       .flag("--barcode", options.barcode, "'dim birth death' in time; -o x.svg draws the diagram")
@@ -353,6 +420,12 @@ std::optional<Options> parse_command_line(int argc, const char* const* argv)
   }
   if(options.command == nullptr)
     throw Usage_error("a command is missing");
+  if(options.is_periodic() && options.order > 0)
+    throw Usage_error("--order works in open space only, and takes no --periodic, --box or --lattice");
+  if(options.windings && !options.is_periodic())
+    throw Usage_error("--windings needs --periodic, --box or --lattice");
+  // A cell that the user gives replaces the file's.
+  options.read.uses_cell &= options.box.empty() && options.lattice.empty();
   for(const std::string& input : {options.input_path, options.read.weights_path, options.contains_path}) {
     std::error_code error;
     if(input != "-" && std::filesystem::is_regular_file(input, error) &&

@@ -8,6 +8,7 @@
 #include <limits>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace alpha_tool {
 
@@ -23,11 +24,17 @@ struct Options
   int threads = 0; // all cores
   bool summary = false, timings = false;
 
+  std::vector<double> box;                  // empty unless it is given
+  std::vector<std::vector<double>> lattice; // likewise
+  bool offers_periodic = false;             // the command
+
+  bool is_periodic() const { return read.uses_cell || !box.empty() || !lattice.empty(); }
+
   int max_dimension = (std::numeric_limits<int>::max)();
   std::string method = "auto";
   double min_persistence = 0;
   bool as_radii = false;
-  bool intervals = false, cycles = false, voronoi = false;
+  bool intervals = false, cycles = false, windings = false, voronoi = false, volumes = false;
 
   bool has_alpha = false, finds_alpha = false, regularized = false, manifold = false, indices = false;
   std::string contains_path;

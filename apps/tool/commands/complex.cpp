@@ -3,19 +3,22 @@
 #include "commands/commands.h"
 #include "draw/Vtu_mesh.h"
 #include "draw/pictures.h"
-#include "engine/builders.h"
+#include "engine/periodic.h"
 
-#include <CGAL/Alpha_intervals_d.h>
+#include <CGAL/Periodic_alpha_intervals_d.h>
 
 namespace alpha_tool {
 namespace {
 
-using CGAL::Alpha_complex_d;
-using Simplex = Alpha_complex_d::Simplex_index;
+using Simplex = CGAL::Alpha_complex_d::Simplex_index;
+
+template <class Complex>
+using Intervals = std::conditional_t<std::is_same_v<Complex, Periodic_complex>,
+                                     CGAL::Periodic_alpha_intervals_d, CGAL::Alpha_intervals_d>;
 
 // Calls `f` on the simplices within the options' limits. Only a complex with intervals holds others.
-template <class Function>
-void for_each_wanted(const Alpha_complex_d& complex, const Options& options, const Function& f)
+template <class Complex, class Function>
+void for_each_wanted(const Complex& complex, const Options& options, const Function& f)
 {
   for(const Simplex s : complex.filtration())
     if(!options.intervals ||
@@ -23,7 +26,8 @@ void for_each_wanted(const Alpha_complex_d& complex, const Options& options, con
       f(s);
 }
 
-void write_summary(Job& job, const Point_file& points, const Alpha_complex_d& complex)
+template <class Complex>
+void write_summary(Job& job, const Point_file& points, const Complex& complex)
 {
   std::vector<std::size_t> counts, duplicates;
   long double sum = 0;
@@ -42,16 +46,17 @@ void write_summary(Job& job, const Point_file& points, const Alpha_complex_d& co
                         .add("hidden", complex.hidden_points()));
 }
 
-void write_listing(Job& job, const Alpha_complex_d& complex,
-                   const std::optional<CGAL::Alpha_intervals_d>& intervals)
+template <class Complex>
+void write_listing(Job& job, const Complex& complex, const std::optional<Intervals<Complex>>& intervals)
 {
   Output& out = job.out;
   for_each_wanted(complex, job.options, [&](Simplex s) {
     // The simplices lie far apart in memory, so a later one is fetched while this one is printed.
-    if(s + std::size_t(16) < complex.size())
-      __builtin_prefetch(complex.vertices(s + 16).begin());
+    if constexpr(!std::is_same_v<Complex, Periodic_complex>)
+      if(s + std::size_t(16) < complex.size())
+        __builtin_prefetch(complex.vertices(s + 16).begin());
     out << complex.dimension(s) << ' ';
-    out.join(complex.vertices(s)) << ' ' << complex.alpha(s);
+    write_simplex(out, complex, s) << ' ' << complex.alpha(s);
     if(intervals)
       out << ' ' << intervals->size(s) << ' ' << intervals->mu_lower(s) << ' ' << intervals->mu_upper(s)
           << ' ' << int(complex.is_attached(s)) << ' ' << int(intervals->is_on_hull(s));
@@ -59,14 +64,18 @@ void write_listing(Job& job, const Alpha_complex_d& complex,
   });
 }
 
-void write_svg(Job& job, const Point_file& points, const Alpha_complex_d& complex)
+template <class Complex>
+void write_svg(Job& job, const Point_file& points, const Complex& complex)
 {
   Plot plot = plane_plot(points, "alpha complex" + at_alpha(job.options.alpha));
   Planar_cells cells;
+  Drawn_points drawn(points);
+  std::vector<bool> is_vertex(points.size(), false);
   for_each_wanted(complex, job.options, [&](Simplex s) {
     std::vector<Point_2> corners;
-    for(const auto v : complex.vertices(s))
-      corners.push_back({points.point(v)[0], points.point(v)[1]});
+    for(const auto v : drawn.rows_of(complex, s))
+      corners.push_back({drawn.point(v)[0], drawn.point(v)[1]});
+    is_vertex[complex.vertices(s)[0]] = true;
     cells.add(std::move(corners));
   });
   Plot::Layer others = input_layer(points);
@@ -74,7 +83,7 @@ void write_svg(Job& job, const Point_file& points, const Alpha_complex_d& comple
   others.color = Plot::colors[1];
   std::size_t kept = 0;
   for(std::uint32_t v = 0; v < points.size(); ++v)
-    if(!complex.find({v}))
+    if(!is_vertex[v])
       others.paths[kept++] = others.paths[v];
   others.paths.resize(kept);
   plot.add(std::move(others));
@@ -82,14 +91,35 @@ void write_svg(Job& job, const Point_file& points, const Alpha_complex_d& comple
   plot.write(job.out);
 }
 
-void write_vtu(Job& job, const Point_file& points, const Alpha_complex_d& complex)
+template <class Complex>
+void write_vtu(Job& job, const Point_file& points, const Complex& complex)
 {
-  Vtu_mesh mesh(points);
+  Vtu_mesh mesh;
+  Drawn_points drawn(points);
   for_each_wanted(complex, job.options, [&](Simplex s) {
-    mesh.add(complex.vertices(s));
+    mesh.add(drawn.rows_of(complex, s));
     mesh.values.push_back(complex.alpha(s));
   });
+  mesh.set_points(drawn, points.dimension);
   mesh.write(job.out);
+}
+
+template <class Complex>
+void report_complex(Job& job, const Point_file& points, const Complex& complex, const std::string& format)
+{
+  std::optional<Intervals<Complex>> intervals;
+  if(job.options.intervals) {
+    intervals.emplace(complex);
+    job.end_phase("intervals");
+  }
+  if(job.options.summary)
+    write_summary(job, points, complex);
+  else if(format.empty())
+    write_listing(job, complex, intervals);
+  else if(format == ".svg")
+    write_svg(job, points, complex);
+  else
+    write_vtu(job, points, complex);
 }
 
 } // namespace
@@ -101,21 +131,15 @@ void run_complex(Job& job)
   const Point_file points = job.read_points();
   if(format == ".svg")
     require_plane(points);
-  // Intervals speak of all cofaces, so they need the whole complex whatever is listed.
-  const Alpha_complex_d complex =
-      options.intervals ? build_complex(job, points, CGAL::unlimited_alpha, CGAL::unlimited_dimension)
-                        : build_complex(job, points, options.alpha, options.max_dimension);
-  std::optional<CGAL::Alpha_intervals_d> intervals;
-  if(options.intervals) {
-    intervals.emplace(complex);
-    job.end_phase("intervals");
-  }
-  if(options.summary)
-    write_summary(job, points, complex);
-  else if(format.empty())
-    write_listing(job, complex, intervals);
-  else
-    (format == ".svg" ? write_svg : write_vtu)(job, points, complex);
+  if(format == ".vtu")
+    Vtu_mesh::check_dimension(points);
+  with_builder(job, points, [&](const auto& build) {
+    // Intervals speak of all cofaces, so they need the whole complex whatever is listed.
+    report_complex(job, points,
+                   options.intervals ? build(CGAL::unlimited_alpha, CGAL::unlimited_dimension)
+                                     : build(options.alpha, options.max_dimension),
+                   format);
+  });
 }
 
 } // namespace alpha_tool

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "commands/commands.h"
-#include "engine/builders.h"
+#include "engine/periodic.h"
 
-#include <CGAL/Union_of_balls.h>
+#include <CGAL/Periodic_union_of_balls.h>
 
 #include <map>
 #include <set>
@@ -76,12 +76,87 @@ std::vector<Group> groups_of(const Point_file& points, const std::string& kind)
   return groups;
 }
 
-std::pair<double, double> share_of(const Group& group, const CGAL::Union_of_balls& balls)
+template <class Union>
+std::pair<double, double> share_of(const Group& group, const Union& balls)
 {
   std::pair<double, double> sum(0, 0);
   for(const std::uint32_t v : group.balls)
     sum = {sum.first + balls.area(v), sum.second + balls.volume(v)};
   return sum;
+}
+
+CGAL::Union_of_balls union_of(const CGAL::Alpha_complex_d& complex)
+{
+  return CGAL::Union_of_balls(complex);
+}
+
+CGAL::Periodic_union_of_balls union_of(const Periodic_complex& complex)
+{
+  return CGAL::Periodic_union_of_balls(complex);
+}
+
+using Void = CGAL::Periodic_union_of_balls::Void;
+
+std::vector<Void> voids_of(const CGAL::Union_of_balls& balls)
+{
+  std::vector<Void> voids;
+  for(CGAL::Union_of_balls::Void& found : balls.voids())
+    voids.push_back({std::move(found.balls), found.area, found.volume, {}});
+  return voids;
+}
+
+std::vector<Void> voids_of(const CGAL::Periodic_union_of_balls& balls)
+{
+  return balls.voids();
+}
+
+template <class Union>
+void summarize_union(Job& job, const Point_file& points, const std::vector<Group>& groups, const Union& balls,
+                     const std::vector<Void>& voids)
+{
+  std::vector<Json_object> closed, channels, sums;
+  for(const Void& found : voids) {
+    Json_object entry =
+        Json_object().add("area", found.area).add("volume", found.volume).add("balls", found.balls);
+    if(found.is_closed())
+      closed.push_back(entry);
+    else
+      channels.push_back(entry.add("directions", found.directions));
+  }
+  Json_object summary =
+      summary_of(points).add("area", balls.area()).add("volume", balls.volume()).add("voids", closed);
+  if(job.options.is_periodic())
+    summary.add("channels", channels);
+  for(const Group& group : groups) {
+    const auto [area, volume] = share_of(group, balls);
+    sums.push_back(Json_object().add("name", group.name).add("area", area).add("volume", volume));
+  }
+  job.write_summary(job.options.group_by.empty() ? summary : summary.add("groups", sums));
+}
+
+template <class Union>
+void report_union(Job& job, const Point_file& points, const std::vector<Group>& groups, const Union& balls)
+{
+  const std::vector<Void> voids = voids_of(balls);
+  job.end_phase("measure");
+  if(job.options.summary)
+    return summarize_union(job, points, groups, balls, voids);
+  Output& out = job.out;
+  for(const Group& group : groups) {
+    const auto [area, volume] = share_of(group, balls);
+    out << group.name << ' ' << area << ' ' << volume << '\n';
+  }
+  for(std::uint32_t v = 0; v < points.size() && job.options.group_by.empty(); ++v)
+    out << v << ' ' << balls.area(v) << ' ' << balls.volume(v) << '\n';
+  out << "# total " << balls.area() << ' ' << balls.volume() << '\n';
+  for(const Void& found : voids) {
+    (out << (found.is_closed() ? "# void " : "# channel ") << found.area << ' ' << found.volume << " ; ")
+        .join(found.balls);
+    out << (found.is_closed() ? "" : " ;");
+    for(const Offset& direction : found.directions)
+      (out << ' ').join(direction, ",");
+    out << '\n';
+  }
 }
 
 } // namespace
@@ -96,37 +171,11 @@ void run_measure(Job& job)
     throw File_error(points.name, "balls are measured in 2D or 3D, and these points have " +
                                       count_of(points.dimension, "coordinate") + " (see --radius-column)");
   inflate(points, job.options);
-  const bool is_grouped = !job.options.group_by.empty();
   const std::vector<Group> groups =
-      is_grouped ? groups_of(points, job.options.group_by) : std::vector<Group>();
-  const CGAL::Union_of_balls balls(build_complex(job, points, 1e100, CGAL::unlimited_dimension));
-  const std::vector<CGAL::Union_of_balls::Void> voids = balls.voids();
-  job.end_phase("measure");
-
-  if(job.options.summary) {
-    std::vector<Json_object> list;
-    for(const CGAL::Union_of_balls::Void& found : voids)
-      list.push_back(
-          Json_object().add("area", found.area).add("volume", found.volume).add("balls", found.balls));
-    Json_object summary =
-        summary_of(points).add("area", balls.area()).add("volume", balls.volume()).add("voids", list);
-    list.clear();
-    for(const Group& group : groups) {
-      const auto [area, volume] = share_of(group, balls);
-      list.push_back(Json_object().add("name", group.name).add("area", area).add("volume", volume));
-    }
-    job.write_summary(is_grouped ? summary.add("groups", list) : summary);
-    return;
-  }
-  for(const Group& group : groups) {
-    const auto [area, volume] = share_of(group, balls);
-    job.out << group.name << ' ' << area << ' ' << volume << '\n';
-  }
-  for(std::uint32_t v = 0; v < points.size() && !is_grouped; ++v)
-    job.out << v << ' ' << balls.area(v) << ' ' << balls.volume(v) << '\n';
-  job.out << "# total " << balls.area() << ' ' << balls.volume() << '\n';
-  for(const CGAL::Union_of_balls::Void& found : voids)
-    (job.out << "# void " << found.area << ' ' << found.volume << " ; ").join(found.balls) << '\n';
+      job.options.group_by.empty() ? std::vector<Group>() : groups_of(points, job.options.group_by);
+  with_builder(job, points, [&](const auto& build) {
+    report_union(job, points, groups, union_of(build(1e100, CGAL::unlimited_dimension)));
+  });
 }
 
 } // namespace alpha_tool

@@ -2,19 +2,21 @@
 
 #include "commands/commands.h"
 #include "draw/pictures.h"
-#include "engine/builders.h"
+#include "engine/periodic.h"
 #include "io/threads.h"
 
 #include <CGAL/Alpha_barcode.h>
 #include <CGAL/Order_k_mosaic_d.h>
 #include <CGAL/representative_cycles.h>
+#include <CGAL/winding_numbers.h>
 
 namespace alpha_tool {
 namespace {
 
-void write_cell(Output& out, const CGAL::Alpha_complex_d& complex, std::uint32_t s)
+template <class Complex>
+void write_cell(Output& out, const Complex& complex, std::uint32_t s)
 {
-  out.join(complex.vertices(s));
+  write_simplex(out, complex, s);
 }
 
 // The indices of one vertex are joined by commas.
@@ -36,6 +38,25 @@ std::optional<Any_bar> as_wanted(Any_bar bar, const Options& options)
 }
 
 template <class Complex>
+void write_cycle(Output& out, const Complex& complex, const CGAL::Persistence_bar& bar,
+                 const std::vector<std::uint32_t>& cycle)
+{
+  write_cell(out << " ; ", complex, bar.birth_cell);
+  out << " ;";
+  if(bar.death_cell != CGAL::Persistence_bar::no_cell)
+    write_cell(out << ' ', complex, bar.death_cell);
+  for(const std::uint32_t c : cycle)
+    write_cell(out << " ; ", complex, c);
+}
+
+void write_winding(Output& out, const CGAL::Winding_numbers& winding)
+{
+  out << (winding.is_oriented ? " ; winding" : " ; parity");
+  for(const std::int64_t number : winding.numbers)
+    out << ' ' << number;
+}
+
+template <class Complex>
 void write_with_cycles(Job& job, const Complex& complex, const std::vector<CGAL::Persistence_bar>& all)
 {
   std::vector<CGAL::Persistence_bar> bars;
@@ -48,12 +69,11 @@ void write_with_cycles(Job& job, const Complex& complex, const std::vector<CGAL:
   Output& out = job.out;
   for(std::size_t i = 0; i < bars.size(); ++i) {
     out << bars[i].dimension << ' ' << bars[i].birth << ' ' << bars[i].death;
-    write_cell(out << " ; ", complex, bars[i].birth_cell);
-    out << " ;";
-    if(bars[i].death_cell != CGAL::Persistence_bar::no_cell)
-      write_cell(out << ' ', complex, bars[i].death_cell);
-    for(const std::uint32_t c : cycles[i])
-      write_cell(out << " ; ", complex, c);
+    if(job.options.cycles)
+      write_cycle(out, complex, bars[i], cycles[i]);
+    if constexpr(std::is_same_v<Complex, Periodic_complex>)
+      if(job.options.windings)
+        write_winding(out, CGAL::winding_numbers(complex, cycles[i]));
     out << '\n';
   }
 }
@@ -88,9 +108,15 @@ void write_rows(Job& job, const Bars& bars, char separator)
   }
 }
 
+bool needs_cycles(const Options& options)
+{
+  return options.cycles || options.windings;
+}
+
 std::string output_format(const Job& job)
 {
-  return job.options.cycles ? job.special_format({".svg"}) : job.special_format({".svg", ".csv", ".tsv"});
+  return needs_cycles(job.options) ? job.special_format({".svg"})
+                                   : job.special_format({".svg", ".csv", ".tsv"});
 }
 
 template <class Bars>
@@ -128,7 +154,7 @@ void report(Job& job, const Point_file& points, const Complex& complex, Json_obj
 {
   const std::vector<CGAL::Persistence_bar> bars = CGAL::persistence_diagram(
       complex, job.options.max_dimension, CGAL::parameters::visitor(std::ref(job.progress)));
-  if(job.options.cycles && !job.options.summary && output_format(job).empty())
+  if(needs_cycles(job.options) && !job.options.summary && output_format(job).empty())
     write_with_cycles(job, complex, bars);
   else
     report_bars(job, points, bars, summary.add("cells", complex.size()));
@@ -145,15 +171,19 @@ void run_persistence(Job& job)
     const CGAL::Order_k_mosaic_d mosaic(build_tiling(job, points, options.alpha), options.order,
                                         CGAL::parameters::visitor(std::ref(job.progress)));
     report(job, points, mosaic, summary_of(points).add("order", options.order));
-  } else if(!options.cycles && is_among(options.method, "auto full")) {
-    const CGAL::Alpha_barcode bars = build_barcode(job, points);
+  } else if(!needs_cycles(options) &&
+            is_among(options.method, options.is_periodic() ? "auto" : "auto full")) {
+    const std::optional<CGAL::Lattice_d> lattice = lattice_of(job, points);
+    const CGAL::Alpha_barcode bars =
+        lattice ? build_barcode(job, points, *lattice) : build_barcode(job, points);
     report_bars(job, points, bars,
                 summary_of(points, bars.statistics()).add("cells", bars.number_of_simplices()));
   } else {
-    const CGAL::Alpha_complex_d complex =
-        build_complex(job, points, options.alpha,
-                      options.max_dimension + int(options.max_dimension < CGAL::unlimited_dimension));
-    report(job, points, complex, summary_of(points, complex.statistics()));
+    with_builder(job, points, [&](const auto& build) {
+      const auto complex = build(options.alpha, options.max_dimension +
+                                                    int(options.max_dimension < CGAL::unlimited_dimension));
+      report(job, points, complex, summary_of(points, complex.statistics()));
+    });
   }
 }
 

@@ -4,11 +4,11 @@
 #include "draw/pictures.h"
 #include "draw/shape_files.h"
 #include "draw/shape_picture.h"
-#include "engine/builders.h"
+#include "engine/periodic.h"
 
 #include <CGAL/Alpha_complex_d/internal/points/sort_spatially.h>
-#include <CGAL/Side_of_alpha_shape.h>
-#include <CGAL/make_alpha_shape_boundary.h>
+#include <CGAL/Periodic_alpha_shape.h>
+#include <CGAL/Side_of_periodic_alpha_shape.h>
 #include <CGAL/make_order_k_shape_boundary.h>
 
 namespace alpha_tool {
@@ -69,11 +69,15 @@ void note_pinches(Job& job, const Shape& shape)
              count_of(vertices, "further point") + "; --manifold splits them");
 }
 
+CGAL::Alpha_shape_mode mode_of(const Options& options)
+{
+  return options.regularized ? CGAL::Alpha_shape_mode::REGULARIZED : CGAL::Alpha_shape_mode::GENERAL;
+}
+
 Shape build_shape(Job& job, const Point_file& points, double& alpha)
 {
   const Options& options = job.options;
-  const auto mode =
-      options.regularized ? CGAL::Alpha_shape_mode::REGULARIZED : CGAL::Alpha_shape_mode::GENERAL;
+  const CGAL::Alpha_shape_mode mode = mode_of(options);
   if(options.order > 0) {
     if(options.finds_alpha)
       alpha = CGAL::find_solid_alpha(CGAL::Order_k_mosaic_d(build_tiling(job, points, alpha), options.order),
@@ -87,11 +91,13 @@ Shape build_shape(Job& job, const Point_file& points, double& alpha)
   return CGAL::make_alpha_shape_boundary(complex, alpha, mode);
 }
 
-void write_indices(Job& job, const Shape& shape)
+// `write_point(i)` names point i of the shape.
+template <class Write_point>
+void write_indices(const Shape& shape, const Write_point& write_point)
 {
   for(const Face& facet : shape.regular_facets())
     for(std::size_t i = 0; i < facet.size(); ++i)
-      job.out << shape.input_index(facet[i]) << (i + 1 < facet.size() ? ' ' : '\n');
+      write_point(facet[i]) << (i + 1 < facet.size() ? ' ' : '\n');
 }
 
 // The options that describe the input's file do not apply to this one, and a molecule keeps all its atoms.
@@ -107,11 +113,13 @@ Point_file read_queries(Job& job, const Point_file& points)
   return queries;
 }
 
-// Writes each point's side, unless there is to be a summary; and counts the points outside, on the boundary
-// and inside.
-std::array<std::size_t, 3> classify(Job& job, const Shape& shape, const Point_file& queries)
+// Of the points outside, on the boundary and inside.
+using Side_counts = std::array<std::size_t, 3>;
+
+// Writes each point's side, unless there is to be a summary.
+template <class Side_of>
+Side_counts classify(Job& job, const Side_of& side_of, const Point_file& queries)
 {
-  const CGAL::Side_of_alpha_shape side_of(shape);
   // In spatial order, one query leaves in the cache what the next one needs.
   namespace impl = CGAL::Alpha_complexes::internal;
   impl::Point_table table(queries.dimension);
@@ -123,7 +131,7 @@ std::array<std::size_t, 3> classify(Job& job, const Shape& shape, const Point_fi
   for(const impl::Index i : order)
     sides[i] = std::uint8_t(1 + int(side_of(impl::Span<double>(queries.point(i), queries.dimension))));
 
-  std::array<std::size_t, 3> counts = {};
+  Side_counts counts = {};
   for(const std::uint8_t side : sides) {
     ++counts[side];
     if(!job.options.summary)
@@ -131,6 +139,105 @@ std::array<std::size_t, 3> classify(Job& job, const Shape& shape, const Point_fi
   }
   job.end_phase("contains");
   return counts;
+}
+
+// As a summary, or else as a note. Returns whether the shape is still to be written.
+bool report_measures(Job& job, const Point_file& points, const Shape& shape, double alpha,
+                     const Side_counts& sides)
+{
+  const bool has_queries = !job.options.contains_path.empty();
+  const bool is_plane = points.dimension == 2;
+  if(job.options.summary) {
+    Json_object summary = summary_of(points)
+                              .add("alpha", alpha)
+                              .add("volume", shape.volume())
+                              .add("area", shape.area())
+                              .add("singular_area", shape.singular_area());
+    summary.add("components", shape.number_of_components())
+        .add("solid_components", shape.number_of_solid_components())
+        .add("regular_facets", shape.regular_facets().size());
+    if(has_queries)
+      summary.add("inside", sides[2]).add("boundary", sides[1]).add("outside", sides[0]);
+    job.write_summary(summary.add("singular_faces",
+                                  std::array{shape.singular_vertices().size(), shape.singular_edges().size(),
+                                             shape.singular_triangles().size()}));
+    return false;
+  }
+  job.note("alpha " + format_number(alpha) + (is_plane ? ", area " : ", volume ") +
+           format_number(shape.volume()) + (is_plane ? ", perimeter " : ", area ") +
+           format_number(shape.area()) + ", " + count_of(shape.number_of_components(), "component"));
+  return !has_queries;
+}
+
+void write_file(Job& job, const Point_file& points, const Shape& shape, double alpha,
+                const std::string& format)
+{
+  if(format == ".off" && !shape.singular_edges().empty())
+    job.note("OFF has no edges, so " + count_of(shape.singular_edges().size(), "singular edge") +
+             " show as points only; .obj and .ply keep them");
+  if(const std::size_t lost = shape.singular_edges().size() + shape.singular_vertices().size();
+     format == ".stl" && lost > 0)
+    job.note("STL has only triangles, so " + std::to_string(lost) +
+             " singular edges and vertices are left out; .obj and .ply keep them");
+  const std::map<std::string, void (*)(Output&, const Shape&)> writers = {
+      {".off", write_off}, {".ply", write_ply}, {".obj", write_obj},
+      {".stl", write_stl}, {".wkt", write_wkt}, {".geojson", write_geojson}};
+  if(format == ".svg")
+    write_svg(job, points, shape, alpha);
+  else
+    writers.at(format)(job.out, shape);
+}
+
+void report_open_shape(Job& job, const Point_file& points, const Point_file& queries,
+                       const std::string& format)
+{
+  double alpha = job.options.alpha;
+  Shape shape = build_shape(job, points, alpha);
+  if(job.options.manifold)
+    shape = shape.manifold();
+  job.end_phase("shape");
+  const Side_counts sides = job.options.contains_path.empty()
+                                ? Side_counts()
+                                : classify(job, CGAL::Side_of_alpha_shape(shape), queries);
+  if(!report_measures(job, points, shape, alpha, sides))
+    return;
+  if(points.dimension != 2)
+    note_pinches(job, shape);
+  if(job.options.indices)
+    write_indices(shape, [&](std::size_t i) -> Output& { return job.out << shape.input_index(i); });
+  else
+    write_file(job, points, shape, alpha, format);
+}
+
+// The measures are those of the endless shape's boundary. What must be closed is written from its piece.
+void report_periodic_shape(Job& job, const Point_file& points, const CGAL::Lattice_d& lattice,
+                           const Point_file& queries, const std::string& format)
+{
+  const Options& options = job.options;
+  const Periodic_complex complex =
+      build_complex(job, points, lattice, options.alpha, CGAL::unlimited_dimension);
+  const double alpha =
+      options.finds_alpha ? CGAL::find_solid_alpha(complex, options.components) : options.alpha;
+  const CGAL::Alpha_shape_mode mode =
+      options.manifold ? CGAL::Alpha_shape_mode::REGULARIZED : mode_of(options);
+  const CGAL::Periodic_alpha_shape shape(complex, alpha, mode);
+  job.end_phase("shape");
+  const Side_counts sides =
+      options.contains_path.empty()
+          ? Side_counts()
+          : classify(job, CGAL::Side_of_periodic_alpha_shape(complex, alpha, mode), queries);
+  const Shape& boundary = shape.boundary();
+  if(!report_measures(job, points, boundary, alpha, sides))
+    return;
+  if(options.indices)
+    return write_indices(boundary, [&](std::size_t i) -> Output& {
+      return write_copy(job.out, boundary.input_index(i), shape.boundary_offset(i));
+    });
+  if(options.manifold)
+    return write_file(job, points, shape.piece().manifold(), alpha, format);
+  if(points.dimension != 2)
+    job.note("this is one period of the surface, and open where the next joins; --manifold closes it there");
+  write_file(job, points, points.dimension == 2 ? shape.piece() : boundary, alpha, format);
 }
 
 void check_usage(const Options& options)
@@ -166,53 +273,11 @@ void run_shape(Job& job)
   if(is_among(format, ".off .ply .obj .stl") && points.dimension == 2)
     throw File_error(points.name, "the shape of points in 2D is written as .wkt, .geojson or .svg");
 
-  double alpha = job.options.alpha;
   const Point_file queries = has_queries ? read_queries(job, points) : Point_file();
-  Shape shape = build_shape(job, points, alpha);
-  if(job.options.manifold)
-    shape = shape.manifold();
-  job.end_phase("shape");
-  const auto sides = has_queries ? classify(job, shape, queries) : std::array<std::size_t, 3>();
-  const bool is_plane = points.dimension == 2;
-  if(job.options.summary) {
-    Json_object summary = summary_of(points)
-                              .add("alpha", alpha)
-                              .add("volume", shape.volume())
-                              .add("area", shape.area())
-                              .add("singular_area", shape.singular_area());
-    summary.add("components", shape.number_of_components())
-        .add("solid_components", shape.number_of_solid_components())
-        .add("regular_facets", shape.regular_facets().size());
-    if(has_queries)
-      summary.add("inside", sides[2]).add("boundary", sides[1]).add("outside", sides[0]);
-    job.write_summary(summary.add("singular_faces",
-                                  std::array{shape.singular_vertices().size(), shape.singular_edges().size(),
-                                             shape.singular_triangles().size()}));
-    return;
-  }
-  job.note("alpha " + format_number(alpha) + (is_plane ? ", area " : ", volume ") +
-           format_number(shape.volume()) + (is_plane ? ", perimeter " : ", area ") +
-           format_number(shape.area()) + ", " + count_of(shape.number_of_components(), "component"));
-  if(has_queries)
-    return;
-  if(!is_plane)
-    note_pinches(job, shape);
-  if(job.options.indices)
-    return write_indices(job, shape);
-  if(format == ".off" && !shape.singular_edges().empty())
-    job.note("OFF has no edges, so " + count_of(shape.singular_edges().size(), "singular edge") +
-             " show as points only; .obj and .ply keep them");
-  if(const std::size_t lost = shape.singular_edges().size() + shape.singular_vertices().size();
-     format == ".stl" && lost > 0)
-    job.note("STL has only triangles, so " + std::to_string(lost) +
-             " singular edges and vertices are left out; .obj and .ply keep them");
-  const std::map<std::string, void (*)(Output&, const Shape&)> writers = {
-      {".off", write_off}, {".ply", write_ply}, {".obj", write_obj},
-      {".stl", write_stl}, {".wkt", write_wkt}, {".geojson", write_geojson}};
-  if(format == ".svg")
-    write_svg(job, points, shape, alpha);
+  if(const std::optional<CGAL::Lattice_d> lattice = lattice_of(job, points))
+    report_periodic_shape(job, points, *lattice, queries, format);
   else
-    writers.at(format)(job.out, shape);
+    report_open_shape(job, points, queries, format);
 }
 
 } // namespace alpha_tool

@@ -40,13 +40,11 @@ std::vector<std::size_t> oriented(const Vtu_mesh& mesh)
 
 } // namespace
 
-Vtu_mesh::Vtu_mesh(const Point_file& file) : points(file.size(), {0, 0, 0})
+void Vtu_mesh::check_dimension(const Point_file& file)
 {
   if(file.dimension > 3)
     throw File_error(file.name, "VTU is for points in up to 3 dimensions, and these have " +
                                     std::to_string(file.dimension));
-  for(std::size_t i = 0; i < file.size(); ++i)
-    std::copy_n(file.point(i), file.dimension, points[i].begin());
 }
 
 void Vtu_mesh::write(Output& out) const

@@ -6,6 +6,7 @@
 #include "io/Output.h"
 #include "io/Point_file.h"
 
+#include <algorithm>
 #include <array>
 #include <string>
 #include <vector>
@@ -15,10 +16,17 @@ namespace alpha_tool {
 // Simplices in up to three dimensions as an unstructured grid for ParaView.
 struct Vtu_mesh
 {
-  Vtu_mesh() = default;
+  // Throws a File_error if the points have too many dimensions.
+  static void check_dimension(const Point_file& file);
 
   // Takes all points, so that indices stay those of the input.
-  explicit Vtu_mesh(const Point_file& file);
+  template <class Points>
+  void set_points(const Points& all, int dimension)
+  {
+    points.assign(all.size(), {0, 0, 0});
+    for(std::size_t i = 0; i < all.size(); ++i)
+      std::copy_n(all.point(i), dimension, points[i].begin());
+  }
 
   template <class Vertices>
   void add(const Vertices& vertices)

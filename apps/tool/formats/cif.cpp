@@ -6,13 +6,14 @@
 #include "formats/readers.h"
 #include "formats/symmetry.h"
 
+#include <cmath>
+#include <set>
+
 // The two dialects of CIF. A macromolecule lists its atoms by Cartesian coordinates, and a crystal the sites
 // from which its symmetry fills the cell.
 
 namespace alpha_tool {
 namespace {
-
-constexpr std::size_t most_images = 20'000'000;
 
 // A column of the table of sites, which is empty if the block lacks it.
 class Site_column
@@ -76,7 +77,9 @@ private:
       lengths[j] = cif_number(length, m_name, "a length of the cell");
       m_angles[j] = angle.empty() ? 90 : cif_number(angle, m_name, "an angle of the cell");
     }
-    const Cell cell = Cell::from_parameters(lengths, m_angles);
+    Cell cell = Cell::from_parameters(lengths, m_angles);
+    if(!is_needed)
+      cell.space_group = m_block.value({"_symmetry.space_group_name_H-M", "_space_group.name_H-M_alt"});
     if(!cell.is_valid() && is_needed)
       throw File_error(m_name, "the lengths and angles of the cell give it no volume");
     if(cell.is_valid() && (is_needed || lengths != Vector{1, 1, 1}))
@@ -133,6 +136,14 @@ private:
     frame.cell = m_cell;
     frame.has_atom_radii = true;
     Site_set taken(*m_cell);
+    // Without symmetry, the atoms stay just as they are listed. But some files list an atom on a face of the
+    // cell on the opposite face too, and its rounded position there would be no exact copy.
+    std::set<Vector> listed;
+    const auto is_new_as_listed = [&](Vector site) {
+      for(double& x : site)
+        x = std::fmod(std::round((x - std::floor(x)) * 1e9), 1e9);
+      return !m_reading.options.uses_cell || listed.insert(site).second;
+    };
     std::map<std::string, std::string> group_of_assembly;
     std::size_t alternates = 0, shared = 0, partial = 0;
     for(std::size_t i = 0; i < m_axes[0].size(); ++i) {
@@ -147,8 +158,7 @@ private:
       const Vector site = position(i, atom.name);
       const std::size_t before = frame.size();
       for(const Symmetry_operation& operation : operations)
-        // Without symmetry, the atoms stay just as they are listed.
-        if(operations.size() == 1 || taken.insert(operation(site))) {
+        if(operations.size() == 1 ? is_new_as_listed(site) : taken.insert(operation(site))) {
           frame.add_position(m_cell->from_fractions(operations.size() == 1 ? site : operation(site)), 0);
           frame.atoms.push_back(atom);
         }

@@ -51,7 +51,8 @@ std::optional<Cell> cell_of_record(std::string_view line)
     return number_or_nan(pdb_columns(line, first, last));
   };
   const Vector lengths = {number(7, 15), number(16, 24), number(25, 33)};
-  const Cell cell = Cell::from_parameters(lengths, {number(34, 40), number(41, 47), number(48, 54)});
+  Cell cell = Cell::from_parameters(lengths, {number(34, 40), number(41, 47), number(48, 54)});
+  cell.space_group = pdb_columns(line, 56, 66);
   return cell.is_valid() && lengths != Vector{1, 1, 1} ? std::optional(cell) : std::nullopt;
 }
 

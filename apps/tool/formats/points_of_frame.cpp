@@ -107,6 +107,12 @@ Point_file points_of_frame(const std::string& name, Frame frame, const Read_opti
   }
 
   points.dimension = static_cast<int>(columns.size());
+  for(const std::size_t j : columns) {
+    const auto axis = std::find(frame.coordinates.begin(), frame.coordinates.end(), j);
+    points.axes.push_back(frame.coordinates.empty()         ? points.axes.size()
+                          : axis == frame.coordinates.end() ? 3
+                                                            : std::size_t(axis - frame.coordinates.begin()));
+  }
   points.coordinates.reserve(frame.size() * columns.size());
   for(std::size_t i = 0; i < frame.size(); ++i) {
     const auto value = [&](std::size_t j) {

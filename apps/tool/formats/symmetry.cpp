@@ -34,6 +34,39 @@ std::string with_fractions(const std::string& triplet)
   return result;
 }
 
+std::vector<gemmi::Op> operations_of_group(std::string name, const Vector& angles)
+{
+  if(name.empty())
+    return {};
+  // The angles tell the axes of "R 3 c {rhombohedral axes}", and a screw axis may be written 2_1.
+  if(contains(name, "axes}"))
+    name = std::string(trim(name.substr(0, name.find('{'))));
+  name.erase(std::remove(name.begin(), name.end(), '_'), name.end());
+  const gemmi::SpaceGroup* group = gemmi::find_spacegroup_by_name(name, angles[0], angles[2]);
+  if(group == nullptr)
+    throw std::runtime_error("the space group " + name + " is unknown, and no operations are listed");
+  // A number leaves the axes of a rhombohedral group to the angles.
+  if(group->ext == 'H')
+    group = contains(name, ":") ? group : gemmi::find_spacegroup_by_name(group->hm, angles[0], angles[2]);
+  return group->operations().all_ops_sorted();
+}
+
+// The identity comes first.
+template <class Find>
+std::vector<Symmetry_operation> checked_operations(const Find& find, const std::string& file)
+{
+  static_assert(gemmi::Op::DEN == 24);
+  std::vector<Symmetry_operation> operations = {{gemmi::Op::identity().rot, {}}};
+  try {
+    for(const gemmi::Op& operation : find())
+      if(operation != gemmi::Op::identity())
+        operations.push_back({operation.rot, operation.tran});
+  } catch(const std::runtime_error& error) {
+    throw File_error(file, "the symmetry cannot be read: " + quote(error.what(), 120));
+  }
+  return operations;
+}
+
 std::vector<gemmi::Op> find_operations(const Cif_block& block, const Vector& angles)
 {
   std::vector<gemmi::Op> listed;
@@ -50,19 +83,7 @@ std::vector<gemmi::Op> find_operations(const Cif_block& block, const Vector& ang
   std::string name = block.value({"_space_group.name_H-M_alt", "_symmetry.space_group_name_H-M"});
   if(name.empty())
     name = block.value({"_space_group.IT_number", "_symmetry.Int_Tables_number"});
-  if(name.empty())
-    return {};
-  // The angles tell the axes of "R 3 c {rhombohedral axes}", and a screw axis may be written 2_1.
-  if(contains(name, "axes}"))
-    name = std::string(trim(name.substr(0, name.find('{'))));
-  name.erase(std::remove(name.begin(), name.end(), '_'), name.end());
-  const gemmi::SpaceGroup* group = gemmi::find_spacegroup_by_name(name, angles[0], angles[2]);
-  if(group == nullptr)
-    throw std::runtime_error("the space group " + name + " is unknown, and no operations are listed");
-  // A number leaves the axes of a rhombohedral group to the angles.
-  if(group->ext == 'H')
-    group = contains(name, ":") ? group : gemmi::find_spacegroup_by_name(group->hm, angles[0], angles[2]);
-  return group->operations().all_ops_sorted();
+  return operations_of_group(name, angles);
 }
 
 } // namespace
@@ -83,16 +104,37 @@ Vector Symmetry_operation::operator()(const Vector& fractions) const
 std::vector<Symmetry_operation> read_symmetry(const Cif_block& block, const Vector& angles,
                                               const std::string& file)
 {
-  static_assert(gemmi::Op::DEN == 24);
-  std::vector<Symmetry_operation> operations = {{gemmi::Op::identity().rot, {}}};
-  try {
-    for(const gemmi::Op& operation : find_operations(block, angles))
-      if(operation != gemmi::Op::identity())
-        operations.push_back({operation.rot, operation.tran});
-  } catch(const std::runtime_error& error) {
-    throw File_error(file, "the symmetry cannot be read: " + quote(error.what(), 120));
-  }
-  return operations;
+  return checked_operations([&] { return find_operations(block, angles); }, file);
+}
+
+void add_symmetry_mates(Frame& frame, const std::string& file)
+{
+  const Cell& cell = *frame.cell;
+  const std::vector<Symmetry_operation> operations =
+      checked_operations([&] { return operations_of_group(cell.space_group, cell.angles()); }, file);
+  if(operations.size() <= 1)
+    return;
+  const std::size_t listed = frame.size();
+  if(operations.size() * listed > most_images)
+    throw File_error(file, "the symmetry gives more than " + std::to_string(most_images) + " atoms");
+  Site_set taken(cell);
+  for(const Symmetry_operation& operation : operations)
+    for(std::size_t i = 0; i < listed; ++i) {
+      std::vector<double> row(&frame.values[i * frame.width], &frame.values[i * frame.width] + frame.width);
+      const Vector site = operation(cell.fractions_of({row[0], row[1], row[2]}));
+      if(!std::isfinite(site[0] + site[1] + site[2]) || !taken.insert(site) ||
+         &operation == &operations.front())
+        continue;
+      std::copy_n(cell.from_fractions(site).begin(), 3, row.begin());
+      frame.values.insert(frame.values.end(), row.begin(), row.end());
+      if(!frame.lines.empty())
+        frame.lines.push_back(frame.lines[i]);
+      if(!frame.atoms.empty())
+        frame.atoms.push_back(frame.atoms[i]);
+    }
+  frame.notes.push_back("the space group " + quote(cell.space_group) + " fills the cell with " +
+                        count_of(frame.size(), "atom") + ", of which the file lists the first " +
+                        std::to_string(listed) + "; --lattice repeats only those");
 }
 
 Site_set::Site_set(const Cell& cell) : m_cell(cell), m_bins()

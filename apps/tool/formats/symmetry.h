@@ -4,12 +4,14 @@
 #define ALPHA_TOOL_SYMMETRY_H
 
 #include "formats/Cif_block.h"
-#include "io/Cell.h"
+#include "formats/Frame.h"
 
 #include <map>
 #include <vector>
 
 namespace alpha_tool {
+
+inline constexpr std::size_t most_images = 20'000'000;
 
 // An affine map of fractional coordinates. Its entries are in 24ths.
 struct Symmetry_operation
@@ -24,6 +26,9 @@ struct Symmetry_operation
 // Those that the block lists, or else those of the space group that it names. The identity is first.
 std::vector<Symmetry_operation> read_symmetry(const Cif_block& block, const Vector& angles,
                                               const std::string& file);
+
+// Appends the images of a molecule's atoms under the space group of its cell.
+void add_symmetry_mates(Frame& frame, const std::string& file);
 
 // The places in a cell that are taken. A file rounds a third to a few digits, so the images of an atom on an
 // axis of symmetry differ a little. No two atoms are this close.

@@ -54,6 +54,25 @@ Vector Cell::shift(Vector p, const Vector& steps) const
   return p;
 }
 
+Vector Cell::fractions_of(const Vector& p) const
+{
+  const Vector way = {p[0] - origin[0], p[1] - origin[1], p[2] - origin[2]};
+  Vector fractions;
+  for(int i = 0; i < 3; ++i)
+    fractions[i] = dot(way, cross(edges[(i + 1) % 3], edges[(i + 2) % 3])) / determinant(edges);
+  return fractions;
+}
+
+Vector Cell::angles() const
+{
+  Vector degrees;
+  for(int i = 0; i < 3; ++i) {
+    const Vector &a = edges[(i + 1) % 3], &b = edges[(i + 2) % 3];
+    degrees[i] = std::acos(dot(a, b) / std::sqrt(dot(a, a) * dot(b, b))) * (180 / M_PI);
+  }
+  return degrees;
+}
+
 Vector Cell::crossings(const Vector& step) const
 {
   // The missing edges of a slab or a wire are taken perpendicular to the others.

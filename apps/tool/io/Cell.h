@@ -4,6 +4,7 @@
 #define ALPHA_TOOL_CELL_H
 
 #include <array>
+#include <string>
 
 namespace alpha_tool {
 
@@ -23,6 +24,10 @@ struct Cell
   Vector shift(Vector p, const Vector& steps) const;
   Vector from_fractions(const Vector& fractions) const { return shift(origin, fractions); }
 
+  // For a valid cell.
+  Vector fractions_of(const Vector& p) const;
+  Vector angles() const;
+
   // How many edges a step is long, to the nearest whole number, along the periodic axes.
   Vector crossings(const Vector& step) const;
 
@@ -32,6 +37,7 @@ struct Cell
   std::array<Vector, 3> edges = {}; // that of an open axis may be zero
   Vector origin = {};
   std::array<bool, 3> is_periodic = {true, true, true};
+  std::string space_group; // if the file lists only what that needs to fill the cell
 };
 
 double determinant(const std::array<Vector, 3>& rows);

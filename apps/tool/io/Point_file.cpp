@@ -6,6 +6,7 @@
 #include "formats/Format.h"
 #include "formats/molecule.h"
 #include "formats/points_of_frame.h"
+#include "formats/symmetry.h"
 #include "io/gzip.h"
 #include "io/point_table.h"
 #include "io/table_names.h"
@@ -59,6 +60,8 @@ Point_file parse_frame(const File& file, const Format& format, const Read_option
     chosen.notes.push_back("this is the first of " + count_of(frames, "frame") +
                            (have_same_size ? "" : ", which differ in their numbers of points") +
                            "; --frame chooses another, from 0");
+  if(options.uses_cell && chosen.cell && !chosen.cell->space_group.empty())
+    add_symmetry_mates(chosen, file.name);
   return points_of_frame(file.name, std::move(chosen), options);
 }
 

@@ -23,6 +23,7 @@ struct Point_file
   std::vector<double> radii;   // empty unless the weights come from radii
   std::vector<Atom> atoms;     // empty unless the format names them
   std::optional<Cell> cell;
+  std::vector<std::size_t> axes; // of the cell, for each coordinate; 3 or more if its column is no position
   // What the reader assumed that may surprise the user.
   std::vector<std::string> notes;
 

@@ -28,6 +28,7 @@ struct Read_options
   bool ignores_radii = false;                               // that a format brings
   bool uses_atom_radii = false, prefers_atom_radii = false; // for formats that only name the elements
 
+  bool uses_cell = false; // the points are to repeat by the file's cell
   bool keeps_waters = false, ignores_cell = false, unwraps = false, splits_divisions = false;
 };
 

@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "engine/periodic.h"
+
+#include "engine/Point_rows.h"
+
+#include <CGAL/make_periodic_alpha_barcode.h>
+
+namespace alpha_tool {
+namespace {
+
+namespace impl = CGAL::Alpha_complexes::internal;
+
+template <class Range>
+bool are_all(const Range& numbers, typename Range::value_type value)
+{
+  return std::all_of(numbers.begin(), numbers.end(), [value](auto x) { return x == value; });
+}
+
+// An edge that is square to all the chosen coordinates drops out, as that of a flat simulation does.
+std::vector<std::vector<double>> vectors_of_cell(Job& job, const Point_file& points)
+{
+  if(!points.cell)
+    throw File_error(
+        points.name,
+        "--periodic needs a cell with a periodic axis, and the file gives none; pass --box or --lattice");
+  const std::vector<std::size_t> axes = points.size() > 0 ? points.axes : std::vector<std::size_t>{0, 1, 2};
+  if(std::any_of(axes.begin(), axes.end(), [](std::size_t axis) { return axis >= 3; }))
+    throw File_error(points.name, "the cell does not apply to these columns; pass --box or --lattice");
+  std::vector<std::vector<double>> vectors;
+  for(std::size_t i = 0; i < 3; ++i) {
+    Vector rest = points.cell->edges[i];
+    std::vector<double> chosen;
+    for(const std::size_t axis : axes)
+      chosen.push_back(std::exchange(rest[axis], 0));
+    if(!points.cell->is_periodic[i] || (rest != Vector() && are_all(chosen, 0)))
+      continue;
+    if(rest != Vector())
+      throw File_error(points.name, "the cell is oblique to the chosen columns; pass --lattice");
+    vectors.push_back(std::move(chosen));
+  }
+  bool is_flat = points.size() > 3 && points.dimension == 3 && vectors.size() == 3;
+  for(std::size_t i = 0; i < points.size() && is_flat; ++i)
+    is_flat = points.point(i)[2] == points.point(0)[2];
+  if(is_flat)
+    job.note(points.name +
+             ": all points have one z, and the cell stacks that layer; --columns x,y takes it alone");
+  return vectors;
+}
+
+// The library's functions choose the method themselves.
+impl::Periodic_engine engine_for(const std::string& method)
+{
+  constexpr int d = impl::dynamic;
+  impl::Periodic_engine engine = impl::automatic_engine<d>();
+  if(method != "auto")
+    engine.route = method == "full" ? engine.WHOLE : engine.HALO;
+  if(engine.route == engine.HALO)
+    engine.builder = method == "local"   ? impl::build_locally<d>
+                     : method == "flips" ? impl::build_by_flips<d>
+                                         : impl::build_by_refinement<d>;
+  return engine;
+}
+
+} // namespace
+
+std::optional<CGAL::Lattice_d> lattice_of(Job& job, const Point_file& points)
+{
+  const Options& options = job.options;
+  if(!options.is_periodic())
+    return std::nullopt;
+  const std::string option = options.box.empty() ? "--lattice" : "--box";
+  const std::size_t d = !options.box.empty()      ? options.box.size()
+                        : options.lattice.empty() ? 0
+                                                  : options.lattice[0].size();
+  if(d > 0 && points.size() > 0 && d != std::size_t(points.dimension))
+    throw File_error(points.name,
+                     "the points have " + count_of(points.dimension, "coordinate") + ", but " + option +
+                         (options.box.empty() ? " has vectors of dimension " : " has the dimension ") +
+                         std::to_string(d));
+  try {
+    if(options.read.uses_cell)
+      return CGAL::Lattice_d(vectors_of_cell(job, points));
+    if(!options.box.empty() && are_all(options.box, CGAL::unlimited_alpha))
+      return std::nullopt;
+    return options.box.empty() ? CGAL::Lattice_d(options.lattice) : CGAL::Lattice_d::box(options.box);
+  } catch(const std::invalid_argument& error) {
+    if(options.read.uses_cell)
+      throw File_error(points.name, std::string("the cell is of no use: ") + error.what());
+    throw Usage_error(option + ": " + error.what());
+  }
+}
+
+Periodic_complex build_complex(Job& job, const Point_file& points, const CGAL::Lattice_d& lattice,
+                               double alpha, int max_dimension)
+{
+  const impl::Default_arithmetic arithmetic;
+  const auto rows = rows_of(points);
+  const auto np = parameters_for(points, job.progress);
+  const Periodic_complex complex(
+      lattice,
+      impl::build_periodic(impl::Input<decltype(rows), std::decay_t<decltype(np)>>::read(rows, np),
+                           data_of(lattice), impl::checked_limits(alpha, max_dimension),
+                           engine_for(job.options.method), impl::Execution::from<Concurrency_tag>(np)));
+  job.end_phase("build");
+  return complex;
+}
+
+CGAL::Alpha_barcode build_barcode(Job& job, const Point_file& points, const CGAL::Lattice_d& lattice)
+{
+  CGAL::Alpha_barcode bars = CGAL::make_periodic_alpha_barcode<Concurrency_tag>(
+      rows_of(points), lattice, job.options.alpha, job.options.max_dimension,
+      parameters_for(points, job.progress));
+  job.end_phase("build");
+  return bars;
+}
+
+Output& write_simplex(Output& out, const Periodic_complex& complex, std::uint32_t s)
+{
+  int i = 0;
+  for(const std::uint32_t v : complex.vertices(s)) {
+    write_copy(i > 0 ? out << ' ' : out, v, complex.offset(s, i));
+    ++i;
+  }
+  return out;
+}
+
+Periodic_complex::Index_range Drawn_points::rows_of(const Periodic_complex& complex, std::uint32_t s)
+{
+  Periodic_complex::Index_range rows = complex.vertices(s);
+  for(std::size_t i = 1; i < rows.size(); ++i) {
+    const Offset offset = complex.offset(s, int(i));
+    if(are_all(offset, 0))
+      continue;
+    const auto [entry, is_new] = m_rows.try_emplace({rows[i], offset}, std::uint32_t(size()));
+    if(is_new)
+      for(const double x : complex.point(rows[i], offset))
+        m_copies.push_back(x);
+    rows[i] = entry->second;
+  }
+  return rows;
+}
+
+} // namespace alpha_tool
