@@ -55,12 +55,8 @@ std::vector<double> list_value(const std::string& option, std::string_view text)
 class Command
 {
 public:
-  Command(CLI::App& app, Options& options, const std::string& name, void (*run)(Job&),
-          const std::string& purpose, const std::string& example)
-      : m_app(app.add_subcommand(name, purpose + "\n  cgal-alpha " + name + " " + example)),
-        m_options(&options)
+  Command(CLI::App* app, Options& options) : m_app(app), m_options(&options)
   {
-    m_app->callback([&options, run] { options.command = run; });
     m_app->footer("Alpha, weights and filtration values are SQUARED radii. Indices count the points from 0.");
     m_app->add_option("FILE", options.input_path, "The input; - is standard input")
         ->required()
@@ -192,7 +188,7 @@ public:
   {
     Options* options = m_options;
     CLI::Option* ignoring = m_app->get_option("--ignore-cell");
-    m_app->preparse_callback([options](std::size_t /*arguments*/) { options->offers_periodic = true; });
+    options->offers_periodic = true;
     m_app
         ->add_flag("--periodic", options->read.uses_cell, "Repeat the points by the cell that the file gives")
         ->excludes(ignoring);
@@ -273,129 +269,162 @@ private:
   Options* m_options;
 };
 
+// Setting up the options of all commands would take longer than a small job does, so a command's are added
+// once it is named.
+void add_command(CLI::App& app, Options& options, const std::string& name, void (*run)(Job&),
+                 const std::string& purpose, const std::string& example,
+                 const std::function<void(Command&)>& add_options)
+{
+  CLI::App* own = app.add_subcommand(name, purpose + "\n  cgal-alpha " + name + " " + example);
+  own->callback([&options, run] { options.command = run; });
+  own->preparse_callback([=, &options](std::size_t /*arguments*/) {
+    Command command(own, options);
+    add_options(command);
+  });
+}
+
 void add_alpha_commands(CLI::App& app, Options& options)
 {
-  const std::vector<std::string> builders = {"auto", "full", "refinement", "local", "flips"};
-  Command(app, options, "complex", run_complex,
-          "The filtered alpha complex: 'dim v0 ... vdim value'; -o x.svg or x.vtu draws it",
-          "points.txt --radius 0.5")
-      .alpha()
-      .weights()
-      .periodic()
-      .method(builders)
-      .whole("--max-dim", options.max_dimension, 0, "The highest dimension of a simplex")
-      .flag("--intervals", options.intervals, "Add 'size mu_lower mu_upper attached on_hull' to each line");
-  Command(app, options, "persistence", run_persistence,
-          "The barcode over Z/2: 'dim birth death'; -o x.svg draws the diagram",
-          "scan.ply --max-dim 1 --cycles")
-      .alpha()
-      .weights()
-      .periodic()
-      .method(builders)
-      .whole("--max-dim", options.max_dimension, 0, "The highest degree of homology")
-      .order("Of the K-fold cover by the balls", false)
-      .real("--min-persistence", "P", options.min_persistence, 0, true,
-            "Leave out the bars with death - birth <= P, as they are printed")
-      .flag("--as-radii", options.as_radii, "Print signed square roots in place of SQUARED radii")
-      .flag("--cycles", options.cycles,
-            "Add '; birth cell ; death cell ; cell ; cell ...', the last being a cycle")
-      .flag("--windings", options.windings,
-            "In periodic space: add '; winding n1 n2 ...', how each bar's cycle runs round");
-  Command(app, options, "shape", run_shape,
-          "The alpha shape's boundary as .off, .ply, .obj, .stl or .svg; in 2D as .wkt, .geojson or .svg",
-          "scan.xyz --alpha auto --regularized -o scan.ply")
-      .alpha(true)
-      .weights()
-      .periodic()
-      .method(builders)
-      .whole("--components", options.components, 1,
-             "With --alpha auto: at most this many solid pieces (default: 1)")
-      .flag("--regularized", options.regularized, "Drop the faces that bound no solid")
-      .flag("--manifold", options.manifold,
-            "Also split the places where solids touch, so that the surface is a closed manifold")
-      .flag("--indices", options.indices, "Print each regular facet by the input's indices, oriented")
-      .file("--contains", options.contains_path,
-            "Print inside, boundary or outside for each point of this file")
-      .order("The order-K shape", false);
-  Command(app, options, "measure", run_measure,
-          "Each ball's share of their union: 'index area volume'; in 2D, perimeter and area",
-          "protein.pdb --probe 1.4")
-      .alpha()
-      .weights()
-      .periodic()
-      .choice("--by", options.group_by, {{"residue", "residue"}, {"chain", "chain"}},
-              "Sum the shares: 'name area volume'")
-      .real("--probe", "R", options.probe, 0, true,
-            "Add this to every radius (not squared); --alpha then adds to every SQUARED radius");
+  static const std::vector<std::string> builders = {"auto", "full", "refinement", "local", "flips"};
+  add_command(app, options, "complex", run_complex,
+              "The filtered alpha complex: 'dim v0 ... vdim value'; -o x.svg or x.vtu draws it",
+              "points.txt --radius 0.5", [&options](Command& command) {
+                command.alpha()
+                    .weights()
+                    .periodic()
+                    .method(builders)
+                    .whole("--max-dim", options.max_dimension, 0, "The highest dimension of a simplex")
+                    .flag("--intervals", options.intervals,
+                          "Add 'size mu_lower mu_upper attached on_hull' to each line");
+              });
+  add_command(app, options, "persistence", run_persistence,
+              "The barcode over Z/2: 'dim birth death'; -o x.svg draws the diagram",
+              "scan.ply --max-dim 1 --cycles", [&options](Command& command) {
+                command.alpha()
+                    .weights()
+                    .periodic()
+                    .method(builders)
+                    .whole("--max-dim", options.max_dimension, 0, "The highest degree of homology")
+                    .order("Of the K-fold cover by the balls", false)
+                    .real("--min-persistence", "P", options.min_persistence, 0, true,
+                          "Leave out the bars with death - birth <= P, as they are printed")
+                    .flag("--as-radii", options.as_radii,
+                          "Print signed square roots in place of SQUARED radii")
+                    .flag("--cycles", options.cycles,
+                          "Add '; birth cell ; death cell ; cell ; cell ...', the last being a cycle")
+                    .flag("--windings", options.windings,
+                          "In periodic space: add '; winding n1 n2 ...', how each bar's cycle runs round");
+              });
+  add_command(
+      app, options, "shape", run_shape,
+      "The alpha shape's boundary as .off, .ply, .obj, .stl or .svg; in 2D as .wkt, .geojson or .svg",
+      "scan.xyz --alpha auto --regularized -o scan.ply", [&options](Command& command) {
+        command.alpha(true)
+            .weights()
+            .periodic()
+            .method(builders)
+            .whole("--components", options.components, 1,
+                   "With --alpha auto: at most this many solid pieces (default: 1)")
+            .flag("--regularized", options.regularized, "Drop the faces that bound no solid")
+            .flag("--manifold", options.manifold,
+                  "Also split the places where solids touch, so that the surface is a closed manifold")
+            .flag("--indices", options.indices, "Print each regular facet by the input's indices, oriented")
+            .file("--contains", options.contains_path,
+                  "Print inside, boundary or outside for each point of this file")
+            .order("The order-K shape", false);
+      });
+  add_command(app, options, "measure", run_measure,
+              "Each ball's share of their union: 'index area volume'; in 2D, perimeter and area",
+              "protein.pdb --probe 1.4", [&options](Command& command) {
+                command.alpha()
+                    .weights()
+                    .periodic()
+                    .choice("--by", options.group_by, {{"residue", "residue"}, {"chain", "chain"}},
+                            "Sum the shares: 'name area volume'")
+                    .real(
+                        "--probe", "R", options.probe, 0, true,
+                        "Add this to every radius (not squared); --alpha then adds to every SQUARED radius");
+              });
 }
 
 void add_refinement_commands(CLI::App& app, Options& options)
 {
-  Command(app, options, "refine", run_refine, "A well-spaced superset: 'kind x1 ... xd'; -o x.svg draws it",
-          "points.txt --tau 3")
-      .weights()
-      .never_periodic()
-      .real("--tau", "T", options.tau, 2, false,
-            "The bound on the aspect ratio of Voronoi cells (default: 3)");
-  Command(app, options, "delaunay", run_delaunay,
-          "The Delaunay or regular triangulation: 'v0 ... vd'; -o x.svg or x.vtu draws it",
-          "points.txt --method refinement")
-      .weights()
-      .periodic()
-      .method({"full", "refinement"})
-      .flag("--volumes", options.volumes, "The volume of each Voronoi or power cell instead: 'index volume'")
-      .flag("--voronoi", options.voronoi,
-            "The dual instead: 'vertex x1 ... xd', then 'face dim bounded ; vertices ; sites'");
+  add_command(app, options, "refine", run_refine,
+              "A well-spaced superset: 'kind x1 ... xd'; -o x.svg draws it", "points.txt --tau 3",
+              [&options](Command& command) {
+                command.weights().never_periodic().real(
+                    "--tau", "T", options.tau, 2, false,
+                    "The bound on the aspect ratio of Voronoi cells (default: 3)");
+              });
+  add_command(app, options, "delaunay", run_delaunay,
+              "The Delaunay or regular triangulation: 'v0 ... vd'; -o x.svg or x.vtu draws it",
+              "points.txt --method refinement", [&options](Command& command) {
+                command.weights()
+                    .periodic()
+                    .method({"full", "refinement"})
+                    .flag("--volumes", options.volumes,
+                          "The volume of each Voronoi or power cell instead: 'index volume'")
+                    .flag("--voronoi", options.voronoi,
+                          "The dual instead: 'vertex x1 ... xd', then 'face dim bounded ; vertices ; sites'");
+              });
 }
 
 void add_order_commands(CLI::App& app, Options& options)
 {
-  Command(app, options, "rhomboids", run_rhomboids,
-          "The top rhomboids with fewer than K points inside: 'value ; A_in ; A_on'", "points.txt --order 3")
-      .alpha()
-      .weights()
-      .never_periodic()
-      .order("The depth of the tiling", true)
-      .flag("--all-faces", options.all_faces, "Those of every dimension, and the vertices with K points");
-  Command(app, options, "mosaic", run_mosaic,
-          "The order-K mosaic: 'dim value ; vertex ; vertex ...'; -o x.svg draws it",
-          "points.txt --order 2.5")
-      .alpha()
-      .weights()
-      .never_periodic()
-      .order("The order; a half gives the degree mosaic", true, true)
-      .flag("--voronoi", options.voronoi,
-            "The dual instead: 'vertex x1 ... xd', then 'face dim bounded ; vertices ; domain ; domain ...'");
-  Command(app, options, "bifiltration", run_bifiltration,
-          "The multicover bifiltration, with grades (SQUARED radius, -k)",
-          "points.txt --order 4 -o points.scc")
-      .alpha()
-      .weights()
-      .never_periodic()
-      .order("The highest order", true)
-      .choice("--format", options.format, {{"scc2020", "scc2020"}, {"firep", "firep"}},
-              "For mpfree and multipers (default), or for RIVET")
-      .whole("--degree", options.degree, 0,
-             "Only what this degree of homology needs (default: all; for firep, 1)")
-      .flag("--sliced", options.sliced, "Cut the rhomboids at every order");
+  add_command(app, options, "rhomboids", run_rhomboids,
+              "The top rhomboids with fewer than K points inside: 'value ; A_in ; A_on'",
+              "points.txt --order 3", [&options](Command& command) {
+                command.alpha()
+                    .weights()
+                    .never_periodic()
+                    .order("The depth of the tiling", true)
+                    .flag("--all-faces", options.all_faces,
+                          "Those of every dimension, and the vertices with K points");
+              });
+  add_command(app, options, "mosaic", run_mosaic,
+              "The order-K mosaic: 'dim value ; vertex ; vertex ...'; -o x.svg draws it",
+              "points.txt --order 2.5", [&options](Command& command) {
+                command.alpha()
+                    .weights()
+                    .never_periodic()
+                    .order("The order; a half gives the degree mosaic", true, true)
+                    .flag("--voronoi", options.voronoi,
+                          "The dual instead: 'vertex x1 ... xd', then 'face dim bounded ; vertices ; domain "
+                          "; domain ...'");
+              });
+  add_command(app, options, "bifiltration", run_bifiltration,
+              "The multicover bifiltration, with grades (SQUARED radius, -k)",
+              "points.txt --order 4 -o points.scc", [&options](Command& command) {
+                command.alpha()
+                    .weights()
+                    .never_periodic()
+                    .order("The highest order", true)
+                    .choice("--format", options.format, {{"scc2020", "scc2020"}, {"firep", "firep"}},
+                            "For mpfree and multipers (default), or for RIVET")
+                    .whole("--degree", options.degree, 0,
+                           "Only what this degree of homology needs (default: all; for firep, 1)")
+                    .flag("--sliced", options.sliced, "Cut the rhomboids at every order");
+              });
 }
 
 void add_kinetic_command(CLI::App& app, Options& options)
 {
-  Command(app, options, "kinetic", run_kinetic,
-          "How the alpha complex of moving points changes, in JSON Lines; -o x.pvd writes frames",
-          "tracks.csv --radius 5 --betti")
-      .alpha()
-      .never_periodic()
-      .flag("--delaunay", options.delaunay, "The Delaunay triangulation, with no radius")
-      .flag("--betti", options.betti, "'time b0 b1 b2' at each change; -o x.svg plots them")
-      .flag("--barcode", options.barcode, "'dim birth death' in time; -o x.svg draws the diagram")
-      .whole("--frames", options.frames, 1,
-             "For x.pvd: this many evenly spaced frames (default: the input's times)")
-      .flag("--unwrap", options.read.unwraps,
-            "Follow each atom in a periodic cell to its nearest periodic image")
-      .flag("--split-divisions", options.read.splits_divisions,
-            "Where a track has two spots at once, let the farther start a new one");
+  add_command(app, options, "kinetic", run_kinetic,
+              "How the alpha complex of moving points changes, in JSON Lines; -o x.pvd writes frames",
+              "tracks.csv --radius 5 --betti", [&options](Command& command) {
+                command.alpha()
+                    .never_periodic()
+                    .flag("--delaunay", options.delaunay, "The Delaunay triangulation, with no radius")
+                    .flag("--betti", options.betti, "'time b0 b1 b2' at each change; -o x.svg plots them")
+                    .flag("--barcode", options.barcode,
+                          "'dim birth death' in time; -o x.svg draws the diagram")
+                    .whole("--frames", options.frames, 1,
+                           "For x.pvd: this many evenly spaced frames (default: the input's times)")
+                    .flag("--unwrap", options.read.unwraps,
+                          "Follow each atom in a periodic cell to its nearest periodic image")
+                    .flag("--split-divisions", options.read.splits_divisions,
+                          "Where a track has two spots at once, let the farther start a new one");
+              });
 }
 
 } // namespace
