@@ -7,6 +7,7 @@
 #include "formats/symmetry.h"
 
 #include <cmath>
+#include <map>
 #include <set>
 
 // The two dialects of CIF. A macromolecule lists its atoms by Cartesian coordinates, and a crystal the sites

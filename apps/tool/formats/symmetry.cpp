@@ -140,20 +140,30 @@ void add_symmetry_mates(Frame& frame, const std::string& file)
 Site_set::Site_set(const Cell& cell) : m_cell(cell), m_bins()
 {
   for(int i = 0; i < 3; ++i)
-    m_bins[i] =
-        cell.height(i) > same_site ? static_cast<int>((std::min)(cell.height(i) / same_site, 4096.)) : 1;
+    m_bins[i] = cell.height(i) > 2 * same_site
+                    ? static_cast<int>((std::min)(cell.height(i) / (2 * same_site), 4096.))
+                    : 1;
+}
+
+std::uint64_t Site_set::key_of(const std::array<int, 3>& bin)
+{
+  return (std::uint64_t(bin[0]) * 4096 + bin[1]) * 4096 + bin[2];
 }
 
 bool Site_set::insert(const Vector& fractions)
 {
-  std::array<int, 3> home;
-  for(int i = 0; i < 3; ++i)
-    home[i] = static_cast<int>(fractions[i] * m_bins[i]) % m_bins[i];
-  for(int neighbor = 0; neighbor < 27; ++neighbor) {
-    std::array<int, 3> bin = {neighbor % 3, neighbor / 3 % 3, neighbor / 9};
-    for(int i = 0; i < 3; ++i)
-      bin[i] = (home[i] + bin[i] - 1 + m_bins[i]) % m_bins[i];
-    for(auto [site, end] = m_sites.equal_range(bin); site != end; ++site) {
+  // Along each edge, only the nearer of the two next bins is within reach.
+  std::array<int, 3> home, next;
+  for(int i = 0; i < 3; ++i) {
+    const int half = static_cast<int>(fractions[i] * 2 * m_bins[i]);
+    home[i] = half / 2 % m_bins[i];
+    next[i] = (home[i] + 2 * (half % 2) - 1 + m_bins[i]) % m_bins[i];
+  }
+  for(unsigned neighbor = 0; neighbor < 8; ++neighbor) {
+    std::array<int, 3> bin;
+    for(unsigned i = 0; i < 3; ++i)
+      bin[i] = ((neighbor >> i) & 1U) == 0 ? home[i] : next[i];
+    for(auto [site, end] = m_sites.equal_range(key_of(bin)); site != end; ++site) {
       Vector step;
       for(int i = 0; i < 3; ++i)
         step[i] = std::remainder(fractions[i] - site->second[i], 1.);
@@ -162,7 +172,7 @@ bool Site_set::insert(const Vector& fractions)
         return false;
     }
   }
-  m_sites.emplace(home, fractions);
+  m_sites.emplace(key_of(home), fractions);
   return true;
 }
 

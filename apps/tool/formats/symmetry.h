@@ -6,7 +6,8 @@
 #include "formats/Cif_block.h"
 #include "formats/Frame.h"
 
-#include <map>
+#include <cstdint>
+#include <unordered_map>
 #include <vector>
 
 namespace alpha_tool {
@@ -43,9 +44,11 @@ public:
   bool insert(const Vector& fractions);
 
 private:
+  static std::uint64_t key_of(const std::array<int, 3>& bin);
+
   Cell m_cell;
-  std::array<int, 3> m_bins; // along each edge, none thinner than `same_site`
-  std::multimap<std::array<int, 3>, Vector> m_sites;
+  std::array<int, 3> m_bins; // along each edge, none thinner than twice `same_site`
+  std::unordered_multimap<std::uint64_t, Vector> m_sites; // by bin
 };
 
 } // namespace alpha_tool
