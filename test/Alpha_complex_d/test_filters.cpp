@@ -3,6 +3,7 @@
 // The floating-point filters at their limits: nearly degenerate simplices, and extreme exponents.
 
 #include "brute_force.h"
+#include "tables.h"
 
 #include <CGAL/Alpha_complex_d/internal/local/Approximate_face_problem.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
@@ -50,14 +51,6 @@ Cloud sheared_lattice(Random& random, int d)
   return scaled(cloud, integer(random, -80, 80));
 }
 
-impl::Point_table table_of(const Cloud& cloud)
-{
-  impl::Point_table table(int(cloud[0].x.size()));
-  for(const Site& p : cloud)
-    table.push_back(p.x.data(), p.w);
-  return table;
-}
-
 // Five points on a sphere but for rounding. The weight of the last cancels that too, but for a share that
 // passes through the bound.
 void check_double_words([[maybe_unused]] Random& random)
@@ -79,9 +72,10 @@ void check_double_words([[maybe_unused]] Random& random)
     const std::vector<Exact_site> sites = exact_sites(cloud);
     cloud[4].w = CGAL::to_double(power(*orthosphere(sites, cell), sites[4])) *
                  (1 + std::ldexp(real(random, -1, 1), -integer(random, 25, 53)));
-    const impl::Point_table table = table_of(scaled(cloud, integer(random, -70, 70)));
+    const impl::Point_table plain = table_of(scaled(cloud, integer(random, -70, 70))),
+                            table = round % 4 < 2 ? plain : with_tails(plain, random);
     const Rational exact = impl::to_rational(
-        impl::Power_predicates<>(table, impl::all_axes(3)).exact_determinant<true>(cell.data(), 4));
+        impl::Power_predicates<>(plain, impl::all_axes(3)).exact_determinant<true>(cell.data(), 4));
     const CGAL::Sign sign = impl::power_test_in_double_words(table, cell.data(), 4);
     CHECK(sign == CGAL::ZERO || sign == CGAL::sign(exact));
     ++(sign == CGAL::ZERO ? undecided : decided);
@@ -108,10 +102,7 @@ void check_barycentrics(const impl::Point_table& table)
           (CGAL::sign(exact.barycentric_numerator(int(simplices[i]))) == CGAL::NEGATIVE));
 
   if constexpr(K == 2 || (K == 3 && D == 3)) {
-    impl::Simplex_numbers<K, D, double> numbers;
-    for(int i = 0; i <= K; ++i)
-      *std::copy_n(table.point(i), D, numbers[i].begin()) = table.weight(i);
-    const auto scaled = impl::scaled_barycentrics<K, D, double>(numbers, table.has_weights());
+    const auto scaled = impl::scaled_barycentrics<K, D, double>(table, table.has_weights());
     for(int i = 0; i <= K && scaled.is_in_range(); ++i)
       CHECK(CGAL::abs(2 * impl::to_rational(exact.barycentric_numerator(i)) - scaled.value[i]) <=
             scaled.error[i]);
@@ -132,7 +123,9 @@ void check_barycentrics_near_zero(Random& random)
     cloud[K].w += CGAL::to_double(power(*orthosphere(sites, facet), sites[K])) +
                   std::ldexp(real(random, -1, 1), -integer(random, 35, 60));
     std::shuffle(cloud.begin(), cloud.end(), random);
-    check_barycentrics<K, D>(table_of(scaled(cloud, integer(random, -105, 105))));
+    const impl::Point_table table = table_of(scaled(cloud, integer(random, -105, 105)));
+    check_barycentrics<K, D>(table);
+    check_barycentrics<K, D>(with_tails(table, random));
   }
 }
 
@@ -208,9 +201,9 @@ void check_tuned_filters(const impl::Point_table& table)
   }
 }
 
-void check_cloud(const Cloud& cloud, int d)
+void check_table(const Cloud& cloud, const impl::Point_table& table)
 {
-  const impl::Point_table table = table_of(cloud);
+  const int d = table.dimension();
   const std::vector<Exact_site> sites = exact_sites(cloud);
   Simplex simplex = {0};
   std::optional<Sphere> sphere = orthosphere(sites, simplex);
@@ -234,6 +227,14 @@ void check_cloud(const Cloud& cloud, int d)
         -CGAL::sign(power(*sphere, sites[d + 1])));
 }
 
+void check_cloud(const Cloud& cloud, Random& random)
+{
+  check_table(cloud, table_of(cloud));
+  if(const impl::Point_table table = table_of(cloud);
+     std::abs(table.point(0)[0]) < 1e200 && integer(random, 0, 1) == 0)
+    check_table(cloud, with_tails(table, random));
+}
+
 } // namespace
 
 int main()
@@ -241,10 +242,10 @@ int main()
   Random random(11);
   for(int d = 1; d <= 8; ++d)
     for(int round = 0; round < 12000 / (d * d); ++round)
-      check_cloud(delicate_cloud(random, d + 2, d), d);
+      check_cloud(delicate_cloud(random, d + 2, d), random);
   for(int d = 2; d <= 4; ++d)
     for(int round = 0; round < 1500; ++round)
-      check_cloud(sheared_lattice(random, d), d);
+      check_cloud(sheared_lattice(random, d), random);
   check_double_words(random);
   check_barycentrics_near_zero<2, 2>(random);
   check_barycentrics_near_zero<2, 4>(random);

@@ -3,6 +3,7 @@
 // Integers of a fixed width and rounded quotients against rationals, with numbers that just fill their words.
 
 #include "brute_force.h"
+#include "tables.h"
 
 #include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
 
@@ -67,12 +68,9 @@ Cloud filling(Random& random, int n, int d, int bits, bool is_weighted)
 }
 
 // Returns whether the numbers were short enough for the determinants.
-bool check_cloud(const Cloud& cloud, bool must_fit = false)
+bool check_table(const Cloud& cloud, const Table& table, bool must_fit = false)
 {
-  const auto d = int(cloud[0].x.size());
-  impl::Point_table table(d);
-  for(const Site& p : cloud)
-    table.push_back(p.x.data(), p.w);
+  const int d = table.dimension();
   Simplex rows(d + 2);
   std::iota(rows.rbegin(), rows.rend(), 0);
   const std::vector<int> axes = impl::all_axes(d);
@@ -108,10 +106,15 @@ void check_dimension(Random& random, int d)
   for(int round = 0; round < 600 / (d * d); ++round) {
     for(const int bits : {58, 59, 60, 119, 120, 121}) {
       const bool fits = bits <= (d <= 4 ? 120 : 59);
-      CHECK(check_cloud(filling(random, d + 2, d, bits, round % 2 == 1), fits) == fits);
+      const Cloud cloud = filling(random, d + 2, d, bits, round % 2 == 1);
+      CHECK(check_table(cloud, table_of(cloud), fits) == fits);
+      CHECK(check_table(cloud, with_tails(table_of(cloud), random)) == fits || bits > 60);
     }
-    for(const Kind kind : all_kinds)
-      check_cloud(random_cloud(random, kind, d + 2, d, round % 2 == 1));
+    for(const Kind kind : all_kinds) {
+      const Cloud cloud = random_cloud(random, kind, d + 2, d, round % 2 == 1);
+      check_table(cloud, table_of(cloud));
+      check_table(cloud, with_tails(table_of(cloud), random));
+    }
   }
 }
 

@@ -18,7 +18,8 @@
 namespace CGAL::Alpha_complexes::internal {
 
 // What floating point knows of the smallest orthosphere of a simplex, in the notation of Exact_orthosphere.
-// `Simplex` gives k(), d(), coordinate(i, j), has_weights() and weight(i). No branch depends on a Number, so
+// `Simplex` gives k(), d(), has_weights(), weight(i), and coordinate j of the edge from vertex 0 to vertex i,
+// as edge(i, j) to the nearest double and as exact_edge(i, j) in two words. No branch depends on a Number, so
 // that can be Four_doubles, for four simplices. If its constant `may_be_rounded` is true, it also has the
 // `points` and the `vertices` of a table. Differences in a rounded one are less accurate, which adds 8 to c
 // below.
@@ -117,7 +118,7 @@ private:
     if constexpr(Rounded)
       return m_simplex.points->difference(m_simplex.vertices[i], m_simplex.vertices[0], j);
     else
-      return m_simplex.coordinate(i, j) - m_simplex.coordinate(0, j);
+      return m_simplex.edge(i, j);
   }
 
   template <bool Rounded>
@@ -180,7 +181,7 @@ private:
           e = m_simplex.points->precise_difference(m_simplex.vertices[i], m_simplex.vertices[0], j,
                                                    edge_error);
         else
-          e = two_sum(m_simplex.coordinate(i, j), -m_simplex.coordinate(0, j));
+          e = m_simplex.exact_edge(i, j);
         const Double_word<Number> other = two_sum(e.high, -(x + x));
         add_product(excess[i], e.high, other.high);
         excess[i].low += e.high * (other.low + e.low) + e.low * other.high;

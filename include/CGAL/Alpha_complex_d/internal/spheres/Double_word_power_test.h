@@ -55,9 +55,7 @@ public:
     std::array<Pair, 3> edge;
     if(points.has_tails()) {
       std::array<Four, 3> tails;
-      gather_rows<3>({points.tails<3>(rows[0]), points.tails<3>(rows[1]), points.tails<3>(rows[2]),
-                      points.tails<3>(rows[3])},
-                     tails.data());
+      gather_tails<3>(points, rows, 1, tails);
       for(int j = 0; j < 3; ++j)
         edge[j] = subtract(Pair{numbers[j], tails[j]}, Pair{q[j], points.tails<3>(origin)[j]});
     } else {

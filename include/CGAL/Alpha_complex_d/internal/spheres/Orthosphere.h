@@ -23,6 +23,8 @@ struct Table_simplex
   int k() const { return fixed_or<K>(dimension); }
   int d() const { return fixed_or<D>(points->dimension()); }
   double coordinate(int i, int j) const { return points->point<D>(vertices[i])[j]; }
+  double edge(int i, int j) const { return coordinate(i, j) - coordinate(0, j); }
+  Double_double exact_edge(int i, int j) const { return two_sum(coordinate(i, j), -coordinate(0, j)); }
   bool has_weights() const { return points->has_weights(); }
   double weight(int i) const { return points->weight(vertices[i]); }
 

@@ -24,22 +24,18 @@ struct Scaled_barycentrics
   CGAL_ALPHA_COMPLEX_INLINE auto is_in_range() const { return both(1e-60 < scale, scale < 1e60); }
 };
 
-// The coordinates and then the weight of each vertex.
-template <int K, int D, class Number>
-using Simplex_numbers = std::array<std::array<Number, D + 1>, K + 1>;
-
 // For vertex v and the other two, p and q, let s_v = |p - q|^2 and t_v = (p - v) . (q - v). Coordinate v is
 //   s_v t_v + t_p (w_q - w_v) + t_q (w_p - w_v).
 // With T the sum of all s, each t is at most T / 2, and is off by (D + 2) u T / 2. Each other factor is off
 // by (D + 2) u of itself, and a term passes through three more roundings. That gives (D + 3.5) u T times the
 // sum of those factors.
-template <int D, class Number>
-CGAL_ALPHA_COMPLEX_INLINE Scaled_barycentrics<2, Number>
-barycentrics_of_triangle(const Simplex_numbers<2, D, Number>& x, bool has_weights)
+template <int D, class Number, class Simplex>
+CGAL_ALPHA_COMPLEX_INLINE Scaled_barycentrics<2, Number> barycentrics_of_triangle(const Simplex& x,
+                                                                                  bool has_weights)
 {
   std::array<Number, 3> s = {0, 0, 0}, t = s;
   for(int j = 0; j < D; ++j) {
-    const std::array<Number, 3> side = {x[2][j] - x[1][j], x[0][j] - x[2][j], x[1][j] - x[0][j]};
+    const std::array<Number, 3> side = {x.difference(2, 1, j), x.difference(0, 2, j), x.difference(1, 0, j)};
     for(int v = 0; v < 3; ++v) {
       s[v] += side[v] * side[v];
       t[v] -= side[(v + 1) % 3] * side[(v + 2) % 3];
@@ -53,7 +49,7 @@ barycentrics_of_triangle(const Simplex_numbers<2, D, Number>& x, bool has_weight
     Number magnitude = s[v];
     if(has_weights) {
       const int p = (v + 1) % 3, q = (v + 2) % 3;
-      const Number to_p = x[p][D] - x[v][D], to_q = x[q][D] - x[v][D];
+      const Number to_p = x.weight(p) - x.weight(v), to_q = x.weight(q) - x.weight(v);
       result.value[v] += t[p] * to_q + t[q] * to_p;
       magnitude += absolute(to_p) + absolute(to_q);
     }
@@ -71,19 +67,18 @@ barycentrics_of_triangle(const Simplex_numbers<2, D, Number>& x, bool has_weight
 // sliver. A component of N is at most M min(A, T / 2), and is off by 2 u M T + 9 u M T / 2. In units of u M T
 // A, the three products are then off by 6.5 + 18 + 1.5 in all, and their sum by 1.5 more. V is at most A
 // sqrt(T) and is off by 7 u T^1.5, so 2 V^2 is off by 28 + 3.5 units, and the last subtraction by 2.5.
-template <class Number>
-CGAL_ALPHA_COMPLEX_INLINE Scaled_barycentrics<3, Number>
-barycentrics_of_tetrahedron(const Simplex_numbers<3, 3, Number>& x)
+template <class Number, class Simplex>
+CGAL_ALPHA_COMPLEX_INLINE Scaled_barycentrics<3, Number> barycentrics_of_tetrahedron(const Simplex& x)
 {
   std::array<std::array<Number, 3>, 3> e, n;
   for(int i = 0; i < 3; ++i)
     for(int j = 0; j < 3; ++j)
-      e[i][j] = x[i + 1][j] - x[0][j];
+      e[i][j] = x.difference(i + 1, 0, j);
   std::array<Number, 3> center = {0, 0, 0};
   Number lengths = 0, weights = 0, normals = 0;
   for(int i = 0; i < 3; ++i) {
     const Number square = e[i][0] * e[i][0] + e[i][1] * e[i][1] + e[i][2] * e[i][2],
-                 drop = x[0][3] - x[i + 1][3];
+                 drop = x.weight(0) - x.weight(i + 1);
     lengths += square;
     weights += absolute(drop);
     const std::array<Number, 3>&a = e[(i + 1) % 3], &b = e[(i + 2) % 3];
@@ -106,14 +101,15 @@ barycentrics_of_tetrahedron(const Simplex_numbers<3, 3, Number>& x)
   return result;
 }
 
-template <int K, int D, class Number>
+// `Simplex` has the `difference` and the `weight` of Four_simplices.
+template <int K, int D, class Number, class Simplex>
 CGAL_ALPHA_COMPLEX_INLINE Scaled_barycentrics<K, Number>
-scaled_barycentrics(const Simplex_numbers<K, D, Number>& x, [[maybe_unused]] bool has_weights)
+scaled_barycentrics(const Simplex& x, [[maybe_unused]] bool has_weights)
 {
   if constexpr(K == 2)
-    return barycentrics_of_triangle<D>(x, has_weights);
+    return barycentrics_of_triangle<D, Number>(x, has_weights);
   else
-    return barycentrics_of_tetrahedron(x);
+    return barycentrics_of_tetrahedron<Number>(x);
 }
 
 template <int K, int D>
@@ -122,13 +118,11 @@ CGAL_ALPHA_COMPLEX_COLD Index attached_facets_of(const Point_table& points, cons
   return Orthosphere<K, D>(points, vertices, k).signs().negative;
 }
 
-template <int K, int D, class Four = Four_doubles>
+template <int K, int D, bool Tails, class Four = Four_doubles>
 CGAL_ALPHA_COMPLEX_INLINE void find_attached_facets_of_four(const Point_table& points, const Index* vertices,
                                                             Index* attached_facets)
 {
-  Simplex_numbers<K, D, Four> x;
-  for(int i = 0; i <= K; ++i)
-    gather_points<D>(points, vertices + i, K + 1, x[i]);
+  const Four_simplices<K, D, Tails, Four> x(points, vertices);
   const Scaled_barycentrics<K, Four> sphere = scaled_barycentrics<K, D, Four>(x, points.has_weights());
   // On a lattice, a value that is not zero is at least four times this. One within the error is then zero.
   const int bits = (std::min)(2 * K * points.unit_exponent(), 1000) - 2;
@@ -159,7 +153,11 @@ void find_attached_facets(const Point_table& points, const Index* vertices, int 
       if constexpr(has_vectors)
         for(; done + 4 <= n; done += 4) {
           if(points.are_doubles(vertices + done * (K + 1), 4 * (K + 1)))
-            find_attached_facets_of_four<K, D>(points, vertices + done * (K + 1), attached_facets + done);
+            find_attached_facets_of_four<K, D, false>(points, vertices + done * (K + 1),
+                                                      attached_facets + done);
+          else if(points.has_tails())
+            find_attached_facets_of_four<K, D, true>(points, vertices + done * (K + 1),
+                                                     attached_facets + done);
           else
             for(std::size_t s = done; s < done + 4; ++s)
               attached_facets[s] = attached_facets_of<K, D>(points, vertices + s * (K + 1), K);

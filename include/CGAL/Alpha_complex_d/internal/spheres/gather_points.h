@@ -40,6 +40,50 @@ CGAL_ALPHA_COMPLEX_INLINE void gather_points(const Point_table& points, const In
                    : Four(0.);
 }
 
+template <int D, class Four>
+CGAL_ALPHA_COMPLEX_INLINE void gather_tails(const Point_table& points, const Index* indices,
+                                            std::size_t stride, std::array<Four, D>& tails)
+{
+  gather_rows<D>({points.tails<D>(indices[0]), points.tails<D>(indices[stride]),
+                  points.tails<D>(indices[2 * stride]), points.tails<D>(indices[3 * stride])},
+                 tails.data());
+}
+
+// Four K-simplices in R^D that follow one another in a list. With `Tails`, the table has those.
+template <int K, int D, bool Tails, class Four>
+struct Four_simplices
+{
+  CGAL_ALPHA_COMPLEX_INLINE Four_simplices(const Point_table& points, const Index* vertices)
+  {
+    for(int i = 0; i <= K; ++i) {
+      gather_points<D>(points, vertices + i, K + 1, numbers[i]);
+      if constexpr(Tails)
+        gather_tails<D>(points, vertices + i, K + 1, tails[i]);
+    }
+  }
+
+  // Coordinate j of vertex a less that of vertex b. `lost` grows unless it is exact.
+  CGAL_ALPHA_COMPLEX_INLINE Double_word<Four> precise_difference(int a, int b, int j, Four& lost) const
+  {
+    if constexpr(Tails)
+      return subtract<Four>({numbers[a][j], tails[a][j]}, {numbers[b][j], tails[b][j]}, lost);
+    else
+      return two_sum(numbers[a][j], -numbers[b][j]);
+  }
+
+  // The same to within u + 5 u^2 of itself.
+  CGAL_ALPHA_COMPLEX_INLINE Four difference(int a, int b, int j) const
+  {
+    Four lost = 0;
+    return precise_difference(a, b, j, lost).high;
+  }
+
+  CGAL_ALPHA_COMPLEX_INLINE Four weight(int i) const { return numbers[i][D]; }
+
+  std::array<std::array<Four, D + 1>, K + 1> numbers;
+  std::array<std::array<Four, D>, Tails ? K + 1 : 0> tails;
+};
+
 } // namespace CGAL::Alpha_complexes::internal
 
 #endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_GATHER_POINTS_H

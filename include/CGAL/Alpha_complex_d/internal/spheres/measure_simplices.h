@@ -61,30 +61,44 @@ CGAL_ALPHA_COMPLEX_COLD void measure_one_by_one(const Point_table& points, const
   }
 }
 
-// Four K-simplices in R^D, by the coordinates and the weight of each vertex.
-template <int K, int D, class Four>
-struct Four_simplices
+// Four simplices as Approximate_orthosphere reads them. Tails make edges costly, so those are then kept.
+template <int K, int D, bool Tails, class Four>
+struct Four_edges
 {
   static constexpr bool may_be_rounded = false;
 
   static constexpr int k() { return K; }
   static constexpr int d() { return D; }
   bool has_weights() const { return is_weighted; }
-  CGAL_ALPHA_COMPLEX_INLINE Four coordinate(int i, int j) const { return numbers[i][j]; }
-  CGAL_ALPHA_COMPLEX_INLINE Four weight(int i) const { return numbers[i][D]; }
+  CGAL_ALPHA_COMPLEX_INLINE Four weight(int i) const { return simplices->weight(i); }
+  CGAL_ALPHA_COMPLEX_INLINE Four edge(int i, int j) const { return exact_edge(i, j).high; }
+  CGAL_ALPHA_COMPLEX_INLINE Double_word<Four> exact_edge(int i, int j) const
+  {
+    Four none = 0;
+    return Tails ? kept[(i - 1) * D + j] : simplices->precise_difference(i, 0, j, none);
+  }
 
-  const std::array<Four, D + 1>* numbers;
+  const Four_simplices<K, D, Tails, Four>* simplices;
+  const Double_word<Four>* kept;
   bool is_weighted;
 };
 
-template <int K, int D, class Four = Four_doubles>
-CGAL_ALPHA_COMPLEX_INLINE void measure_four(const Point_table& points, const Exact_number& alpha,
+// Does nothing, and fails, if an edge needs more than two words.
+template <int K, int D, bool Tails, class Four = Four_doubles>
+CGAL_ALPHA_COMPLEX_INLINE bool measure_four(const Point_table& points, const Exact_number& alpha,
                                             const Simplices_to_measure& all, std::size_t first)
 {
-  std::array<std::array<Four, D + 1>, K + 1> numbers;
-  for(int i = 0; i <= K; ++i)
-    gather_points<D>(points, all.vertices + first * (K + 1) + i, K + 1, numbers[i]);
-  const Approximate_orthosphere<Four_simplices<K, D, Four>, K> sphere({numbers.data(), points.has_weights()});
+  const Four_simplices<K, D, Tails, Four> simplices(points, all.vertices + first * (K + 1));
+  std::array<Double_word<Four>, Tails ? K * D : 0> edges;
+  if constexpr(Tails) {
+    Four lost = 0;
+    for(int e = 0; e < K * D; ++e)
+      edges[e] = simplices.precise_difference(e / D + 1, 0, e % D, lost);
+    if((lost == 0).bits() != 15)
+      return false;
+  }
+  const Approximate_orthosphere<Four_edges<K, D, Tails, Four>, K> sphere(
+      {&simplices, edges.data(), points.has_weights()});
   unsigned has_size = 15, has_signs = 15;
   if(all.values != nullptr) {
     const Four size = sphere.rounded_size();
@@ -108,7 +122,7 @@ CGAL_ALPHA_COMPLEX_INLINE void measure_four(const Point_table& points, const Exa
       all.attached_facets[first + l] = (negative >> (8 * l)) & 255U;
   }
   if((has_size & has_signs) == 15)
-    return;
+    return true;
   has_signs |= sphere.are_small_coordinates_zero(points.unit_exponent()).bits();
   for(std::size_t l = 0; l < 4; ++l)
     if(((has_size >> l) & 1U) == 0 && all.needs_value(first + l))
@@ -116,6 +130,7 @@ CGAL_ALPHA_COMPLEX_INLINE void measure_four(const Point_table& points, const Exa
     else if(((has_signs >> l) & 1U) == 0)
       all.attached_facets[first + l] =
           measure_exactly<false>(points, all.vertices + (first + l) * (K + 1), K).signs.negative;
+  return true;
 }
 
 // Gives each K-simplex in R^D what Orthosphere would.
@@ -128,8 +143,8 @@ void measure_simplices(const Point_table& points, const Exact_number& alpha, con
       if constexpr(has_vectors)
         for(; done + 4 <= all.size; done += 4) {
           if(points.are_doubles(all.vertices + done * (K + 1), 4 * (K + 1)))
-            measure_four<K, D>(points, alpha, all, done);
-          else
+            measure_four<K, D, false>(points, alpha, all, done);
+          else if(!points.has_tails() || !measure_four<K, D, true>(points, alpha, all, done))
             measure_one_by_one<K, D>(points, alpha, all, done, done + 4);
         }
     });
