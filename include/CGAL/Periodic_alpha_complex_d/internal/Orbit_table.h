@@ -27,31 +27,32 @@ public:
     while(slots < capacity + capacity / 2 + 1)
       slots *= 2;
     m_slots.assign(slots, {0, no_index});
-    m_members.reserve(capacity * width);
+    m_members.resize(capacity * width);
   }
 
-  Index size() const { return static_cast<Index>(m_members.size() / m_width); }
+  Index size() const { return m_size; }
 
   // The first simplex that was entered.
   const Index* member(Index orbit) const { return m_members.data() + std::size_t(orbit) * m_width; }
 
   // A new orbit gets the next number. The order of the vertices does not matter.
+  template <int Width = dynamic>
   Index enter(const Index* simplex)
   {
-    const Shift least = least_shift(simplex);
+    const Shift least = least_shift<Width>(simplex);
     std::uint64_t sum = 0;
-    for(int i = 0; i < m_width; ++i)
+    for(int i = 0; i < fixed_or<Width>(m_width); ++i)
       sum += mix_hash(mix_hash(m_copies.original(simplex[i]), 0),
                       std::uint64_t(m_copies.shift(simplex[i]) - least));
     const auto mark = static_cast<Index>(sum >> 32U);
     for(auto s = static_cast<std::size_t>(sum);; ++s) {
       Slot& slot = m_slots[s & (m_slots.size() - 1)];
       if(slot.orbit == no_index) {
-        slot = {mark, size()};
-        m_members.insert(m_members.end(), simplex, simplex + m_width);
+        std::copy_n(simplex, fixed_or<Width>(m_width), m_members.data() + std::size_t(m_size) * m_width);
+        slot = {mark, m_size++};
         return slot.orbit;
       }
-      if(slot.mark == mark && is_translate(simplex, least, member(slot.orbit)))
+      if(slot.mark == mark && is_translate<Width>(simplex, least, member(slot.orbit)))
         return slot.orbit;
     }
   }
@@ -62,20 +63,22 @@ private:
     Index mark, orbit;
   };
 
+  template <int Width>
   Shift least_shift(const Index* simplex) const
   {
     Shift least = m_copies.shift(simplex[0]);
-    for(int i = 1; i < m_width; ++i)
+    for(int i = 1; i < fixed_or<Width>(m_width); ++i)
       least = (std::min)(least, m_copies.shift(simplex[i]));
     return least;
   }
 
+  template <int Width>
   bool is_translate(const Index* simplex, Shift least, const Index* other) const
   {
-    const Shift by = least_shift(other) - least;
+    const Shift by = least_shift<Width>(other) - least;
     int matches = 0;
-    for(int i = 0; i < m_width; ++i)
-      for(int l = 0; l < m_width; ++l)
+    for(int i = 0; i < fixed_or<Width>(m_width); ++i)
+      for(int l = 0; l < fixed_or<Width>(m_width); ++l)
         matches += int(m_copies.original(simplex[i]) == m_copies.original(other[l])) &
                    int(m_copies.shift(simplex[i]) + by == m_copies.shift(other[l]));
     return matches == m_width;
@@ -83,6 +86,7 @@ private:
 
   const Row_copies& m_copies;
   int m_width;
+  Index m_size = 0;
   Buffer<Slot> m_slots;
   Buffer<Index> m_members;
 };

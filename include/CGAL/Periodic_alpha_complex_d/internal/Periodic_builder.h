@@ -182,7 +182,7 @@ private:
     Buffer<Index>& cells = candidates.simplices.back();
     cells.reserve(mesh.number_of_cells() * width);
     for(Index c = 0; c < mesh.number_of_slots(); ++c) {
-      const Index *const cell = mesh.vertices(c), most = *std::max_element(cell, cell + width);
+      const Index *const cell = mesh.vertices(c), most = bounds_of(cell, width).second;
       if(most < m_cover->number_of_originals() ||
          (most < mesh.infinite_vertex && starts_with_original(cell, width, candidates)))
         std::copy_n(cell, width, std::back_inserter(cells));

@@ -10,12 +10,14 @@
 #include <CGAL/license/Periodic_alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/filtration/Tuned_steps.h>
+#include <CGAL/Alpha_complex_d/internal/support/vertex_lists.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Cover.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Orbit_table.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Winding_graph.h>
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -45,7 +47,7 @@ public:
                          const Execution& execution)
       : m_cover(cover), m_copies(cover.copies()), m_n(cover.number_of_originals()),
         m_hull(hull_to_triangulate(cover.points())), m_width(m_hull.dimension() + 1),
-        m_steps(tuner(cover.points().dimension(), m_hull.dimension())), m_cell_of(m_n, 0)
+        m_steps(tuner(cover.points().dimension(), m_hull.dimension()))
   {
     if(cover.lattice().rank() > largest_rank)
       refuse_copies("past " + std::to_string(largest_rank) +
@@ -87,15 +89,19 @@ private:
     want_beyond_hull(outer);
 
     // For each orbit, a bit for each translate that is there: the number of its shifts below zero.
-    Orbit_table orbits(m_copies, m_width, m_seam.size());
+    Orbit_table& orbits = m_orbits.emplace(m_copies, m_width, m_seam.size());
     std::vector<Index> seen(m_seam.size(), 0);
-    for(const Index c : m_seam) {
-      const Index* const cell = m_mesh.vertices(c);
-      seen[orbits.enter(cell)] |= Index(1) << count_below(cell, 0);
-      for(int i = 0; i < m_width; ++i)
-        if(cell[i] < m_n)
-          m_cell_of[cell[i]] = c;
-    }
+    m_cell_of.resize(m_copies.size(), 0);
+    with_constant<3, 4>(m_width, [&](auto width) {
+      for(std::size_t s = 0; s < m_seam.size(); ++s) {
+        if(s + 8 < m_seam.size())
+          prefetch(m_mesh.vertices(m_seam[s + 8]));
+        const Index* const cell = m_mesh.vertices(m_seam[s]);
+        seen[orbits.enter<width>(cell)] |= Index(1) << count_below<width>(cell, 0);
+        for(int i = 0; i < fixed_or<width>(m_width); ++i)
+          m_cell_of[cell[i]] = m_seam[s];
+      }
+    });
     std::vector<Doubt> doubts;
     for(Index orbit = 0; orbit < orbits.size(); ++orbit) {
       const Index* const cell = orbits.member(orbit);
@@ -132,20 +138,17 @@ private:
     const int width = fixed_or<M>(m_width - 1) + 1;
     const Index* cell = m_mesh.vertices(0);
     for(Index c = 0; c < m_mesh.number_of_slots(); ++c, cell += 2 * width) {
-      Index least = cell[0], most = cell[0];
-      for(int i = 1; i < width; ++i) {
-        least = (std::min)(least, cell[i]);
-        most = (std::max)(most, cell[i]);
-      }
+      const auto [least, most] = bounds_of(cell, width);
       if(least < m_n && most >= m_n && most != no_index)
         (most == m_mesh.infinite_vertex ? outer : m_seam).push_back(c);
     }
   }
 
+  template <int Width = dynamic>
   int count_below(const Index* cell, Shift shift) const
   {
     int count = 0;
-    for(int i = 0; i < m_width; ++i)
+    for(int i = 0; i < fixed_or<Width>(m_width); ++i)
       count += int(m_copies.shift(cell[i]) < shift);
     return count;
   }
@@ -234,11 +237,21 @@ private:
   {
     Winding_graph graph(m_n, m_cover.lattice());
     std::vector<std::uint8_t> is_vertex(m_n, 0);
-    for(Index c = 0; c < m_mesh.number_of_slots(); ++c) {
-      const Index* const cell = m_mesh.vertices(c);
-      const auto [least, most] = std::minmax_element(cell, cell + m_width);
-      for(int i = 0; i < m_width && *least < m_n && *most < m_mesh.infinite_vertex; ++i) {
-        graph.link(*least, m_copies.original(cell[i]), m_copies.shift(cell[i]));
+    with_constant<2, 3>(m_mesh.dimension(), [&](auto m) {
+      const int width = fixed_or<m>(m_width - 1) + 1;
+      const Index* cell = m_mesh.vertices(0);
+      for(Index c = 0; c < m_mesh.number_of_slots(); ++c, cell += 2 * width)
+        if(bounds_of(cell, width).second < m_n && !graph.are_plainly_linked(cell, width))
+          for(int i = 0; i < width; ++i) {
+            graph.link(cell[0], cell[i]);
+            is_vertex[cell[i]] = 1;
+          }
+    });
+    for(Index orbit = 0; orbit < m_orbits->size(); ++orbit) {
+      const Index* const cell = m_orbits->member(orbit);
+      for(int i = 0; i < m_width; ++i) {
+        graph.link(m_copies.original(cell[0]), m_copies.original(cell[i]),
+                   m_copies.shift(cell[i]) - m_copies.shift(cell[0]));
         is_vertex[m_copies.original(cell[i])] = 1;
       }
     }
@@ -259,8 +272,9 @@ private:
   Tuned_steps m_steps;
   Cell_mesh<> m_mesh;
   std::vector<Index> m_seam;
+  std::optional<Orbit_table> m_orbits; // of the seam
   std::vector<std::pair<Shift, Index>> m_wanted;
-  std::vector<Index> m_cell_of; // by original: a hint
+  std::vector<Index> m_cell_of; // by row: a hint
   Index m_last = 0;
   std::vector<bool> m_is_visited;
 };

@@ -30,20 +30,24 @@ public:
   void link(Index a, Index b, Shift shift = 0)
   {
     if(shift == 0)
-      m_sets.unite(b, a);
+      unite(a, b);
     else
       m_crossings.emplace_back(a, b, shift);
   }
+
+  // A quick test, which may miss that they are linked without shifts.
+  bool are_plainly_linked(const Index* nodes, int n) const { return m_sets.are_siblings(nodes, n); }
 
   // After the last link. The links without a shift have left few pieces, which a search now puts in place.
   // Each crossing that does not agree with those places closes a loop.
   void finish()
   {
     std::map<Index, std::set<std::pair<Index, Shift>>> adjacent;
-    for(const auto& [a, b, shift] : m_crossings) {
-      adjacent[m_sets.find(a)].emplace(m_sets.find(b), shift);
-      adjacent[m_sets.find(b)].emplace(m_sets.find(a), -shift);
-    }
+    std::tuple<Index, Index, Shift> last(no_index, 0, 0);
+    for(const auto& [a, b, shift] : m_crossings)
+      if(const std::tuple next(m_sets.find(a), m_sets.find(b), shift);
+         std::exchange(last, next) != next && adjacent[m_sets.find(a)].insert({m_sets.find(b), shift}).second)
+        adjacent[m_sets.find(b)].emplace(m_sets.find(a), -shift);
     std::map<Index, Offset> places;
     for(const auto& entry : adjacent) {
       const Index root = entry.first;
@@ -97,6 +101,13 @@ public:
   }
 
 private:
+  // The least root stays, so the large set soon keeps its own.
+  void unite(Index a, Index b)
+  {
+    const auto [low, high] = std::minmax({m_sets.find(a), m_sets.find(b)});
+    m_sets.attach(high, low);
+  }
+
   const Reduced_lattice& m_lattice;
   Union_find m_sets;
   std::vector<std::tuple<Index, Index, Shift>> m_crossings;

@@ -10,6 +10,7 @@
 #include <CGAL/license/Periodic_alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/filtration/Whole_mesh.h>
+#include <CGAL/Alpha_complex_d/internal/support/vertex_lists.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Orbit_table.h>
 
 #include <algorithm>
@@ -26,14 +27,16 @@ inline void fold_mesh(Whole_mesh& whole)
   const int m = mesh.dimension();
   std::vector<std::uint8_t> is_kept(mesh.number_of_slots(), 0);
   std::vector<Index> others;
-  for(Index c = 0; c < mesh.number_of_slots(); ++c) {
-    const Index most = *std::max_element(mesh.vertices(c), mesh.vertices(c) + m + 1);
-    if(most < copies.number_of_originals() ||
-       (most < mesh.infinite_vertex && copies.anchor_shift(mesh.vertices(c), m + 1) == 0))
-      is_kept[c] = 1;
-    else if(most != no_index)
-      others.push_back(c);
-  }
+  with_constant<2, 3>(m, [&](auto fixed) {
+    for(Index c = 0; c < mesh.number_of_slots(); ++c) {
+      const Index most = bounds_of(mesh.vertices(c), fixed_or<fixed>(m) + 1).second;
+      if(most < copies.number_of_originals() ||
+         (most < mesh.infinite_vertex && copies.anchor_shift(mesh.vertices(c), m + 1) == 0))
+        is_kept[c] = 1;
+      else if(most != no_index)
+        others.push_back(c);
+    }
+  });
 
   // The facets that lose their neighbours come in pairs of translates, but for those on the hull.
   using Side = std::pair<Index, int>;

@@ -29,6 +29,15 @@ public:
     return x;
   }
 
+  // Whether all have one parent, as they mostly do once they are in one set. It has no branch.
+  bool are_siblings(const Index* members, int n) const
+  {
+    Index difference = 0;
+    for(int i = 1; i < n; ++i)
+      difference |= m_parent[members[i]] ^ m_parent[members[0]];
+    return difference == 0;
+  }
+
   // Two hints, well apart, bring the start of x's path into the cache.
   void expect(Index x) const { prefetch(&m_parent[x]); }
   void expect_soon(Index x) const { prefetch(&m_parent[m_parent[x]]); }

@@ -11,6 +11,8 @@
 
 #include <CGAL/Alpha_complex_d/internal/support/basic.h>
 
+#include <utility>
+
 namespace CGAL::Alpha_complexes::internal {
 
 // These work on the few vertices of a simplex, and no branch depends on them.
@@ -26,6 +28,17 @@ CGAL_ALPHA_COMPLEX_INLINE void sort_few(const Index* keys, const Index* items, i
       place += int(is_before(keys[l], keys[i]));
     sorted[place] = items[i];
   }
+}
+
+// The least and the largest.
+CGAL_ALPHA_COMPLEX_INLINE std::pair<Index, Index> bounds_of(const Index* vertices, int n)
+{
+  Index least = vertices[0], most = vertices[0];
+  for(int i = 1; i < n; ++i) {
+    least = vertices[i] < least ? vertices[i] : least;
+    most = vertices[i] > most ? vertices[i] : most;
+  }
+  return {least, most};
 }
 
 // The high bits are the good ones.
