@@ -14,6 +14,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <stdexcept>
 #include <vector>
 
@@ -37,7 +38,7 @@ struct Winding_numbers
 /// dimension 0.
 ///
 /// Their parities depend only on the cycle's class over Z/2, so they are all even if its bar ends. A cycle of
-/// several loops or sheets has several orientations, of which one is taken.
+/// several loops or sheets has each of them turned so that the numbers are small.
 ///
 /// \tparam Complex a model of `PeriodicCellComplex`
 /// \param complex the complex
@@ -54,7 +55,7 @@ Winding_numbers winding_numbers(const Complex& complex, const std::vector<std::u
   const int k = cycle.empty() ? 0 : complex.dimension(cycle[0]), r = complex.lattice().rank();
   if(k == 0)
     return {};
-  const std::optional<std::vector<int>> signs = impl::orient_cycle(complex, cycle);
+  const auto signs = impl::orient_cycle(complex, cycle);
 
   // The offsets along the edges are r cocycles. Alexander and Whitney's product of k of them takes its i-th
   // factor from the edge between the vertices i and i + 1.
@@ -63,24 +64,29 @@ Winding_numbers winding_numbers(const Complex& complex, const std::vector<std::u
   std::fill_n(choice.begin(), (std::min)(k, r), true);
   for(bool goes_on = k <= r; goes_on; goes_on = std::prev_permutation(choice.begin(), choice.end()))
     choices.push_back(choice);
-  std::vector<Gmpz> sums(choices.size(), Gmpz(0));
+  const std::vector<Gmpz> zeros(choices.size(), Gmpz(0));
+  std::map<impl::Index, std::vector<Gmpz>> by_piece;
   std::vector<decltype(complex.offset(0, 0))> offsets(k + 1);
   for(std::size_t c = 0; c < cycle.size(); ++c) {
     for(int i = 0; i <= k; ++i)
       offsets[i] = complex.offset(cycle[c], i);
     for(std::size_t n = 0;
         n < choices.size() && !std::equal(offsets.begin() + 1, offsets.end(), offsets.begin()); ++n) {
-      Gmpz product(signs ? (*signs)[c] : 1);
+      Gmpz product(signs ? (*signs)[c].sign : 1);
       for(int j = 0, i = 0; j < r; i += int(choices[n][j++]))
         if(choices[n][j])
           product *= impl::to_integer(offsets[i + 1][j] - offsets[i][j]);
-      sums[n] += product;
+      by_piece.try_emplace(signs ? (*signs)[c].piece : 0, zeros).first->second[n] += product;
     }
   }
 
+  impl::Rows<Gmpz> terms;
+  for(const auto& [piece, sums] : by_piece)
+    if(sums != zeros)
+      terms.push_back(sums);
   Winding_numbers result{{}, signs.has_value()};
   int sign = 0;
-  for(const Gmpz& sum : sums) {
+  for(const Gmpz& sum : impl::shortest_signed_sum(zeros, terms)) {
     sign = sign != 0 ? sign : int(CGAL::sign(sum));
     result.numbers.push_back(signs ? sign * impl::checked_offset(sum) : mpz_tstbit(sum.mpz(), 0));
   }

@@ -10,6 +10,7 @@
 #include <CGAL/license/Periodic_alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/support/Union_find.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/lattice_algebra.h>
 
 #include <algorithm>
 #include <optional>
@@ -19,10 +20,18 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Signs for the simplices of a cycle over Z/2 that make it one over the integers, if gluing them along their
-// facets finds such. It does for a graph, and for every orientable manifold.
+// A simplex of a cycle, in one of the closed pieces that make that up.
+struct Oriented_simplex
+{
+  Index piece;
+  int sign;
+};
+
+// Signs for the simplices of a cycle over Z/2 that make each piece one over the integers, if gluing them
+// along their facets finds such. It does for a graph, and for every orientable manifold.
 template <class Complex>
-std::optional<std::vector<int>> orient_cycle(const Complex& complex, const std::vector<std::uint32_t>& cycle)
+std::optional<std::vector<Oriented_simplex>> orient_cycle(const Complex& complex,
+                                                          const std::vector<std::uint32_t>& cycle)
 {
   // Node 2 c is simplex c as it is, and node 2 c + 1 its reverse. An incidence names the node that has the
   // facet with a positive sign.
@@ -60,10 +69,32 @@ std::optional<std::vector<int>> orient_cycle(const Complex& complex, const std::
       sets.unite(a ^ 1U, *partner);
       group.erase(partner);
     }
-  std::vector<int> signs(cycle.size());
+  std::vector<Oriented_simplex> signs(cycle.size());
   for(Index c = 0; c < cycle.size(); ++c)
-    signs[c] = sets.find(2 * c) < sets.find(2 * c + 1) ? 1 : -1;
+    signs[c] = {(std::min)(sets.find(2 * c), sets.find(2 * c + 1)),
+                sets.find(2 * c) < sets.find(2 * c + 1) ? 1 : -1};
   return signs;
+}
+
+// The shortest sum of `start` and of plus or minus each of the terms from `first` on. Past a dozen terms, the
+// first ones are chosen greedily.
+inline std::vector<Gmpz> shortest_signed_sum(const std::vector<Gmpz>& start, const Rows<Gmpz>& terms,
+                                             std::size_t first = 0)
+{
+  if(first == terms.size())
+    return start;
+  const auto shorter = [](const std::vector<Gmpz>& a, const std::vector<Gmpz>& b) {
+    Gmpz excess(0);
+    for(std::size_t j = 0; j < a.size(); ++j)
+      excess += a[j] * a[j] - b[j] * b[j];
+    return CGAL::is_positive(excess) ? b : a;
+  };
+  std::vector<Gmpz> plus = start, minus = start;
+  subtract_multiple(plus, -1, terms[first]);
+  subtract_multiple(minus, 1, terms[first]);
+  if(terms.size() - first > 12)
+    return shortest_signed_sum(shorter(plus, minus), terms, first + 1);
+  return shorter(shortest_signed_sum(plus, terms, first + 1), shortest_signed_sum(minus, terms, first + 1));
 }
 
 } // namespace CGAL::Alpha_complexes::internal
