@@ -75,9 +75,9 @@ std::optional<CGAL::Lattice_d> lattice_of(Job& job, const Point_file& points)
                                                   : options.lattice[0].size();
   if(d > 0 && points.size() > 0 && d != std::size_t(points.dimension))
     throw File_error(points.name,
-                     "the points have " + count_of(points.dimension, "coordinate") + ", but " + option +
-                         (options.box.empty() ? " has vectors of dimension " : " has the dimension ") +
-                         std::to_string(d));
+                     "the points have the dimension " + std::to_string(points.dimension) + ", but " +
+                         (options.box.empty() ? "the vectors of --lattice have " + count_of(d, "coordinate")
+                                              : "--box has " + count_of(d, "side")));
   try {
     if(options.read.uses_cell)
       return CGAL::Lattice_d(vectors_of_cell(job, points));

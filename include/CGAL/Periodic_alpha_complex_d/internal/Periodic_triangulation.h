@@ -55,10 +55,7 @@ public:
     double thickness = cover.spacing();
     if(m_hull.dimension() <= 4)
       cover.add_halo(first_halo * thickness, 1);
-    std::vector<Index> order(cover.points().size());
-    std::iota(order.begin(), order.end(), Index(0));
-    sort_spatially(cover.points(), m_hull.axes, order, execution);
-    m_mesh = m_steps.triangulate(cover.points(), m_hull, order.data(), budget, execution);
+    m_mesh = m_steps.triangulate(cover.points(), m_hull, order_from(0, execution).data(), budget, execution);
 
     for(Index done = cover.points().size();; done = cover.points().size()) {
       execution.report("adding periodic copies", 0, 1);
@@ -70,7 +67,7 @@ public:
         }
         CGAL_assertion(cover.points().size() > done);
       }
-      m_steps.insert(cover.points(), m_hull, m_mesh, done, execution);
+      m_steps.insert(cover.points(), m_hull, m_mesh, order_from(done, execution), execution);
     }
   }
 
@@ -80,6 +77,15 @@ public:
   Cell_mesh<> take_mesh() { return std::move(m_mesh); }
 
 private:
+  // The order of insertion, for the rows from `first` on.
+  std::vector<Index> order_from(Index first, const Execution& execution) const
+  {
+    std::vector<Index> order(m_cover.points().size() - first);
+    std::iota(order.begin(), order.end(), first);
+    sort_spatially(m_cover.points(), m_hull.axes, order, execution);
+    return order;
+  }
+
   // Returns whether there were any.
   bool add_missing_copies()
   {
@@ -114,7 +120,7 @@ private:
     }
     want_conflicts(doubts);
 
-    // The originals lie along a curve, so in this order the copies do too.
+    // The threads have left the cells in any order, and the rows must not follow that.
     std::sort(m_wanted.begin(), m_wanted.end());
     for(const auto& [shift, original] : m_wanted)
       m_cover.add(original, shift);

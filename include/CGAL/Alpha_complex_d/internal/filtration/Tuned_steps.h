@@ -25,8 +25,9 @@ struct Tuned_steps
   // As `triangulate_to_mesh`.
   Cell_mesh<> (*triangulate)(const Point_table&, const Affine_hull&, const Index* order, const Cell_budget&,
                              const Execution&);
-  // Inserts the rows from `first` on.
-  void (*insert)(const Point_table&, const Affine_hull&, Cell_mesh<>&, Index first, const Execution&);
+  // Inserts further rows, in their order.
+  void (*insert)(const Point_table&, const Affine_hull&, Cell_mesh<>&, const std::vector<Index>& rows,
+                 const Execution&);
   // As `assemble_complex`.
   std::vector<Index> (*assemble)(Candidates, Complex_data&, const Execution&);
   std::vector<Whole_mesh::Measurers> (*measurers)(int top_dimension);

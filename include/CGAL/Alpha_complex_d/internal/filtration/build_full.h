@@ -88,15 +88,15 @@ Cell_mesh<> triangulate_in_order(const Point_table& points, const Affine_hull& h
 }
 
 template <int M>
-void insert_rows(const Point_table& points, const Affine_hull& hull, Cell_mesh<>& mesh, Index first,
-                 const Execution& execution)
+void insert_rows(const Point_table& points, const Affine_hull& hull, Cell_mesh<>& mesh,
+                 const std::vector<Index>& rows, const Execution& execution)
 {
   Incremental_triangulation<M> triangulation(Power_predicates<M>(points, hull.axes),
                                              Cell_mesh<M>(std::move(mesh)));
   triangulation.resume(points.size());
-  for(Index v = first; v < points.size(); ++v) {
-    execution.tick("triangulating", v - first, points.size() - first, hull.dimension() < 6 ? 64 : 1);
-    insert_quickly(triangulation, v);
+  for(std::size_t i = 0; i < rows.size(); ++i) {
+    execution.tick("triangulating", i, rows.size(), hull.dimension() < 6 ? 64 : 1);
+    insert_quickly(triangulation, rows[i]);
   }
   mesh = Cell_mesh<>(triangulation.take_mesh());
 }

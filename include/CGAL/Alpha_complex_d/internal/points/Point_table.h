@@ -103,7 +103,7 @@ public:
   // doubles. It is zero only if the true one is.
   double difference(Index a, Index b, int j) const
   {
-    if(!is_rounded())
+    if(!is_rounded() || (has_tails() && (m_has_tail[a] | m_has_tail[b]) == 0))
       return point(a)[j] - point(b)[j];
     if(has_rationals())
       return approximate_difference(stored(a, j), stored(b, j));

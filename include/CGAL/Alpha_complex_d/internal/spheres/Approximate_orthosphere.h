@@ -106,7 +106,7 @@ protected:
 
 private:
   int d() const { return m_simplex.d(); }
-  bool is_rounded() const { return m_simplex.points->is_rounded(); }
+  bool is_rounded() const { return !m_simplex.points->are_doubles(m_simplex.vertices, k() + 1); }
   double relative_error(bool is_rounded) const { return (d() + 3 * k() + (is_rounded ? 16 : 8)) * roundoff; }
 
   CGAL_ALPHA_COMPLEX_COLD void solve_rounded() { solve<true>(); }
