@@ -50,7 +50,7 @@ public:
     }
 
     template <int K>
-    void keep()
+    CGAL_ALPHA_COMPLEX_INLINE void keep()
     {
       const std::size_t width = m_table->width<K>();
       const Index* const record = m_records.data() + m_size * width;

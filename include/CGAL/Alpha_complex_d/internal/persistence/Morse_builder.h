@@ -410,14 +410,30 @@ private:
     Face_table::Writer& writer = batch.writers[k - 1];
     for(std::size_t s = 0; s < n; ++s) {
       const Index* const simplex = batch.vertices.data() + s * (k + 2);
+      if(simplex[0] >= m_first_copy) {
+        propose_facets_at_home<K>(k, simplex, writer);
+        continue;
+      }
       for(int skip = 0; skip <= k + 1; ++skip) {
         Index* const record = writer.next<K>();
         for(int i = 0; i <= k; ++i)
           record[i] = simplex[i + int(i >= skip)];
         record[k + 1] = no_index;
-        bring_home(record, k + 1);
         writer.keep<K>();
       }
+    }
+  }
+
+  // Apart, so that the loop above calls nothing.
+  template <int K>
+  CGAL_ALPHA_COMPLEX_COLD void propose_facets_at_home(int k, const Index* simplex,
+                                                      Face_table::Writer& writer) const
+  {
+    for(int skip = 0; skip <= k + 1; ++skip) {
+      Index* const record = writer.next<K>();
+      *std::remove_copy(simplex, simplex + k + 2, record, simplex[skip]) = no_index;
+      bring_home(record, k + 1);
+      writer.keep<K>();
     }
   }
 
