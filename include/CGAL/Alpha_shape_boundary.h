@@ -139,7 +139,7 @@ public:
   /// returns the regularized shape with a copy of a point for each sheet that passes through it. Where solids
   /// touched in an edge or a point they are now apart, so the facets form a closed, oriented manifold. No
   /// point moves.
-  /// \exception std::logic_error for a `Periodic_alpha_shape::boundary()` that is not closed
+  /// \exception std::logic_error for the boundary of a periodic shape, which is not closed
   Alpha_shape_boundary manifold() const
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;

@@ -42,7 +42,7 @@ class Side_of_alpha_shape
 {
 public:
   /// builds a search tree, in time O(n log n) for n faces.
-  /// \exception std::logic_error for a `Periodic_alpha_shape::boundary()` that is not closed
+  /// \exception std::logic_error for the boundary of a periodic shape, which is not closed
   explicit Side_of_alpha_shape(const Alpha_shape_boundary& shape) : m_locator(locator_of(shape)) {}
 
   /// returns `ON_BOUNDED_SIDE`, `ON_BOUNDARY` or `ON_UNBOUNDED_SIDE`.

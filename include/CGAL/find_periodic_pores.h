@@ -26,6 +26,10 @@ struct Periodic_pore
   /// The top simplices that it consists of, in order. The last has the pore's widest empty sphere.
   std::vector<Periodic_alpha_complex_d::Simplex_index> cells;
 
+  /// For each of those, an offset by which to move it so that they hang together. That gives a closed pore in
+  /// one piece, and one period of a channel.
+  std::vector<Lattice_d::Offset> offsets;
+
   /// A basis of the translations along which one can travel inside it, in Hermite's normal form. A closed
   /// pore has none, a channel has one, and a system of channels two or more.
   std::vector<Lattice_d::Offset> directions;
@@ -91,12 +95,16 @@ inline std::vector<Periodic_pore> find_periodic_pores(const Periodic_alpha_compl
       continue;
     if(numbers[component] == impl::no_index) {
       numbers[component] = static_cast<Index>(pores.size());
-      pores.push_back({{}, graph.directions(component)});
+      pores.push_back({{}, {}, graph.directions(component)});
     }
     pores[numbers[component]].cells.push_back(s);
   }
-  for(Periodic_pore& pore : pores)
+  for(Periodic_pore& pore : pores) {
     std::reverse(pore.cells.begin(), pore.cells.end());
+    for(const Index s : pore.cells)
+      pore.offsets.push_back(
+          data_of(complex).from_input(quotient.vertices(s)[0], graph.place(order.rank(s, d))));
+  }
   return pores;
 }
 

@@ -42,7 +42,7 @@ void check_intervals(const Periodic& complex, const Complex& all, const Simplex&
   for(const std::uint32_t s : complex.filtration()) {
     const std::uint32_t t = central[s];
     CHECK(ours.size(s) == theirs.size(t) && ours.mu_lower(s) == theirs.mu_lower(t));
-    CHECK(ours.is_on_hull(s) ? theirs.mu_upper(t) == inf : ours.mu_upper(s) == theirs.mu_upper(t));
+    CHECK(ours.is_on_hull(s) == theirs.is_on_hull(t) && ours.mu_upper(s) == theirs.mu_upper(t));
     CHECK(ours.classify(s, alpha) == theirs.classify(t, alpha));
   }
 }
@@ -177,6 +177,10 @@ void check_diagram(const Crystal& crystal, const Periodic& complex, const Copies
     CHECK(found == expected && diagram.facets(f).size() == all.cofacets(central[f]).size());
   }
   const std::vector<double> volumes = diagram.volumes();
+  const std::vector<double> open =
+      CGAL::Alpha_complexes::internal::Cell_volumes(CGAL::Alpha_intervals_d(all)).volumes;
+  for(std::uint32_t v = 0; v < open.size(); ++v)
+    CHECK(!copies.is_central[v] || open[v] == volumes[copies.index[v]]);
   double sum = 0;
   for(std::uint32_t v = 0; v < volumes.size(); ++v) {
     const bool is_unbounded = diagram.cell(v) && (complex.dimension() < crystal.dimension() ||
@@ -185,6 +189,24 @@ void check_diagram(const Crystal& crystal, const Periodic& complex, const Copies
     sum += volumes[v];
   }
   CHECK(crystal.rank() < crystal.dimension() || std::abs(sum / crystal.volume().to_double() - 1) < 1e-15);
+}
+
+// The open facets of a closed pore's cells meet in pairs where the offsets put them. Those of a channel do so
+// only modulo the lattice.
+void check_pore_offsets(const Periodic& complex, double alpha)
+{
+  for(const CGAL::Periodic_pore& pore : CGAL::find_periodic_pores(complex, alpha)) {
+    std::map<std::pair<std::uint32_t, Offset>, int> sides;
+    for(std::size_t c = 0; c < pore.cells.size(); ++c)
+      for(int i = 0; i <= complex.dimension(); ++i) {
+        Offset place = complex.offset(pore.cells[c], int(i == 0));
+        std::transform(place.begin(), place.end(), pore.offsets[c].begin(), place.begin(), std::plus<>());
+        if(const std::uint32_t facet = complex.facets(pore.cells[c])[i]; !complex.is_present(facet, alpha))
+          ++sides[{facet, place}];
+      }
+    CHECK(std::all_of(sides.begin(), sides.end(), [](const auto& side) { return side.second == 2; }) ==
+          pore.is_closed());
+  }
 }
 
 // The parities of the infinite bars are a basis, and those of all others vanish.
@@ -292,6 +314,8 @@ int main()
     check_intervals(complex, all, central, alpha);
     check_diagram(crystal, complex, copies, all, central);
     check_windings(complex);
+    for(int i = 0; i < 5; ++i)
+      check_pore_offsets(complex, complex.alpha(integer(random, 0, int(complex.size()) - 1)));
     if(d == 2 || d == 3) {
       check_shape(crystal, complex, copies, all, alpha, random);
       check_union(crystal,

@@ -32,6 +32,14 @@ struct Periodic_data
   std::vector<Shift> shifts;
   std::vector<std::int64_t> offsets;
 
+  // How far a vertex lies from its input point, after it has been moved by `offset`.
+  Offset from_input(Index vertex, Offset offset) const
+  {
+    for(std::size_t j = 0; j < offset.size(); ++j)
+      offset[j] += offsets[vertex * offset.size() + j];
+    return offset;
+  }
+
   // How far facet i of a simplex lies from the member of its orbit that the quotient holds.
   Shift facet_shift(Index s, int i) const { return i == 0 ? shifts[quotient.vertices(s)[1]] : 0; }
 };

@@ -158,9 +158,7 @@ private:
       if(of_shift.empty())
         of_shift = m_lattice.offset(m_lattice.steps(unfolded.shift(index)));
       const Index vertex = m_quotient.vertices(unfolded.simplex(index))[0];
-      Offset& offset = offsets.emplace_back(of_shift);
-      for(std::size_t j = 0; j < offset.size(); ++j)
-        offset[j] += m_data.offsets[vertex * offset.size() + j];
+      offsets.push_back(m_data.from_input(vertex, of_shift));
       index = data_of(m_quotient).owner(vertex);
     }
     return {std::move(shape), std::move(offsets)};

@@ -42,6 +42,13 @@ inline Gmpz to_integer(std::int64_t x)
   return Gmpz(double(x / half)) * int(half) + int(x % half);
 }
 
+inline std::vector<Gmpz> to_integers(const Offset& offset)
+{
+  std::vector<Gmpz> result(offset.size());
+  std::transform(offset.begin(), offset.end(), result.begin(), to_integer);
+  return result;
+}
+
 [[noreturn]] inline void refuse_copies(const std::string& cause)
 {
   throw std::length_error("the periodic copies would not fit: " + cause);
@@ -120,9 +127,7 @@ public:
 
   std::vector<Exact_number> way_back(const Offset& offset) const
   {
-    std::vector<Gmpz> coefficients(offset.size());
-    std::transform(offset.begin(), offset.end(), coefficients.begin(), to_integer);
-    return negated_sum(coefficients, m_given_basis);
+    return negated_sum(to_integers(offset), m_given_basis);
   }
 
   std::vector<Gmpz> in_given_basis(const std::vector<Gmpz>& steps) const

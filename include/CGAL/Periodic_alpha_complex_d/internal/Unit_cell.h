@@ -111,7 +111,8 @@ private:
   Exact_number steps_into(const Point_table& points, Index v, int i, double& fraction) const
   {
     double error = 0;
-    const double coefficient = estimate(points.point(v), i, error), whole = std::floor(coefficient);
+    const double coefficient = estimate(points.point(v), i, error),
+                 whole = coefficient > 0 && coefficient < 1 ? 0 : std::floor(coefficient);
     fraction = coefficient - whole;
     if(error < fraction_error && fraction > error && fraction < 1 - error)
       return 0. - whole;
@@ -163,6 +164,8 @@ void for_each_shift(const Reduced_lattice& lattice, const std::vector<std::pair<
 inline std::pair<int, int> steps_near_cell(double low, double high, double margin)
 {
   margin += 4 * Unit_cell::fraction_error;
+  if(low > margin && high < 1 - margin)
+    return {0, 0};
   return {int(std::ceil(-margin - high)), int(std::floor(1 + margin - low))};
 }
 

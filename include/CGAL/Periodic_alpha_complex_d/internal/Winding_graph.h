@@ -57,7 +57,8 @@ public:
       for(std::vector<Index> open = {root}; !open.empty();) {
         const Index piece = open.back();
         open.pop_back();
-        m_sets.attach(piece, root);
+        m_pieces[piece].component = root;
+        m_pieces[piece].steps = to_integers(places[piece]);
         for(const auto& [next, shift] : adjacent[piece]) {
           Offset place = places[piece];
           for(int i = 0; i < m_lattice.rank(); ++i)
@@ -70,13 +71,26 @@ public:
         }
       }
       for(const Offset& loop : loops)
-        std::transform(loop.begin(), loop.end(), std::back_inserter(m_loops[root].emplace_back()),
-                       to_integer);
+        m_loops[root].push_back(to_integers(loop));
     }
   }
 
   // One of its nodes.
-  Index component(Index node) { return m_sets.find(node); }
+  Index component(Index node)
+  {
+    const auto found = m_pieces.find(m_sets.find(node));
+    return found == m_pieces.end() ? m_sets.find(node) : found->second.component;
+  }
+
+  // In the user's terms, a translation of each node that keeps its component connected.
+  Offset place(Index node)
+  {
+    const auto found = m_pieces.find(m_sets.find(node));
+    if(found == m_pieces.end())
+      return Offset(m_lattice.rank(), 0);
+    Piece& piece = found->second;
+    return piece.offset.empty() ? piece.offset = m_lattice.offset(piece.steps) : piece.offset;
+  }
 
   // Whether every translation maps the component to itself.
   bool is_fully_periodic(Index component) const
@@ -101,6 +115,14 @@ public:
   }
 
 private:
+  // Nodes that are linked without shifts, and have a crossing.
+  struct Piece
+  {
+    Index component;
+    std::vector<Gmpz> steps;
+    Offset offset; // the same, once it is asked for
+  };
+
   // The least root stays, so the large set soon keeps its own.
   void unite(Index a, Index b)
   {
@@ -111,6 +133,7 @@ private:
   const Reduced_lattice& m_lattice;
   Union_find m_sets;
   std::vector<std::tuple<Index, Index, Shift>> m_crossings;
+  std::map<Index, Piece> m_pieces;     // by root
   std::map<Index, Rows<Gmpz>> m_loops; // by component, in steps
 };
 

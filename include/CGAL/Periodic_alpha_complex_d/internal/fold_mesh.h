@@ -41,6 +41,7 @@ inline void fold_mesh(Whole_mesh& whole)
   // The facets that lose their neighbours come in pairs of translates, but for those on the hull.
   using Side = std::pair<Index, int>;
   std::vector<Side> open;
+  open.reserve(others.size());
   for(const Index c : others)
     for(int i = 0; i <= m; ++i)
       if(const Index neighbor = mesh.neighbors(c)[i]; is_kept[neighbor] != 0)
