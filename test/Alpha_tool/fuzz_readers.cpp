@@ -45,7 +45,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if((choice & 2U) != 0)
     options.frame = 1;
   options.columns = (choice & 32U) != 0 ? "x,2,3-4" : "";
-  options.unwraps = options.splits_divisions = (choice & 64U) != 0;
+  options.uses_cell = options.unwraps = options.splits_divisions = (choice & 64U) != 0;
   options.table.decimal_mark = (choice & 128U) != 0 ? ',' : 0;
   try {
     if((choice & 4U) == 0) {

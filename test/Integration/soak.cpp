@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // Compares all builders, the tiling and the kinetic complex with brute force on tiny integer inputs, in units
-// from about 1e-150 to 1e150. Now and then it compares four threads with one, on larger ones.
+// from about 1e-150 to 1e150. Now and then it compares a periodic complex with many copies, and four
+// threads with one on larger inputs.
 // Usage: soak [CASES [FIRST_SEED]]
 
+#include "crystals.h"
 #include "motions.h"
 #include "refinement.h"
 #include "tilings.h"
@@ -98,6 +100,8 @@ int main(int argc, char** argv)
     std::cerr << (seed % 1000 == 0 ? "seed " + std::to_string(seed) + "\n" : "");
     const int exponent = integer(random, 0, 3) == 0 ? integer(random, -498, 498) : 0;
     std::array{check_builders, check_rhomboids, check_kinetic}[seed % 3](random, exponent);
+    if(seed % 6 == 0)
+      check_crystal(tiny_crystal(random, integer(random, 1, 3)), random);
     if(seed % 50 == 0)
       check_threads(random, std::abs(exponent) > 100 ? 0 : exponent);
   }

@@ -12,13 +12,19 @@
 #include <CGAL/Kinetic/Alpha_complex_3.h>
 #include <CGAL/Kinetic/Zigzag_barcode.h>
 #include <CGAL/Order_k_voronoi_d.h>
+#include <CGAL/Periodic_alpha_shape.h>
+#include <CGAL/Periodic_power_diagram_d.h>
+#include <CGAL/Periodic_union_of_balls.h>
 #include <CGAL/Power_diagram_d.h>
 #include <CGAL/Side_of_alpha_shape.h>
+#include <CGAL/Side_of_periodic_alpha_shape.h>
 #include <CGAL/Union_of_balls.h>
 #include <CGAL/make_alpha_barcode.h>
 #include <CGAL/make_alpha_shape_boundary.h>
 #include <CGAL/make_full_alpha_complex.h>
 #include <CGAL/make_order_k_shape_boundary.h>
+#include <CGAL/make_periodic_alpha_barcode.h>
+#include <CGAL/make_periodic_alpha_complex.h>
 #include <CGAL/persistence_diagram.h>
 
 #include <cfenv>
@@ -64,6 +70,7 @@ Results of_points(const Cloud& weighted, const Cloud& plain, const Cloud& tiny)
   append(results, {shape.area(), shape.volume(), balls.area(), balls.volume()});
   const CGAL::Power_diagram_d diagram(full_cells(plain));
   append(results, diagram.vertex(0));
+  append(results, diagram.volumes());
   for(const auto f : diagram.dual().filtration())
     results.push_back(diagram.aspect_ratio(f));
   const CGAL::Order_k_mosaic_d mosaic(tiling_of(plain, 2), 2);
@@ -93,6 +100,23 @@ Results of_cgal_types(const Cloud& plain, const std::vector<std::array<CGAL::Gmp
   const CGAL::Side_of_alpha_shape side(CGAL::make_alpha_shape_boundary(full(plain), shape.get_alpha()));
   for(const auto& p : thirds)
     results.push_back(side(p));
+  return results;
+}
+
+Results of_crystal(const Cloud& cloud)
+{
+  Results results;
+  const CGAL::Lattice_d lattice = {{7.1, 0, 0}, {30.3, 7.7, 0}, {0.1, 0, 9.3}};
+  for(const auto& bar : CGAL::make_periodic_alpha_barcode(cloud, lattice, site_traits()))
+    append(results, {bar.birth, bar.death});
+  const auto complex = CGAL::make_periodic_alpha_complex(cloud, lattice, site_traits());
+  const CGAL::Periodic_power_diagram_d diagram(complex);
+  for(const Results& more : {diagram.volumes(), diagram.vertex(0), complex.point(0, {1, 2, 3})})
+    append(results, more);
+  for(const auto& found : CGAL::Periodic_union_of_balls(complex).voids())
+    append(results, {found.area, found.volume});
+  append(results, {CGAL::Periodic_alpha_shape(complex, 0).boundary().area(),
+                   double(CGAL::Side_of_periodic_alpha_shape(complex, 0)(complex.point(0, {1, 2, 3})))});
   return results;
 }
 
@@ -155,6 +179,7 @@ int main()
   const auto all = [&] {
     Results results = of_points(weighted, plain, tiny);
     append(results, of_cgal_types(plain, thirds));
+    append(results, of_crystal(weighted));
     append(results, of_motion(motion));
     return results;
   };

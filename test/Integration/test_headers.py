@@ -6,7 +6,6 @@ import re
 import shlex
 import shutil
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
 import pytest
 from building import BUILD, ROOT, run
@@ -33,6 +32,7 @@ GMP = ["-lgmpxx", "-lgmp", "-lmpfr"]
 NEED_PHAT = {
     "make_alpha_barcode.h",
     "make_full_alpha_barcode.h",
+    "make_periodic_alpha_barcode.h",
     "persistence_diagram.h",
     "representative_cycles.h",
     "Zigzag_barcode.h",
@@ -100,9 +100,9 @@ def test_rooms_use_only_earlier_ones(package):
             assert rooms.index(room) <= rooms.index(path.parent.name), (path, room)
 
 
-@pytest.mark.parametrize("name", ["alpha_triangulation", "first_program", "triangulation_out"])
+@pytest.mark.parametrize("name", ["alpha_triangulation", "first_program", "triangulation_out", "one_point"])
 def test_headers_alone_give_what_the_compiled_engine_does(tmp_path, name):
-    example = Path("examples/Voronoi_refinement_d") / name
+    example = next(ROOT.glob(f"examples/*/{name}.cpp")).relative_to(ROOT).with_suffix("")
     run(*COMPILE, "-frounding-math", ROOT / example.with_suffix(".cpp"), *GMP, "-o", tmp_path / name)
     assert run(tmp_path / name) == run(BUILD / example)
 

@@ -3,12 +3,14 @@
 // All of our parallel work and concurrent queries, on plain threads: ThreadSanitizer cannot see how TBB
 // synchronizes. test_invariance runs the same work on TBB.
 
+#include "tables.h"
 #include "tilings.h"
 
 #include <CGAL/Alpha_complex_d/internal/triangulation/distinct_simplices.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
 #include <CGAL/make_full_alpha_barcode.h>
 #include <CGAL/make_full_alpha_complex.h>
+#include <CGAL/make_periodic_alpha_barcode.h>
 #include <CGAL/make_rhomboid_tiling.h>
 
 #include <map>
@@ -31,11 +33,6 @@ void on_three_threads(std::size_t n, const impl::Execution::Task& task)
     thread.join();
 }
 
-impl::Point_table table_of(const Cloud& cloud)
-{
-  return impl::Input<Cloud, decltype(site_traits())>::read(cloud, site_traits());
-}
-
 Complex build(const Cloud& cloud, double alpha, const impl::Execution& execution)
 {
   return Complex(impl::build_complex(
@@ -56,6 +53,14 @@ void check_triangulation_and_barcode(const Cloud& cloud, const impl::Execution& 
   CHECK(
       barcode_of(impl::find_barcode(table_of(cloud), {}, impl::triangulate_fully<impl::dynamic>, threaded)) ==
       barcode_of(CGAL::make_full_alpha_barcode(cloud, site_traits())));
+}
+
+void check_periodic(const Cloud& cloud, const CGAL::Lattice_d& lattice, const impl::Execution& threaded)
+{
+  impl::Mesh_or_complex folded = impl::triangulate_periodic(
+      table_of(cloud), data_of(lattice), {}, impl::automatic_engine<impl::dynamic>(), threaded);
+  CHECK(barcode_of(impl::barcode_of(std::move(folded), {}, threaded)) ==
+        barcode_of(CGAL::make_periodic_alpha_barcode(cloud, lattice, site_traits())));
 }
 
 // Each point's copies lie in many blocks, so threads race for the same slots.
@@ -105,6 +110,8 @@ int main()
     for(const Kind kind : {Kind::REAL, Kind::INTEGER})
       check_triangulation_and_barcode(random_cloud(random, kind, n, d, (kind == Kind::REAL) == (d == 3)),
                                       threaded);
+  check_periodic(random_cloud(random, Kind::REAL, 6000, 3, true), {{30, 0, 0}, {9, 30, 0}, {0, 0, 90}},
+                 threaded);
   const Cloud originals = random_cloud(random, Kind::REAL, 9000, 2, false);
   Cloud copies(70000);
   for(Site& p : copies)

@@ -3,7 +3,7 @@ project(Voronoi_refinement_d_Tests LANGUAGES CXX)
 
 include(../support/support.cmake)
 cgal_alpha_test_support(refinement)
-cgal_alpha_tests(refinement test_builders BRIEF test_copy_2 test_copy_3)
+cgal_alpha_tests(refinement test_builders BRIEF test_copy_2 test_copy_3 test_volumes)
 cgal_alpha_tests(complexes test_alpha_triangulation_3 test_flip_heap test_superset BRIEF test_alpha_triangulation_2)
 
 find_package(Eigen3 QUIET)

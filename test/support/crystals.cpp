@@ -237,8 +237,7 @@ Copies::Copies(const Crystal& crystal, int reach)
 
 Complex Copies::complex() const
 {
-  // The spheres on the hull of so many copies can be larger than any double.
-  return CGAL::make_full_alpha_complex(sites, 1e300, exact_traits());
+  return CGAL::make_full_alpha_complex(sites, exact_traits());
 }
 
 bool is_same_complex(const Periodic& a, const Periodic& b)
