@@ -8,6 +8,7 @@ from pathlib import Path
 from Alpha_complex_d import barcodes, cgal_types, full, journeys, local, sampled
 from harness import Bench
 from Kinetic_alpha_complex_3 import kinetic
+from Periodic_alpha_complex_d import periodic
 from Rhomboid_tiling_d import rhomboids
 from Voronoi_refinement_d import refinement, sweep
 
@@ -24,7 +25,7 @@ def main() -> None:
     peers = ", ".join(f"{name} {version(name)}" for name in ["gudhi", "diode", "geoph", "gmsh", "shull", "multipers"])
     bench.add_line(f"{platform.machine()}, one thread unless stated; {peers}. Ratios are the other's over ours.")
     bench.start_table(["Workload", "Beside", "Our s", "Our MB", "Its s", "Its MB", "Time ratio", "Memory ratio"])
-    for section in [barcodes, full, sampled, cgal_types, refinement, local, rhomboids, kinetic, journeys]:
+    for section in [barcodes, full, sampled, cgal_types, refinement, local, periodic, rhomboids, kinetic, journeys]:
         section.compare(bench)
     for section in [refinement, sweep, rhomboids, kinetic]:
         section.study(bench)

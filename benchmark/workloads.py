@@ -98,9 +98,9 @@ def delay(n: int) -> Points:
     return np.asarray(np.sin(t) + np.sin(2 * t) / 2)
 
 
-def fcc(n: int) -> Points:
-    """A crystal of copper."""
-    points = grid(int(np.ceil((2 * n) ** (1 / 3))), 3)
+def fcc(n: int, side: int = 0) -> Points:
+    """A crystal of copper, from a grid with so many steps along a side."""
+    points = grid(side or int(np.ceil((2 * n) ** (1 / 3))), 3)
     return np.asarray(points[points.sum(axis=1) % 2 == 0][:n] * 1.8075)
 
 

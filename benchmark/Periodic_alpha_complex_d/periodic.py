@@ -1,0 +1,88 @@
+"""Periodic space beside the same points in open space, and beside diode."""
+
+import os
+import subprocess
+import time
+from pathlib import Path
+
+import numpy as np
+import workloads
+from harness import Bench, Run
+
+ZEOLITES = Path("/usr/share/avogadro2/crystals/zeolites")
+
+
+def melt(bench: Bench, n: int) -> Path:
+    """A dump of about n atoms of a Lennard-Jones liquid. LAMMPS is slow, so the file is kept."""
+    side = round((n / 4) ** (1 / 3))
+    path = bench.folder / f"melt-{side}.dump"
+    script = f"""lattice fcc 0.8442
+region box block 0 {side} 0 {side} 0 {side}
+create_box 1 box
+create_atoms 1 box
+mass 1 1
+velocity all create 3 87287
+pair_style lj/cut 2.5
+pair_coeff 1 1 1 1
+fix 1 all nve
+run 250
+write_dump all custom melting.dump id x y z
+"""
+    if not path.exists():
+        subprocess.run(["lmp", "-log", "none", "-screen", "none"], input=script.encode(), cwd=bench.folder, check=True)
+        (bench.folder / "melting.dump").replace(path)
+    return path
+
+
+def compare_zeolites(bench: Bench) -> None:
+    tool, paths = bench.build / "bin" / "cgal-alpha", sorted(ZEOLITES.glob("*.cif"))
+    paths = paths[: bench.size(len(paths))]
+    options = ["--threads", "1", "-o", os.devnull]
+
+    def one_process_each() -> Run:
+        peak = bench.process(tool, "persistence", max(paths, key=lambda p: p.stat().st_size), "--periodic", *options)()
+        start = time.perf_counter()
+        for path in paths:
+            subprocess.run([tool, "persistence", path, "--periodic", *options], stderr=subprocess.DEVNULL, check=True)
+        return Run(time.perf_counter() - start, peak.megabytes, {})
+
+    n = bench.size(400_000)
+    if bench.wants(name := f"periodic: {len(paths)} zeolites, from file to bars, a process each"):
+        cube = bench.process(tool, "persistence", bench.file("cube", workloads.cube(n, 3)), *options)
+        bench.compare(name, one_process_each, {f"cube d=3 n={n:,} in open space": cube})
+
+
+def compare(bench: Bench) -> None:
+    n = bench.size(100_000)
+    brick, oblique = workloads.cube(n, 3) * [1, 1.2, 1.5], np.array([[1, 0, 0], [0.5, 0.9, 0], [0.3, -0.4, 0.8]])
+    side = 2 * round((2 * n) ** (1 / 3) / 2)
+    inputs = {
+        f"box 1x1.2x1.5 n={n:,}": (lambda: bench.file("brick", brick), ["--box", "1,1.2,1.5"]),
+        "melt": (lambda: melt(bench, n), ["--periodic"]),
+        "oblique cell": (
+            lambda: bench.file("oblique", workloads.cube(n, 3) @ oblique),
+            ["--lattice", ";".join(",".join(map(str, vector)) for vector in oblique)],
+        ),
+        "fcc": (
+            lambda: bench.file("fcc", workloads.fcc(side**3 // 2, side)),
+            ["--box", ",".join([str(side * 1.8075)] * 3)],
+        ),
+        "slab": (lambda: bench.file("brick", brick), ["--box", "1,1.2,inf"]),
+        "slab in a vacuum": (lambda: bench.file("brick", brick), ["--box", "1,1.2,4"]),
+        "wire": (lambda: bench.file("brick", brick), ["--box", "inf,inf,1.5"]),
+        f"square n={5 * n:,}": (lambda: bench.file("square", workloads.cube(5 * n, 2)), ["--box", "1,1"]),
+        f"cube d=4 n={n // 10:,}": (lambda: bench.file("cube", workloads.cube(n // 10, 4)), ["--box", "1,1,1,1"]),
+    }
+    for i, (label, (make, options)) in enumerate(inputs.items()):
+        for command, result in [("persistence", "bars"), ("complex", "complex")][: 2 if i < 2 else 1]:
+            if bench.wants(name := f"periodic: {result} of {label}"):
+                path = make()
+                bench.compare(name, bench.tool(command, path, *options), {"open space": bench.tool(command, path)})
+
+    if bench.wants(name := f"periodic: bars of cube d=3 n={n:,}"):
+        path = bench.file("cube", workloads.cube(n, 3))
+        diode = bench.python_peer("diode-periodic-barcode", path)
+        bench.compare(
+            name, bench.tool("persistence", path, "--box", "1,1,1"), {"diode with GUDHI's persistence": diode}
+        )
+    compare_zeolites(bench)
