@@ -1,7 +1,7 @@
 /// \ingroup PkgAlphaComplexDConcepts
 /// \cgalConcept
 /// A cell complex whose cells are numbered from 0 in the order of a filtration.
-/// \cgalHasModels{CGAL::Alpha_complex_d, CGAL::Order_k_mosaic_d}
+/// \cgalHasModels{CGAL::Alpha_complex_d, CGAL::Order_k_mosaic_d, CGAL::Periodic_alpha_complex_d}
 class FilteredCellComplex
 {
 public:
