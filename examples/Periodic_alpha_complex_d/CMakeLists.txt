@@ -10,8 +10,8 @@ endif()
 
 find_path(GEMMI_INCLUDE_DIR gemmi/cif.hpp)
 if(PHAT_INCLUDE_DIR AND GEMMI_INCLUDE_DIR)
-  # The cage of LTA is a truncated cuboctahedron: it has 6 octagons, 8 hexagons and 12 squares.
-  cgal_alpha_example(zeolite_cage "sphere of 10.99 A.*\n6 windows of 4.15 A\n8 windows of 1.74 A\n12 windows of 0.89 A\n$")
+  # The cage of LTA is a truncated cuboctahedron: its 6 octagons are the windows.
+  cgal_alpha_example(zeolite_cage "sphere of 10.99 A.*\n6 windows of 4.15 A\n$")
   target_include_directories(zeolite_cage SYSTEM PRIVATE "${GEMMI_INCLUDE_DIR}")
 else()
   message(STATUS "NOTICE: zeolite_cage needs PHAT and gemmi, and will not be compiled.")

@@ -89,16 +89,29 @@ int main(int argc, char** argv)
       lining.insert(corner(cage.cells[c], i, cage.offsets[c]));
 
   // The triangle that shuts a window fills a loop or completes a surface. The shortest bars are rounding.
+  std::vector<std::set<Atom>> rims;
   std::map<double, int, std::greater<>> windows;
   for(const CGAL::Persistence_bar& bar : CGAL::persistence_diagram(complex, 2)) {
     if(bar.dimension == 0 || free_diameter(bar.death) - free_diameter(bar.birth) < 0.02 ||
        (bar.dimension == 1 && std::isinf(bar.death)))
       continue;
     const std::uint32_t triangle = bar.dimension == 1 ? bar.death_cell : bar.birth_cell;
-    for(const auto& [index, move] : lining)
-      if(index == complex.vertices(triangle)[0] && complex.alpha(triangle) <= shut &&
-         lining.count(corner(triangle, 1, move)) + lining.count(corner(triangle, 2, move)) == 2)
-        ++windows[std::round(100 * free_diameter(complex.alpha(triangle))) / 100];
+    const double diameter = free_diameter(complex.alpha(triangle));
+    if(diameter < 2 || complex.alpha(triangle) > shut) // no molecule passes less than 2 A
+      continue;
+    for(const auto& [index, move] : lining) {
+      const std::set<Atom> rim = {corner(triangle, 0, move), corner(triangle, 1, move),
+                                  corner(triangle, 2, move)};
+      const auto shared_with = [&](const std::set<Atom>& atoms) {
+        return std::count_if(rim.begin(), rim.end(), [&](const Atom& atom) { return atoms.count(atom) > 0; });
+      };
+      // A puckered ring narrows twice.
+      if(index != complex.vertices(triangle)[0] || shared_with(lining) < 3 ||
+         std::any_of(rims.begin(), rims.end(), [&](const auto& other) { return shared_with(other) > 1; }))
+        continue;
+      rims.push_back(rim);
+      ++windows[std::round(100 * diameter) / 100];
+    }
   }
   for(const auto& [diameter, count] : windows)
     std::cout << count << " windows of " << diameter << " A\n";
