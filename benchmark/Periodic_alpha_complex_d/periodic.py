@@ -3,6 +3,7 @@
 import os
 import subprocess
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
@@ -34,6 +35,30 @@ write_dump all custom melting.dump id x y z
     return path
 
 
+def check_beside_diode(bench: Bench) -> None:
+    """diode takes too long to install for the tests, so its complexes are compared with ours here."""
+    import diode
+
+    for label, points, fill in [
+        ("2D", workloads.cube(3000, 2), diode.fill_periodic_alpha_shapes),
+        ("3D", workloads.cube(3000, 3), diode.fill_periodic_alpha_shapes),
+        ("weighted", workloads.weighted_cube(3000, 3), diode.fill_weighted_periodic_alpha_shapes),
+    ]:
+        options = ["--box", "1,1" if label == "2D" else "1,1,1", *(["--weight-column"] if label == "weighted" else [])]
+        command = [bench.build / "bin" / "cgal-alpha", "complex", bench.file("cube", points), *options]
+        ours = {}
+        for line in subprocess.run(
+            list(map(str, command)), capture_output=True, text=True, check=True
+        ).stdout.splitlines():
+            _, *vertices, value = line.split()
+            ours[tuple(int(vertex.split(":")[0]) for vertex in vertices)] = float(value)
+        theirs = {tuple(sorted(vertices)): value for vertices, value in fill(points, exact=True)}
+        if ours.keys() != theirs.keys() or not np.allclose(
+            [theirs[key] for key in ours], list(ours.values()), 1e-9, 1e-12
+        ):
+            raise RuntimeError(f"diode gives another periodic complex ({label})")
+
+
 def compare_zeolites(bench: Bench) -> None:
     tool, paths = bench.build / "bin" / "cgal-alpha", sorted(ZEOLITES.glob("*.cif"))
     paths = paths[: bench.size(len(paths))]
@@ -56,7 +81,7 @@ def compare(bench: Bench) -> None:
     n = bench.size(100_000)
     brick, oblique = workloads.cube(n, 3) * [1, 1.2, 1.5], np.array([[1, 0, 0], [0.5, 0.9, 0], [0.3, -0.4, 0.8]])
     side = 2 * round((2 * n) ** (1 / 3) / 2)
-    inputs = {
+    inputs: dict[str, tuple[Callable[[], Path], list[str]]] = {
         f"box 1x1.2x1.5 n={n:,}": (lambda: bench.file("brick", brick), ["--box", "1,1.2,1.5"]),
         "melt": (lambda: melt(bench, n), ["--periodic"]),
         "oblique cell": (
@@ -80,6 +105,7 @@ def compare(bench: Bench) -> None:
                 bench.compare(name, bench.tool(command, path, *options), {"open space": bench.tool(command, path)})
 
     if bench.wants(name := f"periodic: bars of cube d=3 n={n:,}"):
+        check_beside_diode(bench)
         path = bench.file("cube", workloads.cube(n, 3))
         diode = bench.python_peer("diode-periodic-barcode", path)
         bench.compare(
