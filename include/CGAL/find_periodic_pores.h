@@ -58,52 +58,49 @@ inline std::vector<Periodic_pore> find_periodic_pores(const Periodic_alpha_compl
   if(complex.dimension() < d)
     return {};
 
-  // Cells and facets go by their ranks. A facet remembers the first of its cells, and where it lies from
-  // that.
-  const impl::Filtration_order& order = data_of(quotient).order;
-  const Index outside = order.count(d);
-  impl::Winding_graph graph(outside + 1, data_of(complex).cell.lattice());
-  std::vector<std::pair<Index, impl::Shift>> waiting(order.count(d - 1), {impl::no_index, 0});
-  std::vector<Index> cells;
-  for(Index c = 0; c < outside; ++c) {
-    const Index s = order.positions(d)[c];
-    if(quotient.is_present(s, alpha))
-      continue;
-    cells.push_back(s);
+  std::vector<Index> cells; // the widest first
+  for(auto s = static_cast<Index>(complex.size()); s-- > 0;)
+    if(complex.dimension(s) == d && !quotient.is_present(s, alpha))
+      cells.push_back(s);
+
+  // A facet remembers the first of its cells, and where it lies from that. One that stays so is on the hull.
+  const impl::Periodic_data& data = data_of(complex);
+  const auto outside = static_cast<Index>(cells.size());
+  impl::Winding_graph graph(outside + 1, data.cell.lattice());
+  std::vector<std::pair<Index, impl::Shift>> waiting(complex.number_of_simplices(d - 1), {impl::no_index, 0});
+  for(Index c = 0; c < outside; ++c)
     for(int i = 0; i <= d; ++i) {
-      const Index facet = quotient.boundary(s).begin()[i];
+      const Index facet = quotient.boundary(cells[c]).begin()[i];
       if(quotient.is_present(facet, alpha))
         continue;
-      auto& [other, shift] = waiting[order.rank(facet, d - 1)];
+      auto& [other, shift] = waiting[data_of(quotient).order.rank(facet, d - 1)];
       if(other != impl::no_index)
-        graph.link(other, c, shift - data_of(complex).facet_shift(s, i));
+        graph.link(other, c, shift - data.facet_shift(cells[c], i));
       other = other == impl::no_index ? c : impl::no_index;
-      shift = data_of(complex).facet_shift(s, i);
+      shift = data.facet_shift(cells[c], i);
     }
-  }
   for(const auto& [c, shift] : waiting)
     if(c != impl::no_index)
       graph.link(outside, c);
   graph.finish();
 
-  std::sort(cells.begin(), cells.end(), std::greater<>());
   std::vector<Periodic_pore> pores;
   std::vector<Index> numbers(outside + 1, impl::no_index);
-  for(const Index s : cells) {
-    const Index component = graph.component(order.rank(s, d));
+  for(Index c = 0; c < outside; ++c) {
+    const Index component = graph.component(c);
     if(component == graph.component(outside))
       continue;
     if(numbers[component] == impl::no_index) {
       numbers[component] = static_cast<Index>(pores.size());
       pores.push_back({{}, {}, graph.directions(component)});
     }
-    pores[numbers[component]].cells.push_back(s);
+    Periodic_pore& pore = pores[numbers[component]];
+    pore.cells.push_back(cells[c]);
+    pore.offsets.push_back(data.from_input(quotient.vertices(cells[c])[0], graph.place(c)));
   }
   for(Periodic_pore& pore : pores) {
     std::reverse(pore.cells.begin(), pore.cells.end());
-    for(const Index s : pore.cells)
-      pore.offsets.push_back(
-          data_of(complex).from_input(quotient.vertices(s)[0], graph.place(order.rank(s, d))));
+    std::reverse(pore.offsets.begin(), pore.offsets.end());
   }
   return pores;
 }
