@@ -97,6 +97,8 @@ void insert_rows(const Point_table& points, const Affine_hull& hull, Cell_mesh<>
   for(std::size_t i = 0; i < rows.size(); ++i) {
     execution.tick("triangulating", i, rows.size(), hull.dimension() < 6 ? 64 : 1);
     insert_quickly(triangulation, rows[i]);
+    check_projected_size(triangulation.mesh().number_of_cells(), hull.dimension(),
+                         Index(points.size() - rows.size() + i + 1), points.size());
   }
   mesh = Cell_mesh<>(triangulation.take_mesh());
 }
