@@ -69,13 +69,15 @@ void check_large(const Crystal& crystal, Random& random)
                         periodic(crystal, alpha, any_dimension, Engine::WHOLE)));
 }
 
-// The stars round two points at opposite corners of a hexagonal cell can each close up without the other.
-void check_corners(Random& random)
+// The stars round points at the two sharp corners of a face-centred cell can each close up without the other.
+void check_corners()
 {
-  const double gap = real(random, 0, 0.1);
-  check_crystal(
-      Crystal(noted(cloud_of({{gap, gap}, {11 - gap, 7 - gap}}, {real(random, -9, 9), 0})), {{8, 0}, {4, 7}}),
-      random);
+  for(const Cloud& cloud : {cloud_of({{3, 2, 3}, {61, 60, 59}, {4, 2, 4}}, {548, 0, 0}),
+                            cloud_of({{0, 1, 1}, {58, 60, 60}, {4, 4, 6}}, {0, -575, 0})}) {
+    const Crystal crystal(noted(cloud), {{0, 32, 32}, {32, 0, 32}, {32, 32, 0}});
+    CHECK(is_same_complex(periodic(crystal, inf, any_dimension, Engine::WHOLE),
+                          periodic(crystal, inf, any_dimension, Engine::HALO)));
+  }
 }
 
 } // namespace
@@ -90,8 +92,7 @@ int main()
     check_invariance(crystal, random, round % 3 == 0 ? 5000 : 3);
   }
   check_crystal(random_crystal(random, Kind::INTEGER, 1, 4, 4, false), random);
-  for(int round = 0; round < 20; ++round)
-    check_corners(random);
+  check_corners();
 
   for(const Kind kind : {Kind::REAL, Kind::INTEGER, Kind::DECIMAL})
     for(int d = 2; d <= 4; ++d)

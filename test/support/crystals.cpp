@@ -277,6 +277,7 @@ void check_crystal(const Crystal& crystal, Random& random)
 {
   const Periodic whole = periodic(crystal);
   check_whole(crystal, whole);
+  CHECK(is_same_complex(periodic(crystal, inf, any_dimension, Engine::WHOLE), whole));
   const Barcode all_bars = brute_force_barcode(whole);
   CHECK(periodic_barcode(crystal) == all_bars && barcode_of(CGAL::persistence_diagram(whole)) == all_bars);
 
