@@ -124,8 +124,8 @@ Frame read_atoms(Word_reader& lines, std::uint64_t count, std::size_t count_line
   return frame;
 }
 
-// Reads a line of the header if it is about the box.
-void read_box(const Word_reader& lines, Cell& box)
+// Reads a line of the header if it is about the box, and returns whether it is.
+bool read_box(const Word_reader& lines, Cell& box)
 {
   const Fields& words = lines.words;
   for(std::size_t j = 0; j < 3; ++j) {
@@ -143,6 +143,9 @@ void read_box(const Word_reader& lines, Cell& box)
     box.edges[2][0] = lines.number(1);
     box.edges[2][1] = lines.number(2);
   }
+  return words.size() == 4
+             ? is_among(words[3], "xhi yhi zhi avec bvec cvec")
+             : (words.size() == 5 && words[4] == "origin") || (words.size() == 6 && words[3] == "xy");
 }
 
 bool is_atom_count(const Fields& words)
@@ -170,8 +173,12 @@ void read_lammps_data(const Reading& reading)
   std::optional<std::uint64_t> count;
   std::size_t count_line = 0;
   lines.next_line();
-  while(lines.next() && (lines.words.size() > 1 || lines.words[0] != "Atoms")) {
-    read_box(lines, box);
+  for(bool is_header = true; lines.next() && (lines.words.size() > 1 || lines.words[0] != "Atoms");) {
+    is_header &= !is_letter(lines.words[0][0]);
+    // In the header, only the box has lines of several numbers.
+    if(!read_box(lines, box) && is_header && reading.options.uses_cell && lines.words.size() > 1 &&
+       parse_number(lines.words[1]))
+      lines.fail("this line of the box is in no form that LAMMPS writes");
     if(is_atom_count(lines.words)) {
       count = parse_count(lines.words[0]);
       count_line = lines.line();
@@ -185,7 +192,10 @@ void read_lammps_data(const Reading& reading)
       !reading.follows_points && !listed.empty() && std::none_of(listed.begin(), listed.end(), is_letter);
   Frame frame = (is_numbered && reading.options.size_kind == Size_kind::NONE ? read_all_columns : read_atoms)(
       lines, *count, count_line);
-  if(box.is_valid())
+  // A flat simulation may leave out its bounds along z.
+  box.is_periodic[2] = box.edges[2] != Vector();
+  if(std::isnormal(
+         determinant({box.edges[0], box.edges[1], box.is_periodic[2] ? box.edges[2] : Vector{0, 0, 1}})))
     frame.cell = box;
   reading.emit(std::move(frame));
 }
