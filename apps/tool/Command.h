@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef ALPHA_TOOL_COMMAND_H
+#define ALPHA_TOOL_COMMAND_H
+
+#include "Options.h"
+#include "errors.h"
+#include "formats/Format.h"
+#include "io/numbers.h"
+
+#include <CLI/CLI.hpp>
+
+#include <cmath>
+
+namespace alpha_tool {
+
+// CLI11 reads through long double, which rounds twice.
+inline double real_value(const std::string& option, const std::string& text, double least)
+{
+  const std::optional<double> value = parse_number(text);
+  if(!value || std::isnan(*value))
+    throw Usage_error(option + " takes a number, not " + quote(text));
+  if(*value < least)
+    throw Usage_error(option + " must be at least " + format_number(least) + ", not " + text);
+  return *value;
+}
+
+inline int whole_value(const std::string& option, const std::string& text, int least)
+{
+  const std::optional<std::uint64_t> value = parse_count(text);
+  if(!value || *value < std::uint64_t(least))
+    throw Usage_error(option + " takes a whole number from " + std::to_string(least) + ", not " +
+                      quote(text));
+  return static_cast<int>((std::min)(*value, std::uint64_t((std::numeric_limits<int>::max)())));
+}
+
+// Commas or blanks part the numbers.
+inline std::vector<double> list_value(const std::string& option, std::string_view text)
+{
+  Fields fields;
+  if(contains(text, ","))
+    split_fields(text, ',', fields);
+  else
+    split_words(text, fields);
+  if(fields.empty())
+    throw Usage_error(option + " lacks some numbers");
+  std::vector<double> numbers;
+  for(const std::string_view field : fields)
+    numbers.push_back(real_value(option, std::string(field), -std::numeric_limits<double>::infinity()));
+  return numbers;
+}
+
+// Adds the options of one command.
+class Command
+{
+public:
+  Command(CLI::App* app, Options& options) : m_app(app), m_options(&options)
+  {
+    m_app->footer("Alpha, weights and filtration values are SQUARED radii. Indices count the points from 0.");
+    m_app->add_option("FILE", options.input_path, "The input; - is standard input")
+        ->required()
+        ->type_name("");
+    m_app->add_option("-o,--output", options.output_path, "Write there, completely or not at all")
+        ->type_name("FILE");
+    flag("--summary", options.summary, "Print one JSON object in place of the listing");
+    flag("--timings", options.timings, "Add seconds for each phase to the summary");
+    whole("--threads", options.threads, 1, "Threads to use (default: all cores); the output is the same");
+    m_app
+        ->add_option("--columns", options.read.columns,
+                     "The coordinates' columns, by name or from 1: x,y,z or 2-4")
+        ->type_name("LIST");
+    value("--input-format", "NAME", "Read the file as this format (default: recognised): " + format_names(),
+          [&options](const std::string& text) {
+            if(find_format(options.read.format = text) == nullptr)
+              throw Usage_error("--input-format takes one of " + format_names() + ", not " + quote(text));
+          });
+    value("--skip-rows", "N", "Leave out the first N lines of a table", [&options](const std::string& text) {
+      options.read.table.skipped_lines = whole_value("--skip-rows", text, 0);
+    });
+    flag("--waters", options.read.keeps_waters, "Keep the water of a PDB, mmCIF or GRO file");
+    flag("--ignore-cell", options.read.ignores_cell,
+         "Take the positions as they are, whatever periodic cell the file gives");
+    choice("--separator", options.read.table.separator,
+           {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"pipe", '|'}, {"space", ' '}},
+           "What separates a table's columns (default: detected)");
+    choice("--decimal", options.read.table.decimal_mark, {{"point", '.'}, {"comma", ','}},
+           "A table's decimal mark; the other may group thousands (default: detected)");
+  }
+
+  CLI::Option* value(const std::string& name, const std::string& type, const std::string& help,
+                     const std::function<void(const std::string&)>& read)
+  {
+    return m_app->add_option_function<std::string>(name, read, help)->type_name(type);
+  }
+
+  Command& flag(const std::string& name, bool& target, const std::string& help)
+  {
+    m_app->add_flag(name, target, help);
+    return *this;
+  }
+
+  Command& file(const std::string& name, std::string& target, const std::string& help)
+  {
+    value(name, "FILE", help, [name, &target](const std::string& text) {
+      if((target = text).empty())
+        throw Usage_error(name + " takes the name of a file");
+    });
+    return *this;
+  }
+
+  Command& whole(const std::string& name, int& target, int least, const std::string& help)
+  {
+    value(name, "N", help,
+          [=, &target](const std::string& text) { target = whole_value(name, text, least); });
+    return *this;
+  }
+
+  template <class Value>
+  Command& choice(const std::string& name, Value& target,
+                  const std::vector<std::pair<std::string, Value>>& choices, const std::string& help)
+  {
+    std::string names;
+    for(const auto& entry : choices)
+      names += (names.empty() ? "" : "|") + entry.first;
+    value(name, names, help, [=, &target](const std::string& text) {
+      const auto found = std::find_if(choices.begin(), choices.end(),
+                                      [&](const auto& entry) { return entry.first == text; });
+      if(found == choices.end())
+        throw Usage_error(name + " takes " + names + ", not " + quote(text));
+      target = found->second;
+    });
+    return *this;
+  }
+
+  Command& method(const std::vector<std::string>& names)
+  {
+    std::vector<std::pair<std::string, std::string>> choices;
+    choices.reserve(names.size());
+    for(const std::string& name : names)
+      choices.emplace_back(name, name);
+    return choice("--method", m_options->method, choices, "How to build it (default: " + names[0] + ")");
+  }
+
+  Command& alpha(bool may_be_auto = false)
+  {
+    Options* options = m_options;
+    const std::string help = std::string("Stop at this SQUARED radius") +
+                             (may_be_auto ? "; auto is the least that gives solid pieces" : "");
+    CLI::Option* alpha = value("--alpha", may_be_auto ? "A|auto" : "A", help, [=](const std::string& text) {
+      options->has_alpha = true;
+      options->finds_alpha = may_be_auto && text == "auto";
+      if(!options->finds_alpha)
+        options->alpha = real_value("--alpha", text, -std::numeric_limits<double>::infinity());
+    });
+    value("--radius", "R", "The same as --alpha with R*R", [options](const std::string& text) {
+      const double radius = real_value("--radius", text, 0);
+      options->has_alpha = true;
+      options->alpha = radius * radius;
+    })->excludes(alpha);
+    return *this;
+  }
+
+  Command& order(const std::string& help, bool is_required, bool may_be_half = false)
+  {
+    value("--order", "K", help, [=, options = m_options](const std::string& text) {
+      options->order = real_value("--order", text, 1);
+      if(std::fmod(options->order, may_be_half ? 0.5 : 1.) != 0)
+        throw Usage_error(std::string("--order takes a whole number") + (may_be_half ? " or a half" : "") +
+                          ", not " + text);
+    })->required(is_required);
+    return *this;
+  }
+
+  Command& real(const std::string& name, const std::string& type, double& target, double bound,
+                bool may_equal, const std::string& help)
+  {
+    value(name, type, help, [=, &target](const std::string& text) {
+      target = real_value(name, text, -std::numeric_limits<double>::infinity());
+      if(std::isinf(target) || target < bound || (target == bound && !may_equal))
+        throw Usage_error(name + " must be finite and " + (may_equal ? "at least " : "greater than ") +
+                          format_number(bound) + ", not " + text);
+    });
+    return *this;
+  }
+
+  Command& periodic()
+  {
+    Options* options = m_options;
+    CLI::Option* ignoring = m_app->get_option("--ignore-cell");
+    options->offers_periodic = true;
+    m_app
+        ->add_flag("--periodic", options->read.uses_cell, "Repeat the points by the cell that the file gives")
+        ->excludes(ignoring);
+    CLI::Option* box =
+        value("--box", "L1,L2,L3", "Repeat them by a box with these sides; inf leaves an axis open",
+              [options](const std::string& text) { options->box = list_value("--box", text); });
+    value("--lattice", "'a1,a2,a3;b1,b2,b3'", "Repeat them by these vectors, of which there are 1 to d",
+          [options](const std::string& text) {
+            Fields vectors;
+            split_fields(text, ';', vectors);
+            if(vectors.size() > 1 && vectors.back().empty())
+              vectors.pop_back();
+            vectors.resize((std::max)(vectors.size(), std::size_t(1)));
+            for(const std::string_view vector : vectors)
+              options->lattice.push_back(list_value("--lattice", vector));
+          })
+        ->excludes(box);
+    return *this;
+  }
+
+  // Its help does not list these options, but its message tells why they are wrong.
+  Command& never_periodic()
+  {
+    for(const std::string name : {"--periodic", "--box", "--lattice"})
+      value(name, "", "",
+            [name, command = m_app->get_name()](const std::string& /*text*/) {
+              throw Usage_error(command + " works in open space only, and takes no " + name);
+            })
+          ->expected(int(name != "--periodic"))
+          ->group("");
+    return *this;
+  }
+
+  // The options of a command that reads one frame of points.
+  Command& weights()
+  {
+    Read_options* read = &m_options->read;
+    std::vector<CLI::Option*> sources = {
+        m_app->add_option("--weights", read->weights_path, "Weights (SQUARED radii), one a line")
+            ->type_name("FILE")};
+    for(const Size_kind kind : {Size_kind::WEIGHT, Size_kind::RADIUS}) {
+      const std::string noun = kind == Size_kind::WEIGHT ? "weight" : "radius",
+                        sizes = kind == Size_kind::WEIGHT ? "Weights (SQUARED radii)" : "Radii";
+      sources.push_back(m_app->add_flag_callback(
+          "--" + noun + "-column", [=] { read->size_kind = kind; },
+          sizes + " are in the column named '" + noun + "', or else in the last"));
+      sources.push_back(value("--" + noun + "-from", "C",
+                              sizes + " are in this column or property, by name or from 1",
+                              [=](const std::string& text) {
+                                if(text.empty())
+                                  throw Usage_error("--" + noun + "-from needs a column");
+                                read->size_kind = kind;
+                                read->size_column = text;
+                              }));
+    }
+    sources.push_back(
+        m_app->add_flag("--atom-radii", read->uses_atom_radii,
+                        "Give van der Waals radii to the atoms of XYZ, GRO, POSCAR and LAMMPS files"));
+    for(std::size_t i = 0; i < sources.size(); ++i)
+      for(std::size_t l = 0; l < i; ++l)
+        sources[i]->excludes(sources[l]);
+    m_app->add_flag("--no-weights", read->ignores_radii, "Ignore the radii of a molecule or an XYZR file")
+        ->excludes(sources.front())
+        ->excludes(sources.back());
+
+    CLI::Option* frame =
+        value("--frame", "N", "Which frame of a trajectory or a table of tracks, from 0 (default: the first)",
+              [=](const std::string& text) { read->frame = whole_value("--frame", text, 0); });
+    value("--model", "N", "The same from 1, as PDB counts its models", [=](const std::string& text) {
+      read->frame = whole_value("--model", text, 1) - 1;
+      read->is_frame_a_model = true;
+    })->excludes(frame);
+    return *this;
+  }
+
+private:
+  CLI::App* m_app;
+  Options* m_options;
+};
+
+} // namespace alpha_tool
+
+#endif // ALPHA_TOOL_COMMAND_H
