@@ -30,8 +30,7 @@ namespace CGAL::Alpha_complexes::internal {
 // The perturbation does not change under translation. So a true cell with vertices in k copies of the unit
 // cell occurs k times among the cells with an original, once moved home from each. If one of those translates
 // is missing, either some of its vertices are missing; or it has a conflict, whose translate is a missing
-// conflict of the cell. That is the exchange of Shewchuk's "Star splaying". The power cells of the originals
-// only shrink, so it ends.
+// conflict of the cell. The power cells of the originals only shrink, so it ends.
 //
 // Once no translate is missing, and the hull runs along the lattice, the stars of the originals and their
 // translates cover the hull without a gap or a fold. If they are also connected, they cover it once. A
