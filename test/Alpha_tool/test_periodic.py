@@ -152,7 +152,8 @@ def test_lammps_runs(tmp_path):
 
 
 def test_box_of_lammps_data():
-    data = "title\n\n1 atoms\n1 atom types\n0 6 xlo xhi\n0 4 ylo yhi\n{}\n\nMasses\n\n1 12\n\nAtoms # atomic\n\n1 1 0 0 0\n".format
+    header = "title\n\n1 atoms\n1 atom types\n0 6 xlo xhi\n0 4 ylo yhi\n{}\n\n"
+    data = (header + "Masses\n\n1 12\n\nAtoms # atomic\n\n1 1 0 0 0\n").format
     assert run("persistence", "-", "--periodic", stdin=data("3 0 0 xy xz yz")).endswith("2 9.765625 inf\n")
     assert "line 7" in refusal("persistence", "-", "--periodic", stdin=data("3 0 0 tilts"))
 
