@@ -39,7 +39,8 @@ inline std::int64_t checked_offset(const Gmpz& steps)
 inline Gmpz to_integer(std::int64_t x)
 {
   constexpr std::int64_t half = std::int64_t(1) << 30U;
-  return Gmpz(double(x / half)) * int(half) + int(x % half);
+  const std::int64_t upper = x / half;
+  return Gmpz(double(upper)) * int(half) + int(x % half);
 }
 
 inline std::vector<Gmpz> to_integers(const Offset& offset)
