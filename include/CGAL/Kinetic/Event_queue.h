@@ -11,7 +11,6 @@
 
 #include <CGAL/assertions.h>
 
-#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <utility>
@@ -20,8 +19,8 @@
 namespace CGAL::Kinetic {
 
 /// \ingroup PkgKineticAlphaComplex3Framework
-/// Events in order of time, any of which can be cancelled. It is a binary heap, in which a cancelled event
-/// stays until it reaches the top.
+/// Events in order of time, any of which can be cancelled. It is a binary heap whose events know their
+/// places.
 ///
 /// \tparam Less orders times
 /// \cgalModels{KineticEventQueue}
@@ -33,7 +32,7 @@ public:
   using Key = std::uint32_t;
 
   /// constructs an empty queue.
-  explicit Event_queue(const Less& less) : m_later{less} {}
+  explicit Event_queue(const Less& less) : m_less(less) {}
 
   /// returns whether there is no event.
   bool empty() const { return m_heap.empty(); }
@@ -42,56 +41,79 @@ public:
   Key insert(Time time, Event event)
   {
     if(m_free.empty()) {
-      m_free.push_back(static_cast<Key>(m_events.size()));
-      m_events.emplace_back();
+      m_free.push_back(static_cast<Key>(m_slots.size()));
+      m_slots.emplace_back();
     }
     const Key key = m_free.back();
     m_free.pop_back();
-    m_events[key] = std::move(event);
-    m_heap.emplace_back(std::move(time), key);
-    std::push_heap(m_heap.begin(), m_heap.end(), m_later);
+    m_slots[key].event.emplace(std::move(event));
+    m_heap.push_back({std::move(time), key});
+    settle(std::move(m_heap.back()), m_heap.size() - 1);
     return key;
   }
 
   /// removes an event.
   void erase(Key key)
   {
-    m_events[key].reset();
-    while(!empty() && !m_events[m_heap[0].second]) {
-      std::pop_heap(m_heap.begin(), m_heap.end(), m_later);
-      m_free.push_back(m_heap.back().second);
-      m_heap.pop_back();
-    }
+    const std::size_t hole = m_slots[key].place;
+    m_slots[key].event.reset();
+    m_free.push_back(key);
+    Entry last = std::move(m_heap.back());
+    m_heap.pop_back();
+    if(hole < m_heap.size())
+      settle(std::move(last), hole);
   }
 
   /// returns the time of the first event.
   const Time& next_time() const
   {
     CGAL_precondition(!empty());
-    return m_heap[0].first;
+    return m_heap[0].time;
   }
 
   /// removes and returns the first event.
   Event pop()
   {
     CGAL_precondition(!empty());
-    Event event = std::move(*m_events[m_heap[0].second]);
-    erase(m_heap[0].second);
+    Event event = std::move(*m_slots[m_heap[0].key].event);
+    erase(m_heap[0].key);
     return event;
   }
 
 private:
-  using Entry = std::pair<Time, Key>;
-
-  struct Later
+  struct Entry
   {
-    bool operator()(const Entry& a, const Entry& b) const { return less(b.first, a.first); }
-    Less less;
+    Time time;
+    Key key;
   };
 
-  Later m_later;
+  struct Slot
+  {
+    std::optional<Event> event;
+    Key place = 0;
+  };
+
+  void put(Entry&& entry, std::size_t place)
+  {
+    m_slots[entry.key].place = static_cast<Key>(place);
+    m_heap[place] = std::move(entry);
+  }
+
+  // Moves a hole down to a leaf, and then up to where the entry belongs.
+  void settle(Entry entry, std::size_t hole)
+  {
+    for(std::size_t child = 2 * hole + 1; child < m_heap.size(); hole = child, child = 2 * hole + 1) {
+      child += std::size_t(child + 1 < m_heap.size() && m_less(m_heap[child + 1].time, m_heap[child].time));
+      put(std::move(m_heap[child]), hole);
+    }
+    for(; hole > 0 && m_less(entry.time, m_heap[(hole - 1) / 2].time); hole = (hole - 1) / 2)
+      put(std::move(m_heap[(hole - 1) / 2]), hole);
+    put(std::move(entry), hole);
+  }
+
+  Less m_less;
   std::vector<Entry> m_heap;
-  std::vector<std::optional<Event>> m_events;
+  std::vector<Slot> m_slots;
   std::vector<Key> m_free;
 };
 
