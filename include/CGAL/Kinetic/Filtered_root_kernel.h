@@ -9,12 +9,15 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Alpha_complex_d/internal/support/with_fastest_instructions.h>
 #include <CGAL/Kinetic/Sign_profile.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Bernstein_isolator.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Exact_root.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Frozen_certificate.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Precise_ring.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Root_shortcuts.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/approximate.h>
+
+#include <boost/smart_ptr/intrusive_ptr.hpp>
+#include <boost/smart_ptr/intrusive_ref_counter.hpp>
 
 #include <memory>
 #include <optional>
@@ -32,11 +35,17 @@ template <class Certificate>
 class Filtered_root_kernel
 {
   // What it takes to make a root exact.
-  struct Recipe
+  struct Recipe : boost::intrusive_ref_counter<Recipe, boost::thread_unsafe_counter>
   {
+    Recipe(const Certificate& c, std::size_t later, Sign after, internal::Bracket interval)
+        : later_roots(static_cast<std::uint16_t>(later)), sign_after(static_cast<std::int8_t>(after)),
+          certificate(c), bracket(interval)
+    {}
+
+    std::uint16_t later_roots; // of the certificate in its window
+    std::int8_t sign_after;
     internal::Kept_certificate<Certificate> certificate;
-    std::size_t number; // among the certificate's roots
-    internal::Bernstein_isolator::Bracket bracket;
+    internal::Bracket bracket;
     std::shared_ptr<internal::Exact_root> exact; // shared by roots that have proved equal
   };
 
@@ -53,12 +62,11 @@ public:
 
   private:
     friend Filtered_root_kernel;
-    Time(double lower, double upper, Recipe recipe)
-        : m_lower(lower), m_upper(upper), m_recipe(std::make_shared<Recipe>(std::move(recipe)))
-    {}
+    friend internal::Root_shortcuts<Filtered_root_kernel>;
+    Time(double lower, double upper, Recipe* recipe) : m_lower(lower), m_upper(upper), m_recipe(recipe) {}
 
     double m_lower, m_upper;
-    std::shared_ptr<Recipe> m_recipe;
+    boost::intrusive_ptr<Recipe> m_recipe;
   };
 
   /// the polynomial of a certificate, which must outlive it
@@ -72,6 +80,20 @@ public:
 
   private:
     friend Filtered_root_kernel;
+    friend internal::Root_shortcuts<Filtered_root_kernel>;
+
+    // Without a look at the floating-point modes, which the caller has set.
+    Function(const Certificate& certificate, const internal::Window& window)
+        : m_certificate(certificate), m_window(window), m_p(internal::approximate(certificate, window))
+    {}
+
+    static internal::Approximate_polynomial approximate(const Certificate& certificate,
+                                                        const internal::Window& window)
+    {
+      const internal::Default_arithmetic arithmetic;
+      return internal::approximate(certificate, window);
+    }
+
     const Certificate& m_certificate;
     internal::Window m_window;
     internal::Approximate_polynomial m_p;
@@ -82,9 +104,9 @@ public:
   Sign descartes_filter(const Function& f, const Time& from) const
   {
     const internal::Default_arithmetic arithmetic;
-    const double s = (from.m_lower - f.m_window.start) / (f.m_window.end - f.m_window.start) *
-                     (1 - 8 * internal::roundoff);
-    return internal::Bernstein_isolator(f.m_p).constant_sign(s > 0 && s < 1 ? s : 0);
+    const double s = parameter(f.m_window, from);
+    return internal::with_isolator(f.m_p,
+                                   [s](const auto& isolator) { return isolator.sign_from(s, nullptr); });
   }
 
   /// returns the sign at `time` if floating point is certain of it, and else zero.
@@ -122,14 +144,14 @@ public:
 
     profile.first_sign = CGAL::sign(*first);
     const internal::Sturm_isolator isolator(internal::in_powers_of_time(form, f.m_window));
-    for(auto& [root, sign] : isolator.roots_between(internal::Exact_float(f.m_window.start),
-                                                    internal::Exact_float(f.m_window.end))) {
+    auto roots = isolator.roots_between(internal::Exact_float(f.m_window.start),
+                                        internal::Exact_float(f.m_window.end));
+    for(auto& [root, sign] : roots) {
       const double t = root.rounded();
-      Recipe recipe{
-          f.m_certificate, profile.roots.size(), {}, std::make_shared<internal::Exact_root>(std::move(root))};
-      profile.roots.push_back({Time(std::nextafter(t, -internal::infinity),
-                                    std::nextafter(t, internal::infinity), std::move(recipe)),
-                               sign});
+      const Time time(std::nextafter(t, -internal::infinity), std::nextafter(t, internal::infinity),
+                      new Recipe(f.m_certificate, roots.size() - 1 - profile.roots.size(), sign, {}));
+      time.m_recipe->exact = std::make_shared<internal::Exact_root>(std::move(root));
+      profile.roots.push_back({time, sign});
     }
     return profile;
   }
@@ -139,21 +161,7 @@ public:
   {
     if(a.m_upper < b.m_lower || b.m_upper < a.m_lower)
       return a.m_upper < b.m_lower ? SMALLER : LARGER;
-    const internal::Default_arithmetic arithmetic;
-    // Subnormal times may have looked equal above.
-    if(a.m_recipe == b.m_recipe)
-      return CGAL::compare(arithmetic.pinned(a.m_lower), arithmetic.pinned(b.m_lower));
-    if(!a.m_recipe || !b.m_recipe)
-      return a.m_recipe ? exact(*a.m_recipe).compare(internal::Exact_float(b.m_lower)) : -compare(b, a);
-    Recipe &first = *a.m_recipe, &second = *b.m_recipe;
-    if(first.certificate == second.certificate)
-      return CGAL::compare(first.number, second.number);
-    const Comparison_result order =
-        &exact(first) == &exact(second) ? EQUAL : first.exact->compare(*second.exact);
-    if(order == EQUAL)
-      first.exact = second.exact =
-          first.exact.use_count() > second.exact.use_count() ? first.exact : second.exact;
-    return order;
+    return compare_close(a, b);
   }
 
   /// returns the double nearest to `time`.
@@ -166,7 +174,7 @@ public:
       // One step of interval Newton, from a value in twice the precision.
       const auto& certificate = time.m_recipe->certificate;
       const internal::Window window(certificate);
-      const internal::Approximate_polynomial p = approximate(certificate, window);
+      const internal::Approximate_polynomial p = internal::approximate(certificate, window);
       const double t = time.m_lower / 2 + time.m_upper / 2, duration = window.end - window.start;
       const internal::Precise_number value = certificate.function(internal::Precise_ring(t));
       const auto [slope, slope_error] = internal::Bernstein_isolator(p).slope_near(
@@ -182,40 +190,55 @@ public:
   }
 
 private:
-  template <class Any_certificate>
-  static internal::Approximate_polynomial approximate(const Any_certificate& certificate,
-                                                      const internal::Window& window)
+  friend internal::Root_shortcuts<Filtered_root_kernel>;
+
+  CGAL_ALPHA_COMPLEX_COLD static Comparison_result compare_close(const Time& a, const Time& b)
   {
     const internal::Default_arithmetic arithmetic;
-    if(window.degree == 1)
-      return linear_function(certificate, window);
-    return certificate.function(internal::Approximate_ring(window));
+    // Subnormal times may have looked equal to the caller.
+    if(a.m_recipe == b.m_recipe)
+      return CGAL::compare(arithmetic.pinned(a.m_lower), arithmetic.pinned(b.m_lower));
+    if(!a.m_recipe || !b.m_recipe)
+      return a.m_recipe ? exact(*a.m_recipe).compare(internal::Exact_float(b.m_lower)) : -compare_close(b, a);
+    Recipe &first = *a.m_recipe, &second = *b.m_recipe;
+    if(first.certificate == second.certificate)
+      return CGAL::compare(int(second.later_roots), int(first.later_roots));
+    const Comparison_result order =
+        &exact(first) == &exact(second) ? EQUAL : first.exact->compare(*second.exact);
+    if(order == EQUAL)
+      first.exact = second.exact =
+          first.exact.use_count() > second.exact.use_count() ? first.exact : second.exact;
+    return order;
   }
 
-  template <class Any_certificate>
-  CGAL_ALPHA_COMPLEX_FLATTEN CGAL_ALPHA_COMPLEX_COLD static internal::Approximate_polynomial
-  linear_function(const Any_certificate& certificate, const internal::Window& window)
+  // Where a time lies in the window, or a little earlier.
+  static double parameter(const internal::Window& window, const Time& time)
   {
-    internal::Approximate_polynomial p;
-    Alpha_complexes::internal::with_fastest_instructions(
-        [&](auto /*has_vectors*/) { p = certificate.function(internal::Linear_ring(window)); });
-    return p;
+    const double s =
+        (time.m_lower - window.start) / (window.end - window.start) * (1 - 8 * internal::roundoff);
+    return s > 0 && s < 1 ? s : 0;
   }
+
+  static Time root_in(const Function& f, internal::Bracket bracket, std::size_t later_roots, Sign sign_after)
+  {
+    const double start = f.m_window.start, end = f.m_window.end;
+    const double slack = 8 * internal::roundoff * (std::max)(std::abs(start), std::abs(end)) + 1e-300;
+    const double lower = start * (1 - bracket.low) + end * bracket.low - slack;
+    const double upper = start * (1 - bracket.high) + end * bracket.high + slack;
+    return Time((std::max)(lower, start), (std::min)(upper, end),
+                new Recipe(f.m_certificate, later_roots, sign_after, bracket));
+  }
+
   static bool solve_approximately(const Function& f, const internal::Approximate_polynomial& p,
                                   Sign_profile<Time>& profile)
   {
-    internal::Bernstein_isolator::Brackets brackets;
-    if(!internal::Bernstein_isolator(p).isolate(brackets))
+    internal::Bernstein_isolator<>::Brackets brackets;
+    if(!internal::with_isolator(p, [&](const auto& isolator) { return isolator.isolate(brackets); }))
       return false;
-    const double start = f.m_window.start, end = f.m_window.end;
-    const double slack = 8 * internal::roundoff * (std::max)(std::abs(start), std::abs(end)) + 1e-300;
     Sign sign = profile.first_sign = CGAL::sign(p.c[0]);
-    for(const auto& bracket : brackets) {
-      const double lower = start * (1 - bracket.low) + end * bracket.low - slack;
-      const double upper = start * (1 - bracket.high) + end * bracket.high + slack;
-      profile.roots.push_back({Time((std::max)(lower, start), (std::min)(upper, end),
-                                    {f.m_certificate, profile.roots.size(), bracket, nullptr}),
-                               sign = -sign});
+    for(std::size_t i = 0; i < brackets.size(); ++i) {
+      sign = -sign;
+      profile.roots.push_back({root_in(f, brackets[i], brackets.size() - 1 - i, sign), sign});
     }
     return true;
   }
@@ -255,6 +278,45 @@ private:
   }
 };
 
+namespace internal {
+
+template <class Certificate>
+struct Root_shortcuts<Filtered_root_kernel<Certificate>>
+{
+  using Kernel = Filtered_root_kernel<Certificate>;
+  using Time = typename Kernel::Time;
+  using Function = typename Kernel::Function;
+
+  static Function function(const Certificate& certificate)
+  {
+    return Function(certificate, Window(certificate));
+  }
+
+  static Sign sign_after_last_root(const Certificate& certificate, const Time& now)
+  {
+    const bool is_last =
+        now.m_recipe && now.m_recipe->later_roots == 0 && now.m_recipe->certificate == certificate;
+    return is_last ? Sign(now.m_recipe->sign_after) : ZERO;
+  }
+
+  CGAL_ALPHA_COMPLEX_FLATTEN static Sign sign_before_last_root(const Kernel& /*kernel*/, const Function& f,
+                                                               const Time& now, std::optional<Time>& root)
+  {
+    const double s = Kernel::parameter(f.m_window, now);
+    std::optional<Bracket> bracket;
+    const Sign sign =
+        with_isolator(f.m_p, [&](const auto& isolator) { return isolator.sign_from(s, &bracket); });
+    if(!bracket)
+      return sign;
+    Time time = Kernel::root_in(f, *bracket, 0, -sign);
+    if(!(time.m_lower > now.m_upper))
+      return ZERO;
+    root.emplace(std::move(time));
+    return sign;
+  }
+};
+
+} // namespace internal
 } // namespace CGAL::Kinetic
 
 #endif // CGAL_KINETIC_FILTERED_ROOT_KERNEL_H

@@ -15,35 +15,44 @@
 
 namespace CGAL::Kinetic::internal {
 
+// An interval that holds one simple root.
+struct Bracket
+{
+  double low, high;
+};
+
 // Isolates the roots of a polynomial in (0, 1) in floating point, by Descartes' rule on Bernstein
 // coefficients. Whatever it says is certain; it gives up at multiple roots, at close ones, and at roots near
-// an end.
+// an end. N is the degree, if that is known at compile time.
+template <int N = Alpha_complexes::internal::dynamic>
 class Bernstein_isolator
 {
 public:
-  // Each holds one simple root.
-  struct Bracket
-  {
-    double low, high;
-  };
   using Brackets = boost::container::small_vector<Bracket, 4>;
 
   // The factor covers the rounding of the bounds, and the sum that of evaluating and of normalizing.
   explicit Bernstein_isolator(const Approximate_polynomial& p)
-      : m_p(p), m_error(1.01 * p.bounds.error + (6 * p.degree() + 4) * roundoff * p.bounds.magnitude)
+      : m_p(p), m_error(1.01 * p.bounds.error + (6 * degree() + 4) * roundoff * p.bounds.magnitude)
   {}
 
-  // The sign on [s, 1] if all Bernstein coefficients there share it, else zero.
-  CGAL_ALPHA_COMPLEX_FLATTEN Sign constant_sign(double s) const
+  // The sign at s if Descartes' rule shows that [s, 1] has no root, and else zero. If `root` is given, there
+  // may also be one simple root, which it then gets.
+  Sign sign_from(double s, std::optional<Bracket>* root) const
   {
-    const int n = m_p.degree();
-    if(n >= tabulated)
-      return constant_sign(Coefficient_list(m_p.c).data(), n, s);
-    return Alpha_complexes::internal::with_constant<2, 8>(n, [&](auto fixed) {
-      std::array<double, tabulated> b;
-      std::copy_n(m_p.c.data(), Alpha_complexes::internal::fixed_or<fixed>(n) + 1, b.begin());
-      return constant_sign(b.data(), Alpha_complexes::internal::fixed_or<fixed>(n), s);
-    });
+    const int n = degree();
+    auto b = coefficients();
+    CGAL_ALPHA_COMPLEX_UNROLL
+    for(int level = 1; level <= n; ++level) {
+      CGAL_ALPHA_COMPLEX_UNROLL
+      for(int i = 0; i + level <= n; ++i)
+        b[i] += s * (b[i + 1] - b[i]);
+    }
+    const int changes = sign_changes(b, m_error + 6 * n * roundoff * m_p.bounds.magnitude);
+    if(changes > int(root != nullptr))
+      return ZERO;
+    if(changes == 1)
+      *root = tighten({s, 1}, b);
+    return b[0] > 0 ? POSITIVE : NEGATIVE;
   }
 
   // The sign within `radius` of s, or zero if that is not certain. The slope is at most 2n times the
@@ -51,27 +60,27 @@ public:
   Sign sign_near(double s, double radius) const
   {
     const double value = evaluate(s).first;
-    return std::abs(value) > m_error + 2.02 * m_p.degree() * m_p.bounds.magnitude * radius ? CGAL::sign(value)
-                                                                                           : ZERO;
+    return std::abs(value) > m_error + 2.02 * degree() * m_p.bounds.magnitude * radius ? CGAL::sign(value)
+                                                                                       : ZERO;
   }
 
   // The derivative at s, and how far it can be from the true one anywhere within `radius` of s.
   std::pair<double, double> slope_near(double s, double radius) const
   {
-    const double n = m_p.degree();
-    return {evaluate(s).second, 4 * n * m_error + 4.04 * n * n * m_p.bounds.magnitude * radius};
+    return {evaluate(s).second, slope_error(radius)};
   }
 
   bool isolate(Brackets& roots) const
   {
-    Coefficient_list bernstein(m_p.c);
-    for(int i = 0; i <= m_p.degree(); ++i)
-      bernstein[i] *= inverse_binomial(m_p.degree(), i);
-    return subdivide(bernstein, {0, 1}, 0, roots);
+    auto b = coefficients();
+    return subdivide(b, {0, 1}, 0, roots);
   }
 
 private:
   static constexpr int tabulated = 11;
+  using Coefficients = std::conditional_t < N<0, Coefficient_list, std::array<double, (N < 0 ? 0 : N) + 1>>;
+
+  int degree() const { return Alpha_complexes::internal::fixed_or<N>(m_p.degree()); }
 
   static double inverse_binomial(int n, int i)
   {
@@ -85,51 +94,50 @@ private:
     return n < tabulated ? table[n][i] : 1 / binomial(n, i);
   }
 
-  // Overwrites the coefficients `b`. It is inlined, so that a constant degree unrolls its loops.
-  Sign constant_sign(double* b, int n, double s) const
+  Coefficients coefficients() const
   {
-    const auto common_sign = [&](double error) {
-      bool is_positive = true, is_negative = true;
-      for(int i = 0; i <= n; ++i) {
-        is_positive &= b[i] > error;
-        is_negative &= b[i] < -error;
-      }
-      return Sign(int(is_positive) - int(is_negative));
-    };
-    for(int i = 0; i <= n; ++i)
-      b[i] *= inverse_binomial(n, i);
-    if(const Sign sign = common_sign(m_error); sign != ZERO || s == 0)
-      return sign;
-    for(int level = 1; level <= n; ++level)
-      for(int i = 0; i + level <= n; ++i)
-        b[i] += s * (b[i + 1] - b[i]);
-    return common_sign(m_error + 6 * n * roundoff * m_p.bounds.magnitude);
+    Coefficients b;
+    if constexpr(N < 0)
+      b.resize(m_p.c.size());
+    for(int i = 0; i <= degree(); ++i)
+      b[i] = m_p.c[i] * inverse_binomial(degree(), i);
+    return b;
+  }
+
+  // At least 2 if a sign is not certain.
+  int sign_changes(const Coefficients& b, double error) const
+  {
+    bool is_certain = std::abs(b[0]) > error;
+    int changes = 0;
+    for(int i = 1; i <= degree(); ++i) {
+      is_certain &= std::abs(b[i]) > error;
+      changes += int((b[i] > 0) != (b[i - 1] > 0));
+    }
+    return changes + 2 * int(!is_certain);
   }
 
   // The value and the derivative.
   std::pair<double, double> evaluate(double s) const
   {
     const double r = 1 - s;
-    double value = m_p.c.back(), slope = 0, power = 1;
-    for(int i = m_p.degree() - 1; i >= 0; --i) {
-      slope = slope * s + value - (m_p.degree() - i) * power * m_p.c[i];
+    double value = m_p.c[degree()], slope = 0, power = 1;
+    for(int i = degree() - 1; i >= 0; --i) {
+      slope = slope * s + value - (degree() - i) * power * m_p.c[i];
       power *= r;
       value = value * s + power * m_p.c[i];
     }
     return {value, slope};
   }
 
-  bool subdivide(Coefficient_list& b, Bracket range, int depth, Brackets& roots) const
+  bool subdivide(Coefficients& b, Bracket range, int depth, Brackets& roots) const
   {
-    const int n = m_p.degree();
+    const int n = degree();
     const double error = m_error + 3 * depth * n * roundoff * m_p.bounds.magnitude;
     if(!(std::abs(b[0]) > error && std::abs(b[n]) > error))
       return false;
-    int changes = 0;
-    for(int i = 1; i <= n; ++i)
-      changes += !(std::abs(b[i]) > error) ? 2 : int((b[i] > 0) != (b[i - 1] > 0));
+    const int changes = sign_changes(b, error);
     if(changes == 1)
-      roots.push_back(tighten(range, b[0], b[n]));
+      roots.push_back(tighten(range, b));
     if(changes <= 1)
       return true;
 
@@ -137,40 +145,69 @@ private:
     constexpr double late = 15. / 32, early = 17. / 32;
     if(depth == 10)
       return false;
-    Coefficient_list left(1, b[0]);
+    Coefficients left = b;
     for(int level = 1; level <= n; ++level) {
       for(int i = 0; i + level <= n; ++i)
         b[i] = early * b[i] + late * b[i + 1];
-      left.push_back(b[0]);
+      left[level] = b[0];
     }
     const double middle = range.low + late * (range.high - range.low);
     return subdivide(left, {range.low, middle}, depth + 1, roots) &&
            subdivide(b, {middle, range.high}, depth + 1, roots);
   }
 
-  // Newton's method, kept inside the bracket, proposes a narrow one; two certain signs confirm it.
-  Bracket tighten(Bracket isolating, double first, double last) const
+  // Where the control polygon, which changes its sign once, meets the axis in (0, 1).
+  double crossing(const Coefficients& b) const
+  {
+    int last = 0;
+    for(int i = 1; i < degree(); ++i)
+      last += int((b[i] > 0) == (b[0] > 0));
+    return (last + b[last] / (b[last] - b[last + 1])) * (1. / degree());
+  }
+
+  // Newton's method, kept inside the bracket, proposes a narrow one. The root is in that if the slope keeps
+  // half of its size there, or else if two certain signs say so.
+  Bracket tighten(Bracket isolating, const Coefficients& b) const
   {
     Bracket search = isolating;
-    double s = search.low + (search.high - search.low) * first / (first - last), radius = 1;
+    double s = search.low + (search.high - search.low) * crossing(b), radius = 1;
     for(int step = 0; step < 60; ++step) {
       const auto [value, slope] = evaluate(s);
-      radius = 3 * m_error / std::abs(slope) + 4 * roundoff;
-      if(std::abs(value) < m_error)
+      if(std::abs(value) < m_error) {
+        radius = 4.04 * m_error / std::abs(slope) + 4 * roundoff;
+        if(2 * slope_error(radius) < std::abs(slope) && s - radius > isolating.low &&
+           s + radius < isolating.high)
+          return {s - radius, s + radius};
         break;
-      ((value > 0) == (first > 0) ? search.low : search.high) = s;
+      }
+      const bool is_early = (value > 0) == (b[0] > 0);
+      search = {is_early ? s : search.low, is_early ? search.high : s};
       s -= value / slope;
       if(!(s > search.low && s < search.high))
         s = (search.low + search.high) / 2;
     }
-    const Sign before = CGAL::sign(first);
+    const Sign before = CGAL::sign(b[0]);
     return {s - radius > isolating.low && sign_near(s - radius, 0) == before ? s - radius : isolating.low,
             s + radius < isolating.high && sign_near(s + radius, 0) == -before ? s + radius : isolating.high};
+  }
+
+  double slope_error(double radius) const
+  {
+    const double n = degree();
+    return 4 * n * m_error + 4.04 * n * n * m_p.bounds.magnitude * radius;
   }
 
   const Approximate_polynomial& m_p;
   double m_error;
 };
+
+// Calls `f` with the isolator that suits the degree. Those of linear motion have their loops unrolled.
+template <class Function>
+decltype(auto) with_isolator(const Approximate_polynomial& p, const Function& f)
+{
+  return Alpha_complexes::internal::with_constant<2, 8>(p.degree(),
+                                                        [&](auto n) { return f(Bernstein_isolator<n>(p)); });
+}
 
 } // namespace CGAL::Kinetic::internal
 

@@ -94,47 +94,60 @@ private:
 };
 
 // Of degree N. Its operations have no loops, so that a whole certificate is computed in registers.
-template <int N, class = std::make_integer_sequence<int, N + 1>>
+template <int N, class Bounds = Coefficient_bounds, class = std::make_integer_sequence<int, N + 1>>
 struct Fixed_polynomial;
 
-template <int N, int... I>
-struct Fixed_polynomial<N, std::integer_sequence<int, I...>>
+template <int N, class Bounds, int... I>
+struct Fixed_polynomial<N, Bounds, std::integer_sequence<int, I...>>
 {
-  friend Fixed_polynomial operator+(const Fixed_polynomial& a, const Fixed_polynomial& b)
+  template <class Other>
+  auto operator+(const Fixed_polynomial<N, Other>& other) const
   {
-    return sum(a, b, (a.c[I] + b.c[I])...);
-  }
-  friend Fixed_polynomial operator-(const Fixed_polynomial& a, const Fixed_polynomial& b)
-  {
-    return sum(a, b, (a.c[I] - b.c[I])...);
+    return sum(other.bounds, (c[I] + other.c[I])...);
   }
 
-  template <int M, class J>
-  Fixed_polynomial<N + M> operator*(const Fixed_polynomial<M, J>& other) const
+  template <class Other>
+  auto operator-(const Fixed_polynomial<N, Other>& other) const
   {
-    return Fixed_polynomial<N + M>::product(*this, other);
+    return sum(other.bounds, (c[I] - other.c[I])...);
   }
 
-  operator Approximate_polynomial() const { return {{c[I]...}, bounds}; }
-
-  template <int A, class J, int B, class K>
-  static Fixed_polynomial product(const Fixed_polynomial<A, J>& a, const Fixed_polynomial<B, K>& b)
+  template <int M, class Other>
+  auto operator*(const Fixed_polynomial<M, Other>& other) const
   {
-    return {{convolve<I, (I > B ? I - B : 0), (I < A ? I : A)>(a.c, b.c)...},
-            bounds_of_product(a.bounds, b.bounds, (A < B ? A : B) + 1)};
+    const auto result =
+        bounds_of_product(bounds, other.bounds, std::integral_constant<int, (N < M ? N : M) + 1>());
+    return Fixed_polynomial<N + M, std::decay_t<decltype(result)>>::template product<N, M>(c, other.c,
+                                                                                           result);
+  }
+
+  operator Approximate_polynomial() const
+  {
+    Approximate_polynomial p{Coefficient_list(N + 1, boost::container::default_init), bounds};
+    double* const target = p.c.data();
+    ((target[I] = c[I]), ...);
+    return p;
+  }
+
+  template <int A, int B>
+  static Fixed_polynomial product(const std::array<double, A + 1>& a, const std::array<double, B + 1>& b,
+                                  Bounds result)
+  {
+    return {{convolve<I, (I > B ? I - B : 0), (I < A ? I : A)>(a, b)...}, result};
   }
 
   std::array<double, N + 1> c;
-  Coefficient_bounds bounds;
+  Bounds bounds;
 
 private:
-  template <class... Numbers>
-  static Fixed_polynomial sum(const Fixed_polynomial& a, const Fixed_polynomial& b, Numbers... x)
+  template <class Other, class... Numbers>
+  auto sum(Other other, Numbers... x) const
   {
+    using Sum = Fixed_polynomial<N, decltype(bounds_of_sum(bounds, other))>;
     if constexpr(N == 1)
-      return {{x...}, bounds_of_sum(a.bounds, b.bounds, larger(std::abs(x)...))};
+      return Sum{{x...}, bounds_of_sum(bounds, other, larger(std::abs(x)...))};
     else
-      return {{x...}, bounds_of_sum(a.bounds, b.bounds)};
+      return Sum{{x...}, bounds_of_sum(bounds, other)};
   }
 
   template <int K, int First, int Last, class A, class B>

@@ -103,16 +103,17 @@ private:
   std::shared_ptr<const Copies> m_copies;
 };
 
+// Our own certificates promise more than the concept: their pieces do not change, even a fixed one has two
+// control points, and their formulas never need two polynomials to be of one type.
 template <class Certificate, class = void>
-inline constexpr bool has_constant_pieces = false;
+inline constexpr bool is_built_in = false;
 template <class Certificate>
-inline constexpr bool
-    has_constant_pieces<Certificate, std::void_t<typename Certificate::Has_constant_pieces>> = true;
+inline constexpr bool is_built_in<Certificate, std::void_t<typename Certificate::Is_built_in>> = true;
 
 // What to keep of a certificate past the call that it was given to.
 template <class Certificate>
 using Kept_certificate =
-    std::conditional_t<has_constant_pieces<Certificate>, Certificate, Frozen_certificate<Certificate>>;
+    std::conditional_t<is_built_in<Certificate>, Certificate, Frozen_certificate<Certificate>>;
 
 } // namespace CGAL::Kinetic::internal
 

@@ -20,7 +20,7 @@ namespace CGAL::Kinetic::internal {
 // The sign profiles of recent certificates, in a direct-mapped table. A hit is nearly always on a certificate
 // that has just failed or was dropped a moment ago, so a table that fits the processor's cache loses few. An
 // entry past its window is never asked for again, as a certificate names its pieces, and is simply
-// overwritten.
+// overwritten; but whoever gives the address of a piece to another must `clear` the table.
 template <class Certificate, class Profile>
 class Root_cache
 {
@@ -28,7 +28,7 @@ public:
   const Profile* find(const Certificate& certificate) const
   {
     const std::size_t hash = certificate.hash();
-    if(m_hashes.empty() || m_hashes[hash % capacity] != hash)
+    if(m_hashes.empty() || m_hashes[hash % capacity] != (hash | 1U))
       return nullptr;
     const std::optional<Entry>& entry = m_entries[hash % capacity];
     return entry && entry->first == certificate ? &entry->second : nullptr;
@@ -38,15 +38,18 @@ public:
   {
     m_hashes.resize(capacity);
     m_entries.resize(capacity);
-    const std::size_t hash = m_hashes[certificate.hash() % capacity] = certificate.hash();
+    const std::size_t hash = certificate.hash();
+    m_hashes[hash % capacity] = hash | 1U;
     return m_entries[hash % capacity].emplace(certificate, std::move(profile)).second;
   }
+
+  void clear() { m_hashes.assign(m_hashes.size(), 0); }
 
 private:
   using Entry = std::pair<Kept_certificate<Certificate>, Profile>;
   static constexpr std::size_t capacity = 4096;
 
-  std::vector<std::size_t> m_hashes;
+  std::vector<std::size_t> m_hashes; // odd for the entries that count
   std::vector<std::optional<Entry>> m_entries;
 };
 

@@ -39,6 +39,15 @@ struct Window
     return piece.degree == 0 || (piece.start == start && piece.end == end);
   }
 
+  template <class Certificate>
+  bool is_window_of_all(const Certificate& certificate) const
+  {
+    bool result = true;
+    for(const auto* piece : certificate.pieces())
+      result &= (piece->degree == 0) | ((piece->start == start) & (piece->end == end));
+    return result;
+  }
+
   double start = -infinity, end = infinity;
   int degree = 1; // of a coordinate
 };

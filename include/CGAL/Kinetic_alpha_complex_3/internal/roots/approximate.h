@@ -1,0 +1,60 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_APPROXIMATE_H
+#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_APPROXIMATE_H
+
+#include <CGAL/license/Kinetic_alpha_complex_3.h>
+
+#include <CGAL/Alpha_complex_d/internal/support/with_fastest_instructions.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Aligned_ring.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Approximate_ring.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Frozen_certificate.h>
+
+namespace CGAL::Kinetic::internal {
+
+template <class Certificate, class Ring>
+CGAL_ALPHA_COMPLEX_FLATTEN CGAL_ALPHA_COMPLEX_COLD typename Ring::Polynomial
+evaluate_inline(const Certificate& certificate, const Ring& ring)
+{
+  return certificate.function(ring);
+}
+
+#ifdef CGAL_ALPHA_COMPLEX_AVX2
+template <class Certificate, class Ring>
+CGAL_ALPHA_COMPLEX_AVX2 CGAL_ALPHA_COMPLEX_FLATTEN CGAL_ALPHA_COMPLEX_COLD typename Ring::Polynomial
+evaluate_with_avx2(const Certificate& certificate, const Ring& ring)
+{
+  return certificate.function(ring);
+}
+#endif
+
+// Unlike `with_fastest_instructions`, this builds the result in its place.
+template <class Certificate, class Ring>
+typename Ring::Polynomial evaluate_fast(const Certificate& certificate, const Ring& ring)
+{
+#ifdef CGAL_ALPHA_COMPLEX_AVX2
+  if(__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
+    return evaluate_with_avx2(certificate, ring);
+#endif
+  return evaluate_inline(certificate, ring);
+}
+
+// A certificate in floating point, by the cheapest ring that can take its pieces.
+template <class Certificate>
+Approximate_polynomial approximate(const Certificate& certificate, const Window& window)
+{
+  if(window.degree > 1)
+    return certificate.function(Approximate_ring(window));
+  if constexpr(is_built_in<Certificate>)
+    if(window.is_window_of_all(certificate))
+      return evaluate_fast(certificate, Aligned_ring());
+  return evaluate_fast(certificate, Linear_ring(window));
+}
+
+} // namespace CGAL::Kinetic::internal
+
+#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_APPROXIMATE_H
