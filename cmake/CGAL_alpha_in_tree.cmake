@@ -32,7 +32,7 @@ endfunction()
 # The optional compiled engine. It is built only if something links to it, or if it is to be installed.
 add_library(CGAL_alpha_compiled STATIC "${CGAL_ALPHA_ROOT}/src/builders.cpp" "${CGAL_ALPHA_ROOT}/src/refinement.cpp"
             "${CGAL_ALPHA_ROOT}/src/tiling.cpp" "${CGAL_ALPHA_ROOT}/src/arithmetic.cpp"
-            "${CGAL_ALPHA_ROOT}/src/periodic.cpp")
+            "${CGAL_ALPHA_ROOT}/src/periodic.cpp" "${CGAL_ALPHA_ROOT}/src/kinetic.cpp")
 if(PHAT_INCLUDE_DIR)
   target_sources(CGAL_alpha_compiled PRIVATE "${CGAL_ALPHA_ROOT}/src/persistence.cpp")
 endif()

@@ -5,7 +5,7 @@ import subprocess
 
 import numpy as np
 import pytest
-from tool import PROTEINS, call, refusal, rows, run, summary
+from tool import PROTEINS, refusal, rows, run, summary
 
 PASSING = "id,t,x,y,z\n2,0,3,0,0\n1,0,0,0,0\n1,1,0,0,0\n2,1,1,0,0\n"
 
@@ -34,8 +34,6 @@ def test_ids_stay_text(name):
 def test_refusals():
     message = refusal("kinetic", "-", "--radius", 1, stdin=PASSING + "1,1,5,5,5\n")
     assert "line 6" in message and "twice at time 1" in message
-    status, out, err = call("kinetic", "-", "--radius", 1, stdin=PASSING.replace("2,1,1,", "2,1,-3,"))
-    assert status == 1 and "'1' and '2' meet at time 0.5" in err and out.endswith("}\n")
     assert "--columns" in refusal("kinetic", "-", "--radius", 1, stdin=PASSING.replace("id,", "who,"))
     refusal("kinetic", "-", status=2)
 

@@ -81,12 +81,11 @@ void check_rhomboids(Random& random, int exponent)
 
 void check_kinetic(Random& random, int exponent)
 {
-  const Motion_style style{true, (std::min)(3, integer(random, 1, 6)), integer(random, 0, 5) == 0 ? 2 : 1,
-                           integer(random, 0, 1) == 1, exponent};
+  const Motion_style style = random_style(random, true, exponent);
   const double alpha = integer(random, 0, 9) == 0 && exponent <= 0
                            ? inf
-                           : std::ldexp(integer(random, 0, 10), 2 * exponent - 2);
-  check_motion(random_motion(random, integer(random, 1, exponent == 0 ? 8 : 5), style), alpha, false, 6);
+                           : std::ldexp(integer(random, -1, 10), 2 * exponent - 2);
+  check_motion(random_motion(random, integer(random, 1, exponent == 0 ? 8 : 5), style), alpha, exponent);
 }
 
 } // namespace

@@ -7,4 +7,5 @@ if(NOT PHAT_INCLUDE_DIR)
   return()
 endif()
 cgal_alpha_test_support(motions)
-cgal_alpha_tests(motions test_events test_motions test_root_kernels test_simulator)
+cgal_alpha_tests(motions test_events test_long_runs test_motions test_on_line test_root_kernels test_simulator
+                 BRIEF test_cgal_types)

@@ -5,39 +5,28 @@
 #include "motions.h"
 
 #include <CGAL/Kinetic/Delaunay_triangulation_3.h>
+#include <CGAL/Kinetic/Regular_triangulation_3.h>
 #include <CGAL/Kinetic/Zigzag_barcode.h>
 
 namespace Kinetic = CGAL::Kinetic;
+using test::at_rest;
 using test::inf;
 using test::Motion;
 using test::Trajectory;
+using Entry = test::Log::Entry;
+using Ball = Trajectory::Ball;
+using Weighted = Trajectory::Weighted_point;
 using Simplices = std::vector<test::Simplex>;
 
 namespace {
 
-struct Entry
-{
-  double time;
-  Simplices removed, added;
-};
-
-Simplices copy_of(const std::vector<Kinetic::Simplex>& simplices)
-{
-  Simplices copy;
-  for(const Kinetic::Simplex& simplex : simplices)
-    copy.emplace_back(simplex.begin(), simplex.end());
-  return copy;
-}
-
 template <class Structure>
 std::vector<Entry> log_of(Structure structure)
 {
-  std::vector<Entry> log;
-  while(structure.advance([&](const Kinetic::Change& change) {
-    log.push_back({change.time(), copy_of(change.removed), copy_of(change.added)});
-  }))
+  test::Log log;
+  while(structure.advance(log))
     CHECK(structure.audit());
-  return log;
+  return log.entries;
 }
 
 test::Barcode barcode_of(const Motion& motion, double alpha)
@@ -45,11 +34,6 @@ test::Barcode barcode_of(const Motion& motion, double alpha)
   Kinetic::Zigzag_barcode zigzag;
   Kinetic::Alpha_complex_3<>(motion, alpha).advance_to(inf, zigzag);
   return test::barcode_of(zigzag.bars());
-}
-
-Trajectory at_rest(const Trajectory::Point& p, double start, double end)
-{
-  return Trajectory(start, p).line_to(end, p);
 }
 
 void one_flip()
@@ -98,7 +82,7 @@ void void_survives_flat_flips()
   CHECK(barcode_of(motion, 40) == test::Barcode{{0, 0, inf}, {2, 0, inf}});
 }
 
-void lifetimes_and_collisions()
+void lifetimes()
 {
   const Motion visitors = {at_rest({0, 0, 0}, 0, 3), at_rest({1, 0, 0}, 1, 2), at_rest({1, 0, 0}, 2, 3),
                            Trajectory(3, {9, 9, 9})};
@@ -107,18 +91,92 @@ void lifetimes_and_collisions()
         log[2].added == Simplices{{2}, {0, 2}} && log[3].time == 3);
   CHECK(log_of(Kinetic::Alpha_complex_3<>(Motion(), 1)).empty());
 
+  CHECK_THROWS(std::invalid_argument, Trajectory(0, {0, 0, 0}).line_to(0, {1, 0, 0}));
+  CHECK_THROWS(std::invalid_argument, Trajectory(0, {0, inf, 0}));
+}
+
+void meetings()
+{
   Kinetic::Alpha_complex_3<> complex(Motion{at_rest({5, 5, 5}, 0, 3), at_rest({0, 0, 0}, 0, 3),
                                             Trajectory(0, {-1, 0, 0}).line_to(3, {8, 0, 0})},
                                      1);
-  try {
-    complex.advance_to(3);
-    CHECK(false);
-  } catch(const Kinetic::Collision_exception& collision) {
-    CHECK(collision.first == 1 && collision.second == 2 && collision.time == 1. / 3 && complex.audit() &&
-          complex.contains({2, 1}));
-  }
-  CHECK_THROWS(std::invalid_argument, Trajectory(0, {0, 0, 0}).line_to(0, {1, 0, 0}));
-  CHECK_THROWS(std::invalid_argument, Trajectory(0, {0, inf, 0}));
+  complex.advance_to(inf);
+  const Kinetic::Meeting meeting = complex.statistics().first_meeting.value();
+  CHECK(complex.statistics().meeting_events == 1 && meeting.first == 1 && meeting.second == 2 &&
+        meeting.time == 1. / 3);
+
+  // Together from time 1 to 2, when the first stands for both.
+  const Motion pair = {
+      Trajectory(0, {-1, 0, 0}).line_to(1, {0, 0, 0}).line_to(2, {0, 1, 0}).line_to(3, {0, 2, 0}),
+      Trajectory(0, {1, 0, 0}).line_to(1, {0, 0, 0}).line_to(2, {0, 1, 0}).line_to(3, {1, 1, 0})};
+  const std::vector<Entry> log = log_of(Kinetic::Alpha_complex_3<>(pair, 4));
+  CHECK(log.size() == 3 && log[1] == Entry{1, {{0, 1}, {1}}, {}} && log[2] == Entry{2, {}, {{1}, {0, 1}}});
+  CHECK(barcode_of(pair, 4) == test::Barcode{{0, 0, inf}});
+}
+
+// The union of the balls keeps its component and its tunnel, whatever happens to the ring's first point.
+void features_survive_meetings()
+{
+  const auto ring_with = [](Motion motion) {
+    for(const Trajectory::Point& p : {Trajectory::Point{4, 4, 0}, {0, 8, 0}, {-4, 4, 0}})
+      motion.push_back(at_rest(p, 0, 2));
+    return barcode_of(motion, 12);
+  };
+  const test::Barcode whole = {{0, 0, inf}, {1, 0, inf}};
+  const Trajectory::Point here = {0, 0, 0}, left = {-0.5, 0, 0}, right = {0.5, 0, 0};
+  // Two pass through each other; one divides; two fuse; one takes over from another nearby.
+  CHECK(ring_with({Trajectory(0, left).line_to(2, right), Trajectory(0, right).line_to(2, left)}) == whole);
+  CHECK(ring_with({at_rest(here, 0, 1), Trajectory(1, here).line_to(2, left),
+                   Trajectory(1, here).line_to(2, right)}) == whole);
+  CHECK(ring_with({Trajectory(0, left).line_to(1, here), Trajectory(0, right).line_to(1, here),
+                   at_rest(here, 1, 2)}) == whole);
+  CHECK(ring_with({at_rest(left, 0, 1), at_rest(right, 1, 2)}) == whole);
+  // One comes and goes in the middle of an edge.
+  CHECK(ring_with({at_rest(here, 0, 2), at_rest({2, 2, 0}, 0.5, 1.5)}) == whole);
+  // Two at one place trade their weights, and a light one hides on an edge.
+  CHECK(ring_with({Trajectory(0, Weighted{here, 0}).line_to(2, Weighted{here, 1}),
+                   Trajectory(0, Weighted{here, 1}).line_to(2, Weighted{here, 0})}) == whole);
+  CHECK(ring_with({at_rest(here, 0, 2), Trajectory(0, {2, 2, 0}).line_to(2, Weighted{{2, 2, 0}, -11})}) ==
+        whole);
+}
+
+// In the middle of a tetrahedron with the squared circumradius 3, a point is hidden while its weight is below
+// -3.
+void hiding_and_coming_back()
+{
+  Motion motion;
+  for(const Trajectory::Point& p : {Trajectory::Point{1, 1, 1}, {1, -1, -1}, {-1, 1, -1}, {-1, -1, 1}})
+    motion.push_back(at_rest(p, 0, 2));
+  motion.push_back(
+      Trajectory(0, {0, 0, 0}).line_to(1, Weighted{{0, 0, 0}, -9}).line_to(2, Weighted{{0, 0, 0}, 3}));
+  const std::vector<Entry> log = log_of(Kinetic::Regular_triangulation_3<>(motion));
+  CHECK(log.size() == 3 && log[1].time == 1. / 3 && log[1].removed.size() == 15 &&
+        log[1].added == Simplices{{0, 1, 2, 3}} && log[2].time == 1.5 && log[2].added.size() == 15 &&
+        log[2].added[0] == test::Simplex{4});
+  Kinetic::Regular_triangulation_3<> triangulation(motion);
+  triangulation.advance_to(1);
+  CHECK(triangulation.hidden_points() == test::Simplex{4} && triangulation.points().size() == 5);
+  triangulation.advance_to(2);
+  const Kinetic::Statistics& counts = triangulation.statistics();
+  CHECK(triangulation.hidden_points().empty() && counts.hiding_events == 1 && counts.emerging_events == 1 &&
+        counts.degenerate_events == 0);
+  CHECK_THROWS(std::invalid_argument, Kinetic::Delaunay_triangulation_3<>(motion));
+}
+
+// A ball grows towards a point at distance 2 with the radius 1, and swallows it at the radius 3.
+void growing_ball()
+{
+  const Trajectory other = Trajectory(0, Ball{{2, 0, 0}, 1}).line_to(1, {2, 0, 0});
+  const auto times_with = [&](const Trajectory& growing) {
+    std::vector<double> times;
+    for(const Entry& entry : log_of(Kinetic::Alpha_complex_3<>(Motion{growing, other}, 0)))
+      times.push_back(entry.time);
+    return times;
+  };
+  CHECK(times_with(Trajectory(0, Ball{{0, 0, 0}, 0}).line_to(1, Ball{{0, 0, 0}, 4})) ==
+        std::vector{0., 0.25, 0.75});
+  CHECK(times_with(Trajectory(0, Weighted{{0, 0, 0}, -4}).line_to(1, Weighted{{0, 0, 0}, 12})) ==
+        std::vector{0., 0.25, 0.3125, 0.8125});
 }
 
 } // namespace
@@ -129,6 +187,10 @@ int main()
   passing_by();
   tight_edge();
   void_survives_flat_flips();
-  lifetimes_and_collisions();
+  lifetimes();
+  meetings();
+  features_survive_meetings();
+  hiding_and_coming_back();
+  growing_ball();
   return 0;
 }

@@ -36,8 +36,24 @@ void grids()
   for(const int d : {1, 2, 3})
     for(const double alpha : {0.25, 0.5, 0.625, inf})
       for(const Map& map : {same, grown, sheared, turned})
-        CHECK(check_motion(moving_grid(3, d, map, {1, 2, 3}), alpha, false, 6));
-  CHECK(check_motion(moving_grid(3, 3, same, {0, 0, 0}, 0.1), 0.006, false, 2));
+        CHECK(check_motion(moving_grid(3, d, map, {1, 2, 3}), alpha).meeting_events == 0);
+  check_motion(moving_grid(3, 3, same, {0, 0, 0}, 0.1), 0.006);
+}
+
+// Through one point, a line or a plane between two bends, and at a bend.
+void collapsing_grids()
+{
+  using Map = std::array<Trajectory::Point, 3>;
+  const Map through_point = {{{-2, 0, 0}, {0, -2, 0}, {0, 0, -2}}}, to_point = {};
+  const Map through_line = {{{-1, 0, 0}, {0, -1, 0}, {0, 0, 1}}},
+            to_plane = {{{0, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+  for(const int d : {1, 2, 3})
+    for(const double alpha : {0.5, inf}) {
+      for(const Map& map : {through_point, through_line})
+        CHECK(check_motion(moving_grid(3, d, map, {1, 2, 3}), alpha).meeting_events == 2);
+      for(const Map& map : {to_point, to_plane})
+        CHECK(check_motion(moving_grid(3, d, map, {1, 2, 3}), alpha).meeting_events == 1);
+    }
 }
 
 } // namespace
@@ -45,15 +61,20 @@ void grids()
 int main()
 {
   Random random(19);
-  int completed = 0;
+  std::size_t meetings = 0, hidden = 0, emerged = 0, flips = 0, degenerate = 0;
   for(int round = 0; round < 240; ++round) {
-    const Motion_style style{round % 2 == 1, round % 5 < 3 ? 3 : 5 - round % 5, round % 3 == 2 ? 2 : 1,
-                             round % 7 < 3, 0};
-    const double alpha = round % 11 == 0 ? inf : integer(random, 1, 12) / 4.;
-    completed += int(check_motion(random_motion(random, integer(random, 1, round < 200 ? 8 : 20), style),
-                                  alpha, !style.is_integer));
+    const Motion_style style = random_style(random, round % 2 == 1);
+    const double alpha = round % 11 == 0 ? inf : integer(random, -1, 12) / 4.;
+    const auto counts =
+        check_motion(random_motion(random, integer(random, 1, round < 220 ? 8 : 16), style), alpha);
+    meetings += counts.meeting_events;
+    hidden += counts.hiding_events;
+    emerged += counts.emerging_events;
+    flips += counts.flip_events;
+    degenerate += counts.degenerate_events;
   }
-  CHECK(completed >= 140 && completed < 240);
+  CHECK(meetings > 100 && hidden > 100 && emerged > 100 && degenerate > 100 && flips > degenerate + 500);
   grids();
+  collapsing_grids();
   return 0;
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // Both root kernels, and every choice of optimizations, give the same events at the same times.
-// The trajectories are a bare model of KineticTrajectory.
+// The trajectories are a bare model of KineticTrajectory, or of WeightedKineticTrajectory.
 
 #include "motions.h"
 
@@ -22,8 +22,18 @@ public:
   std::size_t number_of_pieces() const { return m_path->number_of_pieces(); }
   Kinetic::Motion_piece_3 piece(std::size_t i) const { return m_path->piece(i); }
 
-private:
+protected:
   const test::Trajectory* m_path;
+};
+
+class Bare_weighted_trajectory : public Bare_trajectory
+{
+public:
+  explicit Bare_weighted_trajectory(const test::Trajectory& path) : Bare_trajectory(path) {}
+
+  Kinetic::Size_kind size_kind() const { return m_path->size_kind(); }
+  double start_size() const { return m_path->start_size(); }
+  double control_size(std::size_t i, int k) const { return m_path->control_size(i, k); }
 };
 
 using Log = std::vector<std::tuple<double, std::vector<Kinetic::Simplex>, std::vector<Kinetic::Simplex>>>;
@@ -32,20 +42,18 @@ template <template <class> class Kernel>
 std::pair<Log, Kinetic::Statistics> run(const test::Motion& motion, double alpha,
                                         const Kinetic::Optimizations& optimizations)
 {
-  Kinetic::Alpha_complex_3<Kernel> complex(std::vector<Bare_trajectory>(motion.begin(), motion.end()), alpha,
-                                           optimizations);
+  Kinetic::Alpha_complex_3<Kernel> complex(alpha, optimizations);
+  for(const test::Trajectory& path : motion)
+    path.size_kind() == Kinetic::Size_kind::NONE ? complex.insert(Bare_trajectory(path))
+                                                 : complex.insert(Bare_weighted_trajectory(path));
   // The changes are read when the complex has long moved on.
   std::vector<Kinetic::Change> changes;
   std::vector<std::pair<double, std::vector<Kinetic::Simplex>>> at_once;
   Log log;
-  try {
-    complex.advance_to(test::inf, [&](const Kinetic::Change& change) {
-      changes.push_back(change);
-      at_once.emplace_back(change.time(), change.bridges());
-    });
-  } catch(const Kinetic::Collision_exception& collision) {
-    log.push_back({collision.time, {}, {}});
-  }
+  complex.advance_to(test::inf, [&](const Kinetic::Change& change) {
+    changes.push_back(change);
+    at_once.emplace_back(change.time(), change.bridges());
+  });
   for(std::size_t i = 0; i < changes.size(); ++i) {
     CHECK(at_once[i] == std::pair(changes[i].time(), changes[i].bridges()));
     log.emplace_back(changes[i].time(), changes[i].removed, changes[i].added);
@@ -80,8 +88,10 @@ int main()
   test::Random random(20);
   std::size_t events = 0, certificates = 0, filtered = 0, hits = 0, spared = 0;
   for(int round = 0; round < 24; ++round) {
-    test::Motion motion = test::random_motion(
-        random, 7, {round % 2 == 1, round % 5 == 4 ? 2 : 3, round % 8 == 6 ? 3 : 1, round % 3 == 0, 0});
+    test::Motion motion =
+        test::random_motion(random, 7,
+                            {round % 2 == 1, round % 5 == 4 ? 2 : 3, round % 8 == 6 ? 3 : 1, round % 3 == 0,
+                             0, Kinetic::Size_kind(round % 4 < 2 ? round / 4 % 3 : 0)});
     const double alpha = round % 4 < 2 ? 2 : 0.25;
     if(alpha < 1)
       motion = stretched(motion);

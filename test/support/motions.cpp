@@ -4,6 +4,8 @@
 
 #include <CGAL/Kinetic/Alpha_complex_3.h>
 #include <CGAL/Kinetic/Zigzag_barcode.h>
+#include <CGAL/Simple_cartesian.h>
+#include <CGAL/make_full_alpha_complex.h>
 
 #include <set>
 
@@ -12,35 +14,30 @@ namespace {
 
 namespace Kinetic = CGAL::Kinetic;
 using Betti = std::array<std::size_t, 3>;
+using CGAL::Gmpq;
+using Exact = CGAL::Simple_cartesian<Gmpq>;
 
-std::optional<std::vector<double>> position(const Trajectory& trajectory, double time)
+Gmpq power_of_two(int exponent)
 {
-  for(std::size_t i = 0; i < trajectory.number_of_pieces(); ++i) {
-    const Kinetic::Motion_piece_3 piece = trajectory.piece(i);
-    if(time < piece.start || time > piece.end)
-      continue;
-    std::vector<Trajectory::Point> p(piece.control_points, piece.control_points + piece.degree + 1);
-    const double s = (time - piece.start) / (piece.end - piece.start);
-    for(; p.size() > 1; p.pop_back())
-      for(std::size_t l = 0; l + 1 < p.size(); ++l)
-        for(int j = 0; j < 3; ++j)
-          p[l][j] += s * (p[l + 1][j] - p[l][j]);
-    return std::vector<double>(p[0].begin(), p[0].end());
-  }
-  return std::nullopt;
+  const Gmpq size(CGAL::Gmpz(1) << std::abs(exponent));
+  return exponent < 0 ? 1 / size : size;
 }
 
-std::set<Simplex> static_complex(const Motion& motion, double time, double alpha)
+// A later point's weight is a little smaller, as the kinetic complex breaks ties. All are a little larger, so
+// that a simplex whose size is alpha stays short.
+std::set<Simplex> static_complex(const Motion& motion, double time, double alpha, int exponent)
 {
-  Cloud cloud;
+  std::vector<Exact::Weighted_point_3> sites;
   Simplex number;
   for(std::uint32_t v = 0; v < motion.size(); ++v)
-    if(const auto x = position(motion[v], time)) {
-      cloud.push_back({*x, 0});
+    if(const auto x = site_at(motion, v, time)) {
+      const Gmpq shift =
+          power_of_two(2 * exponent - 400) - power_of_two(2 * exponent - 400 - 150 * int(motion.size() - v));
+      sites.emplace_back(Exact::Point_3((*x)[0], (*x)[1], (*x)[2]), (*x)[3] + shift);
       number.push_back(v);
     }
   std::set<Simplex> simplices;
-  for(const auto& entry : values_of(full(cloud, alpha))) {
+  for(const auto& entry : values_of(CGAL::make_full_alpha_complex(sites, alpha))) {
     Simplex simplex = entry.first;
     for(std::uint32_t& v : simplex)
       v = number[v];
@@ -49,7 +46,6 @@ std::set<Simplex> static_complex(const Motion& motion, double time, double alpha
   return simplices;
 }
 
-// This also fails if a face is missing.
 Betti betti_numbers(const std::set<Simplex>& simplices)
 {
   std::map<Simplex, double> values;
@@ -59,6 +55,14 @@ Betti betti_numbers(const std::set<Simplex>& simplices)
   for(const Bar& bar : brute_force_barcode(values))
     ++numbers.at(bar.dimension);
   return numbers;
+}
+
+std::vector<Simplex> copy_of(const std::vector<Kinetic::Simplex>& simplices)
+{
+  std::vector<Simplex> copy;
+  for(const Kinetic::Simplex& simplex : simplices)
+    copy.emplace_back(simplex.begin(), simplex.end());
+  return copy;
 }
 
 void describe(const Motion& motion, double alpha)
@@ -72,63 +76,134 @@ void describe(const Motion& motion, double alpha)
       text << '[' << piece.start << ' ' << piece.end << ']';
       for(int l = 0; l <= piece.degree; ++l)
         text << " (" << piece.control_points[l][0] << ' ' << piece.control_points[l][1] << ' '
-             << piece.control_points[l][2] << ") ";
+             << piece.control_points[l][2] << "; " << trajectory.control_size(i, l) << ") ";
     }
-    text << '\n';
+    text << "sizes of kind " << int(trajectory.size_kind()) << '\n';
   }
   context = text.str();
 }
 
-void check_collision(const Motion& motion, const Kinetic::Collision_exception& collision)
+// Coordinates and a size.
+using Control = std::array<double, 4>;
+
+Trajectory start_at(double time, const Control& c, Size_kind kind)
 {
-  const std::vector<double> a = position(motion[collision.first], collision.time).value(),
-                            b = position(motion[collision.second], collision.time).value();
-  double scale = 0;
-  for(const std::uint32_t v : {collision.first, collision.second})
-    for(std::size_t i = 0; i < motion[v].number_of_pieces(); ++i)
-      for(int l = 0; l <= motion[v].piece(i).degree; ++l)
-        for(const double x : motion[v].piece(i).control_points[l])
-          scale = (std::max)(scale, std::abs(x));
-  for(int j = 0; j < 3; ++j)
-    CHECK(std::abs(a[j] - b[j]) <= 1e-12 * scale);
+  const Trajectory::Point p = {c[0], c[1], c[2]};
+  return kind == Size_kind::NONE     ? Trajectory(time, p)
+         : kind == Size_kind::WEIGHT ? Trajectory(time, Trajectory::Weighted_point{p, c[3]})
+                                     : Trajectory(time, Trajectory::Ball{p, c[3]});
+}
+
+void go_on(Trajectory& trajectory, double time, const std::vector<Control>& controls)
+{
+  std::vector<Trajectory::Point> points;
+  std::vector<Trajectory::Weighted_point> weighted;
+  std::vector<Trajectory::Ball> balls;
+  for(const Control& c : controls) {
+    weighted.push_back({points.emplace_back(Trajectory::Point{c[0], c[1], c[2]}), c[3]});
+    balls.push_back({points.back(), c[3]});
+  }
+  if(trajectory.size_kind() == Size_kind::NONE)
+    trajectory.curve_to(time, points);
+  else if(trajectory.size_kind() == Size_kind::WEIGHT)
+    trajectory.curve_to(time, weighted);
+  else
+    trajectory.curve_to(time, balls);
 }
 
 } // namespace
 
+Motion_style random_style(Random& random, bool is_integer, int exponent)
+{
+  return {is_integer,
+          (std::min)(3, integer(random, 1, 6)),
+          integer(random, 0, 5) == 0 ? 2 : 1,
+          integer(random, 0, 1) == 1,
+          exponent,
+          Size_kind(integer(random, 0, 2)),
+          integer(random, 0, 2) == 0};
+}
+
 Motion random_motion(Random& random, int n, const Motion_style& style)
 {
   const int side = static_cast<int>(std::pow(n, 1. / style.dimension)) + 2;
-  const auto near = [&](Trajectory::Point p, int low, int high) {
+  const auto draw = [&](int low, int high) {
+    return style.is_integer ? integer(random, low, high)
+                            : integer(random, low * 65536, high * 65536) / 65536.;
+  };
+  std::array<std::vector<Control>, 5> taken; // at each time
+  const auto near = [&](Control c, int low, int high, int time) {
+    if(style.is_crowded && !taken[time].empty() && integer(random, 0, 1) == 0)
+      return taken[time][integer(random, 0, 3) == 0 ? taken[time].size() - 1 : 0];
     for(int j = 0; j < style.dimension; ++j)
-      p[j] += std::ldexp(style.is_integer ? integer(random, low, high)
-                                          : integer(random, low * 65536, high * 65536) / 65536.,
-                         style.exponent);
-    return p;
+      c[j] += std::ldexp(draw(low, high), style.exponent);
+    if(high > 1 || integer(random, 0, 1) == 0)
+      c[3] = style.sizes == Size_kind::RADIUS ? std::ldexp(draw(0, 4), style.exponent - 1)
+                                              : std::ldexp(draw(-1, 4), 2 * style.exponent);
+    return c;
   };
   Motion motion;
   while(static_cast<int>(motion.size()) < n) {
     const int birth = style.has_lifetimes ? integer(random, 0, 1) * integer(random, 0, 3) : 0;
     const int death =
         style.has_lifetimes && !motion.empty() ? (std::min)(4, birth + integer(random, 1, 6)) : 4;
-    Trajectory trajectory(birth, near({0, 0, 0}, 0, side));
-    if(std::any_of(motion.begin(), motion.end(), [&](const Trajectory& other) {
-         return other.start_position() == trajectory.start_position();
-       }))
-      continue;
+    Control last = near({}, 0, side, birth);
+    Trajectory& trajectory =
+        motion.emplace_back(start_at(birth, taken[birth].emplace_back(last), style.sizes));
     const int reach = integer(random, 0, 3) == 0 ? 0 : 1;
     for(int time = birth; time < death;) {
       time += time + 2 <= death ? integer(random, 1, 2) : 1;
-      std::vector<Trajectory::Point> controls(integer(random, 1, style.degree));
-      std::generate(controls.begin(), controls.end(),
-                    [&] { return near(trajectory.end_position(), -reach, reach); });
-      trajectory.curve_to(time, controls);
+      std::vector<Control> controls(integer(random, 1, style.degree));
+      std::generate(controls.begin(), controls.end(), [&] { return near(last, -reach, reach, time); });
+      go_on(trajectory, time, controls);
+      taken[time].push_back(last = controls.back());
     }
-    motion.push_back(trajectory);
   }
   return motion;
 }
 
-bool check_motion(const Motion& motion, double alpha, bool is_generic, int samples)
+Trajectory part_of(const Trajectory& trajectory, std::size_t first, std::size_t last)
+{
+  const auto control = [&](std::size_t i, int k) {
+    const Trajectory::Point& p = trajectory.piece(i).control_points[k];
+    return Control{p[0], p[1], p[2], trajectory.control_size(i, k)};
+  };
+  Trajectory part = start_at(trajectory.piece(first).start, control(first, 0), trajectory.size_kind());
+  for(std::size_t i = first; i < last; ++i) {
+    std::vector<Control> controls;
+    for(int k = 1; k <= trajectory.piece(i).degree; ++k)
+      controls.push_back(control(i, k));
+    go_on(part, trajectory.piece(i).end, controls);
+  }
+  return part;
+}
+
+std::optional<std::array<Gmpq, 4>> site_at(const Motion& motion, std::size_t v, double time)
+{
+  const Trajectory& trajectory = motion[v];
+  const bool ends_last = std::all_of(motion.begin(), motion.end(), [&](const Trajectory& other) {
+    return other.end_time() <= trajectory.end_time();
+  });
+  for(std::size_t i = 0; i < trajectory.number_of_pieces(); ++i) {
+    const Kinetic::Motion_piece_3 piece = trajectory.piece(i);
+    if(time < piece.start || (time >= piece.end && !(ends_last && piece.end == trajectory.end_time())))
+      continue;
+    const Gmpq s = (Gmpq((std::min)(time, piece.end)) - piece.start) / (Gmpq(piece.end) - piece.start);
+    std::array<Gmpq, 4> site;
+    for(int k = 0; k <= piece.degree; ++k) {
+      Gmpq share(1);
+      for(int l = 0; l < piece.degree; ++l)
+        share *= l < k ? s * (piece.degree - l) / (l + 1) : 1 - s;
+      for(int j = 0; j < 4; ++j)
+        site[j] += share * (j < 3 ? piece.control_points[k][j] : trajectory.control_size(i, k));
+    }
+    site[3] *= trajectory.size_kind() == Size_kind::RADIUS ? site[3] : 1;
+    return site;
+  }
+  return std::nullopt;
+}
+
+Kinetic::Statistics check_motion(const Motion& motion, double alpha, int exponent)
 {
   describe(motion, alpha);
   Kinetic::Alpha_complex_3<> complex(motion, alpha);
@@ -137,35 +212,26 @@ bool check_motion(const Motion& motion, double alpha, bool is_generic, int sampl
   const auto watch = [&](const Kinetic::Change& change) {
     zigzag(change);
     for(const Kinetic::Simplex& simplex : change.removed)
-      CHECK(seen.erase({simplex.begin(), simplex.end()}) == 1);
+      CHECK(seen.erase({simplex.begin(), simplex.end()}) == 1 && !complex.contains(simplex));
     for(const Kinetic::Simplex& simplex : change.added)
       CHECK(seen.emplace(simplex.begin(), simplex.end()).second && complex.contains(simplex));
   };
-  const auto current = [&] {
-    std::set<Simplex> simplices;
-    for(const Kinetic::Simplex& simplex : complex.simplices())
-      simplices.emplace(simplex.begin(), simplex.end());
-    return simplices;
-  };
 
   std::map<double, Betti> expected;
-  bool has_collided = false;
-  try {
-    for(int i = 0; i < samples; ++i) {
-      // An odd multiple of 1/1024 is no event of such coarse motions.
-      const double time = (2 * std::floor(2048 * (i + 0.37) / samples) + 1) / 1024;
-      complex.advance_to(time, watch);
-      const std::set<Simplex> truth = static_complex(motion, time, alpha);
-      CHECK(complex.audit() && current() == seen && complex.time() == time);
-      CHECK((!is_generic || seen == truth) && betti_numbers(seen) == (expected[time] = betti_numbers(truth)));
-    }
-    complex.advance_to(inf, watch);
-  } catch(const Kinetic::Collision_exception& collision) {
-    has_collided = true;
-    check_collision(motion, collision);
-    CHECK_THROWS(Kinetic::Collision_exception, complex.advance_to(inf));
+  for(double next = complex.next_event_time(); complex.advance(watch);) {
+    const std::vector<Simplex> all = copy_of(complex.simplices());
+    CHECK(complex.time() == next && complex.audit() && std::set(all.begin(), all.end()) == seen);
+    next = complex.next_event_time();
+    // A short number keeps the rationals small.
+    const double gap = (std::min)(next - complex.time(), 1.);
+    if(gap < 1e-12)
+      continue;
+    const double step = std::ldexp(1., std::ilogb(gap) - 2),
+                 time = (std::floor(complex.time() / step) + 2) * step;
+    CHECK(seen == static_complex(motion, time, alpha, exponent));
+    if(expected.size() < 12 || next == inf)
+      expected[time] = betti_numbers(seen);
   }
-  CHECK(complex.audit() && current() == seen);
 
   const std::vector<Kinetic::Betti_numbers> steps = Kinetic::betti_numbers_over_time(zigzag.bars());
   for(const auto& [time, numbers] : expected) {
@@ -173,7 +239,33 @@ bool check_motion(const Motion& motion, double alpha, bool is_generic, int sampl
                                    [&t = time](const Kinetic::Betti_numbers& step) { return step.time > t; });
     CHECK(numbers == (next == steps.begin() ? Betti() : std::prev(next)->numbers));
   }
-  return !has_collided;
+  return complex.statistics();
+}
+
+void Log::operator()(const Kinetic::Change& change)
+{
+  entries.push_back({change.time(), copy_of(change.removed), copy_of(change.added)});
+}
+
+std::vector<Log::Entry> Log::merged() const
+{
+  std::map<double, std::map<Simplex, int>> sums;
+  for(const Entry& entry : entries) {
+    for(const Simplex& simplex : entry.removed)
+      --sums[entry.time][simplex];
+    for(const Simplex& simplex : entry.added)
+      ++sums[entry.time][simplex];
+  }
+  std::vector<Entry> result;
+  for(const auto& [time, counts] : sums) {
+    Entry entry{time, {}, {}};
+    for(const auto& [simplex, count] : counts)
+      if(count != 0)
+        (count < 0 ? entry.removed : entry.added).push_back(simplex);
+    if(!entry.removed.empty() || !entry.added.empty())
+      result.push_back(entry);
+  }
+  return result;
 }
 
 } // namespace test

@@ -5,12 +5,15 @@
 
 #include "complexes.h"
 
+#include <CGAL/Kinetic/Change.h>
+#include <CGAL/Kinetic/Statistics.h>
 #include <CGAL/Kinetic/Trajectory_3.h>
 
 namespace test {
 
 using Trajectory = CGAL::Kinetic::Trajectory_3;
 using Motion = std::vector<Trajectory>;
+using CGAL::Kinetic::Size_kind;
 
 struct Motion_style
 {
@@ -19,15 +22,52 @@ struct Motion_style
   int degree = 1;          // at most
   bool has_lifetimes = false;
   int exponent = 0; // of the unit of length
+  Size_kind sizes = Size_kind::NONE;
+  bool is_crowded = false; // points often go to where another is, and then along with it
 };
 
-// Times are whole numbers from 0 to 4, and durations powers of two: positions at times k/1024 are doubles.
+// Times are whole numbers from 0 to 4.
 Motion random_motion(Random& random, int n, const Motion_style& style);
 
-// Follows the motion, and compares the complex, the visitor's view and the barcode with static builds at
-// times between events: simplex by simplex if `is_generic`, and always by Betti numbers. A reported collision
-// must be real. Returns whether the motion ended without one.
-bool check_motion(const Motion& motion, double alpha, bool is_generic, int samples = 16);
+// Any of the above, in this unit.
+Motion_style random_style(Random& random, bool is_integer, int exponent = 0);
+
+inline Trajectory at_rest(const Trajectory::Point& p, double start, double end)
+{
+  return Trajectory(start, p).line_to(end, p);
+}
+
+// A trajectory that starts as piece `first` does, and has the pieces before `last`.
+Trajectory part_of(const Trajectory& trajectory, std::size_t first, std::size_t last);
+
+// The coordinates and the weight just after `time`, if the point is there then.
+std::optional<std::array<CGAL::Gmpq, 4>> site_at(const Motion& motion, std::size_t v, double time);
+
+// Replays the log, and compares it just after every event with a static build in exact rationals, simplex by
+// simplex. The barcode must give the Betti numbers of those. `exponent` is that of the unit of length.
+CGAL::Kinetic::Statistics check_motion(const Motion& motion, double alpha, int exponent = 0);
+
+// A visitor that keeps what it sees.
+struct Log
+{
+  struct Entry
+  {
+    bool operator==(const Entry& other) const
+    {
+      return time == other.time && removed == other.removed && added == other.added;
+    }
+
+    double time;
+    std::vector<Simplex> removed, added;
+  };
+
+  void operator()(const CGAL::Kinetic::Change& change);
+
+  // With the changes of each time summed up.
+  std::vector<Entry> merged() const;
+
+  std::vector<Entry> entries;
+};
 
 } // namespace test
 

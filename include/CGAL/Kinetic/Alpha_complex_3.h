@@ -9,43 +9,62 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
+#include <CGAL/Kinetic/Collision_exception.h>
+#include <CGAL/Kinetic/Moving_points_3.h>
+#include <CGAL/Kinetic/Simulator.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_engine.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/copy_to_triangulation.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/read_complex.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/stretches/Stretch_runner.h>
 
+#include <map>
 #include <memory>
 #include <vector>
 
 namespace CGAL::Kinetic {
 
 /// \ingroup PkgKineticAlphaComplex3Classes
-/// The alpha complex of moving points at a fixed radius, maintained exactly through flip, radius, bend,
-/// insertion and removal events, which may be simultaneous.
+/// The alpha complex of moving points, with or without weights, at a fixed alpha. It is maintained exactly
+/// through flip, radius, bend, insertion and removal events, which may be simultaneous.
 ///
 /// The complex is always the one just after `time()`. It is empty before the first event, at which the first
-/// points appear. A point is removed at the end of its trajectory, unless no trajectory ends later. Points
-/// that stay cospherical get one of their triangulations, which depends on the order of the trajectories.
+/// points appear. Points that stay cospherical get one of their triangulations, which depends on their
+/// numbers. Of points that stay at one place with one weight, that with the least number is the vertex.
+///
+/// `Moving_points_3` has the functions that tell where the points are, and that change their motion.
 ///
 /// A `Visitor` is a model of `KineticVisitor`. The complex can be moved, but not copied, and is not
-/// thread-safe.
+/// thread-safe, not even for queries.
 ///
 /// \tparam RootKernel a template whose instances model `KineticRootKernel`
 template <template <class> class RootKernel = Filtered_root_kernel>
-class Alpha_complex_3
+class Alpha_complex_3 : public Moving_points_3
 {
+  using Engine = internal::Kinetic_engine<RootKernel>;
+
   struct Ignore
   {
     void operator()(const Change& /*change*/) const {}
   };
 
 public:
-  /// \param trajectories a range of models of `KineticTrajectory`, which is copied
-  /// \param alpha the squared radius of the balls
+  /// \param trajectories a range of models of `KineticTrajectory` or `WeightedKineticTrajectory`, which is copied
+  /// \param alpha is added to each weight, to give the squared radius of its ball
   /// \param optimizations for measuring what each of them gains
   /// \exception std::invalid_argument if `alpha` is not a number, or if a trajectory is not continuous
   template <class TrajectoryRange>
   Alpha_complex_3(const TrajectoryRange& trajectories, double alpha, const Optimizations& optimizations = {})
+      : Alpha_complex_3(alpha, optimizations)
+  {
+    for(const auto& trajectory : trajectories)
+      insert(trajectory);
+  }
+
+  /// constructs a complex whose points are yet to be inserted.
+  explicit Alpha_complex_3(double alpha, const Optimizations& optimizations = {})
   {
     const internal::Default_arithmetic arithmetic;
-    m_engine = std::make_unique<internal::Kinetic_engine<RootKernel>>(trajectories, alpha, optimizations);
+    m_engine = std::make_unique<Engine>(alpha, optimizations);
   }
 
   /// returns the time of the last event, rounded to the nearest `double`, or the time that the complex was
@@ -57,48 +76,112 @@ public:
   }
 
   /// returns whether any event is left.
-  bool has_next_event() const { return m_engine->has_event_by(internal::infinity); }
+  bool has_next_event() const { return has_event_by(internal::infinity); }
+
+  /// returns the time of the next event, rounded to the nearest `double`, or infinity if there is none. The
+  /// complex does not change before then, and need not change then.
+  double next_event_time() const
+  {
+    const internal::Default_arithmetic arithmetic;
+    return arithmetic.pinned(m_engine->next_time());
+  }
 
   /// handles all events of the next moment, unless none is left, and returns whether it did.
-  /// \exception Collision_exception if two points meet then
   template <class Visitor = Ignore>
   bool advance(Visitor&& visitor = {})
   {
-    if(!has_next_event())
-      return false;
-    const Change& change = m_engine->advance();
-    if(!change.removed.empty() || !change.added.empty())
-      visitor(change);
-    return true;
+    const Change* const change = next_change(internal::infinity);
+    if(change != nullptr)
+      show(*change, visitor);
+    return change != nullptr;
   }
 
   /// handles all events up to `time`, those at it included. An earlier time than the present changes nothing.
-  /// \exception Collision_exception if two points meet by then
   template <class Visitor = Ignore>
   void advance_to(double time, Visitor&& visitor = {})
   {
-    if(std::isnan(time))
-      throw std::invalid_argument("the time is not a number");
-    while(m_engine->has_event_by(time))
-      advance(visitor);
-    const internal::Default_arithmetic arithmetic;
-    m_time = (std::max)(m_time, time);
+    while(const Change* const change = next_change(time))
+      show(*change, visitor);
+    reach(time);
+  }
+
+  /// does the same as `advance_to`, on several threads if `ConcurrencyTag` is `Parallel_tag`. It cuts the
+  /// time into stretches of a few bends of each point, and so needs the motion of ten bends or more to gain.
+  ///
+  /// The visitor sees the same changes in the same order, one at a time but on any of the threads. It must
+  /// not use the complex. If it throws, the complex stays valid, at some time that is not after `time`. The
+  /// statistics do not depend on the tag or the threads.
+  template <class ConcurrencyTag = Sequential_tag, class Visitor = Ignore>
+  void fast_forward(double time, Visitor&& visitor = {})
+  {
+    if(has_event_by(time)) {
+      const internal::Default_arithmetic arithmetic;
+      internal::Stretch_runner<Engine>::run(
+          m_engine, time, [&](const Change& change) { visitor(change); },
+          Alpha_complexes::internal::Execution::from<ConcurrencyTag>(parameters::default_values()));
+    }
+    reach(time);
   }
 
   /// returns all simplices, by rising dimension and then by vertices.
-  std::vector<Simplex> simplices() const { return m_engine->simplices(); }
+  std::vector<Simplex> simplices() const
+  {
+    internal::Face_lists faces;
+    m_engine->mesh().all_faces(faces);
+    return internal::members_among(faces, m_engine->mesh(), table());
+  }
 
   /// returns whether the complex has the simplex with these vertices, in any order.
-  bool contains(Simplex simplex) const
+  bool contains(Simplex simplex) const { return internal::is_member(simplex, m_engine->mesh(), table()); }
+
+  /// returns the simplices that have a point as a vertex, in the order of `simplices()`.
+  std::vector<Simplex> incident_simplices(std::uint32_t number) const
   {
-    std::sort(simplex.begin(), simplex.end());
-    return m_engine->contains(simplex);
+    return internal::members_at(number, m_engine->mesh(), table());
+  }
+
+  /// returns the points that share an edge of the complex with a point, ascending.
+  std::vector<std::uint32_t> adjacent_vertices(std::uint32_t number) const
+  {
+    std::vector<std::uint32_t> result;
+    for(const Simplex& simplex : incident_simplices(number))
+      if(simplex.size() == 2)
+        result.push_back(simplex[0] == number ? simplex[1] : simplex[0]);
+    return result;
+  }
+
+  /// returns the numbers of the points that are present, hidden or not, ascending.
+  std::vector<std::uint32_t> points() const
+  {
+    return internal::present_numbers(table(), [](internal::Index /*slot*/) { return true; });
+  }
+
+  /// returns the points that are present and no vertices of the regular triangulation, ascending.
+  std::vector<std::uint32_t> hidden_points() const
+  {
+    return internal::present_numbers(table(),
+                                     [this](internal::Index v) { return !m_engine->mesh().has_vertex(v); });
+  }
+
+  /// makes `triangulation` that of the points at `time()`, and returns its vertices by their points' numbers.
+  ///
+  /// The result is always valid. With an exact kernel it has the cells of the kinetic triangulation, unless
+  /// five points are then cospherical or the last event lies a rounding away. Other kernels get the nearest
+  /// doubles.
+  ///
+  /// \tparam Triangulation a `CGAL::Regular_triangulation_3` or `CGAL::Delaunay_triangulation_3` on a Cartesian kernel
+  /// \exception std::invalid_argument if it takes no weights, and a weight is not 0
+  template <class Triangulation>
+  std::map<std::uint32_t, typename Triangulation::Vertex_handle> copy_to(Triangulation& triangulation) const
+  {
+    const internal::Default_arithmetic arithmetic;
+    return internal::copy_to_triangulation(table(), points(), time(), triangulation);
   }
 
   /// returns the counts of events and certificates.
   const Statistics& statistics() const& { return m_engine->statistics(); }
 
-  /// checks exactly that, just after the last event, the triangulation is Delaunay and the complex is right.
+  /// checks exactly that, just after the last event, the triangulation is regular and the complex is right.
   bool audit() const
   {
     const internal::Default_arithmetic arithmetic;
@@ -114,7 +197,49 @@ public:
 #endif
 
 private:
-  std::unique_ptr<internal::Kinetic_engine<RootKernel>> m_engine;
+  const internal::Moving_points& table() const override
+  {
+    return m_engine->points();
+  }
+  internal::Moving_points& table() override
+  {
+    return m_engine->points();
+  }
+
+  internal::Present_time present() const override
+  {
+    const internal::Present_time last = m_engine->present_time();
+    return {(std::max)(m_time, last.nearest), (std::max)(m_time, last.upper)};
+  }
+
+  bool has_event_by(double time) const
+  {
+    if(std::isnan(time))
+      throw std::invalid_argument("the time is not a number");
+    const internal::Default_arithmetic arithmetic;
+    return m_engine->has_event_by(time);
+  }
+
+  const Change* next_change(double time)
+  {
+    const internal::Default_arithmetic arithmetic;
+    return has_event_by(time) ? &m_engine->advance() : nullptr;
+  }
+
+  template <class Visitor>
+  static void show(const Change& change, Visitor& visitor)
+  {
+    if(!change.removed.empty() || !change.added.empty())
+      visitor(change);
+  }
+
+  void reach(double time)
+  {
+    const internal::Default_arithmetic arithmetic;
+    m_time = (std::max)(m_time, time);
+  }
+
+  std::unique_ptr<Engine> m_engine;
   double m_time = -internal::infinity;
 };
 

@@ -18,7 +18,7 @@
 namespace CGAL::Kinetic {
 
 /// \ingroup PkgKineticAlphaComplex3Classes
-/// A simplex by the positions of its vertices among the trajectories, ascending.
+/// A simplex by the numbers of its points, ascending.
 using Simplex = boost::container::static_vector<std::uint32_t, 4>;
 
 /// \ingroup PkgKineticAlphaComplex3Classes
@@ -35,9 +35,10 @@ struct Change
   /// returns the exact time, rounded to the nearest `double`. Rounding is done on request only.
   std::function<double()> time;
 
-  /// returns tetrahedra that are flat at this very moment. Where a polygon of cocircular points changes its
-  /// triangulation, they fill the gap between the old and the new triangles, which keeps a void behind it
-  /// alive.
+  /// returns simplices whose balls meet at this very moment, and which lead from the old complex to the new
+  /// one. With their faces they keep a feature of the union alive where a polygon of cocircular points
+  /// changes its triangulation, where points meet, and where one appears or ends. Some may be in the complex
+  /// anyway.
   std::function<std::vector<Simplex>()> bridges;
 };
 

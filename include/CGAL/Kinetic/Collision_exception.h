@@ -16,7 +16,8 @@
 namespace CGAL::Kinetic {
 
 /// \ingroup PkgKineticAlphaComplex3Classes
-/// Thrown when two points are about to be at one place. The structure stays as it was before that moment.
+/// Nothing throws this: points may meet, and `Statistics::meeting_events` counts when they do. It is here for
+/// the programs that catch it.
 class Collision_exception : public std::runtime_error
 {
 public:

@@ -16,7 +16,7 @@ namespace CGAL::Kinetic {
 /// \ingroup PkgKineticAlphaComplex3Classes
 /// The Delaunay triangulation of moving points, hull events included: the alpha complex of an infinite
 /// radius, which needs no radius certificates. Points that span a plane or a line have the triangulation of
-/// that.
+/// that. A trajectory with weights is refused by `std::invalid_argument`.
 template <template <class> class RootKernel = Filtered_root_kernel>
 class Delaunay_triangulation_3 : public Alpha_complex_3<RootKernel>
 {
@@ -25,8 +25,18 @@ public:
   template <class TrajectoryRange>
   explicit Delaunay_triangulation_3(const TrajectoryRange& trajectories,
                                     const Optimizations& optimizations = {})
-      : Alpha_complex_3<RootKernel>(trajectories, internal::infinity, optimizations)
-  {}
+      : Delaunay_triangulation_3(optimizations)
+  {
+    for(const auto& trajectory : trajectories)
+      this->insert(trajectory);
+  }
+
+  /// constructs a triangulation whose points are yet to be inserted.
+  explicit Delaunay_triangulation_3(const Optimizations& optimizations = {})
+      : Alpha_complex_3<RootKernel>(internal::infinity, optimizations)
+  {
+    this->m_takes_weights = false;
+  }
 };
 
 } // namespace CGAL::Kinetic

@@ -11,11 +11,14 @@
 
 #include <CGAL/Kinetic/Event_queue.h>
 #include <CGAL/Kinetic/Filtered_root_kernel.h>
+#include <CGAL/Kinetic/Moving_points_3.h>
 #include <CGAL/Kinetic/Optimizations.h>
 #include <CGAL/Kinetic/Statistics.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Root_cache.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Timeline.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Watch_list.h>
 
 #include <optional>
+#include <variant>
 #include <vector>
 
 namespace CGAL::Kinetic {
@@ -26,6 +29,10 @@ namespace CGAL::Kinetic {
 /// A structure is always the one just after the current time, so every sign is taken there. The simulator
 /// hands over all events of one time together, and leaves it to the structure to repair itself.
 ///
+/// It can keep the moving points too, through the functions of `Moving_points_3`. A structure then builds its
+/// certificates on `piece()` and has them watched, and need not know of bends. A simulator that has had
+/// points can be moved, but not copied.
+///
 /// \tparam Certificate a model of `KineticCertificate`
 /// \tparam Event any movable type
 /// \tparam RootKernel a template whose instances model `KineticRootKernel`
@@ -33,8 +40,12 @@ namespace CGAL::Kinetic {
 /// \cgalModels{KineticSimulator}
 template <class Certificate, class Event, template <class> class RootKernel = Filtered_root_kernel,
           template <class, class, class> class Queue = Event_queue>
-class Simulator
+class Simulator : public Moving_points_3
 {
+  // A scheduled event, or the key of a watch.
+  using Entry = std::variant<Event, std::uint32_t>;
+  using Timeline = internal::Timeline<Certificate, Entry, RootKernel<Certificate>, Queue>;
+
 public:
   /// the root kernel
   using Root_kernel = RootKernel<Certificate>;
@@ -42,16 +53,8 @@ public:
   /// an exact time
   using Time = typename Root_kernel::Time;
 
-private:
-  struct Less
-  {
-    bool operator()(const Time& a, const Time& b) const { return kernel.compare(a, b) == SMALLER; }
-    Root_kernel kernel;
-  };
-
-public:
   /// names a scheduled event
-  using Event_key = typename Queue<Time, Event, Less>::Key;
+  using Event_key = typename Timeline::Event_key;
 
   /// The sign of a certificate.
   struct Present
@@ -68,127 +71,143 @@ public:
     std::optional<Time> failure_time; ///< when it changes its sign next
   };
 
+  /// A certificate that is being watched.
+  struct Watch
+  {
+    Sign sign;         ///< as in `Present`
+    std::uint32_t key; ///< names it until its event is handed over, or it is given up
+  };
+
   /// starts at `time`.
   explicit Simulator(Time time, const Optimizations& optimizations = {})
-      : m_now(std::move(time)), m_optimizations(optimizations), m_queue(Less())
+      : m_timeline(std::move(time), optimizations)
   {}
 
   /// returns the root kernel.
-  const Root_kernel& root_kernel() const { return m_kernel; }
+  const Root_kernel& root_kernel() const { return m_timeline.kernel; }
 
   /// returns the current time.
-  const Time& current_time() const { return m_now; }
+  const Time& current_time() const { return m_timeline.now; }
 
   /// returns the counts of certificates, to which a structure adds its events.
-  Statistics& statistics() { return m_statistics; }
+  Statistics& statistics() { return m_timeline.statistics; }
+
+  /// returns the piece that a point is on, which is valid until the point bends or ends.
+  /// \exception std::out_of_range if the point is not present
+  const Motion_piece_3& piece(std::uint32_t number) const { return *table().piece(slot(number)); }
+
+  /// returns the points that have appeared at the last `advance`, ascending.
+  const std::vector<std::uint32_t>& inserted() const { return m_inserted; }
+
+  /// returns the points that have gone at the last `advance`, ascending.
+  const std::vector<std::uint32_t>& removed() const { return m_removed; }
 
   /// returns the sign of `certificate`, whose window must hold the current time.
   Present sign_after_now(const Certificate& certificate)
   {
     const internal::Default_arithmetic arithmetic;
-    const typename Root_kernel::Function f(certificate);
-    Sign sign = m_kernel.certain_sign_at(f, m_now);
-    if(sign == ZERO && m_optimizations.descartes_filter)
-      sign = m_kernel.descartes_filter(f, m_now);
-    if(sign != ZERO)
-      return {sign, false};
-    const Profile& profile = solve(certificate, f, nullptr);
-    Present present{profile.first_sign, profile.first_sign == ZERO};
-    if(profile.is_zero_at_start &&
-       m_kernel.compare(Time(internal::Window(certificate).start), m_now) == EQUAL)
-      present.is_zero_now = true;
-    for(const auto& root : profile.roots) {
-      const Comparison_result order = m_kernel.compare(root.time, m_now);
-      if(order == LARGER)
-        break;
-      present = {root.sign_after, order == EQUAL};
-    }
-    return present;
+    const auto [sign, is_zero_now] = m_timeline.present(certificate);
+    return {sign, is_zero_now};
   }
 
   /// returns the sign and the future of `certificate`, whose window must hold the current time.
   Forecast forecast(const Certificate& certificate)
   {
     const internal::Default_arithmetic arithmetic;
-    ++m_statistics.certificates;
-    const typename Root_kernel::Function f(certificate);
-    if(const Sign sign = m_optimizations.descartes_filter ? m_kernel.descartes_filter(f, m_now) : ZERO;
-       sign != ZERO) {
-      ++m_statistics.filtered_certificates;
-      return {sign, {}, {}};
-    }
-    const Profile& profile = solve(certificate, f, &m_statistics.cache_hits);
-    Forecast result{profile.first_sign, {}, {}};
-    for(const auto& root : profile.roots) {
-      if(!result.next_root && m_kernel.compare(root.time, m_now) != LARGER) {
-        result.sign = root.sign_after;
-        continue;
-      }
-      if(!result.next_root)
-        result.next_root = root.time;
-      if(root.sign_after != result.sign) {
-        result.failure_time = root.time;
-        break;
-      }
-    }
-    return result;
+    std::optional<Time> failure;
+    auto outlook = m_timeline.outlook(certificate, failure);
+    return {outlook.sign, std::move(outlook.next_root), std::move(failure)};
   }
+
+  /// returns the sign of `certificate`, and has `advance` hand over `event` once: when that sign changes, or
+  /// when one of the points that `piece()` gave for it bends, jumps or ends.
+  Watch watch(const Certificate& certificate, Event event)
+  {
+    const internal::Default_arithmetic arithmetic;
+    Forecast future = forecast(certificate);
+    const std::uint32_t key = m_watches.add(std::move(event), certificate.pieces());
+    if(future.failure_time)
+      m_watches[key].failure =
+          m_timeline.queue.insert(std::move(*future.failure_time), Entry(std::in_place_index<1>, key));
+    return {future.sign, key};
+  }
+
+  /// gives up a watch whose event has not been handed over.
+  void unwatch(std::uint32_t key) { end_watch(key); }
 
   /// schedules `event` at `time`, which must not lie in the past.
   Event_key schedule(Time time, Event event)
   {
     const internal::Default_arithmetic arithmetic;
-    return m_queue.insert(std::move(time), std::move(event));
+    return m_timeline.queue.insert(std::move(time), Entry(std::in_place_index<0>, std::move(event)));
   }
 
   /// cancels an event that has not happened yet.
   void cancel(Event_key key)
   {
     const internal::Default_arithmetic arithmetic;
-    m_queue.erase(key);
+    m_timeline.queue.erase(key);
   }
 
-  /// returns whether an event is scheduled at `time`, which may be infinite, or before.
+  /// returns whether an event is scheduled, or a point appears, bends or ends, at `time` or before. The time
+  /// may be infinite.
   bool has_event_by(double time) const
   {
     const internal::Default_arithmetic arithmetic;
-    return !m_queue.empty() &&
-           (std::isinf(time) ? time > 0 : m_kernel.compare(m_queue.next_time(), Time(time)) != LARGER);
+    return m_timeline.has_event_by(time);
   }
 
-  /// moves to the time of the next event, and replaces `events` by all events of that time.
+  /// returns when that next is, rounded to the nearest `double`, or infinity.
+  double next_event_time() const
+  {
+    const internal::Default_arithmetic arithmetic;
+    return arithmetic.pinned(m_timeline.next_time());
+  }
+
+  /// moves to that time, and replaces `events` by all events of it.
   void advance(std::vector<Event>& events)
   {
     const internal::Default_arithmetic arithmetic;
+    std::vector<Entry> entries;
+    const internal::Moving_points::Turn* const turn = m_timeline.advance(entries);
     events.clear();
-    if(!m_queue.empty())
-      m_now = m_queue.next_time();
-    while(!m_queue.empty() && m_kernel.compare(m_queue.next_time(), m_now) == EQUAL)
-      events.push_back(m_queue.pop());
+    for(Entry& entry : entries)
+      events.push_back(entry.index() == 0 ? std::get<0>(std::move(entry))
+                                          : *m_watches.take(std::get<1>(entry)).event);
+    m_inserted.clear();
+    m_removed.clear();
+    if(turn != nullptr)
+      follow(*turn, events);
   }
 
 private:
-  using Profile = Sign_profile<Time>;
+  const internal::Moving_points& table() const override { return m_timeline.points; }
+  internal::Moving_points& table() override { return m_timeline.points; }
+  internal::Present_time present() const override { return m_timeline.present_time(); }
 
-  // The result is valid until the next call.
-  const Profile& solve(const Certificate& certificate, const typename Root_kernel::Function& f,
-                       std::size_t* hits)
+  Event end_watch(std::uint32_t key)
   {
-    if(!m_optimizations.root_cache)
-      return m_last_profile = m_kernel.solve(f);
-    const Profile* known = m_cache.find(certificate);
-    if(known != nullptr && hits != nullptr)
-      ++*hits;
-    return known != nullptr ? *known : m_cache.insert(certificate, m_kernel.solve(f));
+    auto ended = m_watches.take(key);
+    if(ended.failure)
+      cancel(*ended.failure);
+    return std::move(*ended.event);
   }
 
-  Root_kernel m_kernel;
-  Time m_now;
-  Optimizations m_optimizations;
-  Statistics m_statistics;
-  Queue<Time, Event, Less> m_queue;
-  internal::Root_cache<Certificate, Profile> m_cache;
-  Profile m_last_profile;
+  void follow(const internal::Moving_points::Turn& turn, std::vector<Event>& events)
+  {
+    std::vector<const internal::Moving_piece*> left = turn.left;
+    for(const internal::Index v : turn.removed)
+      left.push_back(table().piece(v));
+    for(const Motion_piece_3* old : left)
+      for(internal::Index key = m_watches.one_on(old); key != internal::no_index; key = m_watches.one_on(old))
+        events.push_back(end_watch(key));
+    m_inserted = table().numbers_without_jumps(turn.inserted);
+    m_removed = table().numbers_without_jumps(turn.removed);
+  }
+
+  Timeline m_timeline;
+  internal::Watch_list<Event, Event_key> m_watches;
+  std::vector<std::uint32_t> m_inserted, m_removed;
 };
 
 } // namespace CGAL::Kinetic

@@ -9,17 +9,19 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Kinetic/Trajectory_3.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Moving_piece.h>
 
+#include <algorithm>
 #include <array>
+#include <functional>
+#include <tuple>
 
 namespace CGAL::Kinetic::internal {
 
 template <class A, class B>
 inline auto minus(const std::array<A, 3>& a, const std::array<B, 3>& b)
 {
-  return std::array<A, 3>{a[0] - b[0], a[1] - b[1], a[2] - b[2]};
+  return std::array{a[0] - b[0], a[1] - b[1], a[2] - b[2]};
 }
 
 template <class A, class B>
@@ -40,37 +42,46 @@ inline auto times(const S& s, const std::array<A, 3>& a)
   return std::array{s * a[0], s * a[1], s * a[2]};
 }
 
-// The polynomials of kinetic Delaunay triangulations and alpha complexes: a model of KineticCertificate.
+// The polynomials of kinetic regular triangulations and alpha complexes: a model of KineticCertificate.
 // Degrees are for linear motion. Radius certificates are positive while a simplex is short, and Gabriel
-// certificates while the last point is outside the smallest sphere of the others.
+// certificates while the last point is outside the smallest orthosphere of the others.
+//
+// Seen from the first point, another one has the edge e and the lift l = |e|^2 - w + w_0. The centre x of an
+// orthosphere satisfies 2 x . e = l, and the simplex is short if |x|^2 <= alpha + w_0.
 struct Geometric_certificate
 {
-  using Has_constant_pieces = void;
+  using Is_built_in = void;
 
   enum Kind : std::uint8_t {
+    SIDE_OF_SPHERE,            // degree 5: the determinant of the rows (1, p, |p|^2 - w)
+    SIDE_OF_FAR_SPHERE,        // the same with directions
+    SIDE_OF_CIRCLE,            // degree 4: the same for points that share their coordinate `axis`
     ORIENTATION,               // degree 3: the determinant of the rows (1, p)
-    SIDE_OF_SPHERE,            // degree 5: the determinant of the rows (1, p, |p|^2)
     DISTANCE,                  // degree 2
-    EDGE_RADIUS,               // degree 2
+    AREA,                      // degree 4
+    VERTEX_RADIUS,             // degree 2
+    EDGE_RADIUS,               // degree 2, or 4 with weights
     TRIANGLE_RADIUS,           // degree 6
     TRIANGLE_RADIUS_BY_CENTER, // degree 10
     TETRAHEDRON_RADIUS,        // degree 8
-    EDGE_GABRIEL,              // degree 2
+    VERTEX_GABRIEL,            // degree 2
+    EDGE_GABRIEL,              // degree 2, or 4 with weights
     TRIANGLE_GABRIEL           // degree 6
   };
 
-  Alpha_complexes::internal::Span<const Motion_piece_3*> pieces() const { return {sites.data(), size}; }
+  Alpha_complexes::internal::Span<const Moving_piece*> pieces() const { return {sites.data(), size}; }
 
   bool operator==(const Geometric_certificate& other) const
   {
-    return kind == other.kind && sites == other.sites;
+    return kind == other.kind && is_weighted == other.is_weighted && axis == other.axis &&
+           std::equal(sites.begin(), sites.end(), other.sites.begin(), std::equal_to<>());
   }
 
   // From positions and not from addresses, so that the count of cache hits can be repeated.
   std::size_t hash() const
   {
     std::uint64_t result = kind;
-    for(const Motion_piece_3* site : pieces()) {
+    for(const Moving_piece* site : pieces()) {
       const std::array<double, 3>& p = site->control_points[0];
       result = mix_hash(result, Alpha_complexes::internal::bits_of(p[0] + 0.7071 * p[1] + 0.5773 * p[2]));
     }
@@ -80,61 +91,160 @@ struct Geometric_certificate
   template <class Ring>
   typename Ring::Polynomial function(const Ring& ring) const
   {
-    const auto origin = ring.position(*sites[0]);
-    const auto edge = [&](int i) {
-      return is_direction(i) ? ring.position(*sites[i]) : minus(ring.position(*sites[i]), origin);
-    };
-    const auto squared_diameter = [&] { return ring.length(alpha) * ring.length(4); };
-    const auto a = edge(1);
-    if(kind == DISTANCE)
-      return dot(a, a);
-    if(kind == EDGE_RADIUS)
-      return squared_diameter() - dot(a, a);
-
-    const auto b = edge(2);
-    if(kind == EDGE_GABRIEL)
-      return dot(b, minus(b, a));
-    const auto normal = cross(a, b);
-    // Twice the circumcentre of the triangle, times |normal|^2.
-    const auto triangle_center = [&] {
-      return cross(minus(times(dot(a, a), b), times(dot(b, b), a)), normal);
-    };
-    if(kind == TRIANGLE_RADIUS)
-      return squared_diameter() * dot(normal, normal) - dot(a, a) * dot(b, b) * dot(minus(a, b), minus(a, b));
-    if(kind == TRIANGLE_RADIUS_BY_CENTER) {
-      const auto area = dot(normal, normal);
-      const auto center = triangle_center();
-      return squared_diameter() * area * area - dot(center, center);
-    }
-
-    const auto c = edge(3);
-    if(kind == ORIENTATION)
-      return dot(normal, c);
-    if(kind == TRIANGLE_GABRIEL)
-      return dot(c, c) * dot(normal, normal) - dot(c, triangle_center());
-
-    // A direction is a row (0, u, 0). Moving the origin to the first point gives it the lift -2 u . origin.
-    const auto lift = [&](int i, const auto& e) {
-      return is_direction(i) ? dot(minus(minus(e, e), e), origin) - dot(e, origin) : dot(e, e);
-    };
-    const auto lift_a = lift(1, a), lift_b = lift(2, b);
-    const auto mixed = minus(times(lift_a, b), times(lift_b, a));
-    if(kind == TETRAHEDRON_RADIUS) {
-      const auto volume = dot(normal, c);
-      const auto center = minus(times(dot(c, c), normal), cross(c, mixed));
-      return squared_diameter() * (volume * volume) - dot(center, center);
-    }
-    const auto d = edge(4);
-    return dot(normal, minus(times(lift(4, d), c), times(lift(3, c), d))) - dot(mixed, cross(c, d));
+    if(kind >= ORIENTATION && kind <= AREA)
+      return shape(ring);
+    if(kind == SIDE_OF_FAR_SPHERE)
+      return side_of_far_sphere(ring);
+    return is_weighted ? power<true>(ring) : power<false>(ring);
   }
 
-  bool is_direction(int i) const { return ((directions >> i) & 1U) != 0; }
-
-  std::array<const Motion_piece_3*, 5> sites = {};
+  std::array<const Moving_piece*, 5> sites = {};
   double alpha = 0;
   Kind kind = ORIENTATION;
   std::uint8_t size = 0;
   std::uint8_t directions = 0; // a bit for each site that is a vector and not a point; never the first
+  std::uint8_t axis = 0;
+  bool is_weighted = false;
+
+private:
+  bool is_direction(int i) const { return ((directions >> i) & 1U) != 0; }
+
+  template <class Ring>
+  auto weight(const Ring& ring, int i) const
+  {
+    const auto factors = ring.position(sites[i]->weight);
+    return factors[0] * factors[1];
+  }
+
+  template <class Ring>
+  static auto zero(const Ring& ring)
+  {
+    return ring.position(fixed_site(4));
+  }
+
+  template <class Edge, class Lift>
+  static auto lifted_determinant(const Edge& edge, const Lift& lift)
+  {
+    const auto a = edge(1), b = edge(2), c = edge(3), d = edge(4);
+    return dot(cross(a, b), minus(times(lift(4, d), c), times(lift(3, c), d))) -
+           dot(minus(times(lift(1, a), b), times(lift(2, b), a)), cross(c, d));
+  }
+
+  // The kinds that weights have no part in.
+  template <class Ring>
+  typename Ring::Polynomial shape(const Ring& ring) const
+  {
+    const auto origin = ring.position(*sites[0]);
+    const auto edge = [&](int i) {
+      return minus(ring.position(*sites[i]), is_direction(i) ? zero(ring) : origin);
+    };
+    const auto a = edge(1);
+    if(kind == DISTANCE)
+      return dot(a, a);
+    const auto normal = cross(a, edge(2));
+    if(kind == AREA)
+      return dot(normal, normal);
+    return dot(normal, edge(3));
+  }
+
+  // A direction is a row (0, u, 0). Moving the origin to the first point gives it the lift -2 u . origin.
+  template <class Ring>
+  CGAL_ALPHA_COMPLEX_COLD typename Ring::Polynomial side_of_far_sphere(const Ring& ring) const
+  {
+    const auto origin = ring.position(*sites[0]), none = zero(ring);
+    return lifted_determinant(
+        [&](int i) { return minus(ring.position(*sites[i]), is_direction(i) ? none : origin); },
+        [&](int i, const auto& e) {
+          const bool is_point = !is_direction(i);
+          return dot(e, minus(minus(is_point ? ring.position(*sites[i]) : none, origin),
+                              is_point ? none : origin)) +
+                 (weight(ring, 0) - weight(ring, is_point ? i : 0));
+        });
+  }
+
+  template <bool Weighted, class Ring>
+  typename Ring::Polynomial power(const Ring& ring) const
+  {
+    const auto origin = ring.position(*sites[0]);
+    const auto edge = [&](int i) { return minus(ring.position(*sites[i]), origin); };
+    const auto with_weights = [&]([[maybe_unused]] int i, const auto& squared_length) {
+      if constexpr(Weighted)
+        return squared_length + (weight(ring, 0) - weight(ring, i));
+      else
+        return squared_length;
+    };
+    const auto lift = [&](int i, const auto& e) { return with_weights(i, dot(e, e)); };
+    const auto squared_diameter = [&] {
+      if constexpr(Weighted) {
+        const auto twice = weight(ring, 0) + weight(ring, 0);
+        return ring.length(alpha) * ring.length(4) + (twice + twice);
+      } else {
+        return ring.length(alpha) * ring.length(4);
+      }
+    };
+    // Twice the centre of a triangle is this, turned by a right angle and divided by |a x b|.
+    const auto mixed = [&](const auto& a, const auto& b) {
+      return minus(times(lift(1, a), b), times(lift(2, b), a));
+    };
+
+    if(kind == SIDE_OF_SPHERE)
+      return lifted_determinant(edge, lift);
+    if(kind == SIDE_OF_CIRCLE) {
+      const auto row = [&](int i) {
+        const auto e = edge(i);
+        const auto &x = axis == 0   ? e[1]
+                        : axis == 1 ? e[2]
+                                    : e[0],
+                   &y = axis == 0   ? e[2]
+                        : axis == 1 ? e[0]
+                                    : e[1];
+        return std::tuple(x, y, with_weights(i, x * x + y * y));
+      };
+      const auto [ax, ay, al] = row(1);
+      const auto [bx, by, bl] = row(2);
+      const auto [cx, cy, cl] = row(3);
+      return al * (bx * cy - by * cx) - bl * (ax * cy - ay * cx) + cl * (ax * by - ay * bx);
+    }
+    if(kind == VERTEX_RADIUS)
+      return squared_diameter();
+
+    const auto a = edge(1);
+    if(kind == VERTEX_GABRIEL)
+      return lift(1, a);
+    if constexpr(Weighted) {
+      if(kind == EDGE_RADIUS)
+        return squared_diameter() * dot(a, a) - lift(1, a) * lift(1, a);
+      if(kind == EDGE_GABRIEL)
+        return lift(2, edge(2)) * dot(a, a) - lift(1, a) * dot(a, edge(2));
+    } else {
+      if(kind == EDGE_RADIUS)
+        return squared_diameter() - dot(a, a);
+      if(kind == EDGE_GABRIEL)
+        return dot(edge(2), minus(edge(2), a));
+    }
+
+    const auto b = edge(2);
+    const auto normal = cross(a, b);
+    if constexpr(!Weighted)
+      if(kind == TRIANGLE_RADIUS)
+        return squared_diameter() * dot(normal, normal) -
+               dot(a, a) * dot(b, b) * dot(minus(a, b), minus(a, b));
+    const auto turned = mixed(a, b);
+    if(kind == TRIANGLE_RADIUS)
+      return squared_diameter() * dot(normal, normal) - dot(turned, turned);
+    if(kind == TRIANGLE_RADIUS_BY_CENTER) {
+      const auto area = dot(normal, normal);
+      const auto center = cross(turned, normal);
+      return squared_diameter() * area * area - dot(center, center);
+    }
+
+    const auto c = edge(3);
+    if(kind == TRIANGLE_GABRIEL)
+      return lift(3, c) * dot(normal, normal) - dot(c, cross(turned, normal));
+    const auto volume = dot(normal, c);
+    const auto center = minus(times(lift(3, c), normal), cross(c, turned));
+    return squared_diameter() * (volume * volume) - dot(center, center);
+  }
 };
 
 } // namespace CGAL::Kinetic::internal

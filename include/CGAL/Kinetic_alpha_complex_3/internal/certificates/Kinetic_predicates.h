@@ -9,8 +9,6 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Kinetic/Change.h>
-#include <CGAL/Kinetic/Collision_exception.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Geometric_certificate.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Moving_points.h>
 
@@ -19,135 +17,170 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Predicates just after the current time, which are never zero.
+// Four more vertices lie at R_k u_k, where each R_k is infinitely larger than the last. They enclose
+// everything, and the simplices without them are exactly the triangulation of the points. So hull events are
+// ordinary flips, and flat or tiny inputs are no special case.
+inline constexpr Index first_far_vertex = no_index - 4;
+
+inline bool is_far(Index v)
+{
+  return v >= first_far_vertex;
+}
+
+using Cell_vertices = std::array<Index, 4>;
+
+// Sorts distinct numbers without a branch, and returns the sign of the permutation.
+template <std::size_t N>
+Sign sort_vertices(std::array<Index, N>& vertices)
+{
+  const std::array<Index, N> before = vertices;
+  std::array<unsigned, N> place = {};
+  unsigned inversions = 0;
+  for(std::size_t i = 0; i < N; ++i) {
+    for(std::size_t l = i + 1; l < N; ++l) {
+      const auto is_inverted = unsigned(before[l] < before[i]);
+      inversions += is_inverted;
+      place[i] += is_inverted;
+      place[l] += 1 - is_inverted;
+    }
+    vertices[place[i]] = before[i];
+  }
+  return Sign(1 - 2 * int(inversions % 2));
+}
+
+// Predicates just after the present time.
 //
-// Four more vertices, numbered after the points, lie at R_k u_k, where each R_k is infinitely larger than the
-// last. They enclose everything, and the simplices without them are exactly the Delaunay triangulation of the
-// points. So hull events are ordinary flips, and flat or tiny inputs are no special case. A determinant is
-// linear in the row (1, R u, R^2 |u|^2), so it is a series of certificates, in which that row is a pure lift,
-// then a direction, then the origin. The first one that does not vanish up to the next bend decides.
+// A determinant is linear in the row (1, R u, R^2 |u|^2) of a far vertex, so it is a series of certificates,
+// in which that row is a pure lift, then a direction, then the origin. The first one that does not vanish up
+// to the next bend decides.
 //
-// If all vanish, the points stay cospherical, and an infinitesimal lift that grows with the number decides.
-template <class Simulator>
+// If all vanish, the points stay on one orthosphere, and an infinitesimal lift that grows with the number
+// decides. So the side of a sphere is never zero, and of points that stay together, the first is the vertex.
+template <class Clock>
 class Kinetic_predicates
 {
+  using Kind = Geometric_certificate::Kind;
+
 public:
-  using Forecast = typename Simulator::Forecast;
-  using Present = typename Simulator::Present;
+  using Outlook = typename Clock::Outlook;
+  using Present = typename Clock::Present;
 
-  Kinetic_predicates(const Moving_points& points, Simulator& simulator)
-      : m_points(&points), m_simulator(&simulator)
-  {}
+  explicit Kinetic_predicates(Clock& clock) : m_clock(&clock) {}
 
-  static constexpr int dimension() { return 3; }
-  Index number_of_points() const { return m_points->size(); }
-  bool is_far(Index v) const { return v >= m_points->size(); }
+  const Moving_points& points() const { return m_clock->points; }
 
   // On points only, in their order.
   template <class Vertices>
-  Geometric_certificate certificate(Geometric_certificate::Kind kind, const Vertices& vertices) const
+  Geometric_certificate certificate(Kind kind, const Vertices& vertices) const
   {
     Geometric_certificate result;
     result.kind = kind;
-    for(const Index v : vertices)
-      result.sites[result.size++] = m_points->piece(v);
+    result.is_weighted = points().is_weighted();
+    result.size = static_cast<std::uint8_t>(vertices.size());
+    for(std::size_t i = 0; i < vertices.size(); ++i)
+      result.sites[i] = points().piece(vertices[i]);
     return result;
   }
 
-  Present present_orientation(std::array<Index, 4> cell) const
+  template <class Vertices>
+  bool vanishes_now(Kind kind, const Vertices& vertices) const
   {
-    const Sign parity = sort(cell);
-    Present result =
-        is_far(cell[0]) ? Present{POSITIVE, false} : orientation_series(cell, Ask_present{m_simulator});
-    result.sign = result.sign * parity;
-    return result;
+    return m_clock->present(certificate(kind, vertices)).is_zero_now;
   }
 
-  // Positive while q is outside the sphere of a positively oriented cell.
-  Forecast forecast_side(const Index* cell, Index q) const
+  Sign orientation(const Cell_vertices& cell) const { return oriented(cell, Ask_present{m_clock}).sign; }
+  Outlook foresee_orientation(const Cell_vertices& cell) const
   {
-    return side_series(cell, q, Ask_forecast{m_simulator});
+    return oriented(cell, Ask_outlook{m_clock});
   }
 
-  // What Incremental_triangulation asks for.
-  Sign orientation(const Index* cell) const
+  bool is_in_conflict(const Cell_vertices& cell, Index q) const
   {
-    return present_orientation({cell[0], cell[1], cell[2], cell[3]}).sign;
-  }
-  Sign orientation_with(const Index* cell, int i, Index q) const
-  {
-    std::array<Index, 4> changed = {cell[0], cell[1], cell[2], cell[3]};
-    changed[i] = q;
-    return present_orientation(changed).sign;
-  }
-  bool is_in_conflict(const Index* cell, Index q) const
-  {
-    return side_series(cell, q, Ask_present{m_simulator}).sign == NEGATIVE;
+    return side(cell, q, Ask_present{m_clock}).sign == NEGATIVE;
   }
 
-  // Throws if two of the points are at one place now. Only those that are close along a slanted line can be.
-  void check_distinct(const std::vector<Index>& vertices) const
+  // Positive while q is outside the orthosphere of a positively oriented cell.
+  Outlook foresee_side(const Cell_vertices& cell, Index q) const
   {
-    std::vector<std::pair<std::pair<double, double>, Index>> shadows;
-    for(const Index v : vertices)
-      if(!is_far(v))
-        shadows.emplace_back(m_points
-                                 ->project(v, {0.2718281828, 0.3141592653, 0.1414213562},
-                                           m_simulator->current_time().interval())
-                                 .pair(),
-                             v);
-    std::sort(shadows.begin(), shadows.end());
-    for(std::size_t i = 0; i < shadows.size(); ++i)
-      for(std::size_t l = i + 1; l < shadows.size() && shadows[l].first.first <= shadows[i].first.second;
-          ++l) {
-        const auto [a, b] = std::minmax(shadows[i].second, shadows[l].second);
-        if(m_simulator->sign_after_now(certificate(Geometric_certificate::DISTANCE, std::array{a, b}))
-               .is_zero_now)
-          throw Collision_exception(a, b, m_simulator->root_kernel().to_double(m_simulator->current_time()));
-      }
+    return side(cell, q, Ask_outlook{m_clock});
+  }
+
+  // An axis on which four points have and keep one coordinate, as the cells in a flat image do; or -1.
+  int flat_axis(const Index* four) const
+  {
+    const Position& level = points().piece(four[0])->control_points[0];
+    unsigned axes = 7;
+    for(int i = 4; i-- > 0 && axes != 0;) {
+      const Moving_piece& piece = *points().piece(four[i]);
+      for(int k = 0; k <= piece.degree; ++k)
+        for(unsigned j = 0; j < 3; ++j)
+          axes &= ~(unsigned(piece.control_points[k][j] != level[j]) << j);
+    }
+    return axes == 0 ? -1 : axes >= 4 ? 2 : int(axes / 2);
+  }
+
+  // Calls `f(a, b)` on two of the points that are at one place now, until it returns true. The pairs link all
+  // that are. Only points that are close along a slanted line can be.
+  template <class Function>
+  void find_coincidences(const std::vector<Index>& vertices, const Function& f) const
+  {
+    m_shadows.clear();
+    for(const Index v : vertices) {
+      const auto [low, high] = points().piece(v)->shadow(m_clock->now.interval());
+      m_shadows.push_back({low, high, v});
+    }
+    std::sort(m_shadows.begin(), m_shadows.end(), [&](const Shadow& a, const Shadow& b) {
+      return a.low != b.low ? a.low < b.low : points().is_before(a.point, b.point);
+    });
+    for(auto a = m_shadows.begin(); a != m_shadows.end(); ++a)
+      for(auto b = a + 1; a->point != no_index && b != m_shadows.end() && b->low <= a->high; ++b)
+        if(b->point != no_index && are_together_now(a->point, b->point) &&
+           f(a->point, std::exchange(b->point, no_index)))
+          return;
+  }
+
+  bool stay_together(Index a, Index b) const
+  {
+    return have_same_positions(a, b) ||
+           m_clock->present(certificate(Kind::DISTANCE, std::array{a, b})).sign == ZERO;
   }
 
 private:
   struct Ask_present
   {
-    Present operator()(const Geometric_certificate& c) const { return simulator->sign_after_now(c); }
-    Simulator* simulator;
+    Present operator()(const Geometric_certificate& c) const { return clock->present(c); }
+    Clock* clock;
   };
 
-  struct Ask_forecast
+  struct Ask_outlook
   {
-    Forecast operator()(const Geometric_certificate& c) const { return simulator->forecast(c); }
-    Simulator* simulator;
+    Outlook operator()(const Geometric_certificate& c) const { return clock->outlook(c); }
+    Clock* clock;
   };
 
-  // Returns the sign of the permutation.
-  template <std::size_t N>
-  static Sign sort(std::array<Index, N>& vertices)
+  struct Shadow
   {
-    const std::array<Index, N> before = vertices;
-    unsigned inversions = 0;
-    for(std::size_t i = 0; i < N; ++i) {
-      std::size_t place = 0;
-      for(std::size_t l = 0; l < N; ++l) {
-        place += std::size_t(before[l] < before[i]);
-        inversions += unsigned(l > i && before[l] < before[i]);
-      }
-      vertices[place] = before[i];
-    }
-    return inversions % 2 == 0 ? POSITIVE : NEGATIVE;
+    double low, high;
+    Index point;
+  };
+
+  template <class Ask>
+  using Answer = std::invoke_result_t<Ask, Geometric_certificate>;
+
+  bool have_same_positions(Index a, Index b) const
+  {
+    const Moving_piece &p = *points().piece(a), &q = *points().piece(b);
+    return p.start == q.start && p.end == q.end && p.degree == q.degree &&
+           std::equal(p.control_points, p.control_points + p.degree + 1, q.control_points);
   }
 
-  // The directions, which are positively oriented round the origin, and then the origin.
-  static const Motion_piece_3* fixed_site(Index k)
+  bool are_together_now(Index a, Index b) const
   {
-    static constexpr std::array<std::array<double, 3>, 5> points = {
-        {{-13, -17, -11}, {29, -5, -3}, {-7, 31, -2}, {-3, -1, 37}, {0, 0, 0}}};
-    static constexpr std::array<Motion_piece_3, 5> sites = {{{-infinity, infinity, 0, &points[0]},
-                                                             {-infinity, infinity, 0, &points[1]},
-                                                             {-infinity, infinity, 0, &points[2]},
-                                                             {-infinity, infinity, 0, &points[3]},
-                                                             {-infinity, infinity, 0, &points[4]}}};
-    return &sites[k];
+    const Moving_piece &p = *points().piece(a), &q = *points().piece(b);
+    if(p.start == q.start && m_clock->now.interval().second == p.start)
+      return p.control_points[0] == q.control_points[0];
+    return have_same_positions(a, b) ||
+           vanishes_now(Kind::DISTANCE, std::array{(std::min)(a, b), (std::max)(a, b)});
   }
 
   // The terms in which each far vertex is a direction or the origin, the latter for one of them at most. In
@@ -156,53 +189,74 @@ private:
   Geometric_certificate term(const std::array<Index, N>& vertices, std::size_t origin) const
   {
     Geometric_certificate result;
-    result.kind = N == 4 ? Geometric_certificate::ORIENTATION : Geometric_certificate::SIDE_OF_SPHERE;
+    result.kind = N == 4 ? Kind::ORIENTATION : Kind::SIDE_OF_FAR_SPHERE;
     result.size = N;
     for(std::size_t i = 0; i < N; ++i) {
       const bool is_direction = is_far(vertices[i]) && i != origin;
-      result.sites[i] = is_far(vertices[i]) ? fixed_site(is_direction ? vertices[i] - m_points->size() : 4)
-                                            : m_points->piece(vertices[i]);
+      result.sites[i] = is_far(vertices[i]) ? &fixed_site(is_direction ? vertices[i] - first_far_vertex : 4)
+                                            : points().piece(vertices[i]);
       result.directions |= unsigned(is_direction) << i;
     }
     return result;
   }
 
   template <class Ask>
-  auto orientation_series(const std::array<Index, 4>& sorted, const Ask& ask) const
+  Answer<Ask> oriented(Cell_vertices cell, const Ask& ask) const
   {
-    auto result = ask(term(sorted, 4));
+    const Sign parity = sort_vertices(cell);
+    Answer<Ask> result{};
+    if(is_far(cell[0]))
+      result.sign = POSITIVE;
+    else if(is_far(cell[3]) || flat_axis(cell.data()) < 0)
+      result = ask(term(cell, 4));
     for(std::size_t origin = 1; origin < 4 && result.sign == ZERO; ++origin)
-      if(is_far(sorted[origin]))
-        result = ask(term(sorted, origin));
+      if(is_far(cell[origin]))
+        result = ask(term(cell, origin));
+    result.sign = result.sign * parity;
     return result;
   }
 
-  static std::array<Index, 4> without(const std::array<Index, 5>& sorted, std::size_t i)
+  static Cell_vertices without(const std::array<Index, 5>& sorted, std::size_t i)
   {
-    std::array<Index, 4> rest;
-    std::remove_copy(sorted.begin(), sorted.end(), rest.begin(), sorted[i]);
+    Cell_vertices rest;
+    for(std::size_t l = 0; l < 4; ++l)
+      rest[l] = sorted[l + std::size_t(l >= i)];
     return rest;
   }
 
-  // A term's exponents are 2 for the lifted vertex, 0 for the origin and 1 for the others, and the terms are
-  // tried by falling exponents, the last vertex first.
   template <class Ask>
-  auto side_series(const Index* cell, Index q, const Ask& ask) const
+  Answer<Ask> side(const Cell_vertices& cell, Index q, const Ask& ask) const
   {
     std::array<Index, 5> sorted = {cell[0], cell[1], cell[2], cell[3], q};
-    const Sign parity = sort(sorted);
-    decltype(ask(Geometric_certificate())) result{};
-    const auto is_decided = [&](decltype(result)&& answer, std::size_t lifted) {
-      result = std::move(answer);
-      result.sign = result.sign * (lifted % 2 == 0 ? parity : -parity);
-      return result.sign != ZERO;
-    };
-    // Without far vertices there is one term.
-    if(!is_far(sorted[4]) && is_decided(ask(certificate(Geometric_certificate::SIDE_OF_SPHERE, sorted)), 6))
+    const Sign parity = sort_vertices(sorted);
+    Answer<Ask> result =
+        is_far(sorted[4]) ? far_side(sorted, ask) : ask(certificate(Kind::SIDE_OF_SPHERE, sorted));
+    if(result.sign == ZERO)
+      result = perturbed_side(sorted, ask);
+    result.sign = result.sign * parity;
+    return result;
+  }
+
+  // A term's exponents are 2 for the lifted vertex, 0 for the origin and 1 for the others, and the terms are
+  // tried by falling exponents, the last vertex first. The answer is zero now if a term before it vanishes.
+  // Points in a plane across an axis are the exception: they have one term, the same for all far vertices.
+  template <class Ask>
+  Answer<Ask> far_side(const std::array<Index, 5>& sorted, const Ask& ask) const
+  {
+    if(const int axis = is_far(sorted[3]) ? -1 : flat_axis(sorted.data()); axis >= 0) {
+      Geometric_certificate circle = certificate(Kind::SIDE_OF_CIRCLE, without(sorted, 4));
+      circle.axis = static_cast<std::uint8_t>(axis);
+      Answer<Ask> result = ask(circle);
+      if(fixed_site(sorted[4] - first_far_vertex).control_points[0][axis] > 0)
+        result.sign = -result.sign;
       return result;
-    const auto far = static_cast<std::size_t>(
-        std::count_if(sorted.begin(), sorted.end(), [&](Index v) { return is_far(v); }));
-    for(int exponents = std::array{-1, 2, 8, 26, 80}[far]; exponents >= 0; --exponents) {
+    }
+    Answer<Ask> result = ask(term(without(sorted, 4), 4));
+    if(result.sign != ZERO)
+      return result;
+    const auto far = static_cast<std::size_t>(std::count_if(sorted.begin(), sorted.end(), is_far));
+    for(int exponents = std::array{-1, 1, 6, 21, 66}[far]; exponents >= 0 && result.sign == ZERO;
+        --exponents) {
       std::array<std::size_t, 3> place = {6, 6, 6}, count = {0, 0, 0};
       for(std::size_t i = 5 - far, rest = exponents; i < 5; ++i, rest /= 3) {
         place[rest % 3] = i;
@@ -211,19 +265,33 @@ private:
       if(count[0] > 1 || count[2] > 1)
         continue;
       const std::size_t origin = place[0], lifted = place[2];
-      if(is_decided(ask(count[2] == 0 ? term(sorted, origin)
-                                      : term(without(sorted, lifted), origin - std::size_t(origin > lifted))),
-                    lifted))
-        return result;
+      result = ask(count[2] == 0 ? term(sorted, origin)
+                                 : term(without(sorted, lifted), origin - std::size_t(origin > lifted)));
+      result.sign = lifted % 2 == 0 ? result.sign : -result.sign;
     }
-    for(std::size_t lifted = 5 - far;
-        lifted-- > 0 && !is_decided(orientation_series(without(sorted, lifted), ask), lifted);) {
-    }
+    result.is_zero_now = true;
     return result;
   }
 
-  const Moving_points* m_points;
-  Simulator* m_simulator;
+  template <class Ask>
+  CGAL_ALPHA_COMPLEX_COLD Answer<Ask> perturbed_side(const std::array<Index, 5>& sorted, const Ask& ask) const
+  {
+    std::array<std::size_t, 5> places = {0, 1, 2, 3, 4};
+    Answer<Ask> result{};
+    for(auto end = places.begin() + (std::find_if(sorted.begin(), sorted.end(), is_far) - sorted.begin());
+        end != places.begin() && result.sign == ZERO; --end) {
+      std::iter_swap(end - 1, std::max_element(places.begin(), end, [&](std::size_t a, std::size_t b) {
+                       return points().is_before(sorted[a], sorted[b]);
+                     }));
+      result = oriented(without(sorted, end[-1]), ask);
+      result.sign = end[-1] % 2 == 0 ? result.sign : -result.sign;
+    }
+    result.is_zero_now = true;
+    return result;
+  }
+
+  Clock* m_clock;
+  mutable std::vector<Shadow> m_shadows;
 };
 
 } // namespace CGAL::Kinetic::internal

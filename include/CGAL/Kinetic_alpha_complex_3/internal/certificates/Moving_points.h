@@ -9,130 +9,355 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Kinetic/Trajectory_3.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Moving_piece.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Turn_schedule.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/certificates/copy_pieces.h>
 
-#include <CGAL/Interval_nt.h>
-
-#include <algorithm>
-#include <map>
+#include <deque>
+#include <optional>
 #include <stdexcept>
+#include <string>
+#include <unordered_map>
 #include <vector>
 
 namespace CGAL::Kinetic::internal {
 
-// A copy of the trajectories, the piece that each is on, and the times at which that changes.
-// Those that last to the end are at rest from then on, so that there are signs just after the end too.
+// The present as doubles: the one that users are told, and the first that is not in the past.
+struct Present_time
+{
+  double nearest, upper;
+};
+
+// The trajectories from now on, and the piece that each point is on.
+//
+// A user names a point by its *number*. Everything else uses its *slot*, which another point gets later; so
+// memory follows the points that there are, and not those that there were.
+//
+// There must be signs just after any time. So the points whose trajectories end last are at rest from then
+// on, and a point that goes is at rest during the turn that removes it.
 class Moving_points
 {
 public:
+  // In slots. A point that jumps leaves one slot and enters another.
   struct Turn
   {
-    std::vector<Index> bent, removed, inserted;
+    std::vector<Index> bent, inserted, removed; // a removed point may have bent too
+    std::vector<const Moving_piece*> left;      // the pieces that bends have ended
+    std::vector<Index> jumped;                  // in numbers, ascending
+    std::size_t bends = 0;                      // those that trajectories have
+    bool reuses_pieces = false;                 // whether addresses of earlier pieces are in use again
   };
 
-  template <class TrajectoryRange>
-  explicit Moving_points(const TrajectoryRange& trajectories)
+  Moving_points() = default;
+  Moving_points(Moving_points&&) = default;
+  Moving_points& operator=(Moving_points&&) = default;
+
+  // Certificates point to the pieces. But a Simulator that keeps no points can be copied.
+  Moving_points(const Moving_points& other)
   {
-    std::vector<Trajectory_3> copies;
-    for(const auto& trajectory : trajectories) {
-      Trajectory_3& copy = copies.emplace_back(trajectory.start_time(), trajectory.start_position());
-      for(std::size_t i = 0; i < trajectory.number_of_pieces(); ++i) {
-        const Motion_piece_3 piece = trajectory.piece(i);
-        if(piece.start != copy.end_time() || piece.control_points[0] != copy.end_position())
-          throw std::invalid_argument("the pieces of a trajectory must join");
-        copy.curve_to(piece.end, {piece.control_points + 1, piece.control_points + piece.degree + 1});
-      }
-    }
-    if(copies.size() >= Index(1) << 31U)
+    if(!other.m_tracks.empty())
+      throw std::logic_error("a simulator that has had points cannot be copied");
+  }
+  Moving_points& operator=(const Moving_points& other) { return *this = Moving_points(other); }
+
+  Index number_of_slots() const { return static_cast<Index>(m_tracks.size()); }
+  Index number(Index v) const { return m_numbers[v]; }
+  Index next_number() const { return m_next_number; }
+  bool is_weighted() const { return m_is_weighted; }
+
+  // Null before the point appears. That of a removed point lasts until the next turn.
+  const Moving_piece* piece(Index v) const { return m_pieces[v]; }
+  bool is_present(Index v) const { return m_pieces[v] != nullptr && !m_tracks[v].is_gone; }
+
+  // The order that breaks ties.
+  bool is_before(Index a, Index b) const { return std::pair(m_numbers[a], a) < std::pair(m_numbers[b], b); }
+
+  // Of a point that is present, or else `no_index`.
+  Index slot(Index number) const
+  {
+    const auto found = m_slots.find(number);
+    if(found == m_slots.end())
+      return no_index;
+    return is_present(found->second) ? found->second : m_tracks[found->second].before_jump;
+  }
+
+  // Of slots in the last turn, ascending.
+  std::vector<Index> numbers_without_jumps(const std::vector<Index>& slots) const
+  {
+    std::vector<Index> numbers;
+    for(const Index v : slots)
+      if(!std::binary_search(m_turn.jumped.begin(), m_turn.jumped.end(), m_numbers[v]))
+        numbers.push_back(m_numbers[v]);
+    std::sort(numbers.begin(), numbers.end());
+    return numbers;
+  }
+
+  bool has_turn() const { return !m_schedule.empty(); }
+  double next_turn_time() const { return m_schedule.next_time(); }
+
+  // Calls `f(number, path)` on each point that is present or to come. The path may start in the past.
+  template <class Function>
+  void for_each_path(const Function& f) const
+  {
+    for(Index v = 0; v < number_of_slots(); ++v)
+      if(m_tracks[v].path)
+        f(m_numbers[v], *m_tracks[v].path);
+  }
+
+  void reserve_numbers(Index count) { m_next_number = (std::max)(m_next_number, count); }
+
+  // Adds a point whose number is not in use. What lies before `from` is passed over.
+  Index add(Index number, Trajectory_3 path, double from)
+  {
+    if(number >= Index(1) << 31U)
       throw std::length_error("there are more than 2^31 trajectories");
-    schedule(copies);
-    store(copies);
+    check_end(path);
+    wake(from);
+    if(m_free_slots.empty()) {
+      m_free_slots.push_back(number_of_slots());
+      m_tracks.emplace_back();
+      m_numbers.emplace_back();
+      m_pieces.push_back(nullptr);
+    }
+    const Index v = m_slots[number] = m_free_slots.back();
+    m_free_slots.pop_back();
+    m_numbers[v] = number;
+    reserve_numbers(number + 1);
+    follow(v, std::move(path), from);
+    return v;
   }
 
-  Index size() const { return static_cast<Index>(m_current.size()); }
-  const std::map<double, Turn>& turns() const { return m_turns; }
-
-  // Null while the point is absent.
-  const Motion_piece_3* piece(Index v) const { return m_current[v]; }
-
-  // Turns are applied in their order.
-  void apply(const Turn& turn)
+  void set(Index number, Trajectory_3 path, Present_time now)
   {
-    m_replaced.clear();
-    for(const std::vector<Index>* list : {&turn.bent, &turn.inserted, &turn.removed})
-      for(const Index v : *list)
-        m_replaced.emplace_back(
-            v, std::exchange(m_current[v], list == &turn.removed ? nullptr : &m_pieces[m_next++]));
+    const bool is_there = slot(number) != no_index;
+    if(is_there ? path.start_time() != now.nearest : path.start_time() < now.nearest)
+      throw std::invalid_argument("the trajectory of point " + std::to_string(number) +
+                                  (is_there ? " must start at the present time" : " starts in the past"));
+    check_end(path);
+    const auto found = m_slots.find(number);
+    if(found == m_slots.end()) {
+      add(number, std::move(path), now.upper);
+      return;
+    }
+    const Index v = found->second;
+    wake(now.upper);
+    if(m_pieces[v] == nullptr || (now.nearest == now.upper && goes_on(*m_pieces[v], path))) {
+      follow(v, std::move(path), now.upper);
+    } else {
+      end_now(v, now.upper);
+      const Index twin = add(number, std::move(path), now.upper);
+      m_tracks[twin].before_jump = v;
+    }
   }
 
-  void revert_last(const Turn& turn)
+  // Where the trajectory of a point ends, and when; which is now if the point is at rest.
+  Trajectory_3 end(Index number, Present_time now) const
   {
-    for(const auto& [v, piece] : m_replaced)
-      m_current[v] = piece;
-    m_next -= turn.bent.size() + turn.inserted.size();
+    const Trajectory_3& path = *m_tracks[slot_with_future(number)].path;
+    return end_of(path, (std::max)(path.end_time(), now.nearest));
   }
 
-  // Encloses the dot product of v's position with `direction`, at a time within the given bounds.
-  Interval_nt<> project(Index v, const std::array<double, 3>& direction, std::pair<double, double> time) const
+  void extend(Index number, const Trajectory_3& more, Present_time now)
   {
-    using Interval = Interval_nt<>;
-    const Motion_piece_3& p = *m_current[v];
-    std::array<Interval, Motion_piece_3::max_degree + 1> x;
-    for(int i = 0; i <= p.degree; ++i)
-      x[i] = Interval(p.control_points[i][0]) * direction[0] +
-             Interval(p.control_points[i][1]) * direction[1] +
-             Interval(p.control_points[i][2]) * direction[2];
-    const Interval s = (Interval(time) - p.start) / (Interval(p.end) - p.start);
-    for(int level = p.degree; level > 0; --level)
-      for(int i = 0; i < level; ++i)
-        x[i] += s * (x[i + 1] - x[i]);
-    return x[0];
+    Trajectory_3 tail = end(number, now);
+    if(more.start_time() != tail.start_time() || more.start_position() != tail.start_position())
+      throw std::invalid_argument("the extension of point " + std::to_string(number) +
+                                  " must start when and where its trajectory ends");
+    append_pieces(tail, more, 0, more.number_of_pieces());
+    check_end(tail);
+    const Index v = slot_with_future(number);
+    Track& track = m_tracks[v];
+    wake(now.upper);
+    if(track.path->end_time() < tail.start_time())
+      return follow(v, std::move(tail), now.upper);
+    // The pieces before the present one go once they are half of all.
+    if(const std::size_t n = track.path->number_of_pieces(); track.next > n / 2 + 1)
+      track.path = copy_pieces(*track.path, std::exchange(track.next, 1) - 1, n);
+    append_pieces(*track.path, tail, 0, tail.number_of_pieces());
+  }
+
+  void remove(Index number, Present_time now)
+  {
+    const Index v = slot_with_future(number);
+    wake(now.upper);
+    if(m_pieces[v] != nullptr)
+      return end_now(v, now.upper);
+    const Index before = m_tracks[v].before_jump;
+    m_schedule.cancel(v);
+    release(v);
+    if(before != no_index)
+      m_slots[number] = before;
+  }
+
+  // Moves on to the next turn. The result is valid until the one after.
+  const Turn& turn()
+  {
+    for(const Index v : m_turn.removed)
+      release(v);
+    m_turn = {};
+    if((m_turn.reuses_pieces = m_retired.size() >= 256)) {
+      m_free_pieces.insert(m_free_pieces.end(), m_retired.rbegin(), m_retired.rend());
+      m_retired.clear();
+    }
+    const double now = m_schedule.next_time();
+    std::vector<Index> ending;
+    for(const Index v : m_schedule.pop())
+      if(!start_next_piece(v, now))
+        ending.push_back(v);
+    for(const Index v : ending)
+      if(has_turn() || !m_tracks[v].path)
+        let_go(v, now);
+      else
+        bring_to_rest(v, now);
+    std::sort(m_turn.jumped.begin(), m_turn.jumped.end());
+    return m_turn;
   }
 
 private:
+  struct Track
+  {
+    std::optional<Trajectory_3> path; // none if the point is to go at the next turn
+    std::size_t next = 0;             // of its pieces
+    Stored_piece* stored = nullptr;
+    Index before_jump = no_index; // the slot that the point leaves when it enters this one
+    bool is_gone = false;
+  };
+
+  static double end_of_rest(double start) { return start + (std::max)(1., std::abs(start) / 1024); }
+
+  static void check_end(const Trajectory_3& path)
+  {
+    if(std::isinf(end_of_rest(path.end_time())))
+      throw std::invalid_argument("a time is too near to the largest double");
+  }
+
+  // Whether it takes no arithmetic to see that the path starts where the piece is at that time.
+  static bool goes_on(const Moving_piece& piece, const Trajectory_3& path)
+  {
+    const double time = path.start_time();
+    for(int k = time == piece.end ? piece.degree : 0; k <= (time == piece.start ? 0 : piece.degree); ++k)
+      if(piece.control_points[k] != path.start_position() ||
+         piece.weight.control_points[k] != weight_factors(path.size_kind(), path.start_size()))
+        return false;
+    return true;
+  }
+
+  Index slot_with_future(Index number) const
+  {
+    const auto found = m_slots.find(number);
+    if(found == m_slots.end() || !m_tracks[found->second].path)
+      throw std::out_of_range("there is no point " + std::to_string(number) + ", now or later");
+    return found->second;
+  }
+
+  void follow(Index v, Trajectory_3 path, double from)
+  {
+    m_schedule.set(v, (std::max)(path.start_time(), from));
+    m_tracks[v].path = std::move(path);
+    m_tracks[v].next = 0;
+  }
+
+  void end_now(Index v, double now)
+  {
+    m_tracks[v].path.reset();
+    m_schedule.set(v, now);
+  }
+
+  // Whether the points at rest stay depends on the others, so each change has them looked at again.
+  void wake(double now)
+  {
+    for(const Index v : m_resting)
+      m_schedule.set(v, now);
+    m_resting.clear();
+  }
+
+  void forget_number(Index v)
+  {
+    if(const auto found = m_slots.find(m_numbers[v]); found != m_slots.end() && found->second == v)
+      m_slots.erase(found);
+  }
+
+  void release(Index v)
+  {
+    forget_number(v);
+    if(m_tracks[v].stored != nullptr)
+      m_retired.push_back(m_tracks[v].stored);
+    m_tracks[v] = {};
+    m_pieces[v] = nullptr;
+    m_free_slots.push_back(v);
+  }
+
+  // The old piece keeps its numbers until the next turn.
+  Stored_piece& new_piece(Index v)
+  {
+    Track& track = m_tracks[v];
+    (track.stored != nullptr ? m_turn.bent : m_turn.inserted).push_back(v);
+    if(std::exchange(track.before_jump, no_index) != no_index)
+      m_turn.jumped.push_back(m_numbers[v]);
+    if(track.stored != nullptr)
+      m_turn.left.push_back(&m_retired.emplace_back(track.stored)->piece);
+    if(m_free_pieces.empty())
+      m_free_pieces.push_back(&m_store.emplace_back());
+    track.stored = m_free_pieces.back();
+    m_free_pieces.pop_back();
+    m_pieces[v] = &track.stored->piece;
+    return *track.stored;
+  }
+
+  bool start_next_piece(Index v, double now)
+  {
+    Track& track = m_tracks[v];
+    const std::size_t n = track.path ? track.path->number_of_pieces() : 0;
+    while(track.next < n && track.path->piece(track.next).end <= now)
+      ++track.next;
+    if(track.next >= n)
+      return false;
+    m_turn.bends += std::size_t(m_pieces[v] != nullptr);
+    m_is_weighted |= track.path->size_kind() != Size_kind::NONE;
+    new_piece(v).assign(*track.path, track.next++);
+    m_schedule.set(v, m_pieces[v]->end);
+    return true;
+  }
+
   // A point without a piece is gone just after the time at which it appears, and so is never there.
-  void schedule(std::vector<Trajectory_3>& trajectories)
+  void let_go(Index v, double now)
   {
-    double end = -infinity;
-    for(const Trajectory_3& trajectory : trajectories)
-      end = (std::max)(end, trajectory.end_time());
-    for(Index v = 0; v < trajectories.size(); ++v) {
-      Trajectory_3& trajectory = trajectories[v];
-      if(trajectory.end_time() == end)
-        trajectory.line_to(end + (std::max)(1., std::abs(end) / 1024), trajectory.end_position());
-      else if(trajectory.number_of_pieces() > 0)
-        m_turns[trajectory.end_time()].removed.push_back(v);
-      for(std::size_t i = 0; i < trajectory.number_of_pieces(); ++i) {
-        Turn& turn = m_turns[trajectory.piece(i).start];
-        (i == 0 ? turn.inserted : turn.bent).push_back(v);
-      }
-    }
+    const Moving_piece* last = m_pieces[v];
+    if(last == nullptr)
+      return release(v);
+    if(last->end <= now)
+      new_piece(v).assign_rest(now, has_turn() ? next_turn_time() : end_of_rest(now), last->end_position(),
+                               last->weight.control_points[last->degree]);
+    m_tracks[v].path.reset();
+    m_tracks[v].is_gone = true;
+    forget_number(v);
+    m_turn.removed.push_back(v);
   }
 
-  // Pieces are stored in the order in which they come into use, so that the current ones are close in memory.
-  void store(const std::vector<Trajectory_3>& trajectories)
+  void bring_to_rest(Index v, double now)
   {
-    std::vector<std::size_t> used(trajectories.size(), 0);
-    for(const auto& [time, turn] : m_turns)
-      for(const std::vector<Index>* list : {&turn.bent, &turn.inserted})
-        for(const Index v : *list) {
-          const Motion_piece_3& piece = m_pieces.emplace_back(trajectories[v].piece(used[v]++));
-          m_control_points.insert(m_control_points.end(), piece.control_points,
-                                  piece.control_points + piece.degree + 1);
-        }
-    const Trajectory_3::Point* next = m_control_points.data();
-    for(Motion_piece_3& piece : m_pieces)
-      piece.control_points = std::exchange(next, next + piece.degree + 1);
-    m_current.assign(trajectories.size(), nullptr);
+    m_resting.push_back(v);
+    const Trajectory_3& path = *m_tracks[v].path;
+    const Position factors = weight_factors(path.size_kind(), end_size(path));
+    m_is_weighted |= path.size_kind() != Size_kind::NONE;
+    const Moving_piece* last = m_pieces[v];
+    const bool rests_already = last != nullptr && last->start == now && last->end == end_of_rest(now) &&
+                               goes_on(*last, end_of(path, now / 2 + last->end / 2));
+    if(!rests_already)
+      new_piece(v).assign_rest(now, end_of_rest(now), path.end_position(), factors);
   }
 
-  std::vector<Motion_piece_3> m_pieces;
-  std::vector<Trajectory_3::Point> m_control_points;
-  std::map<double, Turn> m_turns;
-  std::vector<const Motion_piece_3*> m_current;
-  std::vector<std::pair<Index, const Motion_piece_3*>> m_replaced; // by the last turn
-  std::size_t m_next = 0;
+  std::vector<const Moving_piece*> m_pieces; // by slot, as are the next two
+  std::vector<Index> m_numbers;
+  std::vector<Track> m_tracks;
+  std::unordered_map<Index, Index> m_slots; // by number
+  std::vector<Index> m_free_slots, m_resting;
+  std::deque<Stored_piece> m_store;
+  std::vector<Stored_piece*> m_free_pieces, m_retired;
+  Turn_schedule m_schedule;
+  Turn m_turn;
+  Index m_next_number = 0;
+  bool m_is_weighted = false; // once any point has been
 };
 
 } // namespace CGAL::Kinetic::internal

@@ -9,166 +9,266 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Kinetic/Simulator.h>
+#include <CGAL/Alpha_complex_d/internal/support/compiled.h>
+#include <CGAL/Kinetic/Filtered_root_kernel.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Timeline.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Change_builder.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Radius_certificates.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/find_bridges.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Calendar_queue.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Evaluated_on_copy.h>
 
-#include <memory>
+#include <vector>
 
 namespace CGAL::Kinetic::internal {
 
-// Runs the triangulation and the radius certificates through one moment after another.
+// Runs the triangulation and the radius certificates through one moment after another. The caller sets the
+// floating-point modes.
 template <template <class> class RootKernel>
 class Kinetic_engine
 {
-  using Sim = Simulator<Geometric_certificate, Kinetic_event, RootKernel>;
-  using Time = typename Sim::Time;
+  using Clock =
+      Timeline<Geometric_certificate, Kinetic_event, RootKernel<Geometric_certificate>, Calendar_queue>;
 
 public:
-  template <class TrajectoryRange>
-  Kinetic_engine(const TrajectoryRange& trajectories, double alpha, const Optimizations& optimizations)
-      : m_points(trajectories), m_alpha(alpha), m_optimizations(optimizations),
-        m_next_turn(m_points.turns().begin())
-  {
-    if(std::isnan(alpha))
-      throw std::invalid_argument("alpha is not a number");
-    restart(Time(m_points.turns().empty() ? 0 : m_next_turn->first));
-    m_change.time = Evaluated_on_copy<double>([this] { return time(); });
-    m_change.bridges = Evaluated_on_copy<std::vector<Simplex>>([this] {
-      const Default_arithmetic arithmetic;
-      return m_is_degenerate ? find_bridges(m_change, m_points, m_state->simulator) : std::vector<Simplex>();
-    });
-  }
+  Kinetic_engine(double radius_squared, const Optimizations& choices);
+  Kinetic_engine(const Kinetic_engine&) = delete;
+  Kinetic_engine& operator=(const Kinetic_engine&) = delete;
+  ~Kinetic_engine();
 
-  bool has_started() const { return m_next_turn != m_points.turns().begin(); }
-  double time() const
-  {
-    return m_state->simulator.root_kernel().to_double(m_state->simulator.current_time());
-  }
-  const Statistics& statistics() const { return m_state->simulator.statistics(); }
-  bool has_event_by(double time) const { return m_state->simulator.has_event_by(time); }
-  bool audit() const { return m_state->delaunay.audit() && m_state->radii.audit(); }
+  Moving_points& points() { return m_clock.points; }
+  const Moving_points& points() const { return m_clock.points; }
+  Statistics& statistics() { return m_clock.statistics; }
+  Kinetic_mesh& mesh() { return m_mesh; }
 
-  bool contains(const Simplex& simplex) const
-  {
-    const Index s = m_state->lattice.find(simplex);
-    return s != no_index && m_state->radii.is_member(s);
-  }
-
-  std::vector<Simplex> simplices() const
-  {
-    std::vector<Simplex> result;
-    for(Index s = 0; s < m_state->lattice.number_of_slots(); ++s)
-      if(m_state->radii.is_member(s))
-        result.push_back(m_state->lattice[s].vertices);
-    std::sort(result.begin(), result.end(), is_before);
-    return result;
-  }
+  bool has_started() const { return m_has_started; }
+  double time() const;
+  Present_time present_time() const;
+  double next_time() const;
+  bool has_event_by(double time) const;
+  bool audit();
 
   // Handles the next moment, of which there must be one.
-  const Change& advance()
-  {
-    const Default_arithmetic arithmetic;
-    const Time before = m_state->simulator.current_time();
-    const auto turn_before = m_next_turn;
-    const Statistics counted = statistics();
-    try {
-      handle_moment();
-    } catch(const Collision_exception&) {
-      // The structure at a time does not depend on the way there, so it is simply built again.
-      if(m_next_turn != turn_before)
-        m_points.revert_last((m_next_turn = turn_before)->second);
-      restart(before);
-      m_state->simulator.statistics() = counted;
-      throw;
-    }
-    return m_change;
-  }
+  const Change& advance();
+
+  const double alpha;
+  const Optimizations optimizations;
 
 private:
-  struct State
-  {
-    State(const Moving_points& points, Time time, double alpha, const Optimizations& optimizations)
-        : simulator(std::move(time), optimizations), lattice(points.size()),
-          delaunay(points, simulator, lattice), radii(points, simulator, lattice, alpha, optimizations)
-    {}
+  void follow_bends(const std::vector<Index>& bent);
+  void count_motion(Mending mending);
+  bool has_same_finite_faces() const;
+  void follow_lifetimes(const Moving_points::Turn& turn);
+  void look_for_meeting(const Moving_points::Turn* turn);
+  void settle(bool is_single_flip);
 
-    Sim simulator;
-    Face_lattice lattice;
-    Kinetic_delaunay<Sim> delaunay;
-    Radius_certificates<Sim> radii;
-  };
-
-  static bool is_before(const Simplex& a, const Simplex& b)
-  {
-    return a.size() != b.size() ? a.size() < b.size() : a < b;
-  }
-
-  void restart(Time time)
-  {
-    m_state = std::make_unique<State>(m_points, std::move(time), m_alpha, m_optimizations);
-    Moving_points::Turn all;
-    for(Index v = 0; v < m_points.size(); ++v)
-      if(m_points.piece(v) != nullptr)
-        all.inserted.push_back(v);
-    m_state->delaunay.update(&all);
-    m_state->radii.update({}, m_change);
-    schedule_turn();
-  }
-
-  void schedule_turn()
-  {
-    if(m_next_turn != m_points.turns().end())
-      m_state->simulator.schedule(Time(m_next_turn->first), {Kinetic_event::TURN, 0});
-  }
-
-  void handle_moment()
-  {
-    State& state = *m_state;
-    Statistics& statistics = state.simulator.statistics();
-    state.simulator.advance(m_events);
-    const Moving_points::Turn* turn = nullptr;
-    for(const Kinetic_event& event : m_events) {
-      if(event.kind == Kinetic_event::FLIP)
-        state.delaunay.on_flip_event(event.number);
-      else if(event.kind == Kinetic_event::RADIUS)
-        state.radii.on_radius_event(event.number);
-      else
-        turn = &m_next_turn->second;
-    }
-    if(turn != nullptr) {
-      statistics.insertion_events += has_started() ? turn->inserted.size() : 0;
-      statistics.removal_events += turn->removed.size();
-      // Coming to rest at the end is no bend of the input.
-      statistics.bend_events += ++m_next_turn != m_points.turns().end() ? turn->bent.size() : 0;
-      m_points.apply(*turn);
-      schedule_turn();
-    }
-
-    m_change.removed.clear();
-    m_change.added.clear();
-    const auto [has_failed, is_degenerate] = state.delaunay.update(turn);
-    const bool has_changed =
-        state.radii.update(turn != nullptr ? turn->bent : std::vector<Index>(), m_change);
-    statistics.flip_events += std::size_t(has_failed && has_changed);
-    statistics.degenerate_events += std::size_t(is_degenerate && has_changed);
-    m_is_degenerate = is_degenerate;
-    std::sort(m_change.added.begin(), m_change.added.end(), is_before);
-    std::sort(m_change.removed.begin(), m_change.removed.end(), [](const Simplex& a, const Simplex& b) {
-      return a.size() != b.size() ? a.size() > b.size() : a < b;
-    });
-  }
-
-  Moving_points m_points;
-  double m_alpha;
-  Optimizations m_optimizations;
-  std::map<double, Moving_points::Turn>::const_iterator m_next_turn;
-  std::unique_ptr<State> m_state;
+  Clock m_clock;
+  Kinetic_predicates<Clock> m_predicates;
+  Kinetic_mesh m_mesh;
+  Kinetic_triangulation<Clock> m_triangulation;
+  Radius_certificates<Clock> m_radii;
+  Change_builder m_changes;
   std::vector<Kinetic_event> m_events;
-  Change m_change;
-  bool m_is_degenerate = false;
+  Face_lists m_faces;
+  std::vector<bool> m_is_bent;
+  bool m_has_started = false;
 };
+
+template <template <class> class RootKernel>
+Kinetic_engine<RootKernel>::Kinetic_engine(double radius_squared, const Optimizations& choices)
+    : alpha(radius_squared), optimizations(choices), m_clock(typename Clock::Time(0), choices),
+      m_predicates(m_clock), m_triangulation(m_clock, m_mesh), m_radii(m_clock, m_mesh, alpha, choices)
+{
+  if(std::isnan(alpha))
+    throw std::invalid_argument("alpha is not a number");
+  m_changes.change.time = Evaluated_on_copy<double>([this] { return time(); });
+  m_changes.change.bridges = Evaluated_on_copy<std::vector<Simplex>>([this] {
+    const Default_arithmetic arithmetic;
+    return m_changes.bridges(m_predicates);
+  });
+}
+
+template <template <class> class RootKernel>
+Kinetic_engine<RootKernel>::~Kinetic_engine() = default;
+
+template <template <class> class RootKernel>
+double Kinetic_engine<RootKernel>::time() const
+{
+  return m_clock.kernel.to_double(m_clock.now);
+}
+
+template <template <class> class RootKernel>
+Present_time Kinetic_engine<RootKernel>::present_time() const
+{
+  return m_has_started ? m_clock.present_time() : Present_time{-infinity, -infinity};
+}
+
+template <template <class> class RootKernel>
+double Kinetic_engine<RootKernel>::next_time() const
+{
+  return m_clock.next_time();
+}
+
+template <template <class> class RootKernel>
+bool Kinetic_engine<RootKernel>::has_event_by(double time) const
+{
+  return m_clock.has_event_by(time);
+}
+
+template <template <class> class RootKernel>
+bool Kinetic_engine<RootKernel>::audit()
+{
+  return m_triangulation.audit() && m_radii.audit();
+}
+
+template <template <class> class RootKernel>
+const Change& Kinetic_engine<RootKernel>::advance()
+{
+  const Moving_points::Turn* const turn = m_clock.advance(m_events);
+  for(const Kinetic_event& event : m_events) {
+    if(event.kind == Kinetic_event::flip)
+      m_triangulation.on_flip_event(event.number);
+    else if(event.kind == Kinetic_event::hidden)
+      m_triangulation.on_hidden_event(event.number);
+    else
+      m_radii.on_event(event);
+  }
+  if(turn != nullptr && !turn->bent.empty())
+    follow_bends(turn->bent);
+
+  m_changes.start();
+  const Mending mending = m_triangulation.mend();
+  if(mending != Mending::NOTHING)
+    count_motion(mending);
+  settle(mending == Mending::FLIP || mending == Mending::FLAT_FLIP);
+  m_changes.note_motion(mending, m_triangulation.flat_circuit);
+  if(turn != nullptr)
+    follow_lifetimes(*turn);
+  if(!m_triangulation.suspects.empty())
+    look_for_meeting(turn);
+  m_changes.finish(points());
+  m_has_started = true;
+  return m_changes.change;
+}
+
+template <template <class> class RootKernel>
+void Kinetic_engine<RootKernel>::settle(bool is_single_flip)
+{
+  m_radii.update(is_single_flip, m_changes.change.removed, m_changes.change.added);
+  if(!m_mesh.born()[3].empty())
+    m_mesh.sweep();
+}
+
+template <template <class> class RootKernel>
+void Kinetic_engine<RootKernel>::follow_bends(const std::vector<Index>& bent)
+{
+  m_is_bent.resize(points().number_of_slots(), false);
+  for(const Index v : bent)
+    m_is_bent[v] = true;
+  // In a film all points bend at once.
+  bool have_all_bent = 32 * bent.size() >= m_mesh.size<0>();
+  for(Index v = 0; have_all_bent && v < m_mesh.size<0>(); ++v)
+    have_all_bent = m_is_bent[v] || !m_mesh.has_vertex(v);
+  if(have_all_bent)
+    m_mesh.all_faces(m_faces);
+  else
+    m_mesh.faces_at(bent, m_faces);
+  m_radii.on_bends(m_faces, [&](const auto& vertices) {
+    return have_all_bent ||
+           std::any_of(vertices.begin(), vertices.end(), [&](Index v) { return m_is_bent[v]; });
+  });
+  m_triangulation.on_bends(bent, m_faces);
+  for(const Index v : bent)
+    m_is_bent[v] = false;
+}
+
+// A repair builds the inside of its region anew, even where that stays the same.
+template <template <class> class RootKernel>
+bool Kinetic_engine<RootKernel>::has_same_finite_faces() const
+{
+  bool is_same = true;
+  for_dimensions<3, 2, 1, 0>([&](auto k) {
+    const auto listed = [&](const std::vector<Index>& faces) {
+      std::vector<std::array<Index, k + 1>> result;
+      for(const Index s : faces)
+        if(!m_mesh.state<k>(s).is_far)
+          result.push_back(m_mesh.vertices<k>(s));
+      std::sort(result.begin(), result.end());
+      return result;
+    };
+    is_same = is_same && listed(m_mesh.born()[k]) == listed(m_mesh.dead()[k]);
+  });
+  return is_same;
+}
+
+template <template <class> class RootKernel>
+void Kinetic_engine<RootKernel>::count_motion(Mending mending)
+{
+  const auto has_finite = [&](const Face_lists& faces) {
+    bool result = !faces[0].empty();
+    for_dimensions<3, 2, 1>([&](auto k) {
+      for(std::size_t i = 0; i < faces[k].size() && !result; ++i)
+        result = !m_mesh.state<k>(faces[k][i]).is_far;
+    });
+    return result;
+  };
+  if(mending == Mending::REPAIR ? has_same_finite_faces()
+                                : !has_finite(m_mesh.born()) && !has_finite(m_mesh.dead()))
+    return;
+  Statistics& counts = statistics();
+  ++counts.flip_events;
+  counts.degenerate_events += std::size_t(mending == Mending::REPAIR);
+  counts.hiding_events += m_mesh.dead()[0].size();
+  counts.emerging_events += m_mesh.born()[0].size();
+}
+
+template <template <class> class RootKernel>
+void Kinetic_engine<RootKernel>::follow_lifetimes(const Moving_points::Turn& turn)
+{
+  Statistics& counts = statistics();
+  counts.bend_events += turn.bends + turn.jumped.size();
+  counts.insertion_events += m_has_started ? turn.inserted.size() - turn.jumped.size() : 0;
+  counts.removal_events += turn.removed.size() - turn.jumped.size();
+  const auto in_order = [this](std::vector<Index> list) {
+    std::sort(list.begin(), list.end(), [this](Index a, Index b) { return points().is_before(a, b); });
+    return list;
+  };
+  const auto step = [this](Index v, bool is_insertion) {
+    m_changes.add_step(v, is_insertion, [&] {
+      is_insertion ? m_triangulation.insert(v) : m_triangulation.remove(v);
+      settle(false);
+    });
+  };
+  if(m_triangulation.is_empty() && !turn.inserted.empty()) {
+    m_triangulation.insert_all(turn.inserted);
+    settle(false);
+  } else {
+    for(const Index v : in_order(turn.inserted))
+      step(v, true);
+  }
+  for(const Index v : in_order(turn.removed))
+    step(v, false);
+}
+
+// Points that have long been together count again only when one of them turns.
+template <template <class> class RootKernel>
+void Kinetic_engine<RootKernel>::look_for_meeting(const Moving_points::Turn* turn)
+{
+  std::vector<Index>& suspects = m_triangulation.suspects;
+  std::sort(suspects.begin(), suspects.end());
+  suspects.erase(std::unique(suspects.begin(), suspects.end()), suspects.end());
+  m_predicates.find_coincidences(suspects, [&](Index a, Index b) {
+    const auto has_turned = [&](Index v) { return turn != nullptr && points().piece(v)->start == time(); };
+    const Index first = points().number(a), second = points().number(b);
+    if(first == second || (!has_turned(a) && !has_turned(b) && m_predicates.stay_together(a, b)))
+      return false;
+    if(statistics().meeting_events++ == 0)
+      statistics().first_meeting = {(std::min)(first, second), (std::max)(first, second), time()};
+    return true;
+  });
+  suspects.clear();
+}
+
+CGAL_ALPHA_COMPLEX_PRECOMPILED(class Kinetic_engine<Filtered_root_kernel>)
 
 } // namespace CGAL::Kinetic::internal
 

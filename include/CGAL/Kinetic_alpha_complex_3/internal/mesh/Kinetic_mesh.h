@@ -9,11 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
-
-#include <CGAL/Triangulation_data_structure_3.h>
-#include <CGAL/Triangulation_ds_cell_base_3.h>
-#include <CGAL/Triangulation_ds_vertex_base_3.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Mesh_faces.h>
 
 #include <algorithm>
 #include <array>
@@ -21,183 +17,248 @@
 
 namespace CGAL::Kinetic::internal {
 
-template <class Tds = void>
-struct Kinetic_cell : Triangulation_ds_cell_base_3<Tds>
-{
-  using Triangulation_ds_cell_base_3<Tds>::Triangulation_ds_cell_base_3;
-
-  template <class OtherTds>
-  struct Rebind_TDS
-  {
-    using Other = Kinetic_cell<OtherTds>;
-  };
-
-  std::array<Index, 4> numbers = {}; // of the vertices
-  std::array<Index, 4> events = {no_index, no_index, no_index,
-                                 no_index}; // of the facets, if they are to fail
-  Index simplex = no_index;                 // the face without far vertices, in the face lattice
-  std::uint64_t mark = 0;
-};
-
-using Cell_vertices = std::array<Index, 4>;
-using Facet_key = std::array<Index, 3>;
-
-inline Facet_key facet_key(const Index* cell, int opposite)
-{
-  const Index a = cell[opposite ^ 1], b = cell[opposite ^ 2], c = cell[opposite ^ 3];
-  const Index low = (std::min)({a, b, c}), high = (std::max)({a, b, c});
-  return {low, a ^ b ^ c ^ low ^ high, high};
-}
-
-// CGAL's 3D triangulation data structure on n points and the four far vertices, with one way to change it.
-// One more vertex closes it to a sphere; its four cells are the outside.
-class Kinetic_mesh
+// A triangulation of the cell on the four far vertices, with all of its faces, and two ways to change it.
+class Kinetic_mesh : public Mesh_faces
 {
 public:
-  using Tds = Triangulation_data_structure_3<Triangulation_ds_vertex_base_3<>, Kinetic_cell<>>;
-  using Cell_handle = Tds::Cell_handle;
-  using Vertex_handle = Tds::Vertex_handle;
-
-  explicit Kinetic_mesh(Index n) : m_vertices(std::size_t(n) + 5), m_outer(n + 4)
+  // Five vertices: those of a cell, and one beyond a facet. `without[x]` is the cell on all but vertex x, if
+  // the mesh has it. A flip puts the other cells in their place.
+  struct Circuit
   {
-    // The cells are the facets of a 4-simplex, with alternating signs.
-    std::vector<Cell_vertices> cells;
-    for(Index missing = 0; missing < 5; ++missing) {
-      Cell_vertices& cell = cells.emplace_back();
-      for(Index i = 0; i < 4; ++i)
-        cell[i] = n + i + Index(i >= missing);
-      if(missing % 2 == 1)
-        std::swap(cell[0], cell[1]);
+    std::array<Index, 5> vertices, without;
+    int cells;
+  };
+
+  Kinetic_mesh()
+  {
+    replace({}, {{first_far_vertex, first_far_vertex + 1, first_far_vertex + 2, first_far_vertex + 3}});
+    sweep();
+  }
+
+  Circuit circuit(Side side) const
+  {
+    const Kinetic_cell& c = cell(side / 4);
+    const Index q = apex(across(side));
+    Circuit result{{c.vertices[0], c.vertices[1], c.vertices[2], c.vertices[3], q}, {}, 1};
+    result.without[4] = side / 4;
+    for(int x = 0; x < 4; ++x) {
+      const bool has_cell = c.neighbors[x] != no_index && apex(c.neighbors[x]) == q;
+      result.without[x] = has_cell ? c.neighbors[x] / 4 : no_index;
+      result.cells += int(has_cell);
     }
-    m_tds.set_dimension(3);
-    replace({}, cells);
+    return result;
   }
 
-  const Tds& tds() const { return m_tds; }
-  bool is_outside(Cell_handle c) const
+  // A 2-3, 3-2 or 4-1 flip.
+  void flip(const Circuit& circuit)
   {
-    return std::find(c->numbers.begin(), c->numbers.end(), m_outer) != c->numbers.end();
-  }
-  bool has_vertex(Index v) const { return m_vertices[v] != Vertex_handle(); }
-  Cell_handle cell_at(Index v) const { return m_vertices[v]->cell(); }
-  Index opposite_vertex(Cell_handle c, int i) const
-  {
-    // The three common vertices cancel.
-    const Cell_vertices &a = c->numbers, &b = c->neighbor(i)->numbers;
-    return a[0] ^ a[1] ^ a[2] ^ a[3] ^ a[i] ^ b[0] ^ b[1] ^ b[2] ^ b[3];
-  }
-
-  // A number that no cell has as its mark yet.
-  std::uint64_t new_mark() { return ++m_mark; }
-
-  std::vector<Cell_handle> inner_cells() const
-  {
-    std::vector<Cell_handle> cells;
-    for(const Cell_handle c : m_tds.cell_handles())
-      if(!is_outside(c))
-        cells.push_back(c);
-    return cells;
-  }
-
-  // The cells at any of the vertices, once each. They are left with the newest mark.
-  std::vector<Cell_handle> cells_at(const std::vector<Index>& vertices)
-  {
-    std::vector<Cell_handle> cells, star;
-    const std::uint64_t mark = new_mark();
-    // In a film all points bend at once.
-    if(vertices.size() + 5 == m_tds.number_of_vertices() && !vertices.empty()) {
-      cells = inner_cells();
-      for(const Cell_handle c : cells)
-        c->mark = mark;
-      return cells;
+    const std::array<Index, 5>& five = circuit.vertices;
+    // The places of the vertices that the old cells lack, and of those that the new ones do.
+    std::array<unsigned, 5> old{}, fresh{};
+    unsigned olds = 0, news = 0;
+    for(unsigned x = 0; x < 5; ++x) {
+      old[olds] = fresh[news] = x;
+      ++(circuit.without[x] != no_index ? olds : news);
     }
-    for(const Index v : vertices) {
-      star.clear();
-      m_tds.incident_cells(m_vertices[v], std::back_inserter(star));
-      for(const Cell_handle c : star)
-        if(std::exchange(c->mark, mark) != mark)
-          cells.push_back(c);
+    std::array<Index, 4> made{};
+    for(unsigned l = 0; l < news; ++l) {
+      Cell_vertices vertices = {five[0], five[1], five[2], five[3]};
+      vertices[fresh[l]] = five[4];
+      made[fresh[l]] = create_cell(vertices);
     }
-    return cells;
+    // The side of the new cell without y that lacks x too.
+    const auto side_of = [&](unsigned y, unsigned x) { return 4 * made[y] + (x == 4 ? y : x); };
+    const auto triangle_of = [&](unsigned y, unsigned x) {
+      return cell(made[y]).triangles[side_of(y, x) % 4];
+    };
+
+    for(unsigned i = 0; i < olds; ++i) {
+      const Kinetic_cell& c = cell(circuit.without[old[i]]);
+      kill<3>(circuit.without[old[i]]);
+      for(unsigned l = 0; l < news; ++l) {
+        const unsigned place = place_of(c.vertices, five[fresh[l]]);
+        attach(side_of(fresh[l], old[i]), c.triangles[place], c.neighbors[place]);
+      }
+      for(unsigned l = 0; l < i; ++l)
+        kill<2>(c.triangles[place_of(c.vertices, five[old[l]])]);
+    }
+    const auto edge_in = [&](unsigned y, unsigned x, unsigned u, unsigned v) {
+      return edge_of(triangle_of(y, x), five[u], five[v], five[10 - x - y - u - v]);
+    };
+    const auto join = [&](unsigned x, unsigned y, const std::array<unsigned, 3>& corners,
+                          const std::array<Index, 3>& edges) {
+      const Index t = create_triangle({five[corners[0]], five[corners[1]], five[corners[2]]}, edges);
+      attach(side_of(x, y), t, no_index);
+      attach(side_of(y, x), t, side_of(x, y));
+    };
+    if(olds == 2) {
+      const unsigned u = old[0], v = old[1];
+      const Index middle = create_edge(five[u], five[v]);
+      for(unsigned l = 0; l < 3; ++l) {
+        const unsigned x = fresh[l], y = fresh[(l + 1) % 3], w = fresh[(l + 2) % 3];
+        join(x, y, {u, v, w}, {edge_in(x, u, v, w), edge_in(x, v, u, w), middle});
+      }
+    } else if(olds == 3) {
+      const unsigned u = old[0], v = old[1], w = old[2], x = fresh[0], y = fresh[1];
+      join(x, y, {u, v, w}, {edge_in(x, u, v, w), edge_in(x, v, u, w), edge_in(x, w, u, v)});
+      const Kinetic_cell& c = cell(circuit.without[u]);
+      kill<1>(edge_of(c.triangles[place_of(c.vertices, five[v])], five[x], five[y], five[w]));
+    } else {
+      kill<0>(five[fresh[0]]);
+      for(auto t = dead()[2].end() - 6; t != dead()[2].end(); ++t)
+        for(const Index e : face<2>(*t).edges)
+          if(face<1>(e).vertices[0] == five[fresh[0]] || face<1>(e).vertices[1] == five[fresh[0]])
+            kill<1>(e);
+    }
   }
 
-  // Puts positively oriented cells in the place of a region with the same boundary. They get the newest mark.
-  const std::vector<Cell_handle>& replace(const std::vector<Cell_handle>& region,
-                                          const std::vector<Cell_vertices>& cells)
+  // Puts positively oriented cells in the place of a region with the same boundary.
+  void replace(const std::vector<Index>& region, const std::vector<Cell_vertices>& cells)
   {
-    m_sides.clear();
-    const std::uint64_t old_mark = new_mark(), mark = new_mark();
-    for(const Cell_handle c : region)
-      c->mark = old_mark;
-    for(const Cell_handle c : region)
-      for(int i = 0; i < 4; ++i)
-        if(c->neighbor(i)->mark != old_mark)
-          m_sides.push_back({facet_key(c->numbers.data(), i), c->neighbor(i)->index(c), c->neighbor(i)});
-    m_created.clear();
-    for(const Cell_vertices& numbers : cells) {
-      const Cell_handle c = m_created.emplace_back(m_tds.create_cell());
-      c->numbers = numbers;
-      c->mark = mark;
-      for(int i = 0; i < 4; ++i) {
-        Vertex_handle& v = m_vertices[numbers[i]];
-        if(v == Vertex_handle())
-          v = m_tds.create_vertex();
-        c->set_vertex(i, v);
-        v->set_cell(c);
-        m_sides.push_back({facet_key(numbers.data(), i), i, c});
+    m_triangles.reset(2 * (region.size() + cells.size()) + 4);
+    m_edges.reset(3 * (region.size() + cells.size()) + 6);
+    const std::size_t first_inner = dead()[2].size();
+    for(const Index c : region)
+      kill<3>(c);
+    for(const Index c : region)
+      for(unsigned i = 0; i < 4; ++i) {
+        const Index t = cell(c).triangles[i];
+        const Side outer = cell(c).neighbors[i];
+        if(outer != no_index && !state<3>(outer / 4).is_alive) {
+          kill<2>(t);
+          continue;
+        }
+        m_triangles[facet_key(cell(c).vertices.data(), i)] = {t, outer};
+        for(const Index e : face<2>(t).edges)
+          known_edge(face<1>(e).vertices[0], face<1>(e).vertices[1]) = e;
+      }
+    for(const Cell_vertices& vertices : cells) {
+      const Index c = create_cell(vertices);
+      for(unsigned i = 0; i < 4; ++i) {
+        const Facet_key key = facet_key(vertices.data(), i);
+        auto& [t, other] = m_triangles[key];
+        if(t == no_index)
+          t = create_triangle(
+              key, {find_edge(key[1], key[2]), find_edge(key[0], key[2]), find_edge(key[0], key[1])});
+        attach(4 * c + i, t, std::exchange(other, 4 * c + i));
       }
     }
-    join_sides();
-    for(const Cell_handle c : region)
-      for(const Index v : c->numbers)
-        if(has_vertex(v) && cell_at(v)->mark == old_mark)
-          m_tds.delete_vertex(std::exchange(m_vertices[v], Vertex_handle()));
-    m_tds.delete_cells(region.begin(), region.end());
-    return m_created;
+    for(std::size_t i = first_inner; i < dead()[2].size(); ++i)
+      for(const Index e : face<2>(dead()[2][i]).edges)
+        if(!state<2>(face<1>(e).triangle).is_alive)
+          kill<1>(e);
+    for(const Index c : region)
+      for(const Index v : cell(c).vertices)
+        if(!is_far(v) && !state<3>(face<0>(v).cell).is_alive)
+          kill<0>(v);
+  }
+
+  // Checks all links between the faces.
+  bool is_valid() const
+  {
+    Face_lists faces;
+    all_faces(faces);
+    bool is_right = faces[0].size() + faces[2].size() + 3 == faces[1].size() + faces[3].size();
+    const auto has = [](const auto& range, Index x) {
+      return std::find(range.begin(), range.end(), x) != range.end();
+    };
+    for(const Index v : faces[0])
+      is_right &= state<3>(face<0>(v).cell).is_alive && has(cell(face<0>(v).cell).vertices, v);
+    for(const Index e : faces[1])
+      is_right &= state<2>(face<1>(e).triangle).is_alive && has(facets<2>(face<1>(e).triangle), e);
+    for(const Index c : faces[3])
+      for(unsigned i = 0; i < 4; ++i) {
+        const Index t = cell(c).triangles[i];
+        const Side other = cell(c).neighbors[i];
+        const Facet_key key = facet_key(cell(c).vertices.data(), i);
+        is_right &= state<2>(t).is_alive && vertices<2>(t) == key &&
+                    (face<2>(t).side == 4 * c + i || face<2>(t).side == other);
+        is_right &= other == no_index
+                        ? is_far(key[0])
+                        : across(other) == 4 * c + i && cell(other / 4).triangles[other % 4] == t;
+        for(unsigned l = 0; l < 3; ++l)
+          is_right &= state<1>(facets<2>(t)[l]).is_alive &&
+                      vertices<1>(facets<2>(t)[l]) == std::array{key[l == 0], key[2 - (l == 2)]};
+      }
+    return is_right;
   }
 
 private:
-  struct Side
+  // Two numbers for each key, which are `no_index` at first.
+  class Key_table
   {
-    Facet_key key;
-    int opposite;
-    Cell_handle cell;
-  };
+  public:
+    void reset(std::size_t most)
+    {
+      for(m_bits = 4; std::size_t(1) << m_bits <= most;)
+        ++m_bits;
+      m_entries.assign(std::size_t(1) << m_bits, {{}, {no_index, no_index}});
+    }
 
-  // Each key occurs twice.
-  void join_sides()
-  {
-    const unsigned bits = boost::multiprecision::msb(m_sides.size()) + 3;
-    m_table.assign(std::size_t(1) << bits, no_index);
-    [[maybe_unused]] std::size_t pairs = 0;
-    for(Index s = 0; s < m_sides.size(); ++s) {
-      const Side& side = m_sides[s];
-      for(std::size_t slot =
-              mix_hash(mix_hash(mix_hash(0, side.key[0]), side.key[1]), side.key[2]) >> (64 - bits);
-          ; slot = (slot + 1) & (m_table.size() - 1)) {
-        if(m_table[slot] == no_index) {
-          m_table[slot] = s;
-          break;
-        }
-        const Side& other = m_sides[m_table[slot]];
-        if(((side.key[0] ^ other.key[0]) | (side.key[1] ^ other.key[1]) | (side.key[2] ^ other.key[2])) ==
-           0) {
-          m_tds.set_adjacency(side.cell, side.opposite, other.cell, other.opposite);
-          ++pairs;
-          break;
-        }
+    std::pair<Index, Index>& operator[](const Facet_key& key)
+    {
+      std::size_t slot =
+          mix_hash(mix_hash(0, key[0] | std::uint64_t(key[1]) << 32U), key[2]) >> (64 - m_bits);
+      for(;; slot = (slot + 1) & (m_entries.size() - 1)) {
+        auto& [known, value] = m_entries[slot];
+        if(value.first == no_index)
+          known = key;
+        if(((known[0] ^ key[0]) | (known[1] ^ key[1]) | (known[2] ^ key[2])) == 0)
+          return value;
       }
     }
-    CGAL_assertion(2 * pairs == m_sides.size());
+
+  private:
+    std::vector<std::pair<Facet_key, std::pair<Index, Index>>> m_entries;
+    unsigned m_bits = 0;
+  };
+
+  Index& known_edge(Index u, Index v) { return m_edges[{u, v, 0}].first; }
+
+  Index find_edge(Index u, Index v)
+  {
+    Index& e = known_edge(u, v);
+    return e == no_index ? e = create_edge(u, v) : e;
   }
 
-  Tds m_tds;
-  std::vector<Vertex_handle> m_vertices;
-  Index m_outer;
-  std::uint64_t m_mark = 0;
-  std::vector<Side> m_sides;
-  std::vector<Index> m_table; // of sides, by the hash of their keys
-  std::vector<Cell_handle> m_created;
+  Index create_edge(Index u, Index v)
+  {
+    const Index e = create<1>(is_far((std::max)(u, v)));
+    face<1>(e).vertices = {(std::min)(u, v), (std::max)(u, v)};
+    return e;
+  }
+
+  // Edge i lies opposite vertex i.
+  Index create_triangle(const Facet_key& vertices, const std::array<Index, 3>& edges)
+  {
+    const Index t = create<2>(is_far((std::max)({vertices[0], vertices[1], vertices[2]})));
+    for(unsigned i = 0; i < 3; ++i)
+      face<2>(t).edges[unsigned(vertices[i] > vertices[(i + 1) % 3]) +
+                       unsigned(vertices[i] > vertices[(i + 2) % 3])] = edges[i];
+    return t;
+  }
+
+  Index create_cell(const Cell_vertices& vertices)
+  {
+    const Index c = create<3>(is_far((std::max)({vertices[0], vertices[1], vertices[2], vertices[3]})));
+    cell(c).vertices = vertices;
+    for(const Index v : vertices)
+      place_vertex(v, c);
+    return c;
+  }
+
+  void attach(Side side, Index t, Side other)
+  {
+    cell(side / 4).triangles[side % 4] = t;
+    cell(side / 4).neighbors[side % 4] = other;
+    if(other != no_index)
+      cell(other / 4).neighbors[other % 4] = side;
+    face<2>(t).side = side;
+    for(const Index e : face<2>(t).edges)
+      face<1>(e).triangle = t;
+  }
+
+  Key_table m_triangles, m_edges;
 };
 
 } // namespace CGAL::Kinetic::internal

@@ -9,335 +9,380 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
+#include <CGAL/Kinetic/Change.h>
 #include <CGAL/Kinetic/Optimizations.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_delaunay.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_event.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_mesh.h>
 
-#include <optional>
 #include <vector>
 
 namespace CGAL::Kinetic::internal {
 
-// Which simplices of the face lattice are short, and which belong to the alpha complex, just after now.
+// Which faces of the mesh are short, and which belong to the alpha complex, just after now.
 //
-// A simplex belongs if it is short, and is Gabriel or has a cofacet that belongs. By Kerber and
-// Edelsbrunner's Lemma 2, a change of Gabriel status needs no event, as a cofacet is short then. That cofacet
-// may be short for an instant only, though, so every root of a radius certificate is an event, and not only a
-// change of sign.
-template <class Simulator>
+// A face belongs if it is short, and is Gabriel or has a cofacet that belongs. By Kerber and Edelsbrunner's
+// Lemma 2, a change of Gabriel status needs no event, as a cofacet is short then. That cofacet may be short
+// for an instant only, though. So wherever a certificate is zero without failing, all faces nearby are looked
+// at.
+template <class Clock>
 class Radius_certificates
 {
-  using Cofacet = Face_lattice::Cofacet;
   using Kind = Geometric_certificate::Kind;
 
 public:
-  Radius_certificates(const Moving_points& points, Simulator& simulator, Face_lattice& lattice, double alpha,
-                      const Optimizations& optimizations)
-      : m_simulator(simulator), m_lattice(lattice), m_predicates(points, simulator), m_alpha(alpha),
-        m_optimizations(optimizations)
+  Radius_certificates(Clock& clock, Kinetic_mesh& mesh, double alpha, const Optimizations& optimizations)
+      : m_clock(clock), m_mesh(mesh), m_predicates(clock), m_alpha(alpha), m_optimizations(optimizations)
   {}
 
-  bool is_member(Index s) const { return m_states[s].is_member; }
-
-  void on_radius_event(Index s)
+  void on_event(const Kinetic_event& event)
   {
-    m_states[s].event.reset();
-    m_states[s].is_certified = false;
-    m_fired.push_back(s);
-  }
-
-  // Follows the lattice and the bends of this moment. Returns whether the triangulation has changed.
-  bool update(const std::vector<Index>& bent, Change& change)
-  {
-    m_states.resize(m_lattice.number_of_slots());
-    bool has_changed = false, had_short_cell = false;
-    m_lattice.sweep([&](Index s) {
-      has_changed |= is_alive(s);
-      had_short_cell |= m_states[s].is_short && dimension(s) == 3;
-      if(m_states[s].is_member)
-        change.removed.push_back(m_lattice[s].vertices);
-      drop_certificate(s);
-      // The marks stay, since the node may still be in a queue.
-      m_states[s].dimension = -1;
-      for(const Index facet : m_lattice[s].facets)
-        if(m_states[s].is_short) {
-          --m_states[facet].short_cofacets;
-          m_states[facet].member_cofacets -= Index(m_states[s].is_member);
-          touch(facet);
-        } else {
-          reconsider(facet);
-        }
-      m_states[s].is_short = m_states[s].is_member = false;
-    });
-    for(const Index s : m_lattice.created) {
-      m_states[s].dimension = static_cast<std::int8_t>(static_cast<int>(m_lattice[s].vertices.size()) - 1);
-      m_states[s].long_facets = 0;
-      for(const Index facet : m_lattice[s].facets)
-        m_states[s].long_facets += int(!m_states[facet].is_short);
-    }
-    follow_bends(bent);
-    for(const Index s : m_lattice.created)
-      if(is_alive(s)) {
-        has_changed = true;
-        touch(s);
-        // A new vertex in a facet's ball spoils it, unless the facet belongs through this cofacet.
-        for(const Index facet : m_lattice[s].facets)
-          reconsider(facet);
+    for_dimensions<0, 1, 2, 3>([&](auto k) {
+      if(k == event.kind) {
+        m_mesh.state<k>(event.number).radius_event = no_index;
+        m_mesh.state<k>(event.number).is_certified = false;
       }
-    // The cells of a flip share their sphere. If it is short, testing them first spares testing their faces.
-    for(const Index s : m_lattice.created)
-      if(had_short_cell && m_optimizations.fewer_radius_certificates && is_alive(s) && dimension(s) == 3)
-        certify(s);
-    m_lattice.created.clear();
-
-    for(const Index s : m_fired)
-      if(is_alive(s))
-        handle_event(s);
-    m_fired.clear();
-    settle_certificates();
-    settle_membership(change);
-    return has_changed;
+    });
+    m_fired.push_back(event);
   }
 
-  bool audit() const
+  // The certificates with a bent vertex have run out. They are among those of `faces`.
+  template <class Is_bent>
+  void on_bends(const Face_lists& faces, const Is_bent& is_bent)
   {
-    for(Index s = 0; s < m_lattice.number_of_slots(); ++s) {
-      if(!is_alive(s))
-        continue;
-      if(!has_right_counts(s))
-        return false;
-      const bool is_short =
-          is_trivial(s) ? m_alpha >= 0 : m_simulator.sign_after_now(radius_certificate(s)).sign != NEGATIVE;
-      if(is_short != m_states[s].is_short || belongs(s) != m_states[s].is_member)
-        return false;
+    if(m_alpha < infinity)
+      for_dimensions<0, 1, 2, 3>([&](auto k) {
+        for(const Index s : faces[k])
+          if(m_mesh.state<k>(s).is_certified && is_bent(m_mesh.vertices<k>(s))) {
+            drop_certificate<k>(s);
+            touch<k>(s);
+          }
+      });
+  }
+
+  // Follows the mesh since its last sweep, and appends to the lists, in slots. If a single flip is all that
+  // has happened, and its orthosphere is too large, then the complex stays as it is.
+  void update(bool is_single_flip, std::vector<Simplex>& removed, std::vector<Simplex>& added)
+  {
+    m_removed = &removed;
+    m_added = &added;
+    if(!m_mesh.born()[3].empty())
+      follow_mesh(is_single_flip && m_fired.empty());
+    for(const Kinetic_event& event : m_fired)
+      for_dimensions<0, 1, 2, 3>([&](auto k) {
+        if(k == event.kind && m_mesh.state<k>(event.number).is_alive)
+          handle_event<k>(event.number);
+      });
+    m_fired.clear();
+    while(certify_next<0>() || certify_next<1>() || certify_next<2>() || certify_next<3>()) {
     }
-    return true;
+    if(!m_tight.empty())
+      reconsider_round_tight();
+    for_dimensions<3, 2, 1, 0>([&](auto k) { settle_membership<k>(); });
+  }
+
+  bool audit()
+  {
+    Face_lists faces;
+    m_mesh.all_faces(faces);
+    bool is_right = true;
+    for_dimensions<0, 1, 2, 3>([&](auto k) {
+      for(const Index s : faces[k])
+        is_right = is_right && (m_mesh.state<k>(s).is_far || audit<k>(s));
+    });
+    return is_right;
   }
 
 private:
-  struct State
+  template <int K>
+  bool is_trivial() const
   {
-    std::optional<typename Simulator::Event_key> event;
-    // These four spare the queues a look at the lattice, which is too large for the cache.
-    Index short_cofacets = 0, member_cofacets = 0;
-    std::int8_t long_facets = 0;
-    std::int8_t dimension = -1; // for no simplex
-    bool is_short = false, is_member = false, is_certified = false;
-    bool is_touched = false, is_reconsidered = false;
-  };
-
-  int dimension(Index s) const { return m_states[s].dimension; }
-  bool is_alive(Index s) const { return dimension(s) >= 0; }
-  bool is_trivial(Index s) const { return dimension(s) == 0 || m_alpha == infinity || m_alpha < 0; }
-
-  bool has_right_counts(Index s) const
-  {
-    State rest = m_states[s];
-    for(const Index facet : m_lattice[s].facets)
-      rest.long_facets -= int(!m_states[facet].is_short);
-    for(const auto [t, apex] : m_lattice[s].cofacets) {
-      rest.short_cofacets -= Index(m_states[t].is_short);
-      rest.member_cofacets -= Index(m_states[t].is_member);
-    }
-    return rest.long_facets == 0 && rest.short_cofacets == 0 && rest.member_cofacets == 0;
+    return m_alpha == -infinity || (K == 0 && !m_clock.points.is_weighted());
   }
 
+  template <int K>
   Geometric_certificate radius_certificate(Index s) const
   {
     const Kind triangle = m_optimizations.degree_6_triangle_certificate ? Kind::TRIANGLE_RADIUS
                                                                         : Kind::TRIANGLE_RADIUS_BY_CENTER;
     Geometric_certificate certificate = m_predicates.certificate(
-        std::array{Kind::EDGE_RADIUS, triangle, Kind::TETRAHEDRON_RADIUS}[dimension(s) - 1],
-        m_lattice[s].vertices);
+        std::array{Kind::VERTEX_RADIUS, Kind::EDGE_RADIUS, triangle, Kind::TETRAHEDRON_RADIUS}[K],
+        m_mesh.vertices<K>(s));
     certificate.alpha = m_alpha;
     return certificate;
   }
 
-  // Queues s for a look at its membership, unless that is out of the question.
-  void reconsider(Index s)
+  template <int K>
+  bool audit(Index s)
   {
-    if((m_states[s].is_short || m_states[s].is_member) && !std::exchange(m_states[s].is_reconsidered, true))
-      m_reconsidered[dimension(s)].push_back(s);
+    auto rest = m_mesh.state<K>(s);
+    if(m_alpha == infinity)
+      return rest.is_member;
+    if constexpr(K > 0)
+      for(const Index facet : m_mesh.facets<K>(s))
+        rest.long_facets -= int(!m_mesh.state<K - 1>(facet).is_short);
+    if constexpr(K < 3)
+      m_mesh.for_cofacets<K>(s, [&](Index t, Index /*apex*/) {
+        rest.short_cofacets -= int(m_mesh.state<K + 1>(t).is_short);
+        rest.member_cofacets -= int(m_mesh.state<K + 1>(t).is_member);
+      });
+    const bool is_short =
+        is_trivial<K>() ? m_alpha >= 0 : m_clock.present(radius_certificate<K>(s)).sign != NEGATIVE;
+    return rest.long_facets == 0 && rest.short_cofacets == 0 && rest.member_cofacets == 0 &&
+           rest.is_short == is_short && rest.is_member == belongs<K>(s) &&
+           (rest.is_certified || !needs_certificate(m_mesh.state<K>(s)));
   }
 
-  // Queues s for a look at its certificate, and at its membership.
-  void touch(Index s)
+  template <int K>
+  void report(Index s, std::vector<Simplex>& list) const
   {
-    if(is_alive(s) && !std::exchange(m_states[s].is_touched, true))
-      m_touched[dimension(s)].push_back(s);
-    reconsider(s);
+    const auto vertices = m_mesh.vertices<K>(s);
+    list.emplace_back(vertices.begin(), vertices.end());
   }
 
-  void touch_cofaces(Index s)
+  void follow_mesh(bool is_quiet)
   {
-    for(const auto [t, apex] : m_lattice[s].cofacets) {
-      touch(t);
-      for(const Index facet : m_lattice[t].facets)
-        reconsider(facet);
-      touch_cofaces(t);
-    }
+    bool had_short_cell = false;
+    for_dimensions<3, 2, 1, 0>([&](auto k) {
+      for(const Index s : m_mesh.dead()[k]) {
+        had_short_cell |= k == 3 && m_mesh.state<k>(s).is_short;
+        is_quiet &= !m_mesh.state<k>(s).is_member;
+      }
+    });
+    m_is_quiet = is_quiet;
+    for_dimensions<3, 2, 1, 0>([&](auto k) {
+      for(const Index s : m_mesh.dead()[k])
+        if(!m_mesh.state<k>(s).is_far)
+          forget<k>(s);
+    });
+    for_dimensions<0, 1, 2, 3>([&](auto k) {
+      for(const Index s : m_mesh.born()[k])
+        if(m_mesh.state<k>(s).is_alive && !m_mesh.state<k>(s).is_far)
+          welcome<k>(s);
+    });
+    // The cells of a flip share their sphere. If it is short, testing them first spares testing their faces.
+    if(had_short_cell && m_optimizations.fewer_radius_certificates)
+      for(const Index c : m_mesh.born()[3])
+        if(m_mesh.state<3>(c).is_alive && !m_mesh.state<3>(c).is_far)
+          certify<3>(c, false);
   }
 
-  // The certificates at bent vertices have run out. If many bend, as in a film, one pass finds them faster.
-  void follow_bends(const std::vector<Index>& bent)
+  template <int K>
+  void forget(Index s)
   {
-    if(bent.empty())
+    auto& state = m_mesh.state<K>(s);
+    if(state.is_member)
+      report<K>(s, *m_removed);
+    drop_certificate<K>(s);
+    if constexpr(K > 0)
+      for(const Index facet : m_mesh.facets<K>(s)) {
+        if(state.is_short) {
+          --m_mesh.state<K - 1>(facet).short_cofacets;
+          m_mesh.state<K - 1>(facet).member_cofacets -= int(state.is_member);
+          touch<K - 1>(facet);
+        }
+        reconsider<K - 1>(facet);
+      }
+    state.is_short = state.is_member = false;
+  }
+
+  template <int K>
+  void welcome(Index s)
+  {
+    auto& state = m_mesh.state<K>(s);
+    if(m_alpha == infinity) {
+      if(!state.is_member)
+        report<K>(s, *m_added);
+      state.is_member = true;
       return;
-    m_has_bent.resize(m_predicates.number_of_points(), false);
-    for(const Index v : bent)
-      m_has_bent[v] = true;
-    const bool are_many = 200 * bent.size() > m_lattice.number_of_slots();
-    for(Index s = 0; are_many && s < m_lattice.number_of_slots(); ++s)
-      touch(s);
-    for(std::size_t i = 0; !are_many && i < bent.size(); ++i)
-      touch_cofaces(m_lattice.vertex_node(bent[i]));
-    for(int k = 1; k < 4; ++k)
-      for(const Index s : m_touched[k])
-        if(m_states[s].is_certified && std::any_of(m_lattice[s].vertices.begin(), m_lattice[s].vertices.end(),
-                                                   [this](Index v) { return m_has_bent[v]; }))
-          drop_certificate(s);
-    for(const Index v : bent)
-      m_has_bent[v] = false;
-  }
-
-  void handle_event(Index s)
-  {
-    const bool was_short = m_states[s].is_short;
-    if(!m_states[s].is_certified)
-      certify(s);
-    touch(s);
-    if(m_states[s].is_short != was_short) {
-      ++m_simulator.statistics().radius_events;
-      return;
     }
-    // The sphere has only touched the radius. Any simplex nearby may have had the same sphere.
-    for(const Index v : m_lattice[s].vertices)
-      touch_cofaces(m_lattice.vertex_node(v));
+    // A new vertex in a facet's ball spoils it, unless the facet belongs through this cofacet.
+    if constexpr(K > 0)
+      for(const Index facet : m_mesh.facets<K>(s)) {
+        state.long_facets += int(!m_mesh.state<K - 1>(facet).is_short);
+        reconsider<K - 1>(facet);
+      }
+    touch<K>(s);
   }
 
-  void drop_certificate(Index s)
-  {
-    if(m_states[s].event)
-      m_simulator.cancel(*m_states[s].event);
-    m_states[s].event.reset();
-    m_states[s].is_certified = false;
-  }
-
-  void certify(Index s)
-  {
-    m_states[s].is_certified = true;
-    if(is_trivial(s)) {
-      set_short(s, m_alpha >= 0);
-      return;
-    }
-    ++m_simulator.statistics().radius_certificates;
-    auto forecast = m_simulator.forecast(radius_certificate(s));
-    if(forecast.next_root)
-      m_states[s].event = m_simulator.schedule(std::move(*forecast.next_root), {Kinetic_event::RADIUS, s});
-    set_short(s, forecast.sign != NEGATIVE);
-  }
-
-  void set_short(Index s, bool is_short)
-  {
-    if(std::exchange(m_states[s].is_short, is_short) == is_short)
-      return;
-    touch(s);
-    const int step = is_short ? 1 : -1;
-    for(const auto [t, apex] : m_lattice[s].cofacets) {
-      m_states[t].long_facets -= step;
-      touch(t);
-    }
-    for(const Index facet : m_lattice[s].facets) {
-      m_states[facet].short_cofacets += step;
-      touch(facet);
-      if(is_short)
-        set_short(facet, true);
-    }
-  }
-
-  // Optimization 1.
-  bool needs_certificate(Index s) const
+  // Optimization 1. A face keeps a certificate that it no longer needs: that cannot fail meanwhile.
+  template <class State>
+  bool needs_certificate(const State& state) const
   {
     return !m_optimizations.fewer_radius_certificates ||
-           (m_states[s].short_cofacets | Index(m_states[s].long_facets)) == 0;
+           (state.short_cofacets == 0 && (state.long_facets == 0 || state.is_short));
   }
 
-  void settle_certificates()
+  // Queues a face that lacks a certificate.
+  template <int K>
+  void touch(Index s)
   {
-    for(int k = 0; k < 4;) {
-      if(m_touched[k].empty()) {
-        ++k;
-        continue;
-      }
-      const Index s = m_touched[k].back();
-      m_touched[k].pop_back();
-      m_states[s].is_touched = false;
-      if(!is_alive(s))
-        continue;
-      if(!needs_certificate(s)) {
-        drop_certificate(s);
-      } else if(!m_states[s].is_certified) {
-        certify(s);
-        k = 0;
-      }
+    auto& state = m_mesh.state<K>(s);
+    if(state.is_certified || state.is_touched || !needs_certificate(state))
+      return;
+    state.is_touched = true;
+    m_touched[K].push_back(s);
+  }
+
+  // Queues a face for a look at its membership, unless that is out of the question.
+  template <int K>
+  void reconsider(Index s)
+  {
+    auto& state = m_mesh.state<K>(s);
+    if(m_is_quiet || m_alpha == infinity || !(state.is_short || state.is_member) || state.is_reconsidered)
+      return;
+    state.is_reconsidered = true;
+    m_reconsidered[K].push_back(s);
+  }
+
+  template <int K>
+  void handle_event(Index s)
+  {
+    const bool was_short = m_mesh.state<K>(s).is_short;
+    if(!m_mesh.state<K>(s).is_certified)
+      certify<K>(s, true);
+    m_clock.statistics.radius_events += std::size_t(m_mesh.state<K>(s).is_short != was_short);
+  }
+
+  template <int K>
+  void drop_certificate(Index s)
+  {
+    cancel_event(m_clock, m_mesh.state<K>(s).radius_event);
+    m_mesh.state<K>(s).is_certified = false;
+  }
+
+  template <int K>
+  bool certify_next()
+  {
+    if(m_touched[K].empty())
+      return false;
+    const Index s = m_touched[K].back();
+    m_touched[K].pop_back();
+    auto& state = m_mesh.state<K>(s);
+    state.is_touched = false;
+    if(state.is_alive && !state.is_certified && needs_certificate(state))
+      certify<K>(s, false);
+    return true;
+  }
+
+  template <int K>
+  void certify(Index s, bool has_fired)
+  {
+    auto& state = m_mesh.state<K>(s);
+    state.is_certified = true;
+    if(is_trivial<K>())
+      return set_short<K>(s, m_alpha >= 0);
+    ++m_clock.statistics.radius_certificates;
+    auto outlook = m_clock.outlook(radius_certificate<K>(s));
+    if(outlook.next_root)
+      state.radius_event = m_clock.queue.insert(std::move(*outlook.next_root), {K, s});
+    const bool is_short = outlook.sign != NEGATIVE;
+    if(outlook.is_zero_now && !(has_fired && is_short != state.is_short)) {
+      const auto vertices = m_mesh.vertices<K>(s);
+      m_tight.insert(m_tight.end(), vertices.begin(), vertices.end());
     }
+    set_short<K>(s, is_short);
   }
 
-  // Of a triangle or a tetrahedron.
-  bool has_short_edges(Index s) const
+  template <int K>
+  void set_short(Index s, bool is_short)
   {
-    if(m_states[s].long_facets == 0 || dimension(s) == 2)
-      return m_states[s].long_facets == 0;
+    if(m_mesh.state<K>(s).is_short == is_short)
+      return;
+    m_mesh.state<K>(s).is_short = is_short;
+    reconsider<K>(s);
+    const int step = is_short ? 1 : -1;
+    if constexpr(K < 3)
+      m_mesh.for_cofacets<K>(s, [&](Index t, Index /*apex*/) {
+        m_mesh.state<K + 1>(t).long_facets -= step;
+        touch<K + 1>(t);
+      });
+    if constexpr(K > 0)
+      for(const Index facet : m_mesh.facets<K>(s)) {
+        m_mesh.state<K - 1>(facet).short_cofacets += step;
+        if(is_short)
+          set_short<K - 1>(facet, true);
+        else
+          touch<K - 1>(facet);
+      }
+  }
+
+  CGAL_ALPHA_COMPLEX_COLD void reconsider_round_tight()
+  {
+    std::sort(m_tight.begin(), m_tight.end());
+    m_tight.erase(std::unique(m_tight.begin(), m_tight.end()), m_tight.end());
+    Face_lists faces;
+    m_mesh.faces_at(m_tight, faces);
+    m_is_quiet = false;
+    for_dimensions<0, 1, 2, 3>([&](auto k) {
+      for(const Index s : faces[k])
+        reconsider<k>(s);
+    });
+    m_tight.clear();
+  }
+
+  // Without weights, a face with a vertex inside its ball has all edges to it shorter than its diameter.
+  template <int K>
+  bool may_have_apex_inside(Index cofacet) const
+  {
     bool result = true;
-    for(const Index facet : m_lattice[s].facets)
-      result &= m_states[facet].long_facets == 0;
+    if constexpr(K == 1)
+      result = m_mesh.state<2>(cofacet).long_facets == 0;
+    if constexpr(K == 2)
+      for(const Index facet : m_mesh.facets<3>(cofacet))
+        result &= m_mesh.state<2>(facet).long_facets == 0;
+    return result || m_clock.points.is_weighted();
+  }
+
+  template <int K>
+  bool belongs(Index s)
+  {
+    const auto& state = m_mesh.state<K>(s);
+    bool result = state.is_short;
+    if constexpr(K < 3)
+      if(result && state.member_cofacets == 0 && !is_trivial<K>()) {
+        std::array<Index, K + 2> vertices;
+        std::copy_n(m_mesh.vertices<K>(s).begin(), K + 1, vertices.begin());
+        const Kind kind = std::array{Kind::VERTEX_GABRIEL, Kind::EDGE_GABRIEL, Kind::TRIANGLE_GABRIEL}[K];
+        m_mesh.for_cofacets<K>(s, [&](Index t, Index apex) {
+          vertices.back() = apex;
+          if(result && may_have_apex_inside<K>(t))
+            result = m_clock.present(m_predicates.certificate(kind, vertices)).sign != NEGATIVE;
+        });
+      }
     return result;
   }
 
-  bool belongs(Index s) const
+  template <int K>
+  void settle_membership()
   {
-    if(!m_states[s].is_short || is_trivial(s) || dimension(s) == 3 || m_states[s].member_cofacets > 0)
-      return m_states[s].is_short;
-    const Face_lattice::Node& node = m_lattice[s];
-    // With a vertex inside its ball, a simplex has all the edges to it shorter than its diameter.
-    return std::all_of(node.cofacets.begin(), node.cofacets.end(), [&](Cofacet up) {
-      if(!has_short_edges(up.simplex))
-        return true;
-      Simplex vertices = node.vertices;
-      vertices.push_back(up.apex);
-      return m_simulator
-                 .sign_after_now(m_predicates.certificate(
-                     dimension(s) == 1 ? Kind::EDGE_GABRIEL : Kind::TRIANGLE_GABRIEL, vertices))
-                 .sign != NEGATIVE;
-    });
-  }
-
-  void settle_membership(Change& change)
-  {
-    for(int k = 3; k >= 0; --k) {
-      for(const Index s : m_reconsidered[k]) {
-        m_states[s].is_reconsidered = false;
-        if(!is_alive(s) || belongs(s) == m_states[s].is_member)
-          continue;
-        m_states[s].is_member = !m_states[s].is_member;
-        (m_states[s].is_member ? change.added : change.removed).push_back(m_lattice[s].vertices);
-        for(const Index facet : m_lattice[s].facets) {
-          m_states[facet].member_cofacets += m_states[s].is_member ? 1 : -1;
-          reconsider(facet);
+    m_is_quiet = false;
+    for(const Index s : m_reconsidered[K]) {
+      auto& state = m_mesh.state<K>(s);
+      state.is_reconsidered = false;
+      if(!state.is_alive || belongs<K>(s) == state.is_member)
+        continue;
+      state.is_member = !state.is_member;
+      report<K>(s, state.is_member ? *m_added : *m_removed);
+      if constexpr(K > 0)
+        for(const Index facet : m_mesh.facets<K>(s)) {
+          m_mesh.state<K - 1>(facet).member_cofacets += state.is_member ? 1 : -1;
+          if(m_mesh.state<K - 1>(facet).member_cofacets == Index(state.is_member))
+            reconsider<K - 1>(facet);
         }
-      }
-      m_reconsidered[k].clear();
     }
+    m_reconsidered[K].clear();
   }
 
-  Simulator& m_simulator;
-  Face_lattice& m_lattice;
-  Kinetic_predicates<Simulator> m_predicates;
+  Clock& m_clock;
+  Kinetic_mesh& m_mesh;
+  Kinetic_predicates<Clock> m_predicates;
   double m_alpha;
   Optimizations m_optimizations;
-  std::vector<State> m_states; // by node of the lattice
-  std::array<std::vector<Index>, 4> m_touched, m_reconsidered;
-  std::vector<Index> m_fired;
-  std::vector<bool> m_has_bent;
+  Face_lists m_touched, m_reconsidered;
+  std::vector<Kinetic_event> m_fired;
+  std::vector<Index> m_tight; // the vertices of certificates that are zero and have not just failed
+  bool m_is_quiet = false;    // no face can join or leave the complex
+  std::vector<Simplex>*m_removed = nullptr, *m_added = nullptr;
 };
 
 } // namespace CGAL::Kinetic::internal

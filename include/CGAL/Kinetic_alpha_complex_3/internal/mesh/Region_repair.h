@@ -11,141 +11,192 @@
 
 #include <CGAL/Alpha_complex_d/internal/points/sort_spatially.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Incremental_triangulation.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Moving_points.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_mesh.h>
 
-#include <map>
+#include <algorithm>
 #include <vector>
 
 namespace CGAL::Kinetic::internal {
 
-// Triangulates a region anew with the signs just after the current time. This is what simultaneous events,
-// stuck flips and removals come down to. The region's vertices are triangulated on their own; where that does
-// not fit the cells round the region, the region grows.
+// Puts points in a good order for inserting them.
+inline void sort_along_curve(const Moving_points& points, std::vector<Index>& vertices)
+{
+  if(vertices.size() < 32)
+    return;
+  Alpha_complexes::internal::Point_table places(3);
+  std::vector<Index> order(vertices.size());
+  std::iota(order.begin(), order.end(), Index(0));
+  for(const Index v : vertices)
+    places.push_back(points.piece(v)->control_points[0].data());
+  Alpha_complexes::internal::sort_spatially(places, {0, 1, 2}, order);
+  for(Index& i : order)
+    i = vertices[i];
+  vertices = std::move(order);
+}
+
+// Triangulates a region anew with the signs just after the present time. This is what simultaneous events,
+// meetings and removals come down to. The region's vertices are triangulated on their own; where that does
+// not fit the cells round the region, the region grows. Those cells must be positively oriented.
 template <class Predicates>
 class Region_repair
 {
-  using Cell_handle = Kinetic_mesh::Cell_handle;
-  using Scratch = Alpha_complexes::internal::Incremental_triangulation<3, Predicates>;
-
 public:
-  // `cells` may have repeats. `inserted` are new points that lie in them.
-  Region_repair(Kinetic_mesh& mesh, const Moving_points& points, const Predicates& predicates,
-                const std::vector<Cell_handle>& cells, const std::vector<Index>& inserted)
-      : m_mesh(mesh), m_points(points), m_scratch(predicates), m_mark(mesh.new_mark())
-  {
-    const Index n = points.size();
-    m_scratch.reset(Cell_vertices{n, n + 1, n + 2, n + 3}.data());
-    std::vector<Cell_handle> wanted = cells;
-    std::vector<Index> more = inserted;
-    do {
-      for(const Cell_handle c : wanted)
-        if(!mesh.is_outside(c) && std::exchange(c->mark, m_mark) != m_mark) {
-          region.push_back(c);
-          more.insert(more.end(), c->numbers.begin(), c->numbers.end());
-        }
-      add_vertices(std::exchange(more, {}));
-      wanted = find_misfits();
-    } while(!wanted.empty());
-  }
+  Region_repair(Kinetic_mesh& mesh, const Predicates& predicates)
+      : m_mesh(mesh), m_predicates(predicates), m_scratch(Scratch_predicates{this})
+  {}
 
-  std::vector<Cell_handle> region;
-  std::vector<Cell_vertices> replacement;
+  Region_repair(const Region_repair&) = delete;
+  Region_repair& operator=(const Region_repair&) = delete;
+
+  // `cells` may have repeats. `inserted` are new points that lie in them, and `removed` is a vertex to drop.
+  void run(std::vector<Index> cells, const std::vector<Index>& inserted, Index removed)
+  {
+    m_vertices = {first_far_vertex, first_far_vertex + 1, first_far_vertex + 2, first_far_vertex + 3};
+    m_scratch.reset(Cell_vertices{0, 1, 2, 3}.data());
+    m_is_listed.resize(m_predicates.points().number_of_slots(), false);
+    m_region.clear();
+    std::vector<Index> more = inserted;
+    for(; !cells.empty(); cells = find_misfits()) {
+      for(const Index c : cells) {
+        if(m_mesh.state<3>(c).is_marked)
+          continue;
+        m_mesh.state<3>(c).is_marked = true;
+        m_region.push_back(c);
+        for(const Index v : m_mesh.cell(c).vertices)
+          if(!is_far(v) && v != removed && !m_is_listed[v])
+            m_is_listed[more.emplace_back(v)] = true;
+      }
+      sort_along_curve(m_predicates.points(), more);
+      for(const Index v : more) {
+        m_vertices.push_back(v);
+        m_scratch.insert(static_cast<Index>(m_vertices.size() - 1));
+      }
+      more.clear();
+    }
+    for(std::size_t i = 4; i < m_vertices.size(); ++i)
+      m_is_listed[m_vertices[i]] = false;
+    m_mesh.replace(m_region, m_replacement);
+  }
 
 private:
-  void add_vertices(std::vector<Index> more)
+  // The scratch triangulation numbers its few vertices from 0.
+  struct Scratch_predicates
   {
-    std::sort(more.begin(), more.end());
-    more.erase(std::unique(more.begin(), more.end()), more.end());
-    more.erase(std::remove_if(more.begin(), more.end(),
-                              [&](Index v) {
-                                return v >= m_points.size() || m_points.piece(v) == nullptr ||
-                                       std::binary_search(m_vertices.begin(), m_vertices.end(), v);
-                              }),
-               more.end());
-    m_vertices.insert(m_vertices.end(), more.begin(), more.end());
-    std::sort(m_vertices.begin(), m_vertices.end());
-    m_scratch.predicates().check_distinct(m_vertices);
-
-    Alpha_complexes::internal::Point_table places(3);
-    std::vector<Index> order(more.size());
-    std::iota(order.begin(), order.end(), Index(0));
-    for(const Index v : more)
-      places.push_back(m_points.piece(v)->control_points[0].data());
-    Alpha_complexes::internal::sort_spatially(places, {0, 1, 2}, order);
-    for(const Index i : order)
-      m_scratch.insert(more[i]);
-  }
-
-  // Whether two cells with a common facet lie on the same side of it.
-  static bool is_same_side(Cell_vertices a, int i, const Index* b, int l)
-  {
-    a[i] = b[l];
-    bool is_even = true;
-    for(int k = 0; k < 4; ++k)
-      if(a[k] != b[k]) {
-        std::swap(a[k], *std::find(a.begin(), a.end(), b[k]));
-        is_even = !is_even;
-      }
-    return is_even;
-  }
-
-  // Returns the cells that the region must take in. If there are none, `replacement` is complete.
-  std::vector<Cell_handle> find_misfits()
-  {
-    struct Wall
+    static constexpr int dimension() { return 3; }
+    Sign orientation(const Index* cell) const { return self->m_predicates.orientation(self->in_slots(cell)); }
+    Sign orientation_with(const Index* cell, int i, Index q) const
     {
-      Cell_handle cell;
-      int opposite;
-      Index seed;
-    };
-    std::map<Facet_key, Wall> walls;
-    for(const Cell_handle c : region)
-      for(int i = 0; i < 4; ++i)
-        if(c->neighbor(i)->mark != m_mark)
-          walls.emplace(facet_key(c->numbers.data(), i), Wall{c, i, no_index});
+      Cell_vertices changed = {cell[0], cell[1], cell[2], cell[3]};
+      changed[i] = q;
+      return orientation(changed.data());
+    }
+    bool is_in_conflict(const Index* cell, Index q) const
+    {
+      return self->m_predicates.is_in_conflict(self->in_slots(cell), self->m_vertices[q]);
+    }
+
+    const Region_repair* self;
+  };
+
+  struct Wall
+  {
+    bool operator<(const Facet_key& other) const { return key < other; }
+
+    Facet_key key;
+    Side side;  // in the region
+    Index seed; // the scratch cell that can take its place
+  };
+
+  Cell_vertices in_slots(const Index* cell) const
+  {
+    return {m_vertices[cell[0]], m_vertices[cell[1]], m_vertices[cell[2]], m_vertices[cell[3]]};
+  }
+
+  Wall* wall_at(const Cell_vertices& cell, unsigned opposite)
+  {
+    const Facet_key key = facet_key(cell.data(), opposite);
+    const auto found = std::lower_bound(m_walls.begin(), m_walls.end(), key);
+    return found != m_walls.end() && found->key == key ? &*found : nullptr;
+  }
+
+  // Whether a cell with this wall lies on the region's side of it, and leaves it locally regular.
+  bool fits(const Wall& wall, Cell_vertices cell, unsigned opposite) const
+  {
+    Cell_vertices old = m_mesh.cell(wall.side / 4).vertices, sorted = cell;
+    old[wall.side % 4] = cell[opposite];
+    const Side outer = m_mesh.across(wall.side);
+    return sort_vertices(old) == sort_vertices(sorted) &&
+           (outer == no_index || !m_predicates.is_in_conflict(cell, m_mesh.apex(outer)));
+  }
+
+  // Returns the cells that the region must take in. If there are none, the replacement is complete.
+  std::vector<Index> find_misfits()
+  {
+    m_walls.clear();
+    for(const Index c : m_region)
+      for(unsigned i = 0; i < 4; ++i)
+        if(const Side outer = m_mesh.across(4 * c + i);
+           outer == no_index || !m_mesh.state<3>(outer / 4).is_marked)
+          m_walls.push_back({facet_key(m_mesh.cell(c).vertices.data(), i), 4 * c + i, no_index});
+    std::sort(m_walls.begin(), m_walls.end(), [](const Wall& a, const Wall& b) { return a.key < b.key; });
 
     const auto& scratch = m_scratch.mesh();
     for(Index s = 0; s < scratch.number_of_slots(); ++s)
-      for(int l = 0; l < 4 && scratch.is_finite_cell(s); ++l) {
-        const auto entry = walls.find(facet_key(scratch.vertices(s), l));
-        if(entry == walls.end() ||
-           !is_same_side(entry->second.cell->numbers, entry->second.opposite, scratch.vertices(s), l))
-          continue;
-        Wall& wall = entry->second;
-        const Index beyond = m_mesh.opposite_vertex(wall.cell, wall.opposite);
-        if(m_mesh.is_outside(wall.cell->neighbor(wall.opposite)) ||
-           !m_scratch.predicates().is_in_conflict(scratch.vertices(s), beyond))
-          wall.seed = s;
+      for(unsigned l = 0; l < 4 && scratch.is_finite_cell(s); ++l) {
+        const Cell_vertices cell = in_slots(scratch.vertices(s));
+        if(Wall* const wall = wall_at(cell, l); wall != nullptr && fits(*wall, cell, l))
+          wall->seed = s;
       }
-    std::vector<Cell_handle> misfits;
-    std::vector<Index> stack;
-    for(const auto& [key, wall] : walls) {
-      if(wall.seed == no_index)
-        misfits.push_back(wall.cell->neighbor(wall.opposite));
-      stack.push_back(wall.seed);
-    }
+    std::vector<Index> misfits;
+    const bool do_all_fit =
+        std::all_of(m_walls.begin(), m_walls.end(), [](const Wall& wall) { return wall.seed != no_index; });
+    if(do_all_fit && fill_walls())
+      return misfits;
+    for(const Wall& wall : m_walls)
+      if(m_mesh.across(wall.side) != no_index && (do_all_fit || wall.seed == no_index))
+        misfits.push_back(m_mesh.across(wall.side) / 4);
+    CGAL_assertion(!misfits.empty());
+    return misfits;
+  }
 
+  // Collects the scratch cells inside the walls. It fails if the cells outside overlap, as they may where
+  // points have passed through each other.
+  bool fill_walls()
+  {
+    const auto& scratch = m_scratch.mesh();
+    m_replacement.clear();
     std::vector<bool> is_taken(scratch.number_of_slots(), false);
-    while(misfits.empty() && !stack.empty()) {
+    std::vector<Index> stack;
+    for(const Wall& wall : m_walls)
+      stack.push_back(wall.seed);
+    while(!stack.empty()) {
       const Index s = stack.back();
       stack.pop_back();
       if(is_taken[s])
         continue;
+      if(!scratch.is_finite_cell(s))
+        return false;
       is_taken[s] = true;
-      std::copy_n(scratch.vertices(s), 4, replacement.emplace_back().begin());
-      for(int l = 0; l < 4; ++l)
-        if(walls.count(facet_key(scratch.vertices(s), l)) == 0)
+      const Cell_vertices& cell = m_replacement.emplace_back(in_slots(scratch.vertices(s)));
+      for(unsigned l = 0; l < 4; ++l) {
+        const Wall* const wall = wall_at(cell, l);
+        if(wall == nullptr)
           stack.push_back(scratch.neighbors(s)[l]);
+        else if(wall->seed != s)
+          return false;
+      }
     }
-    return misfits;
+    return true;
   }
 
   Kinetic_mesh& m_mesh;
-  const Moving_points& m_points;
-  Scratch m_scratch;
-  std::uint64_t m_mark;
-  std::vector<Index> m_vertices; // of the scratch triangulation, ascending
+  const Predicates& m_predicates;
+  Alpha_complexes::internal::Incremental_triangulation<3, Scratch_predicates> m_scratch;
+  std::vector<Index> m_vertices; // the slots of the scratch triangulation's
+  std::vector<bool> m_is_listed;
+  std::vector<Index> m_region;
+  std::vector<Wall> m_walls;
+  std::vector<Cell_vertices> m_replacement;
 };
 
 } // namespace CGAL::Kinetic::internal

@@ -1,0 +1,153 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_CERTIFICATES_MOVING_PIECE_H
+#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_CERTIFICATES_MOVING_PIECE_H
+
+#include <CGAL/license/Kinetic_alpha_complex_3.h>
+
+#include <CGAL/Kinetic/Trajectory_3.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+namespace CGAL::Kinetic::internal {
+
+using Position = Trajectory_3::Point;
+
+// A piece with its weight, which is the product of the first two coordinates of a second piece: (w, 1) for a
+// weight and (r, r) for a radius. So a ring needs to know nothing of weights, and formulas stay homogeneous.
+struct Moving_piece : Motion_piece_3
+{
+  Motion_piece_3 weight;
+
+  Position end_position() const { return control_points[degree]; }
+
+  // The exact coordinates and weight at the time in the piece that is nearest to `time`.
+  std::array<Gmpq, 4> at(double time) const
+  {
+    const Gmpq s = (Gmpq(std::clamp(time, start, end)) - Gmpq(start)) / (Gmpq(end) - Gmpq(start));
+    const auto coordinate = [&](const Position* points, int j) {
+      std::array<Gmpq, max_degree + 1> x;
+      for(int i = 0; i <= degree; ++i)
+        x[i] = points[i][j];
+      return blend(x, s);
+    };
+    return {coordinate(control_points, 0), coordinate(control_points, 1), coordinate(control_points, 2),
+            coordinate(weight.control_points, 0) * coordinate(weight.control_points, 1)};
+  }
+
+  // Encloses the position along a slanted line, at any time in an interval that meets the piece.
+  std::pair<double, double> shadow(std::pair<double, double> time) const
+  {
+    std::array<double, max_degree + 1> x;
+    double magnitude = 1e-290;
+    for(int i = 0; i <= degree; ++i) {
+      const Position& p = control_points[i];
+      x[i] = 0.2718281828 * p[0] + 0.3141592653 * p[1] + 0.1414213562 * p[2];
+      magnitude = larger(magnitude, std::abs(p[0]) + std::abs(p[1]) + std::abs(p[2]));
+    }
+    const double duration = end - start, value = blend(x, (std::max)(time.first - start, 0.) / duration);
+    // The slope is below twice the magnitude for each degree, and a level of blending rounds four times.
+    const double error = degree * magnitude * (2 * (time.second - time.first) / duration + 32 * roundoff);
+    return duration < 1e300 && error < 1e300 ? std::pair(value - error, value + error)
+                                             : std::pair(-infinity, infinity);
+  }
+
+private:
+  template <class Number>
+  Number blend(std::array<Number, max_degree + 1>& x, const Number& s) const
+  {
+    for(int level = degree; level > 0; --level)
+      for(int i = 0; i < level; ++i)
+        x[i] += s * (x[i + 1] - x[i]);
+    return x[0];
+  }
+};
+
+// A Point_3 or a Weighted_point_3 of a kernel, from coordinates and a weight.
+template <class Point>
+Point make_site(const std::array<Gmpq, 4>& exact)
+{
+  using Kernel = typename Point::R;
+  const auto x = [&](int j) {
+    return Alpha_complexes::internal::number_as<typename Kernel::FT>(
+        Alpha_complexes::internal::Exact_number(exact[j]));
+  };
+  const auto point = typename Kernel::Point_3(x(0), x(1), x(2));
+  if constexpr(Alpha_complexes::internal::has<Weight_of_site, Point>)
+    return Point(point, x(3));
+  else
+    return point;
+}
+
+inline Position weight_factors(Size_kind kind, double size)
+{
+  return {size, kind == Size_kind::RADIUS ? size : 1, 0};
+}
+
+// A piece with its control points. It stays where it is, since certificates point to it.
+class Stored_piece
+{
+public:
+  Stored_piece() = default;
+  Stored_piece(const Stored_piece&) = delete;
+  Stored_piece& operator=(const Stored_piece&) = delete;
+
+  void assign(const Trajectory_3& path, std::size_t i)
+  {
+    const Motion_piece_3 source = path.piece(i);
+    Position* const points = prepare(source.start, source.end, source.degree);
+    for(int k = 0; k <= source.degree; ++k) {
+      points[k] = source.control_points[k];
+      points[source.degree + 1 + k] = weight_factors(path.size_kind(), path.control_size(i, k));
+    }
+  }
+
+  void assign_rest(double start, double end, const Position& position, const Position& factors)
+  {
+    Position* const points = prepare(start, end, 1);
+    points[0] = points[1] = position;
+    points[2] = points[3] = factors;
+  }
+
+  Moving_piece piece;
+
+private:
+  Position* prepare(double start, double end, int degree)
+  {
+    m_curve.resize(degree == 1 ? 0 : 2 * std::size_t(degree + 1));
+    Position* const points = degree == 1 ? m_line.data() : m_curve.data();
+    piece = {{start, end, degree, points}, {start, end, degree, points + degree + 1}};
+    return points;
+  }
+
+  std::array<Position, 4> m_line;
+  std::vector<Position> m_curve;
+};
+
+// Four directions that are positively oriented round the origin, and then the origin.
+inline const Moving_piece& fixed_site(Index k)
+{
+  static constexpr std::array<std::array<Position, 2>, 5> points = {{{{{-13, -17, -11}, {-13, -17, -11}}},
+                                                                     {{{29, -5, -3}, {29, -5, -3}}},
+                                                                     {{{-7, 31, -2}, {-7, 31, -2}}},
+                                                                     {{{-3, -1, 37}, {-3, -1, 37}}},
+                                                                     {}}};
+  static constexpr std::array<Moving_piece, 5> sites = [] {
+    std::array<Moving_piece, 5> result{};
+    for(std::size_t i = 0; i < 5; ++i)
+      result[i] = {{-infinity, infinity, 0, &points[i][0]}, {-infinity, infinity, 0, &points[4][0]}};
+    return result;
+  }();
+  return sites[k];
+}
+
+} // namespace CGAL::Kinetic::internal
+
+#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_CERTIFICATES_MOVING_PIECE_H

@@ -1,0 +1,138 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_MESH_CHANGE_BUILDER_H
+#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_MESH_CHANGE_BUILDER_H
+
+#include <CGAL/license/Kinetic_alpha_complex_3.h>
+
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Bridge_finder.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_triangulation.h>
+
+#include <algorithm>
+#include <iterator>
+#include <vector>
+
+namespace CGAL::Kinetic::internal {
+
+inline bool is_before(const Simplex& a, const Simplex& b)
+{
+  return a.size() != b.size() ? a.size() < b.size() : a < b;
+}
+
+// Slots become numbers. The two slots of a point that jumps become one.
+inline void renumber(Simplex& simplex, const Moving_points& points)
+{
+  for(std::size_t i = 0; i < simplex.size(); ++i) {
+    simplex[i] = points.number(simplex[i]);
+    for(std::size_t l = i; l > 0 && simplex[l] < simplex[l - 1]; --l)
+      std::swap(simplex[l], simplex[l - 1]);
+  }
+}
+
+// Sums the steps of a moment to one Change: first motion, then each insertion, then each removal. So at some
+// step all points of the moment are there, as they are in the closed balls. What a step needs to carry a
+// cycle across is kept for the bridges.
+class Change_builder
+{
+public:
+  void start()
+  {
+    change.removed.clear();
+    change.added.clear();
+    m_moved.clear();
+    m_passing.clear();
+    m_is_single = true;
+  }
+
+  // After the first step, whose simplices are in the lists of `change`, in slots.
+  void note_motion(Mending mending, const Cell_vertices& flat_circuit)
+  {
+    if(mending == Mending::FLAT_FLIP && !change.removed.empty())
+      m_passing.emplace_back(flat_circuit.begin(), flat_circuit.end());
+    if(mending == Mending::REPAIR || mending == Mending::EMERGENCE) {
+      m_moved = change.removed;
+      m_moved.insert(m_moved.end(), change.added.begin(), change.added.end());
+      m_is_single = false;
+    }
+  }
+
+  // Runs the step that inserts or removes v. What its ball covers is coned from it.
+  template <class Step>
+  void add_step(Index v, bool is_insertion, const Step& step)
+  {
+    const std::vector<Simplex>& covered = is_insertion ? change.removed : change.added;
+    const std::size_t first = covered.size();
+    step();
+    for(std::size_t i = first; i < covered.size(); ++i)
+      if(covered[i].size() < 4)
+        m_passing.push_back(joined(covered[i], v));
+    m_is_single = false;
+  }
+
+  void finish(const Moving_points& points)
+  {
+    for(std::vector<Simplex>* list : {&change.removed, &change.added}) {
+      for(Simplex& simplex : *list)
+        renumber(simplex, points);
+      if(list->size() > 1)
+        std::sort(list->begin(), list->end(),
+                  [](const Simplex& a, const Simplex& b) { return is_before(a, b); });
+    }
+    if(!m_is_single)
+      cancel_pairs();
+    // By falling dimension, and then by vertices.
+    std::vector<Simplex>& removed = change.removed;
+    std::reverse(removed.begin(), removed.end());
+    for(auto first = removed.begin(), last = first; first != removed.end(); first = last) {
+      last = std::find_if(first, removed.end(), [&](const Simplex& s) { return s.size() != first->size(); });
+      std::reverse(first, last);
+    }
+  }
+
+  template <class Predicates>
+  std::vector<Simplex> bridges(const Predicates& predicates) const
+  {
+    std::vector<Simplex> result = m_passing;
+    if(!m_moved.empty())
+      for(const Simplex& simplex : Bridge_finder(predicates, m_moved).bridges)
+        if(simplex.size() > 1)
+          result.push_back(simplex);
+    for(Simplex& simplex : result)
+      renumber(simplex, predicates.points());
+    if(!m_is_single)
+      result.insert(result.end(), m_fleeting.begin(), m_fleeting.end());
+    for(Simplex& simplex : result)
+      simplex.erase(std::unique(simplex.begin(), simplex.end()), simplex.end());
+    std::sort(result.begin(), result.end(), is_before);
+    result.erase(std::unique(result.begin(), result.end()), result.end());
+    return result;
+  }
+
+  Change change;
+
+private:
+  CGAL_ALPHA_COMPLEX_COLD void cancel_pairs()
+  {
+    const std::vector<Simplex> removed = std::exchange(change.removed, {}),
+                               added = std::exchange(change.added, {});
+    m_fleeting.clear();
+    std::set_intersection(added.begin(), added.end(), removed.begin(), removed.end(),
+                          std::back_inserter(m_fleeting), is_before);
+    std::set_difference(removed.begin(), removed.end(), added.begin(), added.end(),
+                        std::back_inserter(change.removed), is_before);
+    std::set_difference(added.begin(), added.end(), removed.begin(), removed.end(),
+                        std::back_inserter(change.added), is_before);
+  }
+
+  std::vector<Simplex> m_moved, m_passing; // in slots: what motion changed, and bridges that are known
+  std::vector<Simplex> m_fleeting;         // what came and went
+  bool m_is_single = true;                 // so that nothing can have come and gone
+};
+
+} // namespace CGAL::Kinetic::internal
+
+#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_MESH_CHANGE_BUILDER_H

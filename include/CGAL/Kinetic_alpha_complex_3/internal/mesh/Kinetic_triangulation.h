@@ -1,0 +1,339 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_MESH_KINETIC_TRIANGULATION_H
+#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_MESH_KINETIC_TRIANGULATION_H
+
+#include <CGAL/license/Kinetic_alpha_complex_3.h>
+
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Flip_certificates.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Hidden_points.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Region_repair.h>
+
+#include <optional>
+#include <vector>
+
+namespace CGAL::Kinetic::internal {
+
+// What it took to mend the triangulation.
+enum class Mending { NOTHING, FLIP, FLAT_FLIP, EMERGENCE, REPAIR };
+
+// The regular triangulation just after the present time. First the vertices are given their triangulation,
+// which may hide some; then the hidden points that it does not hide are inserted.
+template <class Clock>
+class Kinetic_triangulation
+{
+  using Predicates = Kinetic_predicates<Clock>;
+
+public:
+  Kinetic_triangulation(Clock& clock, Kinetic_mesh& mesh)
+      : m_clock(clock), m_mesh(mesh), m_predicates(clock), m_flips(clock, mesh), m_hidden(clock, mesh),
+        m_repair(mesh, m_predicates)
+  {}
+
+  void on_flip_event(Index t)
+  {
+    m_mesh.face<2>(t).flip_event = no_index;
+    m_due.push_back(t);
+  }
+
+  void on_hidden_event(Index v)
+  {
+    m_hidden.on_event(v);
+    suspect_cell(m_hidden.cell(v));
+    suspects.push_back(v);
+    m_is_plain = false;
+  }
+
+  // `faces` are those of the cells at the bent points.
+  void on_bends(const std::vector<Index>& bent, const Face_lists& faces)
+  {
+    m_due.insert(m_due.end(), faces[2].begin(), faces[2].end());
+    suspects.insert(suspects.end(), faces[0].begin(), faces[0].end());
+    const auto unsettle = [this](Index v) {
+      m_hidden.unsettle(v);
+      suspects.push_back(v);
+    };
+    for(const Index c : faces[3])
+      m_hidden.for_each_in(c, unsettle);
+    for(const Index v : bent)
+      if(m_hidden.has(v)) {
+        unsettle(v);
+        suspect_cell(m_hidden.cell(v));
+      }
+    m_has_bends = true;
+    m_is_plain = false;
+  }
+
+  // Follows the events and the bends of this moment.
+  Mending mend()
+  {
+    Mending mending = std::exchange(m_is_plain, true) && !m_due.empty() ? try_flip() : Mending::NOTHING;
+    for(const Index t : m_due) {
+      if(!m_has_bends)
+        for(const Side side : {m_mesh.face<2>(t).side, m_mesh.across(m_mesh.face<2>(t).side)})
+          suspect_cell(side / 4);
+      m_flips.renew(t, false);
+    }
+    m_due.clear();
+    m_has_bends = false;
+    if(!m_flips.broken.empty()) {
+      mending = Mending::REPAIR;
+      repair(std::exchange(m_flips.broken, {}), {}, no_index);
+    }
+    if(const std::size_t emerged = settle_hidden(); emerged > 0)
+      mending = mending == Mending::NOTHING && emerged == 1 ? Mending::EMERGENCE : Mending::REPAIR;
+    return mending;
+  }
+
+  bool is_empty() const
+  {
+    return !std::any_of(m_mesh.cell(m_hint).vertices.begin(), m_mesh.cell(m_hint).vertices.end(),
+                        [](Index v) { return !is_far(v); });
+  }
+
+  // Into an empty triangulation.
+  void insert_all(std::vector<Index> points)
+  {
+    suspects.insert(suspects.end(), points.begin(), points.end());
+    repair({m_hint}, points, no_index);
+    points.erase(
+        std::remove_if(points.begin(), points.end(), [this](Index v) { return m_mesh.has_vertex(v); }),
+        points.end());
+    sort_along_curve(m_clock.points, points);
+    for(const Index v : points)
+      m_hidden.add(v, m_hint = locate(v, m_hint));
+  }
+
+  void insert(Index v)
+  {
+    const Index c = locate(v, m_hint);
+    suspect_cell(c);
+    suspects.push_back(v);
+    place(v, c);
+    settle_hidden();
+  }
+
+  void remove(Index v)
+  {
+    if(m_hidden.has(v))
+      return m_hidden.remove(v);
+    repair(m_mesh.star(v), {}, v);
+    settle_hidden();
+  }
+
+  bool audit() const
+  {
+    Face_lists faces;
+    m_mesh.all_faces(faces);
+    for(const Index c : faces[3]) {
+      const Kinetic_cell& cell = m_mesh.cell(c);
+      if(m_predicates.orientation(cell.vertices) != POSITIVE)
+        return false;
+      for(const Side other : cell.neighbors)
+        if(other != no_index && m_predicates.is_in_conflict(cell.vertices, m_mesh.apex(other)))
+          return false;
+    }
+    for(Index v = 0; v < m_clock.points.number_of_slots(); ++v)
+      if(int(m_mesh.has_vertex(v)) + int(m_hidden.has(v)) != int(m_clock.points.is_present(v)) ||
+         (m_hidden.has(v) && !m_hidden.audit(v)))
+        return false;
+    return m_mesh.is_valid();
+  }
+
+  std::vector<Index> suspects; // with repeats: if points have met since this was cleared, two of these have
+  Cell_vertices flat_circuit;  // of the last flat flip
+
+private:
+  // The lengths of the mesh's lists before a change.
+  struct Mark
+  {
+    explicit Mark(const Kinetic_mesh& mesh)
+        : dead_vertices(mesh.dead()[0].size()), dead_triangles(mesh.dead()[2].size()),
+          dead_cells(mesh.dead()[3].size()), born_cells(mesh.born()[3].size())
+    {}
+    std::size_t dead_vertices, dead_triangles, dead_cells, born_cells;
+  };
+
+  void suspect_cell(Index c)
+  {
+    for(const Index v : m_mesh.cell(c).vertices)
+      if(!is_far(v))
+        suspects.push_back(v);
+  }
+
+  // Clears up after the faces that have died. Returns the first of the cells that were born.
+  std::size_t bury(const Mark& mark, Index removed)
+  {
+    const Face_lists& dead = m_mesh.dead();
+    m_hint = m_mesh.born()[3].back();
+    for(std::size_t i = mark.dead_triangles; i < dead[2].size(); ++i)
+      m_flips.drop(dead[2][i]);
+    for(std::size_t i = mark.dead_cells; i < dead[3].size(); ++i)
+      m_hidden.move_all(dead[3][i], m_hint);
+    for(std::size_t i = mark.dead_vertices; i < dead[0].size(); ++i)
+      if(dead[0][i] != removed)
+        m_hidden.add_unsettled(dead[0][i], m_hint);
+    return mark.born_cells;
+  }
+
+  // After a change that leaves the cells regular.
+  void certify_change(const Mark& mark, Index removed)
+  {
+    for(std::size_t i = bury(mark, removed); i < m_mesh.born()[3].size(); ++i) {
+      const Index c = m_mesh.born()[3][i];
+      for(unsigned l = 0; l < 4; ++l)
+        if(const Index t = m_mesh.cell(c).triangles[l]; m_mesh.face<2>(t).side == 4 * c + l)
+          m_flips.renew(t, true);
+    }
+    CGAL_postcondition(m_flips.broken.empty());
+  }
+
+  void repair(std::vector<Index> cells, const std::vector<Index>& inserted, Index removed)
+  {
+    const Mark mark(m_mesh);
+    m_repair.run(std::move(cells), inserted, removed);
+    certify_change(mark, removed);
+  }
+
+  bool are_due_inside(const Kinetic_mesh::Circuit& circuit, std::size_t first, std::size_t last) const
+  {
+    const auto is_inside = [&](Side side) {
+      return std::find(circuit.without.begin(), circuit.without.end(), side / 4) != circuit.without.end();
+    };
+    return 2 * (last - first) == std::size_t(circuit.cells) * std::size_t(circuit.cells - 1) &&
+           std::all_of(
+               m_due.begin() + std::ptrdiff_t(first) + 1, m_due.begin() + std::ptrdiff_t(last), [&](Index t) {
+                 return is_inside(m_mesh.face<2>(t).side) && is_inside(m_mesh.across(m_mesh.face<2>(t).side));
+               });
+  }
+
+  // The generic event: the triangles inside one circuit fail, and no other certificate vanishes. The cells of
+  // the circuit then form a convex face of the lifted surface, so the flip needs no test of orientation.
+  // Leaves nothing due if it flips.
+  Mending try_flip()
+  {
+    if(m_due.size() > 6)
+      return Mending::NOTHING;
+    const Kinetic_mesh::Circuit circuit = m_mesh.circuit(m_mesh.face<2>(m_due[0]).side);
+    const bool is_flat = !are_due_inside(circuit, 0, m_due.size());
+    if((is_flat && !is_flat_circuit(circuit)) || m_flips.foresee(m_due[0]).sign != NEGATIVE)
+      return Mending::NOTHING;
+    const Mark mark(m_mesh);
+    const std::size_t first_inner = m_mesh.born()[2].size();
+    m_mesh.flip(circuit);
+    if(is_flat)
+      m_mesh.flip(m_mesh.circuit(m_mesh.face<2>(m_due.back()).side));
+    m_due.clear();
+
+    const std::vector<Index>&cells = m_mesh.born()[3], &triangles = m_mesh.born()[2];
+    if(!is_flat && first_inner < triangles.size())
+      m_flips.renew_inner(triangles.begin() + std::ptrdiff_t(first_inner), triangles.end());
+    for(std::size_t i = bury(mark, no_index); i < cells.size(); ++i)
+      for(unsigned l = 0; l < 4 && m_mesh.state<3>(cells[i]).is_alive; ++l) {
+        const Kinetic_cell& c = m_mesh.cell(cells[i]);
+        const bool is_inner = c.neighbors[l] != no_index &&
+                              std::find(cells.begin(), cells.end(), c.neighbors[l] / 4) != cells.end();
+        if(!is_inner || (is_flat && m_mesh.face<2>(c.triangles[l]).side == 4 * cells[i] + l))
+          m_flips.renew(c.triangles[l], is_inner);
+      }
+    return is_flat ? Mending::FLAT_FLIP : Mending::FLIP;
+  }
+
+  // The generic event in a plane: four points of a circuit stay in it, and so the same flip is due on its two
+  // sides. These are two flips in space, the first of which leaves a flat cell. Puts the due triangles of the
+  // other side last.
+  bool is_flat_circuit(const Kinetic_mesh::Circuit& circuit)
+  {
+    std::array<Index, 5> sorted = circuit.vertices;
+    sort_vertices(sorted);
+    if(m_due.size() % 2 != 0 || is_far(sorted[3]) || !is_far(sorted[4]) ||
+       m_predicates.flat_axis(sorted.data()) < 0)
+      return false;
+    const std::size_t half = m_due.size() / 2;
+    const auto others = std::partition(m_due.begin() + 1, m_due.end(),
+                                       [&](Index t) { return m_mesh.vertices<2>(t)[2] == sorted[4]; });
+    if(m_mesh.vertices<2>(m_due[0])[2] != sorted[4] || others != m_due.begin() + std::ptrdiff_t(half))
+      return false;
+    const Kinetic_mesh::Circuit mirror = m_mesh.circuit(m_mesh.face<2>(*others).side);
+    std::copy_n(sorted.begin(), 4, flat_circuit.begin());
+    sorted = mirror.vertices;
+    sort_vertices(sorted);
+    return std::equal(flat_circuit.begin(), flat_circuit.end(), sorted.begin()) &&
+           is_far(m_mesh.vertices<2>(*others)[2]) && are_due_inside(circuit, 0, half) &&
+           are_due_inside(mirror, half, m_due.size());
+  }
+
+  // A closed cell that holds q, by a visibility walk.
+  Index locate(Index q, Index c) const
+  {
+    for(unsigned i = 0, entry = 4; i < 4; ++i) {
+      Cell_vertices part = m_mesh.cell(c).vertices;
+      part[i] = q;
+      if(i == entry || m_predicates.orientation(part) != NEGATIVE)
+        continue;
+      entry = m_mesh.cell(c).neighbors[i] % 4;
+      c = m_mesh.cell(c).neighbors[i] / 4;
+      i = unsigned(-1);
+    }
+    return c;
+  }
+
+  // Bowyer and Watson's insertion of a point in cell c, unless that hides it. Returns whether it is a vertex.
+  bool place(Index q, Index c)
+  {
+    if(!m_predicates.is_in_conflict(m_mesh.cell(c).vertices, q)) {
+      m_hidden.add(q, c);
+      return false;
+    }
+    m_region.assign(1, c);
+    m_cells.clear();
+    m_mesh.state<3>(c).is_marked = true;
+    for(std::size_t next = 0; next < m_region.size(); ++next)
+      for(int i = 0; i < 4; ++i) {
+        const Kinetic_cell& cell = m_mesh.cell(m_region[next]);
+        const Index neighbor = cell.neighbors[i] == no_index ? no_index : cell.neighbors[i] / 4;
+        if(neighbor != no_index && m_mesh.state<3>(neighbor).is_marked)
+          continue;
+        if(neighbor != no_index && m_predicates.is_in_conflict(m_mesh.cell(neighbor).vertices, q))
+          m_mesh.state<3>(m_region.emplace_back(neighbor)).is_marked = true;
+        else
+          m_cells.emplace_back(cell.vertices)[i] = q;
+      }
+    const Mark mark(m_mesh);
+    m_mesh.replace(m_region, m_cells);
+    certify_change(mark, no_index);
+    return true;
+  }
+
+  // Returns how many points have come out.
+  std::size_t settle_hidden()
+  {
+    std::size_t emerged = 0;
+    while(m_hidden.has_unsettled()) {
+      const auto [v, c] = m_hidden.pop_unsettled();
+      emerged += std::size_t(place(v, locate(v, c)));
+    }
+    return emerged;
+  }
+
+  Clock& m_clock;
+  Kinetic_mesh& m_mesh;
+  Predicates m_predicates;
+  Flip_certificates<Clock> m_flips;
+  Hidden_points<Clock> m_hidden;
+  Region_repair<Predicates> m_repair;
+  Index m_hint = 0;         // a cell
+  std::vector<Index> m_due; // triangles whose certificates vanish or run out now
+  bool m_is_plain = true;   // nothing but flip events has happened
+  bool m_has_bends = false;
+  std::vector<Index> m_region;
+  std::vector<Cell_vertices> m_cells;
+};
+
+} // namespace CGAL::Kinetic::internal
+
+#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_MESH_KINETIC_TRIANGULATION_H

@@ -1,0 +1,68 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_STRETCHES_CHANGE_LOG_H
+#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_STRETCHES_CHANGE_LOG_H
+
+#include <CGAL/license/Kinetic_alpha_complex_3.h>
+
+#include <CGAL/Kinetic/Change.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Evaluated_on_copy.h>
+
+#include <array>
+#include <deque>
+#include <vector>
+
+namespace CGAL::Kinetic::internal {
+
+// Changes that wait for their turn, packed more tightly than copies are.
+class Change_log
+{
+public:
+  bool empty() const { return m_entries.empty(); }
+
+  void record(const Change& change)
+  {
+    const std::vector<Simplex> bridges = change.bridges();
+    m_entries.push_back({change.time(), {change.removed.size(), change.added.size(), bridges.size()}});
+    for(const std::vector<Simplex>* list : {&change.removed, &change.added, &bridges})
+      for(const Simplex& simplex : *list)
+        m_simplices.push_back(simplex);
+  }
+
+  // Empties the log.
+  template <class Visitor>
+  void replay(const Visitor& visitor)
+  {
+    Change change;
+    std::vector<Simplex> bridges;
+    change.time = Evaluated_on_copy<double>([this] { return m_entries.front().time; });
+    change.bridges = Evaluated_on_copy<std::vector<Simplex>>([&bridges] { return bridges; });
+    for(; !m_entries.empty(); m_entries.pop_front()) {
+      const std::array lists = {&change.removed, &change.added, &bridges};
+      for(std::size_t l = 0; l < 3; ++l) {
+        lists[l]->clear();
+        for(; lists[l]->size() < m_entries.front().sizes[l]; m_simplices.pop_front())
+          lists[l]->push_back(m_simplices.front());
+      }
+      visitor(change);
+    }
+  }
+
+private:
+  struct Entry
+  {
+    double time;
+    std::array<std::size_t, 3> sizes;
+  };
+
+  std::deque<Entry> m_entries;
+  std::deque<Simplex> m_simplices;
+};
+
+} // namespace CGAL::Kinetic::internal
+
+#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_STRETCHES_CHANGE_LOG_H

@@ -1,0 +1,95 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_STRETCHES_STRETCH_H
+#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_STRETCHES_STRETCH_H
+
+#include <CGAL/license/Kinetic_alpha_complex_3.h>
+
+#include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Moving_points.h>
+
+#include <boost/iterator/counting_iterator.hpp>
+
+#include <algorithm>
+#include <vector>
+
+namespace CGAL::Kinetic::internal {
+
+// The complex just after a time does not depend on the past. So a stretch of time can be run on its own, from
+// a static start.
+struct Stretch
+{
+  double start, end;                                 // the moment at the start belongs to the stretch before
+  std::vector<std::pair<Index, Trajectory_3>> paths; // by number; the last stretch has all of their future
+};
+
+// Times that part the pieces in (from, to] evenly. A start costs about as much as a third of a piece for each
+// point, so a stretch has several of those. Nothing here depends on the threads, and so no statistic does.
+inline std::vector<double> cuts_between(const Moving_points& points, double from, double to)
+{
+  std::vector<double> starts;
+  double total_duration = 0, first = infinity, last = -infinity;
+  points.for_each_path([&](Index /*number*/, const Trajectory_3& path) {
+    const double start = (std::max)(path.start_time(), from), end = (std::min)(path.end_time(), to);
+    if(start >= end)
+      return;
+    total_duration += end - start;
+    first = (std::min)(first, start);
+    last = (std::max)(last, end);
+    for(std::size_t i = 0; i < path.number_of_pieces() && path.piece(i).start <= end; ++i)
+      if(path.piece(i).start > from)
+        starts.push_back(path.piece(i).start);
+  });
+  const double mean_points = total_duration / (last - first);
+  const double least = (std::max)({2048., 4.5 * mean_points, points.number_of_slots() / 4.});
+  std::size_t count = 1;
+  while(2 * double(count) * least <= double(starts.size()))
+    count *= 2;
+  std::vector<double> cuts;
+  if(count > 1)
+    std::sort(starts.begin(), starts.end());
+  for(std::size_t i = 1; i < count; ++i)
+    if(const double cut = starts[(i * starts.size() - 1) / count];
+       cut > (cuts.empty() ? first : cuts.back()) && cut < last)
+      cuts.push_back(cut);
+  return cuts;
+}
+
+// The first stretch goes on from the present state, and has no paths.
+inline std::vector<Stretch> plan_stretches(const Moving_points& points, double from, double to)
+{
+  std::vector<Stretch> stretches(1, {from, to, {}});
+  for(const double cut : cuts_between(points, from, to)) {
+    stretches.back().end = cut;
+    stretches.push_back({cut, to, {}});
+  }
+  points.for_each_path([&](Index number, const Trajectory_3& path) {
+    const std::size_t n = path.number_of_pieces();
+    const auto count_pieces = [&](const auto& holds) {
+      using Iterator = boost::counting_iterator<std::size_t>;
+      return *std::partition_point(Iterator(0), Iterator(n),
+                                   [&](std::size_t i) { return holds(path.piece(i)); });
+    };
+    for(auto stretch = stretches.begin() + 1; stretch != stretches.end() && stretch->start < path.end_time();
+        ++stretch) {
+      const double end = stretch + 1 == stretches.end() ? infinity : stretch->end;
+      if(path.start_time() <= end)
+        stretch->paths.emplace_back(number,
+                                    n == 0 ? path
+                                           : copy_pieces(path, count_pieces([&](const Motion_piece_3& piece) {
+                                                           return piece.end <= stretch->start;
+                                                         }),
+                                                         count_pieces([&](const Motion_piece_3& piece) {
+                                                           return piece.start <= end;
+                                                         })));
+    }
+  });
+  return stretches;
+}
+
+} // namespace CGAL::Kinetic::internal
+
+#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_STRETCHES_STRETCH_H

@@ -1,0 +1,151 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_STRETCHES_STRETCH_RUNNER_H
+#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_STRETCHES_STRETCH_RUNNER_H
+
+#include <CGAL/license/Kinetic_alpha_complex_3.h>
+
+#include <CGAL/Alpha_complex_d/internal/support/Execution.h>
+#include <CGAL/Kinetic/Statistics.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/stretches/Change_log.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/stretches/Stretch.h>
+
+#include <atomic>
+#include <functional>
+#include <memory>
+#include <mutex>
+#include <vector>
+
+namespace CGAL::Kinetic::internal {
+
+inline void add_later(Statistics& sum, const Statistics& later)
+{
+  using S = Statistics;
+  for(const auto count :
+      {&S::flip_events, &S::radius_events, &S::bend_events, &S::insertion_events, &S::removal_events,
+       &S::degenerate_events, &S::certificates, &S::radius_certificates, &S::filtered_certificates,
+       &S::cache_hits, &S::hiding_events, &S::emerging_events, &S::meeting_events})
+    sum.*count += later.*count;
+  if(!sum.first_meeting)
+    sum.first_meeting = later.first_meeting;
+}
+
+// Runs stretches of time on several threads. The *head* is the first stretch whose changes have not all been
+// shown. Its thread shows them as they come, and the others log theirs.
+template <class Engine>
+class Stretch_runner
+{
+public:
+  using Visitor = std::function<void(const Change&)>;
+
+  // Brings `engine` to `time`, perhaps by putting another in its place.
+  static void run(std::unique_ptr<Engine>& engine, double time, const Visitor& visitor,
+                  const Alpha_complexes::internal::Execution& execution)
+  {
+    Stretch_runner runner(*engine, time, visitor);
+    // Waves keep the logs short if the visitor is slow.
+    const std::size_t count = runner.m_stretches.size(), wave = execution.wave_size();
+    for(std::size_t first = 0; first < count; first += wave) {
+      std::atomic<std::size_t> next = first;
+      execution.for_each(execution.threads(), [&](std::size_t /*thread*/) {
+        try {
+          for(std::size_t i = next++; i < (std::min)(first + wave, count) && !runner.m_has_failed; i = next++)
+            runner.run_stretch(i);
+        } catch(...) {
+          runner.m_has_failed = true;
+          throw;
+        }
+      });
+    }
+    if(runner.m_last == nullptr)
+      return;
+    runner.m_last->statistics() = {};
+    for(const Result& result : runner.m_results)
+      add_later(runner.m_last->statistics(), result.statistics);
+    engine = std::move(runner.m_last);
+  }
+
+private:
+  struct Result
+  {
+    Change_log log;
+    Statistics statistics;
+    bool is_done = false;
+  };
+
+  Stretch_runner(Engine& engine, double time, const Visitor& visitor)
+      : m_first(engine), m_visitor(visitor), m_next_number(engine.points().next_number()),
+        m_stretches(plan_stretches(engine.points(), engine.present_time().upper, time)),
+        m_results(m_stretches.size())
+  {}
+
+  std::unique_ptr<Engine> start(Stretch& stretch) const
+  {
+    auto engine = std::make_unique<Engine>(m_first.alpha, m_first.optimizations);
+    engine->points().reserve_numbers(m_next_number);
+    for(auto& [number, path] : std::exchange(stretch.paths, {}))
+      engine->points().add(number, std::move(path), stretch.start);
+    engine->advance();
+    engine->statistics() = {};
+    return engine;
+  }
+
+  void show(const Change& change) const
+  {
+    m_visitor(change);
+    Default_arithmetic::renew();
+  }
+
+  void catch_up(std::size_t i)
+  {
+    if(!m_results[i].log.empty())
+      m_results[i].log.replay([this](const Change& change) { show(change); });
+  }
+
+  void run_stretch(std::size_t i)
+  {
+    std::unique_ptr<Engine> own = i == 0 ? nullptr : start(m_stretches[i]);
+    Engine& engine = i == 0 ? m_first : *own;
+    while(!m_has_failed && engine.has_event_by(m_stretches[i].end)) {
+      const Change& change = engine.advance();
+      if(change.removed.empty() && change.added.empty())
+        continue;
+      if(m_head != i) {
+        m_results[i].log.record(change);
+      } else {
+        catch_up(i);
+        show(change);
+      }
+    }
+    m_results[i].statistics = engine.statistics();
+    if(i + 1 == m_stretches.size())
+      m_last = std::move(own);
+    own.reset();
+
+    std::unique_lock lock(m_mutex);
+    m_results[i].is_done = true;
+    for(; m_head == i && i < m_results.size() && m_results[i].is_done && !m_has_failed; m_head = ++i) {
+      lock.unlock();
+      catch_up(i);
+      lock.lock();
+    }
+  }
+
+  Engine& m_first;
+  std::unique_ptr<Engine> m_last; // unless it is the first
+  const Visitor& m_visitor;
+  Index m_next_number;
+  std::vector<Stretch> m_stretches;
+  std::vector<Result> m_results;
+  std::atomic<std::size_t> m_head = 0;
+  std::atomic<bool> m_has_failed = false;
+  std::mutex m_mutex; // of moving the head on
+};
+
+} // namespace CGAL::Kinetic::internal
+
+#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_STRETCHES_STRETCH_RUNNER_H
