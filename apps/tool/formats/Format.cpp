@@ -109,12 +109,12 @@ const Format& prepare(File& file, const Read_options& options)
     return *named;
   decode_text(file);
   // In a table a no-break space may group digits. Elsewhere it would hide a record's keyword.
-  std::optional<std::string> other = with_plain_spaces(file.bytes);
+  std::optional<Bytes> other = with_plain_spaces(file);
   if(other)
-    file.bytes.swap(*other);
+    std::swap(file.bytes, *other);
   const Format& format = given != nullptr ? *given : format_of_text(file, named);
   if(other && format.is_table())
-    file.bytes.swap(*other);
+    file.bytes = *other;
   return format;
 }
 

@@ -159,7 +159,7 @@ bool Table::is_hash_row(std::string_view line, std::size_t width) const
 void Table::detect_hash_rows(const std::vector<Numbered_line>& sample, bool detects_separator)
 {
   std::vector<Numbered_line> marked;
-  Line_reader lines = contains(m_lines.rest(), "#") ? m_lines : Line_reader("");
+  Line_reader lines = find_far(m_lines.rest(), '#') != std::string_view::npos ? m_lines : Line_reader("");
   for(std::string_view line; marked.size() < sample_size && lines.next(line);)
     if(may_be_hash_row(line))
       marked.push_back({line, lines.number()});
@@ -347,7 +347,7 @@ void Table::read_commented_header(std::size_t first_row)
 
 void Table::detect_number_format()
 {
-  if(m_lines.rest().find(m_separator == ',' ? '"' : ',') == std::string_view::npos)
+  if(find_far(m_lines.rest(), m_separator == ',' ? '"' : ',') == std::string_view::npos)
     return;
   Decimal_mark_detector detector;
   Line_reader lines = m_lines;

@@ -3,6 +3,7 @@
 #include "io/Text.h"
 
 #include "errors.h"
+#include "io/Spool.h"
 
 #include <algorithm>
 #include <array>
@@ -12,6 +13,7 @@
 #include <cstring>
 #include <filesystem>
 #include <memory>
+#include <utility>
 
 namespace alpha_tool {
 namespace {
@@ -25,7 +27,7 @@ void append_utf8(std::string& out, std::uint32_t code)
     out += static_cast<char>(0x80U | ((code >> (6 * i)) & 0x3fU));
 }
 
-std::string from_wide(const File& file, std::size_t width, bool is_big_endian)
+Bytes from_wide(const File& file, std::size_t width, bool is_big_endian)
 {
   if(file.bytes.size() % width != 0)
     throw File_error(file.name,
@@ -36,8 +38,13 @@ std::string from_wide(const File& file, std::size_t width, bool is_big_endian)
       code = (code << 8U) | static_cast<unsigned char>(file.bytes[at + (is_big_endian ? i : width - 1 - i)]);
     return code;
   };
+  Spool all(file.is_streamed);
   std::string out;
   for(std::size_t at = 0; at < file.bytes.size(); at += width) {
+    if(out.size() >= mapped_window / 4) {
+      all.append(std::exchange(out, {}));
+      release_mapped_pages();
+    }
     std::uint32_t code = unit(at);
     if(code >> 10U == 0x36 && at + width < file.bytes.size() && unit(at + width) >> 10U == 0x37) {
       at += width;
@@ -45,20 +52,39 @@ std::string from_wide(const File& file, std::size_t width, bool is_big_endian)
     }
     append_utf8(out, code > 0x10ffff || code >> 11U == 0x1b ? 0xfffd : code);
   }
-  return out;
+  all.append(out);
+  return all.take();
 }
 
-void unify_line_ends(std::string& text)
+// The bytes with `plain` for some runs that start with `mark`. `size` tells how long the run is that a text
+// starts with, or 0.
+template <class Size>
+Bytes replaced(const File& file, char mark, char plain, const Size& size)
 {
-  if(text.find('\r') == std::string::npos)
-    return;
-  std::size_t size = 0;
-  for(std::size_t i = 0; i < text.size(); ++i) {
-    // Text that was converted twice has "\r\r\n".
-    if(text.compare(i, 2, "\r\n") != 0 && text.compare(i, 3, "\r\r\n") != 0)
-      text[size++] = text[i] == '\r' ? '\n' : text[i];
+  Spool out(file.is_streamed);
+  for(std::string_view text = file.bytes; !text.empty();) {
+    const std::size_t before = text.size() / mapped_window,
+                      at = (std::min)(text.substr(0, 4096).find(mark), std::size_t(4096));
+    out.append(text.substr(0, at));
+    text.remove_prefix((std::min)(at, text.size()));
+    if(!text.empty() && text[0] == mark) {
+      const std::size_t count = size(text);
+      out.append(count > 0 ? std::string_view(&plain, 1) : text.substr(0, 1));
+      text.remove_prefix((std::max)(count, std::size_t(1)));
+    }
+    if(text.size() / mapped_window != before)
+      release_mapped_pages();
   }
-  text.resize(size);
+  return out.take();
+}
+
+bool has_utf8_lines(std::string_view text)
+{
+  Line_reader lines(text);
+  for(std::string_view line; lines.next(line);)
+    if(!is_utf8(line))
+      return false;
+  return true;
 }
 
 } // namespace
@@ -74,10 +100,10 @@ std::string File::extension() const
   return last == ".gz" ? extension_of(name.substr(0, name.size() - 3)) : last;
 }
 
-File read_file(const std::string& path)
+File read_file(const std::string& path, bool is_streamed)
 {
   const bool is_standard = path == "-";
-  File file{is_standard ? "standard input" : path, {}};
+  File file{is_standard ? "standard input" : path, {}, is_streamed};
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> owner(
       is_standard ? nullptr : std::fopen(path.c_str(), "rb"), &std::fclose);
   std::FILE* stream = is_standard ? stdin : owner.get();
@@ -86,12 +112,17 @@ File read_file(const std::string& path)
 
   std::error_code error;
   const std::uintmax_t size = is_standard ? 0 : std::filesystem::file_size(path, error);
-  file.bytes.reserve(error ? 0 : size);
+  if(is_streamed && !error && size > mapped_window)
+    if(const std::optional<Bytes> mapped = Bytes::map(fileno(stream), size))
+      return {file.name, *mapped, true};
+  Spool all(is_streamed);
+  all.reserve(error ? 0 : size);
   std::array<char, 65536> block;
   while(const std::size_t count = std::fread(block.data(), 1, block.size(), stream))
-    file.bytes.append(block.data(), count);
+    all.append(block.data(), count);
   if(std::ferror(stream) != 0)
     throw File_error(file.name, std::string("cannot read: ") + std::strerror(errno));
+  file.bytes = all.take();
   return file;
 }
 
@@ -99,13 +130,13 @@ bool is_text(const File& file)
 {
   const std::string_view bytes = file.bytes;
   return starts_with(bytes, "\xff\xfe") || starts_with(bytes, "\xfe\xff") ||
-         bytes.find('\0') == std::string_view::npos;
+         find_far(bytes, '\0') == std::string_view::npos;
 }
 
 void decode_text(File& file)
 {
   using namespace std::string_view_literals;
-  std::string& text = file.bytes;
+  Bytes& text = file.bytes;
   const auto is_unmarked_utf16 = [&](std::size_t zero) {
     return text.size() >= 4 && text[zero] == 0 && text[zero + 2] == 0 && text[1 - zero] != 0;
   };
@@ -116,27 +147,27 @@ void decode_text(File& file)
   else if(starts_with(text, "\xfe\xff") || is_unmarked_utf16(0))
     text = from_wide(file, 2, true);
   while(starts_with(text, "\xef\xbb\xbf"))
-    text.erase(0, 3);
+    text.remove_prefix(3);
   if(!text.empty() && text.back() == '\x1a') // the end-of-file mark of DOS
-    text.pop_back();
-  unify_line_ends(text);
-  const std::size_t zero = (std::min)(text.find('\0'), text.find('\x1b'));
+    text.remove_suffix(1);
+  // Text that was converted twice has "\r\r\n".
+  if(find_far(text, '\r') != std::string_view::npos)
+    text = replaced(file, '\r', '\n', [](std::string_view rest) {
+      return starts_with(rest, "\r\n") ? 2U : starts_with(rest, "\r\r\n") ? 3U : 1U;
+    });
+  const std::size_t zero = (std::min)(find_far(text, '\0'), find_far(text, '\x1b'));
   if(zero != std::string::npos)
     throw File_error(file.name, 1 + std::count(text.data(), text.data() + zero, '\n'),
                      "binary data or a terminal's code where text is expected");
 }
 
-std::optional<std::string> with_plain_spaces(std::string_view text)
+std::optional<Bytes> with_plain_spaces(const File& file)
 {
-  if(text.find('\xa0') == std::string_view::npos)
+  if(find_far(file.bytes, '\xa0') == std::string_view::npos)
     return std::nullopt;
-  const std::string_view blank = is_utf8(text) ? "\xc2\xa0" : "\xa0";
-  std::string plain;
-  for(std::size_t at = text.find(blank); at != std::string_view::npos; at = text.find(blank)) {
-    plain.append(text.substr(0, at)) += ' ';
-    text.remove_prefix(at + blank.size());
-  }
-  return plain.append(text);
+  const std::string_view blank = has_utf8_lines(file.bytes) ? "\xc2\xa0" : "\xa0";
+  return replaced(file, blank[0], ' ',
+                  [&](std::string_view text) { return starts_with(text, blank) ? blank.size() : 0; });
 }
 
 bool Line_reader::next(std::string_view& line)

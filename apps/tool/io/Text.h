@@ -3,6 +3,8 @@
 #ifndef ALPHA_TOOL_TEXT_H
 #define ALPHA_TOOL_TEXT_H
 
+#include "io/Bytes.h"
+
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -15,14 +17,15 @@ namespace alpha_tool {
 struct File
 {
   std::string name;
-  std::string bytes;
+  Bytes bytes;
+  bool is_streamed = false; // so that it, and what it is unpacked or decoded to, stays out of the memory
 
   // In lower case and with its dot, or empty. A last ".gz" does not count.
   std::string extension() const;
 };
 
 // Reads a whole file; "-" is standard input.
-File read_file(const std::string& path);
+File read_file(const std::string& path, bool is_streamed = false);
 
 // Whether it has a byte-order mark, or no zero byte.
 bool is_text(const File& file);
@@ -33,7 +36,7 @@ void decode_text(File& file);
 
 // Decoded text with a plain space for each no-break space, as text copied from a web page has them; or
 // nothing, if it has none.
-std::optional<std::string> with_plain_spaces(std::string_view text);
+std::optional<Bytes> with_plain_spaces(const File& file);
 
 // The lines of decoded text, one after another.
 class Line_reader
@@ -48,6 +51,8 @@ public:
   {
     m_rest.remove_prefix(size);
     ++m_number;
+    if(m_rest.size() / mapped_window != (m_rest.size() + size) / mapped_window)
+      release_mapped_pages();
   }
 
   // Of the last line read, from 1.

@@ -3,6 +3,7 @@
 #include "io/gzip.h"
 
 #include "errors.h"
+#include "io/Spool.h"
 
 #define ZLIB_CONST
 #include <zlib.h>
@@ -20,13 +21,13 @@ bool is_gzip(std::string_view bytes)
 }
 
 // A file may be several gzip members in a row, as appending or bgzip make them.
-std::string inflated(const File& file)
+Bytes inflated(const File& file)
 {
   z_stream stream = {};
   if(inflateInit2(&stream, 16 + MAX_WBITS) != Z_OK)
     throw std::bad_alloc();
   const std::unique_ptr<z_stream, int (*)(z_streamp)> owner(&stream, inflateEnd);
-  std::string result;
+  Spool result(file.is_streamed);
   std::array<char, 65536> block;
   for(std::string_view rest = file.bytes;;) {
     const auto given = static_cast<uInt>((std::min)(rest.size(), std::size_t(1) << 30U));
@@ -35,7 +36,10 @@ std::string inflated(const File& file)
     stream.next_out = reinterpret_cast<Bytef*>(block.data());
     stream.avail_out = block.size();
     const int status = inflate(&stream, Z_NO_FLUSH);
+    const std::size_t before = rest.size() / mapped_window;
     rest.remove_prefix(given - stream.avail_in);
+    if(rest.size() / mapped_window != before)
+      release_mapped_pages();
     result.append(block.data(), block.size() - stream.avail_out);
     if(status == Z_MEM_ERROR)
       throw std::bad_alloc();
@@ -45,7 +49,7 @@ std::string inflated(const File& file)
       throw File_error(file.name, std::string("the gzip data is damaged: ") +
                                       (stream.msg != nullptr ? stream.msg : "no cause is known"));
     if(status == Z_STREAM_END && rest.find_first_not_of('\0') == std::string_view::npos)
-      return result;
+      return result.take();
     if(status == Z_STREAM_END)
       inflateReset(&stream);
   }
