@@ -221,37 +221,41 @@ public:
     return *this;
   }
 
+  // The options that take weights from the input itself.
+  Command& sizes(const std::string& atom_radii_help)
+  {
+    Read_options* read = &m_options->read;
+    for(const Size_kind kind : {Size_kind::WEIGHT, Size_kind::RADIUS}) {
+      const std::string noun = kind == Size_kind::WEIGHT ? "weight" : "radius";
+      add_source(value("--" + noun + "-from", "C",
+                       plural_of(kind) + " are in this column or property, by name or from 1",
+                       [=](const std::string& text) {
+                         if(text.empty())
+                           throw Usage_error("--" + noun + "-from needs a column");
+                         read->size_kind = kind;
+                         read->size_column = text;
+                       }));
+    }
+    add_source(m_app->add_flag("--atom-radii", read->uses_atom_radii, atom_radii_help));
+    return *this;
+  }
+
   // The options of a command that reads one frame of points.
   Command& weights()
   {
     Read_options* read = &m_options->read;
-    std::vector<CLI::Option*> sources = {
-        m_app->add_option("--weights", read->weights_path, "Weights (SQUARED radii), one a line")
-            ->type_name("FILE")};
+    add_source(m_app->add_option("--weights", read->weights_path, "Weights (SQUARED radii), one a line")
+                   ->type_name("FILE"));
     for(const Size_kind kind : {Size_kind::WEIGHT, Size_kind::RADIUS}) {
-      const std::string noun = kind == Size_kind::WEIGHT ? "weight" : "radius",
-                        sizes = kind == Size_kind::WEIGHT ? "Weights (SQUARED radii)" : "Radii";
-      sources.push_back(m_app->add_flag_callback(
+      const std::string noun = kind == Size_kind::WEIGHT ? "weight" : "radius";
+      add_source(m_app->add_flag_callback(
           "--" + noun + "-column", [=] { read->size_kind = kind; },
-          sizes + " are in the column named '" + noun + "', or else in the last"));
-      sources.push_back(value("--" + noun + "-from", "C",
-                              sizes + " are in this column or property, by name or from 1",
-                              [=](const std::string& text) {
-                                if(text.empty())
-                                  throw Usage_error("--" + noun + "-from needs a column");
-                                read->size_kind = kind;
-                                read->size_column = text;
-                              }));
+          plural_of(kind) + " are in the column named '" + noun + "', or else in the last"));
     }
-    sources.push_back(
-        m_app->add_flag("--atom-radii", read->uses_atom_radii,
-                        "Give van der Waals radii to the atoms of XYZ, GRO, POSCAR and LAMMPS files"));
-    for(std::size_t i = 0; i < sources.size(); ++i)
-      for(std::size_t l = 0; l < i; ++l)
-        sources[i]->excludes(sources[l]);
+    sizes("Give van der Waals radii to the atoms of XYZ, GRO, POSCAR and LAMMPS files");
     m_app->add_flag("--no-weights", read->ignores_radii, "Ignore the radii of a molecule or an XYZR file")
-        ->excludes(sources.front())
-        ->excludes(sources.back());
+        ->excludes(m_sources.front())
+        ->excludes(m_sources.back());
 
     CLI::Option* frame =
         value("--frame", "N", "Which frame of a trajectory or a table of tracks, from 0 (default: the first)",
@@ -264,8 +268,21 @@ public:
   }
 
 private:
+  static std::string plural_of(Size_kind kind)
+  {
+    return kind == Size_kind::WEIGHT ? "Weights (SQUARED radii)" : "Radii";
+  }
+
+  void add_source(CLI::Option* option)
+  {
+    for(CLI::Option* other : m_sources)
+      option->excludes(other);
+    m_sources.push_back(option);
+  }
+
   CLI::App* m_app;
   Options* m_options;
+  std::vector<CLI::Option*> m_sources; // of weights
 };
 
 } // namespace alpha_tool

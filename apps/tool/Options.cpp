@@ -150,22 +150,23 @@ void add_order_commands(CLI::App& app, Options& options)
 
 void add_kinetic_command(CLI::App& app, Options& options)
 {
-  add_command(app, options, "kinetic", run_kinetic,
-              "How the alpha complex of moving points changes, in JSON Lines; -o x.pvd writes frames",
-              "tracks.csv --radius 5 --betti", [&options](Command& command) {
-                command.alpha()
-                    .never_periodic()
-                    .flag("--delaunay", options.delaunay, "The Delaunay triangulation, with no radius")
-                    .flag("--betti", options.betti, "'time b0 b1 b2' at each change; -o x.svg plots them")
-                    .flag("--barcode", options.barcode,
-                          "'dim birth death' in time; -o x.svg draws the diagram")
-                    .whole("--frames", options.frames, 1,
-                           "For x.pvd: this many evenly spaced frames (default: the input's times)")
-                    .flag("--unwrap", options.read.unwraps,
-                          "Follow each atom in a periodic cell to its nearest periodic image")
-                    .flag("--split-divisions", options.read.splits_divisions,
-                          "Where a track has two spots at once, let the farther start a new one");
-              });
+  add_command(
+      app, options, "kinetic", run_kinetic,
+      "How the alpha complex of moving points changes, in JSON Lines; -o x.pvd writes frames",
+      "tracks.csv --radius 5 --betti", [&options](Command& command) {
+        command.alpha()
+            .never_periodic()
+            .sizes("Give the atoms the radii that the format brings, or those of their elements")
+            .flag("--delaunay", options.delaunay, "The Delaunay or regular triangulation, with no radius")
+            .flag("--betti", options.betti, "'time b0 b1 b2' at each change; -o x.svg plots them")
+            .flag("--barcode", options.barcode, "'dim birth death' in time; -o x.svg draws the diagram")
+            .whole("--frames", options.frames, 1,
+                   "For x.pvd: this many evenly spaced frames (default: the input's times)")
+            .flag("--unwrap", options.read.unwraps,
+                  "Follow each atom in a periodic cell to its nearest periodic image")
+            .flag("--split-divisions", options.read.splits_divisions,
+                  "Where a track has two spots at once, let the farther start a new one");
+      });
 }
 
 } // namespace

@@ -40,10 +40,12 @@ int main(int argc, char** argv)
   if(argc != 5)
     return 2;
   std::vector<Kinetic::Trajectory_3> trajectories;
-  for(const alpha_tool::Track& track : alpha_tool::parse_tracks(alpha_tool::read_file(argv[1]), {}).tracks) {
-    trajectories.emplace_back(track.samples[0].time, track.samples[0].position);
-    for(std::size_t i = 1; i < track.samples.size(); ++i)
-      trajectories.back().line_to(track.samples[i].time, track.samples[i].position);
+  const alpha_tool::Tracks input = alpha_tool::parse_tracks(alpha_tool::read_file(argv[1]), {});
+  for(const alpha_tool::Track& track : input.tracks) {
+    const std::vector<alpha_tool::Sample> samples = input.samples_of(track);
+    trajectories.emplace_back(samples[0].time, samples[0].position);
+    for(std::size_t i = 1; i < samples.size(); ++i)
+      trajectories.back().line_to(samples[i].time, samples[i].position);
   }
   const bool is_plain = std::string(argv[3]) == "plain";
   (is_plain ? time<Kinetic::Algebraic_root_kernel>

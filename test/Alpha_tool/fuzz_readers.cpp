@@ -55,11 +55,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       require(points.atoms.empty() || points.atoms.size() == points.size());
       require(std::all_of(points.coordinates.begin(), points.coordinates.end(), is_finite));
     } else {
-      for(const Track& track : parse_tracks(file, options).tracks) {
-        require(!track.samples.empty() && is_utf8(track.id));
-        for(std::size_t i = 0; i < track.samples.size(); ++i)
-          require(is_finite(track.samples[i].position[0]) &&
-                  (i == 0 || track.samples[i - 1].time < track.samples[i].time));
+      options.uses_atom_radii = options.prefers_atom_radii && options.size_kind == Size_kind::NONE;
+      const Tracks input = parse_tracks(file, options);
+      for(const Track& track : input.tracks) {
+        const std::vector<Sample> samples = input.samples_of(track);
+        require(!samples.empty() && is_utf8(track.id));
+        for(std::size_t i = 0; i < samples.size(); ++i)
+          require(is_finite(samples[i].position[0]) && is_finite(samples[i].size) &&
+                  (i == 0 || samples[i - 1].time < samples[i].time));
       }
     }
   } catch(const File_error&) {

@@ -4,7 +4,7 @@
 #include "commands/commands.h"
 #include "draw/Vtu_mesh.h"
 #include "draw/pictures.h"
-#include "io/Tracks.h"
+#include "engine/Track_feeder.h"
 
 #include <CGAL/Kinetic/Alpha_complex_3.h>
 #include <CGAL/Kinetic/Zigzag_barcode.h>
@@ -12,6 +12,7 @@
 #include <filesystem>
 #include <list>
 #include <set>
+#include <unordered_map>
 
 namespace alpha_tool {
 namespace {
@@ -19,55 +20,42 @@ namespace {
 namespace Kinetic = CGAL::Kinetic;
 using Visitor = std::function<void(const Kinetic::Change&)>;
 
-std::vector<Kinetic::Trajectory_3> trajectories_of(const Tracks& input)
-{
-  std::vector<Kinetic::Trajectory_3> trajectories;
-  for(const Track& track : input.tracks) {
-    trajectories.emplace_back(track.samples[0].time, track.samples[0].position);
-    for(std::size_t i = 1; i < track.samples.size(); ++i)
-      trajectories.back().line_to(track.samples[i].time, track.samples[i].position);
-  }
-  return trajectories;
-}
-
-// The complex of some tracks, with a progress bar and errors in the input's terms.
+// The complex of some tracks, which are fed to it as it goes, with a progress bar.
 class Run
 {
 public:
-  Run(Job& job, const Tracks& input)
-      : complex(trajectories_of(input), job.options.alpha), m_job(job), m_input(input)
+  Run(Job& job, const Tracks& input, double given_alpha)
+      : complex(given_alpha), alpha(given_alpha), m_job(job), m_feeder(input)
   {
-    std::set<double> distinct;
-    for(const Track& track : input.tracks)
-      for(const Sample& sample : track.samples)
-        distinct.insert(sample.time);
-    times.assign(distinct.begin(), distinct.end());
+    for(const Track& track : input.tracks) {
+      start = &track == input.tracks.data() ? track.start : (std::min)(start, track.start);
+      end = &track == input.tracks.data() ? track.end : (std::max)(end, track.end);
+    }
   }
 
   void advance_to(double time, const Visitor& visitor)
   {
-    try {
-      for(; m_done < times.size() && times[m_done] <= time; ++m_done) {
-        m_job.progress.progress("moving", m_done, times.size());
-        complex.advance_to(times[m_done], visitor);
-      }
-      complex.advance_to(time, visitor);
-    } catch(const Kinetic::Collision_exception& collision) {
-      // A log on standard output then ends with a whole line.
-      m_job.out.finish();
-      throw File_error(m_input.name, "points " + quote(m_input.tracks[collision.first].id) + " and " +
-                                         quote(m_input.tracks[collision.second].id) + " meet at time " +
-                                         format_number(collision.time));
-    }
+    const auto show = [&](const Kinetic::Change& change) {
+      if(m_changes++ % 1024 == 0 && end > start)
+        m_job.progress.progress(
+            "moving",
+            static_cast<std::size_t>((change.time() / 2 - start / 2) / (end / 2 - start / 2) * 1000), 1000);
+      visitor(change);
+    };
+    for(; m_known < time; m_known = m_feeder.feed(complex))
+      complex.fast_forward<CGAL::Parallel_if_available_tag>(m_known, show);
+    complex.fast_forward<CGAL::Parallel_if_available_tag>(time, show);
   }
 
   Kinetic::Alpha_complex_3<> complex;
-  std::vector<double> times; // of the input
+  double alpha;
+  double start = 0, end = 0; // of the input's times
 
 private:
   Job& m_job;
-  const Tracks& m_input;
-  std::size_t m_done = 0;
+  Track_feeder m_feeder;
+  double m_known = -std::numeric_limits<double>::infinity(); // up to when the complex has the motion
+  std::size_t m_changes = 0;
 };
 
 void write_simplices(Output& out, const std::vector<Kinetic::Simplex>& simplices,
@@ -116,10 +104,10 @@ void write_betti_plot(Output& out, const std::vector<Kinetic::Betti_numbers>& st
 void write_topology(Job& job, const Run& run, const std::string& name,
                     const std::vector<Kinetic::Zigzag_bar>& bars, bool is_picture)
 {
-  const std::string place = at_alpha(job.options.alpha);
+  const std::string place = at_alpha(run.alpha);
   if(job.options.betti && is_picture) {
-    write_betti_plot(job.out, Kinetic::betti_numbers_over_time(bars),
-                     run.times.empty() ? 0 : run.times.back(), base_name(name) + ": Betti numbers" + place);
+    write_betti_plot(job.out, Kinetic::betti_numbers_over_time(bars), run.end,
+                     base_name(name) + ": Betti numbers" + place);
   } else if(job.options.betti) {
     for(const Kinetic::Betti_numbers& step : Kinetic::betti_numbers_over_time(bars))
       (job.out << step.time << ' ').join(step.numbers) << '\n';
@@ -134,47 +122,50 @@ void write_topology(Job& job, const Run& run, const std::string& name,
   }
 }
 
-Vtu_mesh frame_of(const Run& run, const Tracks& input, double time)
+Vtu_mesh frame_of(const Run& run, const Tracks& input)
 {
   Vtu_mesh mesh;
-  std::vector<std::size_t> number(input.tracks.size());
+  std::unordered_map<std::uint32_t, std::size_t> place;
   for(const Kinetic::Simplex& simplex : run.complex.simplices()) {
     if(simplex.size() == 1) {
-      const std::vector<Sample>& samples = input.tracks[simplex[0]].samples;
-      const auto next = std::upper_bound(samples.begin(), samples.end(), time,
-                                         [](double t, const Sample& sample) { return t < sample.time; });
-      number[simplex[0]] = mesh.points.size();
-      std::array<double, 3>& p = mesh.points.emplace_back(next[-1].position);
-      for(int j = 0; j < 3 && next != samples.end(); ++j)
-        p[j] += (time - next[-1].time) / (next->time - next[-1].time) * (next->position[j] - p[j]);
+      place[simplex[0]] = mesh.points.size();
+      mesh.points.push_back(run.complex.position(simplex[0]));
       mesh.ids.push_back(input.tracks[simplex[0]].id);
     }
     std::vector<std::size_t> vertices;
     for(const std::uint32_t v : simplex)
-      vertices.push_back(number[v]);
+      vertices.push_back(place[v]);
     mesh.add(vertices);
   }
   return mesh;
 }
 
+// That many evenly spaced ones, or else those of the input.
+std::vector<double> times_of_frames(const Run& run, const Tracks& input, int count)
+{
+  if(count == 0 || input.tracks.empty()) {
+    std::set<double> distinct;
+    for(const Track& track : input.tracks)
+      for(const Sample& sample : input.samples_of(track))
+        distinct.insert(sample.time);
+    return {distinct.begin(), distinct.end()};
+  }
+  std::vector<double> times(count, run.start);
+  for(int i = 1; i < count; ++i)
+    times[i] = i + 1 == count ? run.end : run.start + (run.end - run.start) * i / (count - 1);
+  return times;
+}
+
 // The frames lie beside the series, and appear only when all are written.
 void write_series(Job& job, Run& run, const Tracks& input)
 {
-  std::vector<double> times = run.times;
-  if(job.options.frames > 0 && !times.empty()) {
-    times.assign(job.options.frames, run.times.front());
-    for(std::size_t i = 1; i < times.size(); ++i)
-      times[i] = i + 1 == times.size()
-                     ? run.times.back()
-                     : times[0] + (run.times.back() - times[0]) * double(i) / double(times.size() - 1);
-  }
   std::list<Output> frames;
   job.out << "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n<Collection>\n";
-  for(const double time : times) {
+  for(const double time : times_of_frames(run, input, job.options.frames)) {
     run.advance_to(time, [](const Kinetic::Change& /*change*/) {});
     const std::string path = std::filesystem::path(job.options.output_path).replace_extension().string() +
                              "_" + std::to_string(frames.size()) + ".vtu";
-    frame_of(run, input, time).write(frames.emplace_back(path));
+    frame_of(run, input).write(frames.emplace_back(path));
     frames.back().finish();
     job.out << "<DataSet timestep=\"" << time << "\" file=\"" << escape_xml(base_name(path)) << "\"/>\n";
   }
@@ -183,28 +174,46 @@ void write_series(Job& job, Run& run, const Tracks& input)
     frame.commit();
 }
 
-} // namespace
+Json_object counts_of(const Tracks& input, const Kinetic::Statistics& s)
+{
+  Json_object summary;
+  for(const auto& [name, count] : {std::pair("trajectories", input.tracks.size()),
+                                   {"flip_events", s.flip_events},
+                                   {"radius_events", s.radius_events},
+                                   {"bend_events", s.bend_events},
+                                   {"insertion_events", s.insertion_events},
+                                   {"removal_events", s.removal_events},
+                                   {"degenerate_events", s.degenerate_events},
+                                   {"hiding_events", s.hiding_events},
+                                   {"emerging_events", s.emerging_events},
+                                   {"meeting_events", s.meeting_events},
+                                   {"certificates", s.certificates},
+                                   {"filtered_certificates", s.filtered_certificates},
+                                   {"cache_hits", s.cache_hits}})
+    summary.add(name, count);
+  return summary;
+}
 
-void run_kinetic(Job& job)
+void note_meetings(Job& job, const Tracks& input, const Kinetic::Statistics& counts)
+{
+  if(!counts.first_meeting)
+    return;
+  const auto [first, second, time] = *counts.first_meeting;
+  const std::string more =
+      counts.meeting_events == 1
+          ? ""
+          : ", and points are at one place at " + count_of(counts.meeting_events - 1, "later moment");
+  job.note(
+      input.name + ": points " + quote(input.tracks[first].id) + " and " + quote(input.tracks[second].id) +
+      " meet at time " + format_number(time) + more + "; while points stay together, " +
+      (input.size_kind == Size_kind::NONE ? "the first by id" : "the largest, or the first by id of those,") +
+      " stands for them");
+}
+
+void write_run(Job& job, Run& run, const Tracks& input, bool is_picture)
 {
   const Options& options = job.options;
-  if(options.has_alpha == options.delaunay)
-    throw Usage_error("kinetic needs either --radius (or --alpha) or --delaunay");
-  if(options.betti && options.barcode)
-    throw Usage_error("--betti excludes --barcode");
   const bool has_topology = options.betti || options.barcode;
-  const std::string format =
-      has_topology ? job.special_format({".svg"}) : job.special_format({".pvd", ".jsonl", ".ndjson"});
-  const Tracks input = parse_tracks(read_file(options.input_path), options.read);
-  for(const std::string& text : input.notes)
-    job.note(input.name + ": " + text);
-  job.end_phase("read");
-
-  Run run(job, input);
-  if(format == ".pvd") {
-    write_series(job, run, input);
-    return;
-  }
   Kinetic::Zigzag_barcode zigzag;
   double last_change = 0;
   const Visitor time_only = [&](const Kinetic::Change& change) { last_change = change.time(); };
@@ -215,23 +224,39 @@ void run_kinetic(Job& job)
       zigzag.bars(CGAL::parameters::visitor(std::ref(job.progress)));
   job.end_phase("move");
   if(options.summary) {
-    const Kinetic::Statistics& s = run.complex.statistics();
-    Json_object summary = Json_object()
-                              .add("trajectories", input.tracks.size())
-                              .add("flip_events", s.flip_events)
-                              .add("radius_events", s.radius_events);
-    summary.add("bend_events", s.bend_events)
-        .add("insertion_events", s.insertion_events)
-        .add("removal_events", s.removal_events)
-        .add("degenerate_events", s.degenerate_events);
-    summary.add("certificates", s.certificates)
-        .add("filtered_certificates", s.filtered_certificates)
-        .add("cache_hits", s.cache_hits);
+    Json_object summary = counts_of(input, run.complex.statistics());
     job.write_summary(has_topology ? summary.add("bars", bars.size())
                                    : summary.add("last_change", last_change));
   } else if(has_topology) {
-    write_topology(job, run, input.name, bars, !format.empty());
+    write_topology(job, run, input.name, bars, is_picture);
   }
+}
+
+} // namespace
+
+void run_kinetic(Job& job)
+{
+  const Options& options = job.options;
+  const bool has_weights = options.read.size_kind != Size_kind::NONE || options.read.uses_atom_radii;
+  if(options.has_alpha == options.delaunay && (options.has_alpha || !has_weights))
+    throw Usage_error(
+        "kinetic needs either --radius (or --alpha) or --delaunay; with weights, alpha is 0 by default");
+  if(options.betti && options.barcode)
+    throw Usage_error("--betti excludes --barcode");
+  const std::string format = options.betti || options.barcode
+                                 ? job.special_format({".svg"})
+                                 : job.special_format({".pvd", ".jsonl", ".ndjson"});
+  const Tracks input = parse_tracks(read_file(options.input_path, true), options.read);
+  for(const std::string& text : input.notes)
+    job.note(input.name + ": " + text);
+  job.end_phase("read");
+
+  Run run(job, input, options.has_alpha || options.delaunay ? options.alpha : 0);
+  if(format == ".pvd")
+    write_series(job, run, input);
+  else
+    write_run(job, run, input, format == ".svg");
+  note_meetings(job, input, run.complex.statistics());
 }
 
 } // namespace alpha_tool

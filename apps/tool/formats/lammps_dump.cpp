@@ -89,6 +89,8 @@ private:
     };
     // A snapshot is wanted as it lies in the box, and a trajectory unwrapped.
     const bool follows = m_reading.follows_points;
+    const bool are_positions_enough =
+        follows && m_reading.options.size_kind == Size_kind::NONE && !m_reading.options.uses_atom_radii;
     const auto styles = follows ? std::array{"u", "su", "", "s"} : std::array{"", "s", "u", "su"};
     const auto* style = std::find_if(styles.begin(), styles.end(), [&](const std::string& s) {
       return column("x" + s) != absent && column("y" + s) != absent;
@@ -120,14 +122,14 @@ private:
       }
       p = m_box->shift(starts_with(suffix, "s") ? m_box->from_fractions(p) : p, steps);
       for(const std::string_view word : m_lines.words)
-        frame.values.push_back(follows ? 0 : number_or_nan(word));
+        frame.values.push_back(are_positions_enough ? 0 : number_or_nan(word));
       for(std::size_t j = 0; j < frame.coordinates.size(); ++j)
         frame.values[i * frame.width + frame.coordinates[j]] = p[j];
       frame.lines.push_back(m_lines.line());
       const auto text = [&](std::size_t j) { return std::string(j == absent ? "" : m_lines.words[j]); };
       if(id != absent)
         frame.ids.push_back(text(id));
-      if(!follows && (element != absent || molecule != absent))
+      if(!are_positions_enough && (element != absent || molecule != absent))
         frame.atoms.push_back({text(element), text(molecule), "", find_element(text(element)), false});
     }
     frame.cell = m_box;

@@ -67,6 +67,14 @@ Point_file parse_frame(const File& file, const Format& format, const Read_option
 
 } // namespace
 
+std::string fault_of_radius(double radius)
+{
+  if(radius >= 0 && std::isfinite(radius * radius))
+    return "";
+  return "the radius " + format_number(radius) +
+         (radius < 0 ? " is negative" : " overflows a double when squared");
+}
+
 void Point_file::add_size(Size_kind kind, double value, std::size_t line)
 {
   if(kind == Size_kind::WEIGHT) {
@@ -74,9 +82,7 @@ void Point_file::add_size(Size_kind kind, double value, std::size_t line)
     return;
   }
   const double radius = value;
-  if(radius < 0 || !std::isfinite(radius * radius)) {
-    const std::string cause = "the radius " + format_number(radius) +
-                              (radius < 0 ? " is negative" : " overflows a double when squared");
+  if(const std::string cause = fault_of_radius(radius); !cause.empty()) {
     throw line == 0 ? File_error(name, "point " + std::to_string(radii.size()) + ": " + cause)
                     : File_error(name, line, cause);
   }

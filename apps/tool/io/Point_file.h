@@ -34,6 +34,9 @@ struct Point_file
   void add_size(Size_kind kind, double value, std::size_t line);
 };
 
+// For a message; empty if it is a good radius.
+std::string fault_of_radius(double radius);
+
 // Throws a File_error unless a file with so many frames has the one that the options ask for.
 void check_frame(const std::string& file, std::size_t frames, const Read_options& options);
 

@@ -13,11 +13,17 @@
 namespace alpha_tool {
 namespace {
 
+struct Branch
+{
+  std::string id;
+  std::vector<Sample> samples;
+};
+
 // Follows each spot to the nearest in the next frame. One that is left over starts the track "id.1", and so
 // on.
-std::vector<Track> split_divisions(const Track& track)
+std::vector<Branch> split_divisions(const Branch& track)
 {
-  std::vector<Track> branches;
+  std::vector<Branch> branches;
   std::vector<std::size_t> open;
   for(auto first = track.samples.begin(); first != track.samples.end();) {
     const auto last =
@@ -69,48 +75,72 @@ bool is_smaller_integer(const Track& a, const Track& b)
   return first.size() != second.size() ? first.size() < second.size() : first < second;
 }
 
-Raw_tracks with_clean_ids(Raw_tracks raw)
+// Ids that are written differently may name one track.
+std::map<std::string, std::vector<Raw_tracks::Pile*>> piles_by_clean_id(Raw_tracks& raw)
 {
-  const bool are_integers = std::all_of(raw.samples.begin(), raw.samples.end(), [](const auto& entry) {
+  const bool are_integers = std::all_of(raw.piles.begin(), raw.piles.end(), [](const auto& entry) {
     return as_integer(entry.first).has_value();
   });
-  const bool is_unicode = std::all_of(raw.samples.begin(), raw.samples.end(),
-                                      [](const auto& entry) { return is_utf8(entry.first); });
-  Raw_tracks clean{{}, raw.notes};
-  for(const auto& [id, samples] : raw.samples) {
-    std::vector<Sample>& all = clean.samples[are_integers ? *as_integer(id)
-                                             : is_unicode ? id
-                                                          : from_latin1(id)];
-    all.insert(all.end(), samples.begin(), samples.end());
-  }
+  const bool is_unicode =
+      std::all_of(raw.piles.begin(), raw.piles.end(), [](const auto& entry) { return is_utf8(entry.first); });
+  std::map<std::string, std::vector<Raw_tracks::Pile*>> clean;
+  for(auto& [id, pile] : raw.piles)
+    clean[are_integers ? *as_integer(id) : is_unicode ? id : from_latin1(id)].push_back(&pile);
   if(!is_unicode)
-    clean.notes.emplace_back(
+    raw.notes.emplace_back(
         "the ids are not UTF-8, and are read as Latin-1; save the file as UTF-8 if they look wrong");
   return clean;
 }
 
+void add_track(Tracks& tracks, const Branch& branch)
+{
+  tracks.tracks.push_back({branch.id, tracks.samples.size() / sizeof(Sample), branch.samples.size(),
+                           branch.samples.front().time, branch.samples.back().time});
+  tracks.samples.append(branch.samples.data(), branch.samples.size());
+}
+
 } // namespace
+
+void Tracks::read(const Track& track, std::size_t first, std::size_t most, std::vector<Sample>& target) const
+{
+  const std::size_t count = (std::min)(most, track.count - first), old = target.size();
+  target.resize(old + count);
+  samples.read((track.first + first) * sizeof(Sample), target.data() + old, count * sizeof(Sample));
+}
+
+std::vector<Sample> Tracks::samples_of(const Track& track) const
+{
+  std::vector<Sample> result;
+  read(track, 0, track.count, result);
+  return result;
+}
 
 Tracks parse_tracks(File file, const Read_options& options)
 {
   const Format& format = prepare(file, options);
-  Raw_tracks raw = with_clean_ids(format.is_table() ? parse_track_table(file, options)
-                                                    : parse_track_frames(file, format, options));
-  Tracks result{file.name, {}, false, raw.notes};
-  for(auto& [id, samples] : raw.samples) {
+  Raw_tracks raw =
+      format.is_table() ? parse_track_table(file, options) : parse_track_frames(file, format, options);
+  file.bytes = {};
+  const auto piles = piles_by_clean_id(raw);
+  Tracks result{file.name, {}, raw.size_kind, false, raw.notes};
+  for(const auto& [id, parts] : piles) {
+    Branch whole{id, {}};
+    std::vector<Sample>& samples = whole.samples;
+    for(Raw_tracks::Pile* pile : parts)
+      raw.take(*pile, samples);
     std::sort(samples.begin(), samples.end(), [](const Sample& a, const Sample& b) {
-      return std::tie(a.time, a.position, a.line) < std::tie(b.time, b.position, b.line);
+      return std::tie(a.time, a.position, a.size, a.line) < std::tie(b.time, b.position, b.size, b.line);
     });
     const auto twice = std::adjacent_find(samples.begin(), samples.end(),
                                           [](const Sample& a, const Sample& b) { return a.time == b.time; });
     if(twice == samples.end()) {
-      result.tracks.push_back({id, std::move(samples)});
+      add_track(result, whole);
     } else if(options.splits_divisions) {
-      for(Track& branch : split_divisions({id, std::move(samples)})) {
-        if(branch.id != id && raw.samples.count(branch.id) > 0)
+      for(const Branch& branch : split_divisions(whole)) {
+        if(branch.id != id && piles.count(branch.id) > 0)
           throw File_error(file.name, "a branch of track " + quote(id) + " would have the id of track " +
                                           quote(branch.id));
-        result.tracks.push_back(std::move(branch));
+        add_track(result, branch);
       }
     } else {
       const auto [early, late] = std::minmax(twice[0].line, twice[1].line);
@@ -127,10 +157,8 @@ Tracks parse_tracks(File file, const Read_options& options)
   });
   double end = -std::numeric_limits<double>::infinity();
   for(const Track& track : result.tracks)
-    end = (std::max)(end, track.samples.back().time);
-  const auto is_fleeting = [&](const Track& track) {
-    return track.samples.size() == 1 && track.samples[0].time < end;
-  };
+    end = (std::max)(end, track.end);
+  const auto is_fleeting = [&](const Track& track) { return track.count == 1 && track.start < end; };
   if(const auto count = std::count_if(result.tracks.begin(), result.tracks.end(), is_fleeting); count > 0)
     result.notes.push_back(count_of(count, "track") +
                            " of a single row left out, as a point is removed at its last time");

@@ -4,6 +4,7 @@
 #define ALPHA_TOOL_TRACKS_H
 
 #include "io/Point_file.h"
+#include "io/Spool.h"
 
 #include <array>
 #include <cstddef>
@@ -16,22 +17,32 @@ struct Sample
 {
   double time;
   std::array<double, 3> position;
+  double size;      // a weight or a radius
   std::size_t line; // 0 if the format has no lines to speak of
 };
 
 struct Track
 {
-  std::string id; // UTF-8
-  std::vector<Sample> samples;
+  std::string id;           // UTF-8
+  std::size_t first, count; // of its samples among all
+  double start, end;        // in time
 };
 
-// Tracks are sorted by id, and samples by time, so that the order of the rows does not matter.
+// Tracks are sorted by id, and samples by time, so that the order of the rows does not matter. The samples of
+// a long film wait on the disk.
 struct Tracks
 {
+  // Appends at most `most` samples of a track to `target`, from its sample number `first` on.
+  void read(const Track& track, std::size_t first, std::size_t most, std::vector<Sample>& target) const;
+
+  std::vector<Sample> samples_of(const Track& track) const;
+
   std::string name;
   std::vector<Track> tracks;
+  Size_kind size_kind = Size_kind::NONE;
   bool has_integer_ids = false;
   std::vector<std::string> notes;
+  Spool samples = Spool(true);
 };
 
 // Reads trajectories in any format, chosen by the content.

@@ -4,18 +4,9 @@
 #define ALPHA_TOOL_TRACK_FORMATS_H
 
 #include "formats/Format.h"
-#include "io/Tracks.h"
-
-#include <map>
+#include "io/Raw_tracks.h"
 
 namespace alpha_tool {
-
-// Samples by id, in the order of the file.
-struct Raw_tracks
-{
-  std::map<std::string, std::vector<Sample>> samples;
-  std::vector<std::string> notes;
-};
 
 Raw_tracks parse_track_table(const File& file, const Read_options& options);
 

@@ -28,16 +28,22 @@ public:
     const std::vector<std::size_t> lines = frame.lines;
     const bool may_jump = frame.cell && !frame.is_unwrapped && !m_options.ignores_cell;
 
-    Read_options positions_only;
-    positions_only.ignores_radii = true;
-    const Point_file points = points_of_frame(m_name, std::move(frame), positions_only);
+    Read_options wanted;
+    wanted.size_kind = m_options.size_kind;
+    wanted.size_column = m_options.size_column;
+    wanted.uses_atom_radii = m_options.uses_atom_radii;
+    wanted.ignores_radii = !m_options.uses_atom_radii;
+    const Point_file points = points_of_frame(m_name, std::move(frame), wanted);
+    const std::vector<double>& sizes = points.radii.empty() ? points.weights : points.radii;
+    if(!sizes.empty())
+      m_raw.size_kind = points.radii.empty() ? Size_kind::WEIGHT : Size_kind::RADIUS;
     if(points.dimension > 3)
       throw File_error(m_name,
                        "points move in 2D or 3D, and these have " + count_of(points.dimension, "coordinate"));
-    if(m_raw.samples.empty())
+    if(m_raw.piles.empty())
       m_raw.notes = points.notes;
     for(std::size_t i = 0; i < points.size(); ++i) {
-      Sample sample{time, {}, lines.empty() ? 0 : lines[i]};
+      Sample sample{time, {}, sizes.empty() ? 0 : sizes[i], lines.empty() ? 0 : lines[i]};
       std::copy_n(points.point(i), points.dimension, sample.position.begin());
       add_sample(ids[i], sample, may_jump ? &*points.cell : nullptr);
     }
@@ -49,9 +55,7 @@ public:
     if(!m_titled_times.empty() && !std::isnan(m_titled_times[0]) &&
        std::adjacent_find(m_titled_times.begin(), m_titled_times.end(), is_out_of_order) ==
            m_titled_times.end())
-      for(auto& [id, samples] : m_raw.samples)
-        for(Sample& sample : samples)
-          sample.time = m_titled_times[static_cast<std::size_t>(sample.time)];
+      m_raw.times = std::move(m_titled_times);
     return std::move(m_raw);
   }
 
@@ -87,10 +91,10 @@ private:
 
   void add_sample(const std::string& id, Sample sample, const Cell* cell)
   {
-    std::vector<Sample>& samples = m_raw.samples[id];
+    Raw_tracks::Pile& pile = m_raw.piles[id];
     Vector& p = sample.position;
-    if(cell != nullptr && !samples.empty()) {
-      const Vector& last = samples.back().position;
+    if(cell != nullptr && pile.last) {
+      const Vector& last = pile.last->position;
       const Vector back = cell->crossings({last[0] - p[0], last[1] - p[1], last[2] - p[2]});
       if(back != Vector() && !m_options.unwraps)
         fail(sample.line, "atom " + quote(id) +
@@ -101,8 +105,8 @@ private:
     if(!std::isfinite(p[0] + p[1] + p[2]))
       fail(sample.line, "a position overflows a double");
     // Consecutive runs both write the step at which they meet.
-    if(samples.empty() || samples.back().time != sample.time || samples.back().position != p)
-      samples.push_back(sample);
+    if(!pile.last || pile.last->time != sample.time || pile.last->position != p)
+      m_raw.add(pile, sample);
   }
 
   const std::string& m_name;

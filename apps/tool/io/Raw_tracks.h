@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef ALPHA_TOOL_RAW_TRACKS_H
+#define ALPHA_TOOL_RAW_TRACKS_H
+
+#include "io/Tracks.h"
+
+#include <map>
+
+namespace alpha_tool {
+
+// Samples by id, as a reader finds them. Whenever many have gathered, each id's go to the disk as one chunk,
+// which links to that id's chunk before.
+class Raw_tracks
+{
+public:
+  struct Pile
+  {
+    std::vector<Sample> recent;
+    std::uint64_t last_chunk = 0;
+    std::size_t last_chunk_size = 0; // in samples
+    std::optional<Sample> last;
+  };
+
+  void add(Pile& pile, const Sample& sample);
+
+  // Appends all of its samples, in no order, and frees its memory.
+  void take(Pile& pile, std::vector<Sample>& samples) const;
+
+  std::map<std::string, Pile> piles;
+  Size_kind size_kind = Size_kind::NONE;
+  std::vector<double> times; // if there are any, the time of a sample is a place among them
+  std::vector<std::string> notes;
+
+private:
+  Spool m_chunks = Spool(true);
+  std::vector<Pile*> m_growing;
+  std::size_t m_recent = 0;
+};
+
+} // namespace alpha_tool
+
+#endif // ALPHA_TOOL_RAW_TRACKS_H
