@@ -12,9 +12,9 @@
 #include <CGAL/Kinetic/Sign_profile.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Bernstein_isolator.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Exact_root.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Precise_ring.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Root_shortcuts.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/approximate.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/round_by_newton.h>
 
 #include <boost/smart_ptr/intrusive_ptr.hpp>
 #include <boost/smart_ptr/intrusive_ref_counter.hpp>
@@ -170,22 +170,10 @@ public:
     const internal::Default_arithmetic arithmetic;
     if(!time.m_recipe)
       return time.m_lower;
-    if(!time.m_recipe->exact) {
-      // One step of interval Newton, from a value in twice the precision.
-      const auto& certificate = time.m_recipe->certificate;
-      const internal::Window window(certificate);
-      const internal::Approximate_polynomial p = internal::approximate(certificate, window);
-      const double t = time.m_lower / 2 + time.m_upper / 2, duration = window.end - window.start;
-      const internal::Precise_number value = certificate.function(internal::Precise_ring(t));
-      const auto [slope, slope_error] = internal::Bernstein_isolator(p).slope_near(
-          (t - window.start) / duration, (time.m_upper - time.m_lower) / duration + 4 * internal::roundoff);
-      const double ratio = value.parts.high / slope, step = -ratio * duration;
-      const double error = 4 * (value.error + std::abs(ratio) * slope_error) / std::abs(slope) * duration +
-                           8 * internal::roundoff * std::abs(step);
-      if(duration > 1e-100 && duration < 1e100 && 2 * slope_error < std::abs(slope) &&
-         t + (step - error) == t + (step + error))
-        return arithmetic.pinned(t + step + 0.);
-    }
+    if(!time.m_recipe->exact)
+      if(const std::optional<double> nearest =
+             internal::round_by_newton(time.m_recipe->certificate, time.interval()))
+        return arithmetic.pinned(*nearest);
     return exact(*time.m_recipe).rounded();
   }
 
@@ -251,11 +239,13 @@ private:
     for(Iterator x = first; x != last; ++x)
       largest = (std::max)(largest, CGAL::abs(*x));
     const double scale = CGAL::to_double(largest);
-    internal::Approximate_polynomial p{{}, {1.01, 16 * internal::roundoff}};
+    internal::Approximate_polynomial p{internal::Coefficient_list(std::size_t(last - first)),
+                                       {1.01, 16 * internal::roundoff}};
     for(Iterator x = first; x != last; ++x)
-      p.c.push_back(scale > 1e-200 && scale < 1e200
-                        ? CGAL::to_double(*x) / scale
-                        : CGAL::to_double(internal::to_rational(*x) / internal::to_rational(largest)));
+      p.c[std::size_t(x - first)] =
+          scale > 1e-200 && scale < 1e200
+              ? CGAL::to_double(*x) / scale
+              : CGAL::to_double(internal::to_rational(*x) / internal::to_rational(largest));
     return p;
   }
 

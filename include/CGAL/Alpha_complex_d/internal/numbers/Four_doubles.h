@@ -55,6 +55,12 @@ public:
     second.m_x = _mm256_unpackhi_pd(even, odd);
   }
 
+  // Three numbers and a zero. It reads a fourth.
+  CGAL_ALPHA_COMPLEX_AVX2 static Self load_three(const double* from)
+  {
+    return Self(_mm256_blend_pd(_mm256_loadu_pd(from), _mm256_setzero_pd(), 8));
+  }
+
   CGAL_ALPHA_COMPLEX_AVX2 void store(double* to) const { _mm256_storeu_pd(to, m_x); }
 
   // Number i of the result is number i + Steps of this, counted round.
@@ -64,6 +70,16 @@ public:
     constexpr int order = (0xe4e4 >> (2 * Steps)) & 0xff; // 0xe4 is 0, 1, 2 and 3 in two bits each
     return Self(_mm256_permute4x64_pd(m_x, order));
   }
+
+  // Numbers A, B and C, and the last.
+  template <int A, int B, int C>
+  CGAL_ALPHA_COMPLEX_AVX2 Self picked() const
+  {
+    constexpr int order = A + 4 * B + 16 * C + 64 * 3;
+    return Self(_mm256_permute4x64_pd(m_x, order));
+  }
+
+  CGAL_ALPHA_COMPLEX_AVX2 double first() const { return _mm256_cvtsd_f64(m_x); }
 
   // Of a comparison: a bit for each number.
   CGAL_ALPHA_COMPLEX_AVX2 unsigned bits() const { return unsigned(_mm256_movemask_pd(m_x)); }

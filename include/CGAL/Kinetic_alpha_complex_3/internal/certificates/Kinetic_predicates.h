@@ -29,23 +29,21 @@ inline bool is_far(Index v)
 
 using Cell_vertices = std::array<Index, 4>;
 
-// Sorts distinct numbers without a branch, and returns the sign of the permutation.
+// Sorts four or five distinct numbers by a network, and returns the sign of the permutation.
 template <std::size_t N>
-Sign sort_vertices(std::array<Index, N>& vertices)
+CGAL_ALPHA_COMPLEX_INLINE Sign sort_vertices(std::array<Index, N>& vertices)
 {
-  const std::array<Index, N> before = vertices;
-  std::array<unsigned, N> place = {};
-  unsigned inversions = 0;
-  for(std::size_t i = 0; i < N; ++i) {
-    for(std::size_t l = i + 1; l < N; ++l) {
-      const auto is_inverted = unsigned(before[l] < before[i]);
-      inversions += is_inverted;
-      place[i] += is_inverted;
-      place[l] += 1 - is_inverted;
-    }
-    vertices[place[i]] = before[i];
+  constexpr std::array<std::array<std::size_t, 2>, 9> pairs = {
+      {{0, 1}, {2, 3}, {0, 2}, {1, 3}, {1, 2}, {0, 4}, {2, 4}, {1, 2}, {3, 4}}};
+  unsigned swaps = 0;
+  CGAL_ALPHA_COMPLEX_UNROLL
+  for(std::size_t i = 0; i < (N == 4 ? 5 : 9); ++i) {
+    const Index a = vertices[pairs[i][0]], b = vertices[pairs[i][1]], low = a < b ? a : b;
+    swaps += unsigned(b < a);
+    vertices[pairs[i][0]] = low;
+    vertices[pairs[i][1]] = a ^ b ^ low;
   }
-  return Sign(1 - 2 * int(inversions % 2));
+  return Sign(1 - 2 * int(swaps % 2));
 }
 
 // Predicates just after the present time.

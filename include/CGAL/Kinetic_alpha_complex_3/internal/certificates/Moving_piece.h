@@ -127,14 +127,14 @@ private:
     return points;
   }
 
-  std::array<Position, 4> m_line;
+  std::array<Position, 5> m_line = {}; // a point more, since vectors read past the last
   std::vector<Position> m_curve;
 };
 
 // Four directions that are positively oriented round the origin, and then the origin.
 inline const Moving_piece& fixed_site(Index k)
 {
-  static constexpr std::array<std::array<Position, 2>, 5> points = {{{{{-13, -17, -11}, {-13, -17, -11}}},
+  static constexpr std::array<std::array<Position, 3>, 5> points = {{{{{-13, -17, -11}, {-13, -17, -11}}},
                                                                      {{{29, -5, -3}, {29, -5, -3}}},
                                                                      {{{-7, 31, -2}, {-7, 31, -2}}},
                                                                      {{{-3, -1, 37}, {-3, -1, 37}}},

@@ -9,65 +9,128 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
+#include <CGAL/Alpha_complex_d/internal/numbers/Four_doubles.h>
 #include <CGAL/Kinetic/Trajectory_3.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Bounded_polynomial.h>
 
 #include <array>
-#include <cmath>
+
+#ifdef CGAL_ALPHA_COMPLEX_AVX2
 
 namespace CGAL::Kinetic::internal {
 
-// Bounds whose error is K roundings of the magnitude, so that only the magnitude is computed at run time.
-// That needs exact inputs. The terms of second order are among the bounds' own rounding.
-template <int K>
-struct Counted_bounds
-{
-  operator Coefficient_bounds() const { return {magnitude, K * roundoff * magnitude}; }
+using Alpha_complexes::internal::Four_doubles;
 
-  double magnitude;
+// Three polynomials of degree N side by side: the coordinates of a vector, or one scalar three times.
+//
+// The inputs are exact, so the error of Coefficient_bounds is K roundings of the magnitude, and only the
+// magnitude is computed at run time. The terms of second order are among the bounds' own rounding.
+template <int N, int K, class = std::make_integer_sequence<int, N + 1>>
+struct Lane_polynomial;
+
+template <int N, int K, int... I>
+struct Lane_polynomial<N, K, std::integer_sequence<int, I...>>
+{
+  template <int L>
+  using Sum = Lane_polynomial<N, (K > L ? K : L) + 1>;
+
+  template <int L>
+  CGAL_ALPHA_COMPLEX_INLINE Sum<L> operator+(const Lane_polynomial<N, L>& other) const
+  {
+    return {{c[I] + other.c[I]...}, magnitude + other.magnitude};
+  }
+
+  // Only a difference of exact terms has an error that shrinks when they cancel.
+  template <int L>
+  CGAL_ALPHA_COMPLEX_INLINE Sum<L> operator-(const Lane_polynomial<N, L>& other) const
+  {
+    Sum<L> result = {{c[I] - other.c[I]...}, magnitude + other.magnitude};
+    if constexpr(K + L == 0)
+      result.magnitude = larger(absolute(result.c[0]), absolute(result.c[1]));
+    return result;
+  }
+
+  template <int M, int L>
+  CGAL_ALPHA_COMPLEX_INLINE auto operator*(const Lane_polynomial<M, L>& other) const
+  {
+    return Lane_polynomial<N + M, K + L + (N < M ? N : M) + 1>::template product<N, M>(*this, other);
+  }
+
+  template <int A, int B, int C>
+  CGAL_ALPHA_COMPLEX_INLINE Lane_polynomial picked() const
+  {
+    return {{c[I].template picked<A, B, C>()...}, magnitude.picked<A, B, C>()};
+  }
+
+  CGAL_ALPHA_COMPLEX_INLINE Lane_polynomial operator[](int j) const
+  {
+    return j == 0 ? picked<0, 0, 0>() : j == 1 ? picked<1, 1, 1>() : picked<2, 2, 2>();
+  }
+
+  CGAL_ALPHA_COMPLEX_INLINE operator Approximate_polynomial() const
+  {
+    return {Coefficient_list::of(c[I].first()...), {magnitude.first(), K * roundoff * magnitude.first()}};
+  }
+
+  template <int A, int B, class First, class Second>
+  CGAL_ALPHA_COMPLEX_INLINE static Lane_polynomial product(const First& a, const Second& b)
+  {
+    return {{convolve<I, (I > B ? I - B : 0), (I < A ? I : A)>(a.c, b.c)...},
+            a.magnitude * b.magnitude + 1e-290};
+  }
+
+  std::array<Four_doubles, N + 1> c;
+  Four_doubles magnitude;
 };
 
-template <int K, int L>
-Counted_bounds<(K > L ? K : L) + 1> bounds_of_sum(Counted_bounds<K> a, Counted_bounds<L> b)
+template <int N, int K, int L>
+CGAL_ALPHA_COMPLEX_INLINE auto minus(const Lane_polynomial<N, K>& a, const Lane_polynomial<N, L>& b)
 {
-  return {a.magnitude + b.magnitude};
+  return a - b;
 }
 
-// Only a sum of exact terms has an error that shrinks when they cancel.
-template <int K, int L>
-Counted_bounds<(K > L ? K : L) + 1> bounds_of_sum(Counted_bounds<K> a, Counted_bounds<L> b, double largest)
+template <int N, int K, int M, int L>
+CGAL_ALPHA_COMPLEX_INLINE auto times(const Lane_polynomial<N, K>& s, const Lane_polynomial<M, L>& a)
 {
-  return {K + L == 0 ? largest : a.magnitude + b.magnitude};
+  return s * a;
 }
 
-template <int K, int L, int Terms>
-Counted_bounds<K + L + Terms> bounds_of_product(Counted_bounds<K> a, Counted_bounds<L> b,
-                                                std::integral_constant<int, Terms> /*terms*/)
+template <int N, int K, int M, int L>
+CGAL_ALPHA_COMPLEX_INLINE auto dot(const Lane_polynomial<N, K>& a, const Lane_polynomial<M, L>& b)
 {
-  return {a.magnitude * b.magnitude + 1e-290};
+  const auto terms = a * b;
+  return terms + terms.template picked<1, 2, 0>() + terms.template picked<2, 0, 1>();
 }
 
-// Evaluates a certificate whose pieces are linear and all span its window, as those between the frames of a
-// film do. Sums of one degree then differ in type, so this is for certificates that use `auto` throughout.
+template <int N, int K, int M, int L>
+CGAL_ALPHA_COMPLEX_INLINE auto cross(const Lane_polynomial<N, K>& a, const Lane_polynomial<M, L>& b)
+{
+  return (a * b.template picked<1, 2, 0>() - a.template picked<1, 2, 0>() * b).template picked<1, 2, 0>();
+}
+
+// Evaluates a built-in certificate whose pieces are linear and all span its window, as those between the
+// frames of a film do. It needs AVX2.
 struct Aligned_ring
 {
   using Polynomial = Approximate_polynomial;
-  using Coordinate = Fixed_polynomial<1, Counted_bounds<0>>;
+  using Line = Lane_polynomial<1, 0>;
 
-  static Coordinate line(double first, double last)
+  CGAL_ALPHA_COMPLEX_INLINE static Line line(const Four_doubles& first, const Four_doubles& last)
   {
-    return {{first, last}, {larger(std::abs(first), std::abs(last))}};
+    return {{first, last}, larger(absolute(first), absolute(last))};
   }
 
-  static std::array<Coordinate, 3> position(const Motion_piece_3& piece)
+  CGAL_ALPHA_COMPLEX_INLINE static Line position(const Motion_piece_3& piece)
   {
-    const std::array<double, 3>&first = piece.control_points[0], &last = piece.control_points[1];
-    return {line(first[0], last[0]), line(first[1], last[1]), line(first[2], last[2])};
+    return line(Four_doubles::load_three(piece.control_points[0].data()),
+                Four_doubles::load_three(piece.control_points[1].data()));
   }
 
-  static Coordinate length(double x) { return line(x, x); }
+  CGAL_ALPHA_COMPLEX_INLINE static Line length(double x) { return line(x, x); }
 };
 
 } // namespace CGAL::Kinetic::internal
+
+#endif // CGAL_ALPHA_COMPLEX_AVX2
 
 #endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_ALIGNED_RING_H

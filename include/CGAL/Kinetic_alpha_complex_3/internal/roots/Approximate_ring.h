@@ -46,10 +46,11 @@ public:
   CGAL_ALPHA_COMPLEX_COLD std::array<Polynomial, 3> position(const Motion_piece_3& piece) const
   {
     std::array<Polynomial, 3> result;
+    result.fill({Coefficient_list(std::size_t(piece.degree) + 1), {}});
     for(int i = 0; i <= piece.degree; ++i) {
       const std::array<double, 3> point = cut_control_point(piece, m_window, i);
       for(int j = 0; j < 3; ++j)
-        result[j].c.push_back(binomial(piece.degree, i) * point[j]);
+        result[j].c[i] = binomial(piece.degree, i) * point[j];
     }
     for(int j = 0; j < 3; ++j) {
       double magnitude = 1e-290;
@@ -58,7 +59,7 @@ public:
       const bool overflows = piece.degree > 0 && !(piece.end - piece.start < 1e300);
       result[j].bounds = {magnitude, overflows ? infinity : (8 * piece.degree + 1) * roundoff * magnitude};
       while(result[j].degree() < m_window.degree)
-        result[j] = result[j] * Polynomial{{1., 1.}, {1, 0}};
+        result[j] = result[j] * Polynomial{Coefficient_list::of(1., 1.), {1, 0}};
     }
     return result;
   }

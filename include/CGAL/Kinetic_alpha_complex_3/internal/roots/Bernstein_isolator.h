@@ -11,6 +11,8 @@
 
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Approximate_ring.h>
 
+#include <boost/container/small_vector.hpp>
+
 #include <optional>
 
 namespace CGAL::Kinetic::internal {
@@ -30,24 +32,33 @@ class Bernstein_isolator
 public:
   using Brackets = boost::container::small_vector<Bracket, 4>;
 
-  // The factor covers the rounding of the bounds, and the sum that of evaluating and of normalizing.
-  explicit Bernstein_isolator(const Approximate_polynomial& p)
-      : m_p(p), m_error(1.01 * p.bounds.error + (6 * degree() + 4) * roundoff * p.bounds.magnitude)
-  {}
+  // The factor covers the rounding of the bounds, and the sum that of evaluating and of normalizing. The
+  // coefficients are mostly far smaller than the magnitude that their terms add up to.
+  explicit Bernstein_isolator(const Approximate_polynomial& p) : m_c(p.c.data()), m_degree(p.degree())
+  {
+    if constexpr(N < 0)
+      m_bernstein = Coefficient_list(p.c.size());
+    for(int i = 0; i <= degree(); ++i) {
+      m_bernstein[i] = m_c[i] * inverse_binomial(degree(), i);
+      m_magnitude = larger(m_magnitude, std::abs(m_bernstein[i]));
+    }
+    m_magnitude = 1.01 * (m_magnitude + p.bounds.error) + 1e-290;
+    m_error = 1.01 * p.bounds.error + (6 * degree() + 4) * roundoff * m_magnitude;
+  }
 
   // The sign at s if Descartes' rule shows that [s, 1] has no root, and else zero. If `root` is given, there
   // may also be one simple root, which it then gets.
   Sign sign_from(double s, std::optional<Bracket>* root) const
   {
     const int n = degree();
-    auto b = coefficients();
+    Coefficients b = m_bernstein;
     CGAL_ALPHA_COMPLEX_UNROLL
     for(int level = 1; level <= n; ++level) {
       CGAL_ALPHA_COMPLEX_UNROLL
       for(int i = 0; i + level <= n; ++i)
         b[i] += s * (b[i + 1] - b[i]);
     }
-    const int changes = sign_changes(b, m_error + 6 * n * roundoff * m_p.bounds.magnitude);
+    const int changes = sign_changes(b, m_error + 6 * n * roundoff * m_magnitude);
     if(changes > int(root != nullptr))
       return ZERO;
     if(changes == 1)
@@ -60,8 +71,7 @@ public:
   Sign sign_near(double s, double radius) const
   {
     const double value = evaluate(s).first;
-    return std::abs(value) > m_error + 2.02 * degree() * m_p.bounds.magnitude * radius ? CGAL::sign(value)
-                                                                                       : ZERO;
+    return std::abs(value) > m_error + 2.02 * degree() * m_magnitude * radius ? CGAL::sign(value) : ZERO;
   }
 
   // The derivative at s, and how far it can be from the true one anywhere within `radius` of s.
@@ -72,15 +82,15 @@ public:
 
   bool isolate(Brackets& roots) const
   {
-    auto b = coefficients();
+    Coefficients b = m_bernstein;
     return subdivide(b, {0, 1}, 0, roots);
   }
 
 private:
   static constexpr int tabulated = 11;
-  using Coefficients = std::conditional_t < N<0, Coefficient_list, std::array<double, (N < 0 ? 0 : N) + 1>>;
+  using Coefficients = std::conditional_t<(N < 0), Coefficient_list, std::array<double, (N < 0 ? 0 : N) + 1>>;
 
-  int degree() const { return Alpha_complexes::internal::fixed_or<N>(m_p.degree()); }
+  int degree() const { return Alpha_complexes::internal::fixed_or<N>(m_degree); }
 
   static double inverse_binomial(int n, int i)
   {
@@ -92,16 +102,6 @@ private:
       return entries;
     }();
     return n < tabulated ? table[n][i] : 1 / binomial(n, i);
-  }
-
-  Coefficients coefficients() const
-  {
-    Coefficients b;
-    if constexpr(N < 0)
-      b.resize(m_p.c.size());
-    for(int i = 0; i <= degree(); ++i)
-      b[i] = m_p.c[i] * inverse_binomial(degree(), i);
-    return b;
   }
 
   // At least 2 if a sign is not certain.
@@ -120,11 +120,11 @@ private:
   std::pair<double, double> evaluate(double s) const
   {
     const double r = 1 - s;
-    double value = m_p.c[degree()], slope = 0, power = 1;
+    double value = m_c[degree()], slope = 0, power = 1;
     for(int i = degree() - 1; i >= 0; --i) {
-      slope = slope * s + value - (degree() - i) * power * m_p.c[i];
+      slope = slope * s + value - (degree() - i) * power * m_c[i];
       power *= r;
-      value = value * s + power * m_p.c[i];
+      value = value * s + power * m_c[i];
     }
     return {value, slope};
   }
@@ -132,7 +132,7 @@ private:
   bool subdivide(Coefficients& b, Bracket range, int depth, Brackets& roots) const
   {
     const int n = degree();
-    const double error = m_error + 3 * depth * n * roundoff * m_p.bounds.magnitude;
+    const double error = m_error + 3 * depth * n * roundoff * m_magnitude;
     if(!(std::abs(b[0]) > error && std::abs(b[n]) > error))
       return false;
     const int changes = sign_changes(b, error);
@@ -141,9 +141,10 @@ private:
     if(changes <= 1)
       return true;
 
-    // Splitting off centre misses the simple fractions that degenerate roots are. Ten levels stay exact.
-    constexpr double late = 15. / 32, early = 17. / 32;
-    if(depth == 10)
+    // Splitting off centre misses the simple fractions that degenerate roots are. Then halving
+    // takes one bit a level, so that the ends stay exact.
+    const double late = depth < 3 ? 15. / 32 : 0.5, early = 1 - late;
+    if(depth == 36)
       return false;
     Coefficients left = b;
     for(int level = 1; level <= n; ++level) {
@@ -194,11 +195,13 @@ private:
   double slope_error(double radius) const
   {
     const double n = degree();
-    return 4 * n * m_error + 4.04 * n * n * m_p.bounds.magnitude * radius;
+    return 4 * n * m_error + 4.04 * n * n * m_magnitude * radius;
   }
 
-  const Approximate_polynomial& m_p;
-  double m_error;
+  const double* m_c;
+  int m_degree;
+  Coefficients m_bernstein;
+  double m_magnitude = 0, m_error;
 };
 
 // Calls `f` with the isolator that suits the degree. Those of linear motion have their loops unrolled.

@@ -11,12 +11,11 @@
 
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
 
-#include <boost/container/small_vector.hpp>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <utility>
+#include <vector>
 
 namespace CGAL::Kinetic::internal {
 
@@ -49,7 +48,51 @@ inline Coefficient_bounds bounds_of_product(Coefficient_bounds a, Coefficient_bo
   return {magnitude, a.error * b.magnitude + b.error * a.magnitude + terms * roundoff * magnitude};
 }
 
-using Coefficient_list = boost::container::small_vector<double, 11>;
+// A vector that holds the coefficients of linear motion in itself. Unlike Boost's, it costs nothing to make.
+class Coefficient_list
+{
+public:
+  static constexpr std::size_t most_inside = 11;
+
+  Coefficient_list() = default;
+  explicit Coefficient_list(std::size_t size)
+      : m_size(size), m_inside(), m_outside(size > most_inside ? size : 0)
+  {}
+
+  template <class... Numbers>
+  static Coefficient_list of(Numbers... x)
+  {
+    Coefficient_list list;
+    list.m_size = sizeof...(x);
+    if constexpr(sizeof...(x) > most_inside) {
+      list.m_outside = {x...};
+    } else {
+      double* next = list.m_inside.data();
+      ((*next++ = x), ...);
+    }
+    return list;
+  }
+
+  std::size_t size() const { return m_size; }
+  const double* data() const { return m_size > most_inside ? m_outside.data() : m_inside.data(); }
+  double operator[](std::size_t i) const { return data()[i]; }
+  double& operator[](std::size_t i) { return m_size > most_inside ? m_outside[i] : m_inside[i]; }
+
+private:
+  std::size_t m_size = 0;
+  std::array<double, most_inside> m_inside;
+  std::vector<double> m_outside;
+};
+
+// Coefficient K of a product, from the terms First to Last of `a`.
+template <int K, int First, int Last, class A, class B>
+CGAL_ALPHA_COMPLEX_INLINE auto convolve(const A& a, const B& b)
+{
+  if constexpr(First == Last)
+    return a[First] * b[K - First];
+  else
+    return a[First] * b[K - First] + convolve<K, First + 1, Last>(a, b);
+}
 
 // Of any degree.
 struct Approximate_polynomial
@@ -68,7 +111,7 @@ struct Approximate_polynomial
   friend Approximate_polynomial operator*(const Approximate_polynomial& a, const Approximate_polynomial& b)
   {
     Approximate_polynomial product{
-        Coefficient_list(a.c.size() + b.c.size() - 1, 0.),
+        Coefficient_list(a.c.size() + b.c.size() - 1),
         bounds_of_product(a.bounds, b.bounds, (std::min)(a.degree(), b.degree()) + 1)};
     for(std::size_t i = 0; i < a.c.size(); ++i)
       for(std::size_t l = 0; l < b.c.size(); ++l)
@@ -94,69 +137,47 @@ private:
 };
 
 // Of degree N. Its operations have no loops, so that a whole certificate is computed in registers.
-template <int N, class Bounds = Coefficient_bounds, class = std::make_integer_sequence<int, N + 1>>
+template <int N, class = std::make_integer_sequence<int, N + 1>>
 struct Fixed_polynomial;
 
-template <int N, class Bounds, int... I>
-struct Fixed_polynomial<N, Bounds, std::integer_sequence<int, I...>>
+template <int N, int... I>
+struct Fixed_polynomial<N, std::integer_sequence<int, I...>>
 {
-  template <class Other>
-  auto operator+(const Fixed_polynomial<N, Other>& other) const
+  friend Fixed_polynomial operator+(const Fixed_polynomial& a, const Fixed_polynomial& b)
   {
-    return sum(other.bounds, (c[I] + other.c[I])...);
+    return sum(a, b, (a.c[I] + b.c[I])...);
+  }
+  friend Fixed_polynomial operator-(const Fixed_polynomial& a, const Fixed_polynomial& b)
+  {
+    return sum(a, b, (a.c[I] - b.c[I])...);
   }
 
-  template <class Other>
-  auto operator-(const Fixed_polynomial<N, Other>& other) const
+  template <int M, class J>
+  Fixed_polynomial<N + M> operator*(const Fixed_polynomial<M, J>& other) const
   {
-    return sum(other.bounds, (c[I] - other.c[I])...);
+    return Fixed_polynomial<N + M>::product(*this, other);
   }
 
-  template <int M, class Other>
-  auto operator*(const Fixed_polynomial<M, Other>& other) const
-  {
-    const auto result =
-        bounds_of_product(bounds, other.bounds, std::integral_constant<int, (N < M ? N : M) + 1>());
-    return Fixed_polynomial<N + M, std::decay_t<decltype(result)>>::template product<N, M>(c, other.c,
-                                                                                           result);
-  }
+  operator Approximate_polynomial() const { return {Coefficient_list::of(c[I]...), bounds}; }
 
-  operator Approximate_polynomial() const
+  template <int A, class J, int B, class K>
+  static Fixed_polynomial product(const Fixed_polynomial<A, J>& a, const Fixed_polynomial<B, K>& b)
   {
-    Approximate_polynomial p{Coefficient_list(N + 1, boost::container::default_init), bounds};
-    double* const target = p.c.data();
-    ((target[I] = c[I]), ...);
-    return p;
-  }
-
-  template <int A, int B>
-  static Fixed_polynomial product(const std::array<double, A + 1>& a, const std::array<double, B + 1>& b,
-                                  Bounds result)
-  {
-    return {{convolve<I, (I > B ? I - B : 0), (I < A ? I : A)>(a, b)...}, result};
+    return {{convolve<I, (I > B ? I - B : 0), (I < A ? I : A)>(a.c, b.c)...},
+            bounds_of_product(a.bounds, b.bounds, (A < B ? A : B) + 1)};
   }
 
   std::array<double, N + 1> c;
-  Bounds bounds;
+  Coefficient_bounds bounds;
 
 private:
-  template <class Other, class... Numbers>
-  auto sum(Other other, Numbers... x) const
+  template <class... Numbers>
+  static Fixed_polynomial sum(const Fixed_polynomial& a, const Fixed_polynomial& b, Numbers... x)
   {
-    using Sum = Fixed_polynomial<N, decltype(bounds_of_sum(bounds, other))>;
     if constexpr(N == 1)
-      return Sum{{x...}, bounds_of_sum(bounds, other, larger(std::abs(x)...))};
+      return {{x...}, bounds_of_sum(a.bounds, b.bounds, larger(std::abs(x)...))};
     else
-      return Sum{{x...}, bounds_of_sum(bounds, other)};
-  }
-
-  template <int K, int First, int Last, class A, class B>
-  static double convolve(const A& a, const B& b)
-  {
-    if constexpr(First == Last)
-      return a[First] * b[K - First];
-    else
-      return a[First] * b[K - First] + convolve<K, First + 1, Last>(a, b);
+      return {{x...}, bounds_of_sum(a.bounds, b.bounds)};
   }
 };
 

@@ -104,7 +104,8 @@ private:
 };
 
 // Our own certificates promise more than the concept: their pieces do not change, even a fixed one has two
-// control points, and their formulas never need two polynomials to be of one type.
+// control points, a double may be read past those, and their formulas never need two polynomials to be of one
+// type.
 template <class Certificate, class = void>
 inline constexpr bool is_built_in = false;
 template <class Certificate>

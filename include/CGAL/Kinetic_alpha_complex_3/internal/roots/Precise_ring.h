@@ -45,7 +45,9 @@ struct Precise_number
 
   friend Precise_number operator*(const Precise_number& a, const Precise_number& b)
   {
-    const Parts product = Alpha_complexes::internal::two_product(a.parts.high, b.parts.high);
+    // The library's fma is faster than Dekker's product on any processor that has the instruction.
+    const double high = IA_opacify(a.parts.high * b.parts.high);
+    const Parts product = {high, std::fma(a.parts.high, b.parts.high, -high)};
     return {Alpha_complexes::internal::two_sum(
                 product.high, product.low + (a.parts.high * b.parts.low + a.parts.low * b.parts.high)),
             a.error * b.magnitude() + (b.error + 8 * roundoff * roundoff * b.magnitude()) * a.magnitude() +
@@ -66,9 +68,17 @@ public:
 
   CGAL_ALPHA_COMPLEX_COLD std::array<Precise_number, 3> position(const Motion_piece_3& piece) const
   {
-    const Precise_number s = piece.degree == 0 ? Precise_number{} : parameter(piece);
+    if(piece.degree > 0 && m_times != std::pair(piece.start, piece.end)) {
+      m_times = {piece.start, piece.end};
+      m_parameter = parameter(piece);
+    }
+    const Precise_number s = m_parameter;
     std::array<Precise_number, 3> result;
-    for(int j = 0; j < 3; ++j) {
+    for(int j = 0; j < 3 && piece.degree == 1; ++j) {
+      const double first = piece.control_points[0][j], last = piece.control_points[1][j];
+      result[j] = first == last ? length(first) : length(first) + s * Precise_number::difference(last, first);
+    }
+    for(int j = 0; j < 3 && piece.degree != 1; ++j) {
       std::array<Precise_number, Motion_piece_3::max_degree + 1> x;
       for(int i = 0; i <= piece.degree; ++i)
         x[i] = length(piece.control_points[i][j]);
@@ -95,6 +105,8 @@ private:
   }
 
   double m_time;
+  mutable std::pair<double, double> m_times = {0, 0}; // of the last piece, which most others share
+  mutable Precise_number m_parameter = {};
 };
 
 } // namespace CGAL::Kinetic::internal

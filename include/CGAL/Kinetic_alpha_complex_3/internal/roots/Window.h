@@ -26,6 +26,9 @@ struct Window
   explicit Window(const Certificate& certificate)
   {
     for(const auto* piece : certificate.pieces()) {
+      if(piece->start == start && piece->end == end && piece->degree == degree)
+        continue;
+      is_aligned &= piece->degree == 0 || start == -infinity;
       start = (std::max)(start, piece->start);
       end = (std::min)(end, piece->end);
       degree = (std::max)(degree, piece->degree);
@@ -39,17 +42,9 @@ struct Window
     return piece.degree == 0 || (piece.start == start && piece.end == end);
   }
 
-  template <class Certificate>
-  bool is_window_of_all(const Certificate& certificate) const
-  {
-    bool result = true;
-    for(const auto* piece : certificate.pieces())
-      result &= (piece->degree == 0) | ((piece->start == start) & (piece->end == end));
-    return result;
-  }
-
   double start = -infinity, end = infinity;
-  int degree = 1; // of a coordinate
+  int degree = 1;         // of a coordinate
+  bool is_aligned = true; // if all pieces that move have these times and this degree
 };
 
 } // namespace CGAL::Kinetic::internal

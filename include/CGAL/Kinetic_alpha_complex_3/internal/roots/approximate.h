@@ -24,6 +24,7 @@ evaluate_inline(const Certificate& certificate, const Ring& ring)
 }
 
 #ifdef CGAL_ALPHA_COMPLEX_AVX2
+// Unlike `with_fastest_instructions`, this builds the result in its place.
 template <class Certificate, class Ring>
 CGAL_ALPHA_COMPLEX_AVX2 CGAL_ALPHA_COMPLEX_FLATTEN CGAL_ALPHA_COMPLEX_COLD typename Ring::Polynomial
 evaluate_with_avx2(const Certificate& certificate, const Ring& ring)
@@ -32,27 +33,21 @@ evaluate_with_avx2(const Certificate& certificate, const Ring& ring)
 }
 #endif
 
-// Unlike `with_fastest_instructions`, this builds the result in its place.
-template <class Certificate, class Ring>
-typename Ring::Polynomial evaluate_fast(const Certificate& certificate, const Ring& ring)
-{
-#ifdef CGAL_ALPHA_COMPLEX_AVX2
-  if(__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
-    return evaluate_with_avx2(certificate, ring);
-#endif
-  return evaluate_inline(certificate, ring);
-}
-
 // A certificate in floating point, by the cheapest ring that can take its pieces.
 template <class Certificate>
 Approximate_polynomial approximate(const Certificate& certificate, const Window& window)
 {
   if(window.degree > 1)
     return certificate.function(Approximate_ring(window));
-  if constexpr(is_built_in<Certificate>)
-    if(window.is_window_of_all(certificate))
-      return evaluate_fast(certificate, Aligned_ring());
-  return evaluate_fast(certificate, Linear_ring(window));
+#ifdef CGAL_ALPHA_COMPLEX_AVX2
+  if(__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
+    if constexpr(is_built_in<Certificate>)
+      if(window.is_aligned)
+        return evaluate_with_avx2(certificate, Aligned_ring());
+    return evaluate_with_avx2(certificate, Linear_ring(window));
+  }
+#endif
+  return evaluate_inline(certificate, Linear_ring(window));
 }
 
 } // namespace CGAL::Kinetic::internal
