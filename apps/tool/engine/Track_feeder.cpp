@@ -33,8 +33,8 @@ Trajectory polyline(const Sample* samples, std::size_t pieces, Size_kind kind)
 
 } // namespace
 
-// Batches are of one size, which is at most 48 pieces for each point of an average moment. That gives the
-// threads eight stretches of time. It does not depend on their number, so that the summary does not.
+// Batches are of one size, which is at most 70 pieces for each point of an average moment. That gives the
+// threads four or eight stretches of time. It does not depend on their number, so that the summary does not.
 Track_feeder::Track_feeder(const Tracks& input) : m_input(input)
 {
   double first = std::numeric_limits<double>::infinity(), last = -first, lifetimes = 0, pieces = 0;
@@ -46,7 +46,7 @@ Track_feeder::Track_feeder(const Tracks& input) : m_input(input)
     lifetimes += track.end - track.start;
     pieces += double(track.count - 1);
   }
-  const double most = (std::max)(20000., 48 * lifetimes / (last - first));
+  const double most = (std::max)(40000., 70 * lifetimes / (last - first));
   m_batch_size = static_cast<std::size_t>(pieces / (std::floor(pieces / most) + 1)) + 1;
 }
 

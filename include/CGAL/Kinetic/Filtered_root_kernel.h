@@ -60,6 +60,13 @@ public:
     /// returns two doubles that enclose the time.
     std::pair<double, double> interval() const { return {m_lower, m_upper}; }
 
+#ifndef DOXYGEN_RUNNING
+    friend void prefetch_time(const Time& time)
+    {
+      internal::prefetch_lines<2>(time.m_recipe.get());
+    }
+#endif
+
   private:
     friend Filtered_root_kernel;
     friend internal::Root_shortcuts<Filtered_root_kernel>;

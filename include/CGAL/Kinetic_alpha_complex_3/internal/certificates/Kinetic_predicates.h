@@ -106,13 +106,12 @@ public:
   // An axis on which four points have and keep one coordinate, as the cells in a flat image do; or -1.
   int flat_axis(const Index* four) const
   {
-    const Position& level = points().piece(four[0])->control_points[0];
+    const Position& level = points().piece(four[0])->level;
     unsigned axes = 7;
-    for(int i = 4; i-- > 0 && axes != 0;) {
-      const Moving_piece& piece = *points().piece(four[i]);
-      for(int k = 0; k <= piece.degree; ++k)
-        for(unsigned j = 0; j < 3; ++j)
-          axes &= ~(unsigned(piece.control_points[k][j] != level[j]) << j);
+    for(int i = 1; i < 4 && axes != 0; ++i) {
+      const Position& other = points().piece(four[i])->level;
+      axes &= unsigned(other[0] == level[0]) + 2 * unsigned(other[1] == level[1]) +
+              4 * unsigned(other[2] == level[2]);
     }
     return axes == 0 ? -1 : axes >= 4 ? 2 : int(axes / 2);
   }

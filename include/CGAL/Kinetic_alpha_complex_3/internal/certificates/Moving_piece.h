@@ -24,7 +24,10 @@ using Position = Trajectory_3::Point;
 // weight and (r, r) for a radius. So a ring needs to know nothing of weights, and formulas stay homogeneous.
 struct Moving_piece : Motion_piece_3
 {
+  std::array<Position, 2> ends; // of a line, which keeps its control points beside the rest
+  Position level;               // the coordinates that stay as they are, and NaN for the others
   Motion_piece_3 weight;
+  std::array<Position, 3> weight_ends; // one more, since vectors read past the last
 
   Position end_position() const { return control_points[degree]; }
 
@@ -92,7 +95,7 @@ inline Position weight_factors(Size_kind kind, double size)
 }
 
 // A piece with its control points. It stays where it is, since certificates point to it.
-class Stored_piece
+class alignas(128) Stored_piece
 {
 public:
   Stored_piece() = default;
@@ -102,32 +105,38 @@ public:
   void assign(const Trajectory_3& path, std::size_t i)
   {
     const Motion_piece_3 source = path.piece(i);
-    Position* const points = prepare(source.start, source.end, source.degree);
+    const auto [points, factors] = prepare(source.start, source.end, source.degree);
+    piece.level = source.control_points[0];
     for(int k = 0; k <= source.degree; ++k) {
       points[k] = source.control_points[k];
-      points[source.degree + 1 + k] = weight_factors(path.size_kind(), path.control_size(i, k));
+      factors[k] = weight_factors(path.size_kind(), path.control_size(i, k));
+      for(int j = 0; j < 3; ++j)
+        if(piece.level[j] != points[k][j])
+          piece.level[j] = std::numeric_limits<double>::quiet_NaN();
     }
   }
 
-  void assign_rest(double start, double end, const Position& position, const Position& factors)
+  void assign_rest(double start, double end, const Position& position, const Position& weight)
   {
-    Position* const points = prepare(start, end, 1);
-    points[0] = points[1] = position;
-    points[2] = points[3] = factors;
+    const auto [points, factors] = prepare(start, end, 1);
+    points[0] = points[1] = piece.level = position;
+    factors[0] = factors[1] = weight;
   }
 
-  Moving_piece piece;
+  Moving_piece piece = {};
 
 private:
-  Position* prepare(double start, double end, int degree)
+  // Returns room for the control points of the position and of the weight.
+  std::pair<Position*, Position*> prepare(double start, double end, int degree)
   {
     m_curve.resize(degree == 1 ? 0 : 2 * std::size_t(degree + 1));
-    Position* const points = degree == 1 ? m_line.data() : m_curve.data();
-    piece = {{start, end, degree, points}, {start, end, degree, points + degree + 1}};
-    return points;
+    const auto room = degree == 1 ? std::pair(piece.ends.data(), piece.weight_ends.data())
+                                  : std::pair(&m_curve[0], &m_curve[degree + 1]);
+    static_cast<Motion_piece_3&>(piece) = {start, end, degree, room.first};
+    piece.weight = {start, end, degree, room.second};
+    return room;
   }
 
-  std::array<Position, 5> m_line = {}; // a point more, since vectors read past the last
   std::vector<Position> m_curve;
 };
 
@@ -142,7 +151,8 @@ inline const Moving_piece& fixed_site(Index k)
   static constexpr std::array<Moving_piece, 5> sites = [] {
     std::array<Moving_piece, 5> result{};
     for(std::size_t i = 0; i < 5; ++i)
-      result[i] = {{-infinity, infinity, 0, &points[i][0]}, {-infinity, infinity, 0, &points[4][0]}};
+      result[i] = {
+          {-infinity, infinity, 0, &points[i][0]}, {}, {}, {-infinity, infinity, 0, &points[4][0]}, {}};
     return result;
   }();
   return sites[k];

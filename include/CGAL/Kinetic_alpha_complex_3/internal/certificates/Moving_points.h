@@ -13,7 +13,6 @@
 #include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Turn_schedule.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/certificates/copy_pieces.h>
 
-#include <deque>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -296,8 +295,12 @@ private:
       m_turn.jumped.push_back(m_numbers[v]);
     if(track.stored != nullptr)
       m_turn.left.push_back(&m_retired.emplace_back(track.stored)->piece);
-    if(m_free_pieces.empty())
-      m_free_pieces.push_back(&m_store.emplace_back());
+    if(m_free_pieces.empty()) {
+      std::vector<Stored_piece>& block =
+          m_store.emplace_back(std::size_t(16) << (std::min)(m_store.size() / 2, std::size_t(12)));
+      for(auto piece = block.rbegin(); piece != block.rend(); ++piece)
+        m_free_pieces.push_back(&*piece);
+    }
     track.stored = m_free_pieces.back();
     m_free_pieces.pop_back();
     m_pieces[v] = &track.stored->piece;
@@ -352,7 +355,7 @@ private:
   std::vector<Track> m_tracks;
   std::unordered_map<Index, Index> m_slots; // by number
   std::vector<Index> m_free_slots, m_resting;
-  std::deque<Stored_piece> m_store;
+  std::vector<std::vector<Stored_piece>> m_store; // in blocks that grow
   std::vector<Stored_piece*> m_free_pieces, m_retired;
   Turn_schedule m_schedule;
   Turn m_turn;

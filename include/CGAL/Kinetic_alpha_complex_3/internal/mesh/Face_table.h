@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
+#include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Kinetic_predicates.h>
 
 #include <array>
@@ -83,8 +84,10 @@ void for_dimensions(const Function& f)
 // record until `sweep`, so that others can follow what has happened.
 class Face_table
 {
-  using Records = std::tuple<std::vector<Kinetic_vertex>, std::vector<Kinetic_edge>,
-                             std::vector<Kinetic_triangle>, std::vector<Kinetic_cell>>;
+  template <class Face>
+  using Table = Alpha_complexes::internal::Buffer<Face>; // for its large pages
+  using Records =
+      std::tuple<Table<Kinetic_vertex>, Table<Kinetic_edge>, Table<Kinetic_triangle>, Table<Kinetic_cell>>;
 
 public:
   template <int K>
@@ -159,7 +162,7 @@ protected:
     if(is_far(v))
       return;
     if(v >= size<0>())
-      std::get<0>(m_records).resize(std::size_t(v) + 1);
+      std::get<0>(m_records).resize(std::size_t(v) + 1, Kinetic_vertex{});
     face<0>(v).cell = c;
     if(!state<0>(v).is_alive)
       m_born[0].push_back(v);

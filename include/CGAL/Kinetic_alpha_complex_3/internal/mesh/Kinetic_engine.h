@@ -124,6 +124,10 @@ template <template <class> class RootKernel>
 const Change& Kinetic_engine<RootKernel>::advance()
 {
   const Moving_points::Turn* const turn = m_clock.advance(m_events);
+  if(std::vector<Kinetic_event>& soon = m_clock.queue.nearly_due; !soon.empty()) {
+    Prefetcher(m_mesh, points()).for_events(soon);
+    soon.clear();
+  }
   for(const Kinetic_event& event : m_events) {
     if(event.kind == Kinetic_event::flip)
       m_triangulation.on_flip_event(event.number);

@@ -11,6 +11,7 @@
 
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Flip_certificates.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Hidden_points.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Prefetcher.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Region_repair.h>
 
 #include <optional>
@@ -72,7 +73,10 @@ public:
   Mending mend()
   {
     Mending mending = std::exchange(m_is_plain, true) && !m_due.empty() ? try_flip() : Mending::NOTHING;
-    for(const Index t : m_due) {
+    for(std::size_t i = 0; i < m_due.size(); ++i) {
+      if(i % Prefetcher::batch == 0 && m_has_bends)
+        Prefetcher(m_mesh, m_clock.points).for_certificates<2>(m_due, i);
+      const Index t = m_due[i];
       if(!m_has_bends)
         for(const Side side : {m_mesh.face<2>(t).side, m_mesh.across(m_mesh.face<2>(t).side)})
           suspect_cell(side / 4);

@@ -13,6 +13,7 @@
 #include <CGAL/Kinetic/Optimizations.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_event.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_mesh.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Prefetcher.h>
 
 #include <vector>
 
@@ -195,6 +196,11 @@ private:
       state.is_member = true;
       return;
     }
+    // A vertex is tested before its edges count on it, which spares the search for them.
+    if constexpr(K == 0) {
+      state.is_short = test<0>(s, false);
+      reconsider<0>(s);
+    }
     // A new vertex in a facet's ball spoils it, unless the facet belongs through this cofacet.
     if constexpr(K > 0)
       for(const Index facet : m_mesh.facets<K>(s)) {
@@ -255,6 +261,9 @@ private:
   {
     if(m_touched[K].empty())
       return false;
+    if(m_touched[K].size() % Prefetcher::batch == 0)
+      Prefetcher(m_mesh, m_clock.points)
+          .for_certificates<K>(m_touched[K], m_touched[K].size() - Prefetcher::batch);
     const Index s = m_touched[K].back();
     m_touched[K].pop_back();
     auto& state = m_mesh.state<K>(s);
@@ -264,13 +273,14 @@ private:
     return true;
   }
 
+  // Gives a face its certificate, and returns whether it is short.
   template <int K>
-  void certify(Index s, bool has_fired)
+  bool test(Index s, bool has_fired)
   {
     auto& state = m_mesh.state<K>(s);
     state.is_certified = true;
     if(is_trivial<K>())
-      return set_short<K>(s, m_alpha >= 0);
+      return m_alpha >= 0;
     ++m_clock.statistics.radius_certificates;
     auto outlook = m_clock.outlook(radius_certificate<K>(s));
     if(outlook.next_root)
@@ -280,7 +290,13 @@ private:
       const auto vertices = m_mesh.vertices<K>(s);
       m_tight.insert(m_tight.end(), vertices.begin(), vertices.end());
     }
-    set_short<K>(s, is_short);
+    return is_short;
+  }
+
+  template <int K>
+  void certify(Index s, bool has_fired)
+  {
+    set_short<K>(s, test<K>(s, has_fired));
   }
 
   template <int K>

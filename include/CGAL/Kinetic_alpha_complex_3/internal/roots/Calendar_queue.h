@@ -12,14 +12,20 @@
 #include <CGAL/Kinetic/Event_queue.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
 
-#include <optional>
 #include <vector>
 
 namespace CGAL::Kinetic::internal {
 
+// A kernel's time may have a better one, which is found by its argument.
+template <class Time>
+void prefetch_time(const Time& /*time*/)
+{}
+
 // A KineticEventQueue that orders only the events that are nearly due, as half of all are cancelled before.
 // The others wait in unsorted buckets, by the lower ends of their times' intervals. When the buckets run out,
 // the events beyond the last one are dealt into new ones.
+//
+// A cancelled event stays in its bucket, so that cancelling touches one word. Its time is never compared.
 template <class Time, class Event, class Less>
 class Calendar_queue
 {
@@ -33,35 +39,31 @@ public:
   Key insert(Time time, Event event)
   {
     if(m_free.empty()) {
-      m_free.push_back(static_cast<Key>(m_slots.size()));
-      m_slots.emplace_back();
+      m_free.push_back(static_cast<Key>(m_places.size()));
+      m_places.emplace_back();
     }
     const Key key = m_free.back();
     m_free.pop_back();
     ++m_size;
     const std::size_t bucket = bucket_of(time.interval().first);
-    m_slots[key].event = event;
     if(bucket < m_next) {
-      m_slots[key].front_key = m_front.insert(std::move(time), key);
+      m_places[key] = m_front.insert(std::move(time), {event, key});
     } else {
-      m_slots[key].time.emplace(std::move(time));
-      m_buckets[bucket].push_back(key);
+      m_places[key] = waiting;
+      m_buckets[bucket].push_back({std::move(time), event, key});
     }
     return key;
   }
 
-  // The key of an event in a bucket is free again once that is emptied.
   void erase(Key key)
   {
     --m_size;
-    if(m_slots[key].time) {
-      m_slots[key].time.reset();
-      if(m_slots.size() - m_free.size() > 4 * m_size + 4096)
-        for(std::size_t bucket = m_next; bucket <= m_count; ++bucket)
-          drop_cancelled(m_buckets[bucket]);
-    } else {
-      m_front.erase(m_slots[key].front_key);
+    if(const Key place = std::exchange(m_places[key], cancelled); place != waiting) {
+      m_front.erase(place);
       m_free.push_back(key);
+    } else if(m_places.size() - m_free.size() > 4 * m_size + 4096) {
+      for(std::size_t bucket = m_next; bucket <= m_count; ++bucket)
+        drop_cancelled(m_buckets[bucket]);
     }
   }
 
@@ -69,7 +71,7 @@ public:
   {
     while(m_front.empty() || bucket_of(m_front.next_time().interval().second) >= m_next) {
       if(m_next < m_count)
-        bring_forward(m_buckets[m_next++]);
+        bring_forward();
       else if(!deal())
         break;
     }
@@ -80,15 +82,22 @@ public:
   {
     next_time();
     --m_size;
-    return m_slots[m_free.emplace_back(m_front.pop())].event;
+    const auto [event, key] = m_front.pop();
+    m_free.push_back(key);
+    return event;
   }
 
+  std::vector<Event> nearly_due; // those that have left their buckets since the owner last cleared this
+
 private:
-  struct Slot
+  static constexpr Key waiting = no_index, cancelled = no_index - 1;
+  static constexpr std::size_t bucket_size = 16; // when they are dealt
+
+  struct Entry
   {
-    std::optional<Time> time; // while the event is in a bucket
+    Time time;
     Event event;
-    Key front_key;
+    Key key;
   };
 
   // Monotone in the time. Number `m_count` is for what lies beyond the calendar.
@@ -100,30 +109,30 @@ private:
     return place > 0 ? static_cast<Index>((std::min)(place, double(m_count - 1))) : 0;
   }
 
-  void drop_cancelled(std::vector<Key>& keys)
+  void drop_cancelled(std::vector<Entry>& entries)
   {
-    std::size_t kept = 0;
-    for(const Key key : keys)
-      if(m_slots[key].time)
-        keys[kept++] = key;
-      else
-        m_free.push_back(key);
-    keys.resize(kept);
+    const auto is_gone = [this](const Entry& entry) {
+      if(m_places[entry.key] == cancelled)
+        m_free.push_back(entry.key);
+      return m_places[entry.key] == cancelled;
+    };
+    entries.erase(std::remove_if(entries.begin(), entries.end(), is_gone), entries.end());
   }
 
-  void bring_forward(std::vector<Key>& keys)
+  CGAL_ALPHA_COMPLEX_COLD void bring_forward()
   {
-    for(const Key key : m_buckets[m_next])
-      if(m_next < m_count)
-        Alpha_complexes::internal::prefetch(&m_slots[key]);
+    std::vector<Entry>& entries = m_buckets[m_next++];
+    for(std::size_t i = 0; m_next < m_count && i < m_buckets[m_next].size(); ++i)
+      prefetch_time(m_buckets[m_next][i].time);
+    for(Entry& entry : entries)
+      if(m_places[entry.key] == cancelled)
+        m_free.push_back(entry.key);
       else
-        break;
-    drop_cancelled(keys);
-    for(const Key key : keys) {
-      m_slots[key].front_key = m_front.insert(std::move(*m_slots[key].time), key);
-      m_slots[key].time.reset();
-    }
-    keys.clear();
+        m_places[entry.key] =
+            m_front.insert(std::move(entry.time), {nearly_due.emplace_back(entry.event), entry.key});
+    entries.clear();
+    if(entries.capacity() > 4 * bucket_size)
+      entries.shrink_to_fit();
   }
 
   // Returns whether there was anything to deal.
@@ -132,25 +141,27 @@ private:
     drop_cancelled(m_buckets[m_count]);
     if(m_buckets[m_count].empty())
       return false;
-    const std::vector<Key> keys = std::exchange(m_buckets[m_count], {});
+    std::vector<Entry> entries = std::exchange(m_buckets[m_count], {});
     m_first = infinity;
-    for(const Key key : keys) {
-      m_first = (std::min)(m_first, m_slots[key].time->interval().first);
-      m_last = (std::max)(m_last, m_slots[key].time->interval().first);
+    for(const Entry& entry : entries) {
+      m_first = (std::min)(m_first, entry.time.interval().first);
+      m_last = (std::max)(m_last, entry.time.interval().first);
     }
     m_next = 0;
-    m_count = keys.size() / 4 + 1;
+    m_count = entries.size() / bucket_size + 1;
     m_scale = m_last > m_first ? double(m_count) / (m_last - m_first) : 0;
-    m_buckets.resize((std::max)(m_buckets.size(), m_count + 1));
-    for(const Key key : keys)
-      m_buckets[bucket_of(m_slots[key].time->interval().first)].push_back(key);
+    m_buckets.resize(m_count + 1);
+    for(std::size_t bucket = 0; bucket < m_count; ++bucket)
+      m_buckets[bucket].reserve(2 * bucket_size);
+    for(Entry& entry : entries)
+      m_buckets[bucket_of(entry.time.interval().first)].push_back(std::move(entry));
     return true;
   }
 
-  Event_queue<Time, Key, Less> m_front; // has all events of the buckets before `m_next`
-  std::vector<Slot> m_slots;
+  Event_queue<Time, std::pair<Event, Key>, Less> m_front; // has all events of the buckets before `m_next`
+  std::vector<Key> m_places; // by key: that in the front, or one of the two marks
   std::vector<Key> m_free;
-  std::vector<std::vector<Key>> m_buckets = std::vector<std::vector<Key>>(1);
+  std::vector<std::vector<Entry>> m_buckets = std::vector<std::vector<Entry>>(1);
   std::size_t m_size = 0, m_next = 0, m_count = 0;
   double m_first = 0, m_last = -infinity, m_scale = 0;
 };

@@ -24,6 +24,18 @@ using Alpha_complexes::internal::round_to_nearest;
 using Alpha_complexes::internal::roundoff;
 using Alpha_complexes::internal::to_rational;
 
+// Asks for N cache lines from an address on.
+template <int N = 1>
+void prefetch_lines(const void* address)
+{
+  for(int i = 0; i < N; ++i)
+    Alpha_complexes::internal::prefetch(
+        reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(address) + 64 * std::uintptr_t(i)));
+#ifdef __GNUC__
+  __asm__ __volatile__(""); // or g++ drops the calls of a function that only prefetches
+#endif
+}
+
 // Exact below 2^53, and otherwise off by at most 2k roundings.
 constexpr double binomial(int n, int k)
 {

@@ -26,8 +26,9 @@ struct Stretch
   std::vector<std::pair<Index, Trajectory_3>> paths; // by number; the last stretch has all of their future
 };
 
-// Times that part the pieces in (from, to] evenly. A start costs about as much as a third of a piece for each
-// point, so a stretch has several of those. Nothing here depends on the threads, and so no statistic does.
+// Times that part the pieces in (from, to] evenly. A start costs nearly as much as one piece for each point,
+// so a stretch has eight of those; or four, if there would be no second one otherwise. Nothing here depends
+// on the threads, and so no statistic does.
 inline std::vector<double> cuts_between(const Moving_points& points, double from, double to)
 {
   std::vector<double> starts;
@@ -44,8 +45,8 @@ inline std::vector<double> cuts_between(const Moving_points& points, double from
         starts.push_back(path.piece(i).start);
   });
   const double mean_points = total_duration / (last - first);
-  const double least = (std::max)({2048., 4.5 * mean_points, points.number_of_slots() / 4.});
-  std::size_t count = 1;
+  const double least = (std::max)({4096., 8 * mean_points, points.number_of_slots() / 4.});
+  std::size_t count = double(starts.size()) >= least ? 2 : 1;
   while(2 * double(count) * least <= double(starts.size()))
     count *= 2;
   std::vector<double> cuts;
