@@ -20,6 +20,11 @@
 namespace CGAL::Alpha_complexes::internal {
 
 #ifdef CGAL_ALPHA_COMPLEX_AVX2
+inline bool has_avx2()
+{
+  return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+}
+
 template <class Function>
 CGAL_ALPHA_COMPLEX_AVX2 __attribute__((flatten)) void with_avx2(const Function& f)
 {
@@ -34,7 +39,7 @@ template <class Function>
 void with_fastest_instructions(const Function& f)
 {
 #ifdef CGAL_ALPHA_COMPLEX_AVX2
-  if(__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
+  if(has_avx2())
     return with_avx2(f);
 #endif
   f(std::false_type());

@@ -10,37 +10,13 @@
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Moving_piece.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/vector_algebra.h>
 
 #include <algorithm>
 #include <array>
 #include <functional>
-#include <tuple>
 
 namespace CGAL::Kinetic::internal {
-
-template <class A, class B>
-inline auto minus(const std::array<A, 3>& a, const std::array<B, 3>& b)
-{
-  return std::array{a[0] - b[0], a[1] - b[1], a[2] - b[2]};
-}
-
-template <class A, class B>
-inline auto dot(const std::array<A, 3>& a, const std::array<B, 3>& b)
-{
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
-
-template <class A, class B>
-inline auto cross(const std::array<A, 3>& a, const std::array<B, 3>& b)
-{
-  return std::array{a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
-}
-
-template <class S, class A>
-inline auto times(const S& s, const std::array<A, 3>& a)
-{
-  return std::array{s * a[0], s * a[1], s * a[2]};
-}
 
 // The polynomials of kinetic regular triangulations and alpha complexes: a model of KineticCertificate.
 // Degrees are for linear motion. Radius certificates are positive while a simplex is short, and Gabriel
@@ -113,7 +89,7 @@ private:
   auto weight(const Ring& ring, int i) const
   {
     const auto factors = ring.position(sites[i]->weight);
-    return factors[0] * factors[1];
+    return coordinate<0>(factors) * coordinate<1>(factors);
   }
 
   template <class Ring>
@@ -190,20 +166,10 @@ private:
     if(kind == SIDE_OF_SPHERE)
       return lifted_determinant(edge, lift);
     if(kind == SIDE_OF_CIRCLE) {
-      const auto row = [&](int i) {
-        const auto e = edge(i);
-        const auto &x = axis == 0   ? e[1]
-                        : axis == 1 ? e[2]
-                                    : e[0],
-                   &y = axis == 0   ? e[2]
-                        : axis == 1 ? e[0]
-                                    : e[1];
-        return std::tuple(x, y, with_weights(i, x * x + y * y));
-      };
-      const auto [ax, ay, al] = row(1);
-      const auto [bx, by, bl] = row(2);
-      const auto [cx, cy, cl] = row(3);
-      return al * (bx * cy - by * cx) - bl * (ax * cy - ay * cx) + cl * (ax * by - ay * bx);
+      // The edges lie in the plane, so this is a multiple of its normal.
+      const auto a = edge(1), b = edge(2), c = edge(3);
+      const auto side = minus(times(lift(3, c), cross(a, b)), cross(c, mixed(a, b)));
+      return axis == 0 ? coordinate<0>(side) : axis == 1 ? coordinate<1>(side) : coordinate<2>(side);
     }
     if(kind == VERTEX_RADIUS)
       return squared_diameter();

@@ -9,17 +9,15 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Alpha_complex_d/internal/numbers/Four_doubles.h>
 #include <CGAL/Kinetic/Trajectory_3.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Bounded_polynomial.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/vector_algebra.h>
 
 #include <array>
 
 #ifdef CGAL_ALPHA_COMPLEX_AVX2
 
 namespace CGAL::Kinetic::internal {
-
-using Alpha_complexes::internal::Four_doubles;
 
 // Three polynomials of degree N side by side: the coordinates of a vector, or one scalar three times.
 //
@@ -62,11 +60,6 @@ struct Lane_polynomial<N, K, std::integer_sequence<int, I...>>
     return {{c[I].template picked<A, B, C>()...}, magnitude.picked<A, B, C>()};
   }
 
-  CGAL_ALPHA_COMPLEX_INLINE Lane_polynomial operator[](int j) const
-  {
-    return j == 0 ? picked<0, 0, 0>() : j == 1 ? picked<1, 1, 1>() : picked<2, 2, 2>();
-  }
-
   CGAL_ALPHA_COMPLEX_INLINE operator Approximate_polynomial() const
   {
     return {Coefficient_list::of(c[I].first()...), {magnitude.first(), K * roundoff * magnitude.first()}};
@@ -82,31 +75,6 @@ struct Lane_polynomial<N, K, std::integer_sequence<int, I...>>
   std::array<Four_doubles, N + 1> c;
   Four_doubles magnitude;
 };
-
-template <int N, int K, int L>
-CGAL_ALPHA_COMPLEX_INLINE auto minus(const Lane_polynomial<N, K>& a, const Lane_polynomial<N, L>& b)
-{
-  return a - b;
-}
-
-template <int N, int K, int M, int L>
-CGAL_ALPHA_COMPLEX_INLINE auto times(const Lane_polynomial<N, K>& s, const Lane_polynomial<M, L>& a)
-{
-  return s * a;
-}
-
-template <int N, int K, int M, int L>
-CGAL_ALPHA_COMPLEX_INLINE auto dot(const Lane_polynomial<N, K>& a, const Lane_polynomial<M, L>& b)
-{
-  const auto terms = a * b;
-  return terms + terms.template picked<1, 2, 0>() + terms.template picked<2, 0, 1>();
-}
-
-template <int N, int K, int M, int L>
-CGAL_ALPHA_COMPLEX_INLINE auto cross(const Lane_polynomial<N, K>& a, const Lane_polynomial<M, L>& b)
-{
-  return (a * b.template picked<1, 2, 0>() - a.template picked<1, 2, 0>() * b).template picked<1, 2, 0>();
-}
 
 // Evaluates a built-in certificate whose pieces are linear and all span its window, as those between the
 // frames of a film do. It needs AVX2.

@@ -12,51 +12,89 @@
 #include <CGAL/Alpha_complex_d/internal/numbers/Double_word.h>
 #include <CGAL/Kinetic/Trajectory_3.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/vector_algebra.h>
 
 #include <array>
 #include <cmath>
 
 namespace CGAL::Kinetic::internal {
 
-// A double-double with a bound on its absolute error. Each operation is off by at most 8 u^2 times the
-// magnitudes involved; the constant covers underflow.
-struct Precise_number
+// The library's fma is faster than Dekker's product on any processor that has the instruction.
+inline Alpha_complexes::internal::Double_double two_product(double a, double b)
 {
-  using Parts = Alpha_complexes::internal::Double_double;
+  const double high = IA_opacify(a * b);
+  return {high, std::fma(a, b, -high)};
+}
 
-  static Precise_number difference(double a, double b)
+// A double word with a bound on its absolute error. Each operation is off by at most 8 u^2 times the
+// magnitudes involved; the constant covers underflow.
+template <class Number>
+struct Precise
+{
+  using Parts = Alpha_complexes::internal::Double_word<Number>;
+
+  CGAL_ALPHA_COMPLEX_INLINE static Precise difference(const Number& a, const Number& b)
   {
     return {Alpha_complexes::internal::two_sum(a, -b), 0};
   }
 
-  double magnitude() const { return std::abs(parts.high) + error; }
+  CGAL_ALPHA_COMPLEX_INLINE Number magnitude() const
+  {
+    using Alpha_complexes::internal::absolute;
+    return absolute(parts.high) + error;
+  }
 
-  friend Precise_number operator+(const Precise_number& a, const Precise_number& b)
+  CGAL_ALPHA_COMPLEX_INLINE friend Precise operator+(const Precise& a, const Precise& b)
   {
     const Parts sum = Alpha_complexes::internal::two_sum(a.parts.high, b.parts.high);
     return {Alpha_complexes::internal::two_sum(sum.high, sum.low + (a.parts.low + b.parts.low)),
             a.error + b.error + 8 * roundoff * roundoff * (a.magnitude() + b.magnitude())};
   }
 
-  friend Precise_number operator-(const Precise_number& a, const Precise_number& b)
+  CGAL_ALPHA_COMPLEX_INLINE friend Precise operator-(const Precise& a, const Precise& b)
   {
-    return a + Precise_number{{-b.parts.high, -b.parts.low}, b.error};
+    return a + Precise{{-b.parts.high, -b.parts.low}, b.error};
   }
 
-  friend Precise_number operator*(const Precise_number& a, const Precise_number& b)
+  CGAL_ALPHA_COMPLEX_INLINE friend Precise operator*(const Precise& a, const Precise& b)
   {
-    // The library's fma is faster than Dekker's product on any processor that has the instruction.
-    const double high = IA_opacify(a.parts.high * b.parts.high);
-    const Parts product = {high, std::fma(a.parts.high, b.parts.high, -high)};
+    const Parts product = two_product(a.parts.high, b.parts.high);
     return {Alpha_complexes::internal::two_sum(
                 product.high, product.low + (a.parts.high * b.parts.low + a.parts.low * b.parts.high)),
             a.error * b.magnitude() + (b.error + 8 * roundoff * roundoff * b.magnitude()) * a.magnitude() +
                 1e-290};
   }
 
+  // These two are for Four_doubles.
+  template <int A, int B, int C>
+  CGAL_ALPHA_COMPLEX_INLINE Precise picked() const
+  {
+    return {{parts.high.template picked<A, B, C>(), parts.low.template picked<A, B, C>()},
+            error.template picked<A, B, C>()};
+  }
+
+  template <class One, class = std::enable_if_t<std::is_same_v<One, double>>>
+  CGAL_ALPHA_COMPLEX_INLINE operator Precise<One>() const
+  {
+    return {{parts.high.first(), parts.low.first()}, error.first()};
+  }
+
   Parts parts;
-  double error;
+  Number error;
 };
+
+using Precise_number = Precise<double>;
+
+// Where a time lies between `start` and `end`, in [0, 1]: a quotient, and one step of long division.
+inline Precise_number precise_parameter(double time, double start, double end)
+{
+  const Precise_number elapsed = Precise_number::difference(time, start),
+                       duration = Precise_number::difference(end, start);
+  const double first = elapsed.parts.high / duration.parts.high;
+  const Precise_number rest = elapsed - Precise_number{{first, 0}, 0} * duration;
+  return {Alpha_complexes::internal::two_sum(first, rest.parts.high / duration.parts.high),
+          2 * rest.error / duration.parts.high + 16 * roundoff * roundoff};
+}
 
 // Evaluates a certificate at one time, in twice the working precision.
 class Precise_ring
@@ -68,17 +106,10 @@ public:
 
   CGAL_ALPHA_COMPLEX_COLD std::array<Precise_number, 3> position(const Motion_piece_3& piece) const
   {
-    if(piece.degree > 0 && m_times != std::pair(piece.start, piece.end)) {
-      m_times = {piece.start, piece.end};
-      m_parameter = parameter(piece);
-    }
-    const Precise_number s = m_parameter;
+    const Precise_number s =
+        piece.degree == 0 ? Precise_number{} : precise_parameter(m_time, piece.start, piece.end);
     std::array<Precise_number, 3> result;
-    for(int j = 0; j < 3 && piece.degree == 1; ++j) {
-      const double first = piece.control_points[0][j], last = piece.control_points[1][j];
-      result[j] = first == last ? length(first) : length(first) + s * Precise_number::difference(last, first);
-    }
-    for(int j = 0; j < 3 && piece.degree != 1; ++j) {
+    for(int j = 0; j < 3; ++j) {
       std::array<Precise_number, Motion_piece_3::max_degree + 1> x;
       for(int i = 0; i <= piece.degree; ++i)
         x[i] = length(piece.control_points[i][j]);
@@ -93,21 +124,28 @@ public:
   static Precise_number length(double x) { return {{x, 0}, 0}; }
 
 private:
-  // A quotient in [0, 1], and one step of long division.
-  Precise_number parameter(const Motion_piece_3& piece) const
+  double m_time;
+};
+
+#ifdef CGAL_ALPHA_COMPLEX_AVX2
+// The same where an Aligned_ring applies.
+struct Aligned_precise_ring
+{
+  using Polynomial = Precise_number;
+  using Lanes = Precise<Four_doubles>;
+
+  CGAL_ALPHA_COMPLEX_INLINE Lanes position(const Motion_piece_3& piece) const
   {
-    const Precise_number elapsed = Precise_number::difference(m_time, piece.start),
-                         duration = Precise_number::difference(piece.end, piece.start);
-    const double first = elapsed.parts.high / duration.parts.high;
-    const Precise_number rest = elapsed - length(first) * duration;
-    return {Alpha_complexes::internal::two_sum(first, rest.parts.high / duration.parts.high),
-            2 * rest.error / duration.parts.high + 16 * roundoff * roundoff};
+    const Four_doubles first = Four_doubles::load_three(piece.control_points[0].data());
+    const Lanes step = Lanes::difference(Four_doubles::load_three(piece.control_points[1].data()), first);
+    return Lanes{{first, 0}, 0} + Lanes{{s.parts.high, s.parts.low}, s.error} * step;
   }
 
-  double m_time;
-  mutable std::pair<double, double> m_times = {0, 0}; // of the last piece, which most others share
-  mutable Precise_number m_parameter = {};
+  CGAL_ALPHA_COMPLEX_INLINE static Lanes length(double x) { return {{x, 0}, 0}; }
+
+  Precise_number s; // the time's place in the window
 };
+#endif
 
 } // namespace CGAL::Kinetic::internal
 

@@ -40,7 +40,7 @@ Approximate_polynomial approximate(const Certificate& certificate, const Window&
   if(window.degree > 1)
     return certificate.function(Approximate_ring(window));
 #ifdef CGAL_ALPHA_COMPLEX_AVX2
-  if(__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
+  if(Alpha_complexes::internal::has_avx2()) {
     if constexpr(is_built_in<Certificate>)
       if(window.is_aligned)
         return evaluate_with_avx2(certificate, Aligned_ring());

@@ -17,6 +17,19 @@
 
 namespace CGAL::Kinetic::internal {
 
+template <class Certificate>
+Precise_number precise_value(const Certificate& certificate, [[maybe_unused]] const Window& window,
+                             double time)
+{
+#ifdef CGAL_ALPHA_COMPLEX_AVX2
+  if constexpr(is_built_in<Certificate>)
+    if(window.is_aligned && window.degree == 1 && Alpha_complexes::internal::has_avx2())
+      return evaluate_with_avx2(certificate,
+                                Aligned_precise_ring{precise_parameter(time, window.start, window.end)});
+#endif
+  return certificate.function(Precise_ring(time));
+}
+
 // The double nearest to the root of a certificate in a narrow interval, if a few steps of interval Newton,
 // from values in twice the precision, can tell.
 template <class Certificate>
@@ -33,7 +46,7 @@ std::optional<double> round_by_newton(const Certificate& certificate, std::pair<
   if(!(duration > 1e-100 && duration < 1e100 && 2 * slope_error < std::abs(slope)))
     return std::nullopt;
   for(int round = 0; round < 3 && t >= interval.first && t <= interval.second; ++round) {
-    const Precise_number value = certificate.function(Precise_ring(t));
+    const Precise_number value = precise_value(certificate, window, t);
     const double ratio = value.parts.high / slope, step = -ratio * duration;
     const double error = 4 * (value.error + std::abs(ratio) * slope_error) / std::abs(slope) * duration +
                          8 * roundoff * std::abs(step);
