@@ -36,28 +36,38 @@ public:
 
   void drop(Index t) { cancel_event(m_clock, m_mesh.face<2>(t).flip_event); }
 
-  // Gives a triangle the certificate that it has now, or its cells to `broken`.
+  // Gives a triangle the certificate that it has now, or its cells to `broken`. A run of these calls, in
+  // which the mesh does not change, ends with `end_renewal`.
   void renew(Index t, bool are_cells_right)
   {
+    if(m_mesh.state<2>(t).is_marked)
+      return;
     drop(t);
     const Side side = m_mesh.face<2>(t).side, other = m_mesh.across(side);
     if(other == no_index)
+      return;
+    const Place place = place_in_plane(side, other);
+    if(place == Place::SHEET)
       return;
     Outlook outlook = foresee(t);
     const auto is_right = [this](Side s) {
       return m_predicates.orientation(m_mesh.cell(s / 4).vertices) == POSITIVE;
     };
-    const bool may_be_flat = !are_cells_right && (outlook.is_zero_now || is_flat_cell(side, other));
-    if(outlook.sign == POSITIVE && (!may_be_flat || (is_right(side) && is_right(other))))
-      schedule(t, std::move(outlook.next_root));
-    else
+    const bool may_be_flat = !are_cells_right && (outlook.is_zero_now || place == Place::FLAT_CELL);
+    if(outlook.sign != POSITIVE || (may_be_flat && !(is_right(side) && is_right(other)))) {
       broken.insert(broken.end(), {side / 4, other / 4});
+      return;
+    }
+    if(place == Place::WALL && !may_be_flat)
+      share_with_mirror(side, other, outlook);
+    schedule(t, std::move(outlook.next_root));
   }
 
-  void schedule(Index t, std::optional<typename Clock::Time> root)
+  void end_renewal()
   {
-    if(root)
-      m_mesh.face<2>(t).flip_event = m_clock.queue.insert(std::move(*root), {Kinetic_event::flip, t});
+    for(const Index t : m_mirrored)
+      m_mesh.state<2>(t).is_marked = false;
+    m_mirrored.clear();
   }
 
   // For the triangles between the cells of a circuit, which share one certificate.
@@ -73,18 +83,54 @@ public:
   std::vector<Index> broken; // cells, with repeats
 
 private:
-  // A finite cell that lies in a plane across an axis. Beside a far cell, no certificate vanishes for it.
-  bool is_flat_cell(Side side, Side other) const
+  // Points in a plane across an axis, as the cells of a flat image are, have far cells on both sides of it.
+  enum class Place {
+    NONE,
+    SHEET,    // between two of those. It needs no certificate, as that of one of its walls vanishes with it
+    WALL,     // on an edge between two triangles of the plane. It has the certificate of its mirror image
+    FLAT_CELL // between a far cell and one that has become flat. No certificate vanishes for that
+  };
+
+  Place place_in_plane(Side side, Side other) const
   {
-    if(!is_far(m_mesh.apex(side)) && !is_far(m_mesh.apex(other)))
-      return false;
-    const Kinetic_cell& c = m_mesh.cell((is_far(m_mesh.apex(side)) ? other : side) / 4);
-    return !c.state.is_far && m_predicates.flat_axis(c.vertices.data()) >= 0;
+    const Kinetic_cell &a = m_mesh.cell(side / 4), &b = m_mesh.cell(other / 4);
+    if(!a.state.is_far && !b.state.is_far)
+      return Place::NONE;
+    const auto [u, v, w] = facet_key(a.vertices.data(), side % 4);
+    const auto [low, high] = std::minmax(a.vertices[side % 4], b.vertices[other % 4]);
+    if(is_far(v) || (is_far(w) && is_far(high)))
+      return Place::NONE;
+    const Cell_vertices points = {u, v, is_far(w) ? high : w, is_far(low) ? w : low};
+    if(m_predicates.flat_axis(points.data()) < 0)
+      return Place::NONE;
+    return is_far(w) ? Place::WALL : is_far(low) ? Place::SHEET : Place::FLAT_CELL;
+  }
+
+  void share_with_mirror(Side side, Side other, const Outlook& outlook)
+  {
+    const Cell_vertices& vertices = m_mesh.cell(side / 4).vertices;
+    const Side below =
+        m_mesh.cell(side / 4)
+            .neighbors[place_of(vertices, *std::max_element(vertices.begin(), vertices.end()))];
+    const Side wall = below - below % 4 + place_of(m_mesh.cell(below / 4).vertices, m_mesh.apex(side));
+    if(!is_far(m_mesh.apex(below)) || m_mesh.apex(m_mesh.across(wall)) != m_mesh.apex(other))
+      return;
+    const Index mirror = m_mirrored.emplace_back(m_mesh.cell(wall / 4).triangles[wall % 4]);
+    m_mesh.state<2>(mirror).is_marked = true;
+    drop(mirror);
+    schedule(mirror, outlook.next_root);
+  }
+
+  void schedule(Index t, std::optional<typename Clock::Time> root)
+  {
+    if(root)
+      m_mesh.face<2>(t).flip_event = m_clock.queue.insert(std::move(*root), {Kinetic_event::flip, t});
   }
 
   Clock& m_clock;
   Kinetic_mesh& m_mesh;
   Kinetic_predicates<Clock> m_predicates;
+  std::vector<Index> m_mirrored; // marked, since they have been renewed already
 };
 
 } // namespace CGAL::Kinetic::internal

@@ -82,6 +82,7 @@ public:
           suspect_cell(side / 4);
       m_flips.renew(t, false);
     }
+    m_flips.end_renewal();
     m_due.clear();
     m_has_bends = false;
     if(!m_flips.broken.empty()) {
@@ -193,6 +194,7 @@ private:
         if(const Index t = m_mesh.cell(c).triangles[l]; m_mesh.face<2>(t).side == 4 * c + l)
           m_flips.renew(t, true);
     }
+    m_flips.end_renewal();
     CGAL_postcondition(m_flips.broken.empty());
   }
 
@@ -244,6 +246,7 @@ private:
         if(!is_inner || (is_flat && m_mesh.face<2>(c.triangles[l]).side == 4 * cells[i] + l))
           m_flips.renew(c.triangles[l], is_inner);
       }
+    m_flips.end_renewal();
     return is_flat ? Mending::FLAT_FLIP : Mending::FLIP;
   }
 
