@@ -5,7 +5,7 @@
 
 #include <algorithm>
 #include <iostream>
-#include <numeric>
+#include <map>
 
 namespace Kinetic = CGAL::Kinetic;
 
@@ -28,51 +28,88 @@ struct Is_left
   }
 };
 
-int main()
+// An event names the point whose certificate with its right neighbour has failed or run out.
+using Simulator = Kinetic::Simulator<Is_left, std::uint32_t>;
+
+class Sorted_list
 {
-  // The first three cross at one time.
-  const std::vector<Kinetic::Trajectory_3> paths = {
-      Kinetic::Trajectory_3(0, {0, 0, 0}).line_to(1, {6, 0, 0}),
-      Kinetic::Trajectory_3(0, {2, 0, 0}).line_to(1, {2, 0, 0}),
-      Kinetic::Trajectory_3(0, {3, 0, 0}).line_to(1, {0, 0, 0}),
-      Kinetic::Trajectory_3(0, {4, 0, 0}).curve_to(1, {{9, 0, 0}, {3, 0, 0}})};
-  const std::vector<Kinetic::Motion_piece_3> pieces = {paths[0].piece(0), paths[1].piece(0),
-                                                       paths[2].piece(0), paths[3].piece(0)};
+public:
+  explicit Sorted_list(Simulator& simulator) : m_simulator(simulator) {}
 
-  // An event is the place of a pair of neighbours in the list.
-  using Simulator = Kinetic::Simulator<Is_left, std::size_t>;
-  Simulator simulator(Simulator::Time(0));
-  std::vector<std::size_t> order(pieces.size()), to_certify(pieces.size() - 1);
-  std::iota(order.begin(), order.end(), 0);
-  std::iota(to_certify.begin(), to_certify.end(), 0);
-  std::vector<std::optional<Simulator::Event_key>> events(to_certify.size());
+  const std::vector<std::uint32_t>& order() const { return m_order; }
 
-  for(;;) {
+  // Handles the next moment. Nothing here tells a bend from a crossing.
+  void advance()
+  {
+    m_simulator.advance(m_due);
+    for(const std::uint32_t point : m_due)
+      m_watches.erase(point);
+    for(const std::uint32_t point : m_simulator.removed()) {
+      const auto next = m_order.erase(place_of(point));
+      if(next != m_order.begin())
+        m_due.push_back(next[-1]);
+    }
+    for(const std::uint32_t point : m_simulator.inserted()) {
+      m_order.insert(m_order.begin(), point);
+      m_due.push_back(point);
+    }
     // Signs are those just after the current time, so swapping until all are right handles simultaneous
     // events.
-    while(!to_certify.empty()) {
-      const std::size_t i = to_certify.back();
-      to_certify.pop_back();
-      if(const auto key = std::exchange(events[i], std::nullopt))
-        simulator.cancel(*key);
-      const Simulator::Forecast forecast = simulator.forecast({{&pieces[order[i]], &pieces[order[i + 1]]}});
-      if(forecast.sign == CGAL::NEGATIVE) {
-        std::swap(order[i], order[i + 1]);
-        for(std::size_t l = i - std::size_t(i > 0); l <= i + 1 && l < events.size(); ++l)
-          to_certify.push_back(l);
-      } else if(forecast.failure_time) {
-        events[i] = simulator.schedule(*forecast.failure_time, i);
-      }
+    while(!m_due.empty()) {
+      const std::uint32_t point = m_due.back();
+      m_due.pop_back();
+      certify(point);
     }
-    std::cout << "after " << simulator.root_kernel().to_double(simulator.current_time()) << ':';
-    for(const std::size_t point : order)
+  }
+
+private:
+  std::vector<std::uint32_t>::iterator place_of(std::uint32_t point)
+  {
+    return std::find(m_order.begin(), m_order.end(), point);
+  }
+
+  void certify(std::uint32_t point)
+  {
+    if(const auto old = m_watches.extract(point))
+      m_simulator.unwatch(old.mapped());
+    const auto left = place_of(point);
+    if(m_order.end() - left < 2)
+      return;
+    const Simulator::Watch watch =
+        m_simulator.watch({{&m_simulator.piece(left[0]), &m_simulator.piece(left[1])}}, point);
+    m_watches[point] = watch.key;
+    if(watch.sign == CGAL::NEGATIVE) {
+      std::swap(left[0], left[1]);
+      m_due.insert(m_due.end(), left - int(left != m_order.begin()), left + 2);
+    }
+  }
+
+  Simulator& m_simulator;
+  std::vector<std::uint32_t> m_order, m_due;
+  std::map<std::uint32_t, std::uint32_t> m_watches; // by the left point
+};
+
+int main()
+{
+  // The first three cross at one time. Then the first turns back, and the fourth comes and goes on a curve.
+  using Kinetic::Trajectory_3;
+  Simulator simulator(Simulator::Time(0));
+  simulator.insert(Trajectory_3(0, {0, 0, 0}).line_to(1, {6, 0, 0}).line_to(3, {-2, 0, 0}));
+  simulator.insert(Trajectory_3(0, {2, 0, 0}).line_to(3, {2, 0, 0}));
+  simulator.insert(Trajectory_3(0, {3, 0, 0}).line_to(1, {0, 0, 0}).line_to(3, {0, 0, 0}));
+  simulator.insert(Trajectory_3(0.5, {4, 0, 0}).curve_to(1.5, {{9, 0, 0}, {3, 0, 0}}));
+
+  Sorted_list list(simulator);
+  while(simulator.has_event_by(3)) {
+    const double time = simulator.next_event_time();
+    const std::vector<std::uint32_t> before = list.order();
+    list.advance();
+    if(list.order() == before)
+      continue;
+    std::cout << "after " << time << ':';
+    for(const std::uint32_t point : list.order())
       std::cout << ' ' << point;
     std::cout << '\n';
-
-    if(!simulator.has_event_by(1))
-      return 0;
-    simulator.advance(to_certify);
-    for(const std::size_t i : to_certify)
-      events[i].reset();
   }
+  return 0;
 }
