@@ -147,3 +147,21 @@ def cells(n: int, bends: int, on_grid: bool = False) -> Points:
     return np.column_stack(
         [np.tile(np.arange(n), bends + 1), np.repeat(np.arange(bends + 1), n), frames.reshape(-1, 3)]
     )
+
+
+def sheet(n: int, bends: int) -> Points:
+    return cells(n, bends) * [1, 1, 3, 3, 0]
+
+
+def with_radii(tracks: Points, least: float, most: float) -> Points:
+    """Adds a radius for each point, which wavers by a twentieth from frame to frame."""
+    generator = np.random.default_rng(8)
+    ids = tracks[:, 0].astype(int)
+    radii = generator.uniform(least, most, ids.max() + 1)[ids] * generator.uniform(0.95, 1.05, len(ids))
+    return np.column_stack([tracks, radii])
+
+
+def with_lifetimes(tracks: Points, frames: int) -> Points:
+    """Breaks each track every so many frames, as a tracker that loses cells does."""
+    ids, times = tracks[:, 0], tracks[:, 1]
+    return np.column_stack([ids + (ids.max() + 1) * ((times + ids) // frames), tracks[:, 1:]])

@@ -1,9 +1,11 @@
 """Kinetic alpha complexes: speed, and Tables 1 to 4 of Kerber and Edelsbrunner."""
 
+import os
+from dataclasses import replace
 from pathlib import Path
 
 import workloads
-from harness import Bench, Run, figure
+from harness import Bench, Program, Run, figure
 
 RADIUS = workloads.CELLS_RADIUS
 
@@ -35,6 +37,43 @@ def compare(bench: Bench) -> None:
     if not bench.quick and bench.wants(name := "kinetic: cells n=16,000, 40 bends"):
         large, small = (bench.tool("kinetic", cells(bench, n, bends), "--radius", RADIUS) for n in [16_000, 1600])
         bench.compare(name, large, {"a tenth of the points": small}, ("event", events))
+    compare_kinds(bench, bends)
+    compare_threads(bench, bends)
+
+
+def compare_kinds(bench: Bench, bends: int) -> None:
+    if not bench.wants(name := f"kinetic: kinds, cells n=1,600, {bends} bends"):
+        return
+
+    def run(label: str, tracks: workloads.Points, radius: float = RADIUS) -> Program:
+        has_radii = tracks.shape[1] == 6
+        path = bench.file(f"kind-{label}", tracks, "id t x y z" + " r" * has_radii)
+        return bench.tool("kinetic", path, *(["--radius-from", "r"] if has_radii else ["--radius", radius]))
+
+    solid, flat = workloads.cells(1600, bends), workloads.sheet(1600, bends)
+    others = {
+        "sheet": run("sheet", flat),
+        "radii from 0.55 to 0.85": run("similar", workloads.with_radii(solid, 0.55, 0.85)),
+        "radii from 0.1 to 1.4": run("unlike", workloads.with_radii(solid, 0.1, 1.4)),
+        "sheet with radii from 0.55 to 0.85": run("discs", workloads.with_radii(flat, 0.55, 0.85)),
+        "sheet on whole pixels of 0.1": run("pixels", (flat * [1, 1, 10, 10, 1]).round(), 10 * RADIUS),
+        "tracks that break every 20 frames": run("broken", workloads.with_lifetimes(solid, 20)),
+    }
+    replace(bench, repeats=3 * bench.repeats).compare(name, run("plain", solid), others, ("event", events))
+
+
+def compare_threads(bench: Bench, bends: int) -> None:
+    def from_file_to_log(path: Path, threads: int, copies: int = 1) -> Program:
+        command = [bench.build / "bin" / "cgal-alpha", "kinetic", path, "--radius", RADIUS, "--threads", threads]
+        return bench.process(*command, "-o", os.devnull, copies=copies)
+
+    if bench.wants(name := f"kinetic: two threads, from file to log, cells n=1,600, {bends} bends"):
+        path = cells(bench, 1600, bends)
+        others = {"one thread": from_file_to_log(path, 1), "two such processes at once": from_file_to_log(path, 1, 2)}
+        replace(bench, repeats=5 * bench.repeats).compare(name, from_file_to_log(path, 2), others)
+    if bench.wants(name := f"kinetic: a long film, from file to log, sheet n=160, {250 * bends:,} bends"):
+        long, short = (bench.file(f"film-{k}", workloads.sheet(160, k * bends), "id t x y z") for k in [250, 25])
+        bench.compare(name, from_file_to_log(long, 1), {"a tenth of the frames": from_file_to_log(short, 1)})
 
 
 def study(bench: Bench) -> None:
