@@ -6,6 +6,6 @@ class KineticVisitor
 {
 public:
   /// is called once for each moment at which the complex changes, after the change. It may query the complex.
-  /// It may also throw to stop the work, which leaves the complex valid.
+  /// It may also throw to stop the work, which leaves the complex valid. `fast_forward()` allows it less.
   void operator()(const CGAL::Kinetic::Change& change);
 };
