@@ -62,9 +62,12 @@ void write_simplices(Output& out, const std::vector<Kinetic::Simplex>& simplices
                      const std::vector<std::string>& ids)
 {
   out << '[';
-  for(std::size_t s = 0; s < simplices.size(); ++s) {
-    for(std::size_t i = 0; i < simplices[s].size(); ++i)
-      out << (i > 0 ? ", " : s > 0 ? ", [" : "[") << ids[simplices[s][i]];
+  for(const Kinetic::Simplex& simplex : simplices) {
+    if(&simplex != simplices.data())
+      out << ',' << ' ';
+    out << '[' << ids[simplex[0]];
+    for(std::size_t i = 1; i < simplex.size(); ++i)
+      out << ',' << ' ' << ids[simplex[i]];
     out << ']';
   }
   out << ']';

@@ -22,8 +22,6 @@ namespace CGAL::Kinetic::internal {
 class Change_log
 {
 public:
-  bool empty() const { return m_entries.empty(); }
-
   void record(const Change& change)
   {
     const std::vector<Simplex> bridges = change.bridges();

@@ -34,8 +34,8 @@ inline void add_later(Statistics& sum, const Statistics& later)
     sum.first_meeting = later.first_meeting;
 }
 
-// Runs stretches of time on several threads. The *head* is the first stretch whose changes have not all been
-// shown. Its thread shows them as they come, and the others log theirs.
+// Runs stretches of time on several threads. The *head* is the first stretch that has not ended. Its thread
+// shows the logs up to it, and then its changes as they come; the others log theirs.
 template <class Engine>
 class Stretch_runner
 {
@@ -60,6 +60,7 @@ public:
           throw;
         }
       });
+      runner.catch_up(runner.m_head);
     }
     if(runner.m_last == nullptr)
       return;
@@ -100,10 +101,11 @@ private:
     Default_arithmetic::renew();
   }
 
-  void catch_up(std::size_t i)
+  // Shows the logs before `end`.
+  void catch_up(std::size_t end)
   {
-    if(!m_results[i].log.empty())
-      m_results[i].log.replay([this](const Change& change) { show(change); });
+    for(; m_shown < end; ++m_shown)
+      m_results[m_shown].log.replay([this](const Change& change) { show(change); });
   }
 
   void run_stretch(std::size_t i)
@@ -117,7 +119,7 @@ private:
       if(m_head != i) {
         m_results[i].log.record(change);
       } else {
-        catch_up(i);
+        catch_up(i + 1);
         show(change);
       }
     }
@@ -126,13 +128,10 @@ private:
       m_last = std::move(own);
     own.reset();
 
-    std::unique_lock lock(m_mutex);
+    const std::lock_guard lock(m_mutex);
     m_results[i].is_done = true;
-    for(; m_head == i && i < m_results.size() && m_results[i].is_done && !m_has_failed; m_head = ++i) {
-      lock.unlock();
-      catch_up(i);
-      lock.lock();
-    }
+    while(m_head < m_results.size() && m_results[m_head].is_done)
+      ++m_head;
   }
 
   Engine& m_first;
@@ -142,6 +141,7 @@ private:
   std::vector<Stretch> m_stretches;
   std::vector<Result> m_results;
   std::atomic<std::size_t> m_head = 0;
+  std::size_t m_shown = 0; // logs
   std::atomic<bool> m_has_failed = false;
   std::mutex m_mutex; // of moving the head on
 };
