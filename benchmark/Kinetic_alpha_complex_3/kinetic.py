@@ -34,9 +34,11 @@ def compare(bench: Bench) -> None:
                 "time_kinetic", path, RADIUS**2, "plain", 1234
             )
         bench.compare(name, bench.tool("kinetic", path, "--radius", RADIUS), others)
-    if not bench.quick and bench.wants(name := "kinetic: cells n=16,000, 40 bends"):
-        large, small = (bench.tool("kinetic", cells(bench, n, bends), "--radius", RADIUS) for n in [16_000, 1600])
-        bench.compare(name, large, {"a tenth of the points": small}, ("event", events))
+    if not bench.quick and bench.wants(name := "kinetic: cells n=16,000, 10 bends"):
+        large, small = (bench.tool("kinetic", cells(bench, n, 10), "--radius", RADIUS) for n in [16_000, 1600])
+        replace(bench, repeats=3 * bench.repeats).compare(
+            name, large, {"a tenth of the points": small}, ("event", events)
+        )
     compare_kinds(bench, bends)
     compare_threads(bench, bends)
 

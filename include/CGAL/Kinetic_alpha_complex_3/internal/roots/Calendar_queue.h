@@ -122,8 +122,12 @@ private:
   CGAL_ALPHA_COMPLEX_COLD void bring_forward()
   {
     std::vector<Entry>& entries = m_buckets[m_next++];
-    for(std::size_t i = 0; m_next < m_count && i < m_buckets[m_next].size(); ++i)
+    for(std::size_t i = 0; m_next < m_count && i < m_buckets[m_next].size(); ++i) {
       prefetch_time(m_buckets[m_next][i].time);
+      prefetch_lines(&m_places[m_buckets[m_next][i].key]);
+    }
+    if(m_next + 1 < m_count)
+      prefetch_lines<bucket_size>(m_buckets[m_next + 1].data());
     for(Entry& entry : entries)
       if(m_places[entry.key] == cancelled)
         m_free.push_back(entry.key);
