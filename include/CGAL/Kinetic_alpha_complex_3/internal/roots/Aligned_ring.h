@@ -48,8 +48,8 @@ struct Lane_polynomial<N, K, std::integer_sequence<int, I...>>
     return result;
   }
 
-  template <int M, int L>
-  CGAL_ALPHA_COMPLEX_INLINE auto operator*(const Lane_polynomial<M, L>& other) const
+  template <int M, int L, class J>
+  CGAL_ALPHA_COMPLEX_INLINE auto operator*(const Lane_polynomial<M, L, J>& other) const
   {
     return Lane_polynomial<N + M, K + L + (N < M ? N : M) + 1>::template product<N, M>(*this, other);
   }
