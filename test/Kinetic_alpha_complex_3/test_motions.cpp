@@ -4,6 +4,9 @@
 
 #include "motions.h"
 
+#include <CGAL/Kinetic/Alpha_complex_3.h>
+#include <CGAL/Kinetic/Zigzag_barcode.h>
+
 using namespace test;
 
 namespace {
@@ -56,6 +59,44 @@ void collapsing_grids()
     }
 }
 
+// Coarsely, and without the short ones.
+Barcode long_bars(const Motion& motion, double alpha)
+{
+  CGAL::Kinetic::Zigzag_barcode zigzag;
+  CGAL::Kinetic::Alpha_complex_3<>(motion, alpha).advance_to(inf, zigzag);
+  Barcode bars;
+  for(const Bar& bar : barcode_of(zigzag.bars()))
+    if(bar.death - bar.birth > 0.01)
+      bars.push_back({bar.dimension, std::floor(100 * bar.birth + 0.37), std::floor(100 * bar.death + 0.37)});
+  std::sort(bars.begin(), bars.end());
+  return bars;
+}
+
+// Shaken a little, no points meet and all flips are generic. A bar that a degenerate moment breaks would
+// show.
+void bars_are_stable(Random& random)
+{
+  for(int round = 0; round < 60; ++round) {
+    const Motion motion =
+        random_motion(random, 8, {true, 2 + round % 2, 1, false, 0, Size_kind(round % 3 / 2), true});
+    Motion shaken;
+    for(const Trajectory& path : motion) {
+      const auto shake = [&](std::size_t i, int k) {
+        Trajectory::Weighted_point site{path.piece(i).control_points[k], path.control_size(i, k)};
+        for(double& x : site.point)
+          x += 1e-5 * real(random);
+        return site;
+      };
+      shaken.emplace_back(path.start_time(), shake(0, 0));
+      for(std::size_t i = 0; i < path.number_of_pieces(); ++i)
+        shaken.back().line_to(path.piece(i).end, shake(i, 1));
+    }
+    const double alpha = 0.2891 + round % 5 / 4.;
+    context = "round " + std::to_string(round);
+    CHECK(long_bars(motion, alpha) == long_bars(shaken, alpha));
+  }
+}
+
 } // namespace
 
 int main()
@@ -76,5 +117,6 @@ int main()
   CHECK(meetings > 100 && hidden > 100 && emerged > 100 && degenerate > 100 && flips > degenerate + 500);
   grids();
   collapsing_grids();
+  bars_are_stable(random);
   return 0;
 }
