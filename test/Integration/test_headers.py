@@ -26,7 +26,7 @@ PUBLIC = sorted(
 )
 ROOMS = {
     "Alpha_complex_d": "support numbers points spheres triangulation filtration local persistence shapes",
-    "Kinetic_alpha_complex_3": "roots certificates mesh stretches",
+    "Kinetic_alpha_complex_3": "rings roots certificates mesh stretches",
 }
 GMP = ["-lgmpxx", "-lgmp", "-lmpfr"]
 NEED_PHAT = {

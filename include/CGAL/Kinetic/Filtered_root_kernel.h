@@ -10,10 +10,10 @@
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Kinetic/Sign_profile.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/approximate.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Bernstein_isolator.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Exact_root.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Root_shortcuts.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/approximate.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/round_by_newton.h>
 
 #include <boost/smart_ptr/intrusive_ptr.hpp>

@@ -11,7 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/persistence/Graded_complex.h>
 #include <CGAL/Kinetic/Change.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/common.h>
 
 #include <array>
 #include <map>

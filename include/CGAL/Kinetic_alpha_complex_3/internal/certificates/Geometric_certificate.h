@@ -10,7 +10,7 @@
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Moving_piece.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/vector_algebra.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/vector_algebra.h>
 
 #include <algorithm>
 #include <array>

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/common.h>
 
 namespace CGAL::Kinetic::internal {
 

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Approximate_ring.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/Approximate_ring.h>
 
 #include <boost/container/small_vector.hpp>
 

@@ -12,9 +12,9 @@
 #include <CGAL/Kinetic/Optimizations.h>
 #include <CGAL/Kinetic/Sign_profile.h>
 #include <CGAL/Kinetic/Statistics.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/Window.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Root_cache.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Root_shortcuts.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Window.h>
 
 #include <optional>
 

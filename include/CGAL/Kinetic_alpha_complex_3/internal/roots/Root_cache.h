@@ -9,8 +9,8 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Frozen_certificate.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/Frozen_certificate.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/common.h>
 
 #include <optional>
 #include <vector>

@@ -9,9 +9,9 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/Precise_ring.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/approximate.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Bernstein_isolator.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Precise_ring.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/approximate.h>
 
 #include <optional>
 

@@ -10,7 +10,7 @@
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/common.h>
 
 namespace CGAL::Kinetic::internal {
 

@@ -4,15 +4,15 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_PRECISE_RING_H
-#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_PRECISE_RING_H
+#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_PRECISE_RING_H
+#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_PRECISE_RING_H
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Alpha_complex_d/internal/numbers/Double_word.h>
 #include <CGAL/Kinetic/Trajectory_3.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/vector_algebra.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/common.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/vector_algebra.h>
 
 #include <array>
 #include <cmath>
@@ -149,4 +149,4 @@ struct Aligned_precise_ring
 
 } // namespace CGAL::Kinetic::internal
 
-#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_PRECISE_RING_H
+#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_PRECISE_RING_H

@@ -4,13 +4,13 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_EXACT_RING_H
-#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_EXACT_RING_H
+#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_EXACT_RING_H
+#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_EXACT_RING_H
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Kinetic/Trajectory_3.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Window.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/Window.h>
 
 #include <boost/container/small_vector.hpp>
 
@@ -137,4 +137,4 @@ inline Exact_polynomial in_powers_of_time(const Exact_polynomial& form, const Wi
 
 } // namespace CGAL::Kinetic::internal
 
-#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_EXACT_RING_H
+#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_EXACT_RING_H

@@ -4,12 +4,12 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_BOUNDED_POLYNOMIAL_H
-#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_BOUNDED_POLYNOMIAL_H
+#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_BOUNDED_POLYNOMIAL_H
+#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_BOUNDED_POLYNOMIAL_H
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/common.h>
 
 #include <algorithm>
 #include <array>
@@ -183,4 +183,4 @@ private:
 
 } // namespace CGAL::Kinetic::internal
 
-#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_BOUNDED_POLYNOMIAL_H
+#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_BOUNDED_POLYNOMIAL_H

@@ -4,8 +4,8 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_COMMON_H
-#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_COMMON_H
+#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_COMMON_H
+#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_COMMON_H
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
@@ -47,4 +47,4 @@ constexpr double binomial(int n, int k)
 
 } // namespace CGAL::Kinetic::internal
 
-#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_COMMON_H
+#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_COMMON_H

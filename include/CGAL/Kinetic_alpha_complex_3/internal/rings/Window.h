@@ -4,12 +4,12 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_WINDOW_H
-#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_WINDOW_H
+#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_WINDOW_H
+#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_WINDOW_H
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/common.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/common.h>
 
 #include <algorithm>
 
@@ -49,4 +49,4 @@ struct Window
 
 } // namespace CGAL::Kinetic::internal
 
-#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_WINDOW_H
+#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_WINDOW_H

@@ -4,15 +4,15 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_APPROXIMATE_H
-#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_APPROXIMATE_H
+#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_APPROXIMATE_H
+#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_APPROXIMATE_H
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Alpha_complex_d/internal/support/with_fastest_instructions.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Aligned_ring.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Approximate_ring.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Frozen_certificate.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/Aligned_ring.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/Approximate_ring.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/Frozen_certificate.h>
 
 namespace CGAL::Kinetic::internal {
 
@@ -52,4 +52,4 @@ Approximate_polynomial approximate(const Certificate& certificate, const Window&
 
 } // namespace CGAL::Kinetic::internal
 
-#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_APPROXIMATE_H
+#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_APPROXIMATE_H

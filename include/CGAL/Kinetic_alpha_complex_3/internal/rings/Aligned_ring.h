@@ -4,14 +4,14 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_ALIGNED_RING_H
-#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_ALIGNED_RING_H
+#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_ALIGNED_RING_H
+#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_ALIGNED_RING_H
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Kinetic/Trajectory_3.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Bounded_polynomial.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/roots/vector_algebra.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/Bounded_polynomial.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/vector_algebra.h>
 
 #include <array>
 
@@ -101,4 +101,4 @@ struct Aligned_ring
 
 #endif // CGAL_ALPHA_COMPLEX_AVX2
 
-#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_ROOTS_ALIGNED_RING_H
+#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_RINGS_ALIGNED_RING_H
