@@ -14,7 +14,6 @@
 
 #include <algorithm>
 #include <array>
-#include <vector>
 
 namespace CGAL::Kinetic::internal {
 
@@ -93,52 +92,6 @@ inline Position weight_factors(Size_kind kind, double size)
 {
   return {size, kind == Size_kind::RADIUS ? size : 1, 0};
 }
-
-// A piece with its control points. It stays where it is, since certificates point to it.
-class alignas(128) Stored_piece
-{
-public:
-  Stored_piece() = default;
-  Stored_piece(const Stored_piece&) = delete;
-  Stored_piece& operator=(const Stored_piece&) = delete;
-
-  void assign(const Trajectory_3& path, std::size_t i)
-  {
-    const Motion_piece_3 source = path.piece(i);
-    const auto [points, factors] = prepare(source.start, source.end, source.degree);
-    piece.level = source.control_points[0];
-    for(int k = 0; k <= source.degree; ++k) {
-      points[k] = source.control_points[k];
-      factors[k] = weight_factors(path.size_kind(), path.control_size(i, k));
-      for(int j = 0; j < 3; ++j)
-        if(piece.level[j] != points[k][j])
-          piece.level[j] = std::numeric_limits<double>::quiet_NaN();
-    }
-  }
-
-  void assign_rest(double start, double end, const Position& position, const Position& weight)
-  {
-    const auto [points, factors] = prepare(start, end, 1);
-    points[0] = points[1] = piece.level = position;
-    factors[0] = factors[1] = weight;
-  }
-
-  Moving_piece piece = {};
-
-private:
-  // Returns room for the control points of the position and of the weight.
-  std::pair<Position*, Position*> prepare(double start, double end, int degree)
-  {
-    m_curve.resize(degree == 1 ? 0 : 2 * std::size_t(degree + 1));
-    const auto room = degree == 1 ? std::pair(piece.ends.data(), piece.weight_ends.data())
-                                  : std::pair(&m_curve[0], &m_curve[degree + 1]);
-    static_cast<Motion_piece_3&>(piece) = {start, end, degree, room.first};
-    piece.weight = {start, end, degree, room.second};
-    return room;
-  }
-
-  std::vector<Position> m_curve;
-};
 
 // Four directions that are positively oriented round the origin, and then the origin.
 inline const Moving_piece& fixed_site(Index k)

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Moving_piece.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Piece_pool.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Turn_schedule.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/certificates/copy_pieces.h>
 
@@ -194,10 +194,7 @@ public:
     for(const Index v : m_turn.removed)
       release(v);
     m_turn = {};
-    if((m_turn.reuses_pieces = m_retired.size() >= 256)) {
-      m_free_pieces.insert(m_free_pieces.end(), m_retired.rbegin(), m_retired.rend());
-      m_retired.clear();
-    }
+    m_turn.reuses_pieces = m_pool.recycle();
     const double now = m_schedule.next_time();
     std::vector<Index> ending;
     for(const Index v : m_schedule.pop())
@@ -280,7 +277,7 @@ private:
   {
     forget_number(v);
     if(m_tracks[v].stored != nullptr)
-      m_retired.push_back(m_tracks[v].stored);
+      m_pool.retire(m_tracks[v].stored);
     m_tracks[v] = {};
     m_pieces[v] = nullptr;
     m_free_slots.push_back(v);
@@ -293,16 +290,11 @@ private:
     (track.stored != nullptr ? m_turn.bent : m_turn.inserted).push_back(v);
     if(std::exchange(track.before_jump, no_index) != no_index)
       m_turn.jumped.push_back(m_numbers[v]);
-    if(track.stored != nullptr)
-      m_turn.left.push_back(&m_retired.emplace_back(track.stored)->piece);
-    if(m_free_pieces.empty()) {
-      std::vector<Stored_piece>& block =
-          m_store.emplace_back(std::size_t(16) << (std::min)(m_store.size() / 2, std::size_t(12)));
-      for(auto piece = block.rbegin(); piece != block.rend(); ++piece)
-        m_free_pieces.push_back(&*piece);
+    if(track.stored != nullptr) {
+      m_turn.left.push_back(&track.stored->piece);
+      m_pool.retire(track.stored);
     }
-    track.stored = m_free_pieces.back();
-    m_free_pieces.pop_back();
+    track.stored = m_pool.take();
     m_pieces[v] = &track.stored->piece;
     return *track.stored;
   }
@@ -355,8 +347,7 @@ private:
   std::vector<Track> m_tracks;
   std::unordered_map<Index, Index> m_slots; // by number
   std::vector<Index> m_free_slots, m_resting;
-  std::vector<std::vector<Stored_piece>> m_store; // in blocks that grow
-  std::vector<Stored_piece*> m_free_pieces, m_retired;
+  Piece_pool m_pool;
   Turn_schedule m_schedule;
   Turn m_turn;
   Index m_next_number = 0;

@@ -65,8 +65,8 @@ private:
   Kinetic_predicates<Clock> m_predicates;
   Kinetic_mesh m_mesh;
   Kinetic_triangulation<Clock> m_triangulation;
-  Radius_certificates<Clock> m_radii;
   Change_builder m_changes;
+  Radius_certificates<Clock> m_radii;
   std::vector<Kinetic_event> m_events;
   Face_lists m_faces;
   std::vector<bool> m_is_bent;
@@ -76,7 +76,8 @@ private:
 template <template <class> class RootKernel>
 Kinetic_engine<RootKernel>::Kinetic_engine(double radius_squared, const Optimizations& choices)
     : alpha(radius_squared), optimizations(choices), m_clock(typename Clock::Time(0), choices),
-      m_predicates(m_clock), m_triangulation(m_clock, m_mesh), m_radii(m_clock, m_mesh, alpha, choices)
+      m_predicates(m_clock), m_triangulation(m_clock, m_mesh),
+      m_radii(m_clock, m_mesh, m_changes.change, alpha, choices)
 {
   if(std::isnan(alpha))
     throw std::invalid_argument("alpha is not a number");
@@ -157,7 +158,7 @@ const Change& Kinetic_engine<RootKernel>::advance()
 template <template <class> class RootKernel>
 void Kinetic_engine<RootKernel>::settle(bool is_single_flip)
 {
-  m_radii.update(is_single_flip, m_changes.change.removed, m_changes.change.added);
+  m_radii.update(is_single_flip);
   if(!m_mesh.born()[3].empty())
     m_mesh.sweep();
 }

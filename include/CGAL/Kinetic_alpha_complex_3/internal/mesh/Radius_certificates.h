@@ -9,30 +9,26 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Kinetic/Change.h>
 #include <CGAL/Kinetic/Optimizations.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Complex_members.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_event.h>
-#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_mesh.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Prefetcher.h>
 
 #include <vector>
 
 namespace CGAL::Kinetic::internal {
 
-// Which faces of the mesh are short, and which belong to the alpha complex, just after now.
-//
-// A face belongs if it is short, and is Gabriel or has a cofacet that belongs. By Kerber and Edelsbrunner's
-// Lemma 2, a change of Gabriel status needs no event, as a cofacet is short then. That cofacet may be short
-// for an instant only, though. So wherever a certificate is zero without failing, all faces nearby are looked
-// at.
+// Which faces of the mesh are short, just after now.
 template <class Clock>
 class Radius_certificates
 {
   using Kind = Geometric_certificate::Kind;
 
 public:
-  Radius_certificates(Clock& clock, Kinetic_mesh& mesh, double alpha, const Optimizations& optimizations)
-      : m_clock(clock), m_mesh(mesh), m_predicates(clock), m_alpha(alpha), m_optimizations(optimizations)
+  Radius_certificates(Clock& clock, Kinetic_mesh& mesh, Change& change, double alpha,
+                      const Optimizations& optimizations)
+      : m_clock(clock), m_mesh(mesh), m_predicates(clock), m_alpha(alpha), m_optimizations(optimizations),
+        m_members(clock, mesh, change)
   {}
 
   void on_event(const Kinetic_event& event)
@@ -60,12 +56,10 @@ public:
       });
   }
 
-  // Follows the mesh since its last sweep, and appends to the lists, in slots. If a single flip is all that
-  // has happened, and its orthosphere is too large, then the complex stays as it is.
-  void update(bool is_single_flip, std::vector<Simplex>& removed, std::vector<Simplex>& added)
+  // Follows the mesh since its last sweep. If a single flip is all that has happened, and its orthosphere is
+  // too large, then the complex stays as it is.
+  void update(bool is_single_flip)
   {
-    m_removed = &removed;
-    m_added = &added;
     if(!m_mesh.born()[3].empty())
       follow_mesh(is_single_flip && m_fired.empty());
     for(const Kinetic_event& event : m_fired)
@@ -76,9 +70,7 @@ public:
     m_fired.clear();
     while(certify_next<0>() || certify_next<1>() || certify_next<2>() || certify_next<3>()) {
     }
-    if(!m_tight.empty())
-      reconsider_round_tight();
-    for_dimensions<3, 2, 1, 0>([&](auto k) { settle_membership<k>(); });
+    m_members.settle();
   }
 
   bool audit()
@@ -129,15 +121,8 @@ private:
     const bool is_short =
         is_trivial<K>() ? m_alpha >= 0 : m_clock.present(radius_certificate<K>(s)).sign != NEGATIVE;
     return rest.long_facets == 0 && rest.short_cofacets == 0 && rest.member_cofacets == 0 &&
-           rest.is_short == is_short && rest.is_member == belongs<K>(s) &&
+           rest.is_short == is_short && rest.is_member == m_members.template belongs<K>(s) &&
            (rest.is_certified || !needs_certificate(m_mesh.state<K>(s)));
-  }
-
-  template <int K>
-  void report(Index s, std::vector<Simplex>& list) const
-  {
-    const auto vertices = m_mesh.vertices<K>(s);
-    list.emplace_back(vertices.begin(), vertices.end());
   }
 
   void follow_mesh(bool is_quiet)
@@ -149,7 +134,8 @@ private:
         is_quiet &= !m_mesh.state<k>(s).is_member;
       }
     });
-    m_is_quiet = is_quiet;
+    if(is_quiet || m_alpha == infinity)
+      m_members.assume_quiet();
     for_dimensions<3, 2, 1, 0>([&](auto k) {
       for(const Index s : m_mesh.dead()[k])
         if(!m_mesh.state<k>(s).is_far)
@@ -171,8 +157,6 @@ private:
   void forget(Index s)
   {
     auto& state = m_mesh.state<K>(s);
-    if(state.is_member)
-      report<K>(s, *m_removed);
     drop_certificate<K>(s);
     if constexpr(K > 0)
       for(const Index facet : m_mesh.facets<K>(s)) {
@@ -181,31 +165,28 @@ private:
           m_mesh.state<K - 1>(facet).member_cofacets -= int(state.is_member);
           touch<K - 1>(facet);
         }
-        reconsider<K - 1>(facet);
+        m_members.template reconsider<K - 1>(facet);
       }
-    state.is_short = state.is_member = false;
+    state.is_short = false;
+    m_members.template set_member<K>(s, false);
   }
 
   template <int K>
   void welcome(Index s)
   {
     auto& state = m_mesh.state<K>(s);
-    if(m_alpha == infinity) {
-      if(!state.is_member)
-        report<K>(s, *m_added);
-      state.is_member = true;
-      return;
-    }
+    if(m_alpha == infinity)
+      return m_members.template set_member<K>(s, true);
     // A vertex is tested before its edges count on it, which spares the search for them.
     if constexpr(K == 0) {
       state.is_short = test<0>(s, false);
-      reconsider<0>(s);
+      m_members.template reconsider<0>(s);
     }
     // A new vertex in a facet's ball spoils it, unless the facet belongs through this cofacet.
     if constexpr(K > 0)
       for(const Index facet : m_mesh.facets<K>(s)) {
         state.long_facets += int(!m_mesh.state<K - 1>(facet).is_short);
-        reconsider<K - 1>(facet);
+        m_members.template reconsider<K - 1>(facet);
       }
     touch<K>(s);
   }
@@ -227,17 +208,6 @@ private:
       return;
     state.is_touched = true;
     m_touched[K].push_back(s);
-  }
-
-  // Queues a face for a look at its membership, unless that is out of the question.
-  template <int K>
-  void reconsider(Index s)
-  {
-    auto& state = m_mesh.state<K>(s);
-    if(m_is_quiet || m_alpha == infinity || !(state.is_short || state.is_member) || state.is_reconsidered)
-      return;
-    state.is_reconsidered = true;
-    m_reconsidered[K].push_back(s);
   }
 
   template <int K>
@@ -286,10 +256,8 @@ private:
     if(outlook.next_root)
       state.radius_event = m_clock.queue.insert(std::move(*outlook.next_root), {K, s});
     const bool is_short = outlook.sign != NEGATIVE;
-    if(outlook.is_zero_now && !(has_fired && is_short != state.is_short)) {
-      const auto vertices = m_mesh.vertices<K>(s);
-      m_tight.insert(m_tight.end(), vertices.begin(), vertices.end());
-    }
+    if(outlook.is_zero_now && !(has_fired && is_short != state.is_short))
+      m_members.reconsider_round(m_mesh.vertices<K>(s));
     return is_short;
   }
 
@@ -305,7 +273,7 @@ private:
     if(m_mesh.state<K>(s).is_short == is_short)
       return;
     m_mesh.state<K>(s).is_short = is_short;
-    reconsider<K>(s);
+    m_members.template reconsider<K>(s);
     const int step = is_short ? 1 : -1;
     if constexpr(K < 3)
       m_mesh.for_cofacets<K>(s, [&](Index t, Index /*apex*/) {
@@ -322,83 +290,14 @@ private:
       }
   }
 
-  CGAL_ALPHA_COMPLEX_COLD void reconsider_round_tight()
-  {
-    std::sort(m_tight.begin(), m_tight.end());
-    m_tight.erase(std::unique(m_tight.begin(), m_tight.end()), m_tight.end());
-    Face_lists faces;
-    m_mesh.faces_at(m_tight, faces);
-    m_is_quiet = false;
-    for_dimensions<0, 1, 2, 3>([&](auto k) {
-      for(const Index s : faces[k])
-        reconsider<k>(s);
-    });
-    m_tight.clear();
-  }
-
-  // Without weights, a face with a vertex inside its ball has all edges to it shorter than its diameter.
-  template <int K>
-  bool may_have_apex_inside(Index cofacet) const
-  {
-    bool result = true;
-    if constexpr(K == 1)
-      result = m_mesh.state<2>(cofacet).long_facets == 0;
-    if constexpr(K == 2)
-      for(const Index facet : m_mesh.facets<3>(cofacet))
-        result &= m_mesh.state<2>(facet).long_facets == 0;
-    return result || m_clock.points.is_weighted();
-  }
-
-  template <int K>
-  bool belongs(Index s)
-  {
-    const auto& state = m_mesh.state<K>(s);
-    bool result = state.is_short;
-    if constexpr(K < 3)
-      if(result && state.member_cofacets == 0 && !is_trivial<K>()) {
-        std::array<Index, K + 2> vertices;
-        std::copy_n(m_mesh.vertices<K>(s).begin(), K + 1, vertices.begin());
-        const Kind kind = std::array{Kind::VERTEX_GABRIEL, Kind::EDGE_GABRIEL, Kind::TRIANGLE_GABRIEL}[K];
-        m_mesh.for_cofacets<K>(s, [&](Index t, Index apex) {
-          vertices.back() = apex;
-          if(result && may_have_apex_inside<K>(t))
-            result = m_clock.present(m_predicates.certificate(kind, vertices)).sign != NEGATIVE;
-        });
-      }
-    return result;
-  }
-
-  template <int K>
-  void settle_membership()
-  {
-    m_is_quiet = false;
-    for(const Index s : m_reconsidered[K]) {
-      auto& state = m_mesh.state<K>(s);
-      state.is_reconsidered = false;
-      if(!state.is_alive || belongs<K>(s) == state.is_member)
-        continue;
-      state.is_member = !state.is_member;
-      report<K>(s, state.is_member ? *m_added : *m_removed);
-      if constexpr(K > 0)
-        for(const Index facet : m_mesh.facets<K>(s)) {
-          m_mesh.state<K - 1>(facet).member_cofacets += state.is_member ? 1 : -1;
-          if(m_mesh.state<K - 1>(facet).member_cofacets == Index(state.is_member))
-            reconsider<K - 1>(facet);
-        }
-    }
-    m_reconsidered[K].clear();
-  }
-
   Clock& m_clock;
   Kinetic_mesh& m_mesh;
   Kinetic_predicates<Clock> m_predicates;
   double m_alpha;
   Optimizations m_optimizations;
-  Face_lists m_touched, m_reconsidered;
+  Complex_members<Clock> m_members;
+  Face_lists m_touched;
   std::vector<Kinetic_event> m_fired;
-  std::vector<Index> m_tight; // the vertices of certificates that are zero and have not just failed
-  bool m_is_quiet = false;    // no face can join or leave the complex
-  std::vector<Simplex>*m_removed = nullptr, *m_added = nullptr;
 };
 
 } // namespace CGAL::Kinetic::internal

@@ -1,0 +1,102 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_CERTIFICATES_PIECE_POOL_H
+#define CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_CERTIFICATES_PIECE_POOL_H
+
+#include <CGAL/license/Kinetic_alpha_complex_3.h>
+
+#include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Moving_piece.h>
+
+#include <algorithm>
+#include <limits>
+#include <vector>
+
+namespace CGAL::Kinetic::internal {
+
+// A piece with its control points. It stays where it is, since certificates point to it.
+class alignas(128) Stored_piece
+{
+public:
+  Stored_piece() = default;
+  Stored_piece(const Stored_piece&) = delete;
+  Stored_piece& operator=(const Stored_piece&) = delete;
+
+  void assign(const Trajectory_3& path, std::size_t i)
+  {
+    const Motion_piece_3 source = path.piece(i);
+    const auto [points, factors] = prepare(source.start, source.end, source.degree);
+    piece.level = source.control_points[0];
+    for(int k = 0; k <= source.degree; ++k) {
+      points[k] = source.control_points[k];
+      factors[k] = weight_factors(path.size_kind(), path.control_size(i, k));
+      for(int j = 0; j < 3; ++j)
+        if(piece.level[j] != points[k][j])
+          piece.level[j] = std::numeric_limits<double>::quiet_NaN();
+    }
+  }
+
+  void assign_rest(double start, double end, const Position& position, const Position& weight)
+  {
+    const auto [points, factors] = prepare(start, end, 1);
+    points[0] = points[1] = piece.level = position;
+    factors[0] = factors[1] = weight;
+  }
+
+  Moving_piece piece = {};
+
+private:
+  // Returns room for the control points of the position and of the weight.
+  std::pair<Position*, Position*> prepare(double start, double end, int degree)
+  {
+    m_curve.resize(degree == 1 ? 0 : 2 * std::size_t(degree + 1));
+    const auto room = degree == 1 ? std::pair(piece.ends.data(), piece.weight_ends.data())
+                                  : std::pair(&m_curve[0], &m_curve[degree + 1]);
+    static_cast<Motion_piece_3&>(piece) = {start, end, degree, room.first};
+    piece.weight = {start, end, degree, room.second};
+    return room;
+  }
+
+  std::vector<Position> m_curve;
+};
+
+// Room for pieces. One that is retired keeps its numbers until `recycle` gives its place to others.
+class Piece_pool
+{
+public:
+  Stored_piece* take()
+  {
+    if(m_free.empty()) {
+      std::vector<Stored_piece>& block =
+          m_blocks.emplace_back(std::size_t(16) << (std::min)(m_blocks.size() / 2, std::size_t(12)));
+      for(auto piece = block.rbegin(); piece != block.rend(); ++piece)
+        m_free.push_back(&*piece);
+    }
+    Stored_piece* const piece = m_free.back();
+    m_free.pop_back();
+    return piece;
+  }
+
+  void retire(Stored_piece* piece) { m_retired.push_back(piece); }
+
+  // Returns whether it did. It waits for a number of pieces, since the root cache must be cleared then.
+  bool recycle()
+  {
+    if(m_retired.size() < 256)
+      return false;
+    m_free.insert(m_free.end(), m_retired.rbegin(), m_retired.rend());
+    m_retired.clear();
+    return true;
+  }
+
+private:
+  std::vector<std::vector<Stored_piece>> m_blocks;
+  std::vector<Stored_piece*> m_free, m_retired;
+};
+
+} // namespace CGAL::Kinetic::internal
+
+#endif // CGAL_KINETIC_ALPHA_COMPLEX_3_INTERNAL_CERTIFICATES_PIECE_POOL_H
