@@ -59,6 +59,18 @@ void collapsing_grids()
     }
 }
 
+// At the bend a cell turns over, although none of its triangles' certificates changes its sign.
+void cell_turns_over_unseen()
+{
+  const auto path = [](const Trajectory::Point& a, const Trajectory::Point& b, const Trajectory::Point& c) {
+    return Trajectory(0, a).line_to(1, b).line_to(2, c);
+  };
+  check_motion({path({2, 1, 0}, {2, 1, -1}, {1, 1, -1}), path({2, 0, 2}, {2, 0, 2}, {2, 0, 2}),
+                path({1, 1, 1}, {1.5, 0.5, 0.5}, {2, 0, 0}), path({2, 0, 0}, {1, 1, -1}, {0, 2, -2}),
+                path({0, 4, 4}, {-1, 3, 5}, {-1, 3, 5}), path({2, 1, 2}, {2, 0, 1}, {1.5, -0.5, 1})},
+               inf);
+}
+
 // Coarsely, and without the short ones.
 Barcode long_bars(const Motion& motion, double alpha)
 {
@@ -117,6 +129,7 @@ int main()
   CHECK(meetings > 100 && hidden > 100 && emerged > 100 && degenerate > 100 && flips > degenerate + 500);
   grids();
   collapsing_grids();
+  cell_turns_over_unseen();
   bars_are_stable(random);
   return 0;
 }

@@ -19,7 +19,8 @@ namespace CGAL::Kinetic::internal {
 // The certificate of each triangle: that neither of its two cells has the other's apex in its orthosphere.
 //
 // Cells need no certificates of their orientation. The lifted cells form a convex surface, so one can become
-// flat only when a certificate of one of its triangles vanishes; and then its orientation is looked at.
+// flat only when a certificate of one of its triangles vanishes; and then its orientation is looked at. A
+// cell that stays flat from a bend on fails a certificate, as its two sides cannot both be regular.
 template <class Clock>
 class Flip_certificates
 {
@@ -53,7 +54,7 @@ public:
     const auto is_right = [this](Side s) {
       return m_predicates.orientation(m_mesh.cell(s / 4).vertices) == POSITIVE;
     };
-    const bool may_be_flat = !are_cells_right && (outlook.is_zero_now || place == Place::FLAT_CELL);
+    const bool may_be_flat = !are_cells_right && outlook.is_zero_now;
     if(outlook.sign != POSITIVE || (may_be_flat && !(is_right(side) && is_right(other)))) {
       broken.insert(broken.end(), {side / 4, other / 4});
       return;
@@ -86,9 +87,8 @@ private:
   // Points in a plane across an axis, as the cells of a flat image are, have far cells on both sides of it.
   enum class Place {
     NONE,
-    SHEET,    // between two of those. It needs no certificate, as that of one of its walls vanishes with it
-    WALL,     // on an edge between two triangles of the plane. It has the certificate of its mirror image
-    FLAT_CELL // between a far cell and one that has become flat. No certificate vanishes for that
+    SHEET, // between two of those. It needs no certificate, as that of one of its walls vanishes with it
+    WALL   // on an edge between two triangles of the plane. It has the certificate of its mirror image
   };
 
   Place place_in_plane(Side side, Side other) const
@@ -98,12 +98,12 @@ private:
       return Place::NONE;
     const auto [u, v, w] = facet_key(a.vertices.data(), side % 4);
     const auto [low, high] = std::minmax(a.vertices[side % 4], b.vertices[other % 4]);
-    if(is_far(v) || (is_far(w) && is_far(high)))
+    if(is_far(v) || (is_far(w) ? is_far(high) : !is_far(low)))
       return Place::NONE;
-    const Cell_vertices points = {u, v, is_far(w) ? high : w, is_far(low) ? w : low};
+    const Cell_vertices points = is_far(w) ? Cell_vertices{u, v, low, high} : Cell_vertices{u, v, w, w};
     if(m_predicates.flat_axis(points.data()) < 0)
       return Place::NONE;
-    return is_far(w) ? Place::WALL : is_far(low) ? Place::SHEET : Place::FLAT_CELL;
+    return is_far(w) ? Place::WALL : Place::SHEET;
   }
 
   void share_with_mirror(Side side, Side other, const Outlook& outlook)
