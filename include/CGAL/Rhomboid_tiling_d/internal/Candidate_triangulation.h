@@ -1,0 +1,92 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_RHOMBOID_TILING_D_INTERNAL_CANDIDATE_TRIANGULATION_H
+#define CGAL_RHOMBOID_TILING_D_INTERNAL_CANDIDATE_TRIANGULATION_H
+
+#include <CGAL/license/Rhomboid_tiling_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/points/Affine_hull.h>
+#include <CGAL/Alpha_complex_d/internal/points/sort_spatially.h>
+#include <CGAL/Alpha_complex_d/internal/support/Execution.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Incremental_triangulation.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
+
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// The regular triangulation of one small set of points after another, in the same memory. The points of a set
+// lie at distinct places.
+template <int D>
+class Candidate_triangulation
+{
+public:
+  Candidate_triangulation(const Point_table& points, const std::vector<int>& axes)
+      : m_points(points), m_axes(axes), m_triangulation(Power_predicates<D>(points, axes))
+  {}
+
+  int dimension() const { return m_triangulation.dimension(); }
+  const Power_predicates<D>& predicates() const { return m_triangulation.predicates(); }
+  const Cell_mesh<D>& mesh() const { return m_triangulation.mesh(); }
+
+  // Returns the dimension that the candidates span, of which there must be more than `dimension()`. If it is
+  // the full one, they are now in the order for `build`, and the first form a positively oriented cell.
+  int prepare(std::vector<Index>& candidates) const
+  {
+    const int m = dimension();
+    if(candidates.size() > 64)
+      sort_spatially(m_points, m_axes, candidates);
+    Sign orientation = predicates().orientation(candidates.data());
+    for(std::size_t i = m + 1; orientation == ZERO && i < (std::min)(candidates.size(), std::size_t(32));
+        ++i) {
+      std::swap(candidates[m], candidates[i]);
+      orientation = predicates().orientation(candidates.data());
+    }
+    if(orientation == ZERO) {
+      const Affine_hull hull = affine_hull(m_points.subset(candidates), m);
+      if(hull.dimension() < m)
+        return hull.dimension();
+      for(int i = 0; i <= m; ++i)
+        std::swap(candidates[i], candidates[hull.basis[i]]);
+      orientation = predicates().orientation(candidates.data());
+    }
+    if(orientation == NEGATIVE)
+      std::swap(candidates[0], candidates[1]);
+    return m;
+  }
+
+  // `execution` hears of the progress, if it is given.
+  void build(const std::vector<Index>& candidates, const Execution* execution)
+  {
+    const int m = dimension();
+    m_triangulation.reset(candidates.data());
+    for(std::size_t i = m + 1; i < candidates.size(); ++i) {
+      m_triangulation.insert(candidates[i]);
+      if(execution != nullptr) {
+        execution->tick("triangulating", i, candidates.size(), m < 6 ? 256 : 1);
+        check_projected_size(mesh().number_of_cells(), m, static_cast<Index>(i + 1),
+                             static_cast<Index>(candidates.size()));
+      }
+    }
+  }
+
+  // Whether the sphere of a positively oriented cell encloses all of some points.
+  bool encloses(const Index* cell, const std::vector<Index>& points) const
+  {
+    return std::all_of(points.begin(), points.end(),
+                       [&](Index q) { return predicates().is_in_conflict(cell, q); });
+  }
+
+private:
+  const Point_table& m_points;
+  const std::vector<int>& m_axes;
+  Incremental_triangulation<D> m_triangulation;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_RHOMBOID_TILING_D_INTERNAL_CANDIDATE_TRIANGULATION_H
