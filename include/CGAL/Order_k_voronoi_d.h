@@ -69,10 +69,11 @@ public:
   {
     namespace impl = Alpha_complexes::internal;
     const impl::Default_arithmetic arithmetic;
-    const auto on = m_dual.tiling().on(m_dual.rhomboid(m_top_cells.at(c)));
-    // If all points are equal, the one cell is a vertex of the tiling.
-    const Face_index first = 0;
-    const impl::Exact_orthosphere sphere(data_of(m_dual.tiling()).points, on.empty() ? &first : on.begin(),
+    const impl::Point_table& points = data_of(m_dual.tiling()).points;
+    const auto r = m_dual.rhomboid(m_top_cells.at(c));
+    const auto inside = m_dual.tiling().inside(r), on = m_dual.tiling().on(r);
+    // If all points lie at one place, the one cell may be a vertex of the tiling.
+    const impl::Exact_orthosphere sphere(points, on.empty() ? impl::lightest(points, inside) : on.begin(),
                                          m_dual.tiling().dimension() - 1);
     return impl::point_as<Point>(sphere.as_row(impl::has<impl::Weight_type, Point>));
   }

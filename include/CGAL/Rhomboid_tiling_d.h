@@ -26,9 +26,10 @@ namespace CGAL {
 /// The rhomboid tiling of a point set up to a depth, with its radius function.
 ///
 /// A rhomboid is a pair of sets of points: those inside some sphere (A_in, its anchor) and those on it
-/// (A_on). Its dimension is the size of A_on. The tiling up to depth k holds every rhomboid with fewer than k
-/// points inside, and the vertices with k, which is all that mosaics up to order k are made of. Ties are
-/// broken as in `Alpha_complex_d`, and a repeated point counts each time.
+/// (A_on). With weights, a point is inside a sphere if its power at the centre is less than the squared
+/// radius. A rhomboid's dimension is the size of A_on. The tiling up to depth k holds every rhomboid with
+/// fewer than k points inside, and the vertices with k, which is all that mosaics up to order k are made of.
+/// Ties are broken as in `Alpha_complex_d`, and a repeated point counts each time.
 ///
 /// A tiling never changes. Copies share their data, and any number of threads may query one at once.
 class Rhomboid_tiling_d
@@ -177,7 +178,8 @@ public:
 
   /// returns the squared radius of the smallest sphere that has A_in inside or on it, passes through A_on,
   /// and has no other point strictly inside. It is the exact value rounded to the nearest `double`, or
-  /// infinity if the exact value exceeds `alpha_limit()`.
+  /// infinity if the exact value exceeds `alpha_limit()`. With weights it can be negative. The empty vertex
+  /// has the least value of any other rhomboid, which is minus the largest weight.
   double alpha(Rhomboid_index r) const
   {
     return m_data->value(key(r));
@@ -188,7 +190,9 @@ public:
   bool is_interval_top(Rhomboid_index r) const
   {
     const Key k = key(r);
-    return k.dimension == 0 ? k.depth == 0 : m_data->depths[k.depth].is_attached[k.dimension][k.rank] == 0;
+    if(k.dimension == 0)
+      return k.depth == 0;
+    return (m_data->depths[k.depth].marks[k.dimension][k.rank] & Alpha_complexes::internal::IS_ATTACHED) == 0;
   }
 
   /// returns the lower bound of the interval whose upper bound is `r`. All faces of `r` that contain it have

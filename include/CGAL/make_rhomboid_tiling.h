@@ -22,13 +22,12 @@ namespace CGAL {
 /// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`. The result does
 /// not depend on it.
 ///
-/// \param points a range of points; see `Alpha_complex_traits_d`
+/// \param points a range of points, with any weights or none; see `Alpha_complex_traits_d`
 /// \param depth the highest order of a mosaic that is wanted, from 1 to the number of points
 /// \param alpha mosaics and bifiltrations keep the cells whose exact squared radius is at most this
 /// \param np as for `make_full_alpha_complex()`
 ///
-/// \exception std::invalid_argument if `depth` is out of range, or if a point has a weight other than 0.
-/// The other exceptions are those of `make_full_alpha_complex()`.
+/// \exception std::invalid_argument if `depth` is out of range. The other exceptions are those of `make_full_alpha_complex()`.
 template <class ConcurrencyTag = Sequential_tag, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
 Rhomboid_tiling_d make_rhomboid_tiling(const PointRange& points, int depth,

@@ -73,7 +73,6 @@ void geometry_and_refusals()
   CHECK(tiling.corners(last) == std::vector<std::vector<double>>{{2, -1}, {3, -2}, {6, -2}, {7, -3}});
   CHECK_THROWS(std::invalid_argument, tiling_of(line, 0));
   CHECK_THROWS(std::invalid_argument, tiling_of(line, 4));
-  CHECK_THROWS(std::invalid_argument, tiling_of(cloud_of({{0}, {1}}, {1, 0}), 1));
   CHECK_THROWS(std::invalid_argument, Mosaic(tiling, 1.25));
 }
 
@@ -84,17 +83,19 @@ int main()
   Random random(16);
   for(int d = 1; d <= 4; ++d)
     for(const Kind kind : all_kinds) {
-      for(int round = 0; round < 12; ++round) {
+      for(int round = 0; round < 24; ++round) {
         const int n = integer(random, 1, 8);
-        const Cloud cloud = random_cloud(random, kind, n, d, false);
+        const Cloud cloud = weighted_cloud(random, kind, n, d, round % 4);
         const Tiling whole = tiling_of(cloud, n);
-        check_tiling(cloud, round % 2 == 0 ? n : integer(random, 1, n),
+        check_tiling(cloud, round % 8 < 4 ? n : integer(random, 1, n),
                      round % 3 == 0 ? whole.alpha(random() % whole.size()) : inf);
         check_boundaries(whole);
       }
-      check_order_1(random_cloud(random, kind, d <= 3 ? 150 : 40, d, false));
-      if(kind == Kind::REAL)
-        check_general_position(random_cloud(random, kind, 22 - 3 * d, d, false), d);
+      for(int wildness = 0; wildness <= wildest; ++wildness) {
+        check_order_1(weighted_cloud(random, kind, d <= 3 ? 150 : 40, d, wildness));
+        if(kind == Kind::REAL)
+          check_general_position(weighted_cloud(random, kind, 22 - 3 * d, d, wildness), d);
+      }
     }
 
   const Cloud large = random_cloud(random, Kind::INTEGER, 400, 3, false);

@@ -81,6 +81,14 @@ private:
 
 } // namespace
 
+Cloud weighted_cloud(Random& random, Kind kind, int n, int d, int wildness)
+{
+  Cloud cloud = random_cloud(random, kind, n, d, wildness > 0);
+  for(Site& p : cloud)
+    p.w *= wildness == 1 ? 0.25 : wildness == 2 ? 2 : std::ldexp(1., integer(random, 0, 7));
+  return noted(cloud);
+}
+
 Tiling tiling_of(const Cloud& cloud, int depth, double alpha, int threads)
 {
   return with_threads(threads, [&] {

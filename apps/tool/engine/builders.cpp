@@ -83,8 +83,6 @@ CGAL::Well_spaced_superset_d build_superset(Job& job, const Point_file& points)
 CGAL::Rhomboid_tiling_d build_tiling(Job& job, const Point_file& points, double alpha)
 {
   const double order = job.options.order;
-  if(std::any_of(points.weights.begin(), points.weights.end(), [](double weight) { return weight != 0; }))
-    throw File_error(points.name, "--order is for points without weights; --no-weights ignores them");
   if(order > double(points.size()))
     throw File_error(points.name, "the order " + format_number(order) + " is above the number of points, " +
                                       std::to_string(points.size()));

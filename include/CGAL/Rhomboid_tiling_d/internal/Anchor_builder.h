@@ -12,6 +12,8 @@
 #include <CGAL/Alpha_complex_d/internal/support/Groups.h>
 #include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Cluster_finder.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Emerging_points.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Point_stacks.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Tiling_data.h>
 
 #include <vector>
@@ -22,7 +24,30 @@ namespace CGAL::Alpha_complexes::internal {
 struct Working_layer : Rhomboid_layer
 {
   Buffer<Barycentric_signs> signs;
-  Buffer<std::uint8_t> is_attached;
+  Buffer<std::uint8_t> marks;
+
+  // The first rank of the anchor that was added last.
+  Index latest() const { return first[first.size() - 2]; }
+
+  void keep_anchors(std::size_t count, int dimension)
+  {
+    first.resize(count + 1);
+    first[0] = 0;
+    on.resize(std::size_t(first.back()) * dimension);
+    values.resize(first.back());
+    signs.resize(first.back());
+    marks.resize(first.back());
+  }
+};
+
+// What all anchors have in common.
+struct Tiling_context
+{
+  const Tiling_data& data;
+  std::vector<int> axes;
+  bool has_radii; // else all values are meaningless
+  Point_stacks stacks;
+  Weighted_point_tree hidden; // the tops of stacks that the root lacks
 };
 
 // What the anchors of one depth inherit from the depth above. An incidence is a rhomboid there, together with
@@ -43,27 +68,21 @@ template <int D>
 class Anchor_builder
 {
 public:
-  Anchor_builder(const Tiling_data& data, const std::vector<int>& axes, const std::vector<Index>& next_copy,
-                 bool has_radii)
-      : layers(data.affine_dimension + 2), m_data(data), m_next_copy(next_copy), m_has_radii(has_radii),
-        m_clusters(data.points, axes)
+  explicit Anchor_builder(const Tiling_context& context)
+      : layers(context.data.affine_dimension + 2), m_context(context), m_data(context.data),
+        m_clusters(m_data.points, context.axes), m_emerging(m_data.points, context.axes, context.hidden)
   {}
 
   void clear()
   {
-    for(Working_layer& layer : layers) {
-      layer.on.clear();
-      layer.values.clear();
-      layer.signs.clear();
-      layer.is_attached.clear();
-      layer.first.assign(1, 0);
-    }
+    for(int j = 1; j <= top(); ++j)
+      layers[j].keep_anchors(0, j);
   }
 
-  void add_root(std::vector<Index> distinct, const Execution& execution)
+  void add_root(const Execution& execution)
   {
     m_enclosed.clear();
-    m_candidates = std::move(distinct);
+    m_candidates = m_context.stacks.tops;
     add_rhomboids(0, {}, &execution);
   }
 
@@ -74,18 +93,32 @@ public:
     m_candidates.clear();
     for(const Index edge : inherited.incidences[1][vertex])
       m_enclosed.push_back(above[1].on[edge]);
-    // By the paper's Theorem 5, every lower facet of the chamber meets an upper one: it comes from a square.
+    // By the paper's Theorem 5, a lower facet of the chamber meets an upper one, so a square announces it.
     if(above.size() > 2)
       for(const Index incidence : inherited.incidences[2][vertex])
         m_candidates.push_back(above[2].on[incidence ^ 1U]);
-    // The exception is the next copy of a repeated point, whose hyperplane is parallel to that of the last.
+    // One exception is the next point of a stack, whose hyperplane is parallel to that of the last.
     const Span<Index> inside = m_data.inside(depth, vertex);
-    for(std::size_t i = 0; i < inside.size() && !m_next_copy.empty(); ++i)
-      if(m_next_copy[inside[i]] != no_index &&
-         !std::binary_search(inside.begin(), inside.end(), m_next_copy[inside[i]]))
-        m_candidates.push_back(m_next_copy[inside[i]]);
-    std::sort(m_candidates.begin(), m_candidates.end());
-    m_candidates.erase(std::unique(m_candidates.begin(), m_candidates.end()), m_candidates.end());
+    const std::vector<Index>& next = m_context.stacks.next;
+    for(std::size_t i = 0; i < inside.size() && !next.empty(); ++i)
+      if(next[inside[i]] != no_index && !std::binary_search(inside.begin(), inside.end(), next[inside[i]]))
+        m_candidates.push_back(next[inside[i]]);
+    sort_candidates();
+    if(m_context.hidden.empty()) {
+      add_rhomboids(vertex, inherited, nullptr);
+      return;
+    }
+
+    // The other is a point that emerges. It spoils some rhomboid that is made without it.
+    m_emerging.start(inside, m_candidates);
+    add_rhomboids(vertex, inherited, nullptr);
+    search_new_rhomboids();
+    if(m_emerging.found().empty())
+      return;
+    for(int j = 1; j <= top(); ++j)
+      layers[j].keep_anchors(layers[j].first.size() - 2, j);
+    m_candidates.insert(m_candidates.end(), m_emerging.found().begin(), m_emerging.found().end());
+    sort_candidates();
     add_rhomboids(vertex, inherited, nullptr);
   }
 
@@ -96,20 +129,37 @@ private:
   struct Verdict
   {
     double value;
-    bool is_attached;
+    std::uint8_t marks;
   };
+
+  int top() const { return D == dynamic ? m_data.affine_dimension + 1 : D + 1; }
+
+  void sort_candidates()
+  {
+    std::sort(m_candidates.begin(), m_candidates.end());
+    m_candidates.erase(std::unique(m_candidates.begin(), m_candidates.end()), m_candidates.end());
+  }
+
+  void search_new_rhomboids()
+  {
+    const Working_layer &cells = layers[top()], &facets = layers[top() - 1];
+    for(Index rank = cells.latest(); rank < cells.size(); ++rank)
+      m_emerging.search_cell(cells.on.data() + std::size_t(rank) * top());
+    for(Index rank = facets.latest(); rank < facets.size(); ++rank)
+      if((facets.marks[rank] & IS_OPEN) != 0)
+        m_emerging.search_beyond(facets.on.data() + std::size_t(rank) * (top() - 1));
+  }
 
   void add_rhomboids(Index vertex, const Inheritance& inherited, const Execution* execution)
   {
-    const int top = m_data.affine_dimension + 1;
     m_lists.clear();
     m_clusters.find(m_candidates, m_enclosed, m_lists, execution);
-    m_verdicts.assign(m_lists.size() / top, {infinity, false});
-    for(int j = top; j >= 1; --j) {
+    m_verdicts.assign(m_lists.size() / top(), {infinity, 0});
+    for(int j = top(); j >= 1; --j) {
       if(execution != nullptr)
         execution->report("tiling", 0, 1);
       with_constant<1, D == dynamic ? 0 : D + 1>(j, [&](auto fixed) {
-        if(j < top)
+        if(j < top())
           collect_facets<fixed>(j, vertex, inherited);
         merge<fixed>(j);
       });
@@ -121,25 +171,26 @@ private:
   {
     const int j = fixed_or<J>(dimension);
     const Working_layer& own = layers[j + 1];
-    const Index first = own.first[own.first.size() - 2];
+    const Index first = own.latest();
     const Span<Index> incidences =
         inherited.above != nullptr ? inherited.incidences[j + 1][vertex] : Span<Index>();
     m_verdicts.resize(std::size_t(own.size() - first) * (j + 1) + incidences.size());
     m_lists.resize(m_verdicts.size() * j);
     std::size_t count = 0;
-    const auto add = [&](const Rhomboid_layer& layer, Index rank, int l, Index spoilers) {
+    const auto add = [&](const Rhomboid_layer& layer, Index rank, int l, Index spoilers, unsigned marks) {
       const Index* on = layer.on.data() + std::size_t(rank) * (j + 1);
       for(int i = 0; i < j; ++i)
         m_lists[count * j + i] = on[i + int(i >= l)];
-      m_verdicts[count++] = {layer.values[rank], ((spoilers >> l) & 1U) != 0};
+      m_verdicts[count++] = {layer.values[rank],
+                             std::uint8_t(((spoilers >> l) & 1U) * IS_ATTACHED | (marks & IS_OPEN))};
     };
     for(Index rank = first; rank < own.size(); ++rank)
       for(int l = 0; l <= j; ++l)
-        add(own, rank, l, own.signs[rank].negative);
+        add(own, rank, l, own.signs[rank].negative, own.marks[rank]);
     for(const Index incidence : incidences) {
       const Index rank = incidence / (j + 1);
       add(inherited.above->layers[j + 1], rank, static_cast<int>(incidence % (j + 1)),
-          inherited.signs[j + 1][rank].positive);
+          inherited.signs[j + 1][rank].positive, inherited.above->marks[j + 1][rank]);
     }
   }
 
@@ -164,17 +215,21 @@ private:
           difference |= on[i] ^ other[i];
         return difference == 0;
       };
+      const std::size_t first = next;
       Verdict verdict = m_verdicts[m_order[next].index];
       for(++next; next < n && is_same(list(m_order[next].index)); ++next) {
         verdict.value = (std::min)(verdict.value, m_verdicts[m_order[next].index].value);
-        verdict.is_attached |= m_verdicts[m_order[next].index].is_attached;
+        verdict.marks |= m_verdicts[m_order[next].index].marks;
       }
-      // The centre of one or two points without weights lies between them.
+      if(j == top() - 1 && next - first < 2)
+        verdict.marks |= IS_OPEN;
+      const bool is_attached = (verdict.marks & IS_ATTACHED) != 0;
+      // The centre of two points without weights lies between them.
       Barycentric_signs signs{0, j == 1 ? 1U : 3U};
-      if(m_has_radii && (j > 2 || !verdict.is_attached)) {
+      if(m_context.has_radii && (j > (m_data.points.has_weights() ? 1 : 2) || !is_attached)) {
         const Orthosphere<J == dynamic ? dynamic : J - 1, D> sphere(m_data.points, on, j - 1);
         signs = sphere.signs();
-        if(!verdict.is_attached)
+        if(!is_attached)
           verdict.value =
               m_data.alpha == infinity ? require_finite(sphere.size()) : sphere.size_up_to(m_data.alpha);
       }
@@ -182,15 +237,15 @@ private:
         layer.on.push_back(on[i]);
       layer.values.push_back(verdict.value);
       layer.signs.push_back(signs);
-      layer.is_attached.push_back(std::uint8_t(verdict.is_attached));
+      layer.marks.push_back(verdict.marks);
     }
     layer.first.push_back(layer.size());
   }
 
+  const Tiling_context& m_context;
   const Tiling_data& m_data;
-  const std::vector<Index>& m_next_copy;
-  bool m_has_radii;
   Cluster_finder<D> m_clusters;
+  Emerging_points<D> m_emerging;
   std::vector<Index> m_candidates, m_enclosed;
   Buffer<Index> m_lists;
   Buffer<Verdict> m_verdicts;

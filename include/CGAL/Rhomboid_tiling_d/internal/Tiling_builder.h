@@ -9,7 +9,6 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/points/Point_selection.h>
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Anchor_builder.h>
 
@@ -26,28 +25,27 @@ class Tiling_builder
 public:
   // Without radii, all values are meaningless.
   Tiling_builder(Tiling_data& data, std::vector<int> axes, const Execution& execution, bool has_radii = true)
-      : m_data(data), m_axes(std::move(axes)), m_execution(execution)
+      : m_data(data), m_context{data, std::move(axes), has_radii, Point_stacks(data.points), {}},
+        m_execution(execution)
   {
-    // The perturbation makes the copies of a point ever lighter, so they enter a sphere in their order.
-    const Point_selection selection(data.points);
-    m_distinct = selection.kept;
-    if(!selection.duplicates.empty())
-      m_next_copy.assign(data.points.size(), no_index);
-    for(auto entry = selection.duplicates.rbegin(); entry != selection.duplicates.rend(); ++entry)
-      m_next_copy[entry->first] = std::exchange(m_next_copy[entry->second], entry->first);
-
     m_wave.reserve(execution.wave_size());
     for(std::size_t i = 0; i < execution.wave_size(); ++i)
-      m_wave.emplace_back(data, m_axes, m_next_copy, has_radii);
+      m_wave.emplace_back(m_context);
+    Index heaviest = 0;
+    for(Index i = 1; i < data.points.size() && data.points.has_weights(); ++i)
+      heaviest = data.points.weight_difference(i, heaviest) > 0 ? i : heaviest;
     m_data.depths.resize(1);
     m_data.depths[0].layers.resize(1);
-    m_data.depths[0].layers[0].values.assign(1, 0 <= data.alpha ? 0 : infinity);
+    m_data.depths[0].layers[0].values.assign(
+        1, -data.points.exact_weight(heaviest) <= data.alpha ? 0. - data.points.weight(heaviest) : infinity);
   }
 
   // Adds the rhomboids at the deepest vertices, and the vertices below them.
   void deepen(bool is_last)
   {
     const int depth = m_data.depth();
+    if(depth == 1)
+      m_context.hidden = Weighted_point_tree(m_data.points, hidden_points());
     Inheritance inherited;
     if(depth > 0)
       inherited = inherit(depth);
@@ -57,6 +55,15 @@ public:
 
 private:
   int top() const { return m_data.affine_dimension + 1; }
+
+  std::vector<Index> hidden_points() const
+  {
+    const Buffer<Index>& visible = m_data.layer(0, 1).on;
+    std::vector<Index> hidden;
+    std::set_difference(m_context.stacks.tops.begin(), m_context.stacks.tops.end(), visible.begin(),
+                        visible.end(), std::back_inserter(hidden));
+    return hidden;
+  }
 
   Inheritance inherit(int depth)
   {
@@ -85,7 +92,7 @@ private:
     Tiling_depth& current = m_data.depths[depth];
     const std::size_t anchors = current.layers[0].size();
     current.layers.resize(top() + 1);
-    current.is_attached.resize(top() + 1);
+    current.marks.resize(top() + 1);
     m_signs.assign(top() + 1, {});
     for(int j = 1; j <= top(); ++j)
       current.layers[j].first.assign(1, 0);
@@ -96,7 +103,7 @@ private:
       m_execution.for_each(blocks, [&](std::size_t i) {
         m_wave[i].clear();
         if(depth == 0)
-          m_wave[i].add_root(m_distinct, m_execution);
+          m_wave[i].add_root(m_execution);
         for(std::size_t v = start + i * block; depth > 0 && v < (std::min)(anchors, start + (i + 1) * block);
             ++v)
           m_wave[i].add_anchor(depth, static_cast<Index>(v), inherited);
@@ -125,7 +132,7 @@ private:
     };
     extend(layer.on, part.on);
     extend(layer.values, part.values);
-    extend(current.is_attached[j], part.is_attached);
+    extend(current.marks[j], part.marks);
     if(keeps_signs)
       extend(m_signs[j], part.signs);
     for(std::size_t i = 1; i < part.first.size(); ++i)
@@ -176,9 +183,8 @@ private:
   }
 
   Tiling_data& m_data;
-  std::vector<int> m_axes;
+  Tiling_context m_context;
   const Execution& m_execution;
-  std::vector<Index> m_distinct, m_next_copy;
   std::vector<Anchor_builder<D>> m_wave;
   std::vector<Buffer<Barycentric_signs>> m_signs; // of the deepest layers
 };
@@ -187,8 +193,6 @@ template <int D>
 std::shared_ptr<Tiling_data> build_tiling(Point_table points, int depth, const Exact_number& alpha,
                                           const Execution& execution)
 {
-  if(points.has_weights())
-    throw std::invalid_argument("rhomboid tilings and order-k mosaics are for points without weights");
   if(depth < 1 || Index(depth) > points.size())
     throw std::invalid_argument("the order must lie between 1 and the number of points, " +
                                 std::to_string(points.size()));

@@ -27,14 +27,26 @@ struct Rhomboid_layer
   Index size() const { return static_cast<Index>(values.size()); }
 };
 
+// What is known of a rhomboid beside its value, as bits.
+enum Rhomboid_mark : std::uint8_t {
+  IS_ATTACHED = 1, // its sphere is not the smallest through A_on
+  IS_OPEN = 2      // its spheres can grow for ever
+};
+
 // Everything that is anchored at one depth.
 struct Tiling_depth
 {
   Buffer<Index> inside; // the points of each vertex, ascending: the only place that they are stored
-  std::vector<Rhomboid_layer> layers;            // by dimension; the deepest has vertices only
-  Buffer<Index> lower_end;                       // of each edge: the vertex with its point added
-  std::vector<Buffer<std::uint8_t>> is_attached; // by dimension, from 1
+  std::vector<Rhomboid_layer> layers;      // by dimension; the deepest has vertices only
+  Buffer<Index> lower_end;                 // of each edge: the vertex with its point added
+  std::vector<Buffer<std::uint8_t>> marks; // by dimension, from 1
 };
+
+inline const Index* lightest(const Point_table& points, Span<Index> some)
+{
+  return std::min_element(some.begin(), some.end(),
+                          [&](Index a, Index b) { return points.weight_difference(a, b) < 0; });
+}
 
 struct Rhomboid_key
 {

@@ -1,0 +1,194 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_RHOMBOID_TILING_D_INTERNAL_EMERGING_POINTS_H
+#define CGAL_RHOMBOID_TILING_D_INTERNAL_EMERGING_POINTS_H
+
+#include <CGAL/license/Rhomboid_tiling_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
+#include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Weighted_point_tree.h>
+
+#include <algorithm>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Finds the points that *emerge* at an anchor Q: they give its chamber a lower facet that meets no upper one,
+// so no rhomboid of the depth above announces them. Such a point is hidden at order 1, and any one point of Q
+// hides it among the announced ones. The manual has the argument.
+//
+// Floating point only rules out boxes of the tree, by bounds that err on the safe side. A bound that is not
+// finite rules out nothing.
+template <int D>
+class Emerging_points
+{
+  using Box = Weighted_point_tree::Box;
+
+public:
+  Emerging_points(const Point_table& points, const std::vector<int>& axes, const Weighted_point_tree& hidden)
+      : m_points(points), m_axes(axes), m_hidden(hidden), m_predicates(points, axes), m_low(d()), m_high(d()),
+        m_center(d())
+  {}
+
+  // Both sets ascend.
+  void start(Span<Index> inside, const std::vector<Index>& announced)
+  {
+    m_inside = inside;
+    m_announced = announced;
+    m_found.clear();
+  }
+
+  // What the searches have found since the start. A point may come twice.
+  const std::vector<Index>& found() const { return m_found; }
+
+  // Finds those that lie in the simplex of a top rhomboid, and inside its sphere.
+  void search_cell(const Index* on)
+  {
+    set_region({on, std::size_t(m()) + 1}, on[0]);
+    const Orthosphere<D, D> sphere(m_points, on, m());
+    // A point of the region is at most `reach` from the computed centre, which is off by at most `error`.
+    double reach = 0, error = sphere.center_error();
+    for(int j = 0; j < d(); ++j) {
+      m_center[j] = m_points.point<D>(on[0])[j] + sphere.center_offset(j);
+      reach += larger(m_center[j] - m_low[j], m_high[j] - m_center[j]) + 2 * m_points.position_error();
+      error += 2 * roundoff * std::abs(m_center[j]);
+    }
+    const double bound =
+        sphere.rough_size() + (2 * sphere.rough_size_error() + 2 * m_points.weight_error() +
+                               (3 * error + 2 * (d() + 8) * roundoff * reach) * reach + 1e-300);
+    m_hidden.search(
+        [&](const Box& box) {
+          double power = -box.largest_weight(), distance = 0;
+          for(int j = 0; j < d(); ++j)
+            distance += CGAL::square(box.gap(j, m_center[j]));
+          return meets_region(box) & !(power + distance > bound);
+        },
+        [&](Index a) {
+          if(!is_known(a) && is_in_conflict(on, a))
+            m_found.push_back(a);
+        });
+  }
+
+  // Finds those beyond the simplex of a rhomboid that has one cofacet, where its spheres grow for ever.
+  void search_beyond(const Index* on)
+  {
+    Simplex_array<Index, D> cell;
+    std::copy_n(on, m(), cell.begin());
+    const auto side_of = [&](Index q) {
+      cell[m()] = q;
+      return m_predicates.orientation(cell.data());
+    };
+    // Those spheres keep Q inside and the announced points outside, and together these span the space.
+    Sign outwards = ZERO;
+    for(std::size_t i = 0; i < m_inside.size() && outwards == ZERO; ++i)
+      outwards = side_of(m_inside[i]);
+    for(std::size_t i = 0; i < m_announced.size() && outwards == ZERO; ++i)
+      outwards = -side_of(m_announced[i]);
+
+    set_region({m_announced.data(), m_announced.size()}, m_inside[0]);
+    Simplex_array<Bounded_value, D> normal;
+    for(int j = 0; j < m(); ++j) {
+      normal[j] = minor_without(j, on);
+      normal[j].value *= (m() - 1 + j) % 2 == 0 ? outwards : -outwards;
+    }
+    const double* origin = m_points.point<D>(on[0]);
+    m_hidden.search(
+        [&](const Box& box) {
+          double height = 0;
+          for(int j = 0; j < m(); ++j) {
+            const double low = box.low(axis(j)) - origin[axis(j)], high = box.high(axis(j)) - origin[axis(j)];
+            height +=
+                normal[j].value * (normal[j].value > 0 ? high : low) + normal[j].error * larger(-low, high);
+          }
+          return meets_region(box) & !(height < -1e-300 && height > -infinity);
+        },
+        [&](Index a) {
+          if(!is_known(a) && side_of(a) == outwards)
+            m_found.push_back(a);
+        });
+  }
+
+private:
+  struct Bounded_value
+  {
+    double value, error;
+  };
+
+  int d() const { return fixed_or<D>(m_points.dimension()); }
+  int m() const { return m_predicates.dimension(); }
+  int axis(int j) const { return D == dynamic ? m_axes[j] : j; }
+
+  bool is_known(Index a) const
+  {
+    return std::binary_search(m_inside.begin(), m_inside.end(), a) ||
+           std::binary_search(m_announced.begin(), m_announced.end(), a);
+  }
+
+  bool is_in_conflict(const Index* on, Index a) const
+  {
+    Simplex_array<Index, D> cell;
+    std::copy_n(on, m() + 1, cell.begin());
+    if(m_predicates.orientation(on) == NEGATIVE)
+      std::swap(cell[0], cell[1]);
+    return m_predicates.is_in_conflict(cell.data(), a);
+  }
+
+  // The region is the bounding box of these points.
+  void set_region(Span<Index> some, Index another)
+  {
+    for(int j = 0; j < d(); ++j) {
+      double low = m_points.point<D>(another)[j], high = low;
+      for(const Index p : some) {
+        low = (std::min)(low, m_points.point<D>(p)[j]);
+        high = (std::max)(high, m_points.point<D>(p)[j]);
+      }
+      m_low[j] = low;
+      m_high[j] = high;
+    }
+  }
+
+  bool meets_region(const Box& box) const
+  {
+    bool result = true;
+    for(int j = 0; j < d(); ++j)
+      result &= (box.low(j) <= m_high[j]) & (m_low[j] <= box.high(j));
+    return result;
+  }
+
+  // The determinant of the edges of a facet on all axes but one. The error also covers a dot product with it.
+  Bounded_value minor_without(int left_out, const Index* on) const
+  {
+    Rounded_matrix<D> matrix;
+    matrix.order = m() - 1;
+    matrix.entry_error = 4 * m() + 8;
+    for(int j = 0; j < m() - 1; ++j) {
+      matrix.magnitude[j] = 0;
+      for(int i = 0; i < m() - 1; ++i) {
+        matrix.entry[i][j] = m_points.difference(on[i + 1], on[0], axis(j + int(j >= left_out)));
+        matrix.magnitude[j] = (std::max)(matrix.magnitude[j], std::abs(matrix.entry[i][j]));
+      }
+      if(matrix.magnitude[j] == 0)
+        return {0, 0};
+    }
+    const Determinant_estimate minor = estimate_determinant < D == dynamic ? dynamic : D - 1 > (matrix);
+    const double error = minor.error + 2 * (m() + 4) * roundoff * (std::abs(minor.value) + minor.error);
+    return {std::ldexp(minor.value, minor.exponent), std::ldexp(error, minor.exponent) + 1e-300};
+  }
+
+  const Point_table& m_points;
+  const std::vector<int>& m_axes;
+  const Weighted_point_tree& m_hidden;
+  Power_predicates<D> m_predicates;
+  Span<Index> m_inside;
+  std::vector<Index> m_announced, m_found;
+  std::vector<double> m_low, m_high, m_center;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_RHOMBOID_TILING_D_INTERNAL_EMERGING_POINTS_H
