@@ -110,7 +110,7 @@ private:
       });
       m_execution.for_each(top(), [&](std::size_t j) {
         for(std::size_t i = 0; i < blocks; ++i)
-          append(m_wave[i].layers[j + 1], current, j + 1, !is_last);
+          append(m_wave[i].layer(j + 1), current, j + 1, !is_last);
       });
     }
   }

@@ -1,0 +1,190 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_RHOMBOID_TILING_D_INTERNAL_LAYER_BUILDER_H
+#define CGAL_RHOMBOID_TILING_D_INTERNAL_LAYER_BUILDER_H
+
+#include <CGAL/license/Rhomboid_tiling_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/support/Groups.h>
+#include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Tiling_data.h>
+
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// A layer with the barycentric signs of each rhomboid's sphere, which its facets need.
+struct Working_layer : Rhomboid_layer
+{
+  Buffer<Barycentric_signs> signs;
+  Buffer<std::uint8_t> marks;
+
+  // The first rank of the anchor that was added last.
+  Index latest() const { return first[first.size() - 2]; }
+
+  void keep_anchors(std::size_t count, int dimension)
+  {
+    first.resize(count + 1);
+    first[0] = 0;
+    on.resize(std::size_t(first.back()) * dimension);
+    values.resize(first.back());
+    signs.resize(first.back());
+    marks.resize(first.back());
+  }
+};
+
+// What the anchors of one depth inherit from the depth above. An incidence is a rhomboid there, together with
+// a point of its A_on that moves inside; it is numbered as that point's place in the layer's `on`.
+struct Inheritance
+{
+  const Tiling_depth* above = nullptr;
+  std::vector<Buffer<Barycentric_signs>> signs; // by dimension
+  std::vector<Groups> incidences;               // by dimension, grouped by the anchor that they lead to
+};
+
+// Makes all rhomboids at one anchor after another, with their radii, from those that have no cofacet and
+// those of the depth above.
+//
+// A rhomboid's sphere is the smallest through A_on, if that keeps A_in inside and the other points outside.
+// Otherwise the rhomboid is attached, and has the least radius of its cofacets. Only points of cofacets can
+// be the first to spoil the sphere, and the sign of a barycentric coordinate there tells whether one does.
+template <int D>
+class Layer_builder
+{
+public:
+  // Without radii, all values are meaningless.
+  Layer_builder(const Tiling_data& data, bool has_radii)
+      : layers(data.affine_dimension + 2), m_data(data), m_has_radii(has_radii)
+  {}
+
+  void clear()
+  {
+    for(int j = 1; j <= top(); ++j)
+      layers[j].keep_anchors(0, j);
+  }
+
+  // `cells` lists the A_on of the top rhomboids, and is left empty.
+  void add(Index vertex, Buffer<Index>& cells, const Inheritance& inherited, const Execution* execution)
+  {
+    m_lists.swap(cells);
+    cells.clear();
+    m_verdicts.assign(m_lists.size() / top(), {infinity, 0});
+    for(int j = top(); j >= 1; --j) {
+      if(execution != nullptr)
+        execution->report("tiling", 0, 1);
+      with_constant<1, D == dynamic ? 0 : D + 1>(j, [&](auto fixed) {
+        if(j < top())
+          collect_facets<fixed>(j, vertex, inherited);
+        merge<fixed>(j);
+      });
+    }
+  }
+
+  void remove_latest()
+  {
+    for(int j = 1; j <= top(); ++j)
+      layers[j].keep_anchors(layers[j].first.size() - 2, j);
+  }
+
+  int top() const { return D == dynamic ? m_data.affine_dimension + 1 : D + 1; }
+
+  std::vector<Working_layer> layers; // by dimension; entry 0 is not used
+
+private:
+  // What a cofacet says of a rhomboid.
+  struct Verdict
+  {
+    double value;
+    std::uint8_t marks;
+  };
+
+  template <int J>
+  void collect_facets(int dimension, Index vertex, const Inheritance& inherited)
+  {
+    const int j = fixed_or<J>(dimension);
+    const Working_layer& own = layers[j + 1];
+    const Index first = own.latest();
+    const Span<Index> incidences =
+        inherited.above != nullptr ? inherited.incidences[j + 1][vertex] : Span<Index>();
+    m_verdicts.resize(std::size_t(own.size() - first) * (j + 1) + incidences.size());
+    m_lists.resize(m_verdicts.size() * j);
+    std::size_t count = 0;
+    const auto add = [&](const Rhomboid_layer& layer, Index rank, int l, Index spoilers, unsigned marks) {
+      const Index* on = layer.on.data() + std::size_t(rank) * (j + 1);
+      for(int i = 0; i < j; ++i)
+        m_lists[count * j + i] = on[i + int(i >= l)];
+      m_verdicts[count++] = {layer.values[rank],
+                             std::uint8_t(((spoilers >> l) & 1U) * IS_ATTACHED | (marks & IS_OPEN))};
+    };
+    for(Index rank = first; rank < own.size(); ++rank)
+      for(int l = 0; l <= j; ++l)
+        add(own, rank, l, own.signs[rank].negative, own.marks[rank]);
+    for(const Index incidence : incidences) {
+      const Index rank = incidence / (j + 1);
+      add(inherited.above->layers[j + 1], rank, static_cast<int>(incidence % (j + 1)),
+          inherited.signs[j + 1][rank].positive, inherited.above->marks[j + 1][rank]);
+    }
+  }
+
+  // Adds each distinct list as a rhomboid.
+  template <int J>
+  void merge(int dimension)
+  {
+    const int j = fixed_or<J>(dimension);
+    const std::size_t n = m_verdicts.size();
+    const auto list = [&](Index i) { return m_lists.data() + std::size_t(i) * j; };
+    m_order.resize(2 * n);
+    for(std::size_t i = 0; i < n; ++i)
+      m_order[i].index = static_cast<Index>(i);
+    sort_by_list(m_order.data(), n, m_order.data() + n, j, list);
+
+    Working_layer& layer = layers[j];
+    for(std::size_t next = 0; next < n;) {
+      const Index* on = list(m_order[next].index);
+      const auto is_same = [&](const Index* other) {
+        Index difference = 0;
+        for(int i = 0; i < j; ++i)
+          difference |= on[i] ^ other[i];
+        return difference == 0;
+      };
+      const std::size_t first = next;
+      Verdict verdict = m_verdicts[m_order[next].index];
+      for(++next; next < n && is_same(list(m_order[next].index)); ++next) {
+        verdict.value = (std::min)(verdict.value, m_verdicts[m_order[next].index].value);
+        verdict.marks |= m_verdicts[m_order[next].index].marks;
+      }
+      if(j == top() - 1 && next - first < 2)
+        verdict.marks |= IS_OPEN;
+      const bool is_attached = (verdict.marks & IS_ATTACHED) != 0;
+      // The centre of two points without weights lies between them.
+      Barycentric_signs signs{0, j == 1 ? 1U : 3U};
+      if(m_has_radii && (j > (m_data.points.has_weights() ? 1 : 2) || !is_attached)) {
+        const Orthosphere<J == dynamic ? dynamic : J - 1, D> sphere(m_data.points, on, j - 1);
+        signs = sphere.signs();
+        if(!is_attached)
+          verdict.value =
+              m_data.alpha == infinity ? require_finite(sphere.size()) : sphere.size_up_to(m_data.alpha);
+      }
+      for(int i = 0; i < j; ++i)
+        layer.on.push_back(on[i]);
+      layer.values.push_back(verdict.value);
+      layer.signs.push_back(signs);
+      layer.marks.push_back(verdict.marks);
+    }
+    layer.first.push_back(layer.size());
+  }
+
+  const Tiling_data& m_data;
+  bool m_has_radii;
+  Buffer<Index> m_lists;
+  Buffer<Verdict> m_verdicts;
+  Buffer<Keyed_index> m_order;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_RHOMBOID_TILING_D_INTERNAL_LAYER_BUILDER_H
