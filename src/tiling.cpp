@@ -4,7 +4,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-template std::shared_ptr<Tiling_data> build_tiling<dynamic>(Point_table, int, const Exact_number&,
+template std::shared_ptr<Tiling_data> build_tiling<dynamic>(Point_table, int, const Exact_number&, Builder*,
                                                             const Execution&);
 
 } // namespace CGAL::Alpha_complexes::internal

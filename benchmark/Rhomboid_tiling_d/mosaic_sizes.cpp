@@ -31,7 +31,7 @@ int main(int argc, char** argv)
 
   if(argc > 2) {
     const CGAL::Rhomboid_tiling_d tiling(
-        impl::build_tiling<3>(data.points, std::stoi(argv[argc - 1]), impl::infinity, execution));
+        impl::build_tiling<3>(data.points, std::stoi(argv[argc - 1]), impl::infinity, nullptr, execution));
     for(int i = 2; i < argc; ++i) {
       std::vector<std::size_t> sizes;
       for(const auto& cluster : CGAL::Order_k_mosaic_d(tiling, std::stoi(argv[i])).clusters())
@@ -40,7 +40,7 @@ int main(int argc, char** argv)
     }
   } else {
     std::vector<std::size_t> vertices, rhomboids;
-    impl::Tiling_builder<3> builder(data, {0, 1, 2}, execution, false);
+    impl::Tiling_builder<3> builder(data, {0, 1, 2}, nullptr, execution, false);
     for(int depth = 0; depth < int(file.size()); ++depth) {
       builder.deepen(false);
       vertices.push_back(data.layer(depth + 1, 0).size());

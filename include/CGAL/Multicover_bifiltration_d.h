@@ -12,6 +12,7 @@
 #include <CGAL/Rhomboid_tiling_d.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Rhomboid_pieces.h>
 
+#include <stdexcept>
 #include <vector>
 
 namespace CGAL {
@@ -53,52 +54,42 @@ public:
     if(slicing == Rhomboid_slicing::UNSLICED)
       m_pieces.add_solids(1, tiling.depth(), 1);
     m_pieces.add_slices(2 * tiling.depth());
-
-    m_kept.resize(m_pieces.dimension() + 1);
-    for(int k = 0; k <= m_pieces.dimension(); ++k) {
-      const auto values = m_pieces.values(k);
-      for(Index number = 0; number < values.size(); ++number)
-        if(values[number] < Alpha_complexes::internal::infinity)
-          m_kept[k].push_back(number);
-    }
-    while(!m_kept.empty() && m_kept.back().empty())
-      m_kept.pop_back();
   }
 
   /// returns the largest dimension of a cell, or -1 if there is none.
-  int dimension() const { return static_cast<int>(m_kept.size()) - 1; }
+  int dimension() const { return m_pieces.dimension(); }
 
   /// returns the number of cells of dimension `k`.
-  std::size_t number_of_cells(int k) const { return k < 0 || k > dimension() ? 0 : m_kept[k].size(); }
+  std::size_t number_of_cells(int k) const { return k < 0 || k > dimension() ? 0 : m_pieces.count(k); }
 
   /// returns the squared radius at which cell `c` of dimension `k` enters, rounded to the nearest `double`.
   double alpha(int k, Cell_index c) const
   {
-    return data_of(m_tiling).value(m_pieces.cell(k, m_kept.at(k).at(c)).second);
+    return data_of(m_tiling).value(m_pieces.cell(k, checked(k, c)).second);
   }
 
   /// returns the highest order at which cell `c` of dimension `k` is present.
-  int order(int k, Cell_index c) const { return m_pieces.cell(k, m_kept.at(k).at(c)).first.low / 2; }
+  int order(int k, Cell_index c) const { return m_pieces.cell(k, checked(k, c)).first.low / 2; }
 
   /// returns the facets of cell `c` of dimension `k`, ascending.
   std::vector<Cell_index> boundary(int k, Cell_index c) const
   {
     std::vector<Cell_index> facets;
-    m_pieces.for_each_facet(k, m_kept.at(k).at(c), [&](Index number) {
-      const std::vector<Index>& kept = m_kept[k - 1];
-      const bool is_whole = kept.size() == m_pieces.count(k - 1);
-      facets.push_back(
-          is_whole ? number
-                   : static_cast<Index>(std::lower_bound(kept.begin(), kept.end(), number) - kept.begin()));
-    });
+    m_pieces.for_each_facet(k, checked(k, c), [&](Index number) { facets.push_back(number); });
     std::sort(facets.begin(), facets.end());
     return facets;
   }
 
 private:
+  Index checked(int k, Cell_index c) const
+  {
+    if(c >= number_of_cells(k))
+      throw std::out_of_range("the bifiltration has no such cell");
+    return c;
+  }
+
   Rhomboid_tiling_d m_tiling;
   Alpha_complexes::internal::Rhomboid_pieces m_pieces;
-  std::vector<std::vector<Index>> m_kept; // by dimension
 };
 
 } // namespace CGAL

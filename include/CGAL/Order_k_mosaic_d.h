@@ -60,9 +60,6 @@ public:
     // Cells of equal value stay in the order of the tiling.
     m_filtration = {std::move(values), [](auto... /*tie*/) {},
                     Alpha_complexes::internal::Execution::from<Sequential_tag>(np)};
-    const auto& sorted = m_filtration.values();
-    m_size = static_cast<Index>(
-        std::lower_bound(sorted.begin(), sorted.end(), Alpha_complexes::internal::infinity) - sorted.begin());
   }
 
   /// returns the tiling.
@@ -72,10 +69,13 @@ public:
   double order() const { return m_order; }
 
   /// returns the number of cells.
-  std::size_t size() const { return m_size; }
+  std::size_t size() const { return m_filtration.size(); }
 
   /// returns all cells in order, as a range of `Cell_index`. Faces come before their cofaces.
-  Iterator_range<boost::counting_iterator<Cell_index>> filtration() const { return {Cell_index(0), m_size}; }
+  Iterator_range<boost::counting_iterator<Cell_index>> filtration() const
+  {
+    return {Cell_index(0), m_filtration.size()};
+  }
 
   /// returns the dimension of `c`.
   int dimension(Cell_index c) const
@@ -182,7 +182,6 @@ private:
   Alpha_complexes::internal::Rhomboid_pieces m_pieces;
   double m_order;
   Alpha_complexes::internal::Filtration_order m_filtration;
-  Index m_size = 0;
 };
 
 } // namespace CGAL

@@ -31,6 +31,9 @@ namespace CGAL {
 /// fewer than k points inside, and the vertices with k, which is all that mosaics up to order k are made of.
 /// Ties are broken as in `Alpha_complex_d`, and a repeated point counts each time.
 ///
+/// A tiling with an `alpha_limit()` holds only the rhomboids whose exact value is at most that limit. All
+/// faces of such a rhomboid are within the limit too.
+///
 /// A tiling never changes. Copies share their data, and any number of threads may query one at once.
 class Rhomboid_tiling_d
 {
@@ -100,7 +103,7 @@ public:
     return m_data->depth();
   }
 
-  /// returns the alpha up to which radii were asked for.
+  /// returns the alpha up to which the tiling was built.
   double alpha_limit() const
   {
     return m_data->alpha.nearest();
@@ -177,9 +180,9 @@ public:
   }
 
   /// returns the squared radius of the smallest sphere that has A_in inside or on it, passes through A_on,
-  /// and has no other point strictly inside. It is the exact value rounded to the nearest `double`, or
-  /// infinity if the exact value exceeds `alpha_limit()`. With weights it can be negative. The empty vertex
-  /// has the least value of any other rhomboid, which is minus the largest weight.
+  /// and has no other point strictly inside. It is the exact value rounded to the nearest `double`. With
+  /// weights it can be negative. The empty vertex has the least value of any other rhomboid, which is minus
+  /// the largest weight.
   double alpha(Rhomboid_index r) const
   {
     return m_data->value(key(r));

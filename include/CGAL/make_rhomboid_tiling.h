@@ -13,6 +13,11 @@
 #include <CGAL/Alpha_complex_d/internal/points/Input.h>
 #include <CGAL/Rhomboid_tiling_d.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Tiling_builder.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders.h>
+
+#ifndef CGAL_ALPHA_COMPILED
+#include <CGAL/Voronoi_refinement_d/internal/build_automatically.h>
+#endif
 
 namespace CGAL {
 
@@ -24,14 +29,14 @@ namespace CGAL {
 ///
 /// \param points a range of points, with any weights or none; see `Alpha_complex_traits_d`
 /// \param depth the highest order of a mosaic that is wanted, from 1 to the number of points
-/// \param alpha mosaics and bifiltrations keep the cells whose exact squared radius is at most this
+/// \param alpha only the rhomboids whose exact squared radius is at most this are computed. So mosaics and
+/// bifiltrations hold the cells up to it.
 /// \param np as for `make_full_alpha_complex()`
 ///
 /// \exception std::invalid_argument if `depth` is out of range. The other exceptions are those of `make_full_alpha_complex()`.
 template <class ConcurrencyTag = Sequential_tag, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
-Rhomboid_tiling_d make_rhomboid_tiling(const PointRange& points, int depth,
-                                       const Alpha_value& alpha = unlimited_alpha,
+Rhomboid_tiling_d make_rhomboid_tiling(const PointRange& points, int depth, const Alpha_value& alpha,
                                        const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
@@ -39,16 +44,22 @@ Rhomboid_tiling_d make_rhomboid_tiling(const PointRange& points, int depth,
   using Input = impl::Input<PointRange, NamedParameters>;
   return Rhomboid_tiling_d(impl::build_tiling<Input::dimension>(
       Input::read(points, np), depth, impl::checked_limits(number_of(alpha), 0).alpha,
-      impl::Execution::from<ConcurrencyTag>(np)));
+      impl::build_automatically<Input::dimension>, impl::Execution::from<ConcurrencyTag>(np)));
 }
 
 /// \ingroup PkgRhomboidTilingDFunctions
-/// does the same, with the defaults for what is left out.
-template <class ConcurrencyTag = Sequential_tag, class PointRange, class T, class Tag, class Base>
-Rhomboid_tiling_d make_rhomboid_tiling(const PointRange& points, int depth,
-                                       const Named_function_parameters<T, Tag, Base>& np)
+/// does the same without a limit on alpha, and takes less time to compile.
+template <class ConcurrencyTag = Sequential_tag, class PointRange, class T = bool,
+          class Tag = internal_np::all_default_t, class Base = internal_np::No_property>
+Rhomboid_tiling_d
+make_rhomboid_tiling(const PointRange& points, int depth,
+                     const Named_function_parameters<T, Tag, Base>& np = parameters::default_values())
 {
-  return make_rhomboid_tiling<ConcurrencyTag>(points, depth, unlimited_alpha, np);
+  namespace impl = Alpha_complexes::internal;
+  const impl::Default_arithmetic arithmetic;
+  using Input = impl::Input<PointRange, Named_function_parameters<T, Tag, Base>>;
+  return Rhomboid_tiling_d(impl::build_tiling<Input::dimension>(
+      Input::read(points, np), depth, impl::infinity, nullptr, impl::Execution::from<ConcurrencyTag>(np)));
 }
 
 } // namespace CGAL

@@ -3,7 +3,7 @@ project(Rhomboid_tiling_d_Tests LANGUAGES CXX)
 
 include(../support/support.cmake)
 cgal_alpha_test_support(tilings)
-cgal_alpha_tests(tilings test_mosaics test_tiling)
+cgal_alpha_tests(tilings test_limits test_mosaics test_tiling)
 if(PHAT_INCLUDE_DIR)
   cgal_alpha_tests(tilings test_multicover)
 else()

@@ -11,6 +11,11 @@ namespace {
 
 using Sets = std::pair<Simplex, Simplex>;
 
+Sets sets_of(const Tiling& tiling, std::size_t r)
+{
+  return {{tiling.inside(r).begin(), tiling.inside(r).end()}, {tiling.on(r).begin(), tiling.on(r).end()}};
+}
+
 // Every rhomboid is a face of one whose sphere passes through as many points as any can.
 std::set<Sets> all_rhomboids(const Cloud& cloud)
 {
@@ -99,19 +104,43 @@ Tiling tiling_of(const Cloud& cloud, int depth, double alpha, int threads)
 void check_tiling(const Cloud& cloud, int depth, double alpha)
 {
   const Tiling tiling = tiling_of(cloud, depth, alpha);
+  const Radii radii(cloud);
   std::set<Sets> expected;
   for(const Sets& sets : all_rhomboids(cloud))
-    if(sets.first.size() < std::size_t(depth) + std::size_t(sets.second.empty()))
+    if(sets.first.size() < std::size_t(depth) + std::size_t(sets.second.empty()) &&
+       (alpha == inf || radii(sets) <= alpha))
       expected.insert(sets);
   CHECK(tiling.size() == expected.size() && tiling.is_valid());
-  const Radii radii(cloud);
   for(std::size_t r = 0; r < tiling.size(); ++r) {
-    const Sets sets({tiling.inside(r).begin(), tiling.inside(r).end()},
-                    {tiling.on(r).begin(), tiling.on(r).end()});
-    CHECK(expected.erase(sets) == 1);
-    const Rational radius = radii(sets);
-    CHECK(alpha < inf && radius > alpha ? tiling.alpha(r) == inf : is_nearest(tiling.alpha(r), radius));
+    const Sets sets = sets_of(tiling, r);
+    CHECK(expected.erase(sets) == 1 && is_nearest(tiling.alpha(r), radii(sets)));
   }
+}
+
+void check_cut(const Cloud& cloud, const Tiling& whole, double alpha)
+{
+  const Tiling part = tiling_of(cloud, whole.depth(), alpha);
+  std::map<Sets, std::pair<double, bool>> found;
+  for(std::size_t r = 0; r < part.size(); ++r)
+    found[sets_of(part, r)] = {part.alpha(r), part.is_interval_top(r)};
+  CHECK(found.size() == part.size() && part.is_valid());
+
+  // Where a rounded value is the limit, the interval's exact one decides. Its faces come before it.
+  const std::vector<Exact_site> sites = exact_sites(cloud);
+  std::vector<bool> is_within(whole.size(), false);
+  for(std::size_t r = whole.size(); r-- > 0;) {
+    const Sets sets = sets_of(whole, r);
+    if(whole.alpha(r) == alpha && whole.is_interval_top(r))
+      is_within[r] = sets.second.empty() || orthosphere(sites, sets.second)->size <= alpha;
+    if(whole.alpha(r) > alpha || (whole.alpha(r) == alpha && !is_within[r]))
+      continue;
+    for(const std::size_t facet : whole.alpha(r) == alpha ? whole.boundary(r) : std::vector<std::size_t>())
+      is_within[facet] = true;
+    const auto entry = found.find(sets);
+    CHECK(entry != found.end() && entry->second == std::pair(whole.alpha(r), whole.is_interval_top(r)));
+    found.erase(entry);
+  }
+  CHECK(found.empty());
 }
 
 } // namespace test

@@ -21,6 +21,9 @@ Cloud weighted_cloud(Random& random, Kind kind, int n, int d, int wildness);
 // Compares all rhomboids and their radii with the definitions.
 void check_tiling(const Cloud& cloud, int depth, double alpha = inf);
 
+// Compares the tiling up to a limit with that part of the whole one.
+void check_cut(const Cloud& cloud, const Tiling& whole, double alpha);
+
 } // namespace test
 
 #endif // CGAL_ALPHA_TEST_TILINGS_H

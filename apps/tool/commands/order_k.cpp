@@ -86,8 +86,6 @@ void run_rhomboids(Job& job)
   for(int j = job.options.all_faces ? 0 : tiling.dimension(); j <= tiling.dimension(); ++j)
     for(const std::size_t r : tiling.rhomboids(j)) {
       const double alpha = tiling.alpha(r);
-      if(std::isinf(alpha))
-        continue;
       ++counts[j];
       sum += alpha;
       if(job.options.summary)

@@ -12,6 +12,7 @@
 #include <CGAL/Rhomboid_tiling_d/internal/Cluster_finder.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Emerging_points.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Layer_builder.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Limited_cluster_finder.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Point_stacks.h>
 
 #include <vector>
@@ -23,7 +24,8 @@ struct Tiling_context
 {
   const Tiling_data& data;
   std::vector<int> axes;
-  bool has_radii; // else all values are meaningless
+  bool has_radii;   // else all values are meaningless
+  Builder* builder; // of alpha complexes, for a tiling with a limit
   Point_stacks stacks;
   Weighted_point_tree hidden; // the tops of stacks that the root lacks
 };
@@ -35,7 +37,9 @@ class Anchor_builder
 public:
   explicit Anchor_builder(const Tiling_context& context)
       : m_context(context), m_data(context.data), m_layers(m_data, context.has_radii),
-        m_clusters(m_data.points, context.axes), m_emerging(m_data.points, context.axes, context.hidden)
+        m_clusters(m_data.points, context.axes),
+        m_limited_clusters(m_data.points, context.axes, m_data.alpha, context.builder),
+        m_emerging(m_data.points, context.axes, context.hidden), m_seeds(top() + 1)
   {}
 
   void clear() { m_layers.clear(); }
@@ -71,13 +75,19 @@ public:
       return;
     }
 
-    // The other is a point that emerges. It spoils some rhomboid that is made without it.
+    // The other is a point that emerges. It spoils some rhomboid that is made without it, unless the limit
+    // cuts the chamber.
     m_emerging.start(inside, m_candidates);
-    add_rhomboids(vertex, inherited, nullptr);
-    search_new_rhomboids();
-    if(m_emerging.found().empty())
-      return;
-    m_layers.remove_latest();
+    const bool is_known_to_be_cut = m_data.is_limited() && has_open_upper_facet(vertex, inherited);
+    if(is_known_to_be_cut) {
+      m_emerging.search_within(m_data.alpha);
+    } else {
+      add_rhomboids(vertex, inherited, nullptr);
+      search_new_rhomboids();
+      if(m_emerging.found().empty())
+        return;
+      m_layers.remove_latest();
+    }
     m_candidates.insert(m_candidates.end(), m_emerging.found().begin(), m_emerging.found().end());
     sort_candidates();
     add_rhomboids(vertex, inherited, nullptr);
@@ -92,29 +102,46 @@ private:
     m_candidates.erase(std::unique(m_candidates.begin(), m_candidates.end()), m_candidates.end());
   }
 
+  static bool is_open(std::uint8_t marks) { return (marks & IS_OPEN) != 0; }
+
+  static bool has_open_upper_facet(Index vertex, const Inheritance& inherited)
+  {
+    const Span<Index> edges = inherited.incidences[1][vertex];
+    return std::any_of(edges.begin(), edges.end(),
+                       [&](Index edge) { return is_open(inherited.above->marks[1][edge]); });
+  }
+
   void search_new_rhomboids()
   {
-    const Working_layer &cells = layer(top()), &facets = layer(top() - 1);
+    const Working_layer &cells = layer(top()), &facets = layer(top() - 1), &edges = layer(1);
+    if(m_data.is_limited() && std::any_of(edges.marks.begin() + edges.latest(), edges.marks.end(), is_open)) {
+      m_emerging.search_within(m_data.alpha);
+      return;
+    }
     for(Index rank = cells.latest(); rank < cells.size(); ++rank)
       m_emerging.search_cell(cells.on.data() + std::size_t(rank) * top());
     for(Index rank = facets.latest(); rank < facets.size(); ++rank)
-      if((facets.marks[rank] & IS_OPEN) != 0)
+      if(is_open(facets.marks[rank]))
         m_emerging.search_beyond(facets.on.data() + std::size_t(rank) * (top() - 1));
   }
 
   void add_rhomboids(Index vertex, const Inheritance& inherited, const Execution* execution)
   {
-    m_clusters.find(m_candidates, m_enclosed, m_cells, execution);
-    m_layers.add(vertex, m_cells, inherited, execution);
+    if(m_data.is_limited())
+      m_limited_clusters.find(m_candidates, m_enclosed, m_seeds, execution);
+    else
+      m_clusters.find(m_candidates, m_enclosed, m_seeds[top()], execution);
+    m_layers.add(vertex, m_seeds, inherited, execution);
   }
 
   const Tiling_context& m_context;
   const Tiling_data& m_data;
   Layer_builder<D> m_layers;
   Cluster_finder<D> m_clusters;
+  Limited_cluster_finder<D> m_limited_clusters;
   Emerging_points<D> m_emerging;
   std::vector<Index> m_candidates, m_enclosed;
-  Buffer<Index> m_cells;
+  std::vector<Buffer<Index>> m_seeds; // by dimension
 };
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -9,8 +9,10 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/points/Ball_search.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Tiling_data.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Weighted_point_tree.h>
 
 #include <algorithm>
@@ -113,6 +115,27 @@ public:
         });
   }
 
+  // Finds those that can emerge within a limit, wherever that cuts the chamber. The ball of such a point
+  // meets those of Q. And it has no cell beside the announced points and one of Q, so one of these owns its
+  // centre.
+  void search_within(const Exact_number& alpha)
+  {
+    const Index q = *lightest(m_points, m_inside);
+    const double limit = alpha.upper(), radius = radius_bound(weight_bound(q), limit);
+    m_hidden.search(
+        [&](const Box& box) {
+          const auto may_own = [&](Index b) {
+            return !(squared_gap(box, b) > weight_bound(b) - box.least_weight());
+          };
+          return !(squared_gap(box, q) > CGAL::square(radius + radius_bound(box.largest_weight(), limit))) &&
+                 (may_own(q) || std::any_of(m_announced.begin(), m_announced.end(), may_own));
+        },
+        [&](Index a) {
+          if(!is_known(a))
+            m_found.push_back(a);
+        });
+  }
+
 private:
   struct Bounded_value
   {
@@ -127,6 +150,17 @@ private:
   {
     return std::binary_search(m_inside.begin(), m_inside.end(), a) ||
            std::binary_search(m_announced.begin(), m_announced.end(), a);
+  }
+
+  double weight_bound(Index p) const { return m_points.weight(p) + 2 * m_points.weight_error(); }
+
+  // A lower bound, which leaves room for a few roundings in what it is compared with.
+  double squared_gap(const Box& box, Index p) const
+  {
+    double sum = 0;
+    for(int j = 0; j < d(); ++j)
+      sum += CGAL::square(box.gap(j, m_points.point<D>(p)[j]));
+    return sum * (1 - 2 * (d() + 8) * roundoff) - 1e-300;
   }
 
   bool is_in_conflict(const Index* on, Index a) const

@@ -52,6 +52,7 @@ struct Inheritance
 // A rhomboid's sphere is the smallest through A_on, if that keeps A_in inside and the other points outside.
 // Otherwise the rhomboid is attached, and has the least radius of its cofacets. Only points of cofacets can
 // be the first to spoil the sphere, and the sign of a barycentric coordinate there tells whether one does.
+// That least cofacet spoils it, so those past a limit on alpha are not missed.
 template <int D>
 class Layer_builder
 {
@@ -67,19 +68,26 @@ public:
       layers[j].keep_anchors(0, j);
   }
 
-  // `cells` lists the A_on of the top rhomboids, and is left empty.
-  void add(Index vertex, Buffer<Index>& cells, const Inheritance& inherited, const Execution* execution)
+  // `seeds[j]` lists the A_on of rhomboids of dimension j, each once, and is left empty. They include those
+  // that have no cofacet.
+  void add(Index vertex, std::vector<Buffer<Index>>& seeds, const Inheritance& inherited,
+           const Execution* execution)
   {
-    m_lists.swap(cells);
-    cells.clear();
-    m_verdicts.assign(m_lists.size() / top(), {infinity, 0});
     for(int j = top(); j >= 1; --j) {
       if(execution != nullptr)
         execution->report("tiling", 0, 1);
       with_constant<1, D == dynamic ? 0 : D + 1>(j, [&](auto fixed) {
+        m_lists.clear();
+        m_verdicts.clear();
         if(j < top())
           collect_facets<fixed>(j, vertex, inherited);
-        merge<fixed>(j);
+        const std::size_t facets = m_verdicts.size();
+        if(!seeds[j].empty()) {
+          m_lists.insert(m_lists.end(), seeds[j].begin(), seeds[j].end());
+          m_verdicts.resize(facets + seeds[j].size() / fixed_or<fixed>(j), {infinity, 0});
+          seeds[j].clear();
+        }
+        merge<fixed>(j, facets);
       });
     }
   }
@@ -130,9 +138,9 @@ private:
     }
   }
 
-  // Adds each distinct list as a rhomboid.
+  // Adds each distinct list as a rhomboid. The first lists are `facets`, and the rest are seeds.
   template <int J>
-  void merge(int dimension)
+  void merge(int dimension, std::size_t facets)
   {
     const int j = fixed_or<J>(dimension);
     const std::size_t n = m_verdicts.size();
@@ -157,7 +165,9 @@ private:
         verdict.value = (std::min)(verdict.value, m_verdicts[m_order[next].index].value);
         verdict.marks |= m_verdicts[m_order[next].index].marks;
       }
-      if(j == top() - 1 && next - first < 2)
+      // An edge of the arrangement is closed by two ends, and a larger face by closed facets.
+      const std::size_t cofacets = next - first - std::size_t(m_order[next - 1].index >= facets);
+      if(j < top() && cofacets < (j == top() - 1 ? 2U : 1U))
         verdict.marks |= IS_OPEN;
       const bool is_attached = (verdict.marks & IS_ATTACHED) != 0;
       // The centre of two points without weights lies between them.
@@ -166,8 +176,7 @@ private:
         const Orthosphere<J == dynamic ? dynamic : J - 1, D> sphere(m_data.points, on, j - 1);
         signs = sphere.signs();
         if(!is_attached)
-          verdict.value =
-              m_data.alpha == infinity ? require_finite(sphere.size()) : sphere.size_up_to(m_data.alpha);
+          verdict.value = require_finite(sphere.size());
       }
       for(int i = 0; i < j; ++i)
         layer.on.push_back(on[i]);

@@ -12,6 +12,7 @@
 #include <CGAL/Alpha_complex_d/internal/points/Point_selection.h>
 
 #include <algorithm>
+#include <functional>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -43,6 +44,15 @@ struct Point_stacks
     }
     if(!stacked.empty())
       std::sort(tops.begin(), tops.end());
+  }
+
+  // Leaves out the points that fail a test, which all lighter ones at their places fail too.
+  template <class Test>
+  void keep(const Test& passes)
+  {
+    tops.erase(std::remove_if(tops.begin(), tops.end(), std::not_fn(passes)), tops.end());
+    std::replace_if(
+        next.begin(), next.end(), [&](Index i) { return i != no_index && !passes(i); }, no_index);
   }
 
   std::vector<Index> tops; // the first point at each place, ascending

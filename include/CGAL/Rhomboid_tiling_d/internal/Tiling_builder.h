@@ -23,11 +23,14 @@ template <int D>
 class Tiling_builder
 {
 public:
-  // Without radii, all values are meaningless.
-  Tiling_builder(Tiling_data& data, std::vector<int> axes, const Execution& execution, bool has_radii = true)
-      : m_data(data), m_context{data, std::move(axes), has_radii, Point_stacks(data.points), {}},
+  // Without radii, all values are meaningless. Only a tiling with a limit needs a `builder`.
+  Tiling_builder(Tiling_data& data, std::vector<int> axes, Builder* builder, const Execution& execution,
+                 bool has_radii = true)
+      : m_data(data), m_context{data, std::move(axes), has_radii, builder, Point_stacks(data.points), {}},
         m_execution(execution)
   {
+    if(data.is_limited())
+      m_context.stacks.keep([&](Index i) { return data.has_ball(i); });
     m_wave.reserve(execution.wave_size());
     for(std::size_t i = 0; i < execution.wave_size(); ++i)
       m_wave.emplace_back(m_context);
@@ -36,8 +39,8 @@ public:
       heaviest = data.points.weight_difference(i, heaviest) > 0 ? i : heaviest;
     m_data.depths.resize(1);
     m_data.depths[0].layers.resize(1);
-    m_data.depths[0].layers[0].values.assign(
-        1, -data.points.exact_weight(heaviest) <= data.alpha ? 0. - data.points.weight(heaviest) : infinity);
+    if(data.has_ball(heaviest))
+      m_data.depths[0].layers[0].values.push_back(0. - data.points.weight(heaviest));
   }
 
   // Adds the rhomboids at the deepest vertices, and the vertices below them.
@@ -191,7 +194,7 @@ private:
 
 template <int D>
 std::shared_ptr<Tiling_data> build_tiling(Point_table points, int depth, const Exact_number& alpha,
-                                          const Execution& execution)
+                                          Builder* alpha_builder, const Execution& execution)
 {
   if(depth < 1 || Index(depth) > points.size())
     throw std::invalid_argument("the order must lie between 1 and the number of points, " +
@@ -202,7 +205,7 @@ std::shared_ptr<Tiling_data> build_tiling(Point_table points, int depth, const E
   data->affine_dimension = hull.dimension();
   data->alpha = alpha;
   with_tuned_dimension<D>(data->points.dimension(), hull.dimension(), [&](auto d) {
-    Tiling_builder<d> builder(*data, hull.axes, execution);
+    Tiling_builder<d> builder(*data, hull.axes, alpha_builder, execution);
     while(data->depth() < depth)
       builder.deepen(data->depth() + 1 == depth);
   });
@@ -211,7 +214,7 @@ std::shared_ptr<Tiling_data> build_tiling(Point_table points, int depth, const E
 
 CGAL_ALPHA_COMPLEX_PRECOMPILED(std::shared_ptr<Tiling_data> build_tiling<dynamic>(Point_table, int,
                                                                                   const Exact_number&,
-                                                                                  const Execution&))
+                                                                                  Builder*, const Execution&))
 
 } // namespace CGAL::Alpha_complexes::internal
 

@@ -20,9 +20,9 @@ namespace CGAL::Alpha_complexes::internal {
 // place in this list is its rank. A vertex is its own anchor, and has no entries in `on` and `first`.
 struct Rhomboid_layer
 {
-  Buffer<Index> on;      // j ascending points each
-  Buffer<double> values; // infinite past the limit
-  Buffer<Index> first;   // the first rank of each anchor, and one past the last
+  Buffer<Index> on; // j ascending points each
+  Buffer<double> values;
+  Buffer<Index> first; // the first rank of each anchor, and one past the last
 
   Index size() const { return static_cast<Index>(values.size()); }
 };
@@ -30,7 +30,7 @@ struct Rhomboid_layer
 // What is known of a rhomboid beside its value, as bits.
 enum Rhomboid_mark : std::uint8_t {
   IS_ATTACHED = 1, // its sphere is not the smallest through A_on
-  IS_OPEN = 2      // its spheres can grow for ever
+  IS_OPEN = 2      // its spheres can grow for ever, or past the limit
 };
 
 // Everything that is anchored at one depth.
@@ -57,6 +57,7 @@ struct Rhomboid_key
 
 // What a Rhomboid_tiling_d holds: the rhomboids with fewer than `depth()` points inside, and the vertices
 // with that many. All cofaces of these rhomboids are among them, which is what their radii depend on.
+// Under a limit on alpha it holds only those within the limit, which are closed under faces.
 struct Tiling_data
 {
   Point_table points;
@@ -65,6 +66,9 @@ struct Tiling_data
   std::vector<Tiling_depth> depths;
 
   int depth() const { return static_cast<int>(depths.size()) - 1; }
+
+  bool is_limited() const { return alpha.nearest() < infinity; }
+  bool has_ball(Index point) const { return -points.exact_weight(point) <= alpha; } // at the limit
 
   bool has_layer(int i, int j) const { return i <= depth() && std::size_t(j) < depths[i].layers.size(); }
   const Rhomboid_layer& layer(int i, int j) const { return depths[i].layers[j]; }

@@ -79,6 +79,7 @@ struct Complex_data
   Alpha_build_statistics statistics;
   std::vector<std::pair<Index, Index>> duplicates;
   std::vector<Index> hidden;
+  bool needs_hidden = true; // else a builder may leave some out
 
   std::vector<Simplex_level> levels;
   Filtration_order order;

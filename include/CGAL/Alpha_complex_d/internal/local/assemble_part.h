@@ -23,6 +23,8 @@ void assemble_part(Candidates candidates, const std::vector<Index>& distinct, Co
                    const Execution& execution)
 {
   assemble_complex<D>(std::move(candidates), data, execution);
+  if(!data.needs_hidden)
+    return;
   record_hidden(data, find_hidden_points(data.points, distinct,
                                          data.levels.empty() ? Buffer<Index>() : data.levels[0].vertices,
                                          execution));

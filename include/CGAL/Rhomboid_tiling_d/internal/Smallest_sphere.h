@@ -1,0 +1,144 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_RHOMBOID_TILING_D_INTERNAL_SMALLEST_SPHERE_H
+#define CGAL_RHOMBOID_TILING_D_INTERNAL_SMALLEST_SPHERE_H
+
+#include <CGAL/license/Rhomboid_tiling_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
+
+#include <algorithm>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Whether q is inside the smallest orthosphere of k + 1 affinely independent points, under the perturbation
+// of Power_predicates.
+//
+// In the notation of Exact_orthosphere, let q project to p_0 + sum of mu_i e_i. Its power at the centre then
+// exceeds the size by twice b_q - mu . b. So the mu_i take the place of q's barycentric coordinates in a tie.
+CGAL_ALPHA_COMPLEX_COLD inline bool is_exactly_inside(const Point_table& points, const Index* vertices, int k,
+                                                      Index q)
+{
+  const Exact_rows rows(points, vertices, k + 1, q);
+  const auto row = [&](int i) { return i < k ? vertices[i + 1] : q; };
+  Exact_matrix edges(k + 1, points.dimension()), system(k, k + 1);
+  for(int i = 0; i <= k; ++i) {
+    for(int j = 0; j < points.dimension(); ++j)
+      edges(i, j) = rows.difference(row(i), vertices[0], j);
+    for(int l = 0; l <= i && l < k; ++l) {
+      Exact_float dot(0);
+      for(int j = 0; j < points.dimension(); ++j)
+        dot += edges(i, j) * edges(l, j);
+      if(i < k)
+        system(i, l) = dot;
+      system(l, i) = std::move(dot);
+    }
+  }
+  // The last column becomes mu, times the positive determinant.
+  system.eliminate();
+  system.substitute_back(k);
+  Exact_float first = k > 0 ? system.last_pivot() : Exact_float(1),
+              excess = first * rows.lift(q, vertices[0]);
+  for(int i = 0; i < k; ++i) {
+    excess -= system(i, k) * rows.lift(row(i), vertices[0]);
+    first -= system(i, k);
+  }
+  if(!CGAL::is_zero(excess))
+    return CGAL::sign(excess) == NEGATIVE;
+
+  Index last = q;
+  bool is_inside = false;
+  for(int i = 0; i <= k; ++i)
+    if(const Sign sign = CGAL::sign(i == 0 ? first : system(i - 1, k));
+       sign != ZERO && points.is_lexicographically_less(last, vertices[i])) {
+      last = vertices[i];
+      is_inside = sign == POSITIVE;
+    }
+  return is_inside;
+}
+
+// The smallest orthosphere of a K-simplex in R^D, and which points it holds.
+template <int K, int D>
+class Smallest_sphere
+{
+public:
+  // `vertices` must outlive this object.
+  Smallest_sphere(const Point_table& points, const Index* vertices, int k)
+      : m_points(points), m_vertices(vertices), m_k(k), m_sphere(points, vertices, k)
+  {}
+
+  // Whether the points are affinely dependent. Nothing else may be asked if so.
+  bool is_degenerate() const
+  {
+    return k() > 1 && !(m_sphere.barycentric_error() < infinity) && m_sphere.exact().is_degenerate();
+  }
+
+  bool is_size_at_most(const Exact_number& alpha) const { return m_sphere.is_size_at_most(alpha); }
+
+  // Whether it has all of `inside` inside, and all of `others` outside but its own points.
+  bool separates(const std::vector<Index>& inside, const std::vector<Index>& others) const
+  {
+    Center center;
+    if constexpr(D == dynamic)
+      center.resize(d());
+    for(int j = 0; j < d(); ++j)
+      center[j] = m_sphere.center_offset(j);
+    const double error = m_sphere.center_error();
+    const auto all_pass = [&](const auto& test) {
+      return std::all_of(inside.begin(), inside.end(), [&](Index q) { return test(q, NEGATIVE); }) &&
+             std::all_of(others.begin(), others.end(),
+                         [&](Index q) { return is_own(q) || test(q, POSITIVE); });
+    };
+    // Most spheres fail clearly for some point, so exact arithmetic waits until all have been seen.
+    bool is_certain = true;
+    const auto may_be = [&](Index q, Sign wanted) {
+      const Sign side = filtered_side(q, center, error);
+      is_certain &= side != ZERO;
+      return side != -wanted;
+    };
+    const auto is_exactly = [&](Index q, Sign wanted) {
+      return filtered_side(q, center, error) == wanted ||
+             is_exactly_inside(m_points, m_vertices, k(), q) == (wanted == NEGATIVE);
+    };
+    return all_pass(may_be) && (is_certain || all_pass(is_exactly));
+  }
+
+private:
+  using Center = std::conditional_t<D == dynamic, boost::container::small_vector<double, 8>,
+                                    std::array<double, fixed_or<D>(0)>>;
+
+  int k() const { return fixed_or<K>(m_k); }
+  int d() const { return fixed_or<D>(m_points.dimension()); }
+  bool is_own(Index q) const { return std::count(m_vertices, m_vertices + k() + 1, q) > 0; }
+
+  // Negative inside, and zero if in doubt. For the edge e from vertex 0 to q and the offset c of the centre,
+  // it is the sign of e . (e - 2 c) + w_0 - w_q. Each difference is off by 4 u, and c by `center_error`.
+  Sign filtered_side(Index q, const Center& center, double center_error) const
+  {
+    const Index origin = m_vertices[0];
+    double excess = m_points.weight_difference(origin, q), magnitude = std::abs(excess), length = 0;
+    for(int j = 0; j < d(); ++j) {
+      const double e = m_points.is_rounded() ? m_points.difference(q, origin, j)
+                                             : m_points.point<D>(q)[j] - m_points.point<D>(origin)[j];
+      excess += e * (e - 2 * center[j]);
+      magnitude += std::abs(e) * (std::abs(e) + 2 * std::abs(center[j]));
+      length += std::abs(e);
+    }
+    const double error = 3 * length * center_error + (d() + 16) * roundoff * magnitude + 1e-300;
+    return Sign(int(excess > error) - int(excess < -error));
+  }
+
+  const Point_table& m_points;
+  const Index* m_vertices;
+  int m_k;
+  Orthosphere<K, D> m_sphere;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_RHOMBOID_TILING_D_INTERNAL_SMALLEST_SPHERE_H
