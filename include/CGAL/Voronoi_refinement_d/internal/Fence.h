@@ -129,10 +129,15 @@ private:
     std::vector<Index> part;
     for(const double offset : {-side / 2, side / 2}) {
       center[j] = middle + offset;
-      part.clear();
-      for(const Index i : near)
-        if(std::abs(m_points.point(i)[j] - center[j]) <= side / 2 + (std::max)(side / 4, clearance(i)))
-          part.push_back(i);
+      // Half of the points pass, in no order that a branch could foresee.
+      part.resize(near.size());
+      std::size_t count = 0;
+      for(const Index i : near) {
+        part[count] = i;
+        count += std::size_t(std::abs(m_points.point(i)[j] - center[j]) <=
+                             side / 2 + larger(clearance(i), side / 4));
+      }
+      part.resize(count);
       split(center, j + 1, side, part, execution);
     }
     center[j] = middle;
