@@ -12,6 +12,7 @@
 #include <CGAL/Rhomboid_tiling_d/internal/Cluster_finder.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Emerging_points.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Layer_builder.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Limit_search.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Limited_cluster_finder.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Point_stacks.h>
 
@@ -39,7 +40,8 @@ public:
       : m_context(context), m_data(context.data), m_layers(m_data, context.has_radii),
         m_clusters(m_data.points, context.axes),
         m_limited_clusters(m_data.points, context.axes, m_data.alpha, context.builder),
-        m_emerging(m_data.points, context.axes, context.hidden), m_seeds(top() + 1)
+        m_emerging(m_data.points, context.axes, context.hidden, m_emergence),
+        m_at_limit(m_data, context.hidden, m_emergence), m_seeds(top() + 1)
   {}
 
   void clear() { m_layers.clear(); }
@@ -75,20 +77,16 @@ public:
       return;
     }
 
-    // The other is a point that emerges. It spoils some rhomboid that is made without it, unless the limit
-    // cuts the chamber.
-    m_emerging.start(inside, m_candidates);
-    const bool is_known_to_be_cut = m_data.is_limited() && has_open_upper_facet(vertex, inherited);
-    if(is_known_to_be_cut) {
-      m_emerging.search_within(m_data.alpha);
-    } else {
-      add_rhomboids(vertex, inherited, nullptr);
-      search_new_rhomboids();
-      if(m_emerging.found().empty())
-        return;
-      m_layers.remove_latest();
-    }
-    m_candidates.insert(m_candidates.end(), m_emerging.found().begin(), m_emerging.found().end());
+    // The other is a point that emerges. It is found from the rhomboids that are made without it.
+    m_emergence.inside = inside;
+    m_emergence.announced = m_candidates;
+    m_emergence.found.clear();
+    add_rhomboids(vertex, inherited, nullptr);
+    search_from_rhomboids(vertex, inherited);
+    if(m_emergence.found.empty())
+      return;
+    m_layers.remove_latest();
+    m_candidates.insert(m_candidates.end(), m_emergence.found.begin(), m_emergence.found.end());
     sort_candidates();
     add_rhomboids(vertex, inherited, nullptr);
   }
@@ -104,25 +102,33 @@ private:
 
   static bool is_open(std::uint8_t marks) { return (marks & IS_OPEN) != 0; }
 
-  static bool has_open_upper_facet(Index vertex, const Inheritance& inherited)
+  bool is_chamber_open(Index vertex, const Inheritance& inherited) const
   {
-    const Span<Index> edges = inherited.incidences[1][vertex];
-    return std::any_of(edges.begin(), edges.end(),
+    const Span<Index> upper = inherited.incidences[1][vertex];
+    return std::any_of(layer(1).marks.begin() + layer(1).latest(), layer(1).marks.end(), is_open) ||
+           std::any_of(upper.begin(), upper.end(),
                        [&](Index edge) { return is_open(inherited.above->marks[1][edge]); });
   }
 
-  void search_new_rhomboids()
+  // Calls `f` with the A_on of each rhomboid of dimension j at this anchor that is open, or a top one.
+  template <class Function>
+  void for_each_outermost(int j, const Function& f) const
   {
-    const Working_layer &cells = layer(top()), &facets = layer(top() - 1), &edges = layer(1);
-    if(m_data.is_limited() && std::any_of(edges.marks.begin() + edges.latest(), edges.marks.end(), is_open)) {
-      m_emerging.search_within(m_data.alpha);
-      return;
+    for(Index rank = layer(j).latest(); rank < layer(j).size(); ++rank)
+      if(j == top() || is_open(layer(j).marks[rank]))
+        f(Span<Index>(layer(j).on.data() + std::size_t(rank) * j, j));
+  }
+
+  void search_from_rhomboids(Index vertex, const Inheritance& inherited)
+  {
+    for_each_outermost(top(), [&](Span<Index> on) { m_emerging.search_cell(on.begin()); });
+    if(!m_data.is_limited()) {
+      for_each_outermost(top() - 1, [&](Span<Index> on) { m_emerging.search_beyond(on.begin()); });
+    } else if(is_chamber_open(vertex, inherited) && m_at_limit.start()) {
+      m_at_limit.search_uncovered();
+      for(int j = 1; j < top(); ++j)
+        for_each_outermost(j, [&](Span<Index> on) { m_at_limit.search_face(on); });
     }
-    for(Index rank = cells.latest(); rank < cells.size(); ++rank)
-      m_emerging.search_cell(cells.on.data() + std::size_t(rank) * top());
-    for(Index rank = facets.latest(); rank < facets.size(); ++rank)
-      if(is_open(facets.marks[rank]))
-        m_emerging.search_beyond(facets.on.data() + std::size_t(rank) * (top() - 1));
   }
 
   void add_rhomboids(Index vertex, const Inheritance& inherited, const Execution* execution)
@@ -139,7 +145,9 @@ private:
   Layer_builder<D> m_layers;
   Cluster_finder<D> m_clusters;
   Limited_cluster_finder<D> m_limited_clusters;
+  Emergence m_emergence;
   Emerging_points<D> m_emerging;
+  Limit_search<D> m_at_limit;
   std::vector<Index> m_candidates, m_enclosed;
   std::vector<Buffer<Index>> m_seeds; // by dimension
 };

@@ -9,10 +9,8 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/points/Ball_search.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
-#include <CGAL/Rhomboid_tiling_d/internal/Tiling_data.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Weighted_point_tree.h>
 
 #include <algorithm>
@@ -20,9 +18,23 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Finds the points that *emerge* at an anchor Q: they give its chamber a lower facet that meets no upper one,
-// so no rhomboid of the depth above announces them. Such a point is hidden at order 1, and any one point of Q
+// A point *emerges* at an anchor Q if it gives the chamber of Q a lower facet that meets no upper one. Then
+// no rhomboid of the depth above announces it. Such a point is hidden at order 1, and any one point of Q
 // hides it among the announced ones. The manual has the argument.
+struct Emergence
+{
+  bool is_known(Index a) const
+  {
+    return std::binary_search(inside.begin(), inside.end(), a) ||
+           std::binary_search(announced.begin(), announced.end(), a);
+  }
+
+  Span<Index> inside;           // Q
+  std::vector<Index> announced; // ascending
+  std::vector<Index> found;     // all that emerge, in any order, with repeats and maybe a few others
+};
+
+// Finds emerging points from the rhomboids that the announced ones have at the anchor.
 //
 // Floating point only rules out boxes of the tree, by bounds that err on the safe side. A bound that is not
 // finite rules out nothing.
@@ -32,21 +44,11 @@ class Emerging_points
   using Box = Weighted_point_tree::Box;
 
 public:
-  Emerging_points(const Point_table& points, const std::vector<int>& axes, const Weighted_point_tree& hidden)
-      : m_points(points), m_axes(axes), m_hidden(hidden), m_predicates(points, axes), m_low(d()), m_high(d()),
-        m_center(d())
+  Emerging_points(const Point_table& points, const std::vector<int>& axes, const Weighted_point_tree& hidden,
+                  Emergence& anchor)
+      : m_points(points), m_axes(axes), m_hidden(hidden), m_predicates(points, axes), m_anchor(anchor),
+        m_low(d()), m_high(d()), m_center(d())
   {}
-
-  // Both sets ascend.
-  void start(Span<Index> inside, const std::vector<Index>& announced)
-  {
-    m_inside = inside;
-    m_announced = announced;
-    m_found.clear();
-  }
-
-  // What the searches have found since the start. A point may come twice.
-  const std::vector<Index>& found() const { return m_found; }
 
   // Finds those that lie in the simplex of a top rhomboid, and inside its sphere.
   void search_cell(const Index* on)
@@ -71,8 +73,8 @@ public:
           return meets_region(box) & !(power + distance > bound);
         },
         [&](Index a) {
-          if(!is_known(a) && is_in_conflict(on, a))
-            m_found.push_back(a);
+          if(!m_anchor.is_known(a) && is_in_conflict(on, a))
+            m_anchor.found.push_back(a);
         });
   }
 
@@ -87,12 +89,12 @@ public:
     };
     // Those spheres keep Q inside and the announced points outside, and together these span the space.
     Sign outwards = ZERO;
-    for(std::size_t i = 0; i < m_inside.size() && outwards == ZERO; ++i)
-      outwards = side_of(m_inside[i]);
-    for(std::size_t i = 0; i < m_announced.size() && outwards == ZERO; ++i)
-      outwards = -side_of(m_announced[i]);
+    for(std::size_t i = 0; i < m_anchor.inside.size() && outwards == ZERO; ++i)
+      outwards = side_of(m_anchor.inside[i]);
+    for(std::size_t i = 0; i < m_anchor.announced.size() && outwards == ZERO; ++i)
+      outwards = -side_of(m_anchor.announced[i]);
 
-    set_region({m_announced.data(), m_announced.size()}, m_inside[0]);
+    set_region({m_anchor.announced.data(), m_anchor.announced.size()}, m_anchor.inside[0]);
     Simplex_array<Bounded_value, D> normal;
     for(int j = 0; j < m(); ++j) {
       normal[j] = minor_without(j, on);
@@ -110,29 +112,8 @@ public:
           return meets_region(box) & !(height < -1e-300 && height > -infinity);
         },
         [&](Index a) {
-          if(!is_known(a) && side_of(a) == outwards)
-            m_found.push_back(a);
-        });
-  }
-
-  // Finds those that can emerge within a limit, wherever that cuts the chamber. The ball of such a point
-  // meets those of Q. And it has no cell beside the announced points and one of Q, so one of these owns its
-  // centre.
-  void search_within(const Exact_number& alpha)
-  {
-    const Index q = *lightest(m_points, m_inside);
-    const double limit = alpha.upper(), radius = radius_bound(weight_bound(q), limit);
-    m_hidden.search(
-        [&](const Box& box) {
-          const auto may_own = [&](Index b) {
-            return !(squared_gap(box, b) > weight_bound(b) - box.least_weight());
-          };
-          return !(squared_gap(box, q) > CGAL::square(radius + radius_bound(box.largest_weight(), limit))) &&
-                 (may_own(q) || std::any_of(m_announced.begin(), m_announced.end(), may_own));
-        },
-        [&](Index a) {
-          if(!is_known(a))
-            m_found.push_back(a);
+          if(!m_anchor.is_known(a) && side_of(a) == outwards)
+            m_anchor.found.push_back(a);
         });
   }
 
@@ -145,23 +126,6 @@ private:
   int d() const { return fixed_or<D>(m_points.dimension()); }
   int m() const { return m_predicates.dimension(); }
   int axis(int j) const { return D == dynamic ? m_axes[j] : j; }
-
-  bool is_known(Index a) const
-  {
-    return std::binary_search(m_inside.begin(), m_inside.end(), a) ||
-           std::binary_search(m_announced.begin(), m_announced.end(), a);
-  }
-
-  double weight_bound(Index p) const { return m_points.weight(p) + 2 * m_points.weight_error(); }
-
-  // A lower bound, which leaves room for a few roundings in what it is compared with.
-  double squared_gap(const Box& box, Index p) const
-  {
-    double sum = 0;
-    for(int j = 0; j < d(); ++j)
-      sum += CGAL::square(box.gap(j, m_points.point<D>(p)[j]));
-    return sum * (1 - 2 * (d() + 8) * roundoff) - 1e-300;
-  }
 
   bool is_in_conflict(const Index* on, Index a) const
   {
@@ -218,8 +182,7 @@ private:
   const std::vector<int>& m_axes;
   const Weighted_point_tree& m_hidden;
   Power_predicates<D> m_predicates;
-  Span<Index> m_inside;
-  std::vector<Index> m_announced, m_found;
+  Emergence& m_anchor;
   std::vector<double> m_low, m_high, m_center;
 };
 

@@ -64,14 +64,6 @@ private:
   // Past this, a triangulation may be far larger than the alpha complex.
   static std::size_t most_to_triangulate(int m) { return m <= 3 ? 256 : m <= 6 ? 64 : 0; }
 
-  template <class Function>
-  auto with_sphere(const Index* simplex, int k, const Function& f) const
-  {
-    return with_constant < 0, D == dynamic ? 2 : D > (k, [&](auto fixed) {
-                                                   return f(Smallest_sphere<fixed, D>(m_points, simplex, k));
-                                                 });
-  }
-
   void keep(const Index* simplex, int k)
   {
     Buffer<Index>& list = (*m_found)[k + 1];
@@ -85,7 +77,7 @@ private:
   {
     for(std::size_t i = first; i < m_candidates->size() && k <= span; ++i) {
       m_subset[k] = (*m_candidates)[i];
-      const bool is_within = with_sphere(m_subset.data(), k, [&](const auto& sphere) {
+      const bool is_within = with_smallest_sphere<D>(m_points, m_subset.data(), k, [&](const auto& sphere) {
         if(k > 0 && (sphere.is_degenerate() || !sphere.is_size_at_most(m_alpha)))
           return false;
         if(sphere.separates(*m_enclosed, *m_candidates))
@@ -138,7 +130,7 @@ private:
       const Index* simplex = face(m_order[next].index);
       if(next > 0 && std::equal(simplex, simplex + k + 1, face(m_order[next - 1].index)))
         continue;
-      if(with_sphere(simplex, k, [&](const auto& sphere) {
+      if(with_smallest_sphere<D>(m_points, simplex, k, [&](const auto& sphere) {
            return sphere.is_size_at_most(m_alpha) && sphere.separates(*m_enclosed, *m_candidates);
          }))
         keep(simplex, k);
@@ -175,9 +167,9 @@ private:
           continue;
         for(int i = 0; i <= k; ++i)
           m_subset[i] = (*m_candidates)[complex.levels[k].vertices[rank * (k + 1) + i]];
-        if(m_enclosed->empty() || with_sphere(m_subset.data(), k, [&](const auto& sphere) {
-             return sphere.separates(*m_enclosed, {});
-           }))
+        if(m_enclosed->empty() ||
+           with_smallest_sphere<D>(m_points, m_subset.data(), k,
+                                   [&](const auto& sphere) { return sphere.separates(*m_enclosed, {}); }))
           keep(m_subset.data(), k);
       }
     }

@@ -78,6 +78,12 @@ public:
     return k() > 1 && !(m_sphere.barycentric_error() < infinity) && m_sphere.exact().is_degenerate();
   }
 
+  // An upper bound, or no number.
+  double largest_size() const
+  {
+    return m_sphere.rough_size() + 2 * (m_sphere.rough_size_error() + m_points.weight_error());
+  }
+
   bool is_size_at_most(const Exact_number& alpha) const { return m_sphere.is_size_at_most(alpha); }
 
   // Whether it has all of `inside` inside, and all of `others` outside but its own points.
@@ -138,6 +144,15 @@ private:
   int m_k;
   Orthosphere<K, D> m_sphere;
 };
+
+// Calls `f` with the smallest sphere of a k-simplex, in code of its own if k is small.
+template <int D, class Function>
+auto with_smallest_sphere(const Point_table& points, const Index* vertices, int k, const Function& f)
+{
+  return with_constant < 0, D == dynamic ? 2 : D > (k, [&](auto fixed) {
+                                                 return f(Smallest_sphere<fixed, D>(points, vertices, k));
+                                               });
+}
 
 } // namespace CGAL::Alpha_complexes::internal
 

@@ -27,6 +27,7 @@ public:
   {
     double low(int j) const { return bounds[2 * j + 2]; }
     double high(int j) const { return bounds[2 * j + 3]; }
+    double side(int j, bool is_high) const { return bounds[2 * j + 2 + int(is_high)]; }
     double least_weight() const { return bounds[0]; }
     double largest_weight() const { return bounds[1]; }
 

@@ -1,0 +1,146 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_RHOMBOID_TILING_D_INTERNAL_LIMIT_SEARCH_H
+#define CGAL_RHOMBOID_TILING_D_INTERNAL_LIMIT_SEARCH_H
+
+#include <CGAL/license/Rhomboid_tiling_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/points/Ball_search.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Emerging_points.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Face_region.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Smallest_sphere.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Tiling_data.h>
+
+#include <algorithm>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// What Emerging_points does, for the points that cut a chamber deepest where a limit on alpha ends it.
+template <int D>
+class Limit_search
+{
+  using Box = Weighted_point_tree::Box;
+
+public:
+  Limit_search(const Tiling_data& data, const Weighted_point_tree& hidden, Emergence& anchor)
+      : m_points(data.points), m_alpha(data.alpha), m_limit(data.alpha.upper()), m_hidden(hidden),
+        m_anchor(anchor), m_region(data.points)
+  {}
+
+  // The ball of an emerging point meets those of Q. And it has no cell beside the announced
+  // points and one of Q, so one of these owns its centre. Returns whether some hidden point may be such.
+  bool start()
+  {
+    m_lightest = *lightest(m_points, m_anchor.inside);
+    m_radius = radius_bound(largest_weight(m_lightest), m_limit);
+    bool is_any = false;
+    m_hidden.search([&](const Box& box) { return !is_any && may_emerge(box); },
+                    [&](Index a) { is_any |= !m_anchor.is_known(a); });
+    return is_any;
+  }
+
+  // Finds those whose centres lie in the balls of Q and in no other ball.
+  void search_uncovered()
+  {
+    m_hidden.search(
+        [&](const Box& box) {
+          return is_in_reach(box) &&
+                 std::all_of(m_anchor.inside.begin(), m_anchor.inside.end(),
+                             [&](Index q) { return may_own(q, box); }) &&
+                 std::none_of(m_anchor.announced.begin(), m_anchor.announced.end(),
+                              [&](Index p) { return covers(p, box); });
+        },
+        [&](Index a) {
+          if(!m_anchor.is_known(a))
+            m_anchor.found.push_back(a);
+        });
+  }
+
+  // Finds those that lie between the simplex of a rhomboid and the centre of a sphere of it at the limit, and
+  // inside that sphere.
+  void search_face(Span<Index> on)
+  {
+    const int k = static_cast<int>(on.size()) - 1;
+    const double size = with_smallest_sphere<D>(m_points, on.begin(), k,
+                                                [](const auto& sphere) { return sphere.largest_size(); });
+    m_region.set(on, m_anchor.inside, m_anchor.announced, std::sqrt(larger(m_alpha.lower() - size, 0)));
+    const auto enters = [&](Index a) {
+      Simplex_array<Index, D> simplex;
+      *std::copy(on.begin(), on.end(), simplex.begin()) = a;
+      m_single.assign(1, a);
+      return with_smallest_sphere<D>(m_points, simplex.data(), k + 1,
+                                     [&](const auto& sphere) {
+                                       return !sphere.is_degenerate() && sphere.is_size_at_most(m_alpha);
+                                     }) ||
+             with_smallest_sphere<D>(m_points, on.begin(), k,
+                                     [&](const auto& sphere) { return sphere.separates(m_single, {}); });
+    };
+    m_hidden.search([&](const Box& box) { return m_region.may_meet(box) && may_emerge(box); },
+                    [&](Index a) {
+                      if(!m_anchor.is_known(a) && enters(a))
+                        m_anchor.found.push_back(a);
+                    });
+  }
+
+private:
+  int d() const { return fixed_or<D>(m_points.dimension()); }
+  double largest_weight(Index p) const { return m_points.weight(p) + 2 * m_points.weight_error(); }
+
+  bool is_in_reach(const Box& box) const
+  {
+    return !(squared_gap(box, m_lightest) >
+             CGAL::square(m_radius + radius_bound(box.largest_weight(), m_limit)));
+  }
+
+  bool may_emerge(const Box& box) const
+  {
+    const auto owns = [&](Index p) { return may_own(p, box); };
+    return is_in_reach(box) &&
+           (owns(m_lightest) || std::any_of(m_anchor.announced.begin(), m_anchor.announced.end(), owns));
+  }
+
+  // Whether p may have no more power at the centre of some point of the box than that point has.
+  bool may_own(Index p, const Box& box) const
+  {
+    return !(squared_gap(box, p) > largest_weight(p) - box.least_weight());
+  }
+
+  // Whether the whole box lies within the ball of p.
+  bool covers(Index p, const Box& box) const
+  {
+    double sum = 0;
+    for(int j = 0; j < d(); ++j)
+      sum +=
+          CGAL::square(larger(box.high(j) - m_points.point<D>(p)[j], m_points.point<D>(p)[j] - box.low(j)));
+    return sum * (1 + 2 * (d() + 8) * roundoff) + 1e-300 <
+           m_points.weight(p) - 2 * m_points.weight_error() + m_alpha.lower();
+  }
+
+  // A lower bound, which leaves room for a few roundings in what it is compared with.
+  double squared_gap(const Box& box, Index p) const
+  {
+    double sum = 0;
+    for(int j = 0; j < d(); ++j)
+      sum += CGAL::square(box.gap(j, m_points.point<D>(p)[j]));
+    return sum * (1 - 2 * (d() + 8) * roundoff) - 1e-300;
+  }
+
+  const Point_table& m_points;
+  const Exact_number& m_alpha;
+  double m_limit; // an upper bound on it
+  const Weighted_point_tree& m_hidden;
+  Emergence& m_anchor;
+  Index m_lightest = 0; // of Q
+  double m_radius = 0;  // an upper bound on that of its ball
+  Face_region<D> m_region;
+  std::vector<Index> m_single;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_RHOMBOID_TILING_D_INTERNAL_LIMIT_SEARCH_H
