@@ -72,17 +72,25 @@ private:
   {
     const Tiling_depth& above = m_data.depths[depth - 1];
     Inheritance result{&above, std::move(m_signs), std::vector<Groups>(top() + 1)};
-    Buffer<Index> target;
+    std::vector<Buffer<Index>> targets(top() + 1);
+    for(int j = 1; j <= top(); ++j)
+      targets[j].resize(above.layers[j].on.size());
+    m_execution.share("tiling", above.layers[0].size(), 4096, [&](Execution::Blocks& blocks) {
+      Buffer<Index> lower_end(m_data.points.size()); // by point, of the edges at one vertex
+      for(std::size_t first = 0, last = 0; blocks.next(first, last);)
+        for(std::size_t vertex = first; vertex < last; ++vertex) {
+          for(Index edge = above.layers[1].first[vertex]; edge < above.layers[1].first[vertex + 1]; ++edge)
+            lower_end[above.layers[1].on[edge]] = above.lower_end[edge];
+          for(int j = 1; j <= top(); ++j) {
+            const Rhomboid_layer& layer = above.layers[j];
+            for(std::size_t i = std::size_t(layer.first[vertex]) * j;
+                i < std::size_t(layer.first[vertex + 1]) * j; ++i)
+              targets[j][i] = lower_end[layer.on[i]];
+          }
+        }
+    });
     for(int j = 1; j <= top(); ++j) {
-      const Rhomboid_layer& layer = above.layers[j];
-      target.resize(layer.on.size());
-      m_execution.for_blocks("tiling", above.layers[0].size(), 4096,
-                             [&](std::size_t first, std::size_t last) {
-                               for(auto vertex = static_cast<Index>(first); vertex < last; ++vertex)
-                                 for(std::size_t i = std::size_t(layer.first[vertex]) * j;
-                                     i < std::size_t(layer.first[vertex + 1]) * j; ++i)
-                                   target[i] = m_data.with_point(depth - 1, vertex, layer.on[i]);
-                             });
+      const Buffer<Index> target = std::move(targets[j]);
       result.incidences[j] =
           Groups(target.size(), m_data.layer(depth, 0).size(), [&](std::size_t i) { return target[i]; });
     }
