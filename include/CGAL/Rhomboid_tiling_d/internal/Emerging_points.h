@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Coordinates.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Weighted_point_tree.h>
 
 #include <algorithm>
@@ -42,6 +43,7 @@ template <int D>
 class Emerging_points
 {
   using Box = Weighted_point_tree::Box;
+  using Node = Weighted_point_tree::Node;
 
 public:
   Emerging_points(const Point_table& points, const std::vector<int>& axes, const Weighted_point_tree& hidden,
@@ -65,17 +67,18 @@ public:
     const double bound =
         sphere.rough_size() + (2 * sphere.rough_size_error() + 2 * m_points.weight_error() +
                                (3 * error + 2 * (d() + 8) * roundoff * reach) * reach + 1e-300);
-    m_hidden.search(
+    search(
         [&](const Box& box) {
-          double power = -box.largest_weight(), distance = 0;
-          for(int j = 0; j < d(); ++j)
-            distance += CGAL::square(box.gap(j, m_center[j]));
-          return meets_region(box) & !(power + distance > bound);
+          bool meets = true;
+          double distance = 0;
+          for(int j = 0; j < d(); ++j) {
+            const double low = larger(box.low(j), m_low[j]), high = (std::min)(box.high(j), m_high[j]);
+            meets &= low <= high;
+            distance += CGAL::square(m_center[j] - (std::min)(larger(low, m_center[j]), high));
+          }
+          return meets & !(distance - box.largest_weight() > bound);
         },
-        [&](Index a) {
-          if(!m_anchor.is_known(a) && is_in_conflict(on, a))
-            m_anchor.found.push_back(a);
-        });
+        [&](Index a) { return is_in_conflict(on, a); });
   }
 
   // Finds those beyond the simplex of a rhomboid that has one cofacet, where its spheres grow for ever.
@@ -101,7 +104,7 @@ public:
       normal[j].value *= (m() - 1 + j) % 2 == 0 ? outwards : -outwards;
     }
     const double* origin = m_points.point<D>(on[0]);
-    m_hidden.search(
+    search(
         [&](const Box& box) {
           double height = 0;
           for(int j = 0; j < m(); ++j) {
@@ -111,10 +114,7 @@ public:
           }
           return meets_region(box) & !(height < -1e-300 && height > -infinity);
         },
-        [&](Index a) {
-          if(!m_anchor.is_known(a) && side_of(a) == outwards)
-            m_anchor.found.push_back(a);
-        });
+        [&](Index a) { return side_of(a) == outwards; });
   }
 
 private:
@@ -122,6 +122,18 @@ private:
   {
     double value, error;
   };
+
+  // Finds the points of the region whose boxes pass one test, and that pass the other.
+  template <class Box_test, class Point_test>
+  void search(const Box_test& may_hold, const Point_test& emerges)
+  {
+    const Node start = m_hidden.node_round(m_low.data(), m_high.data());
+    const auto check = [&](const Node& leaf) {
+      if(const Index a = m_hidden.row(leaf); !m_anchor.is_known(a) && emerges(a))
+        m_anchor.found.push_back(a);
+    };
+    m_hidden.search({&start, 1}, may_hold, check, m_queue);
+  }
 
   int d() const { return fixed_or<D>(m_points.dimension()); }
   int m() const { return m_predicates.dimension(); }
@@ -182,8 +194,9 @@ private:
   const std::vector<int>& m_axes;
   const Weighted_point_tree& m_hidden;
   Power_predicates<D> m_predicates;
+  Buffer<Node> m_queue;
   Emergence& m_anchor;
-  std::vector<double> m_low, m_high, m_center;
+  Coordinates<D> m_low, m_high, m_center;
 };
 
 } // namespace CGAL::Alpha_complexes::internal

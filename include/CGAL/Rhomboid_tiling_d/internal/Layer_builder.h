@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/points/Projection.h>
 #include <CGAL/Alpha_complex_d/internal/support/Groups.h>
 #include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Tiling_data.h>
@@ -138,6 +139,17 @@ private:
     }
   }
 
+  // That of two points is, if their weights differ by less than their squared distance.
+  bool is_center_surely_between(Index a, Index b) const
+  {
+    const Point_table& points = m_data.points;
+    if(!points.has_weights())
+      return true;
+    const int d = fixed_or<D>(points.dimension());
+    return !points.is_rounded() && 1.001 * std::abs(points.weight(a) - points.weight(b)) + 1e-300 <
+                                       squared_distance(points.point<D>(a), points.point<D>(b), d);
+  }
+
   // Adds each distinct list as a rhomboid. The first lists are `facets`, and the rest are seeds.
   template <int J>
   void merge(int dimension, std::size_t facets)
@@ -170,9 +182,8 @@ private:
       if(j < top() && cofacets < (j == top() - 1 ? 2U : 1U))
         verdict.marks |= IS_OPEN;
       const bool is_attached = (verdict.marks & IS_ATTACHED) != 0;
-      // The centre of two points without weights lies between them.
       Barycentric_signs signs{0, j == 1 ? 1U : 3U};
-      if(m_has_radii && (j > (m_data.points.has_weights() ? 1 : 2) || !is_attached)) {
+      if(m_has_radii && (j > 2 || !is_attached || (j == 2 && !is_center_surely_between(on[0], on[1])))) {
         const Orthosphere<J == dynamic ? dynamic : J - 1, D> sphere(m_data.points, on, j - 1);
         signs = sphere.signs();
         if(!is_attached)

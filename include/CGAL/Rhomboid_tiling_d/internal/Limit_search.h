@@ -25,6 +25,7 @@ template <int D>
 class Limit_search
 {
   using Box = Weighted_point_tree::Box;
+  using Node = Weighted_point_tree::Node;
 
 public:
   Limit_search(const Tiling_data& data, const Weighted_point_tree& hidden, Emergence& anchor)
@@ -38,16 +39,21 @@ public:
   {
     m_lightest = *lightest(m_points, m_anchor.inside);
     m_radius = radius_bound(largest_weight(m_lightest), m_limit);
-    bool is_any = false;
-    m_hidden.search([&](const Box& box) { return !is_any && may_emerge(box); },
-                    [&](Index a) { is_any |= !m_anchor.is_known(a); });
-    return is_any;
+    m_suspects.clear();
+    const Node root = m_hidden.root();
+    const auto note = [&](const Node& node) {
+      if(node.size > 1 || !m_anchor.is_known(m_hidden.row(node)))
+        m_suspects.push_back(node);
+    };
+    m_hidden.search(
+        {&root, 1}, [&](const Box& box) { return may_emerge(box); }, note, m_queue, 24);
+    return !m_suspects.empty();
   }
 
   // Finds those whose centres lie in the balls of Q and in no other ball.
   void search_uncovered()
   {
-    m_hidden.search(
+    search(
         [&](const Box& box) {
           return is_in_reach(box) &&
                  std::all_of(m_anchor.inside.begin(), m_anchor.inside.end(),
@@ -55,10 +61,7 @@ public:
                  std::none_of(m_anchor.announced.begin(), m_anchor.announced.end(),
                               [&](Index p) { return covers(p, box); });
         },
-        [&](Index a) {
-          if(!m_anchor.is_known(a))
-            m_anchor.found.push_back(a);
-        });
+        [](Index /*a*/) { return true; });
   }
 
   // Finds those that lie between the simplex of a rhomboid and the centre of a sphere of it at the limit, and
@@ -80,14 +83,21 @@ public:
              with_smallest_sphere<D>(m_points, on.begin(), k,
                                      [&](const auto& sphere) { return sphere.separates(m_single, {}); });
     };
-    m_hidden.search([&](const Box& box) { return m_region.may_meet(box) && may_emerge(box); },
-                    [&](Index a) {
-                      if(!m_anchor.is_known(a) && enters(a))
-                        m_anchor.found.push_back(a);
-                    });
+    search([&](const Box& box) { return m_region.may_meet(box) && may_emerge(box); }, enters);
   }
 
 private:
+  // Finds the suspects whose boxes pass one test, and that pass the other.
+  template <class Box_test, class Point_test>
+  void search(const Box_test& may_hold, const Point_test& emerges)
+  {
+    const auto check = [&](const Node& leaf) {
+      if(const Index a = m_hidden.row(leaf); !m_anchor.is_known(a) && emerges(a))
+        m_anchor.found.push_back(a);
+    };
+    m_hidden.search({m_suspects.data(), m_suspects.size()}, may_hold, check, m_queue);
+  }
+
   int d() const { return fixed_or<D>(m_points.dimension()); }
   double largest_weight(Index p) const { return m_points.weight(p) + 2 * m_points.weight_error(); }
 
@@ -134,6 +144,7 @@ private:
   const Exact_number& m_alpha;
   double m_limit; // an upper bound on it
   const Weighted_point_tree& m_hidden;
+  Buffer<Node> m_suspects, m_queue;
   Emergence& m_anchor;
   Index m_lightest = 0; // of Q
   double m_radius = 0;  // an upper bound on that of its ball

@@ -10,6 +10,7 @@
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
+#include <CGAL/Rhomboid_tiling_d/internal/Coordinates.h>
 
 #include <algorithm>
 #include <vector>
@@ -89,9 +90,7 @@ public:
   // Whether it has all of `inside` inside, and all of `others` outside but its own points.
   bool separates(const std::vector<Index>& inside, const std::vector<Index>& others) const
   {
-    Center center;
-    if constexpr(D == dynamic)
-      center.resize(d());
+    Coordinates<D> center(d());
     for(int j = 0; j < d(); ++j)
       center[j] = m_sphere.center_offset(j);
     const double error = m_sphere.center_error();
@@ -115,16 +114,13 @@ public:
   }
 
 private:
-  using Center = std::conditional_t<D == dynamic, boost::container::small_vector<double, 8>,
-                                    std::array<double, fixed_or<D>(0)>>;
-
   int k() const { return fixed_or<K>(m_k); }
   int d() const { return fixed_or<D>(m_points.dimension()); }
   bool is_own(Index q) const { return std::count(m_vertices, m_vertices + k() + 1, q) > 0; }
 
   // Negative inside, and zero if in doubt. For the edge e from vertex 0 to q and the offset c of the centre,
   // it is the sign of e . (e - 2 c) + w_0 - w_q. Each difference is off by 4 u, and c by `center_error`.
-  Sign filtered_side(Index q, const Center& center, double center_error) const
+  Sign filtered_side(Index q, const Coordinates<D>& center, double center_error) const
   {
     const Index origin = m_vertices[0];
     double excess = m_points.weight_difference(origin, q), magnitude = std::abs(excess), length = 0;

@@ -31,8 +31,8 @@ public:
     double least_weight() const { return bounds[0]; }
     double largest_weight() const { return bounds[1]; }
 
-    // The distance from x along axis j.
-    double gap(int j, double x) const { return larger(larger(low(j) - x, x - high(j)), 0); }
+    // The difference to x from the nearest place on axis j.
+    double gap(int j, double x) const { return x - (std::min)(larger(x, low(j)), high(j)); }
 
     const double* bounds;
   };
@@ -45,40 +45,75 @@ public:
     if(empty())
       return;
     m_bounds.resize((2 * m_rows.size() - 1) * m_stride);
+    m_splits.resize(m_rows.size());
     build(points, m_bounds.data(), m_rows.data(), m_rows.size());
   }
 
   bool empty() const { return m_rows.empty(); }
 
-  // Calls `f` on each row for which `may_hold` is true of every box round it, down to its own.
-  template <class Test, class Function>
-  void search(const Test& may_hold, const Function& f) const
-  {
-    std::array<Node, 33> waiting;
-    std::size_t count = 0;
-    if(!empty() && may_hold(Box{m_bounds.data()}))
-      waiting[count++] = {m_bounds.data(), 0, static_cast<Index>(m_rows.size())};
-    while(count > 0) {
-      const auto [bounds, first, size] = waiting[--count];
-      if(size == 1) {
-        f(m_rows[first]);
-        continue;
-      }
-      const Index half = size / 2;
-      const double *left = bounds + m_stride, *right = bounds + 2 * m_stride * half;
-      waiting[count] = {right, first + half, size - half};
-      count += std::size_t(may_hold(Box{right}));
-      waiting[count] = {left, first, half};
-      count += std::size_t(may_hold(Box{left}));
-    }
-  }
-
-private:
-  // A node is followed by the nodes of its first half, and then by those of its second.
+  // The bounds of a node are followed by those in its first half, and then by those in its second.
   struct Node
   {
     const double* bounds;
     Index first, size;
+  };
+
+  // The rest is for a tree that is not empty.
+  Node root() const { return {m_bounds.data(), 0, static_cast<Index>(m_rows.size())}; }
+
+  // A node that holds all rows whose nearest doubles lie between two corners.
+  Node node_round(const double* low, const double* high) const
+  {
+    Node node = root();
+    while(node.size > 1) {
+      const Index half = node.size / 2;
+      const auto [place, axis] = m_splits[node.first + half];
+      const bool is_second = low[axis] > place;
+      if(is_second == (high[axis] < place))
+        break;
+      node = {node.bounds + m_stride * (1 + (2 * half - 1) * Index(is_second)),
+              node.first + half * Index(is_second), half + (node.size % 2) * Index(is_second)};
+    }
+    return node;
+  }
+
+  // Descends from some nodes into those whose boxes pass a test, and calls `f` on the leaves that it reaches.
+  // If more than `most` nodes wait, it calls `f` on these too, and ends.
+  //
+  // Whether a box passes is a coin toss to the processor. So no branch depends on it, and the nodes wait in a
+  // queue, where several are tested at once.
+  template <class Test, class Function>
+  void search(Span<Node> starts, const Test& passes, const Function& f, Buffer<Node>& scratch,
+              std::size_t most = no_index) const
+  {
+    Node* queue = room(scratch, starts.size() + 2);
+    std::size_t next = 0, end = 0;
+    const auto offer = [&](const Node& node) {
+      queue[end] = node;
+      end += std::size_t(passes(Box{node.bounds}));
+    };
+    std::for_each(starts.begin(), starts.end(), offer);
+    for(; next < end && end - next <= most; ++next) {
+      const auto [bounds, first, size] = queue[next];
+      if(size == 1) {
+        f(queue[next]);
+        continue;
+      }
+      queue = room(scratch, end + 2);
+      offer({bounds + m_stride, first, size / 2});
+      offer({bounds + 2 * m_stride * (size / 2), first + size / 2, size - size / 2});
+    }
+    std::for_each(queue + next, queue + end, f);
+  }
+
+  Index row(const Node& leaf) const { return m_rows[leaf.first]; }
+
+private:
+  // No row of a node's first half lies past this, and none of its second before it.
+  struct Split
+  {
+    double place;
+    int axis;
   };
 
   void build(const Point_table& points, double* bounds, Index* rows, std::size_t size)
@@ -91,6 +126,7 @@ private:
     const std::size_t half = size / 2;
     std::nth_element(rows, rows + half, rows + size,
                      [&](Index a, Index b) { return points.point(a)[axis] < points.point(b)[axis]; });
+    m_splits[rows + half - m_rows.data()] = {points.point(rows[half])[axis], axis};
     double *left = bounds + m_stride, *right = bounds + 2 * m_stride * half;
     build(points, left, rows, half);
     build(points, right, rows + half, size - half);
@@ -129,6 +165,7 @@ private:
   std::vector<Index> m_rows;
   std::size_t m_stride = 0;
   Buffer<double> m_bounds;
+  Buffer<Split> m_splits; // by the first row of a second half
 };
 
 } // namespace CGAL::Alpha_complexes::internal
