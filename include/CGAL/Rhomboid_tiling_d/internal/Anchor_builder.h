@@ -51,7 +51,8 @@ public:
   {
     m_enclosed.clear();
     m_candidates = m_context.stacks.tops;
-    add_rhomboids(0, {}, &execution);
+    find_seeds(&execution);
+    m_layers.add(0, m_seeds, {}, &execution);
   }
 
   void add_anchor(int depth, Index vertex, const Inheritance& inherited)
@@ -73,22 +74,13 @@ public:
         m_candidates.push_back(next[inside[i]]);
     sort_candidates();
     if(m_context.hidden.empty()) {
-      add_rhomboids(vertex, inherited, nullptr);
-      return;
+      find_seeds(nullptr);
+      m_layers.add(vertex, m_seeds, inherited, nullptr);
+    } else {
+      // The other is a point that emerges.
+      m_emergence.inside = inside;
+      add_with_emerging_points(vertex, inherited);
     }
-
-    // The other is a point that emerges. It is found from the rhomboids that are made without it.
-    m_emergence.inside = inside;
-    m_emergence.announced = m_candidates;
-    m_emergence.found.clear();
-    add_rhomboids(vertex, inherited, nullptr);
-    search_from_rhomboids(vertex, inherited);
-    if(m_emergence.found.empty())
-      return;
-    m_layers.remove_latest();
-    m_candidates.insert(m_candidates.end(), m_emergence.found.begin(), m_emergence.found.end());
-    sort_candidates();
-    add_rhomboids(vertex, inherited, nullptr);
   }
 
 private:
@@ -110,34 +102,67 @@ private:
                        [&](Index edge) { return is_open(inherited.above->marks[1][edge]); });
   }
 
-  // Calls `f` with the A_on of each rhomboid of dimension j at this anchor that is open, or a top one.
-  template <class Function>
-  void for_each_outermost(int j, const Function& f) const
+  // These are found from the rhomboids that are made without them.
+  void add_with_emerging_points(Index vertex, const Inheritance& inherited)
   {
-    for(Index rank = layer(j).latest(); rank < layer(j).size(); ++rank)
-      if(j == top() || is_open(layer(j).marks[rank]))
-        f(Span<Index>(layer(j).on.data() + std::size_t(rank) * j, j));
-  }
-
-  void search_from_rhomboids(Index vertex, const Inheritance& inherited)
-  {
-    for_each_outermost(top(), [&](Span<Index> on) { m_emerging.search_cell(on.begin()); });
-    if(!m_data.is_limited()) {
-      for_each_outermost(top() - 1, [&](Span<Index> on) { m_emerging.search_beyond(on.begin()); });
-    } else if(is_chamber_open(vertex, inherited) && m_at_limit.start()) {
-      m_at_limit.search_uncovered();
-      for(int j = 1; j < top(); ++j)
-        for_each_outermost(j, [&](Span<Index> on) { m_at_limit.search_face(on); });
+    m_emergence.announced = m_candidates;
+    find_seeds(nullptr);
+    // Most lie in a cell, and are admitted before the other rhomboids are made. That changes no rhomboid
+    // whose spheres grow for ever, but it can close one that a limit cuts.
+    search_cells();
+    if(admit_found() && m_data.is_limited())
+      search_cells();
+    m_layers.add(vertex, m_seeds, inherited, nullptr);
+    search_from_open_rhomboids(vertex, inherited);
+    if(admit_found()) {
+      m_layers.remove_latest();
+      m_layers.add(vertex, m_seeds, inherited, nullptr);
     }
   }
 
-  void add_rhomboids(Index vertex, const Inheritance& inherited, const Execution* execution)
+  void search_cells()
+  {
+    for(std::size_t first = 0; first < m_seeds[top()].size(); first += top())
+      m_emerging.search_cell(m_seeds[top()].data() + first);
+  }
+
+  void search_from_open_rhomboids(Index vertex, const Inheritance& inherited)
+  {
+    const auto for_each_open = [&](int j, const auto& f) {
+      for(Index rank = layer(j).latest(); rank < layer(j).size(); ++rank)
+        if(is_open(layer(j).marks[rank]))
+          f(Span<Index>(layer(j).on.data() + std::size_t(rank) * j, j));
+    };
+    if(!m_data.is_limited()) {
+      for_each_open(top() - 1, [&](Span<Index> on) { m_emerging.search_beyond(on.begin()); });
+    } else if(is_chamber_open(vertex, inherited) && m_at_limit.start()) {
+      m_at_limit.search_uncovered();
+      for(int j = 1; j < top(); ++j)
+        for_each_open(j, [&](Span<Index> on) { m_at_limit.search_face(on); });
+    }
+  }
+
+  // Finds the seeds anew with the points that the searches have found, if there are any.
+  bool admit_found()
+  {
+    if(m_emergence.found.empty())
+      return false;
+    m_candidates.insert(m_candidates.end(), m_emergence.found.begin(), m_emergence.found.end());
+    m_emergence.found.clear();
+    sort_candidates();
+    m_emergence.announced = m_candidates;
+    for(Buffer<Index>& seeds : m_seeds)
+      seeds.clear();
+    find_seeds(nullptr);
+    return true;
+  }
+
+  void find_seeds(const Execution* execution)
   {
     if(m_data.is_limited())
       m_limited_clusters.find(m_candidates, m_enclosed, m_seeds, execution);
     else
       m_clusters.find(m_candidates, m_enclosed, m_seeds[top()], execution);
-    m_layers.add(vertex, m_seeds, inherited, execution);
   }
 
   const Tiling_context& m_context;

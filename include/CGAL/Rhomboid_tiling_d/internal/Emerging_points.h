@@ -78,7 +78,7 @@ public:
           }
           return meets & !(distance - box.largest_weight() > bound);
         },
-        [&](Index a) { return is_in_conflict(on, a); });
+        [&](Index a) { return splits(on, a); });
   }
 
   // Finds those beyond the simplex of a rhomboid that has one cofacet, where its spheres grow for ever.
@@ -139,12 +139,16 @@ private:
   int m() const { return m_predicates.dimension(); }
   int axis(int j) const { return D == dynamic ? m_axes[j] : j; }
 
-  bool is_in_conflict(const Index* on, Index a) const
+  // Whether a lies in a cell, and is not hidden by it.
+  bool splits(const Index* on, Index a) const
   {
     Simplex_array<Index, D> cell;
     std::copy_n(on, m() + 1, cell.begin());
     if(m_predicates.orientation(on) == NEGATIVE)
       std::swap(cell[0], cell[1]);
+    for(int i = 0; i <= m(); ++i)
+      if(m_predicates.orientation_with(cell.data(), i, a) == NEGATIVE)
+        return false;
     return m_predicates.is_in_conflict(cell.data(), a);
   }
 
