@@ -17,7 +17,7 @@ namespace CGAL::Alpha_complexes::internal {
 
 struct Affine_hull
 {
-  // Affinely independent points that span the hull.
+  // Affinely independent points that span the hull, ascending.
   std::vector<Index> basis;
 
   // As many coordinate axes as the hull has dimensions, onto which it projects one to one.
@@ -41,7 +41,14 @@ inline Affine_hull affine_hull(const Point_table& points, int max_dimension)
   std::vector<std::vector<Exact_float>> rows;
   Exact_float pivot(1);
   std::vector<Exact_float> along, rest(points.dimension());
-  for(Index i = 1; i < points.size() && !free_axes.empty() && hull.dimension() < max_dimension; ++i) {
+  // A file often starts with a flat part. So after the first few points comes a sample, and then the rest.
+  const Index few = 32, sample = points.size() > 8 * few ? few : 0;
+  for(std::size_t step = 1;
+      step < points.size() + std::size_t(sample) && !free_axes.empty() && hull.dimension() < max_dimension;
+      ++step) {
+    const auto i = step < few            ? Index(step)
+                   : step < few + sample ? scattered_index(Index(step), points.size())
+                                         : Index(step - sample);
     // Each row may have a scale of its own.
     const Exact_rows exact(points, &i, 1, 0);
     along.clear();
@@ -68,6 +75,7 @@ inline Affine_hull affine_hull(const Point_table& points, int max_dimension)
     hull.basis.push_back(i);
     hull.axes.push_back(axis);
   }
+  std::sort(hull.basis.begin(), hull.basis.end());
   std::sort(hull.axes.begin(), hull.axes.end());
   return hull;
 }
