@@ -57,7 +57,7 @@ public:
       x -= std::remainder(x, side / 2);
     std::vector<Index> all(m_points.size());
     std::iota(all.begin(), all.end(), Index(0));
-    visit(center, side, all, execution);
+    visit(center, side, {all.data(), all.size()}, execution);
     if(m_fence.size() > m_most || (m_fence.size() == 0 && m_has_lost_points))
       return std::nullopt;
     return std::move(m_fence);
@@ -79,8 +79,7 @@ private:
   double clearance(Index i) const { return 2.0625 * m_radii[i] + 2 * m_points.position_error(); }
 
   // `near` holds the points within a quarter side of the box, or within their clearance of it.
-  void visit(std::vector<double> center, double side, const std::vector<Index>& near,
-             const Execution& execution)
+  void visit(std::vector<double> center, double side, Span<Index> near, const Execution& execution)
   {
     if(++m_boxes % 1024 == 0)
       execution.report("placing Steiner points", 0, 1);
@@ -100,7 +99,7 @@ private:
   }
 
   // Any place in the box will do. A scattered one spares the predicates the ties of a lattice.
-  void place(const std::vector<double>& center, double side, const std::vector<Index>& near)
+  void place(const std::vector<double>& center, double side, Span<Index> near)
   {
     std::vector<double> y = center;
     for(double& x : y)
@@ -116,7 +115,7 @@ private:
   }
 
   // Halves the box along axis j and all later ones.
-  void split(std::vector<double>& center, std::size_t j, double side, const std::vector<Index>& near,
+  void split(std::vector<double>& center, std::size_t j, double side, Span<Index> near,
              const Execution& execution)
   {
     if(m_fence.size() > m_most)
@@ -126,19 +125,21 @@ private:
       return;
     }
     const double middle = center[j];
-    std::vector<Index> part;
-    for(const double offset : {-side / 2, side / 2}) {
-      center[j] = middle + offset;
-      // Half of the points pass, in no order that a branch could foresee.
-      part.resize(near.size());
-      std::size_t count = 0;
-      for(const Index i : near) {
-        part[count] = i;
-        count += std::size_t(std::abs(m_points.point(i)[j] - center[j]) <=
-                             side / 2 + larger(clearance(i), side / 4));
+    const std::array<double, 2> centers = {middle - side / 2, middle + side / 2};
+    // Half of the points go each way, in no order that a branch could foresee.
+    Buffer<Index> parts(2 * near.size());
+    const std::array<Index*, 2> first = {parts.data(), parts.data() + near.size()};
+    std::array<Index*, 2> last = first;
+    for(const Index i : near) {
+      const double x = m_points.point(i)[j], reach = side / 2 + larger(clearance(i), side / 4);
+      for(std::size_t half = 0; half < 2; ++half) {
+        *last[half] = i;
+        last[half] += int(std::abs(x - centers[half]) <= reach);
       }
-      part.resize(count);
-      split(center, j + 1, side, part, execution);
+    }
+    for(std::size_t half = 0; half < 2; ++half) {
+      center[j] = centers[half];
+      split(center, j + 1, side, {first[half], std::size_t(last[half] - first[half])}, execution);
     }
     center[j] = middle;
   }
