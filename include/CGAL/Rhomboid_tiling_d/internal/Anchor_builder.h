@@ -72,7 +72,7 @@ public:
     for(std::size_t i = 0; i < inside.size() && !next.empty(); ++i)
       if(next[inside[i]] != no_index && !std::binary_search(inside.begin(), inside.end(), next[inside[i]]))
         m_candidates.push_back(next[inside[i]]);
-    sort_candidates();
+    sort_distinct(m_candidates);
     if(m_context.hidden.empty()) {
       find_seeds(nullptr);
       m_layers.add(vertex, m_seeds, inherited, nullptr);
@@ -86,10 +86,10 @@ public:
 private:
   int top() const { return m_layers.top(); }
 
-  void sort_candidates()
+  static void sort_distinct(std::vector<Index>& points)
   {
-    std::sort(m_candidates.begin(), m_candidates.end());
-    m_candidates.erase(std::unique(m_candidates.begin(), m_candidates.end()), m_candidates.end());
+    std::sort(points.begin(), points.end());
+    points.erase(std::unique(points.begin(), points.end()), points.end());
   }
 
   static bool is_open(std::uint8_t marks) { return (marks & IS_OPEN) != 0; }
@@ -145,15 +145,18 @@ private:
   // Finds the seeds anew with the points that the searches have found, if there are any.
   bool admit_found()
   {
-    if(m_emergence.found.empty())
+    std::vector<Index>& found = m_emergence.found;
+    if(found.empty())
       return false;
-    m_candidates.insert(m_candidates.end(), m_emergence.found.begin(), m_emergence.found.end());
-    m_emergence.found.clear();
-    sort_candidates();
+    sort_distinct(found);
+    m_candidates.insert(m_candidates.end(), found.begin(), found.end());
+    sort_distinct(m_candidates);
     m_emergence.announced = m_candidates;
     for(Buffer<Index>& seeds : m_seeds)
       seeds.clear();
-    find_seeds(nullptr);
+    if(m_data.is_limited() || !m_clusters.try_to_extend(found, m_enclosed, m_seeds[top()]))
+      find_seeds(nullptr);
+    found.clear();
     return true;
   }
 

@@ -74,6 +74,8 @@ public:
     }
   }
 
+  void insert(Index candidate) { m_triangulation.insert(candidate); }
+
   // Whether the sphere of a positively oriented cell encloses all of some points.
   bool encloses(const Index* cell, const std::vector<Index>& points) const
   {

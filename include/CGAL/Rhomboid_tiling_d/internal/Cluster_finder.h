@@ -32,32 +32,52 @@ public:
             const Execution* execution)
   {
     const int m = m_triangulation.dimension();
-    const auto width = std::size_t(m) + 1;
+    m_is_built = false;
     if(m == 0) {
       cells.insert(cells.end(), candidates.begin(), candidates.end());
-      return;
-    }
-    if(candidates.size() < width || m_triangulation.prepare(candidates) < m)
-      return;
-
-    const auto keep_if_enclosing = [&](const Index* cell) {
-      if(!m_triangulation.encloses(cell, enclosed))
+    } else if(candidates.size() > std::size_t(m) && m_triangulation.prepare(candidates) == m) {
+      m_is_built = candidates.size() > std::size_t(m) + 1;
+      if(!m_is_built) {
+        keep_if_enclosing(candidates.data(), enclosed, cells);
         return;
-      cells.insert(cells.end(), cell, cell + width);
-      std::sort(cells.end() - static_cast<std::ptrdiff_t>(width), cells.end());
-    };
-    if(candidates.size() == width) {
-      keep_if_enclosing(candidates.data());
-      return;
+      }
+      m_triangulation.build(candidates, execution);
+      list_cells(enclosed, cells);
     }
-    m_triangulation.build(candidates, execution);
-    for(Index c = 0; c < m_triangulation.mesh().number_of_slots(); ++c)
-      if(m_triangulation.mesh().is_finite_cell(c))
-        keep_if_enclosing(m_triangulation.mesh().vertices(c));
+  }
+
+  // Does the same with some `more` candidates than the last time, if that has left a triangulation to go on
+  // from.
+  bool try_to_extend(const std::vector<Index>& more, const std::vector<Index>& enclosed, Buffer<Index>& cells)
+  {
+    // Many points need the order that a new start gives them.
+    if(!m_is_built || more.size() > 64)
+      return false;
+    for(const Index candidate : more)
+      m_triangulation.insert(candidate);
+    list_cells(enclosed, cells);
+    return true;
   }
 
 private:
+  void list_cells(const std::vector<Index>& enclosed, Buffer<Index>& cells) const
+  {
+    for(Index c = 0; c < m_triangulation.mesh().number_of_slots(); ++c)
+      if(m_triangulation.mesh().is_finite_cell(c))
+        keep_if_enclosing(m_triangulation.mesh().vertices(c), enclosed, cells);
+  }
+
+  void keep_if_enclosing(const Index* cell, const std::vector<Index>& enclosed, Buffer<Index>& cells) const
+  {
+    if(!m_triangulation.encloses(cell, enclosed))
+      return;
+    const int width = m_triangulation.dimension() + 1;
+    cells.insert(cells.end(), cell, cell + width);
+    std::sort(cells.end() - width, cells.end());
+  }
+
   Candidate_triangulation<D> m_triangulation;
+  bool m_is_built = false;
 };
 
 } // namespace CGAL::Alpha_complexes::internal
