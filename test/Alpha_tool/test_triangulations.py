@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from scipy.spatial import Delaunay, Voronoi, cKDTree
-from tool import refusal, rows, run, summary, table
+from tool import PROTEINS, atoms, refusal, rows, run, summary, table
 
 TRIANGLE = "0 0\n6 0\n3 4\n"
 
@@ -58,9 +58,33 @@ def test_rhomboids_and_mosaics():
     assert run("persistence", "-", "--order", 2, stdin=TRIANGLE) == "0 6.25 9.765625\n0 6.25 inf\n0 9 9.765625\n"
 
 
+def test_order_with_weights():
+    hiding, options = "-3 0\n0 16\n0.5 0\n3 0\n", ["-", "--weight-column", "--order"]
+    assert run("persistence", *options, 2, stdin=hiding) == "0 0 1.5625\n0 0 3.0625\n0 0 inf\n"
+    assert run("persistence", *options, 2, "--alpha", 2, stdin=hiding) == "0 0 1.5625\n0 0 inf\n0 0 inf\n"
+    assert run("rhomboids", *options, 2, "--alpha", -1, "--all-faces", stdin=hiding) == "-16 ; ;\n-16 ; 1 ;\n-16 ; ; 1\n"
+    assert run("bifiltration", *options, 2, "--alpha", -17, stdin=hiding) == "scc2020\n2\n0 0 0\n"
+
+
+def test_twofold_cover_of_a_protein():
+    path = PROTEINS / "1ubq.pdb"
+    assert run("persistence", path, "--order", 1) == run("persistence", path)
+    # Its first piece is where the two balls meet that overlap most.
+    balls = np.array(atoms())
+    first, second = np.triu_indices(len(balls), 1)
+    distance = np.linalg.norm(balls[first, :3] - balls[second, :3], axis=1)
+    a, b = balls[first, 3] ** 2, balls[second, 3] ** 2
+    offset = np.clip((distance**2 + a - b) / (2 * distance), 0, distance)
+    bars = np.array(rows(run("persistence", path, "--order", 2)))
+    (forever,) = bars[np.isinf(bars[:, 2])]
+    assert forever[1] == pytest.approx(np.maximum(offset**2 - a, (distance - offset) ** 2 - b).min())
+    early = bars[bars[:, 1] <= 0]
+    early[early[:, 2] > 0, 2] = np.inf
+    assert sorted(map(tuple, rows(run("persistence", path, "--order", 2, "--alpha", 0)))) == sorted(map(tuple, early))
+
+
 def test_order_refusals():
     assert "above the number of points" in refusal("mosaic", "-", "--order", 4, stdin=TRIANGLE)
-    assert "weights" in refusal("rhomboids", "-", "--order", 1, "--weight-column", stdin=TRIANGLE)
     for order in [0, 1.5, "inf"]:
         refusal("rhomboids", "-", "--order", order, status=2)
 

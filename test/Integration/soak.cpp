@@ -66,17 +66,36 @@ void check_threads(Random& random, int exponent)
   CHECK(barcode_of(bars) == barcode_of(CGAL::persistence_diagram(full(cloud))));
 }
 
+void check_same_but_for_scale(const Tiling& small, const Tiling& large, int exponent)
+{
+  CHECK(small.size() == large.size());
+  for(std::size_t r = 0; r < small.size(); ++r) {
+    CHECK(large.alpha(r) == std::ldexp(small.alpha(r), 2 * exponent));
+    CHECK(std::equal(small.on(r).begin(), small.on(r).end(), large.on(r).begin()));
+  }
+}
+
+// Tiny inputs go against brute force. A limit does more on larger ones, which go against their whole tilings.
 void check_rhomboids(Random& random, int exponent)
 {
-  const int n = integer(random, 1, 6), depth = integer(random, 1, n);
-  const Cloud unit = random_cloud(random, integer(random, 0, 2) == 0 ? Kind::FLAT : Kind::INTEGER, n,
-                                  integer(random, 1, 3), false);
-  check_tiling(unit, depth);
-  const Tiling small = tiling_of(unit, depth), large = tiling_of(scaled(unit, exponent), depth);
-  CHECK(small.size() == large.size());
-  for(std::size_t r = 0; r < small.size(); ++r)
-    CHECK(large.alpha(r) == std::ldexp(small.alpha(r), 2 * exponent) &&
-          std::equal(small.on(r).begin(), small.on(r).end(), large.on(r).begin()));
+  const bool is_tiny = integer(random, 0, 3) > 0;
+  const int d = integer(random, 1, 4), n = is_tiny ? integer(random, 1, 7) : integer(random, 8, 100 / d - 10);
+  const int depth = integer(random, 1, is_tiny ? n : 4);
+  const Cloud unit = weighted_cloud(random, integer(random, 0, 2) == 0 ? Kind::FLAT : Kind::INTEGER, n, d,
+                                    integer(random, 0, wildest));
+  const Tiling whole = tiling_of(unit, depth);
+  const double alpha = whole.alpha(random() % whole.size());
+  if(is_tiny) {
+    check_tiling(unit, depth);
+    check_tiling(unit, depth, alpha);
+  }
+  check_cut(unit, whole, alpha);
+  // Wild weights need more room for their values.
+  exponent = std::clamp(exponent, -485, 485);
+  const Cloud cloud = scaled(unit, exponent);
+  check_same_but_for_scale(whole, tiling_of(cloud, depth), exponent);
+  check_same_but_for_scale(tiling_of(unit, depth, alpha),
+                           tiling_of(cloud, depth, std::ldexp(alpha, 2 * exponent)), exponent);
 }
 
 void check_kinetic(Random& random, int exponent)

@@ -73,6 +73,9 @@ Results of_points(const Cloud& weighted, const Cloud& plain, const Cloud& tiny)
   append(results, diagram.volumes());
   for(const auto f : diagram.dual().filtration())
     results.push_back(diagram.aspect_ratio(f));
+  const Tiling limited = tiling_of(weighted, 3, 1);
+  for(std::size_t r = 0; r < limited.size(); ++r)
+    results.push_back(limited.alpha(r));
   const CGAL::Order_k_mosaic_d mosaic(tiling_of(plain, 2), 2);
   for(const auto c : mosaic.filtration()) {
     results.push_back(mosaic.alpha(c));

@@ -163,18 +163,21 @@ void similar_clouds(Random& random)
 
 void tilings(Random& random)
 {
-  for(int round = 0; round < 20; ++round) {
-    const Cloud cloud = random_cloud(random, all_kinds[round % 4], 12, 2 + round % 2, false);
-    const Rational factor(1, 3), shift(round, 7);
-    const Tiling plain = tiling_of(cloud, 3, 1),
-                 tiling = CGAL::make_rhomboid_tiling(mapped(cloud, factor, shift), 3, Rational(1, 9), traits);
+  for(int round = 0; round < 48; ++round) {
+    const Cloud cloud = weighted_cloud(random, all_kinds[round % 4], 16, 2 + round % 2, round / 4 % 4);
+    // Far from the origin, the nearest doubles of the points say little, or nothing.
+    const Rational factor(1, 3),
+        shift = Rational(round, 7) + (round % 5 < 2 ? power_of_ten(14 + round % 5 * 4) : Rational(0));
+    const Tiling plain = tiling_of(cloud, 3, round < 32 ? 1 : inf),
+                 tiling = round < 32 ? CGAL::make_rhomboid_tiling(mapped(cloud, factor, shift), 3,
+                                                                  Rational(1, 9), traits)
+                                     : CGAL::make_rhomboid_tiling(mapped(cloud, factor, shift), 3, traits);
     CHECK(tiling.size() == plain.size());
     const std::vector<Exact_site> sites = mapped(cloud, factor, shift);
     for(std::size_t r = 0; r < tiling.size(); ++r) {
       const Simplex on(tiling.on(r).begin(), tiling.on(r).end());
-      CHECK(on == Simplex(plain.on(r).begin(), plain.on(r).end()) &&
-            (tiling.alpha(r) == inf) == (plain.alpha(r) == inf));
-      if(!on.empty() && tiling.is_interval_top(r) && tiling.alpha(r) < inf)
+      CHECK(on == Simplex(plain.on(r).begin(), plain.on(r).end()));
+      if(!on.empty() && tiling.is_interval_top(r))
         CHECK(is_nearest(tiling.alpha(r), orthosphere(sites, on)->size));
     }
     const double volume =

@@ -99,12 +99,15 @@ int main()
       CHECK(whole.find(vertices_of(whole, static_cast<std::uint32_t>(s))) == s);
     });
 
-    const Cloud plain = random_cloud(random, kind, 600, 2, false);
-    const Tiling tiling(impl::build_tiling<4>(table_of(plain), 3, inf, threaded));
-    const Tiling alone = tiling_of(plain, 3);
-    CHECK(tiling.is_valid() && tiling.size() == alone.size());
-    for(std::size_t r = 0; r < alone.size(); ++r)
-      CHECK(tiling.alpha(r) == alone.alpha(r) && tiling.boundary(r) == alone.boundary(r));
+    const Cloud wild = weighted_cloud(random, kind, 1500, 2, 2);
+    for(const double alpha : {0., inf}) {
+      const Tiling tiling(impl::build_tiling<4>(table_of(wild), 3, alpha,
+                                                impl::build_automatically<impl::dynamic>, threaded));
+      const Tiling alone = tiling_of(wild, 3, alpha);
+      CHECK(tiling.is_valid() && tiling.size() == alone.size());
+      for(std::size_t r = 0; r < alone.size(); ++r)
+        CHECK(tiling.alpha(r) == alone.alpha(r) && tiling.boundary(r) == alone.boundary(r));
+    }
   }
   for(const auto& [n, d] : {std::pair(40000, 2), {12000, 3}, {1800, 4}})
     for(const Kind kind : {Kind::REAL, Kind::INTEGER})

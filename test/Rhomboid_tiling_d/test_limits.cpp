@@ -78,9 +78,9 @@ void high_dimension()
 
 } // namespace
 
-int main(int argc, char** argv)
+int main()
 {
-  Random random(argc > 1 ? std::stoull(argv[1]) : 19);
+  Random random(19);
   for(int d = 1; d <= 4; ++d)
     for(const Kind kind : all_kinds)
       for(int wildness = 0; wildness <= wildest; ++wildness)

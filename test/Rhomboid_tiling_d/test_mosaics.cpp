@@ -26,7 +26,7 @@ void check_definition(const Cloud& cloud, const Mosaic& mosaic, int k, int d)
     for(const std::uint32_t i : subset) {
       const K::Vector_3 p(cloud[i].x[0], cloud[i].x[1], d == 3 ? cloud[i].x[2] : 0.);
       mean = mean + p / k;
-      lift += p.squared_length() / k;
+      lift += (p.squared_length() - cloud[i].w) / k;
     }
     subset_at[CGAL::ORIGIN + mean] = subset;
     triangulation.insert(K::Weighted_point_3(CGAL::ORIGIN + mean, mean.squared_length() - lift));
@@ -94,9 +94,9 @@ void check_dual_and_clusters(const Cloud& cloud, const Mosaic& mosaic)
     for(const std::size_t v : mosaic.dimension(f) == 0 ? voronoi.vertices(f) : std::vector<std::size_t>()) {
       const Simplex own = mosaic.vertices(f)[0];
       const std::vector<double> x = voronoi.vertex(v);
-      double farthest_own = 0, nearest_other = inf;
+      double farthest_own = -inf, nearest_other = inf;
       for(std::uint32_t i = 0; i < cloud.size(); ++i) {
-        double distance = 0;
+        double distance = -cloud[i].w;
         for(std::size_t j = 0; j < x.size(); ++j)
           distance += (x[j] - cloud[i].x[j]) * (x[j] - cloud[i].x[j]);
         if(std::binary_search(own.begin(), own.end(), i))
@@ -104,7 +104,7 @@ void check_dual_and_clusters(const Cloud& cloud, const Mosaic& mosaic)
         else
           nearest_other = (std::min)(nearest_other, distance);
       }
-      CHECK(farthest_own <= nearest_other * (1 + 1e-9));
+      CHECK(farthest_own <= nearest_other + 1e-9 * (1 + std::abs(nearest_other)));
     }
     CHECK(voronoi.dimension(f) != 1 || voronoi.is_bounded(f) == (voronoi.vertices(f).size() == 2));
   }
@@ -129,8 +129,9 @@ void check_dual_and_clusters(const Cloud& cloud, const Mosaic& mosaic)
 int main()
 {
   Random random(17);
-  for(const int d : {2, 3}) {
-    const Cloud cloud = random_cloud(random, Kind::REAL, 9, d, false);
+  for(int round = 0; round < 8; ++round) {
+    const int d = 2 + round / 4;
+    const Cloud cloud = weighted_cloud(random, Kind::REAL, 9, d, round % 4);
     const Tiling tiling = tiling_of(cloud, 9);
     for(int k = 1; k <= 9; ++k) {
       check_definition(cloud, Mosaic(tiling, k), k, d);
@@ -139,11 +140,16 @@ int main()
   }
   for(int d = 1; d <= 4; ++d)
     for(const Kind kind : all_kinds) {
-      const Tiling tiling = tiling_of(random_cloud(random, kind, 9, d, false), 9);
+      const Tiling tiling = tiling_of(weighted_cloud(random, kind, 9, d, integer(random, 0, wildest)), 9);
       for(int halves = 2; halves <= 18; ++halves)
         check_structure(Mosaic(tiling, halves / 2.));
     }
   const Mosaic half(tiling_of(cloud_of({{0}, {3}}), 2), 1.5);
   CHECK(half.vertices(2) == std::vector<Simplex>{{0, 1}, {1, 0}} && half.point({0, 1}) == std::vector{1.});
+
+  // At one place, the sphere of order k is that of the k-th heaviest point.
+  const Tiling stack = tiling_of(cloud_of({{1, 2, 3}, {1, 2, 3}, {1, 2, 3}}, {1, 7, 4}), 3);
+  for(const auto& [order, size] : {std::pair(1., -7), {1.5, -4}, {2., -4}, {3., -1}})
+    CHECK(CGAL::Order_k_voronoi_d(Mosaic(stack, order)).vertex<K::Weighted_point_3>(0).weight() == size);
   return 0;
 }

@@ -12,12 +12,23 @@ using namespace test;
 
 namespace {
 
-Barcode cover_barcode(const Cloud& cloud, int k)
+Barcode cover_barcode(const Cloud& cloud, int k, double alpha = inf)
 {
-  return barcode_of(CGAL::persistence_diagram(Mosaic(tiling_of(cloud, k), k)));
+  return barcode_of(CGAL::persistence_diagram(Mosaic(tiling_of(cloud, k, alpha), k)));
 }
 
-// Balls have a common point once they reach the centre of the smallest ball round their centres.
+// For a limit that is no value.
+Barcode cut_at(const Barcode& whole, double alpha)
+{
+  Barcode bars;
+  for(const auto& [dimension, birth, death] : whole)
+    if(birth < alpha)
+      bars.push_back({dimension, birth, death < alpha ? death : inf});
+  std::sort(bars.begin(), bars.end());
+  return bars;
+}
+
+// Balls have a common point once they reach the centre of the smallest sphere that has none of them outside.
 Barcode nerve_barcode(const Cloud& cloud, int k, int d)
 {
   const std::vector<Exact_site> sites = exact_sites(cloud);
@@ -113,6 +124,10 @@ void known_answers()
   CHECK(cover_barcode(triangle, 3) == Barcode{{0, 625. / 64, inf}});
   CHECK(cover_barcode(grid({0, 2}, 2), 2) == Barcode{{0, 1, 2}, {0, 1, 2}, {0, 1, 2}, {0, 1, inf}});
   CHECK(cover_barcode(cloud_of({{0, 0}, {4, 0}, {0, 0}}), 2) == Barcode{{0, 0, inf}});
+  // The heavy point hides the third, whose ball is a part of the 2-fold cover from the start.
+  CHECK(cover_barcode(cloud_of({{-3}, {0}, {0.5}, {3}}, {0, 16, 0, 0}), 2) ==
+        Barcode{{0, 0, 1.5625}, {0, 0, 3.0625}, {0, 0, inf}});
+  CHECK(cover_barcode(cloud_of({{1, 1}, {1, 1}, {1, 1}}, {-1, 5, 2}), 2) == Barcode{{0, -2, inf}});
 }
 
 } // namespace
@@ -124,13 +139,16 @@ int main()
   Random random(18);
   for(int d = 1; d <= 3; ++d)
     for(const Kind kind : all_kinds)
-      for(int round = 0; round < 4; ++round) {
-        const int n = integer(random, 3, d == 3 ? 6 : 7);
-        const Cloud cloud = random_cloud(random, kind, n, d, false);
-        for(int k = 1; k <= n; ++k)
-          CHECK(cover_barcode(cloud, k) == nerve_barcode(cloud, k, d));
-        check_bifiltrations(tiling_of(random_cloud(random, kind, 16, d, false), integer(random, 1, 5),
-                                      round % 2 == 0 ? inf : 2));
+      for(int round = 0; round < 8; ++round) {
+        const int n = integer(random, 3, d == 3 ? 6 : 7), wildness = round % 4;
+        const Cloud cloud = weighted_cloud(random, kind, n, d, wildness);
+        for(int k = 1; k <= n; ++k) {
+          const Barcode nerve = nerve_barcode(cloud, k, d);
+          const double alpha = real(random, -1, 3);
+          CHECK(cover_barcode(cloud, k) == nerve && cover_barcode(cloud, k, alpha) == cut_at(nerve, alpha));
+        }
+        check_bifiltrations(tiling_of(weighted_cloud(random, kind, 16, d, wildness), integer(random, 1, 5),
+                                      round < 4 ? inf : 2));
       }
   return 0;
 }

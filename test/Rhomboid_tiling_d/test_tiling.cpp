@@ -64,6 +64,30 @@ void check_order_1(const Cloud& cloud)
   }
 }
 
+// Points emerge within a cell, beyond the hull of the others, and from under a stack.
+void emerging_points()
+{
+  for(const Cloud& cloud :
+      {cloud_of({{-3}, {0}, {0.5}, {3}}, {0, 16, 0, 0}), cloud_of({{-2}, {0}, {2}}, {10, 0, 10}),
+       cloud_of({{0, 0}, {9, 0}, {0, 9}, {3, 3}, {3, 3}, {2, 1}}, {0, 0, 0, 200, 150, -5})})
+    for(const double alpha : {0., 5., 400., inf})
+      check_tiling(cloud, static_cast<int>(cloud.size()), alpha);
+  const Tiling hidden = tiling_of(cloud_of({{-2}, {0}, {2}}, {10, 0, 10}), 2);
+  CHECK(hidden.alpha(0) == -10 && Mosaic(hidden, 1).size() == 3);
+  const Mosaic pairs(hidden, 2);
+  CHECK(pairs.size() == 5 && pairs.alpha(0) == -6 && pairs.vertices(1) == std::vector<Simplex>{{0, 1}} &&
+        pairs.alpha(1) == 2.25);
+}
+
+void check_threads(const Cloud& cloud, double alpha)
+{
+  const Tiling one = tiling_of(cloud, 3, alpha), two = tiling_of(cloud, 3, alpha, 2);
+  CHECK(one.size() == two.size() && two.is_valid());
+  for(std::size_t r = 0; r < one.size(); ++r)
+    CHECK(one.alpha(r) == two.alpha(r) && list(one.on(r)) == list(two.on(r)) &&
+          list(one.inside(r)) == list(two.inside(r)));
+}
+
 void geometry_and_refusals()
 {
   const Cloud line = cloud_of({{1}, {2}, {4}});
@@ -98,12 +122,9 @@ int main()
       }
     }
 
-  const Cloud large = random_cloud(random, Kind::INTEGER, 400, 3, false);
-  const Tiling one = tiling_of(large, 3), two = tiling_of(large, 3, inf, 2);
-  CHECK(one.size() == two.size() && two.is_valid());
-  for(std::size_t r = 0; r < one.size(); ++r)
-    CHECK(one.alpha(r) == two.alpha(r) && list(one.on(r)) == list(two.on(r)) &&
-          list(one.inside(r)) == list(two.inside(r)));
+  check_threads(random_cloud(random, Kind::INTEGER, 400, 3, false), inf);
+  check_threads(weighted_cloud(random, Kind::INTEGER, 800, 3, 2), 0);
+  emerging_points();
   geometry_and_refusals();
   return 0;
 }
