@@ -62,7 +62,7 @@ public:
     m_candidates.clear();
     for(const Index edge : inherited.incidences[1][vertex])
       m_enclosed.push_back(above[1].on[edge]);
-    // By the paper's Theorem 5, a lower facet of the chamber meets an upper one, so a square announces it.
+    // As a rule, a lower facet of the chamber meets an upper one, so a square announces it.
     if(above.size() > 2)
       for(const Index incidence : inherited.incidences[2][vertex])
         m_candidates.push_back(above[2].on[incidence ^ 1U]);

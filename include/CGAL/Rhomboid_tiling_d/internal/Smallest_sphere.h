@@ -11,57 +11,12 @@
 
 #include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Coordinates.h>
+#include <CGAL/Rhomboid_tiling_d/internal/is_exactly_inside.h>
 
 #include <algorithm>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
-
-// Whether q is inside the smallest orthosphere of k + 1 affinely independent points, under the perturbation
-// of Power_predicates.
-//
-// In the notation of Exact_orthosphere, let q project to p_0 + sum of mu_i e_i. Its power at the centre then
-// exceeds the size by twice b_q - mu . b. So the mu_i take the place of q's barycentric coordinates in a tie.
-CGAL_ALPHA_COMPLEX_COLD inline bool is_exactly_inside(const Point_table& points, const Index* vertices, int k,
-                                                      Index q)
-{
-  const Exact_rows rows(points, vertices, k + 1, q);
-  const auto row = [&](int i) { return i < k ? vertices[i + 1] : q; };
-  Exact_matrix edges(k + 1, points.dimension()), system(k, k + 1);
-  for(int i = 0; i <= k; ++i) {
-    for(int j = 0; j < points.dimension(); ++j)
-      edges(i, j) = rows.difference(row(i), vertices[0], j);
-    for(int l = 0; l <= i && l < k; ++l) {
-      Exact_float dot(0);
-      for(int j = 0; j < points.dimension(); ++j)
-        dot += edges(i, j) * edges(l, j);
-      if(i < k)
-        system(i, l) = dot;
-      system(l, i) = std::move(dot);
-    }
-  }
-  // The last column becomes mu, times the positive determinant.
-  system.eliminate();
-  system.substitute_back(k);
-  Exact_float first = k > 0 ? system.last_pivot() : Exact_float(1),
-              excess = first * rows.lift(q, vertices[0]);
-  for(int i = 0; i < k; ++i) {
-    excess -= system(i, k) * rows.lift(row(i), vertices[0]);
-    first -= system(i, k);
-  }
-  if(!CGAL::is_zero(excess))
-    return CGAL::sign(excess) == NEGATIVE;
-
-  Index last = q;
-  bool is_inside = false;
-  for(int i = 0; i <= k; ++i)
-    if(const Sign sign = CGAL::sign(i == 0 ? first : system(i - 1, k));
-       sign != ZERO && points.is_lexicographically_less(last, vertices[i])) {
-      last = vertices[i];
-      is_inside = sign == POSITIVE;
-    }
-  return is_inside;
-}
 
 // The smallest orthosphere of a K-simplex in R^D, and which points it holds.
 template <int K, int D>

@@ -65,21 +65,23 @@ inline double require_finite(double value)
   return value;
 }
 
-class Exact_matrix
+// `Number` must hold every product of two minors.
+template <class Number>
+class Fraction_free_matrix
 {
 public:
-  Exact_matrix(int rows, int columns)
+  Fraction_free_matrix(int rows, int columns)
       : m_rows(rows), m_columns(columns), m_entries(std::size_t(rows) * columns)
   {}
 
-  Exact_float& operator()(int i, int j) { return m_entries[std::size_t(i) * m_columns + j]; }
-  const Exact_float& operator()(int i, int j) const { return m_entries[std::size_t(i) * m_columns + j]; }
+  Number& operator()(int i, int j) { return m_entries[std::size_t(i) * m_columns + j]; }
+  const Number& operator()(int i, int j) const { return m_entries[std::size_t(i) * m_columns + j]; }
 
   // Bareiss's fraction-free elimination below the diagonal. Returns the sign of the determinant of the
   // leading square block. Unless that is zero, the last pivot is this determinant up to its sign.
   Sign eliminate()
   {
-    Exact_matrix& a = *this;
+    Fraction_free_matrix& a = *this;
     Sign parity = POSITIVE;
     for(int k = 0; k < m_rows; ++k) {
       int pivot = k;
@@ -102,15 +104,15 @@ public:
     return m_rows == 0 ? parity : parity * CGAL::sign(last_pivot());
   }
 
-  const Exact_float& last_pivot() const { return (*this)(m_rows - 1, m_rows - 1); }
+  const Number& last_pivot() const { return (*this)(m_rows - 1, m_rows - 1); }
 
   // After an elimination that found full rank: replaces a column to the right of the square block by
   // the solution for that right-hand side, multiplied by the last pivot.
   void substitute_back(int column)
   {
-    Exact_matrix& a = *this;
+    Fraction_free_matrix& a = *this;
     for(int i = m_rows - 2; i >= 0; --i) {
-      Exact_float sum = a(i, column) * last_pivot();
+      Number sum = a(i, column) * last_pivot();
       for(int j = i + 1; j < m_rows; ++j)
         sum -= a(i, j) * a(j, column);
       a(i, column) = CGAL::integral_division(sum, a(i, i));
@@ -119,8 +121,10 @@ public:
 
 private:
   int m_rows, m_columns;
-  std::vector<Exact_float> m_entries;
+  std::vector<Number> m_entries;
 };
+
+using Exact_matrix = Fraction_free_matrix<Exact_float>;
 
 } // namespace CGAL::Alpha_complexes::internal
 
