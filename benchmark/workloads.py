@@ -14,9 +14,14 @@ def cube(n: int, d: int) -> Points:
     return np.random.default_rng(1).random((n, d))
 
 
-def weighted_cube(n: int, d: int) -> Points:
-    """The last column is a weight, for radii up to half the mean spacing."""
-    return np.column_stack([cube(n, d), np.random.default_rng(2).random(n) * n ** (-2 / d) / 4])
+def with_weights(points: Points, radius: float) -> Points:
+    """Adds a column of uniform weights, for radii up to this one."""
+    return np.column_stack([points, np.random.default_rng(2).random(len(points)) * radius**2])
+
+
+def weighted_cube(n: int, d: int, spacings: float = 0.5) -> Points:
+    """The radii go up to a multiple of the mean spacing."""
+    return with_weights(cube(n, d), spacings * n ** (-1 / d))
 
 
 def ball(n: int, d: int) -> Points:

@@ -5,13 +5,16 @@ import subprocess
 
 import numpy as np
 import workloads
+from Alpha_complex_d.journeys import PROTEIN
 from harness import Bench, Program, simplices
 from matplotlib.figure import Figure
+
+PER_RHOMBOID = ("rhomboid", simplices)
 
 
 def compare(bench: Bench) -> None:
     def tiling(n: int, d: int, k: int) -> Program:
-        return bench.tool("rhomboids", bench.file(f"ball-{n}", workloads.ball(n, d)), "--order", k, "--all-faces")
+        return tiling_of(bench, f"ball-{n}", workloads.ball(n, d), k)
 
     for n, d, k in [(200, 3, 4), (bench.size(2000), 2, 8)]:
         if bench.wants(name := f"rhomboids: ball d={d} n={n:,} k={k}"):
@@ -23,7 +26,49 @@ def compare(bench: Bench) -> None:
             bench.compare(name, ours, {"Algorithm 1 on exact barycentres": peer})
     n = bench.size(20_000)
     if bench.wants(name := f"rhomboids: ball d=3 n={n:,} k=4"):
-        bench.compare(name, tiling(n, 3, 4), {"a tenth of the points": tiling(n // 10, 3, 4)}, ("rhomboid", simplices))
+        bench.compare(name, tiling(n, 3, 4), {"a tenth of the points": tiling(n // 10, 3, 4)}, PER_RHOMBOID)
+    compare_weights(bench)
+    compare_limits(bench)
+
+
+def tiling_of(bench: Bench, name: str, points: workloads.Points, k: int, *options: object) -> Program:
+    return bench.tool("rhomboids", bench.file(name, points), "--order", k, "--all-faces", *options)
+
+
+def compare_weights(bench: Bench) -> None:
+    """Radii of up to 2 spacings hide about half of the points, and those of up to 10 about nine in ten."""
+    n = bench.size(10_000)
+    for label, points, spacing, k in [
+        ("cube d=2", workloads.cube(n, 2), n ** (-1 / 2), 6),
+        ("cube d=3", workloads.cube(n, 3), n ** (-1 / 3), 4),
+        ("cube d=4", workloads.cube(n // 10, 4), (n // 10) ** (-1 / 4), 3),
+        ("donut", workloads.donut(n // 2), 8 * (n // 2) ** (-1 / 2), 3),
+    ]:
+        for spacings in [0.5, 2, 10]:
+            if bench.wants(name := f"rhomboids: {label} n={len(points):,} k={k}, radii to {spacings} spacings"):
+                weighted = workloads.with_weights(points, spacings * spacing)
+                ours = tiling_of(bench, "weighted", weighted, k, "--weight-column")
+                bench.compare(name, ours, {"no weights": tiling_of(bench, "plain", points, k)}, PER_RHOMBOID)
+    protein = ["rhomboids", PROTEIN, "--order", 4, "--all-faces"]
+    plain = {"no weights": bench.tool(*protein, "--no-weights")}
+    bench.compare(f"rhomboids: protein {PROTEIN.name} k=4", bench.tool(*protein), plain, PER_RHOMBOID)
+
+
+def compare_limits(bench: Bench) -> None:
+    for label, points, k, option, limits in [
+        ("cube d=3", workloads.cube(4000, 3), 5, ["--radius"], [0.04, 0.06, 1]),
+        ("donut", workloads.donut(3000), 3, ["--radius"], [0.2]),
+        ("grid d=3", workloads.grid(16, 3), 3, ["--radius"], [0.75, 0.9]),
+        ("cube d=3, radii to 2 spacings", workloads.weighted_cube(4000, 3, 2), 4, ["--weight-column", "--alpha"], [-0.01, 0]),
+    ]:
+        for limit in limits:
+            if bench.wants(name := f"rhomboids: {label} n={len(points):,} k={k} {option[-1][2:]}={limit}"):
+                ours = tiling_of(bench, "limited", points, k, *option, limit)
+                bench.compare(name, ours, {"no limit": tiling_of(bench, "limited", points, k, *option[:-1])})
+    n = bench.size(40_000)
+    if bench.wants(name := f"rhomboids: rings n={n:,} k=3 radius=0.003"):
+        ours = tiling_of(bench, "rings", workloads.rings(n), 3, "--radius", 0.003)
+        bench.compare(name, ours, {"ball d=3, no limit": tiling_of(bench, "ball", workloads.ball(n, 3), 3)}, PER_RHOMBOID)
 
 
 def section_5(bench: Bench) -> None:
