@@ -33,12 +33,18 @@ public:
         m_anchor(anchor), m_region(data.points)
   {}
 
-  // The ball of an emerging point meets those of Q. And it has no cell beside the announced
-  // points and one of Q, so one of these owns its centre. Returns whether some hidden point may be such.
+  // The ball of such a point meets those of Q, and lies within no announced one. And it has no cell beside
+  // the announced points and one of Q, so one of these owns its centre. Returns whether any hidden point may
+  // pass.
   bool start()
   {
     m_lightest = *lightest(m_points, m_anchor.inside);
     m_radius = radius_bound(largest_weight(m_lightest), m_limit);
+    m_radii.clear();
+    for(const Index p : m_anchor.announced) {
+      const double square = m_points.exact_weight(p).lower() + m_alpha.lower();
+      m_radii.push_back(std::sqrt(std::clamp(square, 0., 1e300)) * (1 - 4 * roundoff));
+    }
     m_suspects.clear();
     const Node root = m_hidden.root();
     const auto note = [&](const Node& node) {
@@ -55,11 +61,9 @@ public:
   {
     search(
         [&](const Box& box) {
-          return is_in_reach(box) &&
-                 std::all_of(m_anchor.inside.begin(), m_anchor.inside.end(),
-                             [&](Index q) { return may_own(q, box); }) &&
-                 std::none_of(m_anchor.announced.begin(), m_anchor.announced.end(),
-                              [&](Index p) { return covers(p, box); });
+          const auto owns = [&](Index q) { return may_own(q, box); };
+          return std::all_of(m_anchor.inside.begin(), m_anchor.inside.end(), owns) && may_emerge(box) &&
+                 !is_covered(box, 0);
         },
         [](Index /*a*/) { return true; });
   }
@@ -101,17 +105,13 @@ private:
   int d() const { return fixed_or<D>(m_points.dimension()); }
   double largest_weight(Index p) const { return m_points.weight(p) + 2 * m_points.weight_error(); }
 
-  bool is_in_reach(const Box& box) const
-  {
-    return !(squared_gap(box, m_lightest) >
-             CGAL::square(m_radius + radius_bound(box.largest_weight(), m_limit)));
-  }
-
   bool may_emerge(const Box& box) const
   {
+    const double radius = radius_bound(box.largest_weight(), m_limit);
     const auto owns = [&](Index p) { return may_own(p, box); };
-    return is_in_reach(box) &&
-           (owns(m_lightest) || std::any_of(m_anchor.announced.begin(), m_anchor.announced.end(), owns));
+    return !(squared_gap(box, m_lightest) > CGAL::square(m_radius + radius)) &&
+           (owns(m_lightest) || std::any_of(m_anchor.announced.begin(), m_anchor.announced.end(), owns)) &&
+           !is_covered(box, radius);
   }
 
   // Whether p may have no more power at the centre of some point of the box than that point has.
@@ -120,15 +120,19 @@ private:
     return !(squared_gap(box, p) > largest_weight(p) - box.least_weight());
   }
 
-  // Whether the whole box lies within the ball of p.
-  bool covers(Index p, const Box& box) const
+  // Whether the ball of some announced point holds all that lies within a margin of the box.
+  bool is_covered(const Box& box, double margin) const
   {
-    double sum = 0;
-    for(int j = 0; j < d(); ++j)
-      sum +=
-          CGAL::square(larger(box.high(j) - m_points.point<D>(p)[j], m_points.point<D>(p)[j] - box.low(j)));
-    return sum * (1 + 2 * (d() + 8) * roundoff) + 1e-300 <
-           m_points.weight(p) - 2 * m_points.weight_error() + m_alpha.lower();
+    for(std::size_t i = 0; i < m_radii.size(); ++i) {
+      const double* center = m_points.point<D>(m_anchor.announced[i]);
+      double sum = 0;
+      for(int j = 0; j < d(); ++j)
+        sum += CGAL::square(larger(box.high(j) - center[j], center[j] - box.low(j)));
+      if(margin < m_radii[i] &&
+         sum * (1 + 2 * (d() + 8) * roundoff) + 1e-300 < CGAL::square(m_radii[i] - margin))
+        return true;
+    }
+    return false;
   }
 
   // A lower bound, which leaves room for a few roundings in what it is compared with.
@@ -146,8 +150,9 @@ private:
   const Weighted_point_tree& m_hidden;
   Buffer<Node> m_suspects, m_queue;
   Emergence& m_anchor;
-  Index m_lightest = 0; // of Q
-  double m_radius = 0;  // an upper bound on that of its ball
+  Index m_lightest = 0;        // of Q
+  double m_radius = 0;         // an upper bound on that of its ball
+  std::vector<double> m_radii; // lower bounds on those of the announced points
   Face_region<D> m_region;
   std::vector<Index> m_single;
 };
