@@ -59,7 +59,13 @@ def compare_limits(bench: Bench) -> None:
         ("cube d=3", workloads.cube(4000, 3), 5, ["--radius"], [0.04, 0.06, 1]),
         ("donut", workloads.donut(3000), 3, ["--radius"], [0.2]),
         ("grid d=3", workloads.grid(16, 3), 3, ["--radius"], [0.75, 0.9]),
-        ("cube d=3, radii to 2 spacings", workloads.weighted_cube(4000, 3, 2), 4, ["--weight-column", "--alpha"], [-0.01, 0]),
+        (
+            "cube d=3, radii to 2 spacings",
+            workloads.weighted_cube(4000, 3, 2),
+            4,
+            ["--weight-column", "--alpha"],
+            [-0.01, 0],
+        ),
     ]:
         for limit in limits:
             if bench.wants(name := f"rhomboids: {label} n={len(points):,} k={k} {option[-1][2:]}={limit}"):
@@ -68,7 +74,9 @@ def compare_limits(bench: Bench) -> None:
     n = bench.size(40_000)
     if bench.wants(name := f"rhomboids: rings n={n:,} k=3 radius=0.003"):
         ours = tiling_of(bench, "rings", workloads.rings(n), 3, "--radius", 0.003)
-        bench.compare(name, ours, {"ball d=3, no limit": tiling_of(bench, "ball", workloads.ball(n, 3), 3)}, PER_RHOMBOID)
+        bench.compare(
+            name, ours, {"ball d=3, no limit": tiling_of(bench, "ball", workloads.ball(n, 3), 3)}, PER_RHOMBOID
+        )
 
 
 def section_5(bench: Bench) -> None:

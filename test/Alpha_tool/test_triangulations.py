@@ -62,7 +62,9 @@ def test_order_with_weights():
     hiding, options = "-3 0\n0 16\n0.5 0\n3 0\n", ["-", "--weight-column", "--order"]
     assert run("persistence", *options, 2, stdin=hiding) == "0 0 1.5625\n0 0 3.0625\n0 0 inf\n"
     assert run("persistence", *options, 2, "--alpha", 2, stdin=hiding) == "0 0 1.5625\n0 0 inf\n0 0 inf\n"
-    assert run("rhomboids", *options, 2, "--alpha", -1, "--all-faces", stdin=hiding) == "-16 ; ;\n-16 ; 1 ;\n-16 ; ; 1\n"
+    assert (
+        run("rhomboids", *options, 2, "--alpha", -1, "--all-faces", stdin=hiding) == "-16 ; ;\n-16 ; 1 ;\n-16 ; ; 1\n"
+    )
     assert run("bifiltration", *options, 2, "--alpha", -17, stdin=hiding) == "scc2020\n2\n0 0 0\n"
 
 
