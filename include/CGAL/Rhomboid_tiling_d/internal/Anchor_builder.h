@@ -44,6 +44,10 @@ public:
         m_at_limit(m_data, context.hidden, m_emergence), m_seeds(top() + 1)
   {}
 
+  // Its parts refer to one another.
+  Anchor_builder(const Anchor_builder&) = delete;
+  Anchor_builder& operator=(const Anchor_builder&) = delete;
+
   void clear() { m_layers.clear(); }
   const Working_layer& layer(std::size_t j) const { return m_layers.layers[j]; }
 

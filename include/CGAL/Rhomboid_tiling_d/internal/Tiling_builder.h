@@ -12,6 +12,7 @@
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Anchor_builder.h>
 
+#include <deque>
 #include <memory>
 #include <stdexcept>
 #include <vector>
@@ -31,7 +32,6 @@ public:
   {
     if(data.is_limited())
       m_context.stacks.keep([&](Index i) { return data.has_ball(i); });
-    m_wave.reserve(execution.wave_size());
     for(std::size_t i = 0; i < execution.wave_size(); ++i)
       m_wave.emplace_back(m_context);
     Index heaviest = 0;
@@ -196,7 +196,7 @@ private:
   Tiling_data& m_data;
   Tiling_context m_context;
   const Execution& m_execution;
-  std::vector<Anchor_builder<D>> m_wave;
+  std::deque<Anchor_builder<D>> m_wave;
   std::vector<Buffer<Barycentric_signs>> m_signs; // of the deepest layers
 };
 
