@@ -181,8 +181,8 @@ public:
 
   /// returns the squared radius of the smallest sphere that has A_in inside or on it, passes through A_on,
   /// and has no other point strictly inside. It is the exact value rounded to the nearest `double`. With
-  /// weights it can be negative. The empty vertex has the least value of any other rhomboid, which is minus
-  /// the largest weight.
+  /// weights it can be negative. The empty vertex has the least value of all, which is minus the largest
+  /// weight.
   double alpha(Rhomboid_index r) const
   {
     return m_data->value(key(r));

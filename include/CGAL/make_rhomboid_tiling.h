@@ -33,7 +33,8 @@ namespace CGAL {
 /// bifiltrations hold the cells up to it.
 /// \param np as for `make_full_alpha_complex()`
 ///
-/// \exception std::invalid_argument if `depth` is out of range. The other exceptions are those of `make_full_alpha_complex()`.
+/// \exception std::invalid_argument if `depth` is out of range. The other exceptions are those of
+/// `make_full_alpha_complex()`.
 template <class ConcurrencyTag = Sequential_tag, class PointRange,
           class NamedParameters = parameters::Default_named_parameters>
 Rhomboid_tiling_d make_rhomboid_tiling(const PointRange& points, int depth, const Alpha_value& alpha,

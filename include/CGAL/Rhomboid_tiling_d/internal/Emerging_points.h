@@ -30,9 +30,22 @@ struct Emergence
            std::binary_search(announced.begin(), announced.end(), a);
   }
 
+  // Adds the new points under some nodes whose boxes pass one test, and that pass the other.
+  template <class Box_test, class Point_test>
+  void search(const Weighted_point_tree& hidden, Span<Weighted_point_tree::Node> starts,
+              const Box_test& may_hold, const Point_test& emerges)
+  {
+    const auto check = [&](const Weighted_point_tree::Node& leaf) {
+      if(const Index a = hidden.row(leaf); !is_known(a) && emerges(a))
+        found.push_back(a);
+    };
+    hidden.search(starts, may_hold, check, queue);
+  }
+
   Span<Index> inside;           // Q
   std::vector<Index> announced; // ascending
   std::vector<Index> found;     // all that emerge, in any order, with repeats and maybe a few others
+  Buffer<Weighted_point_tree::Node> queue; // scratch space
 };
 
 // Finds emerging points from the rhomboids that the announced ones have at the anchor.
@@ -67,7 +80,7 @@ public:
     const double bound =
         sphere.rough_size() + (2 * sphere.rough_size_error() + 2 * m_points.weight_error() +
                                (3 * error + 2 * (d() + 8) * roundoff * reach) * reach + 1e-300);
-    search(
+    search_region(
         [&](const Box& box) {
           bool meets = true;
           double distance = 0;
@@ -104,7 +117,7 @@ public:
       normal[j].value *= (m() - 1 + j) % 2 == 0 ? outwards : -outwards;
     }
     const double* origin = m_points.point<D>(on[0]);
-    search(
+    search_region(
         [&](const Box& box) {
           double height = 0;
           for(int j = 0; j < m(); ++j) {
@@ -123,16 +136,11 @@ private:
     double value, error;
   };
 
-  // Finds the points of the region whose boxes pass one test, and that pass the other.
   template <class Box_test, class Point_test>
-  void search(const Box_test& may_hold, const Point_test& emerges)
+  void search_region(const Box_test& may_hold, const Point_test& emerges)
   {
     const Node start = m_hidden.node_round(m_low.data(), m_high.data());
-    const auto check = [&](const Node& leaf) {
-      if(const Index a = m_hidden.row(leaf); !m_anchor.is_known(a) && emerges(a))
-        m_anchor.found.push_back(a);
-    };
-    m_hidden.search({&start, 1}, may_hold, check, m_queue);
+    m_anchor.search(m_hidden, {&start, 1}, may_hold, emerges);
   }
 
   int d() const { return fixed_or<D>(m_points.dimension()); }
@@ -198,7 +206,6 @@ private:
   const std::vector<int>& m_axes;
   const Weighted_point_tree& m_hidden;
   Power_predicates<D> m_predicates;
-  Buffer<Node> m_queue;
   Emergence& m_anchor;
   Coordinates<D> m_low, m_high, m_center;
 };

@@ -52,14 +52,15 @@ public:
         m_suspects.push_back(node);
     };
     m_hidden.search(
-        {&root, 1}, [&](const Box& box) { return may_emerge(box); }, note, m_queue, 24);
+        {&root, 1}, [&](const Box& box) { return may_emerge(box); }, note, m_anchor.queue, 24);
     return !m_suspects.empty();
   }
 
   // Finds those whose centres lie in the balls of Q and in no other ball.
   void search_uncovered()
   {
-    search(
+    m_anchor.search(
+        m_hidden, suspects(),
         [&](const Box& box) {
           const auto owns = [&](Index q) { return may_own(q, box); };
           return std::all_of(m_anchor.inside.begin(), m_anchor.inside.end(), owns) && may_emerge(box) &&
@@ -87,21 +88,13 @@ public:
              with_smallest_sphere<D>(m_points, on.begin(), k,
                                      [&](const auto& sphere) { return sphere.separates(m_single, {}); });
     };
-    search([&](const Box& box) { return m_region.may_meet(box) && may_emerge(box); }, enters);
+    m_anchor.search(
+        m_hidden, suspects(), [&](const Box& box) { return m_region.may_meet(box) && may_emerge(box); },
+        enters);
   }
 
 private:
-  // Finds the suspects whose boxes pass one test, and that pass the other.
-  template <class Box_test, class Point_test>
-  void search(const Box_test& may_hold, const Point_test& emerges)
-  {
-    const auto check = [&](const Node& leaf) {
-      if(const Index a = m_hidden.row(leaf); !m_anchor.is_known(a) && emerges(a))
-        m_anchor.found.push_back(a);
-    };
-    m_hidden.search({m_suspects.data(), m_suspects.size()}, may_hold, check, m_queue);
-  }
-
+  Span<Node> suspects() const { return {m_suspects.data(), m_suspects.size()}; }
   int d() const { return fixed_or<D>(m_points.dimension()); }
   double largest_weight(Index p) const { return m_points.weight(p) + 2 * m_points.weight_error(); }
 
@@ -148,7 +141,7 @@ private:
   const Exact_number& m_alpha;
   double m_limit; // an upper bound on it
   const Weighted_point_tree& m_hidden;
-  Buffer<Node> m_suspects, m_queue;
+  Buffer<Node> m_suspects; // they hold all points that may pass
   Emergence& m_anchor;
   Index m_lightest = 0;        // of Q
   double m_radius = 0;         // an upper bound on that of its ball
