@@ -89,7 +89,8 @@ public:
             meets &= low <= high;
             distance += CGAL::square(m_center[j] - (std::min)(larger(low, m_center[j]), high));
           }
-          return meets & !(distance - box.largest_weight() > bound);
+          meets &= !(distance - box.largest_weight() > bound);
+          return meets;
         },
         [&](Index a) { return splits(on, a); });
   }
@@ -125,7 +126,7 @@ public:
             height +=
                 normal[j].value * (normal[j].value > 0 ? high : low) + normal[j].error * larger(-low, high);
           }
-          return meets_region(box) & !(height < -1e-300 && height > -infinity);
+          return !(height < -1e-300 && height > -infinity) && meets_region(box);
         },
         [&](Index a) { return side_of(a) == outwards; });
   }
@@ -176,10 +177,10 @@ private:
 
   bool meets_region(const Box& box) const
   {
-    bool result = true;
     for(int j = 0; j < d(); ++j)
-      result &= (box.low(j) <= m_high[j]) & (m_low[j] <= box.high(j));
-    return result;
+      if(box.low(j) > m_high[j] || m_low[j] > box.high(j))
+        return false;
+    return true;
   }
 
   // The determinant of the edges of a facet on all axes but one. The error also covers a dot product with it.
