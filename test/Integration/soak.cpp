@@ -80,9 +80,9 @@ void check_rhomboids(Random& random, int exponent)
 {
   const bool is_tiny = integer(random, 0, 3) > 0;
   const int d = integer(random, 1, 4), n = is_tiny ? integer(random, 1, 7) : integer(random, 8, 100 / d - 10);
-  const int depth = integer(random, 1, is_tiny ? n : 4);
-  const Cloud unit = weighted_cloud(random, integer(random, 0, 2) == 0 ? Kind::FLAT : Kind::INTEGER, n, d,
-                                    integer(random, 0, wildest));
+  const int depth = integer(random, 1, is_tiny ? n : 4), wildness = integer(random, 0, wildest);
+  const Cloud unit =
+      weighted_cloud(random, integer(random, 0, 2) == 0 ? Kind::FLAT : Kind::INTEGER, n, d, wildness);
   const Tiling whole = tiling_of(unit, depth);
   const double alpha = whole.alpha(random() % whole.size());
   if(is_tiny) {
@@ -90,8 +90,9 @@ void check_rhomboids(Random& random, int exponent)
     check_tiling(unit, depth, alpha);
   }
   check_cut(unit, whole, alpha);
-  // Wild weights need more room for their values.
-  exponent = std::clamp(exponent, -485, 485);
+  // Weights and larger clouds need more room for their values.
+  if(wildness > 0 || !is_tiny)
+    exponent = std::clamp(exponent, -485, 485);
   const Cloud cloud = scaled(unit, exponent);
   check_same_but_for_scale(whole, tiling_of(cloud, depth), exponent);
   check_same_but_for_scale(tiling_of(unit, depth, alpha),
