@@ -10,6 +10,7 @@
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
 #include <CGAL/Rhomboid_tiling_d/internal/Candidate_triangulation.h>
+#include <CGAL/Rhomboid_tiling_d/internal/point_lists.h>
 
 #include <vector>
 
@@ -69,11 +70,8 @@ private:
 
   void keep_if_enclosing(const Index* cell, const std::vector<Index>& enclosed, Buffer<Index>& cells) const
   {
-    if(!m_triangulation.encloses(cell, enclosed))
-      return;
-    const int width = m_triangulation.dimension() + 1;
-    cells.insert(cells.end(), cell, cell + width);
-    std::sort(cells.end() - width, cells.end());
+    if(m_triangulation.encloses(cell, enclosed))
+      append_ascending(cell, m_triangulation.dimension() + 1, cells);
   }
 
   Candidate_triangulation<D> m_triangulation;

@@ -11,8 +11,8 @@
 
 #include <CGAL/Alpha_complex_d/internal/points/Projection.h>
 #include <CGAL/Alpha_complex_d/internal/support/Groups.h>
-#include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Tiling_data.h>
+#include <CGAL/Rhomboid_tiling_d/internal/point_lists.h>
 
 #include <vector>
 
@@ -157,10 +157,7 @@ private:
     const int j = fixed_or<J>(dimension);
     const std::size_t n = m_verdicts.size();
     const auto list = [&](Index i) { return m_lists.data() + std::size_t(i) * j; };
-    m_order.resize(2 * n);
-    for(std::size_t i = 0; i < n; ++i)
-      m_order[i].index = static_cast<Index>(i);
-    sort_by_list(m_order.data(), n, m_order.data() + n, j, list);
+    order_lists(n, j, list, m_order);
 
     Working_layer& layer = layers[j];
     for(std::size_t next = 0; next < n;) {

@@ -12,6 +12,7 @@
 #include <CGAL/Alpha_complex_d/internal/filtration/Builder.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Candidate_triangulation.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Smallest_sphere.h>
+#include <CGAL/Rhomboid_tiling_d/internal/point_lists.h>
 
 #include <algorithm>
 #include <vector>
@@ -64,12 +65,7 @@ private:
   // Past this, a triangulation may be far larger than the alpha complex.
   static std::size_t most_to_triangulate(int m) { return m <= 3 ? 256 : m <= 6 ? 64 : 0; }
 
-  void keep(const Index* simplex, int k)
-  {
-    Buffer<Index>& list = (*m_found)[k + 1];
-    list.insert(list.end(), simplex, simplex + k + 1);
-    std::sort(list.end() - k - 1, list.end());
-  }
+  void keep(const Index* simplex, int k) { append_ascending(simplex, k + 1, (*m_found)[k + 1]); }
 
   // Extends the first k points of `m_subset` by each candidate from `first` on. A sphere only grows with
   // that.
@@ -121,10 +117,7 @@ private:
   {
     const std::size_t n = m_faces.size() / (k + 1);
     const auto face = [&](Index i) { return m_faces.data() + std::size_t(i) * (k + 1); };
-    m_order.resize(2 * n);
-    for(std::size_t i = 0; i < n; ++i)
-      m_order[i].index = static_cast<Index>(i);
-    sort_by_list(m_order.data(), n, m_order.data() + n, k + 1, face);
+    order_lists(n, k + 1, face, m_order);
     m_facets.clear();
     for(std::size_t next = 0; next < n; ++next) {
       const Index* simplex = face(m_order[next].index);

@@ -1,0 +1,38 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_RHOMBOID_TILING_D_INTERNAL_POINT_LISTS_H
+#define CGAL_RHOMBOID_TILING_D_INTERNAL_POINT_LISTS_H
+
+#include <CGAL/license/Rhomboid_tiling_d.h>
+
+#include <CGAL/Alpha_complex_d/internal/support/sort_by_key.h>
+
+#include <algorithm>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Sets of points of one size are kept as ascending lists, one after another.
+inline void append_ascending(const Index* points, int size, Buffer<Index>& lists)
+{
+  lists.insert(lists.end(), points, points + size);
+  std::sort(lists.end() - size, lists.end());
+}
+
+// Makes the first n entries of `order` name the lists `list_of(i)` in lexicographic order. Equal lists keep
+// theirs.
+template <class List_of>
+void order_lists(std::size_t n, int size, const List_of& list_of, Buffer<Keyed_index>& order)
+{
+  order.resize(2 * n);
+  for(std::size_t i = 0; i < n; ++i)
+    order[i].index = static_cast<Index>(i);
+  sort_by_list(order.data(), n, order.data() + n, size, list_of);
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_RHOMBOID_TILING_D_INTERNAL_POINT_LISTS_H
