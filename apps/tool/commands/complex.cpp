@@ -5,6 +5,7 @@
 #include "draw/pictures.h"
 #include "engine/periodic.h"
 
+#include <CGAL/Alpha_complex_d/internal/numbers/Exact_sum.h>
 #include <CGAL/Periodic_alpha_intervals_d.h>
 
 namespace alpha_tool {
@@ -30,7 +31,7 @@ template <class Complex>
 void write_summary(Job& job, const Point_file& points, const Complex& complex)
 {
   std::vector<std::size_t> counts, duplicates;
-  long double sum = 0;
+  CGAL::Alpha_complexes::internal::Exact_sum sum;
   for_each_wanted(complex, job.options, [&](Simplex s) {
     const auto k = static_cast<std::size_t>(complex.dimension(s));
     counts.resize((std::max)(counts.size(), k + 1));
@@ -41,7 +42,7 @@ void write_summary(Job& job, const Point_file& points, const Complex& complex)
     duplicates.push_back(copy);
   job.write_summary(summary_of(points, complex.statistics())
                         .add("counts", counts)
-                        .add("value_sum", static_cast<double>(sum))
+                        .add("value_sum", sum.value())
                         .add("duplicates", duplicates)
                         .add("hidden", complex.hidden_points()));
 }
