@@ -95,6 +95,12 @@ public:
     m_sum = {next.high, m_sum.low + next.low};
   }
 
+  void operator+=(const Compensated_sum& other)
+  {
+    *this += other.m_sum.high;
+    m_sum.low += other.m_sum.low;
+  }
+
   double value() const { return std::isinf(m_sum.high) ? m_sum.high : m_sum.high + m_sum.low; }
 
 private:

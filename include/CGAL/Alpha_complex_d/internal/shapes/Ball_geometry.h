@@ -36,6 +36,12 @@ struct Measure_sum
     volume += term.volume;
   }
 
+  void add(const Measure_sum& other)
+  {
+    area += other.area;
+    volume += other.volume;
+  }
+
   Compensated_sum area, volume;
 };
 

@@ -14,6 +14,7 @@
 
 #include <CGAL/Alpha_complex_d.h>
 
+#include <bitset>
 #include <map>
 #include <stdexcept>
 #include <vector>
@@ -26,15 +27,34 @@ struct Void_data
   Ball_measure measure;
 };
 
+// Some faces of a cell in 2D or 3D. A face is a set of the cell's vertices, with a bit for each, and that
+// number is the place of its own bit here.
+using Face_set = std::bitset<16>;
+
+// Those of cell s that are present.
+inline Face_set present_faces(const Alpha_complex_d& complex, const std::vector<bool>& is_present, Index s)
+{
+  const int d = complex.ambient_dimension();
+  const unsigned all = (2U << d) - 1;
+  std::array<Index, 16> faces = {};
+  faces[all] = s;
+  Face_set present;
+  for(unsigned face = all - 1; face > 0; --face) {
+    // All vertices before the first that the face lacks are in it, so that one keeps its place.
+    const int lacking = lowest_bit(~face);
+    faces[face] = complex.boundary(faces[face | 1U << lacking]).begin()[lacking];
+    present[face] = is_present[faces[face]];
+  }
+  return present;
+}
+
 // Edelsbrunner's short inclusion-exclusion, for one cell that is not in the complex at 0: the balls reach
 // into it by the intersections that belong to its faces in the complex, each weighted by the cell's angle
-// there.
-inline void add_void_cell(const Alpha_complex_d& complex, const std::vector<bool>& is_present, Index s,
-                          std::vector<Index>& balls, Measure_sum& sum)
+// there. Returns the measures of what they leave.
+inline Ball_measure measure_void_cell(const Point_table& points, const Index* v, const Face_set& present)
 {
-  const Ball_geometry geometry(data_of(complex).points);
+  const Ball_geometry geometry(points);
   const int d = geometry.dimension();
-  const Index* v = complex.vertices(s).begin();
   const std::array<Ball_geometry::Vector, 4> normals = geometry.facet_normals(v);
   // The angle at a vertex is the sum of those at its ridges; in 3D, less pi.
   std::array<std::array<double, 4>, 4> between = {};
@@ -46,24 +66,23 @@ inline void add_void_cell(const Alpha_complex_d& complex, const std::vector<bool
         corner[m] += m != i && m != l ? between[i][l] : 0;
     }
   Ball_measure covered;
+  std::array<Index, 3> balls = {};
+  const auto select_if_present = [&](unsigned lacking) {
+    for(int i = 0, size = 0; i <= d; ++i)
+      if(((lacking >> i) & 1U) == 0)
+        balls[size++] = v[i];
+    return present[((2U << d) - 1) ^ lacking];
+  };
   for(int i = 0; i <= d; ++i) {
-    const Index facet = complex.boundary(s).begin()[i];
-    if(is_present[facet])
-      covered.add(d == 3 ? geometry.triple(complex.vertices(facet).begin())
-                         : geometry.lens(complex.vertices(facet).begin()),
-                  d == 3 ? 0.5 : -0.5);
+    if(select_if_present(1U << i))
+      covered.add(d == 3 ? geometry.triple(balls.data()) : geometry.lens(balls.data()), d == 3 ? 0.5 : -0.5);
     for(int l = i + 1; l < 4 && d == 3; ++l)
-      if(const Index e = complex.boundary(facet).begin()[l - 1]; is_present[e])
-        covered.add(geometry.lens(complex.vertices(e).begin()), -between[i][l] / (2 * CGAL_PI));
-    Index vertex = s;
-    for(int dropped = 0; dropped < d; ++dropped)
-      vertex = complex.boundary(vertex).begin()[int(dropped >= i)];
-    if(!is_present[vertex])
-      continue;
-    covered.add(geometry.ball(v[i]), (d == 3 ? (corner[i] - CGAL_PI) / 2 : corner[i]) / (2 * CGAL_PI));
-    balls.push_back(data_of(complex).owner(v[i]));
+      if(select_if_present(1U << i | 1U << l))
+        covered.add(geometry.lens(balls.data()), -between[i][l] / (2 * CGAL_PI));
+    if(present[1U << i])
+      covered.add(geometry.ball(v[i]), (d == 3 ? (corner[i] - CGAL_PI) / 2 : corner[i]) / (2 * CGAL_PI));
   }
-  sum.add({covered.area, geometry.cell_volume(v) - covered.volume});
+  return {covered.area, geometry.cell_volume(v) - covered.volume};
 }
 
 // The void that consists of these cells.
@@ -72,8 +91,14 @@ inline Void_data measure_void(const Alpha_complex_d& complex, const std::vector<
 {
   std::vector<Index> balls;
   Measure_sum sum;
-  for(const Index s : cells)
-    add_void_cell(complex, is_present, s, balls, sum);
+  for(const Index s : cells) {
+    const Index* const v = complex.vertices(s).begin();
+    const Face_set present = present_faces(complex, is_present, s);
+    sum.add(measure_void_cell(data_of(complex).points, v, present));
+    for(int i = 0; i <= complex.ambient_dimension(); ++i)
+      if(present[1U << i])
+        balls.push_back(data_of(complex).owner(v[i]));
+  }
   std::sort(balls.begin(), balls.end());
   balls.erase(std::unique(balls.begin(), balls.end()), balls.end());
   return {std::move(balls), {(std::max)(0., sum.area.value()), (std::max)(0., sum.volume.value())}};
