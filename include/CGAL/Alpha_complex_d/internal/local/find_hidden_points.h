@@ -17,15 +17,47 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
+// The point of least power in a power cell, as far as the cell is known.
+struct Witness
+{
+  // Calls `f(power, q)` on each point whose power there may be at most that of the cell's own point. The
+  // balls of `search` are those at alpha = minus the least weight, so that none is empty.
+  template <class Function>
+  void for_each_rival(const Point_table& points, const Ball_search& search, const Function& f) const
+  {
+    const int d = points.dimension();
+    const double shift = error + 2 * d * points.position_error();
+    search.for_each_meeting(center.data(), reach + shift, [&](Index q) {
+      const double distance = std::sqrt(squared_distance(center.data(), points.point(q), d));
+      const double near = (std::max)(0., distance * (1 - (d + 8) * roundoff) - shift - 1e-150);
+      const bool is_clear = reach < infinity &&
+                            near > radius_bound(points.exact_weight(q).upper(), power) && near < infinity;
+      if(!is_clear)
+        f(distance * distance - points.weight(q), q);
+    });
+  }
+
+  // Allows for a rounding of the centre.
+  void add_rounding_error()
+  {
+    for(const double x : center)
+      error += 2 * roundoff * std::abs(x) + 1e-300;
+  }
+
+  std::vector<double> center;
+  double error = 0; // of the centre
+  double power = 0; // an upper bound
+  double reach = 0; // the ball of each rival comes this near
+};
+
 // Decides without a triangulation whether a point has an empty power cell, by cutting planes: it finds the
-// cell's point of least power under the constraints known so far, and then looks for points that own it.
+// witness under the constraints known so far, and then looks for points that own it.
 class Hidden_point_test
 {
 public:
-  // The balls of `search` are those at alpha = -`least_weight`, so that none is empty.
+  // The balls of `search` are those at alpha = -`least_weight`.
   Hidden_point_test(const Point_table& points, const Ball_search& search, double least_weight)
-      : m_points(points), m_search(search), m_least_weight(least_weight), m_solver(points, infinity),
-        m_center(points.dimension())
+      : m_points(points), m_search(search), m_least_weight(least_weight), m_solver(points, infinity)
   {}
 
   bool is_hidden(Index v)
@@ -34,42 +66,40 @@ public:
     do {
       if(!m_solver.start(v, m_constraints))
         return true;
+      place_witness(v);
     } while(add_constraints(v));
     return false;
   }
 
+  // Of the last point, if that is not hidden.
+  const Witness& witness() const { return m_witness; }
+
 private:
-  // Adds some of the points whose power at the current centre may be at most that of v.
-  bool add_constraints(Index v)
+  void place_witness(Index v)
   {
     const std::vector<Index>& support = m_solver.support();
     const int d = m_points.dimension();
     const Exact_orthosphere sphere(m_points, support.data(), static_cast<int>(support.size()) - 1);
-    // The square root of a sum is at most the sum of the roots; and the centre is rounded.
-    const double size = support.size() == 1 ? -m_points.weight(v) : sphere.rounded_size().nearest;
-    double reach = (std::max)(0., radius_bound(std::nextafter(size, infinity), m_least_weight));
+    Witness& w = m_witness;
+    w.power = std::nextafter(support.size() == 1 ? -m_points.weight(v) : sphere.rounded_size().nearest, infinity);
+    // The square root of a sum is at most the sum of the roots.
+    w.reach = (std::max)(0., radius_bound(w.power, m_least_weight));
     if(support.size() == 1)
-      std::copy_n(m_points.point(v), d, m_center.begin());
+      w.center.assign(m_points.point(v), m_points.point(v) + d);
     else
-      m_center = sphere.rounded_center();
-    double shift = 2 * d * m_points.position_error();
-    for(const double x : m_center)
-      shift += 2 * roundoff * std::abs(x) + 1e-300;
-    if(!(shift + reach < 1e150)) {
-      std::copy_n(m_points.point(v), d, m_center.begin());
-      reach = infinity;
-    }
+      w.center = sphere.rounded_center();
+    w.error = 0;
+    w.add_rounding_error();
+    if(!(w.error + w.reach < 1e150))
+      w = {{m_points.point(v), m_points.point(v) + d}, 0, w.power, infinity};
+  }
 
+  bool add_constraints(Index v)
+  {
     m_found.clear();
-    m_search.for_each_meeting(m_center.data(), reach + shift, [&](Index q) {
-      const double distance = std::sqrt(squared_distance(m_center.data(), m_points.point(q), d));
-      const double near = (std::max)(0., distance * (1 - (d + 8) * roundoff) - shift - 1e-150);
-      const bool is_clear =
-          reach < infinity &&
-          near > radius_bound(m_points.exact_weight(q).upper(), std::nextafter(size, infinity)) &&
-          near < infinity;
-      if(q != v && !is_clear && !std::binary_search(m_constraints.begin(), m_constraints.end(), q))
-        m_found.emplace_back(distance * distance - m_points.weight(q), q);
+    m_witness.for_each_rival(m_points, m_search, [&](double power, Index q) {
+      if(q != v && !std::binary_search(m_constraints.begin(), m_constraints.end(), q))
+        m_found.emplace_back(power, q);
     });
     const std::size_t count = (std::min)(m_found.size(), 16 + m_constraints.size());
     std::partial_sort(m_found.data(), m_found.data() + count, m_found.data() + m_found.size());
@@ -84,7 +114,7 @@ private:
   double m_least_weight;
   Face_solver m_solver;
   std::vector<Index> m_constraints;
-  std::vector<double> m_center;
+  Witness m_witness;
   std::vector<std::pair<double, Index>> m_found;
 };
 
