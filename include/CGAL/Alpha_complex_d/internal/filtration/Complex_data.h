@@ -84,6 +84,10 @@ struct Complex_data
   std::vector<Simplex_level> levels;
   Filtration_order order;
 
+  // Without an order, the values stay here, by dimension and rank. That makes no Alpha_complex_d.
+  bool needs_order = true;
+  std::vector<Buffer<double>> values;
+
   // Built when first needed.
   mutable std::once_flag has_cofacets;
   mutable Cofacet_table cofacet_table;

@@ -87,6 +87,10 @@ inline void store_levels(std::vector<Working_level> levels, const std::vector<In
   }
   release(levels);
   release(new_rank);
+  if(!data.needs_order) {
+    data.values = std::move(values);
+    return;
+  }
 
   const auto by_vertices = [&](int k, Keyed_index* items, std::size_t n, Keyed_index* scratch) {
     const Index* vertices = data.levels[k].vertices.data();
