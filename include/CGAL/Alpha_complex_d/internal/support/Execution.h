@@ -90,6 +90,20 @@ public:
     return result;
   }
 
+  // For work that is one step of a phase. Each of its reports calls `check`, and then tells of that step.
+  Execution as_step(const char* phase, std::size_t done, std::size_t total,
+                    const std::function<void()>& check) const
+  {
+    Execution result = *this;
+    result.m_progress = std::make_shared<Progress>(
+        [=, whole = *this](const char* /*phase*/, std::size_t /*done*/, std::size_t /*total*/) {
+          check();
+          whole.report(phase, done, total);
+          return true;
+        });
+    return result;
+  }
+
   // How many tasks to run between two reports.
   std::size_t wave_size() const
   {
