@@ -93,7 +93,6 @@ public:
     return result;
   }
 
-private:
   // Coefficient i of a point whose nearest doubles are x. The constant in its error covers all underflow.
   double estimate(const double* x, int i, double& error) const
   {
@@ -108,6 +107,7 @@ private:
     return sum;
   }
 
+private:
   Exact_number steps_into(const Point_table& points, Index v, int i, double& fraction) const
   {
     double error = 0;
