@@ -46,9 +46,8 @@ public:
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
     const int d = complex.ambient_dimension();
-    if(complex.number_of_points() > 0 && d != 2 && d != 3)
-      throw std::invalid_argument("a union of balls is measured in 2 or 3 dimensions, and the points have " +
-                                  std::to_string(d));
+    if(complex.number_of_points() > 0)
+      Alpha_complexes::internal::require_plane_or_space(d);
     if(data_of(complex).limits.alpha < 0 || complex.dimension_limit() < d)
       throw std::invalid_argument("the complex is cut before alpha 0, or below the dimension of its points");
     for(Alpha_complex_d::Vertex_index v = 0; v < complex.number_of_points(); ++v)

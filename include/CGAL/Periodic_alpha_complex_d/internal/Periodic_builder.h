@@ -84,9 +84,8 @@ public:
 private:
   static const Point_table& checked(const Point_table& points, const Reduced_lattice& lattice)
   {
-    if(points.size() > 0 && points.dimension() != lattice.dimension())
-      throw std::invalid_argument("the lattice vectors have " + std::to_string(lattice.dimension()) +
-                                  " coordinates, and the points have " + std::to_string(points.dimension()));
+    if(points.size() > 0)
+      check_dimension_of_points(points.dimension(), lattice);
     return points;
   }
 

@@ -190,6 +190,13 @@ private:
   int m_digit_bits = 0;
 };
 
+inline void check_dimension_of_points(int dimension, const Reduced_lattice& lattice)
+{
+  if(dimension != lattice.dimension())
+    throw std::invalid_argument("the lattice vectors have " + std::to_string(lattice.dimension()) +
+                                " coordinates, and the points have " + std::to_string(dimension));
+}
+
 } // namespace CGAL::Alpha_complexes::internal
 
 #endif // CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_REDUCED_LATTICE_H

@@ -30,8 +30,8 @@ struct Witness
     search.for_each_meeting(center.data(), reach + shift, [&](Index q) {
       const double distance = std::sqrt(squared_distance(center.data(), points.point(q), d));
       const double near = (std::max)(0., distance * (1 - (d + 8) * roundoff) - shift - 1e-150);
-      const bool is_clear = reach < infinity &&
-                            near > radius_bound(points.exact_weight(q).upper(), power) && near < infinity;
+      const bool is_clear =
+          reach < infinity && near > radius_bound(points.exact_weight(q).upper(), power) && near < infinity;
       if(!is_clear)
         f(distance * distance - points.weight(q), q);
     });
@@ -81,7 +81,8 @@ private:
     const int d = m_points.dimension();
     const Exact_orthosphere sphere(m_points, support.data(), static_cast<int>(support.size()) - 1);
     Witness& w = m_witness;
-    w.power = std::nextafter(support.size() == 1 ? -m_points.weight(v) : sphere.rounded_size().nearest, infinity);
+    w.power =
+        std::nextafter(support.size() == 1 ? -m_points.weight(v) : sphere.rounded_size().nearest, infinity);
     // The square root of a sum is at most the sum of the roots.
     w.reach = (std::max)(0., radius_bound(w.power, m_least_weight));
     if(support.size() == 1)

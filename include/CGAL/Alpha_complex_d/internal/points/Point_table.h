@@ -207,6 +207,11 @@ public:
     return push_back(numbers);
   }
 
+  Index push_back(const Point_table& other, Index i)
+  {
+    return other.are_doubles(&i, 1) ? push_back(other.point(i), other.weight(i)) : push_back(other.row(i));
+  }
+
   void pop_back()
   {
     m_coordinates.resize(std::size_t(--m_size) * m_dimension);

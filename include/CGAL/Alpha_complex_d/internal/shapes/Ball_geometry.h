@@ -28,6 +28,13 @@ struct Ball_measure
   double area = 0, volume = 0;
 };
 
+inline void require_plane_or_space(int dimension)
+{
+  if(dimension != 2 && dimension != 3)
+    throw std::invalid_argument("a union of balls is measured in 2 or 3 dimensions, and the points have " +
+                                std::to_string(dimension));
+}
+
 struct Measure_sum
 {
   void add(const Ball_measure& term)
