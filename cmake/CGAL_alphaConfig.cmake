@@ -1,4 +1,5 @@
-# find_package(CGAL_alpha) gives the target CGAL::alpha, and CGAL::alpha_compiled if that was installed.
+# find_package(CGAL_alpha) gives the target CGAL::alpha; CGAL::alpha_compiled if that was installed; and
+# CGAL::alpha_mpi if Boost.MPI is found.
 include(CMakeFindDependencyMacro)
 find_dependency(CGAL)
 
@@ -6,6 +7,7 @@ if(NOT TARGET CGAL::alpha)
   include("${CMAKE_CURRENT_LIST_DIR}/CGAL_alphaTargets.cmake")
   include("${CMAKE_CURRENT_LIST_DIR}/CGAL_alpha_dependencies.cmake")
   cgal_alpha_link_dependencies(CGAL::alpha)
+  cgal_alpha_find_mpi()
 
   # CGAL's kd-tree has another layout with TBB, so the library serves only programs that make the same choice.
   if(TARGET CGAL::alpha_compiled)

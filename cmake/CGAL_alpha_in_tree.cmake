@@ -20,6 +20,7 @@ add_library(CGAL_alpha INTERFACE)
 target_link_libraries(CGAL_alpha INTERFACE CGAL_alpha_headers)
 cgal_alpha_link_dependencies(CGAL_alpha)
 add_library(CGAL::alpha ALIAS CGAL_alpha)
+cgal_alpha_find_mpi()
 
 function(cgal_alpha_enable_warnings target)
   # An explicit standard lets clang-tidy read the compile commands.
@@ -32,9 +33,11 @@ endfunction()
 # The optional compiled engine. It is built only if something links to it, or if it is to be installed.
 add_library(CGAL_alpha_compiled STATIC "${CGAL_ALPHA_ROOT}/src/builders.cpp" "${CGAL_ALPHA_ROOT}/src/refinement.cpp"
             "${CGAL_ALPHA_ROOT}/src/tiling.cpp" "${CGAL_ALPHA_ROOT}/src/arithmetic.cpp"
-            "${CGAL_ALPHA_ROOT}/src/periodic.cpp" "${CGAL_ALPHA_ROOT}/src/kinetic.cpp")
+            "${CGAL_ALPHA_ROOT}/src/periodic.cpp" "${CGAL_ALPHA_ROOT}/src/kinetic.cpp"
+            "${CGAL_ALPHA_ROOT}/src/blocks.cpp")
 if(PHAT_INCLUDE_DIR)
-  target_sources(CGAL_alpha_compiled PRIVATE "${CGAL_ALPHA_ROOT}/src/persistence.cpp")
+  target_sources(CGAL_alpha_compiled PRIVATE "${CGAL_ALPHA_ROOT}/src/persistence.cpp"
+                 "${CGAL_ALPHA_ROOT}/src/block_barcode.cpp")
 endif()
 target_link_libraries(CGAL_alpha_compiled PUBLIC CGAL_alpha_headers "$<BUILD_INTERFACE:CGAL_alpha>")
 target_compile_definitions(CGAL_alpha_compiled PUBLIC CGAL_ALPHA_COMPILED)

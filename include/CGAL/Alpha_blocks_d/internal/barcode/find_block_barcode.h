@@ -1,0 +1,101 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_BLOCKS_D_INTERNAL_BARCODE_FIND_BLOCK_BARCODE_H
+#define CGAL_ALPHA_BLOCKS_D_INTERNAL_BARCODE_FIND_BLOCK_BARCODE_H
+
+#include <CGAL/license/Alpha_blocks_d.h>
+
+#include <CGAL/Alpha_blocks_d/internal/barcode/Piece_cutter.h>
+#include <CGAL/Alpha_blocks_d/internal/barcode/Piece_reducer.h>
+#include <CGAL/Alpha_blocks_d/internal/barcode/glue_pieces.h>
+#include <CGAL/Alpha_blocks_d/internal/partition/merge_up.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/list_bars.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/make_barcode.h>
+#include <CGAL/Block_barcode.h>
+
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// By birth, and then by death.
+inline void append_sorted(const Alpha_barcode::Bars& bars, Alpha_barcode::Bars& sorted,
+                          const Execution& execution)
+{
+  check_number_of_cells(bars.size());
+  const std::size_t n = bars.size(), start = sorted.size();
+  Buffer<Keyed_index> items(2 * n), work;
+  execution.for_all("listing bars", n, [&](Index i) { items[i] = {sortable_bits(bars[i].birth), i}; });
+  sort_on_threads(items.data(), n, items.data() + n, execution);
+  sorted.resize(start + n);
+  execution.for_all("listing bars", n, [&](Index i) { sorted[start + i] = bars[items[i].index]; });
+  Alpha_barcode::Bars copy;
+  const Execution quiet;
+  for_each_tie(items.data(), n, [&](const Keyed_index* run, std::size_t count) {
+    sort_by_death(sorted.data() + start + (run - items.data()), count, work, copy, quiet);
+  });
+}
+
+template <class Filter>
+Block_barcode find_block_barcode(const Partition& partition, int max_degree, const Filter& is_wanted,
+                                 const Execution& execution)
+{
+  Team& team = *partition.team;
+  Block_barcode result;
+  team.together([&] {
+    team.require_same(max_degree, "the highest degree");
+    const Limits limits = barcode_limits(partition.alpha, max_degree);
+    Block_builder builder(partition, execution);
+    std::vector<Alpha_barcode::Bars> bars((std::min)(limits.dimension, max_simplex_dimension + 1));
+    const Piece_reducer::Bar_sink sink = [&](const Alpha_barcode::Bar& bar) {
+      if(bar.dimension < limits.dimension && is_wanted(bar))
+        bars[bar.dimension].push_back({bar.dimension, bar.birth + 0., bar.death});
+    };
+    const auto reduce = [&](Chain_piece piece, Index block) {
+      return Piece_reducer(std::move(piece), sink, builder.execution_at(block)).take_rest();
+    };
+    const auto merge = [&](Block_tree::Node node, std::vector<Chain_piece> children) {
+      Chain_piece glued = glue_pieces(node, std::move(children));
+      return reduce(std::move(glued), (std::min)(node.last, partition.own_blocks().last) - 1);
+    };
+    std::uint64_t simplices = 0, cells_to_merge = 0;
+    const auto cut = [&](Index number) {
+      Block block = builder.gather(number, limits);
+      builder.build(block);
+      Piece_cutter cutter(partition, std::move(block));
+      Chain_piece piece = cutter.cut();
+      simplices += cutter.number_of_own_simplices();
+      return piece;
+    };
+    const auto leaf = [&](Index number) {
+      Chain_piece rest = reduce(cut(number), number);
+      cells_to_merge += rest.size();
+      // A single block in periodic space has still to meet itself.
+      return partition.tree.root().is_leaf() ? merge(partition.tree.root(), {std::move(rest)})
+                                             : std::move(rest);
+    };
+    [[maybe_unused]] const auto rest = merge_up<Chain_piece>(partition, leaf, merge);
+    CGAL_assertion(rest.size() == 0);
+
+    Alpha_barcode::Bars sorted;
+    const int degrees = (std::min)(int(bars.size()), partition.points.dimension() + 1);
+    std::size_t size = 0;
+    for(int k = 0; k < degrees; ++k) {
+      team.collect(bars[k]);
+      size += bars[k].size();
+    }
+    sorted.reserve(size);
+    for(int k = 0; k < degrees; ++k)
+      append_sorted(std::exchange(bars[k], {}), sorted, execution);
+    simplices = team.sum(simplices);
+    result = {std::move(sorted), simplices, builder.statistics(cells_to_merge)};
+  });
+  return result;
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_BLOCKS_D_INTERNAL_BARCODE_FIND_BLOCK_BARCODE_H

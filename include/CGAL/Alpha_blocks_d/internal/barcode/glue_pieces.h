@@ -1,0 +1,135 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_BLOCKS_D_INTERNAL_BARCODE_GLUE_PIECES_H
+#define CGAL_ALPHA_BLOCKS_D_INTERNAL_BARCODE_GLUE_PIECES_H
+
+#include <CGAL/license/Alpha_blocks_d.h>
+
+#include <CGAL/Alpha_blocks_d/internal/barcode/Chain_piece.h>
+#include <CGAL/Alpha_blocks_d/internal/partition/Block_tree.h>
+
+#include <stdexcept>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Finds the shared cells of some pieces by their keys.
+class Key_table
+{
+public:
+  explicit Key_table(std::size_t size)
+  {
+    std::size_t capacity = 2;
+    while(capacity < 2 * size)
+      capacity *= 2;
+    m_slots.resize(capacity);
+  }
+
+  // What has been put there, or `no_index`. The key must outlive the table.
+  Index& at(const std::uint64_t* key, std::size_t size)
+  {
+    std::uint64_t hash = 0;
+    for(std::size_t i = 0; i < size; ++i)
+      hash = mix_hash(hash, key[i]);
+    hash = mix_hash(hash, 0);
+    for(std::size_t s = hash;; ++s) {
+      Slot& slot = m_slots[s & (m_slots.size() - 1)];
+      if(slot.key == nullptr)
+        slot = {key, Index(hash >> 32U), no_index};
+      if(slot.hash == Index(hash >> 32U) && std::equal(key, key + size, slot.key))
+        return slot.number;
+    }
+  }
+
+private:
+  struct Slot
+  {
+    const std::uint64_t* key = nullptr;
+    Index hash = 0, number = no_index;
+  };
+
+  std::vector<Slot> m_slots;
+};
+
+// Joins the cells of one dimension. `numbers` comes in with those that each piece's facets have got, and goes
+// out with those of these cells.
+inline Chain_piece::Level glue_level(Block_tree::Node node, const std::vector<Chain_piece::Level>& parts,
+                                     std::vector<Buffer<Index>>& numbers)
+{
+  const std::vector<Buffer<Index>> below = std::move(numbers);
+  numbers.assign(parts.size(), {});
+  Chain_piece::Level glued;
+  std::size_t shared = 0, cells = 0, facets = 0;
+  for(std::size_t p = 0; p < parts.size(); ++p) {
+    numbers[p].assign(parts[p].size(), no_index);
+    shared += parts[p].number_of_shared();
+    cells += parts[p].size();
+    facets += parts[p].facets.size();
+  }
+  glued.values.reserve(cells);
+  glued.starts.reserve(cells + 1);
+  glued.facets.reserve(facets);
+  const auto add = [&](std::size_t p, Index c) {
+    numbers[p][c] = glued.size();
+    for(const Index facet : parts[p].facets_of(c))
+      glued.facets.push_back(below[p][facet]);
+    glued.end_cell(parts[p].values[c]);
+  };
+  const auto for_each_shared = [&](const auto& f) {
+    for(std::size_t p = 0; p < parts.size(); ++p)
+      for(Index c = 0; c < parts[p].number_of_shared(); ++c)
+        f(p, c, parts[p].first_holders[c] == Chain_piece::foreign);
+  };
+
+  // Two copies of a cell that stays foreign may wait for its owner.
+  for_each_shared([&](std::size_t p, Index c, bool is_foreign) {
+    if(!node.has(is_foreign ? parts[p].owner(c) : parts[p].first_holders[c])) {
+      glued.share_as(parts[p], c);
+      add(p, c);
+    }
+  });
+  for(std::size_t p = 0; p < parts.size(); ++p)
+    for(Index c = 0; c < parts[p].size(); ++c)
+      if(numbers[p][c] == no_index &&
+         (c >= parts[p].number_of_shared() || parts[p].first_holders[c] != Chain_piece::foreign))
+        add(p, c);
+
+  Key_table owned(shared);
+  for_each_shared([&](std::size_t p, Index c, bool is_foreign) {
+    if(!is_foreign)
+      owned.at(parts[p].key(c), parts[p].key_size) = numbers[p][c];
+  });
+  for_each_shared([&](std::size_t p, Index c, bool /*is_foreign*/) {
+    if(numbers[p][c] == no_index &&
+       (numbers[p][c] = owned.at(parts[p].key(c), parts[p].key_size)) == no_index)
+      throw std::logic_error("two blocks disagree on a simplex");
+  });
+  return glued;
+}
+
+// The piece of a node from those of its children. A foreign cell whose owner is among them becomes that
+// owner's.
+inline Chain_piece glue_pieces(Block_tree::Node node, std::vector<Chain_piece> pieces)
+{
+  std::size_t levels = 0;
+  for(const Chain_piece& piece : pieces)
+    levels = (std::max)(levels, piece.levels.size());
+  Chain_piece glued;
+  std::vector<Buffer<Index>> numbers;
+  for(std::size_t k = 0; k < levels; ++k) {
+    std::vector<Chain_piece::Level> parts(pieces.size());
+    for(std::size_t p = 0; p < pieces.size(); ++p)
+      if(k < pieces[p].levels.size())
+        parts[p] = std::move(pieces[p].levels[k]);
+    glued.levels.push_back(glue_level(node, parts, numbers));
+  }
+  return glued;
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_BLOCKS_D_INTERNAL_BARCODE_GLUE_PIECES_H

@@ -1,0 +1,185 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_BLOCKS_D_INTERNAL_MEASURES_HIDDEN_SEARCH_H
+#define CGAL_ALPHA_BLOCKS_D_INTERNAL_MEASURES_HIDDEN_SEARCH_H
+
+#include <CGAL/license/Alpha_blocks_d.h>
+
+#include <CGAL/Alpha_blocks_d/internal/partition/Partition.h>
+#include <CGAL/Alpha_complex_d/internal/local/find_hidden_points.h>
+
+#include <map>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Decides which of some points are hidden. That is no local matter: the power cell of a point may start
+// anywhere beyond its ball.
+//
+// Each rank has a pool of points, in which Hidden_point_test finds a witness for each point in doubt. The
+// blocks near the witness answer with their strongest rivals there, and these join the pool. Once all rivals
+// are in the pool already, the witness is a true one.
+class Hidden_search
+{
+public:
+  Hidden_search(const Partition& partition, const Execution& execution)
+      : m_p(partition), m_team(*partition.team), m_execution(execution), m_copies(partition.copies),
+        m_pool(partition.points.dimension())
+  {}
+
+  // An original.
+  void add(const Site& site, const Point_table& points, Index row)
+  {
+    m_rows.try_emplace({site.name(), 0}, m_pool.size());
+    m_in_doubt.push_back({m_pool.push_back(points, row), site.index});
+  }
+
+  // All ranks call this. Appends the hidden ones of this rank.
+  void run(std::vector<Global_index>& hidden)
+  {
+    if(m_team.sum(m_in_doubt.size()) == 0)
+      return;
+    const Block_boxes boxes = m_p.boxes_at(-m_p.lightest);
+    for(std::uint64_t most = 16; m_team.sum(m_in_doubt.size()) > 0; most += most / 2) {
+      Team::Messages questions = m_team.exchange(ask(boxes, hidden));
+      learn(m_team.exchange(answer(std::move(questions), most)));
+    }
+  }
+
+private:
+  static constexpr const char* phase = "finding hidden points";
+
+  struct Doubt
+  {
+    Index row;
+    Global_index index;
+  };
+
+  struct Question
+  {
+    int rank;
+    Index doubt;
+    Shift shift; // by which the witness has been moved
+    Witness witness;
+  };
+
+  Team::Messages ask(const Block_boxes& boxes, std::vector<Global_index>& hidden)
+  {
+    Team::Messages out(m_team.size());
+    if(m_in_doubt.empty())
+      return out;
+    const Ball_search search(m_pool, radius_bounds(m_pool, -m_p.lightest));
+    Hidden_point_test test(m_pool, search, m_p.lightest);
+    const double largest_radius = radius_bound(m_p.heaviest, -m_p.lightest);
+    Box ball(m_pool.dimension());
+    const std::vector<Doubt> doubts = std::exchange(m_in_doubt, {});
+    for(std::size_t i = 0; i < doubts.size(); ++i) {
+      m_execution.tick(phase, i, doubts.size(), 256);
+      if(test.is_hidden(doubts[i].row)) {
+        hidden.push_back(doubts[i].index);
+        continue;
+      }
+      const auto ask_at = [&](Shift shift) {
+        const Witness w = moved(test.witness(), shift);
+        ball.set_around(w.center.data(), w.reach + w.error);
+        boxes.for_each_meeting(ball, m_p.tree.root(), [&](Index block) {
+          out[m_p.tree.rank_of(block)].put(block, Index(m_in_doubt.size()), shift, w.center, w.error, w.power,
+                                           w.reach);
+        });
+      };
+      if(const Witness& w = test.witness(); m_copies)
+        m_copies->for_each_shift_near(w.center.data(), w.reach + w.error + largest_radius, 1, ask_at);
+      else
+        ask_at(0);
+      m_in_doubt.push_back(doubts[i]);
+    }
+    return out;
+  }
+
+  Witness moved(Witness witness, Shift shift)
+  {
+    if(shift != 0) {
+      const std::vector<Exact_number> center =
+          m_copies->moved({witness.center.begin(), witness.center.end()}, shift);
+      for(std::size_t j = 0; j < center.size(); ++j)
+        witness.center[j] = center[j].nearest();
+      witness.add_rounding_error();
+    }
+    return witness;
+  }
+
+  Team::Messages answer(Team::Messages in, std::uint64_t most)
+  {
+    std::map<Index, std::vector<Question>> by_block;
+    for(int rank = 0; rank < m_team.size(); ++rank)
+      while(!in[rank].is_read()) {
+        Question& q = by_block[in[rank].take<Index>()].emplace_back();
+        q.rank = rank;
+        in[rank].get(q.doubt, q.shift, q.witness.center, q.witness.error, q.witness.power, q.witness.reach);
+      }
+    Team::Messages out(m_team.size());
+    std::vector<std::pair<double, Index>> rivals;
+    for(const auto& [block, questions] : by_block) {
+      m_execution.report(phase, block - m_p.own_blocks().first, m_p.tree.per_rank);
+      const Span<Index> rows = m_p.rows_of(block);
+      const Point_table points = m_p.points.subset(rows);
+      const Ball_search search(points, radius_bounds(points, -m_p.lightest));
+      for(const Question& q : questions) {
+        rivals.clear();
+        q.witness.for_each_rival(points, search,
+                                 [&](double power, Index place) { rivals.emplace_back(power, place); });
+        const std::size_t count = (std::min)(std::uint64_t(rivals.size()), most);
+        std::partial_sort(rivals.data(), rivals.data() + count, rivals.data() + rivals.size());
+        out[q.rank].put(q.doubt, count < rivals.size(), count);
+        for(std::size_t i = 0; i < count; ++i) {
+          out[q.rank].put(Site{block, rivals[i].second, -q.shift, 0});
+          out[q.rank].put_row(points, rivals[i].second);
+        }
+      }
+    }
+    return out;
+  }
+
+  void learn(Team::Messages answers)
+  {
+    const Index known = m_pool.size();
+    std::vector<bool> stays(m_in_doubt.size(), false);
+    Point_table rival(m_pool.dimension());
+    for(Message& message : answers)
+      while(!message.is_read()) {
+        const auto doubt = message.take<Index>();
+        bool is_open = message.take<bool>();
+        for(auto left = message.take<std::size_t>(); left > 0; --left) {
+          const auto site = message.take<Site>();
+          message.get_row(rival);
+          const auto [entry, is_new] = m_rows.try_emplace({site.name(), site.shift}, m_pool.size());
+          if(is_new)
+            m_pool.push_back(site.shift == 0 ? rival.row(0) : m_copies->moved(rival.row(0), site.shift));
+          rival.pop_back();
+          is_open |= entry->second >= known;
+        }
+        stays[doubt] = stays[doubt] || is_open;
+      }
+    std::size_t kept = 0;
+    for(std::size_t i = 0; i < stays.size(); ++i)
+      if(stays[i])
+        m_in_doubt[kept++] = m_in_doubt[i];
+    m_in_doubt.resize(kept);
+  }
+
+  const Partition& m_p;
+  Team& m_team;
+  const Execution& m_execution;
+  std::optional<Lattice_copies> m_copies;
+  Point_table m_pool;
+  std::map<std::pair<std::uint64_t, Shift>, Index> m_rows; // of the pool, by name and shift
+  std::vector<Doubt> m_in_doubt;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_BLOCKS_D_INTERNAL_MEASURES_HIDDEN_SEARCH_H

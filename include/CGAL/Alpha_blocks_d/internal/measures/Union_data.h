@@ -1,0 +1,63 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_BLOCKS_D_INTERNAL_MEASURES_UNION_DATA_H
+#define CGAL_ALPHA_BLOCKS_D_INTERNAL_MEASURES_UNION_DATA_H
+
+#include <CGAL/license/Alpha_blocks_d.h>
+
+#include <CGAL/Alpha_block_statistics.h>
+#include <CGAL/Alpha_blocks_d/internal/partition/Partition.h>
+#include <CGAL/Alpha_complex_d/internal/shapes/Ball_geometry.h>
+
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// What a Block_union_of_balls holds.
+struct Union_data
+{
+  std::vector<Ball_measure> shares; // of the points that this rank has brought
+  Ball_measure total;
+  Alpha_block_statistics statistics;
+};
+
+// A component of the complement of the union, or a part of one.
+struct Empty_region
+{
+  // The top cell that comes last in the filtration. It puts regions of equal volume in order.
+  struct Widest_cell
+  {
+    friend bool operator<(const Widest_cell& a, const Widest_cell& b)
+    {
+      return std::tie(a.value, a.indices) < std::tie(b.value, b.indices);
+    }
+
+    double value = -infinity;
+    std::array<Global_index, 4> indices = {};
+  };
+
+  void put(Message& message) const { message.put(measure, widest, balls, directions); }
+  void get(Message& message) { message.get(measure, widest, balls, directions); }
+
+  Measure_sum measure;
+  Widest_cell widest;
+  std::vector<Global_index> balls; // ascending
+  std::vector<Offset> directions;
+};
+
+// `Given_partition` is Partition. With these declarations, a program that links to the compiled engine need
+// not parse the work.
+template <class Given_partition>
+Union_data measure_shares(const Given_partition& partition, const Execution& execution);
+
+// The voids and the channels, on the first rank, the largest first.
+template <class Given_partition>
+std::vector<Empty_region> find_block_voids(const Given_partition& partition, const Execution& execution);
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_BLOCKS_D_INTERNAL_MEASURES_UNION_DATA_H

@@ -1,0 +1,332 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_BLOCKS_D_INTERNAL_MEASURES_VOID_NODE_H
+#define CGAL_ALPHA_BLOCKS_D_INTERNAL_MEASURES_VOID_NODE_H
+
+#include <CGAL/license/Alpha_blocks_d.h>
+
+#include <CGAL/Alpha_blocks_d/internal/measures/Void_piece.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/Winding_graph.h>
+
+#include <optional>
+#include <tuple>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// The work of one node of the tree on a Void_piece.
+//
+// It joins *parts* of the empty space: the outside, the regions that have come up, and the top cells.
+class Void_node
+{
+public:
+  // Triangulates the piece, and finds the vertices that are complete now.
+  Void_node(const Partition& partition, Partition::Node node, Void_piece piece, const Execution& execution)
+      : m_p(partition), m_region(partition.region(node)), m_piece(std::move(piece)),
+        m_d(partition.points.dimension()),
+        m_is_root(node.last - node.first == partition.tree.number_of_blocks())
+  {
+    m_piece.sort();
+    // A larger limit would let the values of slivers overflow.
+    const Limits limits{1e100, unlimited_dimension};
+    if(m_is_root && m_p.copies) {
+      m_periodic = build_periodic(m_piece.points, m_p.copies->lattice(), limits, m_p.engine, execution);
+      m_complex = m_periodic->quotient;
+    } else {
+      m_complex = Alpha_complex_d(build_complex(m_piece.points, limits, *m_p.engine.builder, execution));
+    }
+    m_is_complete.assign(m_piece.vertices.size(), m_is_root);
+    if(!m_is_root)
+      find_complete_vertices();
+  }
+
+  // The rows that must go up the tree.
+  std::vector<Index> rows_to_keep() const
+  {
+    std::vector<bool> stays(m_piece.vertices.size(), false);
+    for(int k = 0; k <= 1 && !m_is_root; ++k)
+      for(Index rank = 0; rank < data().order.count(k); ++rank)
+        if(const Index* v = vertices(k, rank); !m_is_complete[v[0]] || !m_is_complete[v[k]])
+          stays[v[0]] = stays[v[k]] = true;
+    std::vector<Index> rows;
+    for(Index v = 0; v < stays.size(); ++v)
+      if(stays[v])
+        rows.push_back(v);
+    return rows;
+  }
+
+  // Appends the regions that are whole, and returns what is left.
+  Void_piece finish(std::vector<Empty_region>& found, const Execution& execution)
+  {
+    visit_cells();
+    join_parts();
+    std::vector<Empty_region> regions(m_number_of_components);
+    for(Index r = 0; r < m_piece.regions.size(); ++r) {
+      Empty_region &whole = regions[m_components[first_region + r]], &part = m_piece.regions[r];
+      whole.measure.add(part.measure);
+      whole.widest = (std::max)(whole.widest, part.widest);
+      whole.balls.insert(whole.balls.end(), part.balls.begin(), part.balls.end());
+      release(part.balls);
+    }
+    std::vector<Void_piece::Open_cell> open;
+    for(const Void_piece::Open_cell& cell : m_piece.cells)
+      if(cell.region != no_index)
+        open.push_back({cell.names, m_components[first_region + cell.region], cell.present_faces});
+    std::vector<Index> last_region(m_piece.vertices.size(), no_index);
+    for(std::size_t i = 0; i < m_cells.size(); ++i) {
+      execution.tick("measuring voids", i, m_cells.size());
+      const Index r = m_components[first_cell() + i];
+      const Index* const v = vertices(m_d, m_cells[i].rank);
+      if(!std::all_of(v, v + m_d + 1, [this](Index u) { return m_is_complete[data().owner(u)]; }))
+        open.push_back({names_of(v), r, std::uint16_t(m_cells[i].present.to_ulong())});
+      else if(r != outside)
+        measure(m_cells[i], r, regions[r], last_region);
+    }
+    for(auto& [r, directions] : m_directions)
+      regions[r].directions = std::move(directions);
+    return leave(std::move(regions), std::move(open), found);
+  }
+
+private:
+  static constexpr Index outside = 0, first_region = 1;
+
+  // An empty cell with a vertex that has just become complete.
+  struct Cell
+  {
+    Index rank;
+    Face_set present;
+  };
+
+  const Complex_data& data() const { return data_of(m_complex); }
+  const Index* vertices(int k, Index rank) const
+  {
+    return data().levels[k].vertices.data() + std::size_t(rank) * (k + 1);
+  }
+  const Index* facets(Index rank) const
+  {
+    return data().levels[m_d].facets.data() + std::size_t(rank) * (m_d + 1);
+  }
+  Index position(int k, Index rank) const { return data().order.positions(k)[rank]; }
+  const Void_piece::Vertex& vertex(Index v) const { return m_piece.vertices[data().owner(v)]; }
+  Index first_cell() const { return first_region + static_cast<Index>(m_piece.regions.size()); }
+
+  std::array<std::uint64_t, 4> names_of(const Index* cell) const
+  {
+    std::array<std::uint64_t, 4> names = {};
+    std::transform(cell, cell + m_d + 1, names.begin(), [this](Index v) { return vertex(v).name; });
+    return names;
+  }
+
+  double clearance(const double* x) const
+  {
+    return (std::min)(m_region.clearance(x), m_p.copies ? m_p.copies->clearance(x) : infinity);
+  }
+
+  // Whether no point outside the region can be in conflict with a cell, or tie with it.
+  bool is_final(Index rank, const std::vector<double>& clearances) const
+  {
+    const Index* const v = vertices(m_d, rank);
+    const double size = std::nextafter(m_complex.alpha(position(m_d, rank)), infinity),
+                 reach = larger(0, radius_bound(larger(m_p.heaviest, 0), size));
+    if(clearances[v[0]] > 2 * reach)
+      return true;
+    const Point_table& points = data().points;
+    const Orthosphere<dynamic, dynamic, 3> sphere(points, v, m_d);
+    std::array<double, 3> center = {};
+    double error = sphere.center_error() + 2 * m_d * points.position_error();
+    for(int j = 0; j < m_d; ++j) {
+      center[j] = points.point(v[0])[j] + sphere.center_offset(j);
+      error += 4 * roundoff * (std::abs(center[j]) + std::abs(points.point(v[0])[j]));
+    }
+    return error < infinity && clearance(center.data()) > reach + error;
+  }
+
+  void find_complete_vertices()
+  {
+    const Index cells = data().order.count(m_d);
+    std::vector<std::uint8_t> sides(cells == 0 ? 0 : data().order.count(m_d - 1), 0);
+    for(Index rank = 0; rank < cells; ++rank)
+      for(int i = 0; i <= m_d; ++i) {
+        ++sides[facets(rank)[i]];
+        m_is_complete[vertices(m_d, rank)[i]] = true;
+      }
+    for(Index rank = 0; rank < sides.size(); ++rank)
+      for(int i = 0; i < m_d && sides[rank] < 2; ++i)
+        m_is_complete[vertices(m_d - 1, rank)[i]] = false;
+    std::vector<double> clearances(m_piece.vertices.size());
+    for(Index v = 0; v < clearances.size(); ++v)
+      clearances[v] = clearance(data().points.point(v));
+    for(Index rank = 0; rank < cells; ++rank)
+      if(const Index* v = vertices(m_d, rank); newly_complete(v) != 0 && !is_final(rank, clearances))
+        for(int i = 0; i <= m_d; ++i)
+          m_is_complete[v[i]] = false;
+    // The cells that those of the children have here mean nothing.
+    for(Index v = 0; v < clearances.size(); ++v)
+      m_is_complete[v] = m_is_complete[v] || vertex(v).is_complete;
+  }
+
+  // A bit for each such vertex of a cell.
+  unsigned newly_complete(const Index* cell) const
+  {
+    unsigned set = 0;
+    for(int i = 0; i <= m_d; ++i)
+      set |= unsigned(m_is_complete[data().owner(cell[i])] && !vertex(cell[i]).is_complete) << i;
+    return set;
+  }
+
+  // Lists the cells, and links them to the regions that they are in already, and to one another.
+  void visit_cells()
+  {
+    const Index cells = data().order.count(m_d);
+    if(cells == 0)
+      return;
+    const std::vector<bool> is_present = present_at(m_complex, 0);
+    const std::vector<Shift> moves = moves_of_points();
+    std::vector<std::pair<Index, Shift>> waiting(data().order.count(m_d - 1), {no_index, 0});
+    for(Index rank = 0; rank < cells; ++rank) {
+      const Index* const v = vertices(m_d, rank);
+      const unsigned fresh = newly_complete(v);
+      if(fresh == 0 || is_present[position(m_d, rank)])
+        continue;
+      const Index part = first_cell() + static_cast<Index>(m_cells.size());
+      Face_set present = present_faces(m_complex, is_present, position(m_d, rank));
+      for(unsigned face = 0; face < present.size(); ++face)
+        present[face] = present[face] && (face & fresh) != 0;
+      for(int i = 0; i <= m_d; ++i) {
+        const unsigned facet = ((2U << m_d) - 1) ^ (1U << i);
+        if((facet & fresh) == 0 || present[facet])
+          continue;
+        const Shift shift = m_periodic ? m_periodic->facet_shift(position(m_d, rank), i) : 0;
+        auto& [other, other_shift] = waiting[facets(rank)[i]];
+        if(other != no_index)
+          m_links.emplace_back(other, part, other_shift - shift);
+        other = other == no_index ? part : no_index;
+        other_shift = shift;
+      }
+      if(std::any_of(v, v + m_d + 1, [this](Index u) { return vertex(u).is_complete; })) {
+        Void_piece::Open_cell& known = open_cell(names_of(v));
+        present |= known.present_faces;
+        m_links.emplace_back(first_region + std::exchange(known.region, no_index), part,
+                             m_periodic ? -moves[data().owner(v[0])] : 0);
+      }
+      m_cells.push_back({rank, present});
+    }
+    // A facet with one cell is on the hull.
+    for(const auto& [part, shift] : waiting)
+      if(part != no_index)
+        m_links.emplace_back(outside, part, 0);
+  }
+
+  Void_piece::Open_cell& open_cell(const std::array<std::uint64_t, 4>& names)
+  {
+    const auto found =
+        std::lower_bound(m_piece.cells.begin(), m_piece.cells.end(), names,
+                         [](const Void_piece::Open_cell& cell, const auto& key) { return cell.names < key; });
+    if(found == m_piece.cells.end() || found->names != names || found->region == no_index)
+      throw std::logic_error("two blocks disagree on a cell");
+    return *found;
+  }
+
+  // The periodic builder has a unit cell of its own, into which it has moved the points by these shifts.
+  std::vector<Shift> moves_of_points() const
+  {
+    if(!m_periodic)
+      return {};
+    const Wrapped_points wrapped = m_periodic->cell.wrap(m_piece.points);
+    const Reduced_lattice& lattice = m_periodic->cell.lattice();
+    std::vector<Shift> moves(wrapped.move.size(), 0);
+    for(std::size_t v = 0; v < moves.size(); ++v)
+      for(int i = 0; i < lattice.rank(); ++i)
+        moves[v] += checked_offset(wrapped.steps[wrapped.move[v]][i]) * lattice.unit_shift(i);
+    return moves;
+  }
+
+  // Numbers the components, from the outside.
+  void join_parts()
+  {
+    const Index parts = first_cell() + static_cast<Index>(m_cells.size());
+    std::vector<Index> numbers(parts, no_index);
+    const auto number_all = [&](const auto& root_of) {
+      for(Index part = 0; part < parts; ++part) {
+        Index& number = numbers[root_of(part)];
+        m_components.push_back(number == no_index ? number = m_number_of_components++ : number);
+      }
+    };
+    if(!m_periodic) {
+      Union_find sets(parts);
+      for(const auto& [a, b, shift] : std::exchange(m_links, {}))
+        sets.unite(b, a);
+      return number_all([&](Index part) { return sets.find(part); });
+    }
+    Winding_graph graph(parts, m_periodic->cell.lattice());
+    for(const auto& [a, b, shift] : std::exchange(m_links, {}))
+      graph.link(a, b, shift);
+    graph.finish();
+    number_all([&](Index part) { return graph.component(part); });
+    for(Index root = 0; root < parts; ++root)
+      if(numbers[root] != no_index && numbers[root] != outside)
+        m_directions.emplace_back(numbers[root], graph.directions(root));
+  }
+
+  void measure(const Cell& cell, Index number, Empty_region& region, std::vector<Index>& last_region) const
+  {
+    const Index* const v = vertices(m_d, cell.rank);
+    region.measure.add(measure_void_cell(data().points, v, cell.present));
+    Empty_region::Widest_cell widest{m_complex.alpha(position(m_d, cell.rank)), {}};
+    for(int i = 0; i <= m_d; ++i) {
+      widest.indices[i] = vertex(v[i]).index;
+      if(cell.present[1U << i] && std::exchange(last_region[data().owner(v[i])], number) != number)
+        region.balls.push_back(widest.indices[i]);
+    }
+    region.widest = (std::max)(region.widest, widest);
+  }
+
+  Void_piece leave(std::vector<Empty_region> regions, std::vector<Void_piece::Open_cell> open,
+                   std::vector<Empty_region>& found)
+  {
+    std::vector<Index> numbers(regions.size(), no_index);
+    for(const Void_piece::Open_cell& cell : open)
+      numbers[cell.region] = 0;
+    m_piece.regions.clear();
+    for(Index r = outside + 1; r < regions.size(); ++r) {
+      std::vector<Global_index>& balls = regions[r].balls;
+      std::sort(balls.begin(), balls.end());
+      balls.erase(std::unique(balls.begin(), balls.end()), balls.end());
+      const bool is_whole = numbers[r] == no_index;
+      numbers[r] = static_cast<Index>(m_piece.regions.size());
+      (is_whole ? found : m_piece.regions).push_back(std::move(regions[r]));
+    }
+    for(Void_piece::Open_cell& cell : open)
+      cell.region = numbers[cell.region];
+    m_piece.cells = std::move(open);
+    const std::vector<Index> rows = rows_to_keep();
+    for(const Index v : rows)
+      m_piece.vertices[v].is_complete = m_is_complete[v];
+    m_piece.keep(rows);
+    return std::move(m_piece);
+  }
+
+  const Partition& m_p;
+  Box m_region;
+  Void_piece m_piece;
+  int m_d;
+  bool m_is_root;
+  std::shared_ptr<const Periodic_data> m_periodic; // at the root
+  Alpha_complex_d m_complex;
+  std::vector<bool> m_is_complete; // by row of the piece
+
+  std::vector<Cell> m_cells;
+  std::vector<std::tuple<Index, Index, Shift>> m_links; // as Winding_graph takes them
+  std::vector<Index> m_components;                      // by part
+  Index m_number_of_components = 0;
+  std::vector<std::pair<Index, std::vector<Offset>>> m_directions; // of components
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_BLOCKS_D_INTERNAL_MEASURES_VOID_NODE_H

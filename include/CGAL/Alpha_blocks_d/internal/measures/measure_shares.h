@@ -1,0 +1,77 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_BLOCKS_D_INTERNAL_MEASURES_MEASURE_SHARES_H
+#define CGAL_ALPHA_BLOCKS_D_INTERNAL_MEASURES_MEASURE_SHARES_H
+
+#include <CGAL/license/Alpha_blocks_d.h>
+
+#include <CGAL/Alpha_blocks_d/internal/measures/Union_data.h>
+#include <CGAL/Alpha_blocks_d/internal/partition/Block.h>
+#include <CGAL/Alpha_complex_d/internal/numbers/Exact_sum.h>
+#include <CGAL/Union_of_balls.h>
+
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Sends each share back to the rank that has brought its point.
+inline std::vector<Ball_measure> return_shares(const Partition& partition, std::vector<Ball_measure> shares)
+{
+  Team& team = *partition.team;
+  if(team.size() == 1)
+    return shares;
+  Team::Messages out(team.size());
+  std::size_t row = 0;
+  for(int rank = 0; rank < team.size(); ++rank)
+    for(Index i = 0; i < partition.arrivals[rank]; ++i)
+      out[rank].put(shares[row++]);
+  release(shares);
+  Team::Messages in = team.exchange(std::move(out));
+  shares.reserve(partition.destinations.size());
+  for(const int rank : partition.destinations)
+    shares.push_back(in[rank].take<Ball_measure>());
+  return shares;
+}
+
+// The share of a ball depends only on the simplices at it. With the rows in the order of the input, its terms
+// are added as they are in one piece.
+template <class Given_partition>
+Union_data measure_shares(const Given_partition& partition, const Execution& execution)
+{
+  Team& team = *partition.team;
+  Union_data result;
+  team.together([&] {
+    if(partition.number_of_points > 0)
+      require_plane_or_space(partition.points.dimension());
+    if(partition.alpha < 0)
+      throw std::invalid_argument("the blocks are cut for an alpha below 0");
+    Block_builder builder(partition, execution);
+    std::vector<Ball_measure> shares(partition.points.size());
+    Exact_sum area, volume;
+    for(Index number = partition.own_blocks().first; number < partition.own_blocks().last; ++number) {
+      Block block = builder.gather(number, {0, unlimited_dimension}, true);
+      block.complex->needs_order = true;
+      builder.build(block);
+      const Union_of_balls balls{Alpha_complex_d(block.complex)};
+      for(Index v = 0; v < block.sites.size(); ++v)
+        if(block.is_own(v)) {
+          shares[partition.rows_of(number)[block.sites[v].place]] = {balls.area(v), balls.volume(v)};
+          area += balls.area(v);
+          volume += balls.volume(v);
+        }
+    }
+    result.shares = return_shares(partition, std::move(shares));
+    result.total.area = team.sum(area).value();
+    result.total.volume = team.sum(volume).value();
+    result.statistics = builder.statistics();
+  });
+  return result;
+}
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_BLOCKS_D_INTERNAL_MEASURES_MEASURE_SHARES_H

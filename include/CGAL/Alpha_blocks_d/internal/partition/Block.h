@@ -1,0 +1,145 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_BLOCKS_D_INTERNAL_PARTITION_BLOCK_H
+#define CGAL_ALPHA_BLOCKS_D_INTERNAL_PARTITION_BLOCK_H
+
+#include <CGAL/license/Alpha_blocks_d.h>
+
+#include <CGAL/Alpha_block_statistics.h>
+#include <CGAL/Alpha_blocks_d/internal/partition/Partition.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/Complex_data.h>
+
+#include <memory>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// The points of a block and of its halo, and their complex.
+//
+// A simplex belongs to the block of its least site. In periodic space that is a translate of a block, so the
+// blocks themselves own one simplex of each orbit.
+struct Block
+{
+  bool is_own(Index row) const { return sites[row].block == number && sites[row].shift == 0; }
+
+  Index number;
+  std::vector<Site> sites; // by row
+  std::shared_ptr<Complex_data> complex;
+};
+
+// Builds one rank's blocks in turn, and keeps count.
+class Block_builder
+{
+public:
+  Block_builder(const Partition& partition, const Execution& execution)
+      : m_p(partition), m_execution(execution), m_sent_before(partition.team->bytes_sent())
+  {}
+
+  // For work on a block, or on a node that ends with it.
+  Execution execution_at(Index block) const
+  {
+    return m_execution.as_step("blocks", block - m_p.own_blocks().first, m_p.tree.per_rank,
+                               [&team = *m_p.team] { team.check_others(); });
+  }
+
+  // Its complex is still empty. The rows are in the order of their sites, or else in that of the input.
+  Block gather(Index number, const Limits& limits, bool is_by_index = false) const
+  {
+    struct Entry
+    {
+      Site site;
+      Index source;
+    };
+    std::vector<Entry> entries;
+    const Index first = m_p.own_blocks().first, b = number - first;
+    const auto own_end = static_cast<Index>(m_p.rows.size());
+    const auto add = [&](Index position, Index block) {
+      entries.push_back(
+          {{first + block, position - m_p.starts[block], 0, m_p.index(m_p.rows[position])}, position});
+    };
+    entries.reserve(m_p.rows_of(number).size() + m_p.halos[b].size());
+    for(Index position = m_p.starts[b]; position < m_p.starts[b + 1]; ++position)
+      add(position, b);
+    for(const Index source : m_p.halos[b]) {
+      if(source < own_end)
+        add(source, m_p.local_block(source));
+      else
+        entries.push_back({m_p.ghost_sites[source - own_end], source});
+    }
+    std::stable_sort(entries.begin(), entries.end(), [is_by_index](const Entry& x, const Entry& y) {
+      return is_by_index && x.site.index != y.site.index ? x.site.index < y.site.index : x.site < y.site;
+    });
+
+    Block block{number, {}, std::make_shared<Complex_data>()};
+    block.complex->limits = limits;
+    block.complex->needs_hidden = block.complex->needs_order = false;
+    Point_table& points = block.complex->points = Point_table(m_p.points.dimension());
+    block.sites.reserve(entries.size());
+    for(std::size_t i = 0; i < entries.size(); ++i) {
+      if(i + 16 < entries.size() && entries[i + 16].source < own_end)
+        prefetch(m_p.points.point(m_p.rows[entries[i + 16].source]));
+      const auto& [site, source] = entries[i];
+      block.sites.push_back(site);
+      if(source < own_end)
+        points.push_back(m_p.points, m_p.rows[source]);
+      else
+        points.push_back(m_p.ghosts, source - own_end);
+    }
+    return block;
+  }
+
+  void build(Block& block)
+  {
+    if(block.sites.empty())
+      return;
+    std::vector<Index> all(block.sites.size());
+    std::iota(all.begin(), all.end(), Index(0));
+    const Execution execution = execution_at(block.number);
+    execution.report("", 0, 1);
+    m_p.engine.builder(*block.complex, all, execution);
+    const Alpha_build_statistics& statistics = block.complex->statistics;
+    m_tally.points_by_method.at(std::size_t(statistics.method)) += all.size();
+    m_tally.steiner_points += statistics.steiner_points;
+    m_tally.flips += statistics.flips;
+  }
+
+  // All ranks call this, when their work is done.
+  Alpha_block_statistics statistics(std::uint64_t cells_to_merge = 0) const
+  {
+    Team& team = *m_p.team;
+    Alpha_block_statistics result;
+    result.bytes_sent = team.sum(m_p.bytes_sent + team.bytes_sent() - m_sent_before);
+    result.cells_to_merge = team.sum(cells_to_merge);
+    result.blocks = m_p.tree.number_of_blocks();
+    result.halo_points = m_p.halo_points;
+    std::array<std::uint64_t, 4> points = {};
+    for(const Tally& tally : team.all_values(m_tally)) {
+      std::transform(points.begin(), points.end(), tally.points_by_method.begin(), points.begin(),
+                     std::plus<>());
+      result.steiner_points += tally.steiner_points;
+      result.flips += tally.flips;
+    }
+    result.method = Alpha_method(std::max_element(points.begin(), points.end()) - points.begin());
+    return result;
+  }
+
+private:
+  struct Tally
+  {
+    std::array<std::uint64_t, 4> points_by_method;
+    std::uint64_t steiner_points, flips;
+  };
+
+  const Partition& m_p;
+  const Execution& m_execution;
+  std::uint64_t m_sent_before;
+  Tally m_tally = {};
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_BLOCKS_D_INTERNAL_PARTITION_BLOCK_H

@@ -1,0 +1,108 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_ALPHA_BLOCKS_D_INTERNAL_PARTITION_LATTICE_COPIES_H
+#define CGAL_ALPHA_BLOCKS_D_INTERNAL_PARTITION_LATTICE_COPIES_H
+
+#include <CGAL/license/Alpha_blocks_d.h>
+
+#include <CGAL/Periodic_alpha_complex_d/internal/Unit_cell.h>
+
+#include <memory>
+#include <unordered_map>
+#include <vector>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// The unit cell on which all ranks agree, and the translates of points that lie in it.
+class Lattice_copies
+{
+public:
+  Lattice_copies(const std::shared_ptr<const Reduced_lattice>& lattice, const Point_table& sample)
+      : m_lattice(lattice), m_cell(lattice, sample)
+  {}
+
+  const std::shared_ptr<const Reduced_lattice>& lattice() const { return m_lattice; }
+
+  // Moves each point into the cell. That takes some memory for each, so it goes by parts.
+  void wrap(Point_table& points) const
+  {
+    constexpr Index part = 1U << 16U;
+    Point_table wrapped(points.dimension());
+    bool has_moved = false;
+    for(Index first = 0; first < points.size(); first += part) {
+      std::vector<Index> rows((std::min)(part, points.size() - first));
+      std::iota(rows.begin(), rows.end(), first);
+      const Wrapped_points moved = m_cell.wrap(points.subset(rows));
+      if(moved.steps.size() > 1 && !std::exchange(has_moved, true))
+        for(Index v = 0; v < first; ++v)
+          wrapped.push_back(points, v);
+      for(Index v = 0; v < rows.size() && has_moved; ++v)
+        wrapped.push_back(moved.points, v);
+    }
+    if(has_moved)
+      points = std::move(wrapped);
+  }
+
+  // A ball of this radius, round a point that rounds to x, lies within the cell.
+  double clearance(const double* x) const
+  {
+    double least = infinity;
+    for(int i = 0; i < m_lattice->rank(); ++i) {
+      double error = 0;
+      const double fraction = m_cell.estimate(x, i, error),
+                   room = ((std::min)(fraction, 1 - fraction) - 2 * error) * m_lattice->height(i) *
+                          (1 - 0x1p-40);
+      least = room > 0 ? (std::min)(least, room) : 0;
+    }
+    return least;
+  }
+
+  // Calls `f` with each shift that may take x within `distance` of the cell, but for those by more than
+  // `edges` of the longest edges of a triangulation. Those join no point of the cell to a copy of another.
+  template <class Function>
+  void for_each_shift_near(const double* x, double distance, int edges, const Function& f)
+  {
+    m_ranges.resize(m_lattice->rank());
+    double count = 1;
+    for(int i = 0; i < m_lattice->rank(); ++i) {
+      double error = 0;
+      const double fraction = m_cell.estimate(x, i, error), most = edges * m_lattice->reach(i) + 1.001,
+                   margin = distance / m_lattice->height(i) * (1 + 0x1p-40) + 2 * error;
+      // A NaN leaves the whole range.
+      const double low = std::ceil(larger(-margin - fraction, -most)),
+                   high = std::floor(-larger(fraction - 1 - margin, -most));
+      if(high < low)
+        return;
+      count *= high - low + 1;
+      if(larger(-low, high) > m_lattice->most_steps() || count > 0x1p22)
+        refuse_copies("the balls are large beside the cell of a lattice of " +
+                      std::to_string(m_lattice->rank()) + " vectors");
+      m_ranges[i] = {int(low), int(high)};
+    }
+    for_each_shift(*m_lattice, m_ranges, f);
+  }
+
+  // Moves the coordinates of a row.
+  std::vector<Exact_number> moved(std::vector<Exact_number> row, Shift shift)
+  {
+    std::vector<Exact_number>& way_back = m_ways_back[shift];
+    if(way_back.empty())
+      way_back = m_lattice->way_back(m_lattice->steps(shift));
+    translate(row, way_back);
+    return row;
+  }
+
+private:
+  std::shared_ptr<const Reduced_lattice> m_lattice;
+  Unit_cell m_cell;
+  std::vector<std::pair<int, int>> m_ranges;
+  std::unordered_map<Shift, std::vector<Exact_number>> m_ways_back;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_ALPHA_BLOCKS_D_INTERNAL_PARTITION_LATTICE_COPIES_H

@@ -1,0 +1,13 @@
+cmake_minimum_required(VERSION 3.18...3.25)
+project(Alpha_blocks_d_Tests LANGUAGES CXX)
+
+include(../support/support.cmake)
+if(NOT PHAT_INCLUDE_DIR)
+  message(STATUS "NOTICE: the tests of blocks need PHAT, and will not be compiled.")
+  return()
+endif()
+find_package(Threads REQUIRED)
+cgal_alpha_test_support(crystals)
+cgal_alpha_test_support(blocks)
+target_link_libraries(support_blocks PUBLIC support_crystals Threads::Threads)
+cgal_alpha_tests(blocks BRIEF test_blocks)
