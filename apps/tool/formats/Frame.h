@@ -18,6 +18,7 @@ namespace alpha_tool {
 struct Frame
 {
   std::size_t size() const { return width == 0 ? 0 : values.size() / width; }
+  std::size_t end() const { return first + size(); }
   std::size_t line(std::size_t row) const { return lines.empty() ? 0 : lines[row]; }
 
   // For a frame whose first three columns are the position. The others must follow.
@@ -42,6 +43,11 @@ struct Frame
   std::optional<Cell> cell;
   bool is_unwrapped = false; // the positions are known not to jump across the cell
   std::vector<std::string> notes;
+
+  // A large frame may come in parts.
+  std::size_t first = 0;            // the number of this part's first row
+  std::vector<double> first_values; // of the whole frame's first row, unless that is here
+  bool is_continued = false;
 };
 
 // What the reader of a format works with.
@@ -52,6 +58,21 @@ struct Reading
   bool follows_points; // through all frames, so that they are wanted with ids and unwrapped
   // Takes each frame in turn. A reader gives at least one, or throws.
   std::function<void(Frame)> emit;
+
+  // If parts are wanted, their number of rows. The readers of formats that hold large inputs see to it by
+  // calling `pass_on` after each row.
+  std::size_t part_size = 0;
+  Row_share share = {}; // only for the formats that are read in shares
+
+  // Emits all but the last row of a frame that has grown past that size.
+  void pass_on(Frame& frame) const
+  {
+    if(part_size > 0 && frame.values.size() > part_size * frame.width)
+      emit_part(frame);
+  }
+
+private:
+  void emit_part(Frame& frame) const;
 };
 
 } // namespace alpha_tool

@@ -112,6 +112,7 @@ private:
         frame.names[frame.coordinates.emplace_back(column(axis + suffix))] = axis;
     }
     frame.is_unwrapped = contains(suffix, "u") || images[0] != absent;
+    frame.cell = m_box;
 
     for(std::uint64_t i = 0; i < *m_count; ++i) {
       require_words(frame.width);
@@ -124,15 +125,15 @@ private:
       for(const std::string_view word : m_lines.words)
         frame.values.push_back(are_positions_enough ? 0 : number_or_nan(word));
       for(std::size_t j = 0; j < frame.coordinates.size(); ++j)
-        frame.values[i * frame.width + frame.coordinates[j]] = p[j];
+        frame.values[(i - frame.first) * frame.width + frame.coordinates[j]] = p[j];
       frame.lines.push_back(m_lines.line());
       const auto text = [&](std::size_t j) { return std::string(j == absent ? "" : m_lines.words[j]); };
       if(id != absent)
         frame.ids.push_back(text(id));
       if(!are_positions_enough && (element != absent || molecule != absent))
         frame.atoms.push_back({text(element), text(molecule), "", find_element(text(element)), false});
+      m_reading.pass_on(frame);
     }
-    frame.cell = m_box;
     frame.time = std::exchange(m_time, std::nullopt);
     m_reading.emit(std::move(frame));
   }

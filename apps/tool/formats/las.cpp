@@ -57,8 +57,10 @@ void read_las(const Reading& reading)
     offset[j] = number(155 + 8 * j, 'f', 8);
   }
   const auto count = static_cast<std::size_t>(promised);
-  frame.values.reserve(count * frame.width);
-  for(std::size_t at = first; at < first + count * record_size; at += record_size) {
+  frame.values.reserve(reading.part_size > 0 ? 0 : count * frame.width);
+  frame.first = reading.share.first(count);
+  const std::size_t end = first + reading.share.last(count) * record_size;
+  for(std::size_t at = first + frame.first * record_size; at < end; at += record_size) {
     for(std::size_t j = 0; j < 3; ++j) {
       // Rounded twice, as other readers do, also where the compiler would fuse the two.
       const volatile double scaled = number(at + 4 * j, 'i', 4) * scale[j];
@@ -66,6 +68,7 @@ void read_las(const Reading& reading)
     }
     frame.values.push_back(number(at + 12, 'u', 2));
     frame.values.push_back(double(kind < 6 ? whole(at + 15, 1) % 32 : whole(at + 16, 1)));
+    reading.pass_on(frame);
   }
   reading.emit(std::move(frame));
 }

@@ -74,12 +74,18 @@ void read_npy(const Reading& reading)
   Frame rows;
   rows.coordinates.clear();
   rows.width = width;
-  rows.values.resize(count * width);
   const bool is_by_columns = starts_with(value_of(header, "fortran_order", ",}", file.name), "T");
-  for(std::size_t i = 0; i < rows.values.size(); ++i)
-    rows.values[is_by_columns ? i % count * width + i / count : i] = take_scalar(bytes, scalar);
-  if(scalar.kind != 'f' &&
-     std::any_of(rows.values.begin(), rows.values.end(), [](double x) { return std::abs(x) >= 0x1p53; }))
+  const std::size_t first = rows.first = reading.share.first(count), last = reading.share.last(count);
+  rows.values.reserve(reading.part_size > 0 ? 0 : count * width);
+  bool is_rounded = false;
+  for(std::size_t i = first; i < last; ++i) {
+    for(std::size_t j = 0; j < width; ++j) {
+      std::string_view at = bytes.substr((is_by_columns ? j * count + i : i * width + j) * scalar.size);
+      is_rounded |= std::abs(rows.values.emplace_back(take_scalar(at, scalar))) >= 0x1p53;
+    }
+    reading.pass_on(rows);
+  }
+  if(scalar.kind != 'f' && is_rounded)
     rows.notes.emplace_back("integers past 2^53 are rounded to the nearest double");
   reading.emit(std::move(rows));
 }

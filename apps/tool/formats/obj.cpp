@@ -49,6 +49,7 @@ void read_obj(const Reading& reading)
       lines.fail("no blank follows the keyword v");
     if(keyword == "v")
       frame.add_position(lines.vector(1), lines.line());
+    reading.pass_on(frame);
     if(keyword == "f" && lines.words.size() < 4 && !is_continued(lines))
       lines.fail("a face has fewer than three vertices; the file may be cut short");
     for(std::size_t i = 1; keyword == "f" && i < lines.words.size(); ++i)
@@ -60,10 +61,10 @@ void read_obj(const Reading& reading)
     while(is_continued(lines) && lines.next_line()) {
     }
   }
-  if(highest > frame.size())
+  if(highest > frame.end())
     throw File_error(reading.file.name, highest_line,
                      "a face has vertex " + std::to_string(highest) + ", but the file has " +
-                         std::to_string(frame.size()));
+                         std::to_string(frame.end()));
   reading.emit(std::move(frame));
 }
 

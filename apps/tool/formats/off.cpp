@@ -100,6 +100,7 @@ void read_off(const Reading& reading)
     for(std::size_t j = 0; j < frame.width; ++j)
       frame.values.push_back(lines.number(j));
     frame.lines.push_back(lines.line());
+    reading.pass_on(frame);
   }
   check_faces(lines, header);
   reading.emit(std::move(frame));

@@ -26,7 +26,9 @@ struct Field
 class Pcd_reader
 {
 public:
-  explicit Pcd_reader(const File& file) : m_name(file.name), m_lines(file, '#') {}
+  explicit Pcd_reader(const Reading& reading)
+      : m_reading(reading), m_name(reading.file.name), m_lines(reading.file, '#')
+  {}
 
   Frame read()
   {
@@ -51,8 +53,8 @@ public:
       read_binary(unpacked(m_lines.rest()), true);
     else
       m_lines.fail(quote(m_layout) + " is not a layout of PCD data");
-    if(m_frame.size() < m_points)
-      m_frame.notes.push_back(count_of(m_points - m_frame.size(), "point") +
+    if(m_frame.end() < m_points)
+      m_frame.notes.push_back(count_of(m_points - m_frame.end(), "point") +
                               " without a position (NaN) left out");
     return std::move(m_frame);
   }
@@ -110,6 +112,7 @@ private:
       m_frame.values.resize(m_frame.values.size() - m_frame.width);
     else if(line > 0)
       m_frame.lines.push_back(line);
+    m_reading.pass_on(m_frame);
   }
 
   void read_text()
@@ -168,6 +171,7 @@ private:
     return result;
   }
 
+  const Reading& m_reading;
   std::string m_name, m_layout;
   Word_reader m_lines;
   std::vector<Field> m_fields;
@@ -194,7 +198,7 @@ bool is_binary_pcd(const File& file)
 
 void read_pcd(const Reading& reading)
 {
-  reading.emit(Pcd_reader(reading.file).read());
+  reading.emit(Pcd_reader(reading).read());
 }
 
 } // namespace alpha_tool

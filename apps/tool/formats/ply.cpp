@@ -28,7 +28,9 @@ struct Element
 class Ply_reader
 {
 public:
-  explicit Ply_reader(const File& file) : m_name(file.name), m_lines(file.bytes) {}
+  explicit Ply_reader(const Reading& reading)
+      : m_reading(reading), m_name(reading.file.name), m_lines(reading.file.bytes)
+  {}
 
   Frame read()
   {
@@ -146,6 +148,8 @@ private:
 
   void read_vertices(const Element& element, Frame& rows)
   {
+    if(rows.first > 0)
+      throw File_error(m_name, "the PLY header has two vertex elements");
     rows = {};
     rows.names.clear();
     rows.coordinates.clear();
@@ -161,9 +165,11 @@ private:
       rows.values.insert(rows.values.end(), m_values.begin(), m_values.end());
       if(m_format == "ascii")
         rows.lines.push_back(m_lines.number());
+      m_reading.pass_on(rows);
     }
   }
 
+  const Reading& m_reading;
   std::string m_name, m_format;
   Line_reader m_lines;
   Fields m_words;
@@ -187,7 +193,7 @@ bool is_binary_ply(const File& file)
 
 void read_ply(const Reading& reading)
 {
-  reading.emit(Ply_reader(reading.file).read());
+  reading.emit(Ply_reader(reading).read());
 }
 
 } // namespace alpha_tool

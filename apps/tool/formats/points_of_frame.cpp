@@ -30,7 +30,8 @@ Column_guide guide_to(const std::string& name, const Frame& frame)
   if(frame.coordinates.empty())
     guide.titles.assign(frame.width, "");
   for(std::size_t j = 0; j < frame.width; ++j)
-    if(frame.coordinates.empty() || !std::isnan(frame.values[j]))
+    if(frame.coordinates.empty() ||
+       !std::isnan((frame.first_values.empty() ? frame.values : frame.first_values)[j]))
       guide.numeric.push_back(j);
   return guide;
 }
@@ -79,6 +80,7 @@ Point_file points_of_frame(const std::string& name, Frame frame, const Read_opti
 {
   Point_file points;
   points.name = name;
+  points.first = frame.first;
   points.atoms = std::move(frame.atoms);
   points.cell = frame.cell;
   points.notes = frame.notes;
@@ -118,10 +120,10 @@ Point_file points_of_frame(const std::string& name, Frame frame, const Read_opti
     const auto value = [&](std::size_t j) {
       const double x = frame.values[i * frame.width + j];
       if(!std::isfinite(x))
-        throw File_error(name,
-                         (frame.lines.empty() ? "" : "line " + std::to_string(frame.lines[i]) + ": ") +
-                             ("point " + std::to_string(i)) + ", column " + guide.describe({j}) + ": " +
-                             (std::isnan(x) ? "the value is not a number (NaN)" : "the value is infinite"));
+        throw File_error(
+            name, (frame.lines.empty() ? "" : "line " + std::to_string(frame.lines[i]) + ": ") +
+                      ("point " + std::to_string(frame.first + i)) + ", column " + guide.describe({j}) +
+                      ": " + (std::isnan(x) ? "the value is not a number (NaN)" : "the value is infinite"));
       return x;
     };
     for(const std::size_t j : columns)

@@ -7,6 +7,18 @@
 // normal.
 
 namespace alpha_tool {
+namespace {
+
+void name_columns(Frame& frame, std::size_t width)
+{
+  frame.width = width;
+  if(width == 4 || width == 7)
+    frame.names.emplace_back("intensity");
+  if(width == 6 || width == 7)
+    frame.names.insert(frame.names.end(), {"red", "green", "blue"});
+}
+
+} // namespace
 
 bool is_pts(const File& file)
 {
@@ -41,19 +53,16 @@ void read_pts(const Reading& reading)
       if(!has_line || lines.words.size() == 1)
         lines.fail_short(count_line, count, "point", i);
       if(frame.size() == 0)
-        frame.width = (std::max)(lines.words.size(), std::size_t(3));
+        name_columns(frame, (std::max)(lines.words.size(), std::size_t(3)));
       if(lines.words.size() != frame.width)
         lines.fail("the row has " + count_of(lines.words.size(), "column") + ", and not " +
                    std::to_string(frame.width));
       frame.add_position(lines.vector(0), lines.line());
       for(std::size_t j = 3; j < frame.width; ++j)
         frame.values.push_back(lines.number(j));
+      reading.pass_on(frame);
     }
   }
-  if(frame.width == 4 || frame.width == 7)
-    frame.names.emplace_back("intensity");
-  if(frame.width == 6 || frame.width == 7)
-    frame.names.insert(frame.names.end(), {"red", "green", "blue"});
   if(frame.width > 3 && reading.file.extension() != ".pts" && reading.options.format.empty())
     frame.notes.emplace_back("this is read as a PTS scan: x y z, an intensity and a colour; --input-format "
                              "table takes all columns");

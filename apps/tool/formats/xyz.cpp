@@ -112,7 +112,7 @@ std::optional<Cell> read_cell(std::map<std::string, std::string>& pairs, const W
 }
 
 // At the line of the count.
-Frame read_frame(Word_reader& lines)
+Frame read_frame(const Reading& reading, Word_reader& lines)
 {
   const std::size_t count_line = lines.line();
   if(lines.words.size() > 1)
@@ -152,6 +152,7 @@ Frame read_frame(Word_reader& lines)
           {std::string(words[layout.species]), "", "", element_of_species(words[layout.species]), false});
     if(layout.id != Layout::absent)
       frame.ids.emplace_back(words[layout.id]);
+    reading.pass_on(frame);
   }
   return frame;
 }
@@ -209,7 +210,7 @@ void read_xyz(const Reading& reading)
   if(!lines.next())
     lines.fail("the number of atoms is missing");
   do {
-    Frame frame = read_frame(lines);
+    Frame frame = read_frame(reading, lines);
     if(!frame.atoms.empty() && frame.coordinates[0] == 1 && parse_count(frame.atoms[0].name) && !frame.cell &&
        !reading.follows_points && reading.options.format.empty())
       frame.notes.emplace_back(

@@ -6,55 +6,38 @@
 #include "formats/Format.h"
 #include "formats/molecule.h"
 #include "formats/points_of_frame.h"
+#include "formats/readers.h"
 #include "formats/symmetry.h"
-#include "io/gzip.h"
+#include "io/Weight_reader.h"
 #include "io/point_table.h"
-#include "io/table_names.h"
 
 #include <cmath>
+#include <filesystem>
+#include <utility>
 
 namespace alpha_tool {
 namespace {
 
-std::vector<double> read_weights(const std::string& path, const Point_file& points, Table_options options)
-{
-  File file = read_file(path);
-  unpack_gzip(file);
-  decode_text(file);
-  options.skipped_lines = 0;
-  options.separator = options.decimal_mark == ',' ? ';' : 0;
-  Table table(file, options);
-  const std::vector<std::size_t> columns = numeric_columns(table);
-  std::vector<double> weights;
-  while(table.next_row()) {
-    if(columns.size() != 1)
-      throw File_error(file.name, table.line(),
-                       "a line must hold one weight, not " + count_of(columns.size(), "number") +
-                           " (for decimal commas, pass --decimal comma)");
-    if(weights.size() == points.size())
-      throw File_error(file.name, table.line(),
-                       "there are more weights than the " + count_of(points.size(), "point") + " of " +
-                           points.name);
-    weights.push_back(table.number(columns[0]));
-  }
-  if(weights.size() != points.size())
-    throw File_error(file.name, "there " + std::string(weights.size() == 1 ? "is " : "are ") +
-                                    count_of(weights.size(), "weight") + " for the " +
-                                    count_of(points.size(), "point") + " of " + points.name);
-  return weights;
-}
-
 // All frames are read, so that a damaged file is noticed.
-Point_file parse_frame(const File& file, const Format& format, const Read_options& options)
+Point_file parse_frame(const File& file, const Format& format, const Read_options& options,
+                       const Parts& parts)
 {
   Frame chosen;
-  std::size_t frames = 0;
+  std::size_t frames = 0, size = 0;
   bool have_same_size = true;
-  format.read({file, options, false, [&](Frame frame) {
-                 have_same_size &= frames == 0 || frame.size() == chosen.size();
-                 if(frames++ == options.frame.value_or(0))
-                   chosen = std::move(frame);
-               }});
+  const auto take = [&](Frame frame) {
+    const bool is_chosen = frames == options.frame.value_or(0);
+    if(!frame.is_continued) {
+      have_same_size &= std::exchange(size, frame.end()) == frame.end() || frames == 0;
+      ++frames;
+      if(is_chosen)
+        chosen = std::move(frame);
+    } else if(is_chosen) {
+      Point_file part = points_of_frame(file.name, std::move(frame), options);
+      parts.take(part);
+    }
+  };
+  format.read({file, options, false, take, parts.size, parts.share});
   check_frame(file.name, frames, options);
   if(!options.frame && frames > 1)
     chosen.notes.push_back("this is the first of " + count_of(frames, "frame") +
@@ -83,7 +66,7 @@ void Point_file::add_size(Size_kind kind, double value, std::size_t line)
   }
   const double radius = value;
   if(const std::string cause = fault_of_radius(radius); !cause.empty()) {
-    throw line == 0 ? File_error(name, "point " + std::to_string(radii.size()) + ": " + cause)
+    throw line == 0 ? File_error(name, "point " + std::to_string(first + radii.size()) + ": " + cause)
                     : File_error(name, line, cause);
   }
   radii.push_back(radius);
@@ -101,32 +84,52 @@ void check_frame(const std::string& file, std::size_t frames, const Read_options
                                    ": the file has " + count_of(frames, "frame") + ", and they count from 0");
 }
 
-Point_file parse_points(File file, const Read_options& options)
+Point_file parse_points(File file, const Read_options& options, const Parts& parts)
 {
   const Format& format = prepare(file, options);
-  Point_file points = format.is_table() ? parse_point_table(file, options, format.name == "xyzr")
-                                        : parse_frame(file, format, options);
+  Point_file points = format.is_table() ? parse_point_table(file, options, format.name == "xyzr", parts)
+                                        : parse_frame(file, format, options, parts);
   if(options.ignores_cell || (points.cell && !points.cell->has_periodic_axis()))
     points.cell.reset();
   return points;
 }
 
-Point_file read_points(const std::string& path, const Read_options& options)
+Point_file read_points(const std::string& path, const Read_options& options, const Parts& parts)
 {
   if(path == "-" && options.weights_path == "-")
     throw Usage_error("the points and the weights cannot both come from standard input");
-  Point_file points = parse_points(read_file(path), options);
-  if(options.ignores_radii) {
-    points.weights.clear();
-    points.radii.clear();
-  }
-  if(points.size() == 0)
+  const bool is_streamed = parts.size > 0;
+  std::optional<Weight_reader> weights;
+  const auto settle_weights = [&](Point_file& points, bool is_last) {
+    if(options.ignores_radii) {
+      points.weights.clear();
+      points.radii.clear();
+    }
+    if(!options.weights_path.empty())
+      (weights ? *weights : weights.emplace(options.weights_path, options.table, is_streamed))
+          .give_to(points, is_last);
+  };
+  const auto take = [&](Point_file& part) {
+    settle_weights(part, false);
+    parts.take(part);
+  };
+  Point_file points = parse_points(read_file(path, is_streamed), options, {take, parts.size, parts.share});
+  if(points.first + points.size() == 0)
     points.notes.emplace_back("there are no points");
-  if(!options.weights_path.empty()) {
-    points.weights = read_weights(options.weights_path, points, options.table);
-    points.radii.clear();
-  }
+  settle_weights(points, true);
   return points;
+}
+
+bool is_read_in_shares(const std::string& path, const Read_options& options)
+{
+  std::error_code error;
+  if(path == "-" || !options.weights_path.empty() || !std::filesystem::is_regular_file(path, error))
+    return false;
+  const File file = read_file(path, true);
+  const Format* const format = is_npy(file)   ? find_format("npy")
+                               : is_las(file) ? find_format("las")
+                                              : nullptr;
+  return format != nullptr && (options.format.empty() || find_format(options.format) == format);
 }
 
 } // namespace alpha_tool

@@ -8,6 +8,7 @@
 #include "io/Read_options.h"
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -26,12 +27,23 @@ struct Point_file
   std::vector<std::size_t> axes; // of the cell, for each coordinate; 3 or more if its column is no position
   // What the reader assumed that may surprise the user.
   std::vector<std::string> notes;
+  std::size_t first = 0; // the index of the first point, if these are a part of the file's
 
   std::size_t size() const { return dimension == 0 ? 0 : coordinates.size() / dimension; }
   const double* point(std::size_t i) const { return coordinates.data() + i * dimension; }
 
   // Appends a weight, or a radius and its square. `line` is for the message, and 0 in a binary file.
   void add_size(Size_kind kind, double value, std::size_t line);
+};
+
+// How a file's points are wanted, if not all at once.
+struct Parts
+{
+  static constexpr std::size_t usual_size = 32768;
+
+  std::function<void(Point_file&)> take; // each part but the last, which is returned
+  std::size_t size = 0;                  // in rows; 0 for one part, which some formats always give
+  Row_share share = {};
 };
 
 // For a message; empty if it is a good radius.
@@ -41,10 +53,13 @@ std::string fault_of_radius(double radius);
 void check_frame(const std::string& file, std::size_t frames, const Read_options& options);
 
 // Reads one frame of a file in any format.
-Point_file parse_points(File file, const Read_options& options);
+Point_file parse_points(File file, const Read_options& options, const Parts& parts = {});
 
 // The same from a path, with the weights of `options.weights_path`.
-Point_file read_points(const std::string& path, const Read_options& options);
+Point_file read_points(const std::string& path, const Read_options& options, const Parts& parts = {});
+
+// Whether any share of the points can be read without the others.
+bool is_read_in_shares(const std::string& path, const Read_options& options);
 
 } // namespace alpha_tool
 

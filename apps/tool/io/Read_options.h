@@ -5,6 +5,7 @@
 
 #include "io/Table_dialect.h"
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -13,6 +14,15 @@ namespace alpha_tool {
 
 // What a column that is no coordinate may say of a point's size.
 enum class Size_kind { NONE, WEIGHT, RADIUS };
+
+// One of several equal runs of rows. The first is empty only if all are.
+struct Row_share
+{
+  std::size_t first(std::size_t rows) const { return (std::min)(rows, (rows + count - 1) / count * number); }
+  std::size_t last(std::size_t rows) const { return Row_share{number + 1, count}.first(rows); }
+
+  std::size_t number = 0, count = 1;
+};
 
 struct Read_options
 {

@@ -101,18 +101,30 @@ Columns default_coordinates(const Table& table, const Column_guide& guide, Colum
   return columns;
 }
 
-bool counts_rows(const Point_file& points)
+// Whether the first coordinate counts the rows, from 0 or from 1.
+class Row_counter_test
 {
-  bool counts =
-      points.size() >= 10 && points.dimension > 1 && (points.point(0)[0] == 0 || points.point(0)[0] == 1);
-  for(std::size_t i = 1; i < points.size() && counts; ++i)
-    counts = points.point(i)[0] == points.point(i - 1)[0] + 1;
-  return counts;
-}
+public:
+  void add(const Point_file& part)
+  {
+    for(std::size_t i = 0; i < part.size() && m_counts; ++i, ++m_rows) {
+      m_start = m_rows == 0 ? part.point(i)[0] : m_start;
+      m_counts = part.dimension > 1 && (m_start == 0 || m_start == 1) &&
+                 part.point(i)[0] == m_start + double(m_rows);
+    }
+  }
+
+  bool is_passed() const { return m_counts && m_rows >= 10; }
+
+private:
+  bool m_counts = true;
+  double m_start = 0;
+  std::size_t m_rows = 0;
+};
 
 } // namespace
 
-Point_file parse_point_table(const File& file, const Read_options& given, bool is_xyzr)
+Point_file parse_point_table(const File& file, const Read_options& given, bool is_xyzr, const Parts& parts)
 {
   Table table(file, given.table);
   Point_file points;
@@ -144,18 +156,28 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
   }
 
   points.dimension = static_cast<int>(columns.size());
-  points.coordinates.reserve(frame ? 0 : file.bytes.size() / 16); // enough for numbers of full precision
+  points.coordinates.reserve(
+      frame || parts.size > 0 ? 0 : file.bytes.size() / 16); // enough for numbers of full precision
+  Row_counter_test counter;
   while(table.next_row()) {
     if(columns.empty())
       throw File_error(file.name, table.line(), "no column is left for coordinates (see --columns)");
     if(frame && table.number(frame->column) != frame->time)
       continue;
+    if(parts.size > 0 && points.coordinates.size() == parts.size * columns.size()) {
+      counter.add(points);
+      parts.take(points);
+      points.first += parts.size;
+      for(std::vector<double>* numbers : {&points.coordinates, &points.weights, &points.radii})
+        numbers->clear();
+    }
     for(const std::size_t j : columns)
       points.coordinates.push_back(table.number(j));
     if(size)
       points.add_size(options.size_kind, table.number(*size), table.line());
   }
-  if(options.columns.empty() && !table.has_header() && counts_rows(points))
+  counter.add(points);
+  if(options.columns.empty() && !table.has_header() && counter.is_passed())
     points.notes.push_back(
         "column " + std::to_string(columns[0] + 1) +
         " counts the rows, but is read as a coordinate; if it is an index, pass --columns " +
