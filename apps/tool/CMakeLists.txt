@@ -28,8 +28,10 @@ endif()
 cgal_alpha_enable_warnings(alpha_tool_io)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp draw/*.cpp engine/*.cpp)
-add_executable(cgal-alpha ${sources})
-target_link_libraries(cgal-alpha PRIVATE alpha_tool_io CGAL::alpha_compiled CLI11::CLI11)
+list(FILTER sources EXCLUDE REGEX "/main[^/]*$")
+add_library(alpha_tool_commands STATIC ${sources})
+target_link_libraries(alpha_tool_commands PUBLIC alpha_tool_io CGAL::alpha_compiled PRIVATE CLI11::CLI11)
+cgal_alpha_enable_warnings(alpha_tool_commands)
 set_source_files_properties(Options.cpp PROPERTIES COMPILE_DEFINITIONS "CGAL_ALPHA_VERSION=\"${CGAL_alpha_VERSION}\"")
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # These take long to optimise, and little time to run.
@@ -38,11 +40,23 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   set_source_files_properties(${format_sources} PROPERTIES COMPILE_OPTIONS -O1)
 endif()
 # Most of the time for these goes to CGAL's headers, so they share translation units.
-set_target_properties(cgal-alpha PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+set_target_properties(alpha_tool_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 set_source_files_properties(commands/complex.cpp commands/delaunay.cpp commands/order_k.cpp commands/persistence.cpp
                             commands/refine.cpp draw/Vtu_mesh.cpp PROPERTIES UNITY_GROUP complexes)
 set_source_files_properties(commands/measure.cpp commands/shape.cpp draw/shape_files.cpp draw/shape_picture.cpp
-                            engine/builders.cpp engine/periodic.cpp PROPERTIES UNITY_GROUP shapes)
-set_target_properties(cgal-alpha PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
-cgal_alpha_enable_warnings(cgal-alpha)
-install(TARGETS cgal-alpha RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")
+                            engine/blocks.cpp engine/builders.cpp engine/periodic.cpp
+                            PROPERTIES UNITY_GROUP shapes)
+
+# Further arguments are libraries.
+function(cgal_alpha_program name source)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE alpha_tool_commands ${ARGN})
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
+  cgal_alpha_enable_warnings(${name})
+  install(TARGETS ${name} RUNTIME DESTINATION "${CMAKE_INSTALL_BINDIR}")
+endfunction()
+
+cgal_alpha_program(cgal-alpha main.cpp)
+if(TARGET CGAL::alpha_mpi)
+  cgal_alpha_program(cgal-alpha-mpi main_mpi.cpp CGAL::alpha_mpi)
+endif()

@@ -208,6 +208,15 @@ public:
     return *this;
   }
 
+  Command& blocks(const std::string& condition)
+  {
+    m_options->offers_blocks = true;
+    return whole("--blocks", m_options->blocks, 1,
+                 m_options->is_on_ranks
+                     ? "Blocks of space, for all ranks together (default: of about 130,000 points)"
+                     : "Work through N blocks of space in turn, in less memory" + condition);
+  }
+
   // Its help does not list these options, but its message tells why they are wrong.
   Command& never_periodic()
   {

@@ -12,9 +12,16 @@
 #include <algorithm>
 #include <chrono>
 #include <iostream>
+#include <memory>
 #include <utility>
 
+namespace CGAL::Alpha_complexes::internal {
+class Team;
+}
+
 namespace alpha_tool {
+
+using Team = CGAL::Alpha_complexes::internal::Team;
 
 // What every command works with: its options, its output, a progress bar and a clock.
 class Job
@@ -29,13 +36,19 @@ public:
   Point_file read_points(const std::string& path, const Read_options& read)
   {
     Point_file points = alpha_tool::read_points(path, read);
+    end_reading(points);
+    return points;
+  }
+
+  // Passes on the notes of the reader.
+  void end_reading(Point_file& points)
+  {
     if(points.cell && !options.is_periodic() && !m_has_read)
       points.notes.push_back("the file's periodic cell is ignored: the points are taken in open space" +
                              std::string(options.offers_periodic ? "; --periodic uses it" : ""));
     for(const std::string& text : points.notes)
       note(points.name + ": " + text);
     end_phase(std::exchange(m_has_read, true) ? "read_queries" : "read");
-    return points;
   }
 
   // The extension of the output, if it is one of those that the command offers; or empty, for its listing or
@@ -62,7 +75,10 @@ public:
   }
 
   // Notes wait for the end, so that a failure has one message only.
-  void note(const std::string& text) { m_notes += "cgal-alpha: note: " + text + "\n"; }
+  void note(const std::string& text)
+  {
+    m_notes += program_name(options.is_on_ranks) + ": note: " + text + "\n";
+  }
 
   void end_phase(std::string_view name)
   {
@@ -88,6 +104,7 @@ public:
   const Options& options;
   Output out;
   Progress_bar progress;
+  std::shared_ptr<Team> team; // null in a process that works alone
 
 private:
   bool m_has_read = false;

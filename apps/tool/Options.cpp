@@ -16,7 +16,13 @@ void add_command(CLI::App& app, Options& options, const std::string& name, void 
                  const std::string& purpose, const std::string& example,
                  const std::function<void(Command&)>& add_options)
 {
-  CLI::App* own = app.add_subcommand(name, purpose + "\n  cgal-alpha " + name + " " + example);
+  CLI::App* own = app.add_subcommand(name, purpose + "\n  " + app.get_name() + " " + name + " " + example);
+  if(options.is_on_ranks && !is_among(name, "complex persistence measure")) {
+    own->group("")->preparse_callback([name](std::size_t /*arguments*/) {
+      throw Usage_error(name + " cannot work in blocks; persistence, measure and complex --summary can");
+    });
+    return;
+  }
   own->callback([&options, run] { options.command = run; });
   own->preparse_callback([=, &options](std::size_t /*arguments*/) {
     Command command(own, options);
@@ -29,33 +35,37 @@ void add_alpha_commands(CLI::App& app, Options& options)
   static const std::vector<std::string> builders = {"auto", "full", "refinement", "local", "flips"};
   add_command(app, options, "complex", run_complex,
               "The filtered alpha complex: 'dim v0 ... vdim value'; -o x.svg or x.vtu draws it",
-              "points.txt --radius 0.5", [&options](Command& command) {
+              options.is_on_ranks ? "points.npy --radius 0.5 --summary" : "points.txt --radius 0.5",
+              [&options](Command& command) {
                 command.alpha()
                     .weights()
                     .periodic()
                     .method(builders)
+                    .blocks("; needs --summary and a finite alpha")
                     .whole("--max-dim", options.max_dimension, 0, "The highest dimension of a simplex")
                     .flag("--intervals", options.intervals,
                           "Add 'size mu_lower mu_upper attached on_hull' to each line");
               });
-  add_command(app, options, "persistence", run_persistence,
-              "The barcode over Z/2: 'dim birth death'; -o x.svg draws the diagram",
-              "scan.ply --max-dim 1 --cycles", [&options](Command& command) {
-                command.alpha()
-                    .weights()
-                    .periodic()
-                    .method(builders)
-                    .whole("--max-dim", options.max_dimension, 0, "The highest degree of homology")
-                    .order("Of the K-fold cover by the balls", false)
-                    .real("--min-persistence", "P", options.min_persistence, 0, true,
-                          "Leave out the bars with death - birth <= P, as they are printed")
-                    .flag("--as-radii", options.as_radii,
-                          "Print signed square roots in place of SQUARED radii")
-                    .flag("--cycles", options.cycles,
-                          "Add '; birth cell ; death cell ; cell ; cell ...', the last being a cycle")
-                    .flag("--windings", options.windings,
-                          "In periodic space: add '; winding n1 n2 ...', how each bar's cycle runs round");
-              });
+  add_command(
+      app, options, "persistence", run_persistence,
+      "The barcode over Z/2: 'dim birth death'; -o x.svg draws the diagram",
+      options.is_on_ranks ? "scan.las --radius 2 --min-persistence 0.5" : "scan.ply --max-dim 1 --cycles",
+      [&options](Command& command) {
+        command.alpha()
+            .weights()
+            .periodic()
+            .method(builders)
+            .blocks("; needs a finite alpha")
+            .whole("--max-dim", options.max_dimension, 0, "The highest degree of homology")
+            .order("Of the K-fold cover by the balls", false)
+            .real("--min-persistence", "P", options.min_persistence, 0, true,
+                  "Leave out the bars with death - birth <= P, as they are printed")
+            .flag("--as-radii", options.as_radii, "Print signed square roots in place of SQUARED radii")
+            .flag("--cycles", options.cycles,
+                  "Add '; birth cell ; death cell ; cell ; cell ...', the last being a cycle")
+            .flag("--windings", options.windings,
+                  "In periodic space: add '; winding n1 n2 ...', how each bar's cycle runs round");
+      });
   add_command(
       app, options, "shape", run_shape,
       "The alpha shape's boundary as .off, .ply, .obj, .stl or .svg; in 2D as .wkt, .geojson or .svg",
@@ -80,6 +90,7 @@ void add_alpha_commands(CLI::App& app, Options& options)
                 command.alpha()
                     .weights()
                     .periodic()
+                    .blocks("")
                     .choice("--by", options.group_by, {{"residue", "residue"}, {"chain", "chain"}},
                             "Sum the shares: 'name area volume'")
                     .real(
@@ -169,15 +180,34 @@ void add_kinetic_command(CLI::App& app, Options& options)
       });
 }
 
+void check_blocks(const Options& options)
+{
+  for(const auto& [is_given, name] :
+      {std::pair(options.intervals, "--intervals"), std::pair(options.cycles, "--cycles"),
+       std::pair(options.windings, "--windings"), std::pair(options.order > 0, "--order")})
+    if(is_given)
+      throw Usage_error(std::string(name) + " needs the complex in one piece, and cannot work in blocks");
+  if(options.command == run_complex && !options.summary)
+    throw Usage_error("in blocks, complex gives only its --summary");
+  if(options.command != run_measure && options.alpha == std::numeric_limits<double>::infinity())
+    throw Usage_error(
+        "blocks need a finite --alpha or --radius: without a limit, a simplex may depend on any point");
+}
+
 } // namespace
 
-std::optional<Options> parse_command_line(int argc, const char* const* argv)
+std::optional<Options> parse_command_line(int argc, const char* const* argv, bool is_on_ranks)
 {
   Options options;
-  CLI::App app("Exact alpha complexes, order-k mosaics and kinetic alpha complexes.", "cgal-alpha");
-  app.footer("Alpha, weights and filtration values are SQUARED radii; --radius is not.\n"
-             "'cgal-alpha COMMAND --help' lists a command's options.");
-  app.set_version_flag("--version", "cgal-alpha " CGAL_ALPHA_VERSION);
+  options.is_on_ranks = is_on_ranks;
+  const std::string name = program_name(is_on_ranks);
+  CLI::App app(is_on_ranks
+                   ? "Exact alpha complexes in blocks of space, on many machines. Start it with mpirun."
+                   : "Exact alpha complexes, order-k mosaics and kinetic alpha complexes.",
+               name);
+  app.footer("Alpha, weights and filtration values are SQUARED radii; --radius is not.\n'" + name +
+             " COMMAND --help' lists a command's options.");
+  app.set_version_flag("--version", name + " " CGAL_ALPHA_VERSION);
   app.require_subcommand(0, 1);
   for(const auto add : {add_alpha_commands, add_refinement_commands, add_order_commands, add_kinetic_command})
     add(app, options);
@@ -195,6 +225,8 @@ std::optional<Options> parse_command_line(int argc, const char* const* argv)
     throw Usage_error("--order works in open space only, and takes no --periodic, --box or --lattice");
   if(options.windings && !options.is_periodic())
     throw Usage_error("--windings needs --periodic, --box or --lattice");
+  if(options.is_in_blocks())
+    check_blocks(options);
   // A cell that the user gives replaces the file's.
   options.read.uses_cell &= options.box.empty() && options.lattice.empty();
   for(const std::string& input : {options.input_path, options.read.weights_path, options.contains_path}) {

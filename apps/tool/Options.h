@@ -30,6 +30,11 @@ struct Options
 
   bool is_periodic() const { return read.uses_cell || !box.empty() || !lattice.empty(); }
 
+  int blocks = 0;                                  // if none are given
+  bool offers_blocks = false, is_on_ranks = false; // the command; the program is cgal-alpha-mpi
+
+  bool is_in_blocks() const { return blocks > 0 || is_on_ranks; }
+
   int max_dimension = (std::numeric_limits<int>::max)();
   std::string method = "auto";
   double min_persistence = 0;
@@ -51,8 +56,13 @@ struct Options
   int frames = 0; // at the input's times
 };
 
+inline std::string program_name(bool is_on_ranks)
+{
+  return is_on_ranks ? "cgal-alpha-mpi" : "cgal-alpha";
+}
+
 // Returns nothing if it has printed the help or the version. Throws a Usage_error.
-std::optional<Options> parse_command_line(int argc, const char* const* argv);
+std::optional<Options> parse_command_line(int argc, const char* const* argv, bool is_on_ranks = false);
 
 } // namespace alpha_tool
 

@@ -2,6 +2,8 @@
 
 #include "Progress_bar.h"
 
+#include "process.h"
+
 #include <unistd.h>
 
 #include <algorithm>
@@ -17,6 +19,7 @@ Progress_bar::Progress_bar()
 
 bool Progress_bar::progress(const char* phase, std::size_t done, std::size_t total)
 {
+  check_memory_left();
   if(!m_is_enabled || std::chrono::steady_clock::now() < m_next_drawing)
     return true;
   m_next_drawing = std::chrono::steady_clock::now() + std::chrono::milliseconds(100);

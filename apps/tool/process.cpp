@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cerrno>
 #include <charconv>
 #include <csignal>
@@ -25,21 +26,36 @@ namespace alpha_tool {
 namespace {
 
 std::string out_of_memory_message;
-long page_budget = 0;
-int statm_descriptor = -1;
+long page_budget = 0, pages_to_warn_at = 0;
+std::atomic<bool> has_warning = false;
+std::vector<int> statm_descriptors; // of this process, and then of its neighbours
 std::terminate_handler default_terminate = nullptr;
 
-void check_memory(int /*signal*/)
+// The second number in the file counts them.
+long resident_pages(int descriptor)
 {
-  // The second number in the file counts the resident pages.
-  const int saved_errno = errno;
   std::array<char, 128> text = {};
-  const char* end =
-      text.data() + (std::max)(pread(statm_descriptor, text.data(), text.size() - 1, 0), ssize_t(0));
+  const char* end = text.data() + (std::max)(pread(descriptor, text.data(), text.size() - 1, 0), ssize_t(0));
   long pages = 0;
   const char* blank = std::from_chars(text.data(), end, pages).ptr;
-  if(blank != end && std::from_chars(blank + 1, end, pages).ec == std::errc() && pages > page_budget)
+  return blank != end && std::from_chars(blank + 1, end, pages).ec == std::errc() ? pages : 0;
+}
+
+// Of several processes the largest ends, so that there is one message.
+void check_memory(int /*signal*/)
+{
+  const int saved_errno = errno;
+  const long own = resident_pages(statm_descriptors[0]);
+  long sum = own, largest = own;
+  for(std::size_t i = 1; i < statm_descriptors.size(); ++i) {
+    const long pages = resident_pages(statm_descriptors[i]);
+    sum += pages;
+    largest = (std::max)(largest, pages);
+  }
+  if(sum > page_budget && own == largest)
     exit_out_of_memory();
+  if(sum > pages_to_warn_at)
+    has_warning = true;
   errno = saved_errno;
 }
 
@@ -84,11 +100,15 @@ void exit_out_of_memory() noexcept
   _exit(1);
 }
 
-void guard_process(const std::string& input_name)
+void check_memory_left()
 {
-  out_of_memory_message = std::string(isatty(STDERR_FILENO) != 0 ? "\r\033[K" : "") +
-                          "cgal-alpha: " + input_name +
-                          ": out of memory; ask for less with a smaller --alpha, --max-dim or --order\n";
+  if(has_warning)
+    throw std::bad_alloc();
+}
+
+void guard_process(const std::string& message, const std::vector<int>& neighbours, bool warns)
+{
+  out_of_memory_message = (isatty(STDERR_FILENO) != 0 ? "\r\033[K" : "") + message;
   for(const int signal : {SIGINT, SIGTERM, SIGHUP})
     if(std::signal(signal, stop) == SIG_IGN)
       std::signal(signal, SIG_IGN);
@@ -102,8 +122,12 @@ void guard_process(const std::string& input_name)
 
   // Linux grants memory that it does not have, so allocations do not fail in time.
   page_budget = available_memory() / (sysconf(_SC_PAGESIZE) / 1024) / 20 * 19;
-  statm_descriptor = open("/proc/self/statm", O_RDONLY | O_CLOEXEC);
-  if(page_budget > 0 && statm_descriptor >= 0) {
+  pages_to_warn_at = warns ? page_budget / 20 * 19 : (std::numeric_limits<long>::max)();
+  statm_descriptors = {open("/proc/self/statm", O_RDONLY | O_CLOEXEC)};
+  for(const int id : neighbours)
+    statm_descriptors.push_back(
+        open(("/proc/" + std::to_string(id) + "/statm").c_str(), O_RDONLY | O_CLOEXEC));
+  if(page_budget > 0 && statm_descriptors[0] >= 0) {
     struct sigaction action = {};
     action.sa_handler = check_memory;
     action.sa_flags = SA_RESTART;

@@ -4,12 +4,18 @@
 #define ALPHA_TOOL_PROCESS_H
 
 #include <string>
+#include <vector>
 
 namespace alpha_tool {
 
 // Makes sure that an interrupt, or running out of memory anywhere, leaves no partial file, and that the
 // latter ends in a message and not at the hands of the kernel.
-void guard_process(const std::string& input_name);
+// `neighbours` are the ids of the other processes of this job on this machine, whose memory counts too. A
+// process that `warns` is told by `check_memory_left` some time before it has to end.
+void guard_process(const std::string& message, const std::vector<int>& neighbours = {}, bool warns = false);
+
+// Throws std::bad_alloc after that warning.
+void check_memory_left();
 
 [[noreturn]] void exit_out_of_memory() noexcept;
 

@@ -3,10 +3,13 @@
 #include "commands/commands.h"
 #include "draw/Vtu_mesh.h"
 #include "draw/pictures.h"
+#include "engine/Point_rows.h"
+#include "engine/blocks.h"
 #include "engine/periodic.h"
 
 #include <CGAL/Alpha_complex_d/internal/numbers/Exact_sum.h>
 #include <CGAL/Periodic_alpha_intervals_d.h>
+#include <CGAL/make_block_census.h>
 
 namespace alpha_tool {
 namespace {
@@ -27,24 +30,41 @@ void for_each_wanted(const Complex& complex, const Options& options, const Funct
       f(s);
 }
 
+void write_census(Job& job, Json_object summary, const CGAL::Block_census& census)
+{
+  std::vector<std::uint64_t> duplicates;
+  for(const auto& [copy, original] : census.duplicates)
+    duplicates.push_back(copy);
+  job.write_summary(summary.add("counts", census.counts)
+                        .add("value_sum", census.value_sum)
+                        .add("duplicates", duplicates)
+                        .add("hidden", census.hidden_points));
+}
+
 template <class Complex>
 void write_summary(Job& job, const Point_file& points, const Complex& complex)
 {
-  std::vector<std::size_t> counts, duplicates;
+  CGAL::Block_census census;
   CGAL::Alpha_complexes::internal::Exact_sum sum;
   for_each_wanted(complex, job.options, [&](Simplex s) {
     const auto k = static_cast<std::size_t>(complex.dimension(s));
-    counts.resize((std::max)(counts.size(), k + 1));
-    ++counts[k];
+    census.counts.resize((std::max)(census.counts.size(), k + 1));
+    ++census.counts[k];
     sum += complex.alpha(s);
   });
-  for(const auto& [copy, original] : complex.duplicates())
-    duplicates.push_back(copy);
-  job.write_summary(summary_of(points, complex.statistics())
-                        .add("counts", counts)
-                        .add("value_sum", sum.value())
-                        .add("duplicates", duplicates)
-                        .add("hidden", complex.hidden_points()));
+  census.value_sum = sum.value();
+  census.duplicates.assign(complex.duplicates().begin(), complex.duplicates().end());
+  census.hidden_points.assign(complex.hidden_points().begin(), complex.hidden_points().end());
+  write_census(job, summary_of(points, complex.statistics()), census);
+}
+
+void summarize_blocks(Job& job)
+{
+  const Block_input input(job, job.options.read, job.options.alpha);
+  const CGAL::Block_census census = CGAL::make_block_census<Concurrency_tag>(
+      input.blocks(), job.options.max_dimension, visitor_for(job.progress));
+  job.end_phase("build");
+  write_census(job, input.summary(census.statistics), census);
 }
 
 template <class Complex>
@@ -129,6 +149,8 @@ void run_complex(Job& job)
 {
   const Options& options = job.options;
   const std::string format = job.special_format({".svg", ".vtu"});
+  if(options.is_in_blocks())
+    return summarize_blocks(job);
   const Point_file points = job.read_points();
   if(format == ".svg")
     require_plane(points);

@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "commands/commands.h"
+#include "engine/Point_rows.h"
+#include "engine/blocks.h"
 #include "engine/periodic.h"
 
+#include <CGAL/Block_union_of_balls.h>
 #include <CGAL/Periodic_union_of_balls.h>
 
 #include <map>
@@ -14,6 +17,9 @@ namespace {
 // Turns the weights into the squared radii of the balls that are to be measured.
 void inflate(Point_file& points, const Options& options)
 {
+  if(points.size() > 0 && points.dimension != 2 && points.dimension != 3)
+    throw File_error(points.name, "balls are measured in 2D or 3D, and these points have " +
+                                      count_of(points.dimension, "coordinate") + " (see --radius-column)");
   if(points.size() > 0 && points.weights.empty() && options.probe == 0 && !options.has_alpha)
     throw File_error(points.name,
                      "the points have no radii: pass --radius-column, --radius-from, --weights or --radius");
@@ -21,7 +27,7 @@ void inflate(Point_file& points, const Options& options)
   for(std::size_t i = 0; i < points.size(); ++i) {
     double& weight = points.weights[i];
     if(options.probe > 0 && weight < 0)
-      throw File_error(points.name, "point " + std::to_string(i) +
+      throw File_error(points.name, "point " + std::to_string(points.first + i) +
                                         " has a negative weight, so there is no radius to add --probe to");
     if(options.probe > 0)
       weight = CGAL::square((points.radii.empty() ? std::sqrt(weight) : points.radii[i]) + options.probe);
@@ -30,10 +36,11 @@ void inflate(Point_file& points, const Options& options)
   }
 }
 
-struct Group
+// Residues or chains, in the order of their first atoms.
+struct Groups
 {
-  std::string name;
-  std::vector<std::uint32_t> balls;
+  std::vector<std::string> names;
+  std::vector<std::size_t> of_ball;
 };
 
 // One word of UTF-8, which no reader takes for a comment.
@@ -45,77 +52,63 @@ std::string as_word(const std::string& text)
   return word.empty() || word[0] == '#' ? "_" + word : word;
 }
 
-// In the order of their first atoms.
-std::vector<Group> groups_of(const Point_file& points, const std::string& kind)
+Groups groups_of(const Point_file& points, const std::string& kind)
 {
+  if(kind.empty())
+    return {};
   const bool is_by_chain = kind == "chain";
   if(points.size() > 0 && std::all_of(points.atoms.begin(), points.atoms.end(),
                                       [](const Atom& atom) { return atom.residue.empty(); }))
     throw File_error(points.name,
                      "--by " + kind + " needs a file that names residues, such as PDB, mmCIF, PQR or GRO");
-  std::vector<Group> groups;
+  Groups groups;
   std::map<std::string, std::size_t> latest;
   std::set<std::pair<std::size_t, std::string>> members;
   std::size_t previous = 0;
-  for(std::uint32_t v = 0; v < points.size(); ++v) {
-    const Atom& atom = points.atoms[v];
+  for(const Atom& atom : points.atoms) {
     const std::string name = as_word(is_by_chain          ? atom.chain
                                      : atom.chain.empty() ? atom.residue
                                                           : atom.chain + ":" + atom.residue);
-    std::size_t& group = latest.try_emplace(name, groups.size()).first->second;
+    std::size_t& group = latest.try_emplace(name, groups.names.size()).first->second;
     // Residue numbers wrap round in large systems, so a name that comes back with an atom that it has had is
     // another residue.
     if(!is_by_chain && group != previous && !parse_count(atom.residue) &&
        members.count({group, atom.name}) > 0)
-      group = groups.size();
-    if(group == groups.size())
-      groups.push_back({name, {}});
-    groups[previous = group].balls.push_back(v);
+      group = groups.names.size();
+    if(group == groups.names.size())
+      groups.names.push_back(name);
+    groups.of_ball.push_back(previous = group);
     members.emplace(group, atom.name);
   }
   return groups;
 }
 
-template <class Union>
-std::pair<double, double> share_of(const Group& group, const Union& balls)
-{
-  std::pair<double, double> sum(0, 0);
-  for(const std::uint32_t v : group.balls)
-    sum = {sum.first + balls.area(v), sum.second + balls.volume(v)};
-  return sum;
-}
+using Void = CGAL::Block_union_of_balls::Void;
+using Share = Block_input::Pair; // an area and a volume
 
-CGAL::Union_of_balls union_of(const CGAL::Alpha_complex_d& complex)
+// Of a union in one piece or in blocks.
+struct Measures
 {
-  return CGAL::Union_of_balls(complex);
-}
-
-CGAL::Periodic_union_of_balls union_of(const Periodic_complex& complex)
-{
-  return CGAL::Periodic_union_of_balls(complex);
-}
-
-using Void = CGAL::Periodic_union_of_balls::Void;
-
-std::vector<Void> voids_of(const CGAL::Union_of_balls& balls)
-{
+  Json_object summary; // its start
+  Share total;
   std::vector<Void> voids;
-  for(CGAL::Union_of_balls::Void& found : balls.voids())
-    voids.push_back({std::move(found.balls), found.area, found.volume, {}});
-  return voids;
+  std::function<void(const std::function<void(std::uint64_t, Share)>&)> for_each_share; // in order
+};
+
+std::vector<Share> sums_of(const Groups& groups, const Measures& measures)
+{
+  std::vector<Share> sums(groups.names.size(), {0, 0});
+  measures.for_each_share([&](std::uint64_t v, Share share) {
+    Share& sum = sums[groups.of_ball[v]];
+    sum = {sum[0] + share[0], sum[1] + share[1]};
+  });
+  return sums;
 }
 
-std::vector<Void> voids_of(const CGAL::Periodic_union_of_balls& balls)
+void summarize_union(Job& job, const Groups& groups, const std::vector<Share>& sums, const Measures& measures)
 {
-  return balls.voids();
-}
-
-template <class Union>
-void summarize_union(Job& job, const Point_file& points, const std::vector<Group>& groups, const Union& balls,
-                     const std::vector<Void>& voids)
-{
-  std::vector<Json_object> closed, channels, sums;
-  for(const Void& found : voids) {
+  std::vector<Json_object> closed, channels, entries;
+  for(const Void& found : measures.voids) {
     Json_object entry =
         Json_object().add("area", found.area).add("volume", found.volume).add("balls", found.balls);
     if(found.is_closed())
@@ -123,33 +116,30 @@ void summarize_union(Job& job, const Point_file& points, const std::vector<Group
     else
       channels.push_back(entry.add("directions", found.directions));
   }
-  Json_object summary =
-      summary_of(points).add("area", balls.area()).add("volume", balls.volume()).add("voids", closed);
+  Json_object summary = measures.summary;
+  summary.add("area", measures.total[0]).add("volume", measures.total[1]).add("voids", closed);
   if(job.options.is_periodic())
     summary.add("channels", channels);
-  for(const Group& group : groups) {
-    const auto [area, volume] = share_of(group, balls);
-    sums.push_back(Json_object().add("name", group.name).add("area", area).add("volume", volume));
-  }
-  job.write_summary(job.options.group_by.empty() ? summary : summary.add("groups", sums));
+  for(std::size_t g = 0; g < sums.size(); ++g)
+    entries.push_back(
+        Json_object().add("name", groups.names[g]).add("area", sums[g][0]).add("volume", sums[g][1]));
+  job.write_summary(job.options.group_by.empty() ? summary : summary.add("groups", entries));
 }
 
-template <class Union>
-void report_union(Job& job, const Point_file& points, const std::vector<Group>& groups, const Union& balls)
+void report_union(Job& job, const Groups& groups, const Measures& measures)
 {
-  const std::vector<Void> voids = voids_of(balls);
   job.end_phase("measure");
+  const bool is_by_ball = job.options.group_by.empty();
+  const std::vector<Share> sums = is_by_ball ? std::vector<Share>() : sums_of(groups, measures);
   if(job.options.summary)
-    return summarize_union(job, points, groups, balls, voids);
+    return summarize_union(job, groups, sums, measures);
   Output& out = job.out;
-  for(const Group& group : groups) {
-    const auto [area, volume] = share_of(group, balls);
-    out << group.name << ' ' << area << ' ' << volume << '\n';
-  }
-  for(std::uint32_t v = 0; v < points.size() && job.options.group_by.empty(); ++v)
-    out << v << ' ' << balls.area(v) << ' ' << balls.volume(v) << '\n';
-  out << "# total " << balls.area() << ' ' << balls.volume() << '\n';
-  for(const Void& found : voids) {
+  for(std::size_t g = 0; g < sums.size(); ++g)
+    (out << groups.names[g] << ' ').join(sums[g]) << '\n';
+  if(is_by_ball)
+    measures.for_each_share([&](std::uint64_t v, Share share) { (out << v << ' ').join(share) << '\n'; });
+  (out << "# total ").join(measures.total) << '\n';
+  for(const Void& found : measures.voids) {
     (out << (found.is_closed() ? "# void " : "# channel ") << found.area << ' ' << found.volume << " ; ")
         .join(found.balls);
     out << (found.is_closed() ? "" : " ;");
@@ -159,6 +149,37 @@ void report_union(Job& job, const Point_file& points, const std::vector<Group>& 
   }
 }
 
+template <class Complex>
+void measure_whole(Job& job, const Point_file& points, const Groups& groups, const Complex& complex)
+{
+  constexpr bool is_periodic = std::is_same_v<Complex, Periodic_complex>;
+  const std::conditional_t<is_periodic, CGAL::Periodic_union_of_balls, CGAL::Union_of_balls> balls(complex);
+  Measures measures{summary_of(points), {balls.area(), balls.volume()}, {}, [&](const auto& f) {
+                      for(std::uint32_t v = 0; v < points.size(); ++v)
+                        f(v, {balls.area(v), balls.volume(v)});
+                    }};
+  for(auto& found : balls.voids()) {
+    measures.voids.push_back({{found.balls.begin(), found.balls.end()}, found.area, found.volume, {}});
+    if constexpr(is_periodic)
+      measures.voids.back().directions = std::move(found.directions);
+  }
+  report_union(job, groups, measures);
+}
+
+void measure_in_blocks(Job& job, const Read_options& read)
+{
+  const Block_input input(job, read, 0, [&](Point_file& part) { inflate(part, job.options); });
+  const Groups groups = groups_of(input.header(), job.options.group_by);
+  const CGAL::Block_union_of_balls balls(input.blocks(), Concurrency_tag(), visitor_for(job.progress));
+  job.end_phase("build");
+  const auto own_share = [&](std::size_t i) { return Share{balls.area(i), balls.volume(i)}; };
+  report_union(job, groups,
+               {input.summary(),
+                {balls.area(), balls.volume()},
+                balls.voids<Concurrency_tag>(visitor_for(job.progress)),
+                [&](const auto& f) { input.for_each_in_order(own_share, f); }});
+}
+
 } // namespace
 
 void run_measure(Job& job)
@@ -166,15 +187,13 @@ void run_measure(Job& job)
   job.special_format({});
   Read_options read = job.options.read;
   read.prefers_atom_radii = !job.options.has_alpha;
+  if(job.options.is_in_blocks())
+    return measure_in_blocks(job, read);
   Point_file points = job.read_points(read);
-  if(points.size() > 0 && points.dimension != 2 && points.dimension != 3)
-    throw File_error(points.name, "balls are measured in 2D or 3D, and these points have " +
-                                      count_of(points.dimension, "coordinate") + " (see --radius-column)");
   inflate(points, job.options);
-  const std::vector<Group> groups =
-      job.options.group_by.empty() ? std::vector<Group>() : groups_of(points, job.options.group_by);
+  const Groups groups = groups_of(points, job.options.group_by);
   with_builder(job, points, [&](const auto& build) {
-    report_union(job, points, groups, union_of(build(1e100, CGAL::unlimited_dimension)));
+    measure_whole(job, points, groups, build(1e100, CGAL::unlimited_dimension));
   });
 }
 

@@ -2,11 +2,14 @@
 
 #include "commands/commands.h"
 #include "draw/pictures.h"
+#include "engine/Point_rows.h"
+#include "engine/blocks.h"
 #include "engine/periodic.h"
 #include "io/threads.h"
 
 #include <CGAL/Alpha_barcode.h>
 #include <CGAL/Order_k_mosaic_d.h>
+#include <CGAL/make_block_barcode.h>
 #include <CGAL/representative_cycles.h>
 #include <CGAL/winding_numbers.h>
 
@@ -160,12 +163,32 @@ void report(Job& job, const Point_file& points, const Complex& complex, Json_obj
     report_bars(job, points, bars, summary.add("cells", complex.size()));
 }
 
+// The short bars are dropped where they are found.
+void report_blocks(Job& job)
+{
+  namespace impl = CGAL::Alpha_complexes::internal;
+  const Options& options = job.options;
+  const Block_input input(job, options.read, options.alpha);
+  const impl::Bar_filter is_wanted = [&](const CGAL::Alpha_barcode::Bar& bar) {
+    return as_wanted(bar, options).has_value();
+  };
+  const impl::Default_arithmetic arithmetic;
+  const CGAL::Block_barcode bars =
+      impl::find_block_barcode(data_of(input.blocks()), options.max_dimension, is_wanted,
+                               impl::Execution::from<Concurrency_tag>(visitor_for(job.progress)));
+  job.end_phase("build");
+  report_bars<CGAL::Alpha_barcode>(job, input.header(), bars,
+                                   input.summary(bars.statistics()).add("cells", bars.number_of_simplices()));
+}
+
 } // namespace
 
 void run_persistence(Job& job)
 {
   const Options& options = job.options;
   output_format(job);
+  if(options.is_in_blocks())
+    return report_blocks(job);
   const Point_file points = job.read_points();
   if(options.order > 0) {
     const CGAL::Order_k_mosaic_d mosaic(build_tiling(job, points, options.alpha), options.order,

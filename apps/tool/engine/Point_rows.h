@@ -37,6 +37,11 @@ inline auto rows_of(const Point_file& file)
   return boost::irange(std::size_t(0), file.size());
 }
 
+inline auto visitor_for(Progress_bar& progress)
+{
+  return CGAL::parameters::visitor(std::ref(progress));
+}
+
 inline auto parameters_for(const Point_file& file, Progress_bar& progress)
 {
   return CGAL::parameters::geom_traits(Row_traits{&file}).visitor(std::ref(progress));

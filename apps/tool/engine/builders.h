@@ -35,12 +35,17 @@ inline Json_object summary_of(const Point_file& points)
   return Json_object().add("points", points.size()).add("dimension", points.dimension);
 }
 
-inline Json_object summary_of(const Point_file& points, const CGAL::Alpha_build_statistics& statistics)
+inline Json_object with_method(Json_object summary, const CGAL::Alpha_build_statistics& statistics)
 {
-  Json_object summary = summary_of(points).add("method", name_of(statistics.method));
+  summary.add("method", name_of(statistics.method));
   if(statistics.method == CGAL::Alpha_method::REFINEMENT || statistics.method == CGAL::Alpha_method::FLIPS)
     summary.add("steiner_points", statistics.steiner_points).add("flips", statistics.flips);
   return summary;
+}
+
+inline Json_object summary_of(const Point_file& points, const CGAL::Alpha_build_statistics& statistics)
+{
+  return with_method(summary_of(points), statistics);
 }
 
 // Up to the job's order, rounded up.

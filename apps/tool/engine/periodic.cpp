@@ -48,21 +48,21 @@ std::vector<std::vector<double>> vectors_of_cell(Job& job, const Point_file& poi
   return vectors;
 }
 
-// The library's functions choose the method themselves.
-impl::Periodic_engine engine_for(const std::string& method)
+} // namespace
+
+impl::Periodic_engine periodic_engine(const std::string& method)
 {
   constexpr int d = impl::dynamic;
   impl::Periodic_engine engine = impl::automatic_engine<d>();
-  if(method != "auto")
-    engine.route = method == "full" ? engine.WHOLE : engine.HALO;
-  if(engine.route == engine.HALO)
-    engine.builder = method == "local"   ? impl::build_locally<d>
-                     : method == "flips" ? impl::build_by_flips<d>
-                                         : impl::build_by_refinement<d>;
+  if(method == "auto")
+    return engine;
+  engine.route = method == "full" ? engine.WHOLE : engine.HALO;
+  engine.builder = method == "full"    ? impl::build_full<d>
+                   : method == "local" ? impl::build_locally<d>
+                   : method == "flips" ? impl::build_by_flips<d>
+                                       : impl::build_by_refinement<d>;
   return engine;
 }
-
-} // namespace
 
 std::optional<CGAL::Lattice_d> lattice_of(Job& job, const Point_file& points)
 {
@@ -101,7 +101,7 @@ Periodic_complex build_complex(Job& job, const Point_file& points, const CGAL::L
       lattice,
       impl::build_periodic(impl::Input<decltype(rows), std::decay_t<decltype(np)>>::read(rows, np),
                            data_of(lattice), impl::checked_limits(alpha, max_dimension),
-                           engine_for(job.options.method), impl::Execution::from<Concurrency_tag>(np)));
+                           periodic_engine(job.options.method), impl::Execution::from<Concurrency_tag>(np)));
   job.end_phase("build");
   return complex;
 }

@@ -18,6 +18,9 @@ using Offset = CGAL::Lattice_d::Offset;
 // That which the options ask for, or none for open space.
 std::optional<CGAL::Lattice_d> lattice_of(Job& job, const Point_file& points);
 
+// For a --method. The library's public functions choose that themselves.
+CGAL::Alpha_complexes::internal::Periodic_engine periodic_engine(const std::string& method);
+
 // As those of builders.h.
 Periodic_complex build_complex(Job& job, const Point_file& points, const CGAL::Lattice_d& lattice,
                                double alpha, int max_dimension);

@@ -17,6 +17,7 @@
 #include <cstdlib>
 #include <cstring>
 #include <filesystem>
+#include <utility>
 
 namespace alpha_tool {
 namespace {
@@ -65,11 +66,10 @@ Output::Output(const std::string& path) : m_name(path), m_buffer(65536)
     // A device or a pipe cannot be replaced.
     m_descriptor = open(path.c_str(), O_WRONLY | O_CLOEXEC);
   } else if(status.st_nlink == 0 || access(path.c_str(), W_OK) == 0) {
-    open_temporary();
     const mode_t mask = umask(0);
     umask(mask);
-    if(m_descriptor >= 0)
-      fchmod(m_descriptor, status.st_nlink > 0 ? status.st_mode & 0777U : 0666U & ~mask);
+    m_mode = status.st_nlink > 0 ? status.st_mode & 0777U : 0666U & ~mask;
+    open_temporary();
   }
   if(m_descriptor < 0)
     fail();
@@ -83,6 +83,7 @@ void Output::open_temporary()
   m_descriptor = mkstemp(name.data());
   if(m_descriptor < 0)
     return;
+  fchmod(m_descriptor, m_mode);
   m_temporary = std::move(name);
   m_next = first_pending;
   first_pending = this;
@@ -92,6 +93,21 @@ Output::~Output()
 {
   if(m_descriptor >= 0 && m_descriptor != STDOUT_FILENO)
     close(m_descriptor);
+  remove_temporary();
+}
+
+void Output::postpone()
+{
+  if(m_temporary.empty())
+    return;
+  close(std::exchange(m_descriptor, -1));
+  remove_temporary();
+  m_temporary.clear();
+  m_is_postponed = true;
+}
+
+void Output::remove_temporary()
+{
   if(!m_temporary.empty())
     unlink(m_temporary.c_str());
   if(first_pending == this)
@@ -109,7 +125,7 @@ void Output::discard_all() noexcept
 
 void Output::finish()
 {
-  if(m_descriptor < 0)
+  if(m_descriptor < 0 && !m_is_postponed)
     return;
   flush();
   if(m_temporary.empty())
@@ -144,6 +160,11 @@ Output& Output::operator<<(std::string_view text)
 
 void Output::flush()
 {
+  if(std::exchange(m_is_postponed, false)) {
+    open_temporary();
+    if(m_descriptor < 0)
+      fail();
+  }
   for(std::size_t done = 0; done < m_size;) {
     const ssize_t count = write(m_descriptor, m_buffer.data() + done, m_size - done);
     if(count < 0 && errno != EINTR)

@@ -22,6 +22,9 @@ public:
   Output(const Output&) = delete;
   Output& operator=(const Output&) = delete;
 
+  // Removes the temporary file until there is something to write, so that not even a kill leaves it behind.
+  void postpone();
+
   // Writes everything through to the disk. `commit()` then has only to rename.
   void finish();
   void commit();
@@ -70,11 +73,14 @@ private:
   }
 
   void open_temporary();
+  void remove_temporary();
   void flush();
   [[noreturn]] void fail() const;
 
   std::string m_name, m_target, m_temporary;
   int m_descriptor = -1;
+  unsigned m_mode = 0; // of the file
+  bool m_is_postponed = false;
   std::vector<char> m_buffer;
   std::size_t m_size = 0;
   Output* m_next = nullptr; // in the list of those with a temporary file

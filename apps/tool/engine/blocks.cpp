@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "engine/blocks.h"
+
+#include "engine/Point_rows.h"
+#include "engine/periodic.h"
+#include "process.h"
+
+namespace alpha_tool {
+namespace {
+
+namespace impl = CGAL::Alpha_complexes::internal;
+
+// Gets each rank some of a file's points, a part at a time. Either all read their own share, or the first
+// reads and deals out.
+class Share_reader
+{
+public:
+  Share_reader(const Options& options, Team& team, const std::function<void(Point_file&)>& prepare)
+      : m_options(options), m_team(team), m_prepare(prepare)
+  {}
+
+  void read(const Read_options& read)
+  {
+    const std::string& path = m_options.input_path;
+    m_deals = m_team.size() > 1 && m_team.sum(int(m_team.is_root() && is_read_in_shares(path, read))) == 0;
+    if(m_team.is_root() || !m_deals) {
+      const Row_share rows{std::size_t(m_team.rank()), m_deals ? 1 : std::size_t(m_team.size())};
+      Point_file last =
+          read_points(path, read, {[this](Point_file& part) { take(part); }, Parts::usual_size, rows});
+      take(last);
+      last.coordinates = std::move(header.coordinates);
+      last.atoms = std::move(header.atoms);
+      last.weights = last.radii = {};
+      header = std::move(last);
+    }
+    while(m_deals && receive(Team::Messages(m_team.size()))) {
+    }
+    gather_notes();
+  }
+
+  impl::Share share;
+  std::vector<Block_input::Run> runs;
+  Point_file header;
+
+private:
+  void take(Point_file& part)
+  {
+    check_memory_left();
+    if(part.size() == 0)
+      return;
+    // Whether atoms get radii unasked depends on all of their elements.
+    if(std::exchange(m_has_weights, !part.weights.empty()).value_or(!part.weights.empty()) ==
+       part.weights.empty())
+      throw File_error(part.name,
+                       "some atoms have no known element, and so no radius; pass --weights or --no-weights");
+    if(m_prepare)
+      m_prepare(part);
+    keep_for_header(part);
+    const auto weights = [&](std::size_t first) {
+      return part.weights.empty() ? nullptr : part.weights.data() + first;
+    };
+    if(!m_deals)
+      return append(part.dimension, {part.first, part.size()}, part.coordinates.data(), weights(0));
+    Team::Messages out(m_team.size());
+    for(std::size_t rank = 0; rank < out.size(); ++rank) {
+      const Row_share rows{rank, out.size()};
+      const std::size_t first = rows.first(part.size()), last = rows.last(part.size());
+      out[rank].put(part.dimension, Block_input::Run{part.first + first, last - first},
+                    std::vector<double>(part.point(first), part.point(last)),
+                    std::vector<double>(weights(first), weights(last)));
+    }
+    receive(std::move(out));
+  }
+
+  // The first rank sends nothing at the end.
+  bool receive(Team::Messages out)
+  {
+    impl::Message message = std::move(m_team.exchange(std::move(out))[0]);
+    if(message.is_read())
+      return false;
+    int dimension = 0;
+    Block_input::Run run = {};
+    std::vector<double> coordinates, weights;
+    message.get(dimension, run, coordinates, weights);
+    append(dimension, run, coordinates.data(), weights.empty() ? nullptr : weights.data());
+    return true;
+  }
+
+  void append(int dimension, Block_input::Run run, const double* coordinates, const double* weights)
+  {
+    std::vector<double> row(dimension + 1);
+    for(std::size_t i = 0; i < run.size; ++i) {
+      std::copy_n(coordinates + i * dimension, dimension, row.begin());
+      row.back() = weights == nullptr ? 0 : weights[i];
+      if(!std::isfinite(row.back()))
+        throw std::invalid_argument("point " + std::to_string(run.first + i) +
+                                    " has a weight that is not finite, or past the largest double");
+      impl::append_checked(share.points, row);
+      if(m_team.size() > 1)
+        share.indices.push_back(run.first + i);
+    }
+    runs.push_back(run);
+  }
+
+  // The first few points, and the first with another last coordinate, are all that `lattice_of` needs.
+  void keep_for_header(Point_file& part)
+  {
+    const int d = header.dimension = part.dimension;
+    for(std::size_t i = 0; i < part.size() && header.size() < 5; ++i)
+      if(header.size() < 4 || part.point(i)[d - 1] != header.point(0)[d - 1])
+        header.coordinates.insert(header.coordinates.end(), part.point(i), part.point(i + 1));
+    if(!m_options.group_by.empty())
+      std::move(part.atoms.begin(), part.atoms.end(), std::back_inserter(header.atoms));
+  }
+
+  void gather_notes()
+  {
+    std::vector<std::vector<char>> texts;
+    for(const std::string& note : std::exchange(header.notes, {}))
+      texts.emplace_back(note.begin(), note.end());
+    m_team.collect(texts);
+    for(const std::vector<char>& text : texts)
+      if(const std::string note(text.begin(), text.end());
+         std::count(header.notes.begin(), header.notes.end(), note) == 0)
+        header.notes.push_back(note);
+  }
+
+  const Options& m_options;
+  Team& m_team;
+  const std::function<void(Point_file&)>& m_prepare;
+  bool m_deals = false;
+  std::optional<bool> m_has_weights;
+};
+
+// The first rank knows it, and tells the others.
+std::optional<CGAL::Lattice_d> common_lattice(Job& job, const Point_file& header, Team& team)
+{
+  std::vector<std::vector<double>> vectors;
+  if(const std::optional<CGAL::Lattice_d> lattice = team.is_root() ? lattice_of(job, header) : std::nullopt)
+    for(int i = 0; i < lattice->rank(); ++i)
+      vectors.push_back(lattice->vector(i));
+  vectors = team.all_values(vectors).front();
+  return vectors.empty() ? std::nullopt : std::optional(CGAL::Lattice_d(vectors));
+}
+
+} // namespace
+
+Block_input::Block_input(Job& job, const Read_options& read, double alpha,
+                         const std::function<void(Point_file&)>& prepare)
+    : m_options(job.options), m_team(job.team ? job.team : std::make_shared<Team>())
+{
+  const impl::Default_arithmetic arithmetic;
+  Share_reader reader(m_options, *m_team, prepare);
+  reader.read(read);
+  m_header = std::move(reader.header);
+  m_runs = std::move(reader.runs);
+  job.end_reading(m_header);
+
+  const std::optional<CGAL::Lattice_d> lattice = common_lattice(job, m_header, *m_team);
+  impl::Periodic_engine engine = periodic_engine(m_options.method);
+  engine.route = impl::Periodic_engine::CHOOSE;
+  m_blocks.emplace(impl::make_partition(m_team, std::move(reader.share),
+                                        lattice ? data_of(*lattice) : nullptr, alpha,
+                                        std::size_t(m_options.blocks), engine,
+                                        impl::Execution::from<Concurrency_tag>(visitor_for(job.progress))));
+  job.end_phase("cut");
+}
+
+Json_object Block_input::summary() const
+{
+  return Json_object().add("points", size()).add("dimension", m_header.dimension);
+}
+
+Json_object Block_input::summary(const CGAL::Alpha_block_statistics& statistics) const
+{
+  Json_object result = with_method(summary(), statistics);
+  if(m_options.timings)
+    result.add("blocks", statistics.blocks)
+        .add("halo_points", statistics.halo_points)
+        .add("cells_to_merge", statistics.cells_to_merge)
+        .add("bytes_sent", statistics.bytes_sent);
+  return result;
+}
+
+void Block_input::for_each_in_order(const std::function<Pair(std::size_t)>& own,
+                                    const std::function<void(std::uint64_t, Pair)>& f) const
+{
+  constexpr std::uint64_t window = 1U << 18U;
+  std::size_t run = 0, done = 0, row = 0;
+  for(std::uint64_t start = 0; start < size(); start += window) {
+    Team::Messages out(m_team->size());
+    for(; run < m_runs.size() && m_runs[run].first + done < start + window;) {
+      if(done < m_runs[run].size)
+        out[0].put(static_cast<std::uint32_t>(m_runs[run].first + done++ - start), own(row++));
+      if(done == m_runs[run].size) {
+        ++run;
+        done = 0;
+      }
+    }
+    std::vector<Pair> pairs(m_team->is_root() ? (std::min)(window, size() - start) : 0);
+    for(impl::Message& message : m_team->exchange(std::move(out)))
+      while(!message.is_read())
+        message.get(pairs[message.take<std::uint32_t>()]);
+    for(std::size_t i = 0; i < pairs.size(); ++i)
+      f(start + i, pairs[i]);
+  }
+}
+
+} // namespace alpha_tool

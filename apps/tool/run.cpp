@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "run.h"
+
+#ifdef CGAL_LINKED_WITH_TBB
+#include <tbb/info.h>
+#include <tbb/task_arena.h>
+#endif
+
+#include <algorithm>
+#include <thread>
+
+namespace alpha_tool {
+namespace {
+
+std::string input_name(const Options& options)
+{
+  return options.input_path == "-" ? "standard input" : options.input_path;
+}
+
+std::string out_of_memory(const Options& options)
+{
+  const std::string start = input_name(options) + ": out of memory; ask for less with a smaller --alpha";
+  if(options.is_in_blocks())
+    return start + " or a larger --min-persistence, or use more --blocks" +
+           (options.is_on_ranks ? " or machines" : "");
+  return start + ", --max-dim or --order" +
+         (options.offers_blocks ? "; with a finite --alpha, --blocks N holds one part of space at a time"
+                                : "");
+}
+
+} // namespace
+
+void run_command(Job& job, [[maybe_unused]] int processes)
+{
+  const Options& options = job.options;
+#ifdef CGAL_LINKED_WITH_TBB
+  const int cores = tbb::info::default_concurrency(),
+            part =
+                processes == 1 ? cores : (std::max)(1, int(std::thread::hardware_concurrency()) / processes);
+  tbb::task_arena arena((std::min)(options.threads == 0 ? part : options.threads, cores));
+  arena.execute([&] { options.command(job); });
+#else
+  options.command(job);
+#endif
+}
+
+Failure::Failure(const Options* given, bool is_on_ranks)
+{
+  const Options options = given == nullptr ? Options() : *given;
+  const std::string input = input_name(options), program = program_name(is_on_ranks);
+  try {
+    throw;
+  } catch(const Usage_error& error) {
+    message = error.what() + (" (see " + program + " --help)");
+    status = 2;
+  } catch(const File_error& error) {
+    message = error.what();
+  } catch(const std::bad_alloc&) {
+    message = out_of_memory(options);
+  } catch(const std::overflow_error& error) {
+    message = input + ": overflow: " + error.what() + "; scale the input down, or pass --alpha";
+  } catch(const std::length_error& error) {
+    message =
+        input + ": " + error.what() + "; where the command has them, ask for less with --alpha and --max-dim";
+  } catch(const std::exception& error) {
+    message = contains(error.what(), "pthread_create") ? out_of_memory(options) : input + ": " + error.what();
+  }
+  message = program + ": " + message + "\n";
+}
+
+std::string out_of_memory_message(const Options& options)
+{
+  return program_name(options.is_on_ranks) + ": " + out_of_memory(options) + "\n";
+}
+
+} // namespace alpha_tool
