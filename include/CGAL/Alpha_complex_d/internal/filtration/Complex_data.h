@@ -81,10 +81,15 @@ struct Complex_data
   std::vector<Index> hidden;
   bool needs_hidden = true; // else a builder may leave some out
 
+  // Unless it is empty, only the simplices at these points are needed. A builder may then leave others out,
+  // or give them lesser values, and may take other points for hidden.
+  std::vector<std::uint8_t> is_wanted;
+
   std::vector<Simplex_level> levels;
   Filtration_order order;
 
-  // Without an order, the values stay here, by dimension and rank. That makes no Alpha_complex_d.
+  // Without an order, the values stay here, by dimension and rank. That makes no Alpha_complex_d. If
+  // the hidden points are not needed either, simplices past the limit may stay too, with the value infinity.
   bool needs_order = true;
   std::vector<Buffer<double>> values;
 

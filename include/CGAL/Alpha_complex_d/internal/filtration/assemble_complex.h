@@ -33,10 +33,9 @@ void sort_vertices_by_input_index(Buffer<Index>& simplices, int k, const std::ve
   });
 }
 
-// Drops the simplices past the limit, and names vertices by their input index. `new_rank` comes in for the
-// level below, and goes out for this one; it is empty if nothing moved.
-inline void finish_level(Working_level& level, int k, double alpha, const std::vector<Index>& input_index,
-                         Buffer<Index>& new_rank)
+// Drops the simplices past the limit. `new_rank` comes in for the level below, and goes out for this one; it
+// is empty if nothing moved.
+inline void drop_absent(Working_level& level, int k, double alpha, Buffer<Index>& new_rank)
 {
   const auto absent =
       static_cast<std::size_t>(std::count(level.values.begin(), level.values.end(), infinity));
@@ -44,31 +43,35 @@ inline void finish_level(Working_level& level, int k, double alpha, const std::v
     require_finite(infinity);
 
   const std::size_t width = std::size_t(k) + 1, n = level.values.size();
-  if(!new_rank.empty())
-    for(Index& facet : level.facets)
-      facet = new_rank[facet];
-  new_rank.clear();
-  if(absent > 0) {
-    new_rank.assign(n, no_index);
-    Working_level kept;
-    kept.vertices.reserve((n - absent) * width);
-    kept.facets.reserve(k > 0 ? (n - absent) * width : 0);
+  if(absent == 0 && new_rank.empty())
+    return;
+  const Buffer<Index> below = std::exchange(new_rank, Buffer<Index>(absent > 0 ? n : 0));
+  std::size_t kept = 0;
+  with_constant<2, 4>(k + 1, [&](auto fixed) {
+    const auto length = std::size_t(fixed_or<fixed>(k + 1));
     for(std::size_t s = 0; s < n; ++s) {
-      if(level.values[s] == infinity)
-        continue;
-      new_rank[s] = static_cast<Index>(kept.values.size());
-      kept.values.push_back(level.values[s]);
-      kept.is_attached.push_back(level.is_attached[s]);
-      for(std::size_t i = s * width; i < (s + 1) * width; ++i) {
-        kept.vertices.push_back(level.vertices[i]);
-        if(k > 0)
-          kept.facets.push_back(level.facets[i]);
+      for(std::size_t i = 0; i < length; ++i)
+        level.vertices[kept * length + i] = level.vertices[s * length + i];
+      for(std::size_t i = 0; i < length && k > 0; ++i) {
+        const Index facet = level.facets[s * length + i];
+        level.facets[kept * length + i] = below.empty() ? facet : below[facet];
       }
+      level.is_attached[kept] = level.is_attached[s];
+      if(absent > 0)
+        new_rank[s] = static_cast<Index>(kept);
+      level.values[kept] = level.values[s];
+      kept += std::size_t(level.values[kept] < infinity);
     }
-    level = std::move(kept);
-  }
-  for(Index& v : level.vertices)
-    v = input_index[v];
+  });
+  const auto cut = [&](auto& buffer, std::size_t size) {
+    buffer.resize(size);
+    if(absent > n / 8)
+      buffer.shrink_to_fit();
+  };
+  cut(level.vertices, kept * width);
+  cut(level.facets, k > 0 ? kept * width : 0);
+  cut(level.is_attached, kept);
+  cut(level.values, kept);
 }
 
 // Turns levels with values into the simplices and the order of `data`.
@@ -79,7 +82,10 @@ inline void store_levels(std::vector<Working_level> levels, const std::vector<In
   Buffer<Index> new_rank;
   for(Working_level& level : levels) {
     execution.report("computing values", values.size(), levels.size());
-    finish_level(level, static_cast<int>(values.size()), data.limits.alpha.nearest(), input_index, new_rank);
+    if(data.needs_order || data.needs_hidden)
+      drop_absent(level, static_cast<int>(values.size()), data.limits.alpha.nearest(), new_rank);
+    for(Index& v : level.vertices)
+      v = input_index[v];
     if(level.values.empty())
       break;
     values.push_back(std::move(level.values));

@@ -18,6 +18,26 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
+// Of a triangulation.
+inline void keep_wanted_cells(Candidates& cells, const std::vector<std::uint8_t>& is_wanted)
+{
+  const std::size_t width = cells.simplices.size();
+  if(width == 0)
+    return;
+  Buffer<std::uint8_t> by_row(cells.input_index.size());
+  for(std::size_t v = 0; v < by_row.size(); ++v)
+    by_row[v] = is_wanted[cells.input_index[v]];
+  Buffer<Index>& vertices = cells.simplices.back();
+  std::size_t end = 0;
+  for(std::size_t start = 0; start < vertices.size(); start += width) {
+    std::size_t any = 0;
+    for(std::size_t i = 0; i < width; ++i)
+      any |= by_row[vertices[end + i] = vertices[start + i]];
+    end += any * width;
+  }
+  vertices.resize(end);
+}
+
 // The faces of the whole regular triangulation. If that exceeds its budget, `data` is left as it was.
 template <int D>
 void build_full_within(const Cell_budget& budget, Complex_data& data, const std::vector<Index>& distinct,
@@ -26,6 +46,8 @@ void build_full_within(const Cell_budget& budget, Complex_data& data, const std:
   with_points_to_triangulate<D>(
       data.points, [&](auto d, auto tuned, const Point_table& points, const Affine_hull& hull) {
         Candidates cells = triangulate_input<d>(points, distinct, hull, budget, execution);
+        if(!data.is_wanted.empty())
+          keep_wanted_cells(cells, data.is_wanted);
         record_hidden(data, assemble_complex<d, tuned>(std::move(cells), data, execution));
       });
 }
