@@ -23,8 +23,9 @@ namespace CGAL::Alpha_complexes::internal {
 class Piece_cutter
 {
 public:
-  Piece_cutter(const Partition& partition, Block block)
-      : m_block(std::move(block)), m_data(*m_block.complex), m_is_periodic(partition.copies.has_value())
+  // The block is built after this, and before `cut`.
+  Piece_cutter(const Partition& partition, Block& block)
+      : m_block(block), m_data(*m_block.complex), m_is_periodic(partition.copies.has_value())
   {
     const auto row_of = [&](Index place) {
       return static_cast<Index>(
@@ -42,6 +43,7 @@ public:
                    weight = m_data.points.exact_weight(v).upper();
       m_trusted.push_back(
           room > 0 && room < 1e150 ? room * room - weight - std::abs(weight) * 0x1p-40 - 1e-300 : -infinity);
+      m_data.is_wanted[v] = std::uint8_t(m_trusted.back() > -infinity);
     }
   }
 
@@ -53,6 +55,8 @@ public:
       m_data.levels[k] = {};
       release(m_data.values[k]);
     }
+    while(!piece.levels.empty() && piece.levels.back().size() == 0)
+      piece.levels.pop_back();
     return piece;
   }
 
@@ -74,7 +78,9 @@ private:
     cells.resize(n + 1);
     std::size_t size = shared;
     for(std::size_t s = 0; s < n; ++s) {
-      const bool is_new = int(is_own(vertices[s * width])) + int(numbers[s] == no_index) == 2;
+      const bool is_new = int(is_own(vertices[s * width])) + int(numbers[s] == no_index) +
+                              int(m_data.values[k][s] < infinity) ==
+                          3;
       cells[size] = static_cast<Index>(s);
       numbers[s] = is_new ? static_cast<Index>(size) : numbers[s];
       size += std::size_t(is_new);
@@ -106,7 +112,8 @@ private:
     std::vector<Index> cells;
     for(std::size_t t = 0; k + 1 < m_data.levels.size() && t < m_data.values[k + 1].size(); ++t) {
       const Index* const cofacet = m_data.levels[k + 1].vertices.data() + t * (k + 2);
-      if(is_own(cofacet[0]) == is_own(cofacet[1]) || (cofacet[0] < m_first_own && !is_own(cofacet[1])))
+      if(is_own(cofacet[0]) == is_own(cofacet[1]) || (cofacet[0] < m_first_own && !is_own(cofacet[1])) ||
+         m_data.values[k + 1][t] == infinity)
         continue;
       const Index s = m_data.levels[k + 1].facets[t * (k + 2)];
       if(numbers[s] == no_index) {
@@ -142,7 +149,7 @@ private:
       keys.push_back(std::uint64_t(m_block.sites[simplex[i]].shift - m_block.sites[simplex[0]].shift));
   }
 
-  Block m_block;
+  const Block& m_block;
   Complex_data& m_data;
   bool m_is_periodic;
   Index m_first_own = 0, m_first_later = 0;

@@ -11,10 +11,10 @@
 
 #include <CGAL/Alpha_barcode.h>
 #include <CGAL/Alpha_blocks_d/internal/barcode/Chain_piece.h>
+#include <CGAL/Alpha_blocks_d/internal/barcode/Pinned_matrix.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/Filtration_order.h>
 #include <CGAL/Alpha_complex_d/internal/persistence/Persistence_pairing.h>
 
-#include <functional>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -35,11 +35,9 @@ namespace CGAL::Alpha_complexes::internal {
 class Piece_reducer
 {
 public:
-  using Bar_sink = std::function<void(const Alpha_barcode::Bar&)>;
-
-  // Bars of length zero are left out.
-  Piece_reducer(Chain_piece piece, const Bar_sink& sink, const Execution& execution)
-      : m_piece(std::move(piece)), m_levels(m_piece.levels.size()), m_sink(sink), m_execution(execution)
+  // Appends to `bars` those of non-zero length.
+  Piece_reducer(Chain_piece piece, Alpha_barcode::Bars& bars, const Execution& execution)
+      : m_piece(std::move(piece)), m_levels(m_piece.levels.size()), m_bars(bars), m_execution(execution)
   {
     const int top = static_cast<int>(m_levels.size()) - 1;
     for(int k = 0; k <= top; ++k) {
@@ -96,7 +94,7 @@ private:
   {
     m_levels[k].is_gone[birth] = m_levels[k + 1].is_gone[death] = 1;
     if(m_levels[k].value(birth) < m_levels[k + 1].value(death))
-      m_sink({k, m_levels[k].value(birth), m_levels[k + 1].value(death)});
+      m_bars.push_back({k, m_levels[k].value(birth), m_levels[k + 1].value(death)});
   }
 
   // By rank.
@@ -199,100 +197,63 @@ private:
   {
     if(count(k - 1) == 0)
       return;
-    Level& columns = m_levels[k];
-    Buffer<Index> store; // a column is its size, and then its rows from the youngest
-    const Buffer<std::size_t> starts = load_columns(k, store);
-    Buffer<std::size_t> owners(count(k - 1), 0); // by row: where its column is stored
-    Buffer<std::uint8_t> is_pinned = shared_cells(k - 1);
-    phat::bit_tree_column sum;
-    sum.init(phat::index(count(k - 1)));
-    const auto add = [&](std::size_t start) {
-      for(std::size_t i = 1; i <= store[start]; ++i)
-        sum.add_index(store[start + i]);
-    };
-    // Returns the youngest row that no column owns, or `no_index`.
-    const auto next_row = [&] {
-      for(; !sum.is_empty();) {
-        const auto row = static_cast<Index>(sum.get_max_index());
-        if(owners[row] == 0)
-          return row;
-        add(owners[row]);
-      }
-      return no_index;
-    };
-    std::vector<std::pair<Index, std::size_t>> waiting;
+    using Column = Pinned_matrix::Column;
+    Level& level = m_levels[k];
+    Pinned_matrix matrix(shared_cells(k - 1), m_piece.levels[k].facets.size() + count(k));
+    const Buffer<Column> columns = load_columns(k, matrix);
+    std::vector<std::pair<Index, Column>> waiting;
     const auto keep_waiting = [&] {
-      for(const auto& [column, start] : waiting) {
-        add(start);
-        for(Index row = 0; (row = next_row()) != no_index; sum.add_index(row)) {
-          columns.entries.push_back({column, row});
-          is_pinned[row] = 1;
-        }
-      }
+      for(const std::pair<Index, Column>& entry : waiting)
+        matrix.keep(entry.second, [&](Index row) { level.entries.push_back({entry.first, row}); });
       waiting.clear();
     };
 
-    for(Index column = 0; column < count(k); ++column) {
-      m_execution.tick("reducing", column, count(k), 65536);
-      if(column + 16 < count(k)) {
-        prefetch(&store[starts[column + 16]]);
-        prefetch(&owners[store[starts[column + 8] + 1]]);
+    Buffer<Index> ranks(std::size_t(count(k)) + 1); // of the columns that are not empty
+    std::size_t n = 0;
+    for(Index rank = 0; rank < count(k); ++rank)
+      n += std::size_t(columns[ranks[n] = rank] != Pinned_matrix::empty);
+    for(std::size_t i = 0; i < n; ++i) {
+      m_execution.tick("reducing", i, n, 4096);
+      if(i + 16 < n) {
+        matrix.expect(columns[ranks[i + 16]]);
+        matrix.expect_soon(columns[ranks[i + 8]]);
       }
-      std::size_t start = starts[column];
-      if(start == 0)
-        continue;
-      if(!waiting.empty() && columns.value(column) != columns.value(waiting[0].first))
+      const Index rank = ranks[i];
+      if(!waiting.empty() && level.value(rank) != level.value(waiting[0].first))
         keep_waiting();
-      if(owners[store[start + 1]] != 0) {
-        add(start);
-        if(next_row() == no_index)
-          continue;
-        start = store.size();
-        store.push_back(0);
-        for(; !sum.is_empty(); sum.add_index(store.back()), ++store[start])
-          store.push_back(static_cast<Index>(sum.get_max_index()));
-      }
-      if(const Index row = store[start + 1]; is_pinned[row] != 0) {
-        waiting.emplace_back(column, start);
-      } else {
-        owners[row] = start;
-        pair(k - 1, row, column);
-      }
+      const Column column = matrix.reduce(columns[rank]);
+      if(column == Pinned_matrix::empty)
+        continue;
+      if(matrix.try_to_own(column))
+        pair(k - 1, matrix.pivot(column), rank);
+      else
+        waiting.emplace_back(rank, column);
     }
     keep_waiting();
   }
 
-  // Returns where each column is stored, by rank; or 0, if it is empty. They are read in the order of space.
-  Buffer<std::size_t> load_columns(int k, Buffer<Index>& store) const
+  // Returns them by rank. They are read in the order of space.
+  Buffer<Pinned_matrix::Column> load_columns(int k, Pinned_matrix& matrix) const
   {
     const Chain_piece::Level& cells = m_piece.levels[k];
-    const Level &columns = m_levels[k], &rows = m_levels[k - 1];
-    Buffer<std::size_t> starts(count(k), 0);
-    store.reserve(2 * (cells.facets.size() + cells.size()) + 2);
-    store.assign(2, 0);
-    Buffer<Index> scratch;
-    for(Index c = 0; c < count(k); ++c) {
-      const Index rank = columns.ranks()[c];
-      if(columns.is_gone[rank] != 0)
-        continue;
-      Index *const first = room(scratch, cells.facets_of(c).size() + 1), *last = first;
+    const Level &level = m_levels[k], &below = m_levels[k - 1];
+    Buffer<Index> left(std::size_t(count(k)) + 1), row_of(count(k - 1)), scratch;
+    std::size_t n = 0;
+    for(Index c = 0; c < count(k); ++c)
+      n += 1U - level.is_gone[level.ranks()[left[n] = c]];
+    for(Index c = 0; c < count(k - 1); ++c)
+      row_of[c] = below.ranks()[c] | (0 - Index(below.is_gone[below.ranks()[c]]));
+    Buffer<Pinned_matrix::Column> columns(count(k), Pinned_matrix::empty);
+    for(const Index c : Span<Index>(left.data(), n)) {
+      Index* const rows = room(scratch, cells.facets_of(c).size() + 1);
+      std::size_t size = 0;
       for(const Index facet : cells.facets_of(c)) {
-        *last = rows.ranks()[facet];
-        last += 1 - rows.is_gone[*last];
+        rows[size] = row_of[facet];
+        size += std::size_t(row_of[facet] != no_index);
       }
-      std::sort(first, last, std::greater<>());
-      const std::size_t start = store.size();
-      store.push_back(0);
-      for(const Index* row = first; row != last; ++row) {
-        if(row + 1 != last && row[0] == row[1])
-          ++row;
-        else
-          store.push_back(*row);
-      }
-      store[start] = static_cast<Index>(store.size() - start - 1);
-      starts[rank] = store[start] == 0 ? 0 : start;
+      columns[level.ranks()[c]] = matrix.add_column(rows, size);
     }
-    return starts;
+    return columns;
   }
 
   // Numbers the cells that stay, in their old order.
@@ -304,13 +265,15 @@ private:
     for(Index c = 0; c < cells.size(); ++c) {
       const Index rank = level.ranks()[c];
       const bool is_shared = c < cells.number_of_shared();
+      if(level.is_gone[rank] != 0)
+        continue;
       if(numbers[k][rank] != no_index || (is_shared && cells.first_holders[c] != Chain_piece::foreign)) {
         numbers[k][rank] = rest.size();
         rest.values.push_back(cells.values[c]);
         if(is_shared)
           rest.share_as(cells, c);
-      } else if(level.is_gone[rank] == 0 && !is_shared) {
-        m_sink({k, cells.values[c], infinity});
+      } else if(!is_shared) {
+        m_bars.push_back({k, level.value(rank), infinity});
       }
     }
     check_number_of_cells(level.entries.size());
@@ -326,7 +289,7 @@ private:
 
   Chain_piece m_piece;
   std::vector<Level> m_levels;
-  const Bar_sink& m_sink;
+  Alpha_barcode::Bars& m_bars;
   const Execution& m_execution;
 };
 

@@ -17,6 +17,8 @@
 #include <CGAL/Alpha_complex_d/internal/persistence/make_barcode.h>
 #include <CGAL/Block_barcode.h>
 
+#include <atomic>
+#include <mutex>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -50,34 +52,36 @@ Block_barcode find_block_barcode(const Partition& partition, int max_degree, con
     const Limits limits = barcode_limits(partition.alpha, max_degree);
     Block_builder builder(partition, execution);
     std::vector<Alpha_barcode::Bars> bars((std::min)(limits.dimension, max_simplex_dimension + 1));
-    const Piece_reducer::Bar_sink sink = [&](const Alpha_barcode::Bar& bar) {
-      if(bar.dimension < limits.dimension && is_wanted(bar))
-        bars[bar.dimension].push_back({bar.dimension, bar.birth + 0., bar.death});
+    std::mutex mutex;
+    const auto reduce = [&](Chain_piece piece, const Execution& step) {
+      Alpha_barcode::Bars found;
+      Chain_piece rest = Piece_reducer(std::move(piece), found, step).take_rest();
+      const std::lock_guard lock(mutex);
+      for(const Alpha_barcode::Bar& bar : found)
+        if(bar.dimension < limits.dimension && is_wanted(bar))
+          bars[bar.dimension].push_back(bar);
+      return rest;
     };
-    const auto reduce = [&](Chain_piece piece, Index block) {
-      return Piece_reducer(std::move(piece), sink, builder.execution_at(block)).take_rest();
+    const auto merge = [&](Block_tree::Node node, std::vector<Chain_piece> children, const Execution& step) {
+      return reduce(glue_pieces(node, std::move(children)), step);
     };
-    const auto merge = [&](Block_tree::Node node, std::vector<Chain_piece> children) {
-      Chain_piece glued = glue_pieces(node, std::move(children));
-      return reduce(std::move(glued), (std::min)(node.last, partition.own_blocks().last) - 1);
-    };
-    std::uint64_t simplices = 0, cells_to_merge = 0;
-    const auto cut = [&](Index number) {
+    std::atomic<std::uint64_t> simplices = 0, cells_to_merge = 0;
+    const auto cut = [&](Index number, const Execution& step) {
       Block block = builder.gather(number, limits);
-      builder.build(block);
-      Piece_cutter cutter(partition, std::move(block));
+      Piece_cutter cutter(partition, block);
+      builder.build(block, step);
       Chain_piece piece = cutter.cut();
       simplices += cutter.number_of_own_simplices();
       return piece;
     };
-    const auto leaf = [&](Index number) {
-      Chain_piece rest = reduce(cut(number), number);
+    const auto leaf = [&](Index number, const Execution& step) {
+      Chain_piece rest = reduce(cut(number, step), step);
       cells_to_merge += rest.size();
       // A single block in periodic space has still to meet itself.
-      return partition.tree.root().is_leaf() ? merge(partition.tree.root(), {std::move(rest)})
+      return partition.tree.root().is_leaf() ? merge(partition.tree.root(), {std::move(rest)}, step)
                                              : std::move(rest);
     };
-    [[maybe_unused]] const auto rest = merge_up<Chain_piece>(partition, leaf, merge);
+    [[maybe_unused]] const auto rest = merge_up<Chain_piece>(builder, leaf, merge);
     CGAL_assertion(rest.size() == 0);
 
     Alpha_barcode::Bars sorted;
@@ -90,8 +94,8 @@ Block_barcode find_block_barcode(const Partition& partition, int max_degree, con
     sorted.reserve(size);
     for(int k = 0; k < degrees; ++k)
       append_sorted(std::exchange(bars[k], {}), sorted, execution);
-    simplices = team.sum(simplices);
-    result = {std::move(sorted), simplices, builder.statistics(cells_to_merge)};
+    const std::uint64_t all_simplices = team.sum(simplices.load());
+    result = {std::move(sorted), all_simplices, builder.statistics(cells_to_merge)};
   });
   return result;
 }

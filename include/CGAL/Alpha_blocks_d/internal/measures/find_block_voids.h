@@ -63,26 +63,33 @@ std::vector<Empty_region> find_block_voids(const Given_partition& partition, con
     if(partition.number_of_points == 0)
       return;
     const Block_builder builder(partition, execution);
-    const auto leaf = [&](Index block) {
+    std::mutex mutex;
+    const auto finish = [&](Void_node& node, const Execution& step) {
+      std::vector<Empty_region> whole;
+      Void_piece rest = node.finish(whole, step);
+      const std::lock_guard lock(mutex);
+      std::move(whole.begin(), whole.end(), std::back_inserter(found));
+      return rest;
+    };
+    const auto leaf = [&](Index block, const Execution& step) {
       constexpr std::size_t few_points = 4096;
       const Span<Index> rows = partition.rows_of(block);
       Void_piece piece{partition.points.subset(rows), {}, {}, {}};
       for(Index place = 0; place < rows.size(); ++place)
         piece.vertices.push_back({partition.index(rows[place]), Site{block, place, 0, 0}.name(), false});
-      const Execution step = builder.execution_at(block);
       std::optional<Void_node> node(std::in_place, partition, Partition::Node{block, block + 1}, piece, step);
       if(rows.size() > few_points && 10 * node->rows_to_keep().size() > 9 * rows.size()) {
         add_empty_balls(partition, block, piece);
         node.emplace(partition, Partition::Node{block, block + 1}, std::move(piece), step);
       }
-      return node->finish(found, step);
+      return finish(*node, step);
     };
-    const auto merge = [&](Partition::Node node, std::vector<Void_piece> children) {
+    const auto merge = [&](Partition::Node node, std::vector<Void_piece> children, const Execution& step) {
       children[0].append(std::move(children[1]));
-      const Execution step = builder.execution_at((std::min)(node.last, partition.own_blocks().last) - 1);
-      return Void_node(partition, node, std::move(children[0]), step).finish(found, step);
+      Void_node merged(partition, node, std::move(children[0]), step);
+      return finish(merged, step);
     };
-    merge_up<Void_piece>(partition, leaf, merge);
+    merge_up<Void_piece>(builder, leaf, merge);
 
     Team::Messages out(team.size());
     for(const Empty_region& region : std::exchange(found, {}))

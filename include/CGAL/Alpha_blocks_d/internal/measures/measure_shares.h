@@ -51,18 +51,19 @@ Union_data measure_shares(const Given_partition& partition, const Execution& exe
       throw std::invalid_argument("the blocks are cut for an alpha below 0");
     Block_builder builder(partition, execution);
     std::vector<Ball_measure> shares(partition.points.size());
-    Exact_sum area, volume;
-    for(Index number = partition.own_blocks().first; number < partition.own_blocks().last; ++number) {
+    builder.for_each(partition.own_blocks(), [&](Index number, const Execution& step) {
       Block block = builder.gather(number, {0, unlimited_dimension}, true);
       block.complex->needs_order = true;
-      builder.build(block);
+      builder.build(block, step);
       const Union_of_balls balls{Alpha_complex_d(block.complex)};
       for(Index v = 0; v < block.sites.size(); ++v)
-        if(block.is_own(v)) {
+        if(block.is_own(v))
           shares[partition.rows_of(number)[block.sites[v].place]] = {balls.area(v), balls.volume(v)};
-          area += balls.area(v);
-          volume += balls.volume(v);
-        }
+    });
+    Exact_sum area, volume;
+    for(const Ball_measure& share : shares) {
+      area += share.area;
+      volume += share.volume;
     }
     result.shares = return_shares(partition, std::move(shares));
     result.total.area = team.sum(area).value();

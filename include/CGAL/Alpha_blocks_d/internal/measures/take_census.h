@@ -50,21 +50,25 @@ Block_census take_census(const Given_partition& partition, int max_dimension, co
     std::vector<std::uint64_t> counts;
     Exact_sum sum;
     census.hidden_points = partition.covered;
-    for(Index number = partition.own_blocks().first; number < partition.own_blocks().last; ++number) {
+    std::mutex mutex;
+    builder.for_each(partition.own_blocks(), [&](Index number, const Execution& step) {
       Block block = builder.gather(number, limits);
       const bool may_hide = block.complex->needs_hidden = partition.lightest < partition.heaviest;
-      builder.build(block);
+      builder.build(block, step);
       const Complex_data& data = *block.complex;
+      const std::lock_guard lock(mutex);
       counts.resize((std::max)(counts.size(), data.levels.size()));
       for(std::size_t k = 0; k < data.levels.size(); ++k)
         for(std::size_t s = 0; s < data.values[k].size(); ++s)
-          if(block.is_own(data.levels[k].vertices[s * (k + 1)])) {
+          if(block.is_own(data.levels[k].vertices[s * (k + 1)]) && data.values[k][s] < infinity) {
             ++counts[k];
             sum += data.values[k][s];
           }
       if(may_hide)
         sort_out_others(block, census.hidden_points, search);
-    }
+    });
+    while(!counts.empty() && counts.back() == 0)
+      counts.pop_back();
     search.run(census.hidden_points);
 
     for(const std::vector<std::uint64_t>& theirs : team.all_values(counts)) {

@@ -13,7 +13,9 @@
 #include <CGAL/Alpha_blocks_d/internal/partition/Partition.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/Complex_data.h>
 
+#include <functional>
 #include <memory>
+#include <mutex>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -31,22 +33,48 @@ struct Block
   std::shared_ptr<Complex_data> complex;
 };
 
-// Builds one rank's blocks in turn, and keeps count.
+// Builds one rank's blocks, and keeps count.
 class Block_builder
 {
 public:
+  using Work = std::function<void(Index block, const Execution&)>;
+
   Block_builder(const Partition& partition, const Execution& execution)
       : m_p(partition), m_execution(execution), m_sent_before(partition.team->bytes_sent())
   {}
 
-  // For work on a block, or on a node that ends with it.
-  Execution execution_at(Index block) const
+  // For work on a node that has some of this rank's blocks.
+  Execution execution_at(Partition::Node node) const
   {
-    return m_execution.as_step("blocks", block - m_p.own_blocks().first, m_p.tree.per_rank,
+    const Partition::Node own = m_p.own_blocks();
+    return m_execution.as_step("blocks", (std::min)(node.last, own.last) - 1 - own.first, m_p.tree.per_rank,
                                [&team = *m_p.team] { team.check_others(); });
   }
 
-  // Its complex is still empty. The rows are in the order of their sites, or else in that of the input.
+  // Threads gain more from a block each than from sharing one. They get that as long as the blocks in
+  // memory are a small part of all, and of no great size together.
+  std::size_t blocks_at_once() const
+  {
+    constexpr std::size_t most_points = std::size_t(1) << 19U;
+    const std::size_t blocks = m_p.tree.per_rank;
+    return (std::max)(std::size_t(1), (std::min)({m_execution.threads(), blocks / 16,
+                                                  most_points * blocks / (m_p.rows.size() + 1)}));
+  }
+
+  // Calls `work` on each of these blocks, from up to that many threads.
+  void for_each(Partition::Node blocks, const Work& work) const
+  {
+    const std::size_t width = blocks_at_once();
+    const Execution outer =
+        m_execution.with_threads(width).within(blocks.first - m_p.own_blocks().first, m_p.tree.per_rank);
+    outer.for_blocks("blocks", blocks.last - blocks.first, 1, [&](std::size_t i, std::size_t /*last*/) {
+      const Index block = blocks.first + static_cast<Index>(i);
+      work(block, execution_at({block, block + 1}).with_threads(m_execution.threads() / width));
+    });
+  }
+
+  // Its complex is still empty, and wants the simplices at its own points. The rows are in the order of their
+  // sites, or else in that of the input.
   Block gather(Index number, const Limits& limits, bool is_by_index = false) const
   {
     struct Entry
@@ -80,10 +108,11 @@ public:
     Point_table& points = block.complex->points = Point_table(m_p.points.dimension());
     block.sites.reserve(entries.size());
     for(std::size_t i = 0; i < entries.size(); ++i) {
-      if(i + 16 < entries.size() && entries[i + 16].source < own_end)
-        prefetch(m_p.points.point(m_p.rows[entries[i + 16].source]));
+      if(i + 16 < entries.size())
+        m_p.expect(entries[i + 16].source);
       const auto& [site, source] = entries[i];
       block.sites.push_back(site);
+      block.complex->is_wanted.push_back(block.is_own(Index(i)));
       if(source < own_end)
         points.push_back(m_p.points, m_p.rows[source]);
       else
@@ -92,20 +121,21 @@ public:
     return block;
   }
 
-  void build(Block& block)
+  void build(Block& block, const Execution& execution)
   {
     if(block.sites.empty())
       return;
     std::vector<Index> all(block.sites.size());
     std::iota(all.begin(), all.end(), Index(0));
-    const Execution execution = execution_at(block.number);
-    execution.report("", 0, 1);
     m_p.engine.builder(*block.complex, all, execution);
     const Alpha_build_statistics& statistics = block.complex->statistics;
+    const std::lock_guard lock(m_mutex);
     m_tally.points_by_method.at(std::size_t(statistics.method)) += all.size();
     m_tally.steiner_points += statistics.steiner_points;
     m_tally.flips += statistics.flips;
   }
+
+  const Partition& partition() const { return m_p; }
 
   // All ranks call this, when their work is done.
   Alpha_block_statistics statistics(std::uint64_t cells_to_merge = 0) const
@@ -137,6 +167,7 @@ private:
   const Partition& m_p;
   const Execution& m_execution;
   std::uint64_t m_sent_before;
+  std::mutex m_mutex;
   Tally m_tally = {};
 };
 

@@ -38,6 +38,7 @@ public:
     for(Index block = m_own.first, position = 0; block < m_own.last; ++block)
       for(Index place = 0; place < m_p.rows_of(block).size(); ++place, ++position) {
         m_execution.tick("finding halos", position, m_p.rows.size());
+        m_p.expect(position + 16);
         deal_out({block, place, 0, m_p.index(m_p.rows[position])}, position, out);
       }
     for(Message& message : m_team.exchange(std::move(out)))

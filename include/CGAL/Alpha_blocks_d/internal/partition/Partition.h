@@ -72,6 +72,13 @@ struct Partition
     return static_cast<Index>(std::upper_bound(starts.begin(), starts.end(), position) - starts.begin() - 1);
   }
 
+  // The points of a block lie far apart in memory. The position may be past the end.
+  void expect(Index position) const
+  {
+    if(position < rows.size())
+      prefetch(points.point(rows[position]));
+  }
+
   // Of the ball round row i of a table, or negative if it is empty.
   static double radius(const Point_table& table, Index i, const Exact_number& limit)
   {
@@ -85,11 +92,13 @@ struct Partition
     std::vector<Box> own(tree.per_rank, Box(points.dimension()));
     Box ball(points.dimension());
     for(Index b = 0; b < tree.per_rank; ++b)
-      for(const Index row : rows_of(own_blocks().first + b))
-        if(const double r = radius(points, row, limit); r >= 0) {
-          ball.set_around(points.point(row), r);
+      for(Index position = starts[b]; position < starts[b + 1]; ++position) {
+        expect(position + 16);
+        if(const double r = radius(points, rows[position], limit); r >= 0) {
+          ball.set_around(points.point(rows[position]), r);
           own[b].include(ball);
         }
+      }
     return {tree, std::move(own), *team};
   }
 

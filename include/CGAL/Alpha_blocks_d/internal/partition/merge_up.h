@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_blocks_d.h>
 
-#include <CGAL/Alpha_blocks_d/internal/partition/Partition.h>
+#include <CGAL/Alpha_blocks_d/internal/partition/Block.h>
 
 #include <utility>
 #include <vector>
@@ -27,16 +27,30 @@ Piece merge_on_one_rank(const Block_tree& tree, Block_tree::Node node, const Lea
   return merge(node, std::move(children));
 }
 
-// Works up the tree, and returns the root's piece on the first rank. `leaf(block)` and `merge(node,
-// children)` give pieces, which can `put` themselves into a Message and `get` themselves from it. A rank
-// holds one piece for each level at most, and a node is merged by the first of its ranks.
+// Works up the tree, and returns the root's piece on the first rank. `leaf(block, execution)` may run on
+// several threads. It and `merge(node, children, execution)` give pieces, which can `put` themselves into a
+// Message and `get` themselves from it. A node is merged by the first of its ranks, as soon as its children
+// are done.
 template <class Piece, class Leaf, class Merge>
-Piece merge_up(const Partition& partition, const Leaf& leaf, const Merge& merge)
+Piece merge_up(const Block_builder& builder, const Leaf& leaf, const Merge& merge)
 {
+  const Partition& partition = builder.partition();
   const Block_tree& tree = partition.tree;
   Team& team = *partition.team;
   const Index first = partition.own_blocks().first;
-  Piece piece = merge_on_one_rank<Piece>(tree, partition.own_blocks(), leaf, merge);
+  const auto merge_node = [&](Block_tree::Node node, std::vector<Piece> children) {
+    return merge(node, std::move(children), builder.execution_at(node));
+  };
+  // The leaves are asked for in order. Threads make some in advance.
+  std::vector<Piece> wave(builder.blocks_at_once() == 1 ? 1 : 4 * builder.blocks_at_once());
+  const auto next_leaf = [&](Index block) {
+    const std::size_t i = (block - first) % wave.size();
+    if(i == 0)
+      builder.for_each({block, (std::min)(block + Index(wave.size()), partition.own_blocks().last)},
+                       [&](Index b, const Execution& execution) { wave[b - block] = leaf(b, execution); });
+    return std::move(wave[i]);
+  };
+  Piece piece = merge_on_one_rank<Piece>(tree, partition.own_blocks(), next_leaf, merge_node);
 
   std::vector<Block_tree::Node> path;
   for(Block_tree::Node node = tree.root(); !tree.is_on_one_rank(node);
@@ -55,7 +69,7 @@ Piece merge_up(const Partition& partition, const Leaf& leaf, const Merge& merge)
       children[0] = std::move(piece);
       children[1].get(in[tree.rank_of(tree.middle(path[depth]))]);
       release(in);
-      piece = merge(path[depth], std::move(children));
+      piece = merge_node(path[depth], std::move(children));
     }
   }
   return piece;
