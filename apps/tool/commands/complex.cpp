@@ -53,8 +53,10 @@ void write_summary(Job& job, const Point_file& points, const Complex& complex)
     sum += complex.alpha(s);
   });
   census.value_sum = sum.value();
-  census.duplicates.assign(complex.duplicates().begin(), complex.duplicates().end());
-  census.hidden_points.assign(complex.hidden_points().begin(), complex.hidden_points().end());
+  for(const auto& [copy, original] : complex.duplicates())
+    census.duplicates.emplace_back(copy, original);
+  for(const std::uint32_t v : complex.hidden_points())
+    census.hidden_points.push_back(v);
   write_census(job, summary_of(points, complex.statistics()), census);
 }
 
