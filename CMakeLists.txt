@@ -25,11 +25,11 @@ if(CGAL_ALPHA_BUILD_TOOL OR CGAL_ALPHA_BUILD_TESTS OR CGAL_ALPHA_BUILD_BENCHMARK
   add_subdirectory(apps/tool)
 endif()
 if(CGAL_ALPHA_BUILD_TESTS)
-  foreach(package Alpha_complex_d Voronoi_refinement_d Periodic_alpha_complex_d Rhomboid_tiling_d Kinetic_alpha_complex_3)
+  foreach(package Alpha_complex_d Voronoi_refinement_d Periodic_alpha_complex_d Alpha_blocks_d Rhomboid_tiling_d
+                  Kinetic_alpha_complex_3)
     add_subdirectory(test/${package})
     add_subdirectory(examples/${package})
   endforeach()
-  add_subdirectory(test/Alpha_blocks_d)
   add_subdirectory(test/Alpha_tool)
   add_subdirectory(test/Integration)
 endif()

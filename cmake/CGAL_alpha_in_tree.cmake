@@ -65,10 +65,10 @@ function(cgal_alpha_checked_program target)
 endfunction()
 
 # Lets a checked program that links to the compiled engine share a precompiled kernel with all others of its
-# optimisation level. That halves the time to compile it. Eigen changes CGAL's macros, so its users are left out.
+# optimisation level. That halves the time to compile it. Eigen and MPI add macros, so their users are left out.
 function(cgal_alpha_share_kernel target level)
   get_target_property(libraries ${target} LINK_LIBRARIES)
-  if(NOT CGAL_ALPHA_PRECOMPILE_KERNEL OR "CGAL::Eigen3_support" IN_LIST libraries)
+  if(NOT CGAL_ALPHA_PRECOMPILE_KERNEL OR libraries MATCHES "CGAL::(Eigen3_support|alpha_mpi)")
     return()
   endif()
   set(kernel precompiled_kernel_${level})
@@ -97,4 +97,12 @@ function(cgal_alpha_example target pattern)
       set_tests_properties("${test}" PROPERTIES PASS_REGULAR_EXPRESSION "${pattern}")
     endif()
   endforeach()
+endfunction()
+
+# Runs a program on some ranks of this machine. Open MPI must be told that they may outnumber the cores, and be root's.
+set(CGAL_ALPHA_MPI_ENVIRONMENT OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_mpi_yield_when_idle=1
+    OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1)
+function(cgal_alpha_mpi_test target ranks)
+  add_test(NAME ${target}_on_${ranks} COMMAND "${MPIEXEC_EXECUTABLE}" ${MPIEXEC_NUMPROC_FLAG} ${ranks} $<TARGET_FILE:${target}>)
+  set_tests_properties(${target}_on_${ranks} PROPERTIES TIMEOUT 600 ENVIRONMENT "${CGAL_ALPHA_MPI_ENVIRONMENT}")
 endfunction()

@@ -59,7 +59,7 @@ def test_full_disk(earlier):
 def test_out_of_memory(earlier, threads):
     small = limit(resource.RLIMIT_AS, 150 << 20)
     message = refusal("complex", "-", "--threads", threads, "-o", earlier, stdin=cube(200000, 3), preexec_fn=small)
-    assert "out of memory" in message and "--alpha" in message
+    assert "out of memory" in message and "--alpha" in message and "--blocks" in message
 
 
 @pytest.mark.parametrize("size,dimension,cause", [(100, 40, "24 dimensions"), (5000, 20, "2^32")])

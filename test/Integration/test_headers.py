@@ -17,6 +17,7 @@ COMPILE = [
     "-Wextra",
     "-Werror",
     f"-I{ROOT / 'include'}",
+    "-DOMPI_SKIP_MPICXX",
     *shlex.split(os.environ["CGAL_FLAGS"]),
 ]
 PUBLIC = sorted(
@@ -25,12 +26,14 @@ PUBLIC = sorted(
     for path in (ROOT / "include/CGAL" / folder).glob("*.h")
 )
 ROOMS = {
+    "Alpha_blocks_d": "team partition barcode measures",
     "Alpha_complex_d": "support numbers points spheres triangulation filtration local persistence shapes",
     "Kinetic_alpha_complex_3": "rings roots certificates mesh stretches",
 }
 GMP = ["-lgmpxx", "-lgmp", "-lmpfr"]
 NEED_PHAT = {
     "make_alpha_barcode.h",
+    "make_block_barcode.h",
     "make_full_alpha_barcode.h",
     "make_periodic_alpha_barcode.h",
     "persistence_diagram.h",
@@ -55,7 +58,7 @@ int main()
 """
 
 
-def test_each_header_compiles_alone_without_tbb_and_phat(tmp_path):
+def test_each_header_compiles_alone_and_reaches_only_what_it_needs(tmp_path):
     # These take most of the time. Each is precompiled for the headers that reach it anyway.
     bases = {name: tmp_path / name for name in ["Alpha_complex_d.h", "Gmpq.h"]}
     for name, path in bases.items():
@@ -66,6 +69,7 @@ def test_each_header_compiles_alone_without_tbb_and_phat(tmp_path):
         source = f"#include <{header}>\n"
         files = run(*COMPILE, "-M", "-x", "c++", "-", input=source)
         assert "/tbb/parallel_for.h" not in files and ("/phat/" in files) == (header.name in NEED_PHAT), header
+        assert ("/mpi.h" in files) == (header.name == "make_distributed_alpha_blocks.h"), header
         first = next((["-include", path] for name, path in bases.items() if f"/CGAL/{name}" in files), [])
         run(*COMPILE, *first, "-fsyntax-only", "-x", "c++", "-", input=source)
 
@@ -100,7 +104,9 @@ def test_rooms_use_only_earlier_ones(package):
             assert rooms.index(room) <= rooms.index(path.parent.name), (path, room)
 
 
-@pytest.mark.parametrize("name", ["alpha_triangulation", "first_program", "triangulation_out", "one_point"])
+@pytest.mark.parametrize(
+    "name", ["alpha_triangulation", "first_program", "triangulation_out", "one_point", "foam_in_blocks"]
+)
 def test_headers_alone_give_what_the_compiled_engine_does(tmp_path, name):
     example = next(ROOT.glob(f"examples/*/{name}.cpp")).relative_to(ROOT).with_suffix("")
     run(*COMPILE, "-frounding-math", ROOT / example.with_suffix(".cpp"), *GMP, "-o", tmp_path / name)

@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Known answers, refusals, threads, and failures on one rank of several.
+
+#include "blocks.h"
+
+#include <CGAL/Alpha_complex_d/internal/numbers/Exact_sum.h>
+#include <CGAL/Block_union_of_balls.h>
+#include <CGAL/make_alpha_blocks.h>
+#include <CGAL/make_block_barcode.h>
+#include <CGAL/make_block_census.h>
+
+#include <atomic>
+
+namespace {
+
+using namespace test;
+using Counts = std::vector<std::uint64_t>;
+
+struct Stop_after
+{
+  bool progress(const char* /*phase*/, std::size_t done, std::size_t total)
+  {
+    CHECK(done <= total);
+    return reports-- > 0;
+  }
+
+  int reports;
+};
+
+Cloud cube(int n)
+{
+  Random random(n);
+  Cloud cloud(n);
+  for(Site& p : cloud)
+    p.x = {real(random), real(random), real(random)};
+  return cloud;
+}
+
+void test_exact_sum()
+{
+  Random random(1);
+  for(int round = 0; round < 200; ++round) {
+    std::array<CGAL::Alpha_complexes::internal::Exact_sum, 2> halves;
+    Rational exact = 0;
+    const int low = integer(random, -1080, 1000), high = (std::min)(low + integer(random, 0, 200), 1010);
+    for(int i = 0; i < 50; ++i) {
+      const double term = std::ldexp(real(random, -1, 1), integer(random, low, high));
+      halves[i % 2] += term;
+      exact += term;
+    }
+    halves[0] += halves[1];
+    CHECK(is_nearest(halves[0].value(), exact));
+  }
+  CGAL::Alpha_complexes::internal::Exact_sum many;
+  for(int i = 0; i < 1 << 22; ++i)
+    many += 1 - 0x1p-53;
+  CHECK(many.value() == 0x1p22 * (1 - 0x1p-53));
+}
+
+// Per point, the cubic lattice has 3 edges, 3 squares and a cube, which close at 1/4, 1/2 and 3/4.
+void test_cubic_lattice()
+{
+  constexpr std::size_t n = 1000;
+  const Cloud cloud = grid({0, 1, 2, 3, 4, 5, 6, 7, 8, 9}, 3);
+  const CGAL::Lattice_d box = CGAL::Lattice_d::box({10, 10, 10});
+  for(const std::size_t count : {1, 2, 8, 13}) {
+    const CGAL::Alpha_blocks_d blocks = CGAL::make_alpha_blocks(cloud, box, 0.75, count, site_traits());
+    CHECK(blocks.number_of_blocks() == count && blocks.ambient_dimension() == 3 &&
+          blocks.number_of_halo_points() > 0);
+    CHECK(CGAL::make_block_census(blocks).counts == Counts{n, 7 * n, 12 * n, 6 * n});
+    std::map<std::tuple<int, double, double>, std::size_t> found;
+    for(const auto& bar : CGAL::make_block_barcode(blocks))
+      ++found[{bar.dimension, bar.birth, bar.death}];
+    CHECK(found == decltype(found){{{0, 0, 0.25}, n - 1},
+                                   {{0, 0, inf}, 1},
+                                   {{1, 0.25, 0.5}, 2 * n - 2},
+                                   {{1, 0.25, inf}, 3},
+                                   {{2, 0.5, 0.75}, n - 1},
+                                   {{2, 0.5, inf}, 3},
+                                   {{3, 0.75, inf}, 1}});
+    CHECK(CGAL::make_block_barcode(blocks, 0.25).size() == 8 &&
+          CGAL::make_block_barcode(blocks, 0.25, 1).size() == 4);
+  }
+
+  Cloud balls = cloud;
+  for(Site& p : balls)
+    p.w = 0.16;
+  const CGAL::Block_union_of_balls apart(CGAL::make_alpha_blocks(balls, box, 0, 5, site_traits()));
+  const double volume = n * 4 * CGAL_PI * 0.064 / 3;
+  CHECK(std::abs(apart.volume() - volume) < 1e-9 && std::abs(apart.area(7) - 4 * CGAL_PI * 0.16) < 1e-12);
+  const auto channels = apart.voids();
+  CHECK(channels.size() == 1 && channels[0].directions.size() == 3 && channels[0].balls.size() == n);
+  CHECK(std::abs(channels[0].volume - (n - volume)) < 1e-9);
+}
+
+void test_few_points()
+{
+  const CGAL::Alpha_blocks_d none = CGAL::make_alpha_blocks(Cloud(), 1, 8, site_traits());
+  CHECK(none.number_of_points() == 0 && none.ambient_dimension() == 0 && none.number_of_blocks() == 1);
+  CHECK(CGAL::make_block_census(none).counts.empty() && CGAL::make_block_barcode(none).empty());
+  CHECK(CGAL::Block_union_of_balls(none).volume() == 0 && CGAL::Block_union_of_balls(none).voids().empty());
+
+  const std::vector<std::array<double, 2>> triangle = {{0, 0}, {6, 0}, {3, 4}};
+  const CGAL::Block_barcode bars = CGAL::make_block_barcode(CGAL::make_alpha_blocks(triangle, 10, 1000));
+  CHECK(bars.statistics().blocks == 3 && bars.size() == 4 && bars[3].birth == 9 &&
+        bars[3].death == 625. / 64);
+  CHECK(CGAL::make_block_census(CGAL::make_alpha_blocks(triangle, -inf)).counts.empty());
+}
+
+void test_refusals()
+{
+  const Cloud cloud = cube(3000);
+  CHECK_THROWS(std::invalid_argument, CGAL::make_alpha_blocks(cloud, inf, 2, site_traits()));
+  CHECK_THROWS(std::invalid_argument, CGAL::make_alpha_blocks(cloud, std::nan(""), 2, site_traits()));
+  CHECK_THROWS(std::invalid_argument, CGAL::make_alpha_blocks(cloud, 0.1, 2, site_traits()));
+  CHECK_THROWS(std::invalid_argument,
+               CGAL::make_alpha_blocks(cloud, CGAL::Lattice_d::box({1, 1}), 0, 2, site_traits()));
+  CHECK(CGAL::make_alpha_blocks(cloud, 0.1, 1, site_traits()).number_of_halo_points() == 0);
+
+  const CGAL::Alpha_blocks_d blocks = CGAL::make_alpha_blocks(cloud, -1, 2, site_traits());
+  CHECK_THROWS(std::invalid_argument, CGAL::Block_union_of_balls(blocks));
+  CHECK_THROWS(std::invalid_argument, CGAL::make_block_census(blocks, -1));
+  CHECK_THROWS(std::invalid_argument, CGAL::make_block_barcode(blocks, 0, -1));
+}
+
+void test_threads()
+{
+  using Tag = CGAL::Parallel_if_available_tag;
+  Cloud cloud = cube(6000);
+  Random random(3);
+  for(Site& p : cloud)
+    p.w = real(random, 0, 0.003);
+  const CGAL::Alpha_blocks_d blocks = CGAL::make_alpha_blocks(cloud, 0, 50, site_traits());
+  const auto results = [&](int threads) {
+    return with_threads(threads, [&] {
+      const CGAL::Block_census census = CGAL::make_block_census<Tag>(blocks);
+      const CGAL::Block_union_of_balls balls(blocks, Tag());
+      std::vector<double> volumes = {balls.volume()};
+      for(const auto& found : balls.voids<Tag>())
+        volumes.push_back(found.volume);
+      CHECK(volumes.size() > 1 && !census.hidden_points.empty());
+      return std::tuple(census.counts, census.hidden_points,
+                        barcode_of(CGAL::make_block_barcode<Tag>(blocks)), volumes);
+    });
+  };
+  CHECK(results(1) == results(3));
+}
+
+// Wherever one rank stops, all throw; and the team can go on.
+void test_failures()
+{
+  const Block_case given(cube(600), 0.01, 6);
+  std::atomic<int> cancelled = 0;
+  on_ranks(3, [&](const std::shared_ptr<Team>& team) {
+    Rank_share share(given, team->rank(), 3);
+    const CGAL::Alpha_blocks_d blocks = cut(given, share, team);
+    for(int reports = 0; reports < 200; reports += 1 + reports / 4) {
+      const auto np = CGAL::parameters::visitor(Stop_after{team->rank() == reports % 3 ? reports : 1 << 30});
+      cancelled +=
+          int(throws<CGAL::Cancelled_exception>([&] { CGAL::make_block_barcode(blocks, 0, 2, np); }));
+    }
+    CHECK_THROWS(std::invalid_argument, CGAL::make_block_census(blocks, team->rank()));
+    CHECK_THROWS(std::bad_alloc,
+                 team->together([&] { team->rank() == 2 ? throw std::bad_alloc() : team->sum(1); }));
+
+    Block_case other = given;
+    other.alpha += team->rank();
+    CHECK_THROWS(std::invalid_argument, cut(other, share, team));
+    share.indices.resize(share.indices.size() + std::size_t(team->rank() == 1));
+    try {
+      cut(given, share, team);
+      CHECK(false);
+    } catch(const std::invalid_argument& error) {
+      CHECK(std::string(error.what()).find("on rank 1, there are") == 0);
+    }
+    check_counts_and_bars(given, blocks, team->rank());
+  });
+  CHECK(cancelled > 15 && cancelled % 3 == 0);
+}
+
+} // namespace
+
+int main()
+{
+  test_exact_sum();
+  test_cubic_lattice();
+  test_few_points();
+  test_refusals();
+  test_threads();
+  test_failures();
+  return 0;
+}
