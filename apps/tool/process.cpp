@@ -31,26 +31,36 @@ std::atomic<bool> has_warning = false;
 std::vector<int> statm_descriptors; // of this process, and then of its neighbours
 std::terminate_handler default_terminate = nullptr;
 
-// The second number in the file counts them.
-long resident_pages(int descriptor)
+struct Pages
+{
+  long resident, shared; // of those, with files and other processes
+};
+
+// They are the second and the third number in the file.
+Pages pages_of(int descriptor)
 {
   std::array<char, 128> text = {};
-  const char* end = text.data() + (std::max)(pread(descriptor, text.data(), text.size() - 1, 0), ssize_t(0));
-  long pages = 0;
-  const char* blank = std::from_chars(text.data(), end, pages).ptr;
-  return blank != end && std::from_chars(blank + 1, end, pages).ec == std::errc() ? pages : 0;
+  const char *next = text.data(), *const end =
+                                      next + (std::max)(pread(descriptor, text.data(), text.size() - 1, 0),
+                                                        ssize_t(0));
+  std::array<long, 3> numbers = {};
+  for(long& number : numbers)
+    if(next < end)
+      next = std::from_chars(next, end, number).ptr + 1;
+  return {numbers[1], numbers[2]};
 }
 
 // Of several processes the largest ends, so that there is one message.
 void check_memory(int /*signal*/)
 {
   const int saved_errno = errno;
-  const long own = resident_pages(statm_descriptors[0]);
-  long sum = own, largest = own;
+  const Pages pages = pages_of(statm_descriptors[0]);
+  const long own = pages.resident - pages.shared;
+  long sum = pages.resident, largest = own;
   for(std::size_t i = 1; i < statm_descriptors.size(); ++i) {
-    const long pages = resident_pages(statm_descriptors[i]);
-    sum += pages;
-    largest = (std::max)(largest, pages);
+    const Pages theirs = pages_of(statm_descriptors[i]);
+    sum += theirs.resident - theirs.shared;
+    largest = (std::max)(largest, theirs.resident - theirs.shared);
   }
   if(sum > page_budget && own == largest)
     exit_out_of_memory();
