@@ -16,8 +16,6 @@ from typing import Any
 import numpy as np
 from workloads import Points
 
-SLOW_SECONDS = 12
-
 
 @dataclass
 class Run:
@@ -44,6 +42,7 @@ class Bench:
     repeats: int
     pattern: str
     lines: list[str] = field(default_factory=list)
+    slow_seconds: float = 12
 
     @property
     def folder(self) -> Path:
@@ -118,10 +117,10 @@ class Bench:
         own: list[Run] = []
         theirs: dict[str, list[Run]] = {label: [] for label in others}
         for _ in range(self.repeats):
-            if not own or own[0].seconds < SLOW_SECONDS:
+            if not own or own[0].seconds < self.slow_seconds:
                 own.append(ours())
             for label, program in others.items():
-                if not theirs[label] or theirs[label][0].seconds < SLOW_SECONDS:
+                if not theirs[label] or theirs[label][0].seconds < self.slow_seconds:
                     theirs[label].append(program())
         count = unit[1] if unit else lambda _: 1.0
         for label, runs in theirs.items():

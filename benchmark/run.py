@@ -5,6 +5,7 @@ import platform
 from importlib.metadata import version
 from pathlib import Path
 
+from Alpha_blocks_d import blocks
 from Alpha_complex_d import barcodes, cgal_types, full, journeys, local, sampled
 from harness import Bench
 from Kinetic_alpha_complex_3 import kinetic
@@ -25,9 +26,10 @@ def main() -> None:
     peers = ", ".join(f"{name} {version(name)}" for name in ["gudhi", "diode", "geoph", "gmsh", "shull", "multipers"])
     bench.add_line(f"{platform.machine()}, one thread unless stated; {peers}. Ratios are the other's over ours.")
     bench.start_table(["Workload", "Beside", "Our s", "Our MB", "Its s", "Its MB", "Time ratio", "Memory ratio"])
-    for section in [barcodes, full, sampled, cgal_types, refinement, local, periodic, rhomboids, kinetic, journeys]:
+    sections = [barcodes, full, sampled, cgal_types, refinement, local, periodic, blocks, rhomboids, kinetic, journeys]
+    for section in sections:
         section.compare(bench)
-    for section in [refinement, sweep, rhomboids, kinetic]:
+    for section in [refinement, sweep, blocks, rhomboids, kinetic]:
         section.study(bench)
     (bench.folder / "results.md").write_text("\n".join(bench.lines) + "\n")
 

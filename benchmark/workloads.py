@@ -14,6 +14,14 @@ def cube(n: int, d: int) -> Points:
     return np.random.default_rng(1).random((n, d))
 
 
+def terrain(n: int) -> Points:
+    """An aerial scan of hills over the unit square. A fifth of the returns come from plants above the ground."""
+    random = np.random.default_rng(1)
+    x, y = random.random((2, n))
+    ground = 0.05 * np.sin(7 * x) * np.cos(5 * y) + 0.01 * np.sin(41 * x + 29 * y)
+    return np.column_stack([x, y, ground + (random.random(n) < 0.2) * random.exponential(3 * n**-0.5, n)])
+
+
 def with_weights(points: Points, radius: float) -> Points:
     """Adds a column of uniform weights, for radii up to this one."""
     return np.column_stack([points, np.random.default_rng(2).random(len(points)) * radius**2])
