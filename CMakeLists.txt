@@ -5,6 +5,7 @@ project(CGAL_alpha VERSION 0.1.0 LANGUAGES CXX
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 option(CGAL_ALPHA_BUILD_TOOL "Build the command-line tool cgal-alpha" ${is_top_level})
 option(CGAL_ALPHA_BUILD_COMPILED "Build and install the library CGAL::alpha_compiled" ${CGAL_ALPHA_BUILD_TOOL})
+option(CGAL_ALPHA_WITH_MPI "Offer CGAL::alpha_mpi if Boost.MPI is found" ${is_top_level})
 option(CGAL_ALPHA_BUILD_TESTS "Build the tests and the examples" OFF)
 option(CGAL_ALPHA_BUILD_BENCHMARKS "Build the benchmark's programs" OFF)
 option(CGAL_ALPHA_PRECOMPILE_KERNEL "Let the tests and the examples share a precompiled header of CGAL's kernel" OFF)

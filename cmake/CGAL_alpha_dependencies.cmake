@@ -22,13 +22,10 @@ function(cgal_alpha_link_dependencies target)
   endif()
 endfunction()
 
-# Makes the target CGAL::alpha_mpi, which is CGAL::alpha with Boost.MPI, if that is found. Unlike TBB it is no part of
-# CGAL::alpha, since few programs want to load MPI.
-function(cgal_alpha_find_mpi)
-  option(CGAL_ALPHA_WITH_MPI "Offer CGAL::alpha_mpi if Boost.MPI is found" ON)
-  if(NOT CGAL_ALPHA_WITH_MPI OR TARGET CGAL::alpha_mpi)
-    return()
-  endif()
+# Sets `result` to the libraries of Boost.MPI, or to none. Unlike TBB they are no part of CGAL::alpha, since few
+# programs want to load MPI.
+function(cgal_alpha_find_mpi result)
+  set(${result} "" PARENT_SCOPE)
   find_library(CGAL_ALPHA_BOOST_MPI boost_mpi HINTS ${Boost_LIBRARY_DIRS})
   find_library(CGAL_ALPHA_BOOST_SERIALIZATION boost_serialization HINTS ${Boost_LIBRARY_DIRS})
   if(NOT CGAL_ALPHA_BOOST_MPI OR NOT CGAL_ALPHA_BOOST_SERIALIZATION)
@@ -37,10 +34,7 @@ function(cgal_alpha_find_mpi)
   set(MPI_CXX_SKIP_MPICXX TRUE)
   find_package(MPI QUIET COMPONENTS CXX)
   if(MPI_CXX_FOUND)
-    add_library(CGAL_alpha_mpi INTERFACE)
-    target_link_libraries(CGAL_alpha_mpi INTERFACE CGAL::alpha "${CGAL_ALPHA_BOOST_MPI}"
-                          "${CGAL_ALPHA_BOOST_SERIALIZATION}" MPI::MPI_CXX)
-    add_library(CGAL::alpha_mpi ALIAS CGAL_alpha_mpi)
+    set(${result} "${CGAL_ALPHA_BOOST_MPI}" "${CGAL_ALPHA_BOOST_SERIALIZATION}" MPI::MPI_CXX PARENT_SCOPE)
   endif()
 endfunction()
 

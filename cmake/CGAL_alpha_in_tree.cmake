@@ -20,7 +20,16 @@ add_library(CGAL_alpha INTERFACE)
 target_link_libraries(CGAL_alpha INTERFACE CGAL_alpha_headers)
 cgal_alpha_link_dependencies(CGAL_alpha)
 add_library(CGAL::alpha ALIAS CGAL_alpha)
-cgal_alpha_find_mpi()
+
+option(CGAL_ALPHA_WITH_MPI "Offer CGAL::alpha_mpi if Boost.MPI is found" ON)
+if(CGAL_ALPHA_WITH_MPI)
+  cgal_alpha_find_mpi(mpi_libraries)
+  if(mpi_libraries)
+    add_library(CGAL_alpha_mpi INTERFACE)
+    target_link_libraries(CGAL_alpha_mpi INTERFACE CGAL_alpha ${mpi_libraries})
+    add_library(CGAL::alpha_mpi ALIAS CGAL_alpha_mpi)
+  endif()
+endif()
 
 function(cgal_alpha_enable_warnings target)
   # An explicit standard lets clang-tidy read the compile commands.

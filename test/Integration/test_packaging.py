@@ -35,10 +35,10 @@ def test_folders_stand_alone(tmp_path, kind, package):
         run("ctest", "--no-tests=error", cwd=tmp_path)
 
 
-def configure_consumer(folder, lines, *options, target="alpha"):
+def configure_consumer(folder, lines, *options, target="alpha", example="Alpha_complex_d/barcode"):
     (folder / "CMakeLists.txt").write_text(
         f"cmake_minimum_required(VERSION 3.18)\nproject(consumer CXX)\n{lines}\n"
-        f'add_executable(program "{ROOT}/examples/Alpha_complex_d/barcode.cpp")\n'
+        f'add_executable(program "{ROOT}/examples/{example}.cpp")\n'
         f"target_link_libraries(program PRIVATE CGAL::{target})\n"
     )
     run("cmake", "-S", folder, "-B", folder / "out", CGAL, "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *options)
@@ -60,6 +60,14 @@ def test_archive_serves_find_package(tmp_path):
     run_consumer(tmp_path, "find_package(CGAL_alpha REQUIRED)", target="alpha_compiled")
     symbols = run("nm", "-C", next((tmp_path / "out").rglob("barcode.cpp.o")))
     assert re.search(r" U .*build_\w+<-1>", symbols) and "Incremental_triangulation" not in symbols
+    configure_consumer(
+        tmp_path,
+        "find_package(CGAL_alpha REQUIRED COMPONENTS MPI)",
+        target="alpha_compiled CGAL::alpha_mpi",
+        example="Alpha_blocks_d/crystal_on_ranks",
+    )
+    run("cmake", "--build", tmp_path / "out")
+    assert "1 3 3 1" in run(tmp_path / "out/program") and "libmpi" not in run("ldd", prefix / "bin/cgal-alpha")
     configure_consumer(
         tmp_path, "find_package(CGAL_alpha REQUIRED)", "-DCGAL_ALPHA_WITH_TBB=OFF", target="alpha_compiled"
     )
