@@ -54,6 +54,13 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
               (points.weights.empty() || points.weights.size() == points.size()));
       require(points.atoms.empty() || points.atoms.size() == points.size());
       require(std::all_of(points.coordinates.begin(), points.coordinates.end(), is_finite));
+      std::vector<double> in_parts;
+      const auto take = [&](const Point_file& part) {
+        require(part.first * part.dimension == in_parts.size());
+        in_parts.insert(in_parts.end(), part.coordinates.begin(), part.coordinates.end());
+      };
+      take(parse_points(file, options, {take, 2}));
+      require(in_parts == points.coordinates);
     } else {
       options.uses_atom_radii = options.prefers_atom_radii && options.size_kind == Size_kind::NONE;
       const Tracks input = parse_tracks(file, options);

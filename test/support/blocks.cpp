@@ -45,11 +45,20 @@ auto with_whole(const Block_case& given, double alpha, int dimension, const Func
                        : f(CGAL::make_full_alpha_complex(given.sites, alpha, dimension, exact_traits()));
 }
 
-Block_case random_case(Random& random, Kind kind, int n, int d, bool is_weighted)
+Block_case random_case(Random& random, Kind kind, int n, int d, bool is_weighted, int exponent = 0)
 {
   const bool is_periodic = integer(random, 0, 2) == 0;
-  const Crystal crystal =
+  Crystal crystal =
       random_crystal(random, kind, n, d, integer(random, 0, 1) == 0 ? d : integer(random, 1, d), is_weighted);
+  const Rational scale = std::ldexp(1., exponent);
+  for(Exact_site& site : crystal.sites) {
+    site.w *= scale * scale;
+    for(Rational& x : site.x)
+      x *= scale;
+  }
+  for(std::vector<Rational>& vector : crystal.basis)
+    for(Rational& x : vector)
+      x *= scale;
   Block_case result({}, 0, integer(random, 1, integer(random, 2, 20)));
   result.sites = crystal.sites;
   if(is_periodic)
@@ -146,7 +155,9 @@ Block_case random_block_case(Random& random, int most_points)
   const int d = std::array{1, 2, 2, 2, 3, 3, 3, 4}[integer(random, 0, 7)];
   const Kind kind = all_kinds[integer(random, 0, 4)];
   const int n = integer(random, 1, d == 4 ? most_points / 8 + 1 : most_points);
-  Block_case result = random_case(random, kind, n, d, integer(random, 0, 1) == 0);
+  const int exponent = integer(random, 0, 7) == 0 ? std::array{-530, -200, 130}[integer(random, 0, 2)] : 0;
+  Block_case result =
+      random_case(random, kind, exponent == 0 ? n : n / 4 + 1, d, integer(random, 0, 1) == 0, exponent);
   if(d == 4)
     result.lattice.reset();
   // Small values are the likelier, so that a block does not see all points.
