@@ -38,7 +38,7 @@ Block_barcode find_block_barcode(const Partition& partition, int max_degree, con
 /// computes the barcode of the alpha complex, up to the alpha of `blocks`. The bars are those of one piece,
 /// to the bit. It needs the library PHAT.
 ///
-/// Points in a volume have some seven bars each, which take more memory than the points do, and nearly all of
+/// Points in a volume have some six bars each, which take more memory than the points do, and nearly all of
 /// them are short. Those with `death - birth <= min_persistence` are dropped where they are found.
 ///
 /// `max_degree` is the highest degree of homology that is wanted. All else is as for `make_block_census()`.
