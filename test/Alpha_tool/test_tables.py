@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from tool import call, refusal, run
+from tool import assert_points, call, refusal, run
 
 CLEAN = "0.5 -1.25 3\n4 0.125 -2\n7.5 6 1e-1\n-3 2 2\n"
 CSV = CLEAN.replace(" ", ",")
@@ -137,3 +137,9 @@ def test_long_tables_keep_their_rows_and_line_numbers(threads, odd_share):
     head = "".join(lines[:50_000])
     message = refusal("persistence", "-", "--threads", threads, stdin=head + "1 nan\n" + "".join(lines[50_000:]))
     assert str(head.count("\n") + 1) in message
+
+
+@pytest.mark.parametrize("last", [3, 0.144])
+def test_a_comma_and_a_blank_after_three_decimals(last):
+    points = [(1.512, 2.951, last), (4.949, 0.312, last), (7.828, 1.409, last)]
+    assert_points(points, "-", stdin="".join(", ".join(map(str, point)) + "\n" for point in points))

@@ -101,8 +101,10 @@ char detect_separator(const std::vector<Numbered_line>& sample)
     for(const Numbered_line& line : sample) {
       split_fields(line.text, separator, fields);
       const std::size_t before = covered;
+      // "1.234," could be a thousand with a decimal comma, but nobody writes it so.
       for(const std::string_view field : fields)
-        covered += looks_like_number(field) ? field.size() + 1 : 0;
+        if(looks_like_number(field) && !(field.back() == ',' && contains(field, ".")))
+          covered += field.size() + 1;
       splits += fields.size() - std::size_t(!fields.empty());
       if(covered > before)
         ++widths[fields.size()];
