@@ -104,8 +104,10 @@ inline Chain_piece::Level glue_level(Block_tree::Node node, const std::vector<Ch
       owned.at(parts[p].key(c), parts[p].key_size) = numbers[p][c];
   });
   for_each_shared([&](std::size_t p, Index c, bool /*is_foreign*/) {
-    if(numbers[p][c] == no_index &&
-       (numbers[p][c] = owned.at(parts[p].key(c), parts[p].key_size)) == no_index)
+    if(numbers[p][c] != no_index)
+      return;
+    const Index number = numbers[p][c] = owned.at(parts[p].key(c), parts[p].key_size);
+    if(number == no_index || parts[p].values[c] < glued.values[number])
       throw std::logic_error("two blocks disagree on a simplex");
   });
   return glued;
