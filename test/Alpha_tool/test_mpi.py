@@ -48,7 +48,7 @@ def earlier(tmp_path):
 def large(tmp_path_factory):
     path = tmp_path_factory.mktemp("large") / "cube.npy"
     np.save(path, np.random.default_rng(1).random((2_000_000, 3)))
-    return ["persistence", path, "--radius", 0.012]
+    return ["persistence", path, "--radius", 0.012, "--threads", 1]
 
 
 @pytest.mark.parametrize("ranks", [1, 2, 3, 4, 5])
@@ -104,7 +104,7 @@ def test_bad_data_on_one_rank(tmp_path, earlier):
 
 def test_lack_of_memory_on_one_rank(large, earlier):
     limited = ["sh", "-c", '[ "$OMPI_COMM_WORLD_RANK" != 1 ] || ulimit -v 800000; exec "$@"', "sh"]
-    message = failure(3, *large, "--blocks", 3, "--threads", 1, "-o", earlier, wrapper=limited)
+    message = failure(3, *large, "--blocks", 3, "-o", earlier, wrapper=limited)
     assert "out of memory" in message and "--blocks" in message
 
 
