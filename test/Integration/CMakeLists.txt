@@ -8,7 +8,11 @@ foreach(test soak test_threads test_arithmetic_modes test_exact_numbers test_tem
 endforeach()
 
 find_package(Eigen3 REQUIRED)
-set(flags ${CGAL_INCLUDE_DIRS} "${EIGEN3_INCLUDE_DIR}" ${MPI_CXX_INCLUDE_DIRS})
+set(flags ${CGAL_INCLUDE_DIRS} "${EIGEN3_INCLUDE_DIR}")
+if(TARGET CGAL::alpha_mpi)
+  get_target_property(mpi_folders MPI::MPI_CXX INTERFACE_INCLUDE_DIRECTORIES)
+  list(APPEND flags ${mpi_folders})
+endif()
 list(TRANSFORM flags PREPEND "-isystem ")
 list(REMOVE_ITEM flags "-isystem /usr/include" "-isystem /usr/include/")
 list(JOIN flags " " flags)
