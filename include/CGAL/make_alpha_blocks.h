@@ -36,6 +36,7 @@ Alpha_blocks_d make_alpha_blocks(const PointRange& points, const Alpha_value& al
 
 /// \ingroup PkgAlphaBlocksDFunctions
 /// does the same in periodic space. The points may lie anywhere, and the blocks part one cell of the lattice.
+/// \exception std::invalid_argument also if the halos would hold the input many times over, in copies
 /// \exception std::length_error as for `make_periodic_alpha_complex()`
 template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
 Alpha_blocks_d make_alpha_blocks(const PointRange& points, const Lattice_d& lattice, const Alpha_value& alpha,

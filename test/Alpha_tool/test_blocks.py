@@ -106,6 +106,11 @@ def test_refusals(arguments, status, cause):
     assert cause in refusal(arguments[0], "-", *arguments[1:], "--blocks", 8, stdin=GRID, status=status)
 
 
+def test_one_block_with_a_halo_of_copies():
+    arguments = ["persistence", "-", "--box", "18,18,18", "--alpha", 1e300, "--blocks", 1]
+    assert "many times over" in refusal(*arguments, stdin=table(CLOUD[:, :3]))
+
+
 def test_no_points():
     for command in [["persistence", "--alpha", 1], ["complex", "--alpha", 1], ["measure"]]:
         assert call(*command, "-", "--summary", "--blocks", 3) == call(*command, "-", "--summary")

@@ -108,13 +108,15 @@ private:
   {
     const Index blocks = m_p.tree.number_of_blocks();
     std::vector<double> halos(blocks, 0.), sizes(blocks, 0.);
+    double copies = 0;
     std::vector<Index> last_seen(blocks, no_index);
     const auto n = static_cast<Index>(m_p.rows.size()), samples = (std::min)(n, Index(2048));
-    for(Index s = 0; s < samples && blocks > 1; ++s) {
+    for(Index s = 0; s < samples && (blocks > 1 || m_p.copies); ++s) {
       const Index position = samples == n ? s : scattered_index(s, n),
                   own = m_own.first + m_p.local_block(position);
       sizes[own] += double(n) / samples;
-      for_each_copy(m_p.rows[position], [&](const Point_table& points, Index row, Shift /*shift*/) {
+      for_each_copy(m_p.rows[position], [&](const Point_table& points, Index row, Shift shift) {
+        copies += shift == 0 ? 0 : double(n) / samples;
         for_each_in_reach(points, row, m_p.tree.root(), [&](Index block) {
           if(block != own && std::exchange(last_seen[block], s) != s)
             halos[block] += double(n) / samples;
@@ -134,6 +136,10 @@ private:
         throw std::invalid_argument("the halo of a block would hold most of the input, about " +
                                     std::to_string(std::lround(100 * halos[block] / others)) +
                                     "% of the points outside it: the balls are too large for blocks");
+    // A single block has no points outside it, but it has its own copies. A thin cell may need a whole shell.
+    if(m_team.sum(copies) > 26 * total + 0x1p20)
+      throw std::invalid_argument("the halos would hold the input many times over, in periodic copies: the "
+                                  "balls are too large for blocks");
   }
 
   Partition& m_p;
