@@ -49,6 +49,12 @@ cgal_data() {
   echo "$folder/$1"
 }
 
+# Lists the library's test programs as PACKAGE/NAME. The one that needs MPI is left out: Open MPI never frees its
+# memory and is not there to emulate, and the other tests of blocks run their ranks as threads.
+library_tests() {
+  (cd "$root/test" && ls -- */test_*.cpp Integration/soak.cpp) | sed -e '/\/test_ranks\.cpp$/d' -e 's/\.cpp$//'
+}
+
 # A compiler needs up to 2 GB.
 job_count() {
   local cores memory
