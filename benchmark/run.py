@@ -33,14 +33,17 @@ def main() -> None:
         ["Workload", "Beside", "Our s", "Our MB", "Its s", "Its MB", "Its time / ours", "Its memory / ours"]
     )
     sections = [barcodes, full, sampled, cgal_types, refinement, local, periodic, blocks, rhomboids, kinetic, journeys]
-    for section in sections:
-        section.compare(bench)
-    for section in [refinement, sweep, blocks, rhomboids, kinetic]:
-        section.study(bench)
-    (bench.folder / "results.md").write_text("\n".join(bench.lines) + "\n")
+    # The last two studies only count, so the machine need not stay quiet for them.
+    studies = [refinement, sweep, kinetic, blocks, rhomboids]
+    unplaced: list[str] = []
+    # A whole run takes hours, so what has been measured is stored after each step.
+    for step in [section.compare for section in sections] + [section.study for section in studies]:
+        step(bench)
+        (bench.folder / "results.md").write_text("\n".join(bench.lines) + "\n")
+        if arguments.write:
+            text, unplaced = with_new_rows(PAGE.read_text(), bench.lines)
+            PAGE.write_text(text)
     if arguments.write:
-        text, unplaced = with_new_rows(PAGE.read_text(), bench.lines)
-        PAGE.write_text(text)
         print("".join(f"The page has no place for {row}\n" for row in unplaced), end="")
         print("Now run scripts/figures, and compare the words of the page and of the README with the new rows.")
 
