@@ -130,8 +130,9 @@ function(cgal_alpha_example target)
 endfunction()
 
 # Runs a program on some ranks of this machine. Open MPI must be told that they may outnumber the cores, and be root's.
+# Inside CGAL's tree the first package's folder reads this file for all others, which see only what is in the cache.
 set(CGAL_ALPHA_MPI_ENVIRONMENT OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_mpi_yield_when_idle=1
-    OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1)
+    OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 CACHE INTERNAL "")
 function(cgal_alpha_mpi_test target ranks)
   add_test(NAME ${target}_on_${ranks} COMMAND "${MPIEXEC_EXECUTABLE}" ${MPIEXEC_NUMPROC_FLAG} ${ranks} $<TARGET_FILE:${target}>)
   set_tests_properties(${target}_on_${ranks} PROPERTIES TIMEOUT 600 ENVIRONMENT "${CGAL_ALPHA_MPI_ENVIRONMENT}")
