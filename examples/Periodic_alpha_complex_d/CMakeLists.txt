@@ -10,10 +10,10 @@ if(PHAT_INCLUDE_DIR)
 endif()
 
 find_path(GEMMI_INCLUDE_DIR gemmi/cif.hpp)
-if(PHAT_INCLUDE_DIR AND GEMMI_INCLUDE_DIR)
+if(PHAT_INCLUDE_DIR AND GEMMI_INCLUDE_DIR AND EXISTS /usr/share/avogadro2/crystals/zeolites/LTA.cif)
   # The cage of LTA is a truncated cuboctahedron: its 6 octagons are the windows.
   cgal_alpha_example(zeolite_cage)
   target_include_directories(zeolite_cage SYSTEM PRIVATE "${GEMMI_INCLUDE_DIR}")
 else()
-  message(STATUS "NOTICE: zeolite_cage needs PHAT and gemmi, and will not be compiled.")
+  message(STATUS "NOTICE: zeolite_cage needs PHAT, gemmi and Avogadro's crystals, and will not be compiled.")
 endif()
