@@ -1,13 +1,19 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 // All of our parallel work and concurrent queries, on plain threads: ThreadSanitizer cannot see how TBB
-// synchronizes. test_invariance runs the same work on TBB.
+// synchronizes. The tests of each package run the same work on TBB.
 
+#include "motions.h"
 #include "tables.h"
 #include "tilings.h"
 
 #include <CGAL/Alpha_complex_d/internal/triangulation/distinct_simplices.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
+#include <CGAL/Block_union_of_balls.h>
+#include <CGAL/Kinetic/Alpha_complex_3.h>
+#include <CGAL/make_alpha_blocks.h>
+#include <CGAL/make_block_barcode.h>
+#include <CGAL/make_block_census.h>
 #include <CGAL/make_full_alpha_barcode.h>
 #include <CGAL/make_full_alpha_complex.h>
 #include <CGAL/make_periodic_alpha_barcode.h>
@@ -73,6 +79,52 @@ void check_duplicates(const Cloud& cloud, const impl::Execution& threaded)
   CHECK(2 * seen.size() < cloud.size());
 }
 
+// With many blocks each thread takes its own, and with few they share one.
+void check_blocks(Random& random, const impl::Execution& threaded)
+{
+  Cloud cloud(4000);
+  for(Site& p : cloud)
+    p = {{real(random), real(random), real(random)}, real(random, 0, 0.004)};
+  for(const std::size_t count : {2, 50}) {
+    const CGAL::Alpha_blocks_d blocks = CGAL::make_alpha_blocks(cloud, 0, count, site_traits());
+    const impl::Partition& partition = data_of(blocks);
+    CHECK(impl::take_census(partition, any_dimension, threaded).counts ==
+          CGAL::make_block_census(blocks).counts);
+    const impl::Bar_filter all = [](const CGAL::Alpha_barcode::Bar& /*bar*/) { return true; };
+    CHECK(barcode_of(impl::find_block_barcode(partition, any_dimension, all, threaded)) ==
+          barcode_of(CGAL::make_block_barcode(blocks)));
+    const CGAL::Block_union_of_balls balls(blocks);
+    CHECK(impl::measure_shares(partition, threaded).total.volume == balls.volume());
+    const auto voids = balls.voids();
+    const std::vector<impl::Empty_region> regions = impl::find_block_voids(partition, threaded);
+    CHECK(!voids.empty() && std::equal(voids.begin(), voids.end(), regions.begin(), regions.end(),
+                                       [](const auto& a, const auto& b) { return a.balls == b.balls; }));
+  }
+}
+
+// The threads hand the visitor on to each other, which writes to its log without a lock.
+void check_stretches(Random& random, const impl::Execution& threaded)
+{
+  namespace kinetic = CGAL::Kinetic::internal;
+  using Engine = kinetic::Kinetic_engine<CGAL::Kinetic::Filtered_root_kernel>;
+  constexpr int end = 2100;
+  constexpr double alpha = 0.25;
+  CGAL::Kinetic::Alpha_complex_3<> plain(alpha);
+  auto engine = std::make_unique<Engine>(alpha, CGAL::Kinetic::Optimizations());
+  for(int v = 0; v < 8; ++v) {
+    const Trajectory::Point home = {real(random, 0, 2), real(random, 0, 2), real(random, 0, 2)};
+    Trajectory path(0, home);
+    for(int time = 1; time <= end; ++time)
+      path.line_to(time, Trajectory::Point{home[0] + real(random, 0, 0.5), home[1], home[2]});
+    engine->points().set(plain.insert(path), path, engine->present_time());
+  }
+  CHECK(kinetic::plan_stretches(engine->points(), -inf, end).size() > threaded.threads());
+  Log expected, log;
+  plain.advance_to(end, expected);
+  kinetic::Stretch_runner<Engine>::run(engine, end, std::ref(log), threaded);
+  CHECK(log.entries.size() > 100 && log.entries == expected.entries);
+}
+
 // On a sphere, cells join points that lie far apart, so threads get in each other's way.
 Cloud on_sphere(Cloud cloud)
 {
@@ -128,5 +180,7 @@ int main()
   for(const auto& corner : {std::vector{-1e3, -1e3}, {1e3, -1e3}, {0., 1e3}})
     covered.push_back({corner, 1e8});
   check_triangulation_and_barcode(covered, impl::Execution(7, on_three_threads));
+  check_blocks(random, threaded);
+  check_stretches(random, threaded);
   return 0;
 }
