@@ -138,12 +138,14 @@ public:
 
   /// returns the regularized shape with a copy of a point for each sheet that passes through it. Where solids
   /// touched in an edge or a point they are now apart, so the facets form a closed, oriented manifold. No
-  /// point moves.
+  /// point moves. `np` may give a `visitor`, a model of `ProgressVisitor`.
   /// \exception std::logic_error for the boundary of a periodic shape, which is not closed
-  Alpha_shape_boundary manifold() const
+  template <class NamedParameters = parameters::Default_named_parameters>
+  Alpha_shape_boundary manifold(const NamedParameters& np = parameters::default_values()) const
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    return Alpha_shape_boundary(Alpha_complexes::internal::split_where_touching(require_closed(m_data)));
+    return Alpha_shape_boundary(Alpha_complexes::internal::split_where_touching(
+        require_closed(m_data), Alpha_complexes::internal::Execution::from<Sequential_tag>(np)));
   }
 
   /// returns the `polygons()` of a 2D shape in CGAL's type.

@@ -38,9 +38,11 @@ public:
     bool is_closed() const { return directions.empty(); }
   };
 
-  /// measures the union. The exceptions are those of `Union_of_balls`.
-  explicit Periodic_union_of_balls(const Periodic_alpha_complex_d& complex)
-      : m_complex(complex), m_union(quotient_of(complex))
+  /// measures the union. The parameters and the exceptions are those of `Union_of_balls`.
+  template <class NamedParameters = parameters::Default_named_parameters>
+  explicit Periodic_union_of_balls(const Periodic_alpha_complex_d& complex,
+                                   const NamedParameters& np = parameters::default_values())
+      : m_complex(complex), m_union(quotient_of(complex), np)
   {}
 
   /// returns the area of the union's boundary.
@@ -56,17 +58,19 @@ public:
   double volume(Vertex_index v) const { return m_union.volume(v); }
 
   /// computes the closed pores and the channels, the largest first. The outside of a slab or a wire is
-  /// neither.
+  /// neither. `np` may give a `visitor`, a model of `ProgressVisitor`.
   ///
   /// \exception std::logic_error if the complex has an alpha limit below 1e100
-  std::vector<Void> voids() const
+  template <class NamedParameters = parameters::Default_named_parameters>
+  std::vector<Void> voids(const NamedParameters& np = parameters::default_values()) const
   {
     namespace impl = Alpha_complexes::internal;
     const impl::Default_arithmetic arithmetic;
     const std::vector<bool> is_present = impl::present_at(quotient_of(m_complex), 0);
+    const auto execution = impl::Execution::from<Sequential_tag>(np);
     std::vector<Void> result;
-    for(Periodic_pore& pore : find_periodic_pores(m_complex, 0)) {
-      impl::Void_data found = impl::measure_void(quotient_of(m_complex), is_present, pore.cells);
+    for(Periodic_pore& pore : find_periodic_pores(m_complex, 0, np)) {
+      impl::Void_data found = impl::measure_void(quotient_of(m_complex), is_present, pore.cells, execution);
       result.push_back(
           {std::move(found.balls), found.measure.area, found.measure.volume, std::move(pore.directions)});
     }

@@ -42,8 +42,13 @@ class Side_of_alpha_shape
 {
 public:
   /// builds a search tree, in time O(n log n) for n faces.
+  /// `np` may give a `visitor`, a model of `ProgressVisitor`.
   /// \exception std::logic_error for the boundary of a periodic shape, which is not closed
-  explicit Side_of_alpha_shape(const Alpha_shape_boundary& shape) : m_locator(locator_of(shape)) {}
+  template <class NamedParameters = parameters::Default_named_parameters>
+  explicit Side_of_alpha_shape(const Alpha_shape_boundary& shape,
+                               const NamedParameters& np = parameters::default_values())
+      : m_locator(locator_of(shape, Alpha_complexes::internal::Execution::from<Sequential_tag>(np)))
+  {}
 
   /// returns `ON_BOUNDED_SIDE`, `ON_BOUNDARY` or `ON_UNBOUNDED_SIDE`.
   /// \tparam Point any type that `Alpha_complex_traits_d` takes. A weight is ignored.
@@ -60,10 +65,11 @@ public:
   }
 
 private:
-  static Alpha_complexes::internal::Shape_locator locator_of(const Alpha_shape_boundary& shape)
+  static Alpha_complexes::internal::Shape_locator
+  locator_of(const Alpha_shape_boundary& shape, const Alpha_complexes::internal::Execution& execution)
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    return Alpha_complexes::internal::Shape_locator(require_closed(data_of(shape)));
+    return {require_closed(data_of(shape)), execution};
   }
 
   Alpha_complexes::internal::Shape_locator m_locator;

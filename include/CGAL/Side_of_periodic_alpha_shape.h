@@ -24,10 +24,23 @@ class Side_of_periodic_alpha_shape
 {
 public:
   /// builds a search tree. The parameters and the exceptions are those of `Periodic_alpha_shape`.
+  template <class NamedParameters = parameters::Default_named_parameters>
   Side_of_periodic_alpha_shape(const Periodic_alpha_complex_d& complex, const Alpha_value& alpha,
-                               Alpha_shape_mode mode = Alpha_shape_mode::GENERAL)
-      : m_cell(data_of(complex).cell), m_locator(locator_of(complex, alpha, mode))
+                               Alpha_shape_mode mode = Alpha_shape_mode::GENERAL,
+                               const NamedParameters& np = parameters::default_values())
+      : m_cell(data_of(complex).cell),
+        m_locator(
+            locator_of(complex, alpha, mode, Alpha_complexes::internal::Execution::from<Sequential_tag>(np)))
   {}
+
+#ifndef DOXYGEN_RUNNING
+  // Named parameters may follow any argument.
+  template <class T, class Tag, class Base>
+  Side_of_periodic_alpha_shape(const Periodic_alpha_complex_d& complex, const Alpha_value& alpha,
+                               const Named_function_parameters<T, Tag, Base>& np)
+      : Side_of_periodic_alpha_shape(complex, alpha, Alpha_shape_mode::GENERAL, np)
+  {}
+#endif
 
   /// returns `ON_BOUNDED_SIDE` inside the shape, `ON_BOUNDARY`, or `ON_UNBOUNDED_SIDE` outside it.
   /// \tparam Point any type that `Alpha_complex_traits_d` takes. A weight is ignored.
@@ -47,14 +60,16 @@ public:
   }
 
 private:
-  static Alpha_complexes::internal::Shape_locator locator_of(const Periodic_alpha_complex_d& complex,
-                                                             const Alpha_value& alpha, Alpha_shape_mode mode)
+  static Alpha_complexes::internal::Shape_locator
+  locator_of(const Periodic_alpha_complex_d& complex, const Alpha_value& alpha, Alpha_shape_mode mode,
+             const Alpha_complexes::internal::Execution& execution)
   {
     namespace impl = Alpha_complexes::internal;
     const impl::Default_arithmetic arithmetic;
     return impl::Shape_locator(
-        impl::Periodic_shape_builder(data_of(complex), alpha, mode == Alpha_shape_mode::GENERAL)
-            .around_cell());
+        impl::Periodic_shape_builder(data_of(complex), alpha, mode == Alpha_shape_mode::GENERAL, execution)
+            .around_cell(),
+        execution);
   }
 
   Alpha_complexes::internal::Unit_cell m_cell;

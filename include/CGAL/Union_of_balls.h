@@ -39,10 +39,13 @@ public:
     double volume;                                    ///< of the empty space
   };
 
-  /// measures the union.
+  /// measures the union. `np` may give a `visitor`, a model of `ProgressVisitor`.
   /// \exception std::invalid_argument unless the points are in 2D or 3D and `complex` reaches 0 in all dimensions
   /// \exception std::overflow_error if lengths are so large, or so small, that a term leaves the range of `double`
-  explicit Union_of_balls(const Alpha_complex_d& complex) : m_complex(complex)
+  template <class NamedParameters = parameters::Default_named_parameters>
+  explicit Union_of_balls(const Alpha_complex_d& complex,
+                          const NamedParameters& np = parameters::default_values())
+      : m_complex(complex)
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
     const int d = complex.ambient_dimension();
@@ -53,7 +56,9 @@ public:
     for(Alpha_complex_d::Vertex_index v = 0; v < complex.number_of_points(); ++v)
       if(complex.weight(v) > 1e60 || (complex.weight(v) > 0 && complex.weight(v) < 1e-60))
         throw std::overflow_error("a union of balls is measured for radii from 1e-30 to 1e30 only");
-    m_shares = Alpha_complexes::internal::Share_measurer(complex).shares;
+    m_shares = Alpha_complexes::internal::Share_measurer(
+                   complex, Alpha_complexes::internal::Execution::from<Sequential_tag>(np))
+                   .shares;
     Alpha_complexes::internal::Measure_sum sum;
     for(const auto& share : m_shares)
       sum.add(share);
@@ -72,14 +77,16 @@ public:
   /// returns the volume of the share of ball `v`.
   double volume(Alpha_complex_d::Vertex_index v) const { return m_shares.at(v).volume; }
 
-  /// computes the voids, the largest first.
+  /// computes the voids, the largest first. `np` may give a `visitor`, a model of `ProgressVisitor`.
   /// \exception std::logic_error if the complex has an alpha limit, since voids lie in the cells past it. A limit
   /// of 1e100 or more is as good as none, and keeps the values of slivers from overflowing.
-  std::vector<Void> voids() const
+  template <class NamedParameters = parameters::Default_named_parameters>
+  std::vector<Void> voids(const NamedParameters& np = parameters::default_values()) const
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
     std::vector<Void> result;
-    for(auto& found : Alpha_complexes::internal::find_voids(m_complex))
+    for(auto& found : Alpha_complexes::internal::find_voids(
+            m_complex, Alpha_complexes::internal::Execution::from<Sequential_tag>(np)))
       result.push_back({std::move(found.balls), found.measure.area, found.measure.volume});
     return result;
   }

@@ -42,13 +42,17 @@ struct Periodic_pore
 /// \ingroup PkgPeriodicAlphaComplexDFunctions
 /// returns the components of the complement of the complex at `alpha`, in any dimension, the widest first.
 /// They are those of the space outside the balls. What is open to the outside of a slab or a wire is no pore.
+/// `np` may give a `visitor`, a model of `ProgressVisitor`.
 /// \exception std::logic_error if `complex` has a limit on alpha below 1e100, or one below the dimension of its points
-inline std::vector<Periodic_pore> find_periodic_pores(const Periodic_alpha_complex_d& complex,
-                                                      const Alpha_value& alpha)
+template <class NamedParameters = parameters::Default_named_parameters>
+std::vector<Periodic_pore> find_periodic_pores(const Periodic_alpha_complex_d& complex,
+                                               const Alpha_value& alpha,
+                                               const NamedParameters& np = parameters::default_values())
 {
   namespace impl = Alpha_complexes::internal;
   using impl::Index;
   const impl::Default_arithmetic arithmetic;
+  const auto execution = impl::Execution::from<Sequential_tag>(np);
   const Alpha_complex_d& quotient = quotient_of(complex);
   const int d = complex.ambient_dimension();
   impl::require_all_cells(quotient);
@@ -68,17 +72,20 @@ inline std::vector<Periodic_pore> find_periodic_pores(const Periodic_alpha_compl
   const auto outside = static_cast<Index>(cells.size());
   impl::Winding_graph graph(outside + 1, data.cell.lattice());
   impl::Facet_matcher matcher(complex.number_of_simplices(d - 1));
-  for(Index c = 0; c < outside; ++c)
+  for(Index c = 0; c < outside; ++c) {
+    execution.tick("joining cells", c, outside);
     for(int i = 0; i <= d; ++i)
       if(const Index facet = quotient.boundary(cells[c]).begin()[i]; !quotient.is_present(facet, alpha))
         matcher.add(data_of(quotient).order.rank(facet, d - 1), c, data.facet_shift(cells[c], i),
                     [&](Index a, Index b, impl::Shift way) { graph.link(a, b, way); });
+  }
   matcher.for_each_on_hull([&](Index c) { graph.link(outside, c); });
   graph.finish();
 
   std::vector<Periodic_pore> pores;
   std::vector<Index> numbers(outside + 1, impl::no_index);
   for(Index c = 0; c < outside; ++c) {
+    execution.tick("listing pores", c, outside);
     const Index component = graph.component(c);
     if(component == graph.component(outside))
       continue;

@@ -124,14 +124,18 @@ public:
   ///
   /// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
   /// \tparam Visitor a model of `KineticVisitor`
-  template <class ConcurrencyTag = Sequential_tag, class Visitor = Ignore>
-  void fast_forward(double time, Visitor&& visitor = {})
+  /// \tparam NamedParameters a sequence of \ref bgl_namedparameters "Named Parameters". Its `visitor`, a
+  /// model of `ProgressVisitor`, hears of the work also while the complex does not change.
+  template <class ConcurrencyTag = Sequential_tag, class Visitor = Ignore,
+            class NamedParameters = parameters::Default_named_parameters>
+  void fast_forward(double time, Visitor&& visitor = {},
+                    const NamedParameters& np = parameters::default_values())
   {
     if(has_event_by(time)) {
       const internal::Default_arithmetic arithmetic;
       internal::Stretch_runner<Engine>::run(
           m_engine, time, [&](const Change& change) { visitor(change); },
-          Alpha_complexes::internal::Execution::from<ConcurrencyTag>(parameters::default_values()));
+          Alpha_complexes::internal::Execution::from<ConcurrencyTag>(np));
     }
     reach(time);
   }

@@ -30,9 +30,10 @@ struct Shape_with_offsets
 class Periodic_shape_builder
 {
 public:
-  Periodic_shape_builder(const Periodic_data& data, const Alpha_value& alpha, bool keeps_singular_faces)
-      : m_data(data), m_lattice(data.cell.lattice()), m_quotient(data.quotient), m_d(m_lattice.dimension()),
-        m_keeps_singular_faces(keeps_singular_faces)
+  Periodic_shape_builder(const Periodic_data& data, const Alpha_value& alpha, bool keeps_singular_faces,
+                         const Execution& execution)
+      : m_data(data), m_execution(execution), m_lattice(data.cell.lattice()), m_quotient(data.quotient),
+        m_d(m_lattice.dimension()), m_keeps_singular_faces(keeps_singular_faces)
   {
     check_shape_dimension(m_d);
     const Complex_as_shape_source source(m_quotient, alpha);
@@ -43,6 +44,7 @@ public:
     Solid_pieces solids(order.count(m_d), order.count(m_d - 1));
     std::size_t mergers = 0;
     for(auto s = static_cast<Index>(m_cofacets.size()); s-- > 0;) {
+      execution.tick("finding the boundary", m_cofacets.size() - 1 - s, m_cofacets.size(), 65536);
       const int k = m_quotient.dimension(s);
       if(m_cofacets[s] == 0 && s >= surely && !source.is_present_alone(s))
         continue;
@@ -71,7 +73,8 @@ public:
   std::pair<Shape_with_offsets, Shape_with_offsets> piece_and_boundary() const
   {
     Unfolded_complex unfolded(m_data);
-    for(const Index s : m_maximal) {
+    for(const Index& s : m_maximal) {
+      m_execution.tick("unfolding", &s - m_maximal.data(), m_maximal.size());
       Shift shift = 0;
       for(int i = 0; i < m_lattice.rank(); ++i) {
         double sum = 0;
@@ -81,7 +84,7 @@ public:
       }
       unfolded.add(s, shift);
     }
-    Shape_data piece = Shape_builder(unfolded, m_keeps_singular_faces).shape;
+    Shape_data piece = Shape_builder(unfolded, m_keeps_singular_faces, m_execution).shape;
     Shape_data boundary = without_seams(piece, unfolded);
     return {with_offsets(std::move(piece), unfolded), with_offsets(std::move(boundary), unfolded)};
   }
@@ -91,7 +94,8 @@ public:
   {
     Unfolded_complex unfolded(m_data);
     std::vector<std::pair<int, int>> ranges(m_lattice.rank());
-    for(const Index s : m_maximal) {
+    for(const Index& s : m_maximal) {
+      m_execution.tick("unfolding", &s - m_maximal.data(), m_maximal.size());
       for(int i = 0; i < m_lattice.rank(); ++i) {
         double low = infinity, high = -infinity;
         for(const Index v : m_quotient.vertices(s)) {
@@ -102,7 +106,7 @@ public:
       }
       for_each_shift(m_lattice, ranges, [&](Shift shift) { unfolded.add(s, shift); });
     }
-    return Shape_builder(unfolded, m_keeps_singular_faces).shape;
+    return Shape_builder(unfolded, m_keeps_singular_faces, m_execution).shape;
   }
 
 private:
@@ -131,10 +135,12 @@ private:
       return face;
     };
     Compensated_sum area;
-    for(std::size_t f = 0; f < piece.regular_facets.size(); ++f)
+    for(std::size_t f = 0; f < piece.regular_facets.size(); ++f) {
+      m_execution.tick("removing seams", f, piece.regular_facets.size());
       if(m_cofacets[unfolded.simplex(piece.facet_positions[f])] == 1)
         area +=
             facet_measure(result, result.regular_facets.emplace_back(renumbered(piece.regular_facets[f])));
+    }
     for(const auto faces : {&Shape_data::singular_facets, &Shape_data::singular_edges})
       for(const std::vector<std::size_t>& face : piece.*faces)
         (result.*faces).push_back(renumbered(face));
@@ -153,6 +159,7 @@ private:
     std::vector<Offset> offsets;
     std::map<Shift, Offset> known;
     for(Index& index : shape.input_index) {
+      m_execution.tick("finding offsets", offsets.size(), shape.input_index.size());
       Offset& of_shift = known[unfolded.shift(index)];
       if(of_shift.empty())
         of_shift = m_lattice.offset(m_lattice.steps(unfolded.shift(index)));
@@ -164,6 +171,7 @@ private:
   }
 
   const Periodic_data& m_data;
+  const Execution& m_execution;
   const Reduced_lattice& m_lattice;
   const Alpha_complex_d& m_quotient;
   int m_d;

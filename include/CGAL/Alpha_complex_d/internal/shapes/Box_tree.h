@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/support/basic.h>
+#include <CGAL/Alpha_complex_d/internal/support/Execution.h>
 
 #include <algorithm>
 #include <array>
@@ -50,7 +50,10 @@ public:
     Index index;
   };
 
-  explicit Box_tree(std::vector<Item> items) : m_items(std::move(items)) { build(1, 0, m_items.size()); }
+  Box_tree(std::vector<Item> items, const Execution& execution) : m_items(std::move(items))
+  {
+    build(1, 0, m_items.size(), execution);
+  }
 
   // Calls `f` on the items that meet `query`, which it may shrink, roughly from the low end of the first
   // axis.
@@ -64,8 +67,10 @@ private:
   static constexpr std::size_t leaf_size = 6;
 
   // Node i has the children 2 i and 2 i + 1, with half of its items each.
-  void build(std::size_t node, std::size_t first, std::size_t last)
+  void build(std::size_t node, std::size_t first, std::size_t last, const Execution& execution)
   {
+    if(node == 1 || last - first > 4096)
+      execution.report("building a tree", first, m_items.size());
     Box box;
     for(std::size_t i = first; i < last; ++i)
       box.add(m_items[i].box);
@@ -81,8 +86,8 @@ private:
                      [axis](const Item& a, const Item& b) {
                        return a.box.low[axis] + a.box.high[axis] < b.box.low[axis] + b.box.high[axis];
                      });
-    build(2 * node, first, middle);
-    build(2 * node + 1, middle, last);
+    build(2 * node, first, middle, execution);
+    build(2 * node + 1, middle, last, execution);
   }
 
   template <class Function>

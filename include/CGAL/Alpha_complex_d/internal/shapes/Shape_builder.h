@@ -70,10 +70,10 @@ template <class Source>
 class Shape_builder
 {
 public:
-  Shape_builder(const Source& source, bool keeps_singular_faces)
-      : m_source(source), m_complex(source.complex()), m_d(source.ambient_dimension()),
-        m_levels(m_complex, m_d), m_number(m_levels.count(0), no_index), m_row(m_number), m_places(m_d),
-        m_predicates(m_places, all_axes(m_d)),
+  Shape_builder(const Source& source, bool keeps_singular_faces, const Execution& execution)
+      : m_source(source), m_execution(execution), m_complex(source.complex()),
+        m_d(source.ambient_dimension()), m_levels(m_complex, m_d), m_number(m_levels.count(0), no_index),
+        m_row(m_number), m_places(m_d), m_predicates(m_places, all_axes(m_d)),
         m_solids(m_levels.count(m_d), m_levels.count((std::max)(m_d - 1, 0)))
   {
     shape.dimension = m_d;
@@ -81,7 +81,8 @@ public:
     if(m_complex.size() > 0)
       check_shape_dimension(m_d);
     const std::vector<Index> faces = find_boundary(keeps_singular_faces);
-    for(const Index c : faces) {
+    for(const Index& c : faces) {
+      m_execution.tick("listing the boundary", &c - faces.data(), faces.size());
       const int k = m_complex.dimension(c);
       if(k == m_d - 1 && m_solids.a_cofacet(m_levels.number(k, c)) != no_index)
         add_regular_facet(c);
@@ -108,6 +109,7 @@ private:
       Buffer<std::uint8_t> below(k > 0 ? m_levels.count(k - 1) : 0, 0);
       auto facets_of = m_levels.facet_lister(k);
       for(Index c = 0, n = m_levels.count(k); c < n; ++c) {
+        m_execution.tick("finding the boundary", c, n, 65536);
         const Index position = m_levels.position(k, c);
         const int above = cofacets.empty() ? 0 : cofacets[c];
         if(position >= surely && above == 0 && (position >= possibly || !m_source.is_present_alone(position)))
@@ -230,11 +232,13 @@ private:
   // The rings of one solid touch in a tree at most, so cutting any walk at its repeats gives the same ones.
   void trace_polygons()
   {
+    std::size_t done = 0;
     for(auto& [solid, edges] : m_edges) {
       std::vector<std::vector<std::size_t>>& rings = shape.polygons.emplace_back();
       std::vector<Index> path;
       std::map<Index, std::size_t> place;
       while(!edges.empty()) {
+        m_execution.tick("tracing polygons", done++, shape.regular_facets.size());
         if(path.size() <= 1) {
           path.assign(1, edges.begin()->first);
           place = {{path[0], 0}};
@@ -255,6 +259,7 @@ private:
   }
 
   const Source& m_source;
+  const Execution& m_execution;
   decltype(std::declval<const Source&>().complex()) m_complex;
   int m_d;
   Cell_levels<std::decay_t<decltype(m_complex)>> m_levels;

@@ -29,8 +29,8 @@ public:
   // In 2D the third coordinate is 0.
   using Place = std::array<Exact_number, 3>;
 
-  explicit Shape_locator(const Shape_data& shape)
-      : m_d(shape.dimension), m_regular(shape.regular_facets.size()), m_tree(items_of(shape))
+  Shape_locator(const Shape_data& shape, const Execution& execution)
+      : m_d(shape.dimension), m_regular(shape.regular_facets.size()), m_tree(items_of(shape), execution)
   {}
 
   int dimension() const { return m_d; }

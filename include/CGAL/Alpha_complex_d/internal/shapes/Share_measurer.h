@@ -28,7 +28,7 @@ namespace CGAL::Alpha_complexes::internal {
 class Share_measurer
 {
 public:
-  explicit Share_measurer(const Alpha_complex_d& complex)
+  Share_measurer(const Alpha_complex_d& complex, const Execution& execution)
       : shares(data_of(complex).number_of_owners()), m_complex(complex), m_balls(data_of(complex).points),
         m_predicates(data_of(complex).points, all_axes(complex.ambient_dimension()))
   {
@@ -37,9 +37,10 @@ public:
       ++size;
     m_faces.resize(size);
     m_spheres.resize(shares.size());
-    find_exposed();
+    find_exposed(execution);
     // Cofaces come first, and leave their terms with their faces.
     for(Index s = size; s-- > 0;) {
+      execution.tick("measuring balls", size - 1 - s, size);
       const int k = complex.dimension(s), d = m_balls.dimension();
       if(k == d)
         add_cell(s);
@@ -78,11 +79,12 @@ private:
 
   Sphere_terms& terms_of(Index v) { return m_spheres[data_of(m_complex).owner(v)]; }
 
-  void find_exposed()
+  void find_exposed(const Execution& execution)
   {
     const int d = m_balls.dimension();
     std::vector<bool> has_cofacet(m_faces.size(), false);
     for(auto s = static_cast<Index>(m_faces.size()); s-- > 0;) {
+      execution.tick("finding the boundary", m_faces.size() - 1 - s, m_faces.size(), 65536);
       const int k = m_complex.dimension(s);
       m_faces[s].is_exposed |= k < d && (k == d - 1 ? m_faces[s].cells < 2 : !has_cofacet[s]);
       for(const Index facet : m_complex.boundary(s)) {

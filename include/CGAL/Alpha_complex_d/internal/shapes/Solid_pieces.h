@@ -60,7 +60,7 @@ private:
 
 // The first position by which every vertex lies in a cell of dimension d, or `no_index`.
 template <class Complex>
-Index first_covering_position(const Cell_levels<Complex>& levels, int d)
+Index first_covering_position(const Cell_levels<Complex>& levels, int d, const Execution& execution)
 {
   if(levels.count(d) == 0)
     return no_index;
@@ -69,6 +69,7 @@ Index first_covering_position(const Cell_levels<Complex>& levels, int d)
     Buffer<Index> below(levels.count(k - 1), no_index);
     auto facets_of = levels.facet_lister(k);
     for(Index c = 0, n = levels.count(k); c < n; ++c) {
+      execution.tick("covering the points", c, n, 65536);
       const Index first = k == d ? levels.position(d, c) : above[c];
       for(const Index facet : facets_of(c))
         below[facet] = (std::min)(below[facet], first);
@@ -80,20 +81,23 @@ Index first_covering_position(const Cell_levels<Complex>& levels, int d)
 
 // The least double at which every vertex lies in a top cell, and these form at most `pieces` solids.
 template <class Source>
-double least_solid_alpha(const Source& source, std::size_t pieces)
+double least_solid_alpha(const Source& source, std::size_t pieces, const Execution& execution)
 {
   const auto& complex = source.complex();
   const int d = source.ambient_dimension();
   check_shape_dimension(d);
   const Cell_levels levels(complex, d);
-  Index last = first_covering_position(levels, d);
+  Index last = first_covering_position(levels, d, execution);
   if(last != no_index) {
     Solid_pieces solids(levels.count(d), levels.count(d - 1));
     auto facets_of = levels.facet_lister(d);
-    for(Index c = 0, n = levels.count(d); c < n; ++c)
+    for(Index c = 0, n = levels.count(d); c < n; ++c) {
+      execution.tick("joining solids", c, n, 65536);
       if(levels.position(d, c) < last)
         solids.add(c, facets_of(c));
+    }
     for(; last < complex.size(); ++last) {
+      execution.tick("joining solids", last, complex.size(), 65536);
       if(complex.dimension(last) == d)
         solids.add(levels.number(d, last), facets_of(levels.number(d, last)));
       const double alpha = complex.alpha(last);

@@ -89,11 +89,12 @@ inline Ball_measure measure_void_cell(const Point_table& points, const Index* v,
 
 // The void that consists of these cells.
 inline Void_data measure_void(const Alpha_complex_d& complex, const std::vector<bool>& is_present,
-                              const std::vector<Index>& cells)
+                              const std::vector<Index>& cells, const Execution& execution)
 {
   std::vector<Index> balls;
   Measure_sum sum;
-  for(const Index s : cells) {
+  for(const Index& s : cells) {
+    execution.tick("measuring a void", &s - cells.data(), cells.size());
     const Index* const v = complex.vertices(s).begin();
     const Face_set present = present_faces(complex, is_present, s);
     sum.add(measure_void_cell(data_of(complex).points, v, present));
@@ -121,7 +122,7 @@ inline void require_all_cells(const Alpha_complex_d& complex)
 }
 
 // The bounded components of the complement of the complex at 0, the largest first.
-inline std::vector<Void_data> find_voids(const Alpha_complex_d& complex)
+inline std::vector<Void_data> find_voids(const Alpha_complex_d& complex, const Execution& execution)
 {
   const int d = complex.ambient_dimension();
   const auto outside = static_cast<Index>(complex.size());
@@ -136,6 +137,7 @@ inline std::vector<Void_data> find_voids(const Alpha_complex_d& complex)
   std::vector<Index> cells;
   Facet_matcher matcher(complex.number_of_simplices(d - 1));
   for(Index s = 0; s < outside; ++s) {
+    execution.tick("finding voids", s, outside, 65536);
     if(is_present[s] || complex.dimension(s) != d)
       continue;
     cells.push_back(s);
@@ -146,12 +148,14 @@ inline std::vector<Void_data> find_voids(const Alpha_complex_d& complex)
   matcher.for_each_on_hull([&](Index s) { unite(s, outside, 0); });
 
   std::map<Index, std::vector<Index>> by_region;
-  for(const Index s : cells)
+  for(const Index& s : cells) {
+    execution.tick("finding voids", &s - cells.data(), cells.size(), 65536);
     if(regions.find(s) != outside)
       by_region[regions.find(s)].push_back(s);
+  }
   std::vector<Void_data> voids;
   for(const auto& [region, members] : by_region)
-    voids.push_back(measure_void(complex, is_present, members));
+    voids.push_back(measure_void(complex, is_present, members, execution));
   std::stable_sort(voids.begin(), voids.end(), [](const Void_data& a, const Void_data& b) {
     return a.measure.volume > b.measure.volume;
   });

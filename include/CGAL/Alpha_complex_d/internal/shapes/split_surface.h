@@ -22,22 +22,31 @@ namespace CGAL::Alpha_complexes::internal {
 class Surface_splitter
 {
 public:
-  explicit Surface_splitter(const Shape_data& shape)
+  Surface_splitter(const Shape_data& shape, const Execution& execution)
       : m_facets(shape.regular_facets), m_predicates(shape.exact_points, all_axes(3)),
         m_opposite(3 * m_facets.size())
   {
-    std::vector<std::size_t> order(m_opposite.size());
-    std::iota(order.begin(), order.end(), std::size_t(0));
     const auto ends = [this](std::size_t h) {
       return std::pair((std::min)(source(h), source(next(h))), (std::max)(source(h), source(next(h))));
     };
-    std::sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
-      return std::tuple(ends(a), source(a), a) < std::tuple(ends(b), source(b), b);
-    });
+    // The halfedges are dealt out to their lesser ends, and then sorted at each.
+    std::vector<std::size_t> order(m_opposite.size()), starts(shape.points.size() + 1, 0);
+    for(std::size_t h = 0; h < order.size(); ++h)
+      ++starts[ends(h).first];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    for(std::size_t h = 0; h < order.size(); ++h)
+      order[--starts[ends(h).first]] = h;
+    for(std::size_t v = 0; v < shape.points.size(); ++v) {
+      execution.tick("sorting edges", v, shape.points.size());
+      std::sort(order.data() + starts[v], order.data() + starts[v + 1], [&](std::size_t a, std::size_t b) {
+        return std::tuple(ends(a), source(a), a) < std::tuple(ends(b), source(b), b);
+      });
+    }
 
     // As many halfedges run along an edge one way as the other.
     std::vector<Span<std::size_t>> shared;
     for(std::size_t first = 0, last = 0; first < order.size(); first = last) {
+      execution.tick("joining facets", first, order.size());
       while(last < order.size() && ends(order[last]) == ends(order[first]))
         ++last;
       const std::size_t half = (last - first) / 2;
@@ -47,16 +56,19 @@ public:
       if(half > 1)
         shared.push_back(forth);
     }
-    for(const Span<std::size_t>& copies : shared)
+    for(const Span<std::size_t>& copies : shared) {
+      execution.tick("separating sheets", &copies - shared.data(), shared.size());
       separate(copies);
+    }
   }
 
   // For each halfedge, the number of the sheet round its source.
-  std::vector<std::size_t> sheets() const
+  std::vector<std::size_t> sheets(const Execution& execution) const
   {
     constexpr auto none = std::size_t(-1);
     std::vector<std::size_t> sheet(m_opposite.size(), none);
     for(std::size_t first = 0, count = 0; first < sheet.size(); ++first) {
+      execution.tick("numbering sheets", first, sheet.size(), 65536);
       count += std::size_t(sheet[first] == none);
       for(std::size_t h = first; sheet[h] == none; h = turn(h))
         sheet[h] = count - 1;
@@ -118,7 +130,7 @@ private:
 };
 
 // The regularized shape whose boundary is a manifold. In 2D, each ring gets points of its own.
-inline Shape_data split_where_touching(const Shape_data& shape)
+inline Shape_data split_where_touching(const Shape_data& shape, const Execution& execution)
 {
   Shape_data result;
   result.dimension = shape.dimension;
@@ -126,7 +138,7 @@ inline Shape_data split_where_touching(const Shape_data& shape)
   result.area = shape.area;
   result.solids = result.components = shape.solids;
   if(shape.dimension == 3) {
-    const std::vector<std::size_t> sheet = Surface_splitter(shape).sheets();
+    const std::vector<std::size_t> sheet = Surface_splitter(shape, execution).sheets(execution);
     result.regular_facets = shape.regular_facets;
     for(std::size_t h = 0; h < sheet.size(); ++h) {
       std::size_t& corner = result.regular_facets[h / 3][h % 3];

@@ -15,9 +15,12 @@
 #include <CGAL/Kinetic_alpha_complex_3/internal/stretches/Stretch.h>
 
 #include <atomic>
+#include <chrono>
+#include <condition_variable>
 #include <functional>
 #include <memory>
 #include <mutex>
+#include <thread>
 #include <vector>
 
 namespace CGAL::Kinetic::internal {
@@ -40,13 +43,15 @@ template <class Engine>
 class Stretch_runner
 {
 public:
+  using Execution = Alpha_complexes::internal::Execution;
   using Visitor = std::function<void(const Change&)>;
 
   // Brings `engine` to `time`, perhaps by putting another in its place.
   static void run(std::unique_ptr<Engine>& engine, double time, const Visitor& visitor,
-                  const Alpha_complexes::internal::Execution& execution)
+                  const Execution& execution)
   {
     Stretch_runner runner(*engine, time, visitor);
+    const std::thread::id caller = std::this_thread::get_id();
     // Waves keep the logs short if the visitor is slow.
     const std::size_t count = runner.m_stretches.size(), wave = execution.wave_size();
     for(std::size_t first = 0; first < count; first += wave) {
@@ -54,7 +59,9 @@ public:
       execution.for_each(execution.threads(), [&](std::size_t /*thread*/) {
         try {
           for(std::size_t i = next++; i < (std::min)(first + wave, count) && !runner.m_has_failed; i = next++)
-            runner.run_stretch(i);
+            runner.run_stretch(i, execution);
+          if(std::this_thread::get_id() == caller)
+            runner.wait_for_others(execution);
         } catch(...) {
           runner.m_has_failed = true;
           throw;
@@ -108,11 +115,26 @@ private:
       m_results[m_shown].log.replay([this](const Change& change) { show(change); });
   }
 
-  void run_stretch(std::size_t i)
+  // Only the calling thread may report, and the last stretch of another can take long.
+  void wait_for_others(const Execution& execution)
   {
+    std::unique_lock lock(m_mutex);
+    while(!m_stretch_ended.wait_for(lock, std::chrono::milliseconds(20),
+                                    [this] { return m_running == 0 || m_has_failed; })) {
+      lock.unlock();
+      execution.report("moving", m_head, m_stretches.size());
+      lock.lock();
+    }
+  }
+
+  void run_stretch(std::size_t i, const Execution& execution)
+  {
+    ++m_running;
     std::unique_ptr<Engine> own = i == 0 ? nullptr : start(m_stretches[i]);
     Engine& engine = i == 0 ? m_first : *own;
-    while(!m_has_failed && engine.has_event_by(m_stretches[i].end)) {
+    for(std::size_t step = 0; !m_has_failed && engine.has_event_by(m_stretches[i].end); ++step) {
+      if(step % 64 == 0)
+        execution.report("moving", m_head, m_stretches.size());
       const Change& change = engine.advance();
       if(change.removed.empty() && change.added.empty())
         continue;
@@ -132,6 +154,8 @@ private:
     m_results[i].is_done = true;
     while(m_head < m_results.size() && m_results[m_head].is_done)
       ++m_head;
+    --m_running;
+    m_stretch_ended.notify_one();
   }
 
   Engine& m_first;
@@ -143,7 +167,9 @@ private:
   std::atomic<std::size_t> m_head = 0;
   std::size_t m_shown = 0; // logs
   std::atomic<bool> m_has_failed = false;
-  std::mutex m_mutex; // of moving the head on
+  std::atomic<std::size_t> m_running = 0; // stretches
+  std::mutex m_mutex;                     // of ending a stretch
+  std::condition_variable m_stretch_ended;
 };
 
 } // namespace CGAL::Kinetic::internal
