@@ -10,6 +10,7 @@
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
+#include <sstream>
 
 namespace alpha_tool {
 namespace {
@@ -20,8 +21,13 @@ std::optional<double> parse_plain(std::string_view text)
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   if(error == std::errc::invalid_argument || end != text.data() + text.size())
     return std::nullopt;
-  // strtod tells an overflow from an underflow. The tool never leaves the "C" locale.
-  return error == std::errc() ? value : std::strtod(std::string(text).c_str(), nullptr);
+  if(error == std::errc())
+    return value;
+  // A stream tells an overflow from an underflow. Unlike strtod, it can ignore the program's locale.
+  std::istringstream stream{std::string(text)};
+  stream.imbue(std::locale::classic());
+  stream >> value;
+  return std::abs(value) > 1 ? value * HUGE_VAL : value;
 }
 
 bool are_three_digits(std::string_view text)
