@@ -8,24 +8,7 @@ if(NOT PHAT_INCLUDE_DIR)
   message(FATAL_ERROR "cgal-alpha needs PHAT. Install it, or set CGAL_ALPHA_BUILD_TOOL to OFF.")
 endif()
 
-find_package(ZLIB REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_library(LZF_LIBRARY lzf REQUIRED)
-find_path(LZF_INCLUDE_DIR liblzf/lzf.h REQUIRED)
-find_path(GEMMI_INCLUDE_DIR gemmi/cif.hpp REQUIRED)
-
-file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp formats/*.cpp)
-add_library(alpha_tool_io STATIC ${io_sources})
-target_include_directories(alpha_tool_io PUBLIC .)
-target_include_directories(alpha_tool_io SYSTEM PRIVATE "${GEMMI_INCLUDE_DIR}" "${LZF_INCLUDE_DIR}")
-target_link_libraries(alpha_tool_io PRIVATE ZLIB::ZLIB nlohmann_json::nlohmann_json "${LZF_LIBRARY}")
-cgal_alpha_links_tbb(CGAL::alpha has_tbb)
-if(has_tbb)
-  find_package(TBB REQUIRED)
-  target_link_libraries(alpha_tool_io PRIVATE TBB::tbb)
-  target_compile_definitions(alpha_tool_io PRIVATE CGAL_LINKED_WITH_TBB)
-endif()
-cgal_alpha_enable_warnings(alpha_tool_io)
+include(readers.cmake)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp draw/*.cpp engine/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/main[^/]*$")
@@ -34,10 +17,8 @@ target_link_libraries(alpha_tool_commands PUBLIC alpha_tool_io CGAL::alpha_compi
 cgal_alpha_enable_warnings(alpha_tool_commands)
 set_source_files_properties(Options.cpp PROPERTIES COMPILE_DEFINITIONS "CGAL_ALPHA_VERSION=\"${CGAL_alpha_VERSION}\"")
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-  # These take long to optimise, and little time to run.
+  # This takes long to optimise, and little time to run.
   set_source_files_properties(Options.cpp PROPERTIES COMPILE_OPTIONS -O0)
-  file(GLOB format_sources formats/*.cpp)
-  set_source_files_properties(${format_sources} PROPERTIES COMPILE_OPTIONS -O1)
 endif()
 # Most of the time for these goes to CGAL's headers, so they share translation units.
 set_target_properties(alpha_tool_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
