@@ -17,37 +17,6 @@ bool are_all(const Range& numbers, typename Range::value_type value)
   return std::all_of(numbers.begin(), numbers.end(), [value](auto x) { return x == value; });
 }
 
-// An edge that is square to all the chosen coordinates drops out, as that of a flat simulation does.
-std::vector<std::vector<double>> vectors_of_cell(Job& job, const Point_file& points)
-{
-  if(!points.cell)
-    throw File_error(
-        points.name,
-        "--periodic needs a cell with a periodic axis, and the file gives none; pass --box or --lattice");
-  const std::vector<std::size_t> axes = points.size() > 0 ? points.axes : std::vector<std::size_t>{0, 1, 2};
-  if(std::any_of(axes.begin(), axes.end(), [](std::size_t axis) { return axis >= 3; }))
-    throw File_error(points.name, "the cell does not apply to these columns; pass --box or --lattice");
-  std::vector<std::vector<double>> vectors;
-  for(std::size_t i = 0; i < 3; ++i) {
-    Vector rest = points.cell->edges[i];
-    std::vector<double> chosen;
-    for(const std::size_t axis : axes)
-      chosen.push_back(std::exchange(rest[axis], 0));
-    if(!points.cell->is_periodic[i] || (rest != Vector() && are_all(chosen, 0)))
-      continue;
-    if(rest != Vector())
-      throw File_error(points.name, "the cell is oblique to the chosen columns; pass --lattice");
-    vectors.push_back(std::move(chosen));
-  }
-  bool is_flat = points.size() > 3 && points.dimension == 3 && vectors.size() == 3;
-  for(std::size_t i = 0; i < points.size() && is_flat; ++i)
-    is_flat = points.point(i)[2] == points.point(0)[2];
-  if(is_flat)
-    job.note(points.name +
-             ": all points have one z, and the cell stacks that layer; --columns x,y takes it alone");
-  return vectors;
-}
-
 } // namespace
 
 impl::Periodic_engine periodic_engine(const std::string& method)
@@ -80,7 +49,8 @@ std::optional<CGAL::Lattice_d> lattice_of(Job& job, const Point_file& points)
                                               : "--box has " + count_of(d, "side")));
   try {
     if(options.read.uses_cell)
-      return CGAL::Lattice_d(vectors_of_cell(job, points));
+      return CGAL::Lattice_d(
+          vectors_of_cell(points, [&](const std::string& text) { job.note(points.name + ": " + text); }));
     if(!options.box.empty() && are_all(options.box, CGAL::unlimited_alpha))
       return std::nullopt;
     return options.box.empty() ? CGAL::Lattice_d(options.lattice) : CGAL::Lattice_d::box(options.box);

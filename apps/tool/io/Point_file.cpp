@@ -11,6 +11,7 @@
 #include "io/Weight_reader.h"
 #include "io/point_table.h"
 
+#include <algorithm>
 #include <cmath>
 #include <filesystem>
 #include <utility>
@@ -118,6 +119,36 @@ Point_file read_points(const std::string& path, const Read_options& options, con
     points.notes.emplace_back("there are no points");
   settle_weights(points, true);
   return points;
+}
+
+std::vector<std::vector<double>> vectors_of_cell(const Point_file& points,
+                                                 const std::function<void(const std::string&)>& note)
+{
+  if(!points.cell)
+    throw File_error(
+        points.name,
+        "--periodic needs a cell with a periodic axis, and the file gives none; pass --box or --lattice");
+  const std::vector<std::size_t> axes = points.size() > 0 ? points.axes : std::vector<std::size_t>{0, 1, 2};
+  if(std::any_of(axes.begin(), axes.end(), [](std::size_t axis) { return axis >= 3; }))
+    throw File_error(points.name, "the cell does not apply to these columns; pass --box or --lattice");
+  std::vector<std::vector<double>> vectors;
+  for(std::size_t i = 0; i < 3; ++i) {
+    Vector rest = points.cell->edges[i];
+    std::vector<double> chosen;
+    for(const std::size_t axis : axes)
+      chosen.push_back(std::exchange(rest[axis], 0));
+    if(!points.cell->is_periodic[i] || (rest != Vector() && chosen == std::vector<double>(chosen.size(), 0)))
+      continue;
+    if(rest != Vector())
+      throw File_error(points.name, "the cell is oblique to the chosen columns; pass --lattice");
+    vectors.push_back(std::move(chosen));
+  }
+  bool is_flat = points.size() > 3 && points.dimension == 3 && vectors.size() == 3;
+  for(std::size_t i = 0; i < points.size() && is_flat; ++i)
+    is_flat = points.point(i)[2] == points.point(0)[2];
+  if(is_flat)
+    note("all points have one z, and the cell stacks that layer; --columns x,y takes it alone");
+  return vectors;
 }
 
 bool is_read_in_shares(const std::string& path, const Read_options& options)

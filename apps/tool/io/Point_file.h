@@ -58,6 +58,11 @@ Point_file parse_points(File file, const Read_options& options, const Parts& par
 // The same from a path, with the weights of `options.weights_path`.
 Point_file read_points(const std::string& path, const Read_options& options, const Parts& parts = {});
 
+// The periodic edges of the file's cell. One that is square to all the chosen coordinates drops out, as that
+// of a flat simulation does.
+std::vector<std::vector<double>> vectors_of_cell(const Point_file& points,
+                                                 const std::function<void(const std::string&)>& note);
+
 // Whether any share of the points can be read without the others.
 bool is_read_in_shares(const std::string& path, const Read_options& options);
 
