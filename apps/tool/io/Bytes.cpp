@@ -9,7 +9,7 @@
 namespace alpha_tool {
 namespace {
 
-// By address, with their sizes. Only one thread reads files.
+// By address, with their sizes. Only streamed files are mapped, and one thread reads those.
 std::map<void*, std::size_t> mappings;
 
 } // namespace
@@ -40,6 +40,8 @@ void release_mapped_pages()
 {
   for(const auto& [address, size] : mappings)
     madvise(address, size, MADV_DONTNEED);
+  if(while_reading)
+    while_reading();
 }
 
 std::size_t find_far(std::string_view text, char c)

@@ -4,6 +4,7 @@
 #define ALPHA_TOOL_BYTES_H
 
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -28,7 +29,10 @@ private:
 // the parts that are needed again come back by themselves.
 void release_mapped_pages();
 
-// How many bytes to read between two such calls.
+// If it is set, this thread calls it at those times, and may be stopped by what it throws.
+inline thread_local std::function<void()> while_reading;
+
+// How many bytes to read between two calls of `release_mapped_pages`.
 inline constexpr std::size_t mapped_window = 1U << 20U;
 
 // Like `find`, for a text that may be long and mapped.

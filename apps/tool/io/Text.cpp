@@ -118,8 +118,11 @@ File read_file(const std::string& path, bool is_streamed)
   Spool all(is_streamed);
   all.reserve(error ? 0 : size);
   std::array<char, 65536> block;
-  while(const std::size_t count = std::fread(block.data(), 1, block.size(), stream))
+  while(const std::size_t count = std::fread(block.data(), 1, block.size(), stream)) {
     all.append(block.data(), count);
+    if(while_reading)
+      while_reading();
+  }
   if(std::ferror(stream) != 0)
     throw File_error(file.name, std::string("cannot read: ") + std::strerror(errno));
   file.bytes = all.take();
