@@ -153,12 +153,13 @@ template <class Complex>
 void measure_whole(Job& job, const Point_file& points, const Groups& groups, const Complex& complex)
 {
   constexpr bool is_periodic = std::is_same_v<Complex, Periodic_complex>;
-  const std::conditional_t<is_periodic, CGAL::Periodic_union_of_balls, CGAL::Union_of_balls> balls(complex);
+  const std::conditional_t<is_periodic, CGAL::Periodic_union_of_balls, CGAL::Union_of_balls> balls(
+      complex, visitor_for(job.progress));
   Measures measures{summary_of(points), {balls.area(), balls.volume()}, {}, [&](const auto& f) {
                       for(std::uint32_t v = 0; v < points.size(); ++v)
                         f(v, {balls.area(v), balls.volume(v)});
                     }};
-  for(auto& found : balls.voids()) {
+  for(auto& found : balls.voids(visitor_for(job.progress))) {
     measures.voids.push_back({{found.balls.begin(), found.balls.end()}, found.area, found.volume, {}});
     if constexpr(is_periodic)
       measures.voids.back().directions = std::move(found.directions);

@@ -4,9 +4,10 @@
 #include "draw/pictures.h"
 #include "draw/shape_files.h"
 #include "draw/shape_picture.h"
+#include "engine/Point_rows.h"
 #include "engine/periodic.h"
+#include "engine/sides_of.h"
 
-#include <CGAL/Alpha_complex_d/internal/points/sort_spatially.h>
 #include <CGAL/Periodic_alpha_shape.h>
 #include <CGAL/Side_of_periodic_alpha_shape.h>
 #include <CGAL/make_order_k_shape_boundary.h>
@@ -78,17 +79,19 @@ Shape build_shape(Job& job, const Point_file& points, double& alpha)
 {
   const Options& options = job.options;
   const CGAL::Alpha_shape_mode mode = mode_of(options);
+  const auto np = visitor_for(job.progress);
   if(options.order > 0) {
     if(options.finds_alpha)
-      alpha = CGAL::find_solid_alpha(CGAL::Order_k_mosaic_d(build_tiling(job, points, alpha), options.order),
-                                     options.components);
+      alpha =
+          CGAL::find_solid_alpha(CGAL::Order_k_mosaic_d(build_tiling(job, points, alpha), options.order, np),
+                                 options.components, np);
     return CGAL::make_alpha_shape_boundary(
-        CGAL::Order_k_mosaic_d(build_tiling(job, points, alpha), options.order), mode);
+        CGAL::Order_k_mosaic_d(build_tiling(job, points, alpha), options.order, np), mode, np);
   }
   const CGAL::Alpha_complex_d complex = build_complex(job, points, alpha, CGAL::unlimited_dimension);
   if(options.finds_alpha)
-    alpha = CGAL::find_solid_alpha(complex, options.components);
-  return CGAL::make_alpha_shape_boundary(complex, alpha, mode);
+    alpha = CGAL::find_solid_alpha(complex, options.components, np);
+  return CGAL::make_alpha_shape_boundary(complex, alpha, mode, np);
 }
 
 // `write_point(i)` names point i of the shape.
@@ -120,22 +123,13 @@ using Side_counts = std::array<std::size_t, 3>;
 template <class Side_of>
 Side_counts classify(Job& job, const Side_of& side_of, const Point_file& queries)
 {
-  // In spatial order, one query leaves in the cache what the next one needs.
-  namespace impl = CGAL::Alpha_complexes::internal;
-  impl::Point_table table(queries.dimension);
-  std::vector<impl::Index> order(queries.size());
-  for(std::size_t i = 0; i < queries.size(); ++i)
-    order[i] = table.push_back(queries.point(i));
-  impl::sort_spatially(table, impl::all_axes(queries.dimension), order);
-  std::vector<std::uint8_t> sides(queries.size());
-  for(const impl::Index i : order)
-    sides[i] = std::uint8_t(1 + int(side_of(impl::Span<double>(queries.point(i), queries.dimension))));
-
+  const std::vector<std::int8_t> sides = sides_of(side_of, queries.coordinates.data(), queries.size(),
+                                                  queries.dimension, visitor_for(job.progress));
   Side_counts counts = {};
-  for(const std::uint8_t side : sides) {
-    ++counts[side];
+  for(const std::int8_t side : sides) {
+    ++counts[1 + side];
     if(!job.options.summary)
-      job.out << std::array{"outside\n", "boundary\n", "inside\n"}[side];
+      job.out << std::array{"outside\n", "boundary\n", "inside\n"}[1 + side];
   }
   job.end_phase("contains");
   return counts;
@@ -194,11 +188,12 @@ void report_open_shape(Job& job, const Point_file& points, const Point_file& que
   double alpha = job.options.alpha;
   Shape shape = build_shape(job, points, alpha);
   if(job.options.manifold)
-    shape = shape.manifold();
+    shape = shape.manifold(visitor_for(job.progress));
   job.end_phase("shape");
-  const Side_counts sides = job.options.contains_path.empty()
-                                ? Side_counts()
-                                : classify(job, CGAL::Side_of_alpha_shape(shape), queries);
+  const Side_counts sides =
+      job.options.contains_path.empty()
+          ? Side_counts()
+          : classify(job, CGAL::Side_of_alpha_shape(shape, visitor_for(job.progress)), queries);
   if(!report_measures(job, points, shape, alpha, sides))
     return;
   if(points.dimension != 2)
@@ -216,16 +211,17 @@ void report_periodic_shape(Job& job, const Point_file& points, const CGAL::Latti
   const Options& options = job.options;
   const Periodic_complex complex =
       build_complex(job, points, lattice, options.alpha, CGAL::unlimited_dimension);
+  const auto np = visitor_for(job.progress);
   const double alpha =
-      options.finds_alpha ? CGAL::find_solid_alpha(complex, options.components) : options.alpha;
+      options.finds_alpha ? CGAL::find_solid_alpha(complex, options.components, np) : options.alpha;
   const CGAL::Alpha_shape_mode mode =
       options.manifold ? CGAL::Alpha_shape_mode::REGULARIZED : mode_of(options);
-  const CGAL::Periodic_alpha_shape shape(complex, alpha, mode);
+  const CGAL::Periodic_alpha_shape shape(complex, alpha, mode, np);
   job.end_phase("shape");
   const Side_counts sides =
       options.contains_path.empty()
           ? Side_counts()
-          : classify(job, CGAL::Side_of_periodic_alpha_shape(complex, alpha, mode), queries);
+          : classify(job, CGAL::Side_of_periodic_alpha_shape(complex, alpha, mode, np), queries);
   const Shape& boundary = shape.boundary();
   if(!report_measures(job, points, boundary, alpha, sides))
     return;
