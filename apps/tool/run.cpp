@@ -2,10 +2,7 @@
 
 #include "run.h"
 
-#ifdef CGAL_LINKED_WITH_TBB
-#include <tbb/info.h>
-#include <tbb/task_arena.h>
-#endif
+#include "io/threads.h"
 
 #include <algorithm>
 #include <thread>
@@ -31,18 +28,10 @@ std::string out_of_memory(const Options& options)
 
 } // namespace
 
-void run_command(Job& job, [[maybe_unused]] int processes)
+void run_command(Job& job, int processes)
 {
-  const Options& options = job.options;
-#ifdef CGAL_LINKED_WITH_TBB
-  const int cores = tbb::info::default_concurrency(),
-            part =
-                processes == 1 ? cores : (std::max)(1, int(std::thread::hardware_concurrency()) / processes);
-  tbb::task_arena arena((std::min)(options.threads == 0 ? part : options.threads, cores));
-  arena.execute([&] { options.command(job); });
-#else
-  options.command(job);
-#endif
+  const int part = processes == 1 ? 0 : (std::max)(1, int(std::thread::hardware_concurrency()) / processes);
+  on_threads(job.options.threads == 0 ? part : job.options.threads, [&] { job.options.command(job); });
 }
 
 Failure::Failure(const Options* given, bool is_on_ranks)

@@ -3,11 +3,21 @@
 #include "io/threads.h"
 
 #ifdef CGAL_LINKED_WITH_TBB
+#include <tbb/info.h>
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 #endif
 
 namespace alpha_tool {
+
+void on_threads([[maybe_unused]] int threads, const std::function<void()>& work)
+{
+#ifdef CGAL_LINKED_WITH_TBB
+  if(threads > 0 && threads < tbb::info::default_concurrency())
+    return tbb::task_arena(threads).execute(work);
+#endif
+  work();
+}
 
 std::size_t number_of_threads()
 {

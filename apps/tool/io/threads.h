@@ -8,7 +8,10 @@
 
 namespace alpha_tool {
 
-// Those that --threads allows.
+// Runs `work` with at most so many threads at hand, and no more than there are cores. 0 is all cores.
+void on_threads(int threads, const std::function<void()>& work);
+
+// Those that are at hand.
 std::size_t number_of_threads();
 
 // Calls `task(i)` for each i below n, on those threads.
