@@ -5,6 +5,7 @@
 
 #include "Options.h"
 #include "Progress_bar.h"
+#include "engine/Work.h"
 #include "errors.h"
 #include "io/Json_object.h"
 #include "io/Output.h"
@@ -24,10 +25,10 @@ namespace alpha_tool {
 using Team = CGAL::Alpha_complexes::internal::Team;
 
 // What every command works with: its options, its output, a progress bar and a clock.
-class Job
+class Job final : public Work
 {
 public:
-  explicit Job(const Options& given) : options(given), out(given.output_path) {}
+  explicit Job(const Options& given) : Work(given), out(given.output_path) {}
 
   Point_file read_points() { return read_points(options.read); }
 
@@ -75,14 +76,19 @@ public:
   }
 
   // Notes wait for the end, so that a failure has one message only.
-  void note(const std::string& text)
+  void note(const std::string& text) override
   {
     m_notes += program_name(options.is_on_ranks) + ": note: " + text + "\n";
   }
 
-  void end_phase(std::string_view name)
+  bool progress(const char* phase, std::size_t done, std::size_t total) override
   {
-    progress.clear();
+    return m_bar.progress(phase, done, total);
+  }
+
+  void end_phase(std::string_view name) override
+  {
+    m_bar.clear();
     const auto now = std::chrono::steady_clock::now();
     m_seconds.add(name, std::chrono::duration<double>(now - m_phase_start).count());
     m_phase_start = now;
@@ -101,12 +107,11 @@ public:
     std::cerr << m_notes;
   }
 
-  const Options& options;
   Output out;
-  Progress_bar progress;
   std::shared_ptr<Team> team; // null in a process that works alone
 
 private:
+  Progress_bar m_bar;
   bool m_has_read = false;
   std::string m_notes;
   Json_object m_seconds;

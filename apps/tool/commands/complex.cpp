@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "Job.h"
 #include "commands/commands.h"
 #include "draw/Vtu_mesh.h"
 #include "draw/pictures.h"
@@ -63,8 +64,8 @@ void write_summary(Job& job, const Point_file& points, const Complex& complex)
 void summarize_blocks(Job& job)
 {
   const Block_input input(job, job.options.read, job.options.alpha);
-  const CGAL::Block_census census = CGAL::make_block_census<Concurrency_tag>(
-      input.blocks(), job.options.max_dimension, visitor_for(job.progress));
+  const CGAL::Block_census census =
+      CGAL::make_block_census<Concurrency_tag>(input.blocks(), job.options.max_dimension, visitor_for(job));
   job.end_phase("build");
   write_census(job, input.summary(census.statistics), census);
 }

@@ -38,7 +38,7 @@ public:
   {
     const auto show = [&](const Kinetic::Change& change) {
       if(m_changes++ % 1024 == 0 && end > start)
-        m_job.progress.progress(
+        m_job.progress(
             "moving",
             static_cast<std::size_t>((change.time() / 2 - start / 2) / (end / 2 - start / 2) * 1000), 1000);
       visitor(change);
@@ -224,7 +224,7 @@ void write_run(Job& job, Run& run, const Tracks& input, bool is_picture)
   run.advance_to(std::numeric_limits<double>::infinity(), has_topology      ? std::ref(zigzag)
                                                           : options.summary ? time_only
                                                                             : log_writer(job.out, input));
-  const std::vector<Kinetic::Zigzag_bar> bars = zigzag.bars(visitor_for(job.progress));
+  const std::vector<Kinetic::Zigzag_bar> bars = zigzag.bars(visitor_for(job));
   job.end_phase("move");
   if(options.summary) {
     Json_object summary = counts_of(input, run.complex.statistics());

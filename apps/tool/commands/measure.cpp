@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "Job.h"
 #include "commands/commands.h"
 #include "engine/Point_rows.h"
 #include "engine/blocks.h"
@@ -154,12 +155,12 @@ void measure_whole(Job& job, const Point_file& points, const Groups& groups, con
 {
   constexpr bool is_periodic = std::is_same_v<Complex, Periodic_complex>;
   const std::conditional_t<is_periodic, CGAL::Periodic_union_of_balls, CGAL::Union_of_balls> balls(
-      complex, visitor_for(job.progress));
+      complex, visitor_for(job));
   Measures measures{summary_of(points), {balls.area(), balls.volume()}, {}, [&](const auto& f) {
                       for(std::uint32_t v = 0; v < points.size(); ++v)
                         f(v, {balls.area(v), balls.volume(v)});
                     }};
-  for(auto& found : balls.voids(visitor_for(job.progress))) {
+  for(auto& found : balls.voids(visitor_for(job))) {
     measures.voids.push_back({{found.balls.begin(), found.balls.end()}, found.area, found.volume, {}});
     if constexpr(is_periodic)
       measures.voids.back().directions = std::move(found.directions);
@@ -171,13 +172,13 @@ void measure_in_blocks(Job& job, const Read_options& read)
 {
   const Block_input input(job, read, 0, [&](Point_file& part) { inflate(part, job.options); });
   const Groups groups = groups_of(input.header(), job.options.group_by);
-  const CGAL::Block_union_of_balls balls(input.blocks(), Concurrency_tag(), visitor_for(job.progress));
+  const CGAL::Block_union_of_balls balls(input.blocks(), Concurrency_tag(), visitor_for(job));
   job.end_phase("build");
   const auto own_share = [&](std::size_t i) { return Share{balls.area(i), balls.volume(i)}; };
   report_union(job, groups,
                {input.summary(),
                 {balls.area(), balls.volume()},
-                balls.voids<Concurrency_tag>(visitor_for(job.progress)),
+                balls.voids<Concurrency_tag>(visitor_for(job)),
                 [&](const auto& f) { input.for_each_in_order(own_share, f); }});
 }
 

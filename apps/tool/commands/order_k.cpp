@@ -2,6 +2,7 @@
 
 // The commands that list a rhomboid tiling, its slices and its bifiltration.
 
+#include "Job.h"
 #include "commands/commands.h"
 #include "commands/voronoi.h"
 #include "engine/Point_rows.h"
@@ -113,7 +114,7 @@ void run_mosaic(Job& job)
   const Point_file points = job.read_points();
   if(!format.empty())
     require_plane(points);
-  const Mosaic mosaic(build_tiling(job, points, options.alpha), options.order, visitor_for(job.progress));
+  const Mosaic mosaic(build_tiling(job, points, options.alpha), options.order, visitor_for(job));
   std::optional<CGAL::Order_k_voronoi_d> voronoi;
   if(options.voronoi)
     voronoi.emplace(mosaic);

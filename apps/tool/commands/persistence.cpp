@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "Job.h"
 #include "commands/commands.h"
 #include "draw/pictures.h"
 #include "engine/Point_rows.h"
@@ -66,7 +67,7 @@ void write_with_cycles(Job& job, const Complex& complex, const std::vector<CGAL:
   for(const CGAL::Persistence_bar& bar : all)
     if(const std::optional<CGAL::Persistence_bar> wanted = as_wanted(bar, job.options))
       bars.push_back(*wanted);
-  const auto cycles = CGAL::representative_cycles(complex, bars, visitor_for(job.progress));
+  const auto cycles = CGAL::representative_cycles(complex, bars, visitor_for(job));
   job.end_phase("persistence");
   Output& out = job.out;
   for(std::size_t i = 0; i < bars.size(); ++i) {
@@ -155,7 +156,7 @@ template <class Complex>
 void report(Job& job, const Point_file& points, const Complex& complex, Json_object summary)
 {
   const std::vector<CGAL::Persistence_bar> bars =
-      CGAL::persistence_diagram(complex, job.options.max_dimension, visitor_for(job.progress));
+      CGAL::persistence_diagram(complex, job.options.max_dimension, visitor_for(job));
   if(needs_cycles(job.options) && !job.options.summary && output_format(job).empty())
     write_with_cycles(job, complex, bars);
   else
@@ -174,7 +175,7 @@ void report_blocks(Job& job)
   const impl::Default_arithmetic arithmetic;
   const CGAL::Block_barcode bars =
       impl::find_block_barcode(data_of(input.blocks()), options.max_dimension, is_wanted,
-                               impl::Execution::from<Concurrency_tag>(visitor_for(job.progress)));
+                               impl::Execution::from<Concurrency_tag>(visitor_for(job)));
   job.end_phase("build");
   report_bars<CGAL::Alpha_barcode>(job, input.header(), bars,
                                    input.summary(bars.statistics()).add("cells", bars.number_of_simplices()));
@@ -191,7 +192,7 @@ void run_persistence(Job& job)
   const Point_file points = job.read_points();
   if(options.order > 0) {
     const CGAL::Order_k_mosaic_d mosaic(build_tiling(job, points, options.alpha), options.order,
-                                        visitor_for(job.progress));
+                                        visitor_for(job));
     report(job, points, mosaic, summary_of(points).add("order", options.order));
   } else if(!needs_cycles(options) &&
             is_among(options.method, options.is_periodic() ? "auto" : "auto full")) {

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "Job.h"
 #include "commands/commands.h"
 #include "draw/pictures.h"
 #include "engine/builders.h"

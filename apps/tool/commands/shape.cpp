@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "Job.h"
 #include "commands/commands.h"
 #include "draw/pictures.h"
 #include "draw/shape_files.h"
@@ -79,7 +80,7 @@ Shape build_shape(Job& job, const Point_file& points, double& alpha)
 {
   const Options& options = job.options;
   const CGAL::Alpha_shape_mode mode = mode_of(options);
-  const auto np = visitor_for(job.progress);
+  const auto np = visitor_for(job);
   if(options.order > 0) {
     if(options.finds_alpha)
       alpha =
@@ -123,8 +124,8 @@ using Side_counts = std::array<std::size_t, 3>;
 template <class Side_of>
 Side_counts classify(Job& job, const Side_of& side_of, const Point_file& queries)
 {
-  const std::vector<std::int8_t> sides = sides_of(side_of, queries.coordinates.data(), queries.size(),
-                                                  queries.dimension, visitor_for(job.progress));
+  const std::vector<std::int8_t> sides =
+      sides_of(side_of, queries.coordinates.data(), queries.size(), queries.dimension, visitor_for(job));
   Side_counts counts = {};
   for(const std::int8_t side : sides) {
     ++counts[1 + side];
@@ -188,12 +189,11 @@ void report_open_shape(Job& job, const Point_file& points, const Point_file& que
   double alpha = job.options.alpha;
   Shape shape = build_shape(job, points, alpha);
   if(job.options.manifold)
-    shape = shape.manifold(visitor_for(job.progress));
+    shape = shape.manifold(visitor_for(job));
   job.end_phase("shape");
-  const Side_counts sides =
-      job.options.contains_path.empty()
-          ? Side_counts()
-          : classify(job, CGAL::Side_of_alpha_shape(shape, visitor_for(job.progress)), queries);
+  const Side_counts sides = job.options.contains_path.empty()
+                                ? Side_counts()
+                                : classify(job, CGAL::Side_of_alpha_shape(shape, visitor_for(job)), queries);
   if(!report_measures(job, points, shape, alpha, sides))
     return;
   if(points.dimension != 2)
@@ -211,7 +211,7 @@ void report_periodic_shape(Job& job, const Point_file& points, const CGAL::Latti
   const Options& options = job.options;
   const Periodic_complex complex =
       build_complex(job, points, lattice, options.alpha, CGAL::unlimited_dimension);
-  const auto np = visitor_for(job.progress);
+  const auto np = visitor_for(job);
   const double alpha =
       options.finds_alpha ? CGAL::find_solid_alpha(complex, options.components, np) : options.alpha;
   const CGAL::Alpha_shape_mode mode =

@@ -3,7 +3,7 @@
 #ifndef ALPHA_TOOL_POINT_ROWS_H
 #define ALPHA_TOOL_POINT_ROWS_H
 
-#include "Progress_bar.h"
+#include "engine/Work.h"
 #include "io/Point_file.h"
 
 #include <CGAL/Dimension.h>
@@ -37,14 +37,14 @@ inline auto rows_of(const Point_file& file)
   return boost::irange(std::size_t(0), file.size());
 }
 
-inline auto visitor_for(Progress_bar& progress)
+inline auto visitor_for(Work& work)
 {
-  return CGAL::parameters::visitor(std::ref(progress));
+  return CGAL::parameters::visitor(std::ref(work));
 }
 
-inline auto parameters_for(const Point_file& file, Progress_bar& progress)
+inline auto parameters_for(const Point_file& file, Work& work)
 {
-  return CGAL::parameters::geom_traits(Row_traits{&file}).visitor(std::ref(progress));
+  return CGAL::parameters::geom_traits(Row_traits{&file}).visitor(std::ref(work));
 }
 
 } // namespace alpha_tool

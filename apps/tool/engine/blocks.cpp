@@ -160,10 +160,9 @@ Block_input::Block_input(Job& job, const Read_options& read, double alpha,
   const std::optional<CGAL::Lattice_d> lattice = common_lattice(job, m_header, *m_team);
   impl::Periodic_engine engine = periodic_engine(m_options.method);
   engine.route = impl::Periodic_engine::CHOOSE;
-  m_blocks.emplace(impl::make_partition(m_team, std::move(reader.share),
-                                        lattice ? data_of(*lattice) : nullptr, alpha,
-                                        std::size_t(m_options.blocks), engine,
-                                        impl::Execution::from<Concurrency_tag>(visitor_for(job.progress))));
+  m_blocks.emplace(impl::make_partition(
+      m_team, std::move(reader.share), lattice ? data_of(*lattice) : nullptr, alpha,
+      std::size_t(m_options.blocks), engine, impl::Execution::from<Concurrency_tag>(visitor_for(job))));
   job.end_phase("cut");
 }
 

@@ -3,7 +3,10 @@
 #ifndef ALPHA_TOOL_BUILDERS_H
 #define ALPHA_TOOL_BUILDERS_H
 
-#include "Job.h"
+#include "engine/Work.h"
+#include "errors.h"
+#include "io/Json_object.h"
+#include "io/Output.h"
 
 #include <CGAL/Alpha_build_statistics.h>
 
@@ -15,14 +18,14 @@ class Rhomboid_tiling_d;
 class Well_spaced_superset_d;
 } // namespace CGAL
 
-// The library's builders on a file's points. All follow the job's options and end its phase "build".
+// The library's builders on a file's points. All follow the work's options and end its phase "build".
 namespace alpha_tool {
 
-CGAL::Alpha_complex_d build_complex(Job& job, const Point_file& points, double alpha, int max_dimension);
+CGAL::Alpha_complex_d build_complex(Work& work, const Point_file& points, double alpha, int max_dimension);
 // For the methods `auto` and `full`.
-CGAL::Alpha_barcode build_barcode(Job& job, const Point_file& points);
-CGAL::Delaunay_cells_d build_delaunay(Job& job, const Point_file& points);
-CGAL::Well_spaced_superset_d build_superset(Job& job, const Point_file& points);
+CGAL::Alpha_barcode build_barcode(Work& work, const Point_file& points);
+CGAL::Delaunay_cells_d build_delaunay(Work& work, const Point_file& points);
+CGAL::Well_spaced_superset_d build_superset(Work& work, const Point_file& points);
 
 inline const char* name_of(CGAL::Alpha_method method)
 {
@@ -53,8 +56,8 @@ inline Json_object summary_of(const Point_file& points, const CGAL::Alpha_build_
   return with_method(summary_of(points), statistics);
 }
 
-// Up to the job's order, rounded up.
-CGAL::Rhomboid_tiling_d build_tiling(Job& job, const Point_file& points, double alpha);
+// Up to the work's order, rounded up.
+CGAL::Rhomboid_tiling_d build_tiling(Work& work, const Point_file& points, double alpha);
 
 } // namespace alpha_tool
 

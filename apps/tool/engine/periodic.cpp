@@ -33,9 +33,9 @@ impl::Periodic_engine periodic_engine(const std::string& method)
   return engine;
 }
 
-std::optional<CGAL::Lattice_d> lattice_of(Job& job, const Point_file& points)
+std::optional<CGAL::Lattice_d> lattice_of(Work& work, const Point_file& points)
 {
-  const Options& options = job.options;
+  const Options& options = work.options;
   if(!options.is_periodic())
     return std::nullopt;
   const std::string option = options.box.empty() ? "--lattice" : "--box";
@@ -50,7 +50,7 @@ std::optional<CGAL::Lattice_d> lattice_of(Job& job, const Point_file& points)
   try {
     if(options.read.uses_cell)
       return CGAL::Lattice_d(
-          vectors_of_cell(points, [&](const std::string& text) { job.note(points.name + ": " + text); }));
+          vectors_of_cell(points, [&](const std::string& text) { work.note(points.name + ": " + text); }));
     if(!options.box.empty() && are_all(options.box, CGAL::unlimited_alpha))
       return std::nullopt;
     return options.box.empty() ? CGAL::Lattice_d(options.lattice) : CGAL::Lattice_d::box(options.box);
@@ -61,27 +61,26 @@ std::optional<CGAL::Lattice_d> lattice_of(Job& job, const Point_file& points)
   }
 }
 
-Periodic_complex build_complex(Job& job, const Point_file& points, const CGAL::Lattice_d& lattice,
+Periodic_complex build_complex(Work& work, const Point_file& points, const CGAL::Lattice_d& lattice,
                                double alpha, int max_dimension)
 {
   const impl::Default_arithmetic arithmetic;
   const auto rows = rows_of(points);
-  const auto np = parameters_for(points, job.progress);
+  const auto np = parameters_for(points, work);
   const Periodic_complex complex(
       lattice,
       impl::build_periodic(impl::Input<decltype(rows), std::decay_t<decltype(np)>>::read(rows, np),
                            data_of(lattice), impl::checked_limits(alpha, max_dimension),
-                           periodic_engine(job.options.method), impl::Execution::from<Concurrency_tag>(np)));
-  job.end_phase("build");
+                           periodic_engine(work.options.method), impl::Execution::from<Concurrency_tag>(np)));
+  work.end_phase("build");
   return complex;
 }
 
-CGAL::Alpha_barcode build_barcode(Job& job, const Point_file& points, const CGAL::Lattice_d& lattice)
+CGAL::Alpha_barcode build_barcode(Work& work, const Point_file& points, const CGAL::Lattice_d& lattice)
 {
   CGAL::Alpha_barcode bars = CGAL::make_periodic_alpha_barcode<Concurrency_tag>(
-      rows_of(points), lattice, job.options.alpha, job.options.max_dimension,
-      parameters_for(points, job.progress));
-  job.end_phase("build");
+      rows_of(points), lattice, work.options.alpha, work.options.max_dimension, parameters_for(points, work));
+  work.end_phase("build");
   return bars;
 }
 
