@@ -16,7 +16,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
+#include <tuple>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -56,16 +56,6 @@ inline double facet_measure(const Shape_data& shape, const std::vector<std::size
          (shape.dimension - 1);
 }
 
-template <class Complex>
-void append_vertices(const Complex& complex, Index c, std::vector<Index>& vertices)
-{
-  if(complex.dimension(c) > 0)
-    for(const Index facet : complex.boundary(c))
-      append_vertices(complex, facet, vertices);
-  else if(std::find(vertices.begin(), vertices.end(), c) == vertices.end())
-    vertices.push_back(c);
-}
-
 template <class Source>
 class Shape_builder
 {
@@ -80,6 +70,12 @@ public:
     shape.exact_points = Point_table(m_d);
     if(m_complex.size() > 0)
       check_shape_dimension(m_d);
+    if constexpr(has_complex_data<Complex>) {
+      m_vertex.resize(m_complex.number_of_points());
+      for(Index v = 0; v < m_levels.count(0); ++v)
+        m_vertex[data_of(m_complex).levels[0].vertices[v]] = m_levels.position(0, v);
+    }
+    m_polygon.assign(m_d == 2 ? m_levels.count(2) : 0, no_index);
     const std::vector<Index> faces = find_boundary(keeps_singular_faces);
     for(const Index& c : faces) {
       m_execution.tick("listing the boundary", &c - faces.data(), faces.size());
@@ -98,6 +94,37 @@ public:
   Shape_data shape;
 
 private:
+  using Complex = std::decay_t<decltype(std::declval<const Source&>().complex())>;
+  using Vertices = std::vector<Index>;
+
+  struct Edge
+  {
+    bool operator<(const Edge& other) const
+    {
+      return std::tie(polygon, from) < std::tie(other.polygon, other.from);
+    }
+
+    Index polygon, from, to; // the last is `no_index` once the edge is traced
+  };
+
+  // Appends the positions of those vertices of a cell that are not there yet. The two ways give one order.
+  void append_vertices(int k, Index number, Vertices& vertices) const
+  {
+    const auto append = [&](Index v) {
+      if(std::find(vertices.begin(), vertices.end(), v) == vertices.end())
+        vertices.push_back(v);
+    };
+    if constexpr(has_complex_data<Complex>) {
+      for(int i = k; i >= 0; --i)
+        append(m_vertex[data_of(m_complex).levels[k].vertices[std::size_t(number) * (k + 1) + i]]);
+    } else if(k == 0) {
+      append(m_levels.position(0, number));
+    } else {
+      for(const Index facet : m_complex.boundary(m_levels.position(k, number)))
+        append_vertices(k - 1, m_levels.number(k - 1, facet), vertices);
+    }
+  }
+
   // Counts the pieces, and returns the positions of the regular facets and the singular faces, in order.
   std::vector<Index> find_boundary(bool keeps_singular_faces)
   {
@@ -146,14 +173,14 @@ private:
     return row;
   }
 
-  std::vector<Index> rows_of(std::vector<Index> vertices)
+  Vertices rows_of(Vertices vertices)
   {
     for(Index& v : vertices)
       v = row_of(v);
     return vertices;
   }
 
-  std::vector<std::size_t> numbers_of(const std::vector<Index>& vertices)
+  std::vector<std::size_t> numbers_of(const Vertices& vertices)
   {
     std::vector<std::size_t> numbers;
     numbers.reserve(vertices.size());
@@ -171,7 +198,7 @@ private:
   }
 
   // By the divergence theorem, the determinants of the outward facets add up to the volume.
-  void add_cone(const std::vector<Index>& facet)
+  void add_cone(const Vertices& facet)
   {
     const Exact_rows rows(m_places, facet.data(), m_d);
     const auto x = [&](int i, int j) { return rows.coordinate(facet[i], j); };
@@ -184,12 +211,13 @@ private:
   // Seen from a further vertex of its cell, an outward facet has a positive determinant.
   void add_regular_facet(Index facet)
   {
-    std::vector<Index> vertices;
-    append_vertices(m_complex, facet, vertices);
+    Vertices vertices;
+    vertices.reserve(4);
+    append_vertices(m_d - 1, m_levels.number(m_d - 1, facet), vertices);
     const Index cell = m_solids.a_cofacet(m_levels.number(m_d - 1, facet));
-    append_vertices(m_complex, m_levels.position(m_d, cell), vertices);
+    append_vertices(m_d, cell, vertices);
     vertices.resize(m_d + 1);
-    std::vector<Index> rows = rows_of(vertices);
+    Vertices rows = rows_of(vertices);
     std::rotate(rows.begin(), rows.end() - 1, rows.end());
     vertices.pop_back();
     if(m_predicates.orientation(rows.data()) == NEGATIVE)
@@ -197,15 +225,17 @@ private:
     add_cone(rows_of(vertices));
     shape.facet_positions.push_back(facet);
     m_area += facet_measure(shape, shape.regular_facets.emplace_back(numbers_of(vertices)));
-    if(m_d == 2)
-      m_edges[m_first_edge.try_emplace(m_solids.piece(cell), facet).first->second].emplace(vertices[0],
-                                                                                           vertices[1]);
+    if(m_d == 2) {
+      Index& polygon = m_polygon[m_solids.piece(cell)];
+      polygon = (std::min)(polygon, facet);
+      m_edges.push_back({polygon, vertices[0], vertices[1]});
+    }
   }
 
   // A simple ring turns at its least point as it does in all.
-  bool is_counterclockwise(const std::vector<Index>& ring)
+  bool is_counterclockwise(const Vertices& ring)
   {
-    std::vector<Index> rows = rows_of(ring);
+    Vertices rows = rows_of(ring);
     std::rotate(rows.begin(),
                 std::min_element(rows.begin(), rows.end(),
                                  [&](Index a, Index b) { return m_places.is_lexicographically_less(a, b); }),
@@ -216,8 +246,8 @@ private:
 
   void add_singular_face(Index c)
   {
-    std::vector<Index> vertices;
-    append_vertices(m_complex, c, vertices);
+    Vertices vertices;
+    append_vertices(m_complex.dimension(c), m_levels.number(m_complex.dimension(c), c), vertices);
     const std::vector<std::size_t> numbers = numbers_of(vertices);
     if(numbers.size() == 1)
       shape.singular_vertices.push_back(numbers[0]);
@@ -232,43 +262,53 @@ private:
   // The rings of one solid touch in a tree at most, so cutting any walk at its repeats gives the same ones.
   void trace_polygons()
   {
+    std::stable_sort(m_edges.begin(), m_edges.end());
+    std::vector<bool> is_on_path(m_levels.count(0), false);
+    const auto mark = [&](Index vertex) { return is_on_path[m_levels.number(0, vertex)]; };
     std::size_t done = 0;
-    for(auto& [solid, edges] : m_edges) {
-      std::vector<std::vector<std::size_t>>& rings = shape.polygons.emplace_back();
-      std::vector<Index> path;
-      std::map<Index, std::size_t> place;
-      while(!edges.empty()) {
-        m_execution.tick("tracing polygons", done++, shape.regular_facets.size());
-        if(path.size() <= 1) {
-          path.assign(1, edges.begin()->first);
-          place = {{path[0], 0}};
-        }
-        const Index next = edges.extract(edges.find(path.back())).mapped();
-        if(place.emplace(next, path.size()).second) {
-          path.push_back(next);
+    for(auto start = m_edges.begin(), end = start; start != m_edges.end(); ++start) {
+      if(start == end) {
+        shape.polygons.emplace_back();
+        end = std::find_if(start, m_edges.end(), [&](const Edge& e) { return e.polygon != start->polygon; });
+      }
+      std::vector<std::vector<std::size_t>>& rings = shape.polygons.back();
+      if(start->to == no_index)
+        continue;
+      Vertices path(1, start->from);
+      mark(path[0]) = true;
+      do {
+        m_execution.tick("tracing polygons", done++, m_edges.size());
+        auto edge = std::lower_bound(start, end, Edge{start->polygon, path.back(), 0});
+        while(edge->to == no_index)
+          ++edge;
+        const Index next = std::exchange(edge->to, no_index);
+        if(!mark(next)) {
+          mark(path.emplace_back(next)) = true;
           continue;
         }
-        const std::vector<Index> ring(path.begin() + static_cast<std::ptrdiff_t>(place[next]), path.end());
+        const Vertices ring(std::find(path.rbegin(), path.rend(), next).base() - 1, path.end());
         rings.push_back(numbers_of(ring));
         if(is_counterclockwise(ring))
           std::swap(rings.front(), rings.back());
         for(; path.back() != next; path.pop_back())
-          place.erase(path.back());
-      }
+          mark(path.back()) = false;
+      } while(path.size() > 1);
+      mark(path[0]) = false;
     }
   }
 
   const Source& m_source;
   const Execution& m_execution;
-  decltype(std::declval<const Source&>().complex()) m_complex;
+  const Complex& m_complex;
   int m_d;
-  Cell_levels<std::decay_t<decltype(m_complex)>> m_levels;
+  Cell_levels<Complex> m_levels;
   std::vector<Index> m_number, m_row; // of each vertex, in the shape and in `m_places`
   Point_table m_places;
   Power_predicates<> m_predicates;
   Solid_pieces m_solids;
-  std::map<Index, Index> m_first_edge;                  // in 2D, by solid
-  std::map<Index, std::multimap<Index, Index>> m_edges; // in 2D, by the first edge of their solid
+  std::vector<Index> m_vertex;  // the position of each input point, in an alpha complex
+  std::vector<Index> m_polygon; // in 2D: of each solid, the position of its first edge
+  std::vector<Edge> m_edges;    // in 2D
   Rational_sum m_volume;
   Compensated_sum m_area;
 };
