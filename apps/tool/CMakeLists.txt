@@ -8,12 +8,12 @@ if(NOT PHAT_INCLUDE_DIR)
   message(FATAL_ERROR "cgal-alpha needs PHAT. Install it, or set CGAL_ALPHA_BUILD_TOOL to OFF.")
 endif()
 
-include(readers.cmake)
+include(libraries.cmake)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp draw/*.cpp engine/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp draw/*.cpp engine/blocks.cpp)
 list(FILTER sources EXCLUDE REGEX "/main[^/]*$")
 add_library(alpha_tool_commands STATIC ${sources})
-target_link_libraries(alpha_tool_commands PUBLIC alpha_tool_io CGAL::alpha_compiled PRIVATE CLI11::CLI11)
+target_link_libraries(alpha_tool_commands PUBLIC alpha_tool_engine PRIVATE CLI11::CLI11)
 cgal_alpha_enable_warnings(alpha_tool_commands)
 set_source_files_properties(Options.cpp PROPERTIES COMPILE_DEFINITIONS "CGAL_ALPHA_VERSION=\"${CGAL_alpha_VERSION}\"")
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
@@ -25,8 +25,7 @@ set_target_properties(alpha_tool_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_
 set_source_files_properties(commands/complex.cpp commands/delaunay.cpp commands/order_k.cpp commands/persistence.cpp
                             commands/refine.cpp draw/Vtu_mesh.cpp PROPERTIES UNITY_GROUP complexes)
 set_source_files_properties(commands/measure.cpp commands/shape.cpp draw/shape_files.cpp draw/shape_picture.cpp
-                            engine/blocks.cpp engine/builders.cpp engine/periodic.cpp
-                            PROPERTIES UNITY_GROUP shapes)
+                            engine/blocks.cpp PROPERTIES UNITY_GROUP shapes)
 
 # Further arguments are libraries.
 function(cgal_alpha_program name source)

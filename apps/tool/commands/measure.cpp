@@ -3,39 +3,17 @@
 #include "Job.h"
 #include "commands/commands.h"
 #include "engine/Point_rows.h"
+#include "engine/balls.h"
 #include "engine/blocks.h"
 #include "engine/periodic.h"
 
 #include <CGAL/Block_union_of_balls.h>
-#include <CGAL/Periodic_union_of_balls.h>
 
 #include <map>
 #include <set>
 
 namespace alpha_tool {
 namespace {
-
-// Turns the weights into the squared radii of the balls that are to be measured.
-void inflate(Point_file& points, const Options& options)
-{
-  if(points.size() > 0 && points.dimension != 2 && points.dimension != 3)
-    throw File_error(points.name, "balls are measured in 2D or 3D, and these points have " +
-                                      count_of(points.dimension, "coordinate") + " (see --radius-column)");
-  if(points.size() > 0 && points.weights.empty() && options.probe == 0 && !options.has_alpha)
-    throw File_error(points.name,
-                     "the points have no radii: pass --radius-column, --radius-from, --weights or --radius");
-  points.weights.resize(points.size(), 0);
-  for(std::size_t i = 0; i < points.size(); ++i) {
-    double& weight = points.weights[i];
-    if(options.probe > 0 && weight < 0)
-      throw File_error(points.name, "point " + std::to_string(points.first + i) +
-                                        " has a negative weight, so there is no radius to add --probe to");
-    if(options.probe > 0)
-      weight = CGAL::square((points.radii.empty() ? std::sqrt(weight) : points.radii[i]) + options.probe);
-    if(options.has_alpha)
-      weight += options.alpha;
-  }
-}
 
 // Residues or chains, in the order of their first atoms.
 struct Groups
@@ -84,7 +62,6 @@ Groups groups_of(const Point_file& points, const std::string& kind)
   return groups;
 }
 
-using Void = CGAL::Block_union_of_balls::Void;
 using Share = Block_input::Pair; // an area and a volume
 
 // Of a union in one piece or in blocks.
@@ -112,7 +89,7 @@ void summarize_union(Job& job, const Groups& groups, const std::vector<Share>& s
   for(const Void& found : measures.voids) {
     Json_object entry =
         Json_object().add("area", found.area).add("volume", found.volume).add("balls", found.balls);
-    if(found.is_closed())
+    if(found.directions.empty())
       closed.push_back(entry);
     else
       channels.push_back(entry.add("directions", found.directions));
@@ -141,31 +118,14 @@ void report_union(Job& job, const Groups& groups, const Measures& measures)
     measures.for_each_share([&](std::uint64_t v, Share share) { (out << v << ' ').join(share) << '\n'; });
   (out << "# total ").join(measures.total) << '\n';
   for(const Void& found : measures.voids) {
-    (out << (found.is_closed() ? "# void " : "# channel ") << found.area << ' ' << found.volume << " ; ")
+    (out << (found.directions.empty() ? "# void " : "# channel ") << found.area << ' ' << found.volume
+         << " ; ")
         .join(found.balls);
-    out << (found.is_closed() ? "" : " ;");
+    out << (found.directions.empty() ? "" : " ;");
     for(const Offset& direction : found.directions)
       (out << ' ').join(direction, ",");
     out << '\n';
   }
-}
-
-template <class Complex>
-void measure_whole(Job& job, const Point_file& points, const Groups& groups, const Complex& complex)
-{
-  constexpr bool is_periodic = std::is_same_v<Complex, Periodic_complex>;
-  const std::conditional_t<is_periodic, CGAL::Periodic_union_of_balls, CGAL::Union_of_balls> balls(
-      complex, visitor_for(job));
-  Measures measures{summary_of(points), {balls.area(), balls.volume()}, {}, [&](const auto& f) {
-                      for(std::uint32_t v = 0; v < points.size(); ++v)
-                        f(v, {balls.area(v), balls.volume(v)});
-                    }};
-  for(auto& found : balls.voids(visitor_for(job))) {
-    measures.voids.push_back({{found.balls.begin(), found.balls.end()}, found.area, found.volume, {}});
-    if constexpr(is_periodic)
-      measures.voids.back().directions = std::move(found.directions);
-  }
-  report_union(job, groups, measures);
 }
 
 void measure_in_blocks(Job& job, const Read_options& read)
@@ -174,12 +134,14 @@ void measure_in_blocks(Job& job, const Read_options& read)
   const Groups groups = groups_of(input.header(), job.options.group_by);
   const CGAL::Block_union_of_balls balls(input.blocks(), Concurrency_tag(), visitor_for(job));
   job.end_phase("build");
+  std::vector<Void> voids;
+  for(auto& found : balls.voids<Concurrency_tag>(visitor_for(job)))
+    voids.push_back({std::move(found.balls), found.area, found.volume, std::move(found.directions)});
   const auto own_share = [&](std::size_t i) { return Share{balls.area(i), balls.volume(i)}; };
   report_union(job, groups,
-               {input.summary(),
-                {balls.area(), balls.volume()},
-                balls.voids<Concurrency_tag>(visitor_for(job)),
-                [&](const auto& f) { input.for_each_in_order(own_share, f); }});
+               {input.summary(), {balls.area(), balls.volume()}, std::move(voids), [&](const auto& f) {
+                  input.for_each_in_order(own_share, f);
+                }});
 }
 
 } // namespace
@@ -194,9 +156,12 @@ void run_measure(Job& job)
   Point_file points = job.read_points(read);
   inflate(points, job.options);
   const Groups groups = groups_of(points, job.options.group_by);
-  with_builder(job, points, [&](const auto& build) {
-    measure_whole(job, points, groups, build(1e100, CGAL::unlimited_dimension));
-  });
+  Union_measures all = measure_union(job, points, true);
+  report_union(job, groups,
+               {summary_of(points), {all.area, all.volume}, std::move(all.voids), [&](const auto& f) {
+                  for(std::size_t v = 0; v < points.size(); ++v)
+                    f(v, {all.areas[v], all.volumes[v]});
+                }});
 }
 
 } // namespace alpha_tool

@@ -5,13 +5,7 @@
 #include "draw/pictures.h"
 #include "draw/shape_files.h"
 #include "draw/shape_picture.h"
-#include "engine/Point_rows.h"
-#include "engine/periodic.h"
-#include "engine/sides_of.h"
-
-#include <CGAL/Periodic_alpha_shape.h>
-#include <CGAL/Side_of_periodic_alpha_shape.h>
-#include <CGAL/make_order_k_shape_boundary.h>
+#include "engine/shapes.h"
 
 namespace alpha_tool {
 namespace {
@@ -71,37 +65,14 @@ void note_pinches(Job& job, const Shape& shape)
              count_of(vertices, "further point") + "; --manifold splits them");
 }
 
-CGAL::Alpha_shape_mode mode_of(const Options& options)
+void write_indices(Output& out, const Found_shape& shape)
 {
-  return options.regularized ? CGAL::Alpha_shape_mode::REGULARIZED : CGAL::Alpha_shape_mode::GENERAL;
-}
-
-Shape build_shape(Job& job, const Point_file& points, double& alpha)
-{
-  const Options& options = job.options;
-  const CGAL::Alpha_shape_mode mode = mode_of(options);
-  const auto np = visitor_for(job);
-  if(options.order > 0) {
-    if(options.finds_alpha)
-      alpha =
-          CGAL::find_solid_alpha(CGAL::Order_k_mosaic_d(build_tiling(job, points, alpha), options.order, np),
-                                 options.components, np);
-    return CGAL::make_alpha_shape_boundary(
-        CGAL::Order_k_mosaic_d(build_tiling(job, points, alpha), options.order, np), mode, np);
-  }
-  const CGAL::Alpha_complex_d complex = build_complex(job, points, alpha, CGAL::unlimited_dimension);
-  if(options.finds_alpha)
-    alpha = CGAL::find_solid_alpha(complex, options.components, np);
-  return CGAL::make_alpha_shape_boundary(complex, alpha, mode, np);
-}
-
-// `write_point(i)` names point i of the shape.
-template <class Write_point>
-void write_indices(const Shape& shape, const Write_point& write_point)
-{
-  for(const Face& facet : shape.regular_facets())
-    for(std::size_t i = 0; i < facet.size(); ++i)
-      write_point(facet[i]) << (i + 1 < facet.size() ? ' ' : '\n');
+  for(const Face& facet : shape.boundary->regular_facets())
+    for(std::size_t i = 0; i < facet.size(); ++i) {
+      const std::size_t index = shape.boundary->input_index(facet[i]);
+      (shape.offset_of ? write_copy(out, index, shape.offset_of(facet[i])) : out << index)
+          << (i + 1 < facet.size() ? ' ' : '\n');
+    }
 }
 
 // The options that describe the input's file do not apply to this one, and a molecule keeps all its atoms.
@@ -121,11 +92,8 @@ Point_file read_queries(Job& job, const Point_file& points)
 using Side_counts = std::array<std::size_t, 3>;
 
 // Writes each point's side, unless there is to be a summary.
-template <class Side_of>
-Side_counts classify(Job& job, const Side_of& side_of, const Point_file& queries)
+Side_counts write_sides(Job& job, const Sides& sides)
 {
-  const std::vector<std::int8_t> sides =
-      sides_of(side_of, queries.coordinates.data(), queries.size(), queries.dimension, visitor_for(job));
   Side_counts counts = {};
   for(const std::int8_t side : sides) {
     ++counts[1 + side];
@@ -183,57 +151,22 @@ void write_file(Job& job, const Point_file& points, const Shape& shape, double a
     writers.at(format)(job.out, shape);
 }
 
-void report_open_shape(Job& job, const Point_file& points, const Point_file& queries,
-                       const std::string& format)
-{
-  double alpha = job.options.alpha;
-  Shape shape = build_shape(job, points, alpha);
-  if(job.options.manifold)
-    shape = shape.manifold(visitor_for(job));
-  job.end_phase("shape");
-  const Side_counts sides = job.options.contains_path.empty()
-                                ? Side_counts()
-                                : classify(job, CGAL::Side_of_alpha_shape(shape, visitor_for(job)), queries);
-  if(!report_measures(job, points, shape, alpha, sides))
-    return;
-  if(points.dimension != 2)
-    note_pinches(job, shape);
-  if(job.options.indices)
-    write_indices(shape, [&](std::size_t i) -> Output& { return job.out << shape.input_index(i); });
-  else
-    write_file(job, points, shape, alpha, format);
-}
-
-// The measures are those of the endless shape's boundary. What must be closed is written from its piece.
-void report_periodic_shape(Job& job, const Point_file& points, const CGAL::Lattice_d& lattice,
-                           const Point_file& queries, const std::string& format)
+void report_shape(Job& job, const Point_file& points, const Point_file& queries, const std::string& format)
 {
   const Options& options = job.options;
-  const Periodic_complex complex =
-      build_complex(job, points, lattice, options.alpha, CGAL::unlimited_dimension);
-  const auto np = visitor_for(job);
-  const double alpha =
-      options.finds_alpha ? CGAL::find_solid_alpha(complex, options.components, np) : options.alpha;
-  const CGAL::Alpha_shape_mode mode =
-      options.manifold ? CGAL::Alpha_shape_mode::REGULARIZED : mode_of(options);
-  const CGAL::Periodic_alpha_shape shape(complex, alpha, mode, np);
-  job.end_phase("shape");
+  const Found_shape shape = build_shape(job, points);
   const Side_counts sides =
-      options.contains_path.empty()
-          ? Side_counts()
-          : classify(job, CGAL::Side_of_periodic_alpha_shape(complex, alpha, mode, np), queries);
-  const Shape& boundary = shape.boundary();
-  if(!report_measures(job, points, boundary, alpha, sides))
+      options.contains_path.empty() ? Side_counts() : write_sides(job, shape.sides_of(job, queries));
+  if(!report_measures(job, points, *shape.boundary, shape.alpha, sides))
     return;
+  if(points.dimension != 2 && !shape.offset_of)
+    note_pinches(job, *shape.boundary);
   if(options.indices)
-    return write_indices(boundary, [&](std::size_t i) -> Output& {
-      return write_copy(job.out, boundary.input_index(i), shape.boundary_offset(i));
-    });
-  if(options.manifold)
-    return write_file(job, points, shape.piece().manifold(), alpha, format);
-  if(points.dimension != 2)
+    return write_indices(job.out, shape);
+  const bool is_closed = options.manifold || points.dimension == 2 || !shape.offset_of;
+  if(!is_closed)
     job.note("this is one period of the surface, and open where the next joins; --manifold closes it there");
-  write_file(job, points, points.dimension == 2 ? shape.piece() : boundary, alpha, format);
+  write_file(job, points, is_closed ? *shape.closed : *shape.boundary, shape.alpha, format);
 }
 
 void check_usage(const Options& options)
@@ -269,11 +202,7 @@ void run_shape(Job& job)
   if(is_among(format, ".off .ply .obj .stl") && points.dimension == 2)
     throw File_error(points.name, "the shape of points in 2D is written as .wkt, .geojson or .svg");
 
-  const Point_file queries = has_queries ? read_queries(job, points) : Point_file();
-  if(const std::optional<CGAL::Lattice_d> lattice = lattice_of(job, points))
-    report_periodic_shape(job, points, *lattice, queries, format);
-  else
-    report_open_shape(job, points, queries, format);
+  report_shape(job, points, has_queries ? read_queries(job, points) : Point_file(), format);
 }
 
 } // namespace alpha_tool

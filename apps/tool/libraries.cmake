@@ -1,4 +1,4 @@
-# The library of the readers, which the tool and the Python module share.
+# The libraries of the readers and of the engine, which the tool and the Python module share.
 if(TARGET alpha_tool_io)
   return()
 endif()
@@ -27,3 +27,11 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # These take long to optimise, and little time to run.
   set_source_files_properties(${format_sources} PROPERTIES COMPILE_OPTIONS -O1)
 endif()
+
+# Most of the time for the engine goes to CGAL's headers, so it is one translation unit. Blocks are the tool's own.
+file(GLOB engine_sources CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/engine/*.cpp")
+list(FILTER engine_sources EXCLUDE REGEX "/blocks.cpp$")
+add_library(alpha_tool_engine STATIC ${engine_sources})
+target_link_libraries(alpha_tool_engine PUBLIC alpha_tool_io CGAL::alpha_compiled)
+set_target_properties(alpha_tool_engine PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden UNITY_BUILD ON)
+cgal_alpha_enable_warnings(alpha_tool_engine)

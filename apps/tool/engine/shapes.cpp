@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "engine/shapes.h"
+
+#include "engine/Point_rows.h"
+
+#include <CGAL/Alpha_complex_d/internal/points/sort_spatially.h>
+#include <CGAL/Periodic_alpha_shape.h>
+#include <CGAL/Side_of_periodic_alpha_shape.h>
+#include <CGAL/make_order_k_shape_boundary.h>
+
+#include <mutex>
+
+namespace alpha_tool {
+namespace {
+
+using Boundary = CGAL::Alpha_shape_boundary;
+
+// In spatial order, one query leaves in the cache what the next one needs.
+template <class Side_of>
+Sides classify(Work& work, const Side_of& side_of, const Point_file& queries)
+{
+  namespace impl = CGAL::Alpha_complexes::internal;
+  impl::Point_table table(queries.dimension);
+  std::vector<impl::Index> order(queries.size());
+  for(std::size_t i = 0; i < queries.size(); ++i)
+    order[i] = table.push_back(queries.point(i));
+  impl::sort_spatially(table, impl::all_axes(queries.dimension), order);
+  Sides sides(queries.size());
+  const auto execution = impl::Execution::from<Concurrency_tag>(visitor_for(work));
+  execution.for_blocks("locating", order.size(), 512, [&](std::size_t first, std::size_t last) {
+    for(; first < last; ++first)
+      sides[order[first]] =
+          std::int8_t(side_of(impl::Span<double>(queries.point(order[first]), queries.dimension)));
+  });
+  return sides;
+}
+
+// `make(work)` returns a Side_of_alpha_shape, or its like.
+template <class Make>
+auto lazy_classifier(const Make& make)
+{
+  using Side_of = std::invoke_result_t<Make, Work&>;
+  return [make, mutex = std::make_shared<std::mutex>(),
+          side_of = std::make_shared<std::optional<Side_of>>()](Work& work, const Point_file& queries) {
+    if(const std::lock_guard lock(*mutex); !*side_of)
+      side_of->emplace(make(work));
+    return classify(work, **side_of, queries);
+  };
+}
+
+CGAL::Alpha_shape_mode mode_of(const Options& options)
+{
+  return options.regularized || options.manifold ? CGAL::Alpha_shape_mode::REGULARIZED
+                                                 : CGAL::Alpha_shape_mode::GENERAL;
+}
+
+Boundary build_boundary(Work& work, const Point_file& points, double& alpha)
+{
+  const Options& options = work.options;
+  const auto np = visitor_for(work);
+  if(options.order > 0) {
+    const auto mosaic = [&] {
+      return CGAL::Order_k_mosaic_d(build_tiling(work, points, alpha), options.order, np);
+    };
+    if(options.finds_alpha)
+      alpha = CGAL::find_solid_alpha(mosaic(), options.components, np);
+    return CGAL::make_alpha_shape_boundary(mosaic(), mode_of(options), np);
+  }
+  const CGAL::Alpha_complex_d complex = build_complex(work, points, alpha, CGAL::unlimited_dimension);
+  if(options.finds_alpha)
+    alpha = CGAL::find_solid_alpha(complex, options.components, np);
+  return CGAL::make_alpha_shape_boundary(complex, alpha, mode_of(options), np);
+}
+
+Found_shape build_open_shape(Work& work, const Point_file& points)
+{
+  double alpha = work.options.alpha;
+  const auto shape = std::make_shared<Boundary>(build_boundary(work, points, alpha));
+  if(work.options.manifold)
+    *shape = shape->manifold(visitor_for(work));
+  return {alpha, shape, shape, {}, lazy_classifier([shape](Work& later) {
+            return CGAL::Side_of_alpha_shape(*shape, visitor_for(later));
+          })};
+}
+
+Found_shape build_periodic_shape(Work& work, const Point_file& points, const CGAL::Lattice_d& lattice)
+{
+  const Options& options = work.options;
+  const auto np = visitor_for(work);
+  const Periodic_complex complex =
+      build_complex(work, points, lattice, options.alpha, CGAL::unlimited_dimension);
+  const double alpha =
+      options.finds_alpha ? CGAL::find_solid_alpha(complex, options.components, np) : options.alpha;
+  const CGAL::Alpha_shape_mode mode = mode_of(options);
+  const auto shape = std::make_shared<const CGAL::Periodic_alpha_shape>(complex, alpha, mode, np);
+  return {alpha,
+          {shape, &shape->boundary()},
+          options.manifold ? std::make_shared<const Boundary>(shape->piece().manifold(np))
+                           : std::shared_ptr<const Boundary>(shape, &shape->piece()),
+          [shape](std::size_t i) { return shape->boundary_offset(i); },
+          lazy_classifier([=](Work& later) {
+            return CGAL::Side_of_periodic_alpha_shape(complex, alpha, mode, visitor_for(later));
+          })};
+}
+
+} // namespace
+
+Found_shape build_shape(Work& work, const Point_file& points)
+{
+  const std::optional<CGAL::Lattice_d> lattice = lattice_of(work, points);
+  Found_shape shape = lattice ? build_periodic_shape(work, points, *lattice) : build_open_shape(work, points);
+  work.end_phase("shape");
+  return shape;
+}
+
+} // namespace alpha_tool

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef ALPHA_TOOL_SHAPES_H
+#define ALPHA_TOOL_SHAPES_H
+
+#include "engine/periodic.h"
+
+#include <CGAL/Alpha_shape_boundary.h>
+
+#include <functional>
+#include <memory>
+
+namespace alpha_tool {
+
+// For each point: 1 if it is inside, 0 on the boundary, and -1 outside.
+using Sides = std::vector<std::int8_t>;
+
+struct Found_shape
+{
+  double alpha;
+
+  // The same in open space. In periodic space, the endless shape's boundary has the measures, and what is
+  // closed is its piece.
+  std::shared_ptr<const CGAL::Alpha_shape_boundary> boundary, closed;
+  std::function<Offset(std::size_t)> offset_of; // a point of the boundary; empty in open space
+
+  // The first call builds a search tree. Threads may call it at once.
+  std::function<Sides(Work&, const Point_file& queries)> sides_of;
+};
+
+// Follows the options, and ends the phases "build" and "shape".
+Found_shape build_shape(Work& work, const Point_file& points);
+
+} // namespace alpha_tool
+
+#endif // ALPHA_TOOL_SHAPES_H
