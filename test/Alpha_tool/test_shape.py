@@ -87,3 +87,8 @@ def test_flips_is_a_method():
     assert run(*command, "--method", "flips", stdin=points) == run(*command, "--method", "full", stdin=points)
     report = summary(*command, "--method", "flips", stdin=points)
     assert report["method"] == "flips" and report["flips"] > 0
+
+
+@pytest.mark.parametrize("option", [[], ["--regularized"], ["--manifold"]])
+def test_shape_of_no_points(option):
+    assert run("shape", "-", "--alpha", 1, *option) == "OFF\n0 0 0\n"

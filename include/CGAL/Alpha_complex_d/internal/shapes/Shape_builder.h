@@ -132,7 +132,7 @@ private:
     std::vector<Index> faces;
     Union_find components(m_levels.count(0));
     Buffer<std::uint8_t> cofacets; // up to 2
-    for(int k = m_levels.top_dimension(); k >= (keeps_singular_faces ? 0 : m_d - 1); --k) {
+    for(int k = m_levels.top_dimension(); k >= 0 && (keeps_singular_faces || k >= m_d - 1); --k) {
       Buffer<std::uint8_t> below(k > 0 ? m_levels.count(k - 1) : 0, 0);
       auto facets_of = m_levels.facet_lister(k);
       for(Index c = 0, n = m_levels.count(k); c < n; ++c) {
