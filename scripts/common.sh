@@ -7,6 +7,8 @@ build=$(cd "${CGAL_ALPHA_BUILD:-$root/build}" && pwd)
 
 # ccache needs these for precompiled headers.
 export CCACHE_SLOPPINESS=pch_defines,time_macros
+# With relative paths, the test that has pip build a copy of the project finds the same objects in the cache.
+export CCACHE_BASEDIR=$root
 
 tool_packages=(g++ cmake ninja-build ccache libcgal-dev libtbb-dev libphat-dev libcli11-dev gemmi-dev tao-pegtl-dev
   zlib1g-dev liblzf-dev nlohmann-json3-dev)

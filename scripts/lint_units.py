@@ -37,7 +37,7 @@ def main() -> None:
         flags = re.sub(r"-Winvalid-pch .*cmake_pch.hxx| -O\d| -o .*", "", entry["command"])
         if can_be_joined(source):
             groups[f'{" ".join(flags.split())} "-I{source.parent}"'].append(source)
-        elif "precompiled_kernel" not in str(source):
+        elif not re.search("precompiled_kernel|/nanobind/src/", str(source)):
             units[source] = flags
     for flags, sources in groups.items():
         for first in range(0, len(sources), MOST_IN_A_UNIT):

@@ -1,0 +1,60 @@
+"""The readers of the tool cgal-alpha."""
+
+import operator
+import os
+from collections.abc import Sequence
+from typing import Any, Literal
+
+import numpy as np
+
+from . import _engine
+from ._inputs import RADIUS, WEIGHT, PointSet, run
+
+
+def read(
+    path: str | os.PathLike[str], *, tracks: bool = False, columns: Sequence[str | int] | None = None,
+    frame: int | None = None, periodic: bool = False, radius_from: str | int | None = None,
+    weight_from: str | int | None = None, atom_radii: bool = False, no_weights: bool = False, waters: bool = False,
+    ignore_cell: bool = False, unwrap: bool = False, split_divisions: bool = False, input_format: str | None = None,
+    separator: Literal[",", ";", "\t", "|", " "] | None = None, decimal: Literal[".", ","] | None = None,
+    skip_rows: int = 0,
+) -> PointSet:  # fmt: skip
+    """Reads a table, mesh, scan, map, molecule, crystal or simulation. What it had to assume, it tells in warnings.
+
+    The keywords are the tool's options, but columns are given by name or from 0. Weights are SQUARED radii.
+    tracks: reads all times, for kinetic(), and not one `frame`.
+    periodic: gives the file's cell as the lattice, and fills it by the file's space group.
+    """
+    if sum(size is not None for size in [radius_from, weight_from, atom_radii or no_weights or None]) > 1:
+        raise ValueError("radius_from and weight_from exclude each other, atom_radii and no_weights")
+    if periodic or frame is not None if tracks else unwrap or split_divisions:
+        raise ValueError("unwrap and split_divisions are for tracks=True, and frame and periodic are not")
+    if separator not in (None, *",;\t| ") or decimal not in (None, *".,"):
+        raise ValueError("separator must be one of ',;\\t| ', and decimal '.' or ','")
+    if (name := os.fsencode(path)) == b"-" or not os.access(name, os.R_OK) or os.path.isdir(name):
+        open(path).close()  # raises the right OSError
+    flags = dict(periodic=periodic, atom_radii=atom_radii, no_weights=no_weights, waters=waters, unwrap=unwrap)
+    options: dict[str, Any] = dict(ignore_cell=ignore_cell, split_divisions=split_divisions, **flags)
+    options = {key: bool(flag) for key, flag in options.items()}
+    options.update(path=b"./-" if name == b"-" else name, columns=listed(columns), frame=frame, skip_rows=skip_rows)
+    options.update(input_format=input_format, separator=separator, decimal=decimal)
+    for kind, column in [(WEIGHT, weight_from), (RADIUS, radius_from)]:
+        options.update({} if column is None else dict(size_kind=kind, size_column=listed([column])))
+    found = run(_engine.read_tracks if tracks else _engine.read_frame, np.empty((0, 1)), np.empty(0), **options)
+    labels = np.array(found["labels"].split("\0")[:-1], str)
+    if not tracks:
+        d = int(found["d"]) or 3
+        rest = found["weights"], found["radii"], found["lattice"].reshape(-1, d), labels
+        return PointSet(found["points"].reshape(-1, d), *(array if array.size else None for array in rest))
+    rows = found["rows"].reshape(-1, 6)
+    weights, radii = [(None, None), (rows[:, 5], None), (rows[:, 5] ** 2, rows[:, 5])][int(found["size_kind"])]
+    return PointSet(rows[:, 2:5], weights, radii, None, labels[rows[:, 0].astype(int)], rows[:, 1])
+
+
+def listed(columns: Sequence[str | int] | None) -> str:
+    """As the tool takes them."""
+    if isinstance(columns, str) or columns is None:
+        return columns or ""
+    if any(not isinstance(column, str) and column < 0 for column in columns):
+        raise ValueError(f"columns count from 0, and not from the end: {columns}")
+    return ",".join(column if isinstance(column, str) else str(operator.index(column) + 1) for column in columns)

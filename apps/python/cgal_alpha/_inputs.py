@@ -1,0 +1,119 @@
+"""Turns what users pass into the engine's arrays and options, or says what is wrong with it."""
+
+import operator
+import re
+import warnings
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ._engine import Task
+
+Floats = NDArray[np.float64]
+Integers = NDArray[np.signedinteger[Any]]
+WEIGHT, RADIUS = 1, 2  # the kinds of sizes
+LEAST = {"threads": 1, "max_dim": 0, "order": 1, "components": 1, "frame": 0, "skip_rows": 0}
+KEYWORDS = {"box": "lattice", "radius-column": "radius-from", "weight-column": "weight-from", "weights": "weight-from"}
+
+
+@dataclass(frozen=True, eq=False)
+class PointSet:
+    """The points of a file. A function that gets this for `points` also uses the rest, unless it is given others."""
+
+    points: Floats
+    weights: Floats | None = None  # squared radii
+    radii: Floats | None = None  # if the weights come from radii
+    lattice: Floats | None = None
+    labels: NDArray[np.str_] | None = None  # of atoms, such as "A:GLY12:CA", or the ids of tracks
+    times: Floats | None = None  # of the rows of tracks
+
+
+def refuse(name: str, faults: ArrayLike, cause: str) -> None:
+    if np.any(faults):
+        raise ValueError(f"{name}{np.argwhere(np.asarray(faults))[0].tolist() or ''} {cause}")
+
+
+def doubles(name: str, given: ArrayLike, shape: tuple[int, ...] | None = None) -> Floats:
+    """A contiguous array of just these numbers: none is rounded."""
+    try:
+        if (array := np.asarray(given)).dtype.kind not in "biufO":
+            raise TypeError(f"the type is {array.dtype}")
+        result = np.asarray(array, np.float64, order="C") if array.flags.aligned else np.array(array, float, order="C")
+    except (TypeError, ValueError, OverflowError) as error:
+        raise ValueError(f"{name} must be real numbers, in rows of one length: {error}") from None
+    if shape is not None and result.shape != shape:
+        raise ValueError(f"{name} must have the shape {shape}, not {result.shape}")
+    if not np.isfinite(result).all():
+        refuse(name, np.isnan(result), "is NaN")
+        refuse(name, np.isinf(result) & (name != "lattice"), "is infinite")
+    if array.dtype.char in "gO" or (array.dtype.kind in "iu" and np.abs(result).max(initial=0) >= 2**53):
+        refuse(name, array.astype(object) != result.astype(object), "is no double; round it with astype(float)")
+    if type(given) is not np.ndarray and np.ma.isMaskedArray(given):
+        refuse(name, np.ma.getmaskarray(given), "is masked")
+    return result
+
+
+def sizes_of(weights: ArrayLike | None, radii: ArrayLike | None, shape: tuple[int, ...]) -> tuple[Floats, int]:
+    """One radius may stand for all."""
+    if radii is None:
+        return (np.empty(0), 0) if weights is None else (doubles("weights", weights, shape), WEIGHT)
+    if weights is not None:
+        raise ValueError("weights and radii exclude each other")
+    refuse("radii", (sizes := doubles("radii", radii)) < 0, "is negative")
+    return np.full(shape, sizes) if sizes.ndim == 0 else doubles("radii", sizes, shape), RADIUS
+
+
+def run(task: Task, rows: Floats, sizes: Floats, level: int = 3, **options: Any) -> dict[str, Any]:
+    """Checks the options, and passes the engine's notes on as warnings to the caller `level` frames up."""
+    for name, value in options.items():
+        if name in LEAST and value is not None:
+            if operator.index(value) < LEAST[name]:
+                raise ValueError(f"{name} must be at least {LEAST[name]}, not {value}")
+            options[name] = None if name == "order" and value == 1 else min(operator.index(value), 2**31 - 1)
+        elif name in ("alpha", "probe", "min_persistence"):
+            if isinstance(value, str) or value != value or (name == "probe" and not 0 <= value < np.inf):
+                raise ValueError(f"{name} cannot be {value!r}" if value == value else f"{name} is NaN")
+            options[name] = float(value)
+    try:
+        found = task.run(rows, sizes, options)
+    except ValueError as error:
+        raise ValueError(with_keywords(str(error))) from None
+    for note in found.pop("notes").split("\0")[:-1]:
+        warnings.warn(with_keywords(note), stacklevel=level)
+    return found
+
+
+def with_keywords(message: str) -> str:
+    """Spells the tool's options as keywords. The leading name of a file, and quotations, stay as they are."""
+    pattern = r"^(?!--\w+: ).*?: |(?<!\w)'[^']*'|(?<![\w-])--([a-z][a-z-]*)"
+    return re.sub(pattern, lambda m: f"`{KEYWORDS.get(m[1], m[1]).replace('-', '_')}`" if m[1] else m[0], message)
+
+
+def compute(task: Task, points: Any, weights: Any, lattice: Any, radii: Any = None, **options: Any) -> dict[str, Any]:
+    """Runs a task on points at rest. The result also tells their dimension `d`, and the lattice's rank `r`."""
+    if isinstance(points, PointSet):
+        if points.times is not None:
+            raise ValueError("these are tracks, for kinetic(); read(path, frame=...) gives the points of one time")
+        if weights is None and radii is None:
+            weights, radii = points.weights if points.radii is None else None, points.radii
+        points, lattice = points.points, points.lattice if lattice is None else lattice
+    rows, r = doubles("points", points), 0
+    rows = rows.reshape(0, 3) if rows.shape == (0,) else rows
+    is_low = "regularized" in options or "probe" in options
+    if rows.ndim != 2 or rows.shape[1] == 0 or (is_low and rows.shape[1] not in (2, 3)):
+        raise ValueError(f"points must have the shape {'(n, 2) or (n, 3)' if is_low else '(n, d)'}, not {rows.shape}")
+    if lattice is not None:
+        if (vectors := doubles("lattice", lattice)).ndim not in (1, 2) or vectors.size == 0:
+            raise ValueError(f"lattice must have the shape (d,) for a box, or (r, d), not {vectors.shape}")
+        r = len(vectors) - int(np.isinf(vectors).sum())
+        options["box" if vectors.ndim == 1 else "lattice"] = vectors.tolist()
+        if options.get("order", 1) != 1:
+            raise ValueError("a higher order works in open space only, and takes no lattice")
+    if options.get("finds_alpha") and len(rows) == 0:
+        raise ValueError("there are no points to find an alpha for")
+    sizes, kind = sizes_of(weights, radii, (len(rows),))
+    if "probe" in options and len(rows) > 0 and kind == 0:
+        raise ValueError("the balls need weights or radii")
+    return run(task, rows, sizes, 4, size_kind=kind, **options) | {"d": rows.shape[1], "r": r}

@@ -1,0 +1,116 @@
+"""Alpha shapes and unions of balls, in 2D and 3D."""
+
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _engine
+from ._inputs import Floats, Integers, PointSet, compute, doubles, run
+
+
+@dataclass(frozen=True, eq=False)
+class Shape:
+    """The boundary of an alpha shape. As in SciPy, in 2D `volume` is the area and `area` the perimeter."""
+
+    alpha: float  # a squared radius
+    volume: float
+    area: float
+    components: int
+    vertices: Floats  # shape (m, d)
+    indices: Integers | None  # of each vertex in the input; None for a higher order, whose vertices are means
+    faces: Integers  # shape (f, d): counterclockwise from outside, and in 2D with the solid on the left
+    singular_faces: list[Integers]  # the vertices, edges and triangles that bound no solid
+    _found: dict[str, Any] = field(repr=False)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_found": self._found | {"sides": None}}
+
+    def side(self, points: ArrayLike, *, threads: int | None = None) -> NDArray[np.int8]:
+        """For points of shape (..., d), exactly: 1 inside, 0 on the boundary, and -1 outside."""
+        rows, d = doubles("points", points), self.vertices.shape[1]
+        if rows.shape[-1:] != (d,):
+            raise ValueError(f"points must have {d} coordinates, as the shape has, and their shape is {rows.shape}")
+        if self._found["sides"] is None:
+            raise ValueError("a shape that was pickled or copied has its arrays, but cannot locate points")
+        found = run(self._found["sides"], rows.reshape(-1, d), np.empty(0), threads=threads)
+        return np.reshape(found["sides"], rows.shape[:-1])
+
+    def contains(self, points: ArrayLike, *, threads: int | None = None) -> NDArray[np.bool_]:
+        """Whether each point is inside or on the boundary."""
+        return self.side(points, threads=threads) >= 0
+
+    @property
+    def __geo_interface__(self) -> dict[str, Any]:
+        """In 2D, a MultiPolygon; or with singular faces, a collection of that, their lines and their points."""
+        if self.vertices.shape[1] != 2:
+            raise AttributeError("only a shape in 2D has a __geo_interface__")
+        part, vertices = self._found, self._found["closed_vertices"].reshape(-1, 2)
+        corners = list(zip(*vertices[part["rings"]].T.tolist(), strict=True))
+        rings = [[*corners[a:b], corners[a]] for a, b in pairwise(part["rings_starts"].tolist())]
+        lists = {
+            "MultiPolygon": [rings[a:b] for a, b in pairwise(part["polygons"].tolist())],
+            "MultiLineString": vertices[part["closed_singular1"].reshape(-1, 2)].tolist(),
+            "MultiPoint": vertices[part["closed_singular0"]].tolist(),
+        }
+        parts = [{"type": kind, "coordinates": items} for kind, items in lists.items()]
+        is_mixed = lists["MultiLineString"] or lists["MultiPoint"]
+        return {"type": "GeometryCollection", "geometries": parts} if is_mixed else parts[0]
+
+
+def alpha_shape(
+    points: ArrayLike | PointSet, weights: ArrayLike | None = None, alpha: float | Literal["auto"] = "auto",
+    *, order: int = 1, lattice: ArrayLike | None = None, components: int = 1, regularized: bool = True,
+    manifold: bool = False, threads: int | None = None,
+) -> Shape:  # fmt: skip
+    """The shape at the SQUARED radius `alpha`; inf gives the convex hull. See persistence() for the other arguments.
+
+    alpha: "auto" is the least at which each point lies in a solid, of which there are at most `components`.
+    regularized: leaves out the singular faces.
+    manifold: also gives each sheet a vertex of its own where solids touch, and closes a periodic surface.
+    """
+    options: dict[str, Any] = dict(finds_alpha=True) if alpha == "auto" else dict(alpha=alpha)
+    options.update(order=order, components=components, regularized=bool(regularized), manifold=bool(manifold))
+    found = compute(_engine.shape, points, weights, lattice, threads=threads, **options)
+    d, measures = found["d"], (found["alpha"], found["volume"], found["area"], int(found["components"]))
+    mesh = found["vertices"].reshape(-1, d), found["indices"] if order == 1 else None, found["faces"].reshape(-1, d)
+    return Shape(*measures, *mesh, [found[f"singular{k}"].reshape(-1, k + 1) for k in range(d)], found)
+
+
+class Void(NamedTuple):
+    """A bounded part of the space outside the balls, or a channel through a periodic union."""
+
+    area: float
+    volume: float
+    balls: Integers  # those that line it
+    directions: int  # in how many it runs on for ever; 0 if it is closed
+
+
+@dataclass(frozen=True, eq=False)
+class Union:
+    """The measures of a union of balls, to 1e-9. In 2D an area is a perimeter, and a volume an area."""
+
+    area: float
+    volume: float
+    areas: Floats  # each ball's share
+    volumes: Floats
+    voids: list[Void] | None  # the largest first, if they were asked for
+
+
+def union_of_balls(
+    points: ArrayLike | PointSet, weights: ArrayLike | None = None, *, radii: ArrayLike | None = None, probe: float = 0,
+    lattice: ArrayLike | None = None, voids: bool = False, threads: int | None = None,
+) -> Union:  # fmt: skip
+    """Measures the balls that have these `weights`, which are SQUARED radii, or these `radii`, which are not.
+
+    radii: one for all, or one for each.
+    probe: is added to each radius.
+    voids: finds them too, which takes the whole triangulation.
+    """
+    task = _engine.voids if voids else _engine.balls
+    found = compute(task, points, weights, lattice, radii, probe=probe, threads=threads)
+    lists = zip(found["voids"].reshape(-1, 3).tolist(), pairwise(found["balls_starts"].tolist()), strict=True)
+    holes = [Void(area, volume, found["balls"][a:b], int(ways)) for (area, volume, ways), (a, b) in lists]
+    return Union(found["area"], found["volume"], found["areas"], found["volumes"], holes if voids else None)

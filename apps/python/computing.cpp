@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "engine/Point_rows.h"
+#include "engine/Track_feeder.h"
+#include "engine/balls.h"
+#include "engine/shapes.h"
+#include "tasks.h"
+
+#include <CGAL/Alpha_barcode.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/sorted_levels.h>
+#include <CGAL/Kinetic/Alpha_complex_3.h>
+#include <CGAL/Kinetic/Zigzag_barcode.h>
+#include <CGAL/Order_k_mosaic_d.h>
+#include <CGAL/representative_cycles.h>
+
+namespace alpha_python {
+namespace {
+
+namespace impl = CGAL::Alpha_complexes::internal;
+
+template <class Bars>
+Results rows_of_bars(const Bars& bars)
+{
+  impl::Buffer<double> rows(3 * bars.size());
+  for(std::size_t i = 0; i < bars.size(); ++i)
+    std::tie(rows[3 * i], rows[3 * i + 1], rows[3 * i + 2]) =
+        std::tuple(bars[i].dimension, bars[i].birth, bars[i].death);
+  return {{"bars", own(std::move(rows))}};
+}
+
+// Lists of indices end to end, and where each starts.
+template <class Lists>
+void add_lists(Results& results, const std::string& name, const Lists& lists)
+{
+  std::vector<std::int32_t> items;
+  std::vector<std::int64_t> starts = {0};
+  for(const auto& list : lists) {
+    items.insert(items.end(), list.begin(), list.end());
+    starts.push_back(std::int64_t(items.size()));
+  }
+  results.insert({{name, own(std::move(items))}, {name + "_starts", own(std::move(starts))}});
+}
+
+Results persistence(Work& work, const Point_file& points)
+{
+  const Options& options = work.options;
+  if(options.order > 0) {
+    const CGAL::Order_k_mosaic_d mosaic(build_tiling(work, points, options.alpha), options.order,
+                                        visitor_for(work));
+    return rows_of_bars(CGAL::persistence_diagram(mosaic, options.max_dimension, visitor_for(work)));
+  }
+  const std::optional<CGAL::Lattice_d> lattice = lattice_of(work, points);
+  return rows_of_bars(lattice ? build_barcode(work, points, *lattice) : build_barcode(work, points));
+}
+
+auto levels_of(const CGAL::Alpha_complex_d& built, const impl::Execution& execution)
+{
+  return sorted_levels(data_of(built), execution);
+}
+
+auto levels_of(const Periodic_complex& built, const impl::Execution& execution)
+{
+  return sorted_levels(data_of(quotient_of(built)), execution, data_of(built).offsets.data(),
+                       built.lattice().rank());
+}
+
+Results complex(Work& work, const Point_file& points)
+{
+  Results results;
+  with_builder(work, points, [&](const auto& build) {
+    const auto built = build(work.options.alpha, work.options.max_dimension);
+    for(impl::Sorted_level& level :
+        levels_of(built, impl::Execution::from<Concurrency_tag>(visitor_for(work)))) {
+      const std::string k = std::to_string(results.size() / 3);
+      results.insert({{"simplices" + k, own(std::move(level.vertices))},
+                      {"values" + k, own(std::move(level.values))},
+                      {"offsets" + k, own(std::move(level.offsets))}});
+    }
+  });
+  return results;
+}
+
+// The list of a bar has the vertices of its cycle, and then those of the simplex that ends it.
+template <class Complex>
+Results cycles_of(Work& work, const Complex& built)
+{
+  auto bars = CGAL::persistence_diagram(built, work.options.max_dimension, visitor_for(work));
+  const auto is_short = [&](const auto& bar) {
+    return bar.death - bar.birth <= work.options.min_persistence;
+  };
+  bars.erase(std::remove_if(bars.begin(), bars.end(), is_short), bars.end());
+  auto all = CGAL::representative_cycles(built, bars, visitor_for(work));
+  std::vector<std::int32_t> vertices;
+  std::vector<std::int64_t> starts = {0}, offsets;
+  impl::Execution::from<CGAL::Sequential_tag>(visitor_for(work)).for_all("listing", bars.size(), [&](auto b) {
+    const auto add = [&](std::uint32_t s) {
+      for(const std::uint32_t v : built.vertices(s))
+        vertices.push_back(std::int32_t(v));
+      if constexpr(std::is_same_v<Complex, Periodic_complex>)
+        for(int i = 0; i <= built.dimension(s); ++i)
+          for(const std::int64_t steps : built.offset(s, i))
+            offsets.push_back(steps);
+    };
+    std::for_each(all[b].begin(), all[b].end(), add);
+    if(bars[b].death_cell != CGAL::Persistence_bar::no_cell)
+      add(bars[b].death_cell);
+    starts.push_back(std::int64_t(vertices.size()));
+  });
+  Results results = rows_of_bars(bars);
+  results.insert({{"vertices", own(std::move(vertices))},
+                  {"starts", own(std::move(starts))},
+                  {"offsets", own(std::move(offsets))}});
+  return results;
+}
+
+Results cycles(Work& work, const Point_file& points)
+{
+  Results results;
+  const int top = (std::min)(work.options.max_dimension, points.dimension) + 1;
+  with_builder(work, points,
+               [&](const auto& build) { results = cycles_of(work, build(work.options.alpha, top)); });
+  return results;
+}
+
+void add_mesh(Results& results, const std::string& prefix, const CGAL::Alpha_shape_boundary& mesh)
+{
+  std::vector<double> vertices;
+  for(const std::array<double, 3>& p : mesh.points())
+    vertices.insert(vertices.end(), p.begin(), p.begin() + mesh.ambient_dimension());
+  results[prefix + "vertices"] = own(std::move(vertices));
+  add_lists(results, prefix + "indices", std::array{data_of(mesh).input_index});
+  add_lists(results, prefix + "faces", mesh.regular_facets());
+  add_lists(results, prefix + "singular0", std::array{mesh.singular_vertices()});
+  add_lists(results, prefix + "singular1", mesh.singular_edges());
+  add_lists(results, prefix + "singular2", mesh.singular_triangles());
+}
+
+Results shape(Work& work, const Point_file& points)
+{
+  const Found_shape found = build_shape(work, points);
+  const auto sides = [sides_of = found.sides_of](Work& later, const Point_file& queries) {
+    return Results{{"sides", own(sides_of(later, queries))}};
+  };
+  Results results = {{"alpha", found.alpha},
+                     {"volume", found.boundary->volume()},
+                     {"area", found.boundary->area()},
+                     {"components", double(found.boundary->number_of_components())},
+                     {"sides", Task{sides}}};
+  add_mesh(results, "", work.options.manifold ? *found.closed : *found.boundary);
+  if(points.dimension == 2)
+    add_mesh(results, "closed_", *found.closed);
+  std::vector<impl::Span<std::size_t>> rings;
+  std::vector<std::int64_t> polygons = {0};
+  for(const auto& polygon : found.closed->polygons()) {
+    for(const auto& ring : polygon)
+      rings.emplace_back(ring.data(), ring.size());
+    polygons.push_back(std::int64_t(rings.size()));
+  }
+  add_lists(results, "rings", rings);
+  results["polygons"] = own(std::move(polygons));
+  return results;
+}
+
+template <bool wants_voids>
+Results balls(Work& work, Point_file& points)
+{
+  inflate(points, work.options);
+  Union_measures all = measure_union(work, points, wants_voids);
+  std::vector<double> voids;
+  std::vector<std::vector<std::uint64_t>> linings;
+  for(Void& found : all.voids) {
+    voids.insert(voids.end(), {found.area, found.volume, double(found.directions.size())});
+    linings.push_back(std::move(found.balls));
+  }
+  Results results = {{"area", all.area},
+                     {"volume", all.volume},
+                     {"areas", own(std::move(all.areas))},
+                     {"volumes", own(std::move(all.volumes))},
+                     {"voids", own(std::move(voids))}};
+  add_lists(results, "balls", linings);
+  return results;
+}
+
+// A row holds a track's number, a time, x, y, z and a size. The rows are sorted.
+Results kinetic(Work& work, const Point_file& rows)
+{
+  Tracks film{rows.name, {}, work.options.read.size_kind, true, {}, Spool(false)};
+  for(std::size_t i = 0; i < rows.size(); ++i) {
+    const double* const row = rows.point(i);
+    if(i == 0 || row[0] != rows.point(i - 1)[0])
+      film.tracks.push_back({"", i, 0, row[1], row[1]});
+    ++film.tracks.back().count;
+    film.tracks.back().end = row[1];
+    const Sample sample{row[1], {row[2], row[3], row[4]}, row[5], 0};
+    film.samples.append(&sample, 1);
+  }
+  CGAL::Kinetic::Alpha_complex_3<> moving(work.options.alpha);
+  CGAL::Kinetic::Zigzag_barcode zigzag;
+  Track_feeder feeder(film);
+  for(double known = 0; known < CGAL::unlimited_alpha;)
+    moving.fast_forward<Concurrency_tag>(known = feeder.feed(moving), zigzag, visitor_for(work));
+  const auto bars = zigzag.bars(visitor_for(work));
+  std::vector<double> steps;
+  for(const auto& [time, numbers] : CGAL::Kinetic::betti_numbers_over_time(bars))
+    steps.insert(steps.end(), {time, double(numbers[0]), double(numbers[1]), double(numbers[2])});
+  Results results = rows_of_bars(bars);
+  results["steps"] = own(std::move(steps));
+  return results;
+}
+
+} // namespace
+
+std::map<std::string, Task> computing_tasks()
+{
+  return {{"persistence", {persistence}}, {"complex", {complex}},   {"cycles", {cycles}},  {"shape", {shape}},
+          {"balls", {balls<false>}},      {"voids", {balls<true>}}, {"kinetic", {kinetic}}};
+}
+
+} // namespace alpha_python

@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Converts options and results, lets go of the interpreter's lock, and looks out for signals.
+
+#include "formats/Format.h"
+#include "io/threads.h"
+#include "tasks.h"
+
+#include <nanobind/ndarray.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/vector.h>
+
+#include <chrono>
+
+namespace {
+
+namespace nb = nanobind;
+using namespace alpha_python;
+using Doubles = nb::ndarray<const double, nb::c_contig>;
+
+Options options_of(const nb::dict& given)
+{
+  Options o;
+  const auto take = [&](const char* name, auto& field) {
+    if(given.contains(name) && !given[name].is_none())
+      field = nb::cast<std::decay_t<decltype(field)>>(given[name]);
+  };
+  const auto take_all = [&](const auto&... fields) { (take(fields.first, *fields.second), ...); };
+  Read_options& r = o.read;
+  nb::bytes path("");
+  int size_kind = 0;
+  using std::pair;
+  take_all(pair("threads", &o.threads), pair("alpha", &o.alpha), pair("max_dim", &o.max_dimension),
+           pair("order", &o.order), pair("box", &o.box), pair("lattice", &o.lattice),
+           pair("min_persistence", &o.min_persistence), pair("finds_alpha", &o.finds_alpha),
+           pair("components", &o.components), pair("regularized", &o.regularized),
+           pair("manifold", &o.manifold), pair("probe", &o.probe), pair("path", &path),
+           pair("size_kind", &size_kind), pair("size_column", &r.size_column), pair("columns", &r.columns),
+           pair("frame", &r.frame), pair("input_format", &r.format), pair("separator", &r.table.separator),
+           pair("decimal", &r.table.decimal_mark), pair("skip_rows", &r.table.skipped_lines),
+           pair("periodic", &r.uses_cell), pair("atom_radii", &r.uses_atom_radii),
+           pair("no_weights", &r.ignores_radii), pair("waters", &r.keeps_waters),
+           pair("ignore_cell", &r.ignores_cell), pair("unwrap", &r.unwraps),
+           pair("split_divisions", &r.splits_divisions));
+  o.input_path.assign(path.c_str(), path.size());
+  r.size_kind = Size_kind(size_kind);
+  if(!r.format.empty() && find_format(r.format) == nullptr)
+    throw std::invalid_argument("input_format takes one of " + format_names());
+  return o;
+}
+
+// A file's name, or a piece of its content, need not be UTF-8.
+nb::object to_python(const std::string& text)
+{
+  return nb::steal(PyUnicode_DecodeUTF8(text.data(), Py_ssize_t(text.size()), "backslashreplace"));
+}
+
+template <class Value>
+nb::object to_python(const Value& value)
+{
+  return nb::cast(value);
+}
+
+template <class Number>
+nb::object to_python(const Array<Number>& array)
+{
+  using Owner = std::shared_ptr<void>;
+  const nb::capsule owner(new Owner(array.owner), [](void* p) noexcept { delete static_cast<Owner*>(p); });
+  return nb::cast(nb::ndarray<nb::numpy, Number>(array.data, {array.size}, owner));
+}
+
+// Python's signal handlers run ten times a second. What one raises ends the work.
+struct Call final : Work
+{
+  using Clock = std::chrono::steady_clock;
+
+  explicit Call(const Options& given)
+      : Work(given), outer(std::exchange(while_reading, [this] { progress("", 0, 0); }))
+  {}
+  ~Call() override { while_reading = outer; }
+
+  void note(const std::string& text) override { notes.append(text).push_back('\0'); }
+
+  bool progress(const char* /*phase*/, std::size_t /*done*/, std::size_t /*total*/) override
+  {
+    if(!raised && Clock::now() - last > std::chrono::milliseconds(100)) {
+      const nb::gil_scoped_acquire lock;
+      if(PyErr_CheckSignals() != 0)
+        raised = std::make_exception_ptr(nb::python_error());
+      last = Clock::now();
+    }
+    return raised ? throw std::runtime_error("interrupted") : true;
+  }
+
+  std::function<void()> outer; // of the call that a signal handler has interrupted
+  Clock::time_point last = Clock::now();
+  std::exception_ptr raised;
+  std::string notes;
+};
+
+nb::dict run(const Task& task, const Doubles& points, const Doubles& sizes, const nb::dict& given)
+{
+  const Options options = options_of(given);
+  Call call(options);
+  Results results;
+  try {
+    const nb::gil_scoped_release release;
+    Point_file file;
+    file.name = "points";
+    file.dimension = int(points.shape(1));
+    file.coordinates.assign(points.data(), points.data() + points.size());
+    for(std::size_t i = 0; i < sizes.size(); ++i)
+      file.add_size(options.read.size_kind, sizes.data()[i], 0);
+    on_threads(options.threads, [&] { results = task.run(call, file); });
+  } catch(const std::runtime_error& error) {
+    if(!call.raised)
+      throw nb::value_error(nb::str(to_python(std::string(error.what()))).c_str());
+  }
+  if(call.raised)
+    std::rethrow_exception(call.raised);
+  results["notes"] = call.notes;
+  nb::dict converted;
+  for(const auto& [name, value] : results)
+    converted[name.c_str()] = std::visit([](const auto& any) { return to_python(any); }, value);
+  return converted;
+}
+
+} // namespace
+
+NB_MODULE(_engine, module)
+{
+  nb::class_<Task>(module, "Task").def("run", run);
+  module.attr("__version__") = CGAL_ALPHA_VERSION;
+  for(const auto& tasks : {computing_tasks(), reading_tasks()})
+    for(const auto& [name, task] : tasks)
+      module.attr(name.c_str()) = task;
+}

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef ALPHA_PYTHON_TASKS_H
+#define ALPHA_PYTHON_TASKS_H
+
+#include "engine/Work.h"
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <variant>
+
+// Each task calls the tool's engine and flattens the result. None touches the interpreter.
+namespace alpha_python {
+
+using namespace alpha_tool;
+
+template <class Number>
+struct Array
+{
+  Number* data;
+  std::size_t size;
+  std::shared_ptr<void> owner;
+};
+
+template <class Vector>
+Array<typename Vector::value_type> own(Vector vector)
+{
+  const auto owner = std::make_shared<Vector>(std::move(vector));
+  return {owner->data(), owner->size(), owner};
+}
+
+struct Task;
+using Results = std::map<std::string, std::variant<double, std::string, Array<double>, Array<std::int8_t>,
+                                                   Array<std::int32_t>, Array<std::int64_t>, Task>>;
+
+struct Task
+{
+  std::function<Results(Work&, Point_file&)> run;
+};
+
+std::map<std::string, Task> computing_tasks();
+std::map<std::string, Task> reading_tasks();
+
+} // namespace alpha_python
+
+#endif // ALPHA_PYTHON_TASKS_H
