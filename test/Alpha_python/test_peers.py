@@ -19,8 +19,7 @@ def cloud(kind, d, n=300):
 
 def long_bars(bars):
     """GUDHI's values are not the nearest doubles, which may turn a tie into a tiny bar."""
-    bars = bars[bars[:, 2] - bars[:, 1] > 1e-12 * np.abs(bars[:, 1])]
-    return bars[np.lexsort(np.round(bars * np.pi, 11).T[::-1])]
+    return bars[bars[:, 2] - bars[:, 1] > 1e-12 * np.abs(bars[:, 1])]
 
 
 def bars_of(tree):
@@ -38,7 +37,10 @@ def test_barcodes_are_gudhis(kind, d, is_weighted):
     peer = gudhi.AlphaComplex(points, weights=list(weights) if is_weighted else None, precision="exact")
     theirs = long_bars(bars_of(peer.create_simplex_tree()))
     ours = ca.persistence(points, weights)
-    assert long_bars(ours).shape == theirs.shape and np.allclose(long_bars(ours), theirs, 1e-14, 0)
+    for degree in range(d + 1):
+        a, b = (bars[bars[:, 0] == degree, 1:] for bars in (long_bars(ours), theirs))
+        np.testing.assert_allclose(np.sort(a, axis=0), np.sort(b, axis=0), rtol=1e-15)
+        np.testing.assert_allclose(np.sort(a.sum(axis=1)), np.sort(b.sum(axis=1)), rtol=1e-14)
     assert sorted(bars_of(ca.alpha_complex(points, weights).to_simplex_tree()).tolist()) == ours.tolist()
 
 
