@@ -1,4 +1,4 @@
-"""Times one Python peer on one core: peers.py PEER FILE [ARGUMENT...]. Prints a JSON object."""
+"""Times one Python peer, or our module, on one core: peers.py PEER FILE [ARGUMENT...]. Prints a JSON object."""
 
 import json
 import os
@@ -101,7 +101,43 @@ def collapsed_rips(points: Points, alpha: str) -> Work:
     return work
 
 
+def alphashape_outline(points: Points, radius: str) -> Work:
+    import alphashape
+
+    return lambda: int(alphashape.alphashape(points, 1 / float(radius)).length)
+
+
+def our_outline(points: Points, radius: str) -> Work:
+    """It ends in a geometry of shapely, as alphashape's does."""
+    import cgal_alpha
+    import shapely.geometry
+
+    return lambda: int(
+        shapely.geometry.shape(cgal_alpha.alpha_shape(points, alpha=float(radius) ** 2, threads=1)).length
+    )
+
+
+def our_module(points: Points, name: str, keywords: str, repeats: str = "1") -> Work:
+    import cgal_alpha
+
+    function, given, kept = getattr(cgal_alpha, name), json.loads(keywords), []
+    if name == "kinetic":
+        given.update(ids=points[:, 0], times=points[:, 1])
+        points = points[:, 2:]
+
+    def work() -> int:
+        for _ in range(1, int(repeats)):
+            function(points, threads=1, **given)
+        kept.append(function(points, threads=1, **given))
+        return len(points)
+
+    return work
+
+
 PEERS: dict[str, Callable[..., Work]] = {
+    "module": our_module,
+    "outline": our_outline,
+    "alphashape": alphashape_outline,
     "rips": collapsed_rips,
     "gudhi": gudhi_alpha,
     "gudhi-barcode": gudhi_barcode,

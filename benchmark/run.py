@@ -7,6 +7,7 @@ from pathlib import Path
 
 from Alpha_blocks_d import blocks
 from Alpha_complex_d import barcodes, cgal_types, full, journeys, local, sampled
+from Alpha_python import calls
 from harness import Bench
 from Kinetic_alpha_complex_3 import kinetic
 from page import PAGE, with_new_rows
@@ -27,12 +28,14 @@ def main() -> None:
         parser.error("the figures of --quick are not fit for --write")
 
     bench = Bench(arguments.build, arguments.quick, 1 if arguments.quick else arguments.repeats, arguments.only)
-    peers = ", ".join(f"{name} {version(name)}" for name in ["gudhi", "diode", "geoph", "gmsh", "shull", "multipers"])
+    names = ["gudhi", "diode", "geoph", "gmsh", "shull", "multipers", "alphashape"]
+    peers = ", ".join(f"{name} {version(name)}" for name in names)
     bench.add_line(f"{platform.machine()}, one thread unless stated; {peers}. Ratios are the other's over ours.")
     bench.start_table(
         ["Workload", "Beside", "Our s", "Our MB", "Its s", "Its MB", "Its time / ours", "Its memory / ours"]
     )
     sections = [barcodes, full, sampled, cgal_types, refinement, local, periodic, blocks, rhomboids, kinetic, journeys]
+    sections += [calls]
     # The last two studies only count, so the machine need not stay quiet for them.
     studies = [refinement, sweep, kinetic, blocks, rhomboids]
     unplaced: list[str] = []

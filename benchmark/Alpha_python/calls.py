@@ -1,0 +1,62 @@
+"""The Python module beside the same work in C++, and its outlines beside alphashape's."""
+
+import json
+from dataclasses import replace
+
+import numpy as np
+import workloads
+from harness import Bench
+
+
+def compare_library(bench: Bench) -> None:
+    """Small inputs are run again and again."""
+    sizes = [("persistence", 200_000), ("persistence", 1000), ("persistence", 100), ("alpha_complex", 200_000)]
+    for function, n in [*sizes, ("cycles", 50_000)]:
+        if bench.wants(name := f"python: {function}, cube d=3 n={n:,}"):
+            path, repeats = bench.file("cube", workloads.cube(bench.size(n), 3)), max(1, 50_000 // n)
+            others = {"the library's call": bench.program("time_calls", function, path, repeats)}
+            bench.compare(name, bench.python_peer("module", path, function, "{}", repeats), others)
+
+
+def compare_tool(bench: Bench) -> None:
+    def row(function: str, label: str, points: workloads.Points, keywords: dict[str, object], command: str) -> None:
+        if bench.wants(name := f"python: {function}, {label}"):
+            path, (verb, *arguments) = bench.file("points", points), command.split()
+            ours = bench.python_peer("module", path, function, json.dumps(keywords))
+            bench.compare(name, ours, {"the tool": bench.tool(verb, path, *arguments)})
+
+    n = bench.size(100_000)
+    cube, few = workloads.cube(n, 3), workloads.cube(n // 25, 3)
+    row("persistence", f"cube d=2 n={10 * n:,}", workloads.cube(10 * n, 2), {}, "persistence")
+    row("persistence", f"sphere n={n:,}", workloads.sphere(n), {}, "persistence")
+    row("persistence", f"periodic cube d=3 n={n:,}", cube, {"lattice": [1, 1, 1]}, "persistence --box 1,1,1")
+    row("persistence", f"cube d=3 n={len(few):,} k=3", few, {"order": 3}, "persistence --order 3")
+    row("alpha_complex", f"cube d=2 n={10 * n:,}", workloads.cube(10 * n, 2), {}, "complex")
+    row("alpha_shape", f"donut n={n:,}", workloads.donut(n), {}, "shape --alpha auto --regularized")
+    row("union_of_balls", f"cube d=3 n={n:,}", cube, {"radii": 0.02, "voids": True}, "measure --radius 0.02")
+    tracks = workloads.cells(bench.size(1600), 20)
+    row("kinetic", f"cells n={bench.size(1600):,}", tracks, {"alpha": 0.5}, "kinetic --alpha 0.5 --barcode")
+
+
+def compare_outlines(bench: Bench) -> None:
+    """Radii are in mean spacings. Below one, a uniform sample falls into thousands of pieces and holes."""
+    n = bench.size(100_000)
+    x, y = workloads.cube(n, 2).T
+    ring = np.sqrt(0.25 + 0.75 * x)[:, None] * np.column_stack([np.cos(2 * np.pi * y), np.sin(2 * np.pi * y)])
+    for label, points, spacing, radius in [
+        ("cube", workloads.cube(n, 2), n**-0.5, 3),
+        ("annulus", ring, (0.75 * np.pi / n) ** 0.5, 2),
+        ("roof", np.round(workloads.roof(n)[:, :2], 3), 20 * n**-0.5, 2),
+        ("cube", workloads.cube(n, 2), n**-0.5, 0.9),
+    ]:
+        if bench.wants(name := f"python: outline of {label} d=2 n={n:,}, radius {radius}"):
+            path = bench.file("outline", points)
+            others = {"alphashape": bench.python_peer("alphashape", path, radius * spacing)}
+            bench.compare(name, bench.python_peer("outline", path, radius * spacing), others)
+
+
+def compare(bench: Bench) -> None:
+    close = replace(bench, repeats=1 if bench.quick else 5 * bench.repeats)
+    compare_library(close)
+    compare_tool(close)
+    compare_outlines(replace(bench, slow_seconds=60))
