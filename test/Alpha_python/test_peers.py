@@ -40,7 +40,7 @@ def test_barcodes_are_gudhis(kind, d, is_weighted):
     for degree in range(d + 1):
         a, b = (bars[bars[:, 0] == degree, 1:] for bars in (long_bars(ours), theirs))
         np.testing.assert_allclose(np.sort(a, axis=0), np.sort(b, axis=0), rtol=1e-15)
-        np.testing.assert_allclose(np.sort(a.sum(axis=1)), np.sort(b.sum(axis=1)), rtol=1e-14)
+        np.testing.assert_allclose(np.sort(abs(a).sum(axis=1)), np.sort(abs(b).sum(axis=1)), rtol=1e-14)
     assert sorted(bars_of(ca.alpha_complex(points, weights).to_simplex_tree()).tolist()) == ours.tolist()
 
 
