@@ -151,7 +151,8 @@ PEERS: dict[str, Callable[..., Work]] = {
 
 def main() -> None:
     os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
-    work = PEERS[sys.argv[1]](np.loadtxt(sys.argv[2]), *sys.argv[3:])
+    points = np.load(sys.argv[2]) if sys.argv[2].endswith(".npy") else np.loadtxt(sys.argv[2])
+    work = PEERS[sys.argv[1]](points, *sys.argv[3:])
     baseline = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     start = time.perf_counter()
     size = work()

@@ -7,11 +7,13 @@
 #include "tasks.h"
 
 #include <CGAL/Alpha_barcode.h>
-#include <CGAL/Alpha_complex_d/internal/filtration/sorted_levels.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/take_sorted_levels.h>
 #include <CGAL/Kinetic/Alpha_complex_3.h>
 #include <CGAL/Kinetic/Zigzag_barcode.h>
 #include <CGAL/Order_k_mosaic_d.h>
 #include <CGAL/representative_cycles.h>
+
+#include <cstring>
 
 namespace alpha_python {
 namespace {
@@ -23,16 +25,29 @@ Results rows_of_bars(const Bars& bars)
 {
   impl::Buffer<double> rows(3 * bars.size());
   for(std::size_t i = 0; i < bars.size(); ++i)
-    std::tie(rows[3 * i], rows[3 * i + 1], rows[3 * i + 2]) =
-        std::tuple(bars[i].dimension, bars[i].birth, bars[i].death);
+    std::copy_n(std::array{double(bars[i].dimension), bars[i].birth, bars[i].death}.data(), 3, &rows[3 * i]);
   return {{"bars", own(std::move(rows))}};
+}
+
+// These bars become rows of doubles where they lie.
+Results rows_of_bars(CGAL::Alpha_barcode&& barcode)
+{
+  using Bar = CGAL::Alpha_barcode::Bar;
+  static_assert(sizeof(Bar) == 3 * sizeof(double) && offsetof(Bar, birth) == sizeof(double));
+  const auto bars = std::make_shared<CGAL::Alpha_barcode>(std::move(barcode));
+  auto* const rows = reinterpret_cast<double*>(const_cast<Bar*>(bars->begin()));
+  for(std::size_t i = 0; i < bars->size(); ++i) {
+    const double degree = (*bars)[i].dimension;
+    std::memcpy(rows + 3 * i, &degree, sizeof(degree));
+  }
+  return {{"bars", Array<double>{rows, 3 * bars->size(), bars}}};
 }
 
 // Lists of indices end to end, and where each starts.
 template <class Lists>
 void add_lists(Results& results, const std::string& name, const Lists& lists)
 {
-  std::vector<std::int32_t> items;
+  std::vector<std::uint32_t> items;
   std::vector<std::int64_t> starts = {0};
   for(const auto& list : lists) {
     items.insert(items.end(), list.begin(), list.end());
@@ -53,24 +68,25 @@ Results persistence(Work& work, const Point_file& points)
   return rows_of_bars(lattice ? build_barcode(work, points, *lattice) : build_barcode(work, points));
 }
 
-auto levels_of(const CGAL::Alpha_complex_d& built, const impl::Execution& execution)
+// The complex must have no other owner.
+auto take_levels(const CGAL::Alpha_complex_d& built, Work& work, const std::int64_t* offsets = nullptr,
+                 int r = 0)
 {
-  return sorted_levels(data_of(built), execution);
+  return take_sorted_levels(const_cast<impl::Complex_data&>(data_of(built)),
+                            impl::Execution::from<Concurrency_tag>(visitor_for(work)), offsets, r);
 }
 
-auto levels_of(const Periodic_complex& built, const impl::Execution& execution)
+auto take_levels(const Periodic_complex& built, Work& work)
 {
-  return sorted_levels(data_of(quotient_of(built)), execution, data_of(built).offsets.data(),
-                       built.lattice().rank());
+  return take_levels(quotient_of(built), work, data_of(built).offsets.data(), built.lattice().rank());
 }
 
 Results complex(Work& work, const Point_file& points)
 {
   Results results;
   with_builder(work, points, [&](const auto& build) {
-    const auto built = build(work.options.alpha, work.options.max_dimension);
     for(impl::Sorted_level& level :
-        levels_of(built, impl::Execution::from<Concurrency_tag>(visitor_for(work)))) {
+        take_levels(build(work.options.alpha, work.options.max_dimension), work)) {
       const std::string k = std::to_string(results.size() / 3);
       results.insert({{"simplices" + k, own(std::move(level.vertices))},
                       {"values" + k, own(std::move(level.values))},
@@ -90,21 +106,25 @@ Results cycles_of(Work& work, const Complex& built)
   };
   bars.erase(std::remove_if(bars.begin(), bars.end(), is_short), bars.end());
   auto all = CGAL::representative_cycles(built, bars, visitor_for(work));
-  std::vector<std::int32_t> vertices;
-  std::vector<std::int64_t> starts = {0}, offsets;
+  impl::Buffer<std::int64_t> starts = {0}, offsets;
+  for(std::size_t b = 0; b < bars.size(); ++b)
+    starts.push_back(starts[b] + std::int64_t(all[b].size()) * (bars[b].dimension + 1) +
+                     (std::isinf(bars[b].death) ? 0 : bars[b].dimension + 2));
+  impl::Buffer<std::uint32_t> vertices(starts.back());
+  std::uint32_t* next = vertices.data();
+  const auto add = [&](std::uint32_t s) {
+    for(const std::uint32_t v : built.vertices(s))
+      *next++ = v;
+    if constexpr(std::is_same_v<Complex, Periodic_complex>)
+      for(int i = 0; i <= built.dimension(s); ++i)
+        for(const std::int64_t steps : built.offset(s, i))
+          offsets.push_back(steps);
+  };
   impl::Execution::from<CGAL::Sequential_tag>(visitor_for(work)).for_all("listing", bars.size(), [&](auto b) {
-    const auto add = [&](std::uint32_t s) {
-      for(const std::uint32_t v : built.vertices(s))
-        vertices.push_back(std::int32_t(v));
-      if constexpr(std::is_same_v<Complex, Periodic_complex>)
-        for(int i = 0; i <= built.dimension(s); ++i)
-          for(const std::int64_t steps : built.offset(s, i))
-            offsets.push_back(steps);
-    };
-    std::for_each(all[b].begin(), all[b].end(), add);
-    if(bars[b].death_cell != CGAL::Persistence_bar::no_cell)
+    for(const std::uint32_t s : std::exchange(all[b], {}))
+      add(s);
+    if(!std::isinf(bars[b].death))
       add(bars[b].death_cell);
-    starts.push_back(std::int64_t(vertices.size()));
   });
   Results results = rows_of_bars(bars);
   results.insert({{"vertices", own(std::move(vertices))},

@@ -67,7 +67,9 @@ nb::object to_python(const Array<Number>& array)
 {
   using Owner = std::shared_ptr<void>;
   const nb::capsule owner(new Owner(array.owner), [](void* p) noexcept { delete static_cast<Owner*>(p); });
-  return nb::cast(nb::ndarray<nb::numpy, Number>(array.data, {array.size}, owner));
+  // Indices are below 2^31, and unsigned numbers would surprise in NumPy.
+  using Shown = std::conditional_t<std::is_same_v<Number, std::uint32_t>, std::int32_t, Number>;
+  return nb::cast(nb::ndarray<nb::numpy, Shown>(reinterpret_cast<Shown*>(array.data), {array.size}, owner));
 }
 
 // Python's signal handlers run ten times a second. What one raises ends the work.

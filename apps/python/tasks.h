@@ -32,7 +32,7 @@ Array<typename Vector::value_type> own(Vector vector)
 
 struct Task;
 using Results = std::map<std::string, std::variant<double, std::string, Array<double>, Array<std::int8_t>,
-                                                   Array<std::int32_t>, Array<std::int64_t>, Task>>;
+                                                   Array<std::uint32_t>, Array<std::int64_t>, Task>>;
 
 struct Task
 {

@@ -2,10 +2,17 @@
 
 import json
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import workloads
 from harness import Bench
+
+
+def array_file(bench: Bench, points: workloads.Points) -> Path:
+    """Both sides start at once. On a virtual machine, memory that has lain free for some seconds is slower to get."""
+    np.save(path := bench.folder / "points.npy", points)
+    return path
 
 
 def compare_library(bench: Bench) -> None:
@@ -13,7 +20,7 @@ def compare_library(bench: Bench) -> None:
     sizes = [("persistence", 200_000), ("persistence", 1000), ("persistence", 100), ("alpha_complex", 200_000)]
     for function, n in [*sizes, ("cycles", 50_000)]:
         if bench.wants(name := f"python: {function}, cube d=3 n={n:,}"):
-            path, repeats = bench.file("cube", workloads.cube(bench.size(n), 3)), max(1, 50_000 // n)
+            path, repeats = array_file(bench, workloads.cube(bench.size(n), 3)), max(1, 50_000 // n)
             others = {"the library's call": bench.program("time_calls", function, path, repeats)}
             bench.compare(name, bench.python_peer("module", path, function, "{}", repeats), others)
 
@@ -21,7 +28,8 @@ def compare_library(bench: Bench) -> None:
 def compare_tool(bench: Bench) -> None:
     def row(function: str, label: str, points: workloads.Points, keywords: dict[str, object], command: str) -> None:
         if bench.wants(name := f"python: {function}, {label}"):
-            path, (verb, *arguments) = bench.file("points", points), command.split()
+            verb, *arguments = command.split()
+            path = bench.file("tracks", points) if function == "kinetic" else array_file(bench, points)
             ours = bench.python_peer("module", path, function, json.dumps(keywords))
             bench.compare(name, ours, {"the tool": bench.tool(verb, path, *arguments)})
 
@@ -46,7 +54,7 @@ def compare_outlines(bench: Bench) -> None:
     for label, points, spacing, radius in [
         ("cube", workloads.cube(n, 2), n**-0.5, 3),
         ("annulus", ring, (0.75 * np.pi / n) ** 0.5, 2),
-        ("roof", np.round(workloads.roof(n)[:, :2], 3), 20 * n**-0.5, 2),
+        ("a rounded cube", np.round(20 * workloads.cube(n, 2), 2), 20 * n**-0.5, 2),
         ("cube", workloads.cube(n, 2), n**-0.5, 0.9),
     ]:
         if bench.wants(name := f"python: outline of {label} d=2 n={n:,}, radius {radius}"):
