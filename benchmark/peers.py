@@ -8,7 +8,9 @@ import time
 from collections.abc import Callable
 
 import numpy as np
-from workloads import Points
+from numpy.typing import NDArray
+
+Points = NDArray[np.float64]
 
 # A peer imports what it needs, and returns the work to be timed, which returns the size of its result.
 Work = Callable[[], int]
@@ -150,7 +152,8 @@ PEERS: dict[str, Callable[..., Work]] = {
 
 
 def main() -> None:
-    os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+    if sys.argv[1] != "module":  # which is told to use one thread, as the C++ beside it is
+        os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
     points = np.load(sys.argv[2]) if sys.argv[2].endswith(".npy") else np.loadtxt(sys.argv[2])
     work = PEERS[sys.argv[1]](points, *sys.argv[3:])
     baseline = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
