@@ -1,4 +1,4 @@
-"""Times one Python peer, or our module, on one core: peers.py PEER FILE [ARGUMENT...]. Prints a JSON object."""
+"""Times one Python peer on one core: peers.py PEER FILE [ARGUMENT...]. Prints a JSON object."""
 
 import json
 import os
@@ -8,9 +8,7 @@ import time
 from collections.abc import Callable
 
 import numpy as np
-from numpy.typing import NDArray
-
-Points = NDArray[np.float64]
+from workloads import Points
 
 # A peer imports what it needs, and returns the work to be timed, which returns the size of its result.
 Work = Callable[[], int]
@@ -119,25 +117,7 @@ def our_outline(points: Points, radius: str) -> Work:
     )
 
 
-def our_module(points: Points, name: str, keywords: str, repeats: str = "1") -> Work:
-    import cgal_alpha
-
-    function, given, kept = getattr(cgal_alpha, name), json.loads(keywords), []
-    if name == "kinetic":
-        given.update(ids=points[:, 0], times=points[:, 1])
-        points = points[:, 2:]
-
-    def work() -> int:
-        for _ in range(1, int(repeats)):
-            function(points, threads=1, **given)
-        kept.append(function(points, threads=1, **given))
-        return len(points)
-
-    return work
-
-
 PEERS: dict[str, Callable[..., Work]] = {
-    "module": our_module,
     "outline": our_outline,
     "alphashape": alphashape_outline,
     "rips": collapsed_rips,
@@ -152,10 +132,8 @@ PEERS: dict[str, Callable[..., Work]] = {
 
 
 def main() -> None:
-    if sys.argv[1] != "module":  # which is told to use one thread, as the C++ beside it is
-        os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
-    points = np.load(sys.argv[2]) if sys.argv[2].endswith(".npy") else np.loadtxt(sys.argv[2])
-    work = PEERS[sys.argv[1]](points, *sys.argv[3:])
+    os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+    work = PEERS[sys.argv[1]](np.loadtxt(sys.argv[2]), *sys.argv[3:])
     baseline = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     start = time.perf_counter()
     size = work()

@@ -1,45 +1,50 @@
 """The Python module beside the same work in C++, and its outlines beside alphashape's."""
 
 import json
+import sys
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import workloads
-from harness import Bench
+from harness import Bench, Program
 
 
 def array_file(bench: Bench, points: workloads.Points) -> Path:
-    """Both sides start at once. On a virtual machine, memory that has lain free for some seconds is slower to get."""
     np.save(path := bench.folder / "points.npy", points)
     return path
 
 
+def module(bench: Bench, *arguments: object) -> Program:
+    return lambda: bench.execute(sys.executable, Path(__file__).with_name("time_module.py"), *arguments)
+
+
 def compare_library(bench: Bench) -> None:
-    """Small inputs are run again and again."""
-    sizes = [("persistence", 200_000), ("persistence", 1000), ("persistence", 100), ("alpha_complex", 200_000)]
-    for function, n in [*sizes, ("cycles", 50_000)]:
-        if bench.wants(name := f"python: {function}, cube d=3 n={n:,}"):
-            path, repeats = array_file(bench, workloads.cube(bench.size(n), 3)), max(1, 50_000 // n)
-            others = {"the library's call": bench.program("time_calls", function, path, repeats)}
-            bench.compare(name, bench.python_peer("module", path, function, "{}", repeats), others)
+    """Each side gives its fastest call: on a virtual machine, fresh memory can add a quarter to the first one."""
+    large = [
+        (function, d, n) for function in ["persistence", "alpha_complex"] for d, n in [(2, 1_000_000), (3, 200_000)]
+    ]
+    for function, d, n in [*large, ("cycles", 3, 50_000), ("persistence", 3, 1000), ("persistence", 3, 100)]:
+        if bench.wants(name := f"python: {function}, cube d={d} n={n:,}"):
+            arguments = function, array_file(bench, workloads.cube(bench.size(n), d)), max(4, 100_000 // n)
+            bench.compare(
+                name, module(bench, *arguments), {"the library's call": bench.program("time_calls", *arguments)}
+            )
 
 
 def compare_tool(bench: Bench) -> None:
     def row(function: str, label: str, points: workloads.Points, keywords: dict[str, object], command: str) -> None:
         if bench.wants(name := f"python: {function}, {label}"):
             verb, *arguments = command.split()
-            path = bench.file("tracks", points) if function == "kinetic" else array_file(bench, points)
-            ours = bench.python_peer("module", path, function, json.dumps(keywords))
+            path = bench.file("tracks", points, "id t x y z") if function == "kinetic" else array_file(bench, points)
+            ours = module(bench, function, path, 1, json.dumps(keywords))
             bench.compare(name, ours, {"the tool": bench.tool(verb, path, *arguments)})
 
     n = bench.size(100_000)
     cube, few = workloads.cube(n, 3), workloads.cube(n // 25, 3)
-    row("persistence", f"cube d=2 n={10 * n:,}", workloads.cube(10 * n, 2), {}, "persistence")
     row("persistence", f"sphere n={n:,}", workloads.sphere(n), {}, "persistence")
     row("persistence", f"periodic cube d=3 n={n:,}", cube, {"lattice": [1, 1, 1]}, "persistence --box 1,1,1")
     row("persistence", f"cube d=3 n={len(few):,} k=3", few, {"order": 3}, "persistence --order 3")
-    row("alpha_complex", f"cube d=2 n={10 * n:,}", workloads.cube(10 * n, 2), {}, "complex")
     row("alpha_shape", f"donut n={n:,}", workloads.donut(n), {}, "shape --alpha auto --regularized")
     row("union_of_balls", f"cube d=3 n={n:,}", cube, {"radii": 0.02, "voids": True}, "measure --radius 0.02")
     tracks = workloads.cells(bench.size(1600), 20)
@@ -64,7 +69,7 @@ def compare_outlines(bench: Bench) -> None:
 
 
 def compare(bench: Bench) -> None:
-    close = replace(bench, repeats=1 if bench.quick else 5 * bench.repeats)
+    close = replace(bench, repeats=1 if bench.quick else 3 * bench.repeats)
     compare_library(close)
     compare_tool(close)
     compare_outlines(replace(bench, slow_seconds=60))
