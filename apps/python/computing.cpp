@@ -105,27 +105,27 @@ Results cycles_of(Work& work, const Complex& built)
     return bar.death - bar.birth <= work.options.min_persistence;
   };
   bars.erase(std::remove_if(bars.begin(), bars.end(), is_short), bars.end());
-  auto all = CGAL::representative_cycles(built, bars, visitor_for(work));
+  impl::Buffer<std::uint32_t> all;
   impl::Buffer<std::int64_t> starts = {0}, offsets;
-  for(std::size_t b = 0; b < bars.size(); ++b)
-    starts.push_back(starts[b] + std::int64_t(all[b].size()) * (bars[b].dimension + 1) +
-                     (std::isinf(bars[b].death) ? 0 : bars[b].dimension + 2));
+  for(const auto& cycle : CGAL::representative_cycles(built, bars, visitor_for(work))) {
+    const auto& [k, birth, death, first, last] = bars[starts.size() - 1];
+    all.insert(all.end(), cycle.begin(), cycle.end());
+    all.resize(all.size() + int(std::isfinite(death)), last);
+    starts.push_back(starts.back() + std::int64_t(cycle.size()) * (k + 1) + (std::isinf(death) ? 0 : k + 2));
+  }
   impl::Buffer<std::uint32_t> vertices(starts.back());
   std::uint32_t* next = vertices.data();
-  const auto add = [&](std::uint32_t s) {
-    for(const std::uint32_t v : built.vertices(s))
-      *next++ = v;
-    if constexpr(std::is_same_v<Complex, Periodic_complex>)
-      for(int i = 0; i <= built.dimension(s); ++i)
-        for(const std::int64_t steps : built.offset(s, i))
-          offsets.push_back(steps);
-  };
-  impl::Execution::from<CGAL::Sequential_tag>(visitor_for(work)).for_all("listing", bars.size(), [&](auto b) {
-    for(const std::uint32_t s : std::exchange(all[b], {}))
-      add(s);
-    if(!std::isinf(bars[b].death))
-      add(bars[b].death_cell);
-  });
+  impl::Execution::from<CGAL::Sequential_tag>(visitor_for(work))
+      .for_all("listing", all.size(), [&](std::size_t c) {
+        if constexpr(std::is_same_v<Complex, Periodic_complex>)
+          for(int i = 0; i <= built.dimension(all[c]); ++i)
+            for(const std::int64_t steps : built.offset(all[c], i))
+              offsets.push_back(steps);
+        else
+          impl::prefetch(built.vertices(all[(std::min)(c + 32, all.size() - 1)]).begin());
+        for(const std::uint32_t v : built.vertices(all[c]))
+          *next++ = v;
+      });
   Results results = rows_of_bars(bars);
   results.insert({{"vertices", own(std::move(vertices))},
                   {"starts", own(std::move(starts))},
