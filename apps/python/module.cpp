@@ -11,6 +11,8 @@
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/vector.h>
 
+#include <unistd.h>
+
 #include <chrono>
 
 namespace {
@@ -72,6 +74,18 @@ nb::object to_python(const Array<Number>& array)
   return nb::cast(nb::ndarray<nb::numpy, Shown>(reinterpret_cast<Shown*>(array.data), {array.size}, owner));
 }
 
+// An interpreter that is shutting down unwinds the daemon threads that ask for its lock. That would abort the
+// process, so such a thread waits here for the end.
+void take_lock(PyThreadState* thread)
+{
+  std::unique_ptr<void, void (*)(void*)> unless_it_returns(thread, [](void* /*thread*/) {
+    for(;;)
+      pause();
+  });
+  PyEval_RestoreThread(thread);
+  static_cast<void>(unless_it_returns.release());
+}
+
 // Python's signal handlers run ten times a second. What one raises ends the work.
 struct Call final : Work
 {
@@ -87,9 +101,10 @@ struct Call final : Work
   bool progress(const char* /*phase*/, std::size_t /*done*/, std::size_t /*total*/) override
   {
     if(!raised && Clock::now() - last > std::chrono::milliseconds(100)) {
-      const nb::gil_scoped_acquire lock;
+      take_lock(thread);
       if(PyErr_CheckSignals() != 0)
         raised = std::make_exception_ptr(nb::python_error());
+      PyEval_SaveThread();
       last = Clock::now();
     }
     return raised ? throw std::runtime_error("interrupted") : true;
@@ -97,6 +112,7 @@ struct Call final : Work
 
   std::function<void()> outer; // of the call that a signal handler has interrupted
   Clock::time_point last = Clock::now();
+  PyThreadState* thread = PyThreadState_Get();
   std::exception_ptr raised;
   std::string notes;
 };
@@ -106,8 +122,9 @@ nb::dict run(const Task& task, const Doubles& points, const Doubles& sizes, cons
   const Options options = options_of(given);
   Call call(options);
   Results results;
+  std::optional<std::string> fault;
+  PyEval_SaveThread();
   try {
-    const nb::gil_scoped_release release;
     Point_file file;
     file.name = "points";
     file.dimension = int(points.shape(1));
@@ -116,11 +133,15 @@ nb::dict run(const Task& task, const Doubles& points, const Doubles& sizes, cons
       file.add_size(options.read.size_kind, sizes.data()[i], 0);
     on_threads(options.threads, [&] { results = task.run(call, file); });
   } catch(const std::runtime_error& error) {
-    if(!call.raised)
-      throw nb::value_error(nb::str(to_python(std::string(error.what()))).c_str());
+    fault = error.what();
+  } catch(...) {
+    call.raised = std::current_exception();
   }
+  take_lock(call.thread);
   if(call.raised)
     std::rethrow_exception(call.raised);
+  if(fault)
+    throw nb::value_error(nb::str(to_python(*fault)).c_str());
   results["notes"] = call.notes;
   nb::dict converted;
   for(const auto& [name, value] : results)

@@ -163,6 +163,11 @@ def test_arrays_outlive_their_object(make):
     assert content(views) == expected != content([array[::2] for array in arrays_of(later[0])])
 
 
+def test_none_is_the_default():
+    for function in [ca.persistence, ca.alpha_complex, ca.cycles, ca.alpha_shape]:
+        assert content(function(POINTS, alpha=None)) == content(function(POINTS))
+
+
 def test_results_pickle():
     for result in [
         ca.alpha_complex(POINTS),

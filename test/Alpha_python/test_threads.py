@@ -94,6 +94,22 @@ print(len(os.listdir("/proc/self/task")) > before)
     assert subprocess.check_output([sys.executable, "-B", "-c", script], text=True) == f"{starts_some}\n"
 
 
+@pytest.mark.parametrize("n", [100, 1_000_000])
+def test_exit_while_a_daemon_thread_works(n):
+    """The interpreter's last steps take long enough for the thread to ask for the lock."""
+    script = f"""
+import sys, threading, time, types, numpy as np, cgal_alpha as ca
+class Slow:
+    def __del__(self, sleep=time.sleep): sleep(0.5); print("end")
+def work(points):
+    while True: ca.persistence(points)
+sys.modules["slow"] = types.ModuleType("slow"); sys.modules["slow"].last = Slow()
+threading.Thread(target=work, args=[np.random.rand({n}, 3)], daemon=True).start()
+time.sleep(0.2)
+"""
+    assert subprocess.check_output([sys.executable, "-B", "-c", script], text=True, timeout=30) == "end\n"
+
+
 def test_calls_side_by_side():
     expected, shape = ca.persistence(POINTS), ca.alpha_shape(POINTS)
     sides = ca.alpha_shape(POINTS).side(POINTS, threads=1)

@@ -1,5 +1,6 @@
 """Barcodes, complexes and cycles."""
 
+import operator
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from math import inf
@@ -87,7 +88,7 @@ class Cycles:
         return len(self.bars)
 
     def __getitem__(self, i: int) -> Cycle:
-        degree, birth, death = self.bars[i].tolist()
+        degree, birth, death = self.bars[operator.index(i)].tolist()
         width, first, last = int(degree) + 1, self._starts[:-1][i], self._starts[1:][i]
         end = last - (width + 1) * (death < inf)
         simplices = self._vertices[first:end].reshape(-1, width)

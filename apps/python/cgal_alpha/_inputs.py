@@ -57,6 +57,8 @@ def doubles(name: str, given: ArrayLike, shape: tuple[int, ...] | None = None) -
 
 def sizes_of(weights: ArrayLike | None, radii: ArrayLike | None, shape: tuple[int, ...]) -> tuple[Floats, int]:
     """One radius may stand for all."""
+    if np.isscalar(weights):
+        raise ValueError(f"weights must have the shape {shape}, not (); did you mean alpha= or radii=?")
     if radii is None:
         return (np.empty(0), 0) if weights is None else (doubles("weights", weights, shape), WEIGHT)
     if weights is not None:
@@ -72,7 +74,7 @@ def run(task: Task, rows: Floats, sizes: Floats, level: int = 3, **options: Any)
             if operator.index(value) < LEAST[name]:
                 raise ValueError(f"{name} must be at least {LEAST[name]}, not {value}")
             options[name] = None if name == "order" and value == 1 else min(operator.index(value), 2**31 - 1)
-        elif name in ("alpha", "probe", "min_persistence"):
+        elif name in ("alpha", "probe", "min_persistence") and value is not None:
             if isinstance(value, str) or value != value or (name == "probe" and not 0 <= value < np.inf):
                 raise ValueError(f"{name} cannot be {value!r}" if value == value else f"{name} is NaN")
             options[name] = float(value)
@@ -109,7 +111,7 @@ def compute(task: Task, points: Any, weights: Any, lattice: Any, radii: Any = No
             raise ValueError(f"lattice must have the shape (d,) for a box, or (r, d), not {vectors.shape}")
         r = len(vectors) - int(np.isinf(vectors).sum())
         options["box" if vectors.ndim == 1 else "lattice"] = vectors.tolist()
-        if options.get("order", 1) != 1:
+        if options.get("order") not in (None, 1):
             raise ValueError("a higher order works in open space only, and takes no lattice")
     if options.get("finds_alpha") and len(rows) == 0:
         raise ValueError("there are no points to find an alpha for")

@@ -71,7 +71,7 @@ def alpha_shape(
     regularized: leaves out the singular faces.
     manifold: also gives each sheet a vertex of its own where solids touch, and closes a periodic surface.
     """
-    options: dict[str, Any] = dict(finds_alpha=True) if alpha == "auto" else dict(alpha=alpha)
+    options: dict[str, Any] = dict(finds_alpha=True) if alpha in ("auto", None) else dict(alpha=alpha)
     options.update(order=order, components=components, regularized=bool(regularized), manifold=bool(manifold))
     found = compute(_engine.shape, points, weights, lattice, threads=threads, **options)
     d, measures = found["d"], (found["alpha"], found["volume"], found["area"], int(found["components"]))
