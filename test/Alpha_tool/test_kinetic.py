@@ -141,3 +141,10 @@ def test_models_of_a_protein():
     points = [[float(line[j : j + 8]) for j in (30, 38, 46)] for line in last if line.startswith("ATOM")]
     assert steps[0][0] == 1
     assert_betti_numbers_at_the_end(steps, points, 1.7)
+
+
+@pytest.mark.parametrize("last", ["1", "1.25"])
+def test_blanks_after_the_commas_of_whole_numbers(last):
+    film = f"id, t, x, y\na, 0, 0, 0\na, 1, 2, 0\nb, 0, 5, 1\nb, 1, 0, {last}\n"
+    log = run("kinetic", "-", "--radius", 1, stdin=film)
+    assert '["a", "b"]' in log and log == run("kinetic", "-", "--radius", 1, stdin=film.replace(" ", ""))

@@ -101,10 +101,11 @@ char detect_separator(const std::vector<Numbered_line>& sample)
     for(const Numbered_line& line : sample) {
       split_fields(line.text, separator, fields);
       const std::size_t before = covered;
-      // "1.234," could be a thousand with a decimal comma, but nobody writes it so.
+      // "1.234," could be a thousand with a decimal comma, but nobody writes it so. And the comma of
+      // "1," must not make blanks the better separator of "1, 2".
       for(const std::string_view field : fields)
         if(looks_like_number(field) && !(field.back() == ',' && contains(field, ".")))
-          covered += field.size() + 1;
+          covered += field.size() + std::size_t(field.back() != ',');
       splits += fields.size() - std::size_t(!fields.empty());
       if(covered > before)
         ++widths[fields.size()];
