@@ -8,7 +8,7 @@ import sys
 import zipfile
 
 import pytest
-from building import BUILD, CGAL, ROOT, run
+from building import BUILD, CGAL, ROOT, copy_to_repository, main_build_options, run
 
 ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
 
@@ -17,15 +17,12 @@ ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYT
 def installed(tmp_path_factory):
     folder = tmp_path_factory.mktemp("install")
     source, python = folder / "source", folder / "environment/bin/python"
-    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "build", BUILD.name))
-    git = ["git", "-C", source, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
-    for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "Copy"]):
-        run(*git, *command)
+    copy_to_repository(source)
     run(sys.executable, "-m", "venv", folder / "environment", env=ENVIRONMENT)
 
     # With the main build's options and relative paths, ccache has most of the objects.
     names = "CMAKE_CXX_COMPILER|CMAKE_CXX_COMPILER_LAUNCHER|CGAL_ALPHA_WARNINGS_AS_ERRORS"
-    options = [f"-D{line}" for line in re.findall(f"^(?:{names}):.*", (BUILD / "CMakeCache.txt").read_text(), re.M)]
+    options = main_build_options(names)
     cached = {
         "SKBUILD_CMAKE_ARGS": ";".join([CGAL, *options]),
         "SKBUILD_BUILD_DIR": "build",

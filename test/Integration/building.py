@@ -1,6 +1,8 @@
 """What the tests that run compilers share."""
 
 import os
+import re
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -13,3 +15,16 @@ def run(*command, **options):
     result = subprocess.run(list(map(str, command)), capture_output=True, text=True, check=False, **options)
     assert result.returncode == 0, result.stdout + result.stderr
     return result.stdout
+
+
+def main_build_options(names):
+    """The options that set these variables as the main build has them. The names are joined by |."""
+    return [f"-D{line}" for line in re.findall(f"^(?:{names}):.*", (BUILD / "CMakeCache.txt").read_text(), re.M)]
+
+
+def copy_to_repository(source):
+    """Makes a git repository of the project as it is now, with the branch main."""
+    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "build", BUILD.name))
+    git = ["git", "-C", source, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "Copy"]):
+        run(*git, *command)

@@ -2,11 +2,10 @@
 
 import json
 import re
-import shutil
 import tarfile
 
 import pytest
-from building import BUILD, CGAL, ROOT, run
+from building import BUILD, CGAL, ROOT, copy_to_repository, main_build_options, run
 
 
 def compile_flags(folder):
@@ -21,7 +20,7 @@ def compile_flags(folder):
 @pytest.mark.parametrize("kind", ["test", "examples"])
 def test_folders_stand_alone(tmp_path, kind, package):
     names = "CMAKE_BUILD_TYPE|CMAKE_CXX_FLAGS|CMAKE_CXX_COMPILER_LAUNCHER|CGAL_ALPHA_WARNINGS_AS_ERRORS"
-    options = [f"-D{line}" for line in re.findall(f"^(?:{names}):.*", (BUILD / "CMakeCache.txt").read_text(), re.M)]
+    options = main_build_options(names)
     options += [CGAL, "-DBUILD_TESTING=ON", "-DCGAL_ENABLE_TESTING=ON", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON"]
     run("cmake", "-S", ROOT / kind / package, "-B", tmp_path, *options)
     sources = list((ROOT / kind / package).glob("*.cpp"))
@@ -77,10 +76,7 @@ def test_archive_serves_find_package(tmp_path):
 
 def test_fetch_content_without_tbb_and_avx2(tmp_path):
     source = tmp_path / "source"
-    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "build", BUILD.name))
-    git = ["git", "-C", source, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
-    for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "Copy"]):
-        run(*git, *command)
+    copy_to_repository(source)
     lines = f'include(FetchContent)\nFetchContent_Declare(alpha GIT_REPOSITORY "file://{source}" GIT_TAG main)\n'
     run_consumer(
         tmp_path,
