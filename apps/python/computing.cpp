@@ -166,8 +166,9 @@ Results shape(Work& work, const Point_file& points)
                      {"area", found.boundary->area()},
                      {"components", double(found.boundary->number_of_components())},
                      {"sides", Task{sides}}};
-  add_mesh(results, "", work.options.manifold ? *found.closed : *found.boundary);
-  if(points.dimension == 2)
+  const auto& mesh = work.options.manifold ? found.closed : found.boundary;
+  add_mesh(results, "", *mesh);
+  if(points.dimension == 2 && mesh != found.closed)
     add_mesh(results, "closed_", *found.closed);
   std::vector<impl::Span<std::size_t>> rings;
   std::vector<std::int64_t> polygons = {0};

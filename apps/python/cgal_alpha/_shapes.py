@@ -47,13 +47,15 @@ class Shape:
         """In 2D, a MultiPolygon; or with singular faces, a collection of that, their lines and their points."""
         if self.vertices.shape[1] != 2:
             raise AttributeError("only a shape in 2D has a __geo_interface__")
-        part, vertices = self._found, self._found["closed_vertices"].reshape(-1, 2)
+        # The polygons of a periodic shape are those of a closed piece, which has vertices of its own.
+        part, prefix = self._found, "closed_" if "closed_vertices" in self._found else ""
+        vertices = part[prefix + "vertices"].reshape(-1, 2)
         corners = list(zip(*vertices[part["rings"]].T.tolist(), strict=True))
         rings = [[*corners[a:b], corners[a]] for a, b in pairwise(part["rings_starts"].tolist())]
         lists = {
             "MultiPolygon": [rings[a:b] for a, b in pairwise(part["polygons"].tolist())],
-            "MultiLineString": vertices[part["closed_singular1"].reshape(-1, 2)].tolist(),
-            "MultiPoint": vertices[part["closed_singular0"]].tolist(),
+            "MultiLineString": vertices[part[prefix + "singular1"].reshape(-1, 2)].tolist(),
+            "MultiPoint": vertices[part[prefix + "singular0"]].tolist(),
         }
         parts = [{"type": kind, "coordinates": items} for kind, items in lists.items()]
         is_mixed = lists["MultiLineString"] or lists["MultiPoint"]
