@@ -166,6 +166,7 @@ def test_arrays_outlive_their_object(make):
 def test_none_is_the_default():
     for function in [ca.persistence, ca.alpha_complex, ca.cycles, ca.alpha_shape]:
         assert content(function(POINTS, alpha=None)) == content(function(POINTS))
+    assert content(ca.alpha_shape(POINTS, order=None)) == content(ca.alpha_shape(POINTS))
 
 
 def test_results_pickle():

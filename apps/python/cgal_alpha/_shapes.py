@@ -77,7 +77,8 @@ def alpha_shape(
     options.update(order=order, components=components, regularized=bool(regularized), manifold=bool(manifold))
     found = compute(_engine.shape, points, weights, lattice, threads=threads, **options)
     d, measures = found["d"], (found["alpha"], found["volume"], found["area"], int(found["components"]))
-    mesh = found["vertices"].reshape(-1, d), found["indices"] if order == 1 else None, found["faces"].reshape(-1, d)
+    indices = found["indices"] if order in (1, None) else None
+    mesh = found["vertices"].reshape(-1, d), indices, found["faces"].reshape(-1, d)
     return Shape(*measures, *mesh, [found[f"singular{k}"].reshape(-1, k + 1) for k in range(d)], found)
 
 
