@@ -1,6 +1,7 @@
 """The folders of each package and the installed package, each used on its own."""
 
 import json
+import os
 import re
 import tarfile
 
@@ -16,22 +17,33 @@ def compile_flags(folder):
     }
 
 
+def configure_alone(source, folder):
+    names = "CMAKE_BUILD_TYPE|CMAKE_CXX_FLAGS|CMAKE_CXX_COMPILER_LAUNCHER|CGAL_ALPHA_WARNINGS_AS_ERRORS"
+    testing = ["-DBUILD_TESTING=ON", "-DCGAL_ENABLE_TESTING=ON", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON"]
+    run("cmake", "-S", source, "-B", folder, CGAL, *main_build_options(names), *testing)
+
+
 @pytest.mark.parametrize("package", sorted(path.name for path in (ROOT / "package_info").iterdir()))
 @pytest.mark.parametrize("kind", ["test", "examples"])
 def test_folders_stand_alone(tmp_path, kind, package):
-    names = "CMAKE_BUILD_TYPE|CMAKE_CXX_FLAGS|CMAKE_CXX_COMPILER_LAUNCHER|CGAL_ALPHA_WARNINGS_AS_ERRORS"
-    options = main_build_options(names)
-    options += [CGAL, "-DBUILD_TESTING=ON", "-DCGAL_ENABLE_TESTING=ON", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON"]
-    run("cmake", "-S", ROOT / kind / package, "-B", tmp_path, *options)
+    configure_alone(ROOT / kind / package, tmp_path)
     sources = list((ROOT / kind / package).glob("*.cpp"))
     listed = re.findall(r"execution[ _]+of[ _]+([a-z]\w*)", run("ctest", "-N", cwd=tmp_path))
     assert set(listed) == {source.stem for source in sources}
-    # The main build has run the same commands, so only the smallest folder is built again.
+    # The main build has run the same commands, so they need not run again.
     alone, together = compile_flags(tmp_path), compile_flags(BUILD)
-    assert all(str(source) in alone for source in sources) and alone.items() <= together.items()
-    if len(sources) == 1:
-        run("cmake", "--build", tmp_path, "-j", 2)
-        run("ctest", "--no-tests=error", cwd=tmp_path)
+    assert set(map(str, sources)) <= alone.keys()
+    for source, flags in alone.items():
+        assert flags == together[source], source
+
+
+def test_example_runs_from_its_folder_alone(tmp_path):
+    """In a copy of the project the relative paths are the main build's, so ccache has the engine."""
+    source = tmp_path / "source"
+    copy_to_repository(source)
+    configure_alone(source / "examples/Alpha_complex_d", source / "build")
+    run("cmake", "--build", source / "build", "-j", 2, "-t", "barcode", env=os.environ | {"CCACHE_BASEDIR": tmp_path})
+    run("ctest", "--no-tests=error", "-R", "^execution.*[ _]barcode$", "-FS", "^[a-z]", cwd=source / "build")
 
 
 def configure_consumer(folder, lines, *options, target="alpha", example="Alpha_complex_d/barcode"):
