@@ -119,10 +119,12 @@ inline double choose(bool condition, double a, double b)
   return condition ? a : b;
 }
 
+// Without the empty assembly, g++ drops the calls of a function that only prefetches.
 inline void prefetch([[maybe_unused]] const void* address)
 {
 #ifdef __GNUC__
   __builtin_prefetch(address);
+  __asm__ __volatile__("");
 #endif
 }
 
@@ -131,6 +133,7 @@ inline void prefetch_to_write([[maybe_unused]] const void* address)
 {
 #ifdef __GNUC__
   __builtin_prefetch(address, 1);
+  __asm__ __volatile__("");
 #endif
 }
 

@@ -33,9 +33,6 @@ void prefetch_lines(const void* address)
   for(int i = 0; i < N; ++i)
     Alpha_complexes::internal::prefetch(
         reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(address) + 64 * std::uintptr_t(i)));
-#ifdef __GNUC__
-  __asm__ __volatile__(""); // or g++ drops the calls of a function that only prefetches
-#endif
 }
 
 // Exact below 2^53, and otherwise off by at most 2k roundings.
