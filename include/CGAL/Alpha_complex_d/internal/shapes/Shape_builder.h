@@ -77,8 +77,12 @@ public:
     }
     m_polygon.assign(m_d == 2 ? m_levels.count(2) : 0, no_index);
     const std::vector<Index> faces = find_boundary(keeps_singular_faces);
-    for(const Index& c : faces) {
-      m_execution.tick("listing the boundary", &c - faces.data(), faces.size());
+    for(std::size_t i = 0; i < faces.size(); ++i) {
+      m_execution.tick("listing the boundary", i, faces.size());
+      if constexpr(has_complex_data<Complex>)
+        if(i % batch == 0)
+          prefetch_corners({&faces[i], (std::min)(batch, faces.size() - i)});
+      const Index c = faces[i];
       const int k = m_complex.dimension(c);
       if(k == m_d - 1 && m_solids.a_cofacet(m_levels.number(k, c)) != no_index)
         add_regular_facet(c);
@@ -96,6 +100,8 @@ public:
 private:
   using Complex = std::decay_t<decltype(std::declval<const Source&>().complex())>;
   using Vertices = std::vector<Index>;
+
+  static constexpr std::size_t batch = 32;
 
   struct Edge
   {
@@ -162,6 +168,40 @@ private:
       shape.components = shape.solids;
     std::sort(faces.begin(), faces.end());
     return faces;
+  }
+
+  // Faces come by value, so each lies anywhere in memory, and its corners are a chain of five misses away.
+  // Taken a link at a time, those of a batch overlap.
+  void prefetch_corners(Span<Index> faces) const
+  {
+    const auto& data = data_of(m_complex);
+    const std::size_t width = m_d + 1;
+    std::array<Index, batch> cells;
+    std::size_t size = 0;
+    for(const Index c : faces)
+      if(m_complex.dimension(c) == m_d - 1) {
+        const Index facet = m_levels.number(m_d - 1, c);
+        prefetch(&data.levels[m_d - 1].vertices[std::size_t(facet) * m_d]);
+        cells[size++] = m_solids.a_cofacet(facet);
+      }
+    size = std::remove(cells.begin(), cells.begin() + size, no_index) - cells.begin();
+    const auto for_each_corner = [&](const auto& f) {
+      for(std::size_t i = 0; i < size; ++i)
+        for(std::size_t j = 0; j < width; ++j)
+          f(data.levels[m_d].vertices[cells[i] * width + j]);
+    };
+    for_each_corner([](const Index& point) { prefetch(&point); });
+    for_each_corner([&](Index point) {
+      prefetch(&m_vertex[point]);
+      prefetch(data.points.point(point));
+    });
+    for_each_corner([&](Index point) {
+      const Index v = m_levels.number(0, m_vertex[point]);
+      prefetch(&data.levels[0].vertices[v]);
+      prefetch(&m_number[v]);
+      if(m_row[v] != no_index)
+        prefetch(m_places.point(m_row[v]));
+    });
   }
 
   // In `m_places`, which also holds the vertices just behind the boundary.
