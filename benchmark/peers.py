@@ -107,14 +107,13 @@ def alphashape_outline(points: Points, radius: str) -> Work:
     return lambda: int(alphashape.alphashape(points, 1 / float(radius)).length)
 
 
-def our_outline(points: Points, radius: str) -> Work:
-    """It ends in a geometry of shapely, as alphashape's does."""
+def our_outline(points: Points, radius: str, way: str) -> Work:
+    """It ends in a geometry of shapely, as alphashape's does, by to_shapely() unless another way is named."""
     import cgal_alpha
     import shapely.geometry
 
-    return lambda: int(
-        shapely.geometry.shape(cgal_alpha.alpha_shape(points, alpha=float(radius) ** 2, threads=1)).length
-    )
+    convert = {"": cgal_alpha.Shape.to_shapely, "__geo_interface__": shapely.geometry.shape}[way]
+    return lambda: int(convert(cgal_alpha.alpha_shape(points, alpha=float(radius) ** 2, threads=1)).length)
 
 
 PEERS: dict[str, Callable[..., Work]] = {

@@ -56,16 +56,17 @@ def compare_outlines(bench: Bench) -> None:
     n = bench.size(100_000)
     x, y = workloads.cube(n, 2).T
     ring = np.sqrt(0.25 + 0.75 * x)[:, None] * np.column_stack([np.cos(2 * np.pi * y), np.sin(2 * np.pi * y)])
-    for label, points, spacing, radius in [
-        ("cube", workloads.cube(n, 2), n**-0.5, 3),
-        ("annulus", ring, (0.75 * np.pi / n) ** 0.5, 2),
-        ("a rounded cube", np.round(20 * workloads.cube(n, 2), 2), 20 * n**-0.5, 2),
-        ("cube", workloads.cube(n, 2), n**-0.5, 0.9),
+    for label, points, spacing, radius, way in [
+        ("cube", workloads.cube(n, 2), n**-0.5, 3, ""),
+        ("annulus", ring, (0.75 * np.pi / n) ** 0.5, 2, ""),
+        ("a rounded cube", np.round(20 * workloads.cube(n, 2), 2), 20 * n**-0.5, 2, ""),
+        ("cube", workloads.cube(n, 2), n**-0.5, 0.9, ""),
+        ("cube", workloads.cube(n, 2), n**-0.5, 0.9, "__geo_interface__"),
     ]:
-        if bench.wants(name := f"python: outline of {label} d=2 n={n:,}, radius {radius}"):
+        if bench.wants(name := f"python: outline of {label} d=2 n={n:,}, radius {radius}" + (way and f", by `{way}`")):
             path = bench.file("outline", points)
             others = {"alphashape": bench.python_peer("alphashape", path, radius * spacing)}
-            bench.compare(name, bench.python_peer("outline", path, radius * spacing), others)
+            bench.compare(name, bench.python_peer("outline", path, radius * spacing, way), others)
 
 
 def compare(bench: Bench) -> None:

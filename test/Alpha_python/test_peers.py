@@ -57,6 +57,11 @@ def test_simplex_tree():
         ca.alpha_complex(points[:2], lattice=[1, 1, 1]).to_simplex_tree()
 
 
+def leaves(geometry):
+    """The polygons, lines and points, byte for byte. Versions of shapely give an empty collection different types."""
+    return [leaf for part in geometry.geoms for leaf in leaves(part)] if hasattr(geometry, "geoms") else [geometry.wkb]
+
+
 @pytest.mark.parametrize("keywords", [{}, dict(regularized=False), dict(manifold=True), dict(order=2)], ids=str)
 @pytest.mark.parametrize(
     "kind, alpha",
@@ -67,6 +72,7 @@ def test_shapely_takes_the_polygons(kind, alpha, keywords):
     shape = ca.alpha_shape(points, alpha=alpha, **keywords)
     geometry = shapely.geometry.shape(shape)
     assert geometry.is_valid and geometry.area == pytest.approx(shape.volume, 1e-12)
+    assert leaves(shape.to_shapely()) == leaves(geometry)
     solid = geometry.geoms[0] if geometry.geom_type == "GeometryCollection" and not geometry.is_empty else geometry
     if not solid.is_empty:
         assert solid.geom_type == "MultiPolygon" and solid.length == pytest.approx(shape.area, 1e-12)
@@ -75,9 +81,19 @@ def test_shapely_takes_the_polygons(kind, alpha, keywords):
     assert shape.contains(queries).tolist() == [solid.covers(shapely.geometry.Point(q)) for q in queries]
 
 
+@pytest.mark.parametrize("regularized", [False, True])
+def test_shapely_takes_a_periodic_piece(regularized):
+    shape = ca.alpha_shape(cloud("random", 2), alpha=0.001, lattice=[1, 1], regularized=regularized)
+    geometry = shape.to_shapely()
+    assert leaves(geometry) == leaves(shapely.geometry.shape(shape))
+    assert geometry.area == pytest.approx(shape.volume, 1e-12)
+
+
 def test_known_values():
     lens = ca.union_of_balls([[0, 0, 0], [1, 0, 0]], radii=1)
     assert (lens.area, lens.volume) == pytest.approx((6 * pi, 9 * pi / 4), 1e-12)
     passing = ca.kinetic([[[0, 0], [-4, 3]], [[0, 0], [12, 3]]], alpha=6.25)
     assert passing.times.tolist() == [0, 0.5] and passing.betti_numbers.tolist() == [[1, 0, 0], [2, 0, 0]]
     assert not hasattr(ca.alpha_shape(cloud("random", 3)), "__geo_interface__")
+    with pytest.raises(ValueError, match="only shapes in 2D"):
+        ca.alpha_shape(cloud("random", 3)).to_shapely()

@@ -1,7 +1,9 @@
 """Alpha shapes and unions of balls, in 2D and 3D."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
+from struct import pack
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -42,24 +44,45 @@ class Shape:
         """Whether each point is inside or on the boundary."""
         return self.side(points, threads=threads) >= 0
 
+    def _outline(self) -> tuple[Floats, Floats, Floats]:
+        """The corners of all rings, end to end; the singular edges; and the singular vertices."""
+        # The polygons of a periodic shape are those of a closed piece, which has vertices of its own.
+        part, prefix = self._found, "closed_" if "closed_vertices" in self._found else ""
+        vertices = part[prefix + "vertices"].reshape(-1, 2)
+        edges, points = vertices[part[prefix + "singular1"].reshape(-1, 2)], vertices[part[prefix + "singular0"]]
+        return vertices[part["rings"]], edges, points
+
+    def _ranges(self, name: str) -> Iterator[tuple[int, int]]:
+        return pairwise(self._found[name].tolist())
+
     @property
     def __geo_interface__(self) -> dict[str, Any]:
         """In 2D, a MultiPolygon; or with singular faces, a collection of that, their lines and their points."""
         if self.vertices.shape[1] != 2:
             raise AttributeError("only a shape in 2D has a __geo_interface__")
-        # The polygons of a periodic shape are those of a closed piece, which has vertices of its own.
-        part, prefix = self._found, "closed_" if "closed_vertices" in self._found else ""
-        vertices = part[prefix + "vertices"].reshape(-1, 2)
-        corners = list(zip(*vertices[part["rings"]].T.tolist(), strict=True))
-        rings = [[*corners[a:b], corners[a]] for a, b in pairwise(part["rings_starts"].tolist())]
-        lists = {
-            "MultiPolygon": [rings[a:b] for a, b in pairwise(part["polygons"].tolist())],
-            "MultiLineString": vertices[part[prefix + "singular1"].reshape(-1, 2)].tolist(),
-            "MultiPoint": vertices[part[prefix + "singular0"]].tolist(),
-        }
+        rows, edges, points = self._outline()
+        corners = list(zip(*rows.T.tolist(), strict=True))
+        rings = [[*corners[a:b], corners[a]] for a, b in self._ranges("rings_starts")]
+        polygons = [rings[a:b] for a, b in self._ranges("polygons")]
+        lists = {"MultiPolygon": polygons, "MultiLineString": edges.tolist(), "MultiPoint": points.tolist()}
         parts = [{"type": kind, "coordinates": items} for kind, items in lists.items()]
-        is_mixed = lists["MultiLineString"] or lists["MultiPoint"]
-        return {"type": "GeometryCollection", "geometries": parts} if is_mixed else parts[0]
+        return {"type": "GeometryCollection", "geometries": parts} if len(edges) or len(points) else parts[0]
+
+    def to_shapely(self) -> Any:
+        """In 2D, what shapely.geometry.shape() makes of this, but with no Python object for each corner."""
+        from shapely import geometry, wkb
+
+        if self.vertices.shape[1] != 2:
+            raise ValueError("shapely takes only shapes in 2D, and this one is in 3D")
+        rows, edges, points = self._outline()
+        # Well-known binary: 1 is the byte order, 3 a polygon and 6 several. Each list starts with its length.
+        xy = rows.astype("<f8")
+        rings = [pack("<I", b - a + 1) + xy[a:b].tobytes() + xy[a].tobytes() for a, b in self._ranges("rings_starts")]
+        polygons = [b"".join([pack("<BII", 1, 3, b - a), *rings[a:b]]) for a, b in self._ranges("polygons")]
+        solid = wkb.loads(b"".join([pack("<BII", 1, 6, len(polygons)), *polygons]))
+        if not len(edges) and not len(points):
+            return solid
+        return geometry.GeometryCollection([solid, geometry.MultiLineString(list(edges)), geometry.MultiPoint(points)])
 
 
 def alpha_shape(
