@@ -14,7 +14,6 @@
 #include <CGAL/representative_cycles.h>
 
 #include <cstring>
-#include <numeric>
 
 namespace alpha_python {
 namespace {
@@ -106,13 +105,9 @@ Results cycles_of(Work& work, const Complex& built)
     return bar.death - bar.birth <= work.options.min_persistence;
   };
   bars.erase(std::remove_if(bars.begin(), bars.end(), is_short), bars.end());
-  auto found = CGAL::representative_cycles(built, bars, visitor_for(work));
   impl::Buffer<std::uint32_t> all;
   impl::Buffer<std::int64_t> starts = {0}, offsets;
-  starts.reserve(bars.size() + 1);
-  all.reserve(std::accumulate(found.begin(), found.end(), bars.size(),
-                              [](std::size_t sum, const auto& cycle) { return sum + cycle.size(); }));
-  for(const auto& cycle : std::exchange(found, {})) {
+  for(const auto& cycle : CGAL::representative_cycles(built, bars, visitor_for(work))) {
     const auto& [k, birth, death, first, last] = bars[starts.size() - 1];
     all.insert(all.end(), cycle.begin(), cycle.end());
     all.resize(all.size() + int(std::isfinite(death)), last);
