@@ -53,13 +53,13 @@ inline std::vector<Sorted_level> take_sorted_levels(Complex_data& data, const Ex
     execution.for_blocks(
         "listing", levels[k].values.size(), 1U << 15U, [&](std::size_t first, std::size_t last) {
           Index* const target = levels[k].vertices.data();
-          const Index *const stored = data.levels[k].vertices.data(), *const owners = data.owners.data();
+          const Index* const stored = data.levels[k].vertices.data();
           const std::size_t width = k + 1;
           for(std::size_t at = first * width, end = last * width; at < end; at += width) {
             prefetch(stored + target[(std::min)(at + 48 * width, end - width)] * width);
             const Index* const v = stored + target[at] * width;
             for(std::size_t l = 0; l < width; ++l)
-              target[at + l] = data.owners.empty() ? v[l] : owners[v[l]];
+              target[at + l] = data.owner(v[l]);
             for(std::size_t l = 0; l < width && r > 0; ++l)
               for(std::size_t j = 0; j < r; ++j)
                 levels[k].offsets[(at + l) * r + j] = offsets[v[l] * r + j] - offsets[v[0] * r + j];
