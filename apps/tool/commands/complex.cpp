@@ -78,7 +78,7 @@ void write_listing(Job& job, const Complex& complex, const std::optional<Interva
     // The simplices lie far apart in memory, so a later one is fetched while this one is printed.
     if constexpr(!std::is_same_v<Complex, Periodic_complex>)
       if(s + std::size_t(16) < complex.size())
-        __builtin_prefetch(complex.vertices(s + 16).begin());
+        CGAL::Alpha_complexes::internal::prefetch(complex.vertices(s + 16).begin());
     out << complex.dimension(s) << ' ';
     write_simplex(out, complex, s) << ' ' << complex.alpha(s);
     if(intervals)
