@@ -25,7 +25,7 @@ const std::array<Format, 20> formats = {{
     {"off", "", ".off", nullptr, is_off, read_off},
     {"geojson", "json", ".geojson", nullptr, is_geojson, read_geojson},
     {"lammps-dump", "lammpstrj dump lammps", ".lammpstrj .dump", nullptr, is_lammps_dump, read_lammps_dump},
-    {"cif", "mmcif", ".cif .mmcif", nullptr, is_cif, read_cif},
+    {"cif", "mmcif", ".cif .mmcif .mcif", nullptr, is_cif, read_cif},
     {"pqr", "", ".pqr", nullptr, is_pqr, read_pqr},
     {"pdb", "ent", ".pdb .ent", nullptr, is_pdb, read_pdb},
     {"obj", "", ".obj", nullptr, is_obj, read_obj},

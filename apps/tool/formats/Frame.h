@@ -21,6 +21,13 @@ struct Frame
   std::size_t end() const { return first + size(); }
   std::size_t line(std::size_t row) const { return lines.empty() ? 0 : lines[row]; }
 
+  // For a frame with three coordinates.
+  Vector position(std::size_t row) const
+  {
+    const double* const own = &values[row * width];
+    return {own[coordinates[0]], own[coordinates[1]], own[coordinates[2]]};
+  }
+
   // For a frame whose first three columns are the position. The others must follow.
   void add_position(const Vector& position, std::size_t line_number)
   {

@@ -4,6 +4,7 @@
 #include "formats/elements.h"
 #include "formats/molecule.h"
 #include "formats/readers.h"
+#include "formats/space_groups.h"
 #include "formats/symmetry.h"
 
 #include <cmath>
@@ -41,17 +42,21 @@ public:
   // Returns whether the block has atoms.
   bool read()
   {
-    const bool is_cartesian = !m_block.value({"_atom_site.Cartn_x"}).empty();
-    const bool is_crystal = !m_block.values({"_atom_site.fract_x"}).empty() &&
-                            (!is_cartesian || !m_block.values({"_atom_site.label"}).empty());
-    if(!is_crystal && m_block.values({"_atom_site.Cartn_x"}).empty())
+    const auto has_values = [&](std::string_view tag) {
+      const std::vector<std::string> values = m_block.values({tag});
+      return std::any_of(values.begin(), values.end(), [](const std::string& x) { return !x.empty(); });
+    };
+    // Only a crystal's dialect has labels.
+    const bool has_labels = has_values("_atom_site.label"), is_cartesian = has_values("_atom_site.Cartn_x");
+    m_is_fractional = has_values("_atom_site.fract_x") && (!is_cartesian || has_labels);
+    if(!m_is_fractional && !is_cartesian)
       return false;
     for(const char* axis : {"x", "y", "z"})
-      m_axes.emplace_back(m_block,
-                          std::initializer_list<std::string_view>{
-                              std::string(is_crystal ? "_atom_site.fract_" : "_atom_site.Cartn_") + axis});
-    read_cell(is_crystal);
-    if(is_crystal)
+      m_axes.emplace_back(
+          m_block, std::initializer_list<std::string_view>{
+                       std::string(m_is_fractional ? "_atom_site.fract_" : "_atom_site.Cartn_") + axis});
+    read_cell(m_is_fractional);
+    if(m_is_fractional || (has_labels && m_cell))
       read_crystal();
     else
       read_models();
@@ -66,9 +71,24 @@ private:
             cif_number(m_axes[2][row], m_name, what)};
   }
 
+  // The map in each row of the tags matrix[1][1] to vector[3] that follow the prefix. What is no number is
+  // NaN.
+  std::vector<Affine_map> maps_at(const std::string& prefix) const
+  {
+    std::vector<Affine_map> maps(m_block.values({prefix + "matrix[1][1]"}).size());
+    for(std::size_t i = 0; i < 3 && !maps.empty(); ++i)
+      for(std::size_t j = 0; j < 4; ++j) {
+        const std::string row = "[" + std::to_string(i + 1) + "]", column = "[" + std::to_string(j + 1) + "]";
+        const Site_column entries(m_block, {prefix + (j < 3 ? "matrix" + row + column : "vector" + row)});
+        for(std::size_t m = 0; m < maps.size(); ++m)
+          maps[m][i][j] = j == 3 && entries[m].empty() ? 0 : number_or_nan(entries[m]);
+      }
+    return maps;
+  }
+
   void read_cell(bool is_needed)
   {
-    Vector lengths;
+    Vector lengths, angles;
     for(std::size_t j = 0; j < 3; ++j) {
       const std::string length = m_block.value({std::string("_cell.length_") + "abc"[j]}),
                         angle = m_block.value(
@@ -76,15 +96,28 @@ private:
       if(length.empty() && !is_needed)
         return;
       lengths[j] = cif_number(length, m_name, "a length of the cell");
-      m_angles[j] = angle.empty() ? 90 : cif_number(angle, m_name, "an angle of the cell");
+      angles[j] = angle.empty() ? 90 : cif_number(angle, m_name, "an angle of the cell");
     }
-    Cell cell = Cell::from_parameters(lengths, m_angles);
-    if(!is_needed)
-      cell.space_group = m_block.value({"_symmetry.space_group_name_H-M", "_space_group.name_H-M_alt"});
+    const Cell cell = Cell::from_parameters(lengths, angles);
     if(!cell.is_valid() && is_needed)
       throw File_error(m_name, "the lengths and angles of the cell give it no volume");
     if(cell.is_valid() && (is_needed || lengths != Vector{1, 1, 1}))
       m_cell = cell;
+    if(const std::vector<Affine_map> maps = maps_at("_atom_sites.fract_transf_");
+       m_cell && !is_needed && !maps.empty())
+      place_cell(*m_cell, maps[0]);
+  }
+
+  // The copies of a macromolecule that the file describes, and does not list.
+  std::map<std::string, Affine_map> copies() const
+  {
+    const Site_column ids(m_block, {"_struct_ncs_oper.id"}), codes(m_block, {"_struct_ncs_oper.code"});
+    const std::vector<Affine_map> maps = maps_at("_struct_ncs_oper.");
+    std::map<std::string, Affine_map> wanted;
+    for(std::size_t m = 0; m < maps.size(); ++m)
+      if(codes[m] == "generate")
+        wanted[ids[m]] = maps[m];
+    return wanted;
   }
 
   void read_models()
@@ -97,6 +130,8 @@ private:
         chains(m_block, {"_atom_site.auth_asym_id", "_atom_site.label_asym_id"}),
         elements(m_block, {"_atom_site.type_symbol"}), locations(m_block, {"_atom_site.label_alt_id"}),
         models(m_block, {"_atom_site.pdbx_PDB_model_num"});
+    if(m_cell)
+      m_cell->space_group = m_block.value({"_symmetry.space_group_name_H-M", "_space_group.name_H-M_alt"});
     std::map<std::string, std::size_t> place_of_model;
     std::vector<std::vector<Atom_record>> records;
     for(std::size_t i = 0; i < m_axes[0].size(); ++i) {
@@ -107,6 +142,7 @@ private:
     }
     for(std::size_t model = 0; model < records.size(); ++model) {
       Frame frame = frame_of_molecule(records[model], m_reading.options);
+      add_copies(frame, copies(), m_name);
       frame.cell = m_cell;
       frame.time = double(model + 1);
       m_reading.emit(std::move(frame));
@@ -125,14 +161,33 @@ private:
     return atom;
   }
 
+  // Of a group's two origins, the wrong one takes atoms off their special positions, which makes more of
+  // them.
   void read_crystal()
+  {
+    const std::vector<Symmetry> symmetries = symmetries_of(m_block, *m_cell, m_name);
+    Frame frame = filled_cell(symmetries[0]);
+    if(symmetries.size() > 1) {
+      Frame second = filled_cell(symmetries[1]);
+      const std::string doubt = "the space group has two origins, and the file does not say which it uses",
+                        remedy = "; _space_group_IT_coordinate_system_code 1 or 2 in the file settles it";
+      if(second.size() == frame.size())
+        throw File_error(m_name, doubt + remedy);
+      const bool is_second = second.size() < frame.size();
+      if(is_second)
+        frame = std::move(second);
+      frame.notes.push_back(doubt + ": origin " + (is_second ? "2" : "1") +
+                            " is taken, which gives fewer atoms" + remedy);
+    }
+    m_reading.emit(std::move(frame));
+  }
+
+  Frame filled_cell(const Symmetry& operations) const
   {
     const Site_column labels(m_block, {"_atom_site.label"}), types(m_block, {"_atom_site.type_symbol"}),
         occupancies(m_block, {"_atom_site.occupancy"}), assemblies(m_block, {"_atom_site.disorder_assembly"}),
         groups(m_block, {"_atom_site.disorder_group"}), flags(m_block, {"_atom_site.calc_flag"});
-    const std::vector<Symmetry_operation> operations = read_symmetry(m_block, m_angles, m_name);
-    if(operations.size() * m_axes[0].size() > most_images)
-      throw File_error(m_name, "the symmetry gives more than " + std::to_string(most_images) + " atoms");
+    check_images(operations.size() * m_axes[0].size(), m_name);
     Frame frame;
     frame.cell = m_cell;
     frame.has_atom_radii = true;
@@ -146,21 +201,29 @@ private:
       return !m_reading.options.uses_cell || listed.insert(site).second;
     };
     std::map<std::string, std::string> group_of_assembly;
-    std::size_t alternates = 0, shared = 0, partial = 0;
+    std::size_t alternates = 0, shared = 0, partial = 0, unplaced = 0;
     for(std::size_t i = 0; i < m_axes[0].size(); ++i) {
       if(flags[i] == "dum")
         continue;
+      if((m_axes[0][i] + m_axes[1][i] + m_axes[2][i]).empty()) {
+        ++unplaced;
+        continue;
+      }
       if(!groups[i].empty() && groups[i] != "0" &&
          group_of_assembly.try_emplace(assemblies[i], groups[i]).first->second != groups[i]) {
         ++alternates;
         continue;
       }
       const Atom atom = atom_of_site(labels[i], types[i]);
-      const Vector site = position(i, atom.name);
+      const Vector given = position(i, atom.name),
+                   site = m_is_fractional ? given : m_cell->fractions_of(given),
+                   place = m_is_fractional ? m_cell->from_fractions(given) : given;
+      if(!std::isfinite(site[0] + site[1] + site[2]))
+        throw File_error(m_name, "atom " + quote(atom.name) + " lies too far from the cell");
       const std::size_t before = frame.size();
       for(const Symmetry_operation& operation : operations)
         if(operations.size() == 1 ? is_new_as_listed(site) : taken.insert(operation(site))) {
-          frame.add_position(m_cell->from_fractions(operations.size() == 1 ? site : operation(site)), 0);
+          frame.add_position(operations.size() == 1 ? place : m_cell->from_fractions(operation(site)), 0);
           frame.atoms.push_back(atom);
         }
       shared += std::size_t(frame.size() == before);
@@ -176,7 +239,9 @@ private:
       frame.notes.push_back(count_of(partial, "site") + " of partial occupancy taken as full");
     if(alternates > 0)
       frame.notes.push_back(count_of(alternates, "site") + " in further disorder groups left out");
-    m_reading.emit(std::move(frame));
+    if(unplaced > 0)
+      frame.notes.push_back(count_of(unplaced, "site") + " without a position left out");
+    return frame;
   }
 
   const Reading& m_reading;
@@ -184,7 +249,7 @@ private:
   const Cif_block& m_block;
   std::vector<Site_column> m_axes;
   std::optional<Cell> m_cell;
-  Vector m_angles = {};
+  bool m_is_fractional = false;
 };
 
 } // namespace

@@ -178,6 +178,8 @@ void refuse_foreign_text(const File& file)
     if(lines.number() == 4 &&
        (line.find(" V2000") != std::string_view::npos || line.find(" V3000") != std::string_view::npos))
       refuse(file, "an SDF or MOL file", as_atoms);
+    if(lines.number() == 2 && (contains(line, "SPGR") || file.extension() == ".cssr"))
+      refuse(file, "a CSSR file", "save it as CIF");
   }
 
   const std::vector<std::size_t> counts = numbers_by_line(file);

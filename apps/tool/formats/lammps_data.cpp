@@ -38,9 +38,21 @@ std::string_view columns_of_style(std::string_view style)
 bool may_end_in_images(const Fields& words)
 {
   const auto is_integer = [](std::string_view word) {
-    return parse_count(word.substr(std::size_t(word[0] == '-'))).has_value();
+    return parse_count(word.substr(std::size_t(word[0] == '-' || word[0] == '+'))).has_value();
   };
   return words.size() >= 8 && std::all_of(words.end() - 3, words.end(), is_integer);
+}
+
+// A row has the columns of its style, the position, and perhaps three image flags. Only some styles have
+// more.
+void check_width(const Word_reader& lines, std::string_view style, std::size_t first_coordinate)
+{
+  const std::size_t width = first_coordinate + 3, found = lines.words.size();
+  if(found != width && !(found == width + 3 && may_end_in_images(lines.words)) &&
+     !is_among(style, "hybrid spin tdpd dipole dielectric"))
+    lines.fail("the style " + quote(style) + " has " + std::to_string(width) +
+               " columns and perhaps 3 image flags, but this row has " + count_of(found, "column") +
+               ": name the right style after 'Atoms #', or pass --columns");
 }
 
 // The common styles with as many columns have their positions in the same place. At the first row.
@@ -107,6 +119,8 @@ Frame read_atoms(Word_reader& lines, std::uint64_t count, std::size_t count_line
     if(lines.words.size() != row_width)
       lines.fail("the row has " + count_of(lines.words.size(), "column") + ", and not " +
                  std::to_string(row_width));
+    if(!columns.empty())
+      check_width(lines, style, first);
     const Vector position = lines.vector(first);
     for(std::size_t j = 0; j < first; ++j)
       frame.values.push_back(number_or_nan(lines.words[j]));

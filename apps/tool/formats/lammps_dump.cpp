@@ -92,26 +92,32 @@ private:
     const bool are_positions_enough =
         follows && m_reading.options.size_kind == Size_kind::NONE && !m_reading.options.uses_atom_radii;
     const auto styles = follows ? std::array{"u", "su", "", "s"} : std::array{"", "s", "u", "su"};
-    const auto* style = std::find_if(styles.begin(), styles.end(), [&](const std::string& s) {
-      return column("x" + s) != absent && column("y" + s) != absent;
-    });
     if(!m_time || !m_count || !m_box)
       m_lines.fail("the frame lacks its time step, its number of atoms or its box");
-    if(style == styles.end() || (follows && column("id") == absent))
-      m_lines.fail(std::string("the atoms need the columns ") + (follows ? "id, and " : "") +
-                   "x y z, xs ys zs or xu yu zu");
-    const std::string suffix = *style;
     const std::size_t id = follows ? column("id") : absent, element = column("element"),
                       molecule = column("mol");
-    std::array<std::size_t, 3> images;
+    // Each axis may have a style of its own.
+    std::array<std::size_t, 3> images = {absent, absent, absent};
+    std::array<bool, 3> is_scaled = {};
     frame.coordinates.clear();
-    for(int j = 0; j < 3; ++j) {
+    frame.is_unwrapped = true;
+    for(std::size_t j = 0; j < 3 && frame.coordinates.size() == j; ++j) {
       const std::string axis(1, "xyz"[j]);
-      images[j] = follows && !contains(suffix, "u") ? column("i" + axis) : absent;
-      if(column(axis + suffix) != absent)
-        frame.names[frame.coordinates.emplace_back(column(axis + suffix))] = axis;
+      const auto* style = std::find_if(styles.begin(), styles.end(),
+                                       [&](const char* suffix) { return column(axis + suffix) != absent; });
+      if(style == styles.end())
+        continue;
+      frame.names[frame.coordinates.emplace_back(column(axis + *style))] = axis;
+      is_scaled[j] = starts_with(*style, "s");
+      images[j] = follows && !contains(*style, "u") ? column("i" + axis) : absent;
+      frame.is_unwrapped &= contains(*style, "u") || images[j] != absent || !m_box->is_periodic[j];
     }
-    frame.is_unwrapped = contains(suffix, "u") || images[0] != absent;
+    if(frame.coordinates.size() < 2 || (follows && id == absent))
+      m_lines.fail(std::string("the atoms need the columns ") + (follows ? "id, and " : "") +
+                   "x y z, xs ys zs or xu yu zu");
+    if(std::size_t(std::count(is_scaled.begin(), is_scaled.end(), true)) % frame.coordinates.size() != 0 &&
+       !m_box->is_upright())
+      m_lines.fail("in a tilted box, all coordinates must be scaled, or none");
     frame.cell = m_box;
 
     for(std::uint64_t i = 0; i < *m_count; ++i) {
@@ -121,7 +127,10 @@ private:
         p[j] = j < frame.coordinates.size() ? m_lines.number(frame.coordinates[j]) : 0;
         steps[j] = images[j] != absent ? m_lines.number(images[j]) : 0;
       }
-      p = m_box->shift(starts_with(suffix, "s") ? m_box->from_fractions(p) : p, steps);
+      const Vector scaled = m_box->from_fractions(p);
+      for(std::size_t j = 0; j < 3; ++j)
+        p[j] = is_scaled[j] ? scaled[j] : p[j];
+      p = m_box->shift(p, steps);
       for(const std::string_view word : m_lines.words)
         frame.values.push_back(are_positions_enough ? 0 : number_or_nan(word));
       for(std::size_t j = 0; j < frame.coordinates.size(); ++j)

@@ -57,10 +57,34 @@ void read_las(const Reading& reading)
     offset[j] = number(155 + 8 * j, 'f', 8);
   }
   const auto count = static_cast<std::size_t>(promised);
-  frame.values.reserve(reading.part_size > 0 ? 0 : count * frame.width);
-  frame.first = reading.share.first(count);
-  const std::size_t end = first + reading.share.last(count) * record_size;
-  for(std::size_t at = first + frame.first * record_size; at < end; at += record_size) {
+  const std::size_t end = first + count * record_size;
+  // From version 1.1 on, a point is deleted by marking it as withheld.
+  const unsigned withheld_bit = whole(25, 1) == 0 ? 0 : kind < 6 ? 0x80 : 0x04;
+  const auto is_withheld = [&](std::size_t at) {
+    return (static_cast<unsigned char>(bytes[at + 15]) & withheld_bit) != 0;
+  };
+  // Indices and shares count the points that are kept, so a rank must first find where its own begin.
+  const auto pass_over = [&](std::size_t most, std::size_t& kept) {
+    std::size_t at = first;
+    for(kept = 0; at < end && kept < most; at += record_size) {
+      kept += std::size_t(!is_withheld(at));
+      if(at % mapped_window < record_size)
+        release_mapped_pages();
+    }
+    return at;
+  };
+  std::size_t kept = 0;
+  pass_over(count, kept);
+  if(kept < count)
+    frame.notes.push_back(count_of(count - kept, "withheld point") + " left out");
+  frame.values.reserve(reading.part_size > 0 ? 0 : kept * frame.width);
+  frame.first = reading.share.first(kept);
+  const std::size_t start =
+      kept == count ? first + frame.first * record_size : pass_over(frame.first, frame.first);
+  for(std::size_t at = start, left = reading.share.last(kept) - frame.first; left > 0; at += record_size) {
+    if(is_withheld(at))
+      continue;
+    --left;
     for(std::size_t j = 0; j < 3; ++j) {
       // Rounded twice, as other readers do, also where the compiler would fuse the two.
       const volatile double scaled = number(at + 4 * j, 'i', 4) * scale[j];

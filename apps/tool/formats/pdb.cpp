@@ -4,11 +4,22 @@
 #include "formats/elements.h"
 #include "formats/pdb_records.h"
 #include "formats/readers.h"
+#include "formats/symmetry.h"
 
 // gemmi's reader regroups the atoms by residue, stops at the first END, and reads a malformed coordinate as
 // 0.
 
 namespace alpha_tool {
+namespace {
+
+// Of a SCALE or an MTRIX record. What is no number is NaN.
+std::array<double, 4> row_of_map(std::string_view line)
+{
+  const auto number = [&](std::size_t first) { return number_or_nan(pdb_columns(line, first, first + 9)); };
+  return {number(11), number(21), number(31), number(46)};
+}
+
+} // namespace
 
 bool is_atom_record(std::string_view line)
 {
@@ -79,12 +90,17 @@ void read_pdb(const Reading& reading)
   const std::string& name = reading.file.name;
   std::vector<Atom_record> records;
   std::optional<Cell> cell;
+  std::optional<Affine_map> scale;
+  std::map<std::string, Affine_map> copies;
   std::size_t frames = 0;
   const auto end_frame = [&] {
     if(records.empty())
       return;
     Frame frame = frame_of_molecule(records, reading.options);
+    add_copies(frame, copies, name);
     frame.cell = cell;
+    if(cell && scale)
+      place_cell(*frame.cell, *scale);
     frame.time = double(++frames);
     reading.emit(std::move(frame));
     records.clear();
@@ -96,6 +112,11 @@ void read_pdb(const Reading& reading)
       end_frame();
     if(starts_with(line, "CRYST1"))
       cell = cell_of_record(line);
+    if(is_among(line.substr(0, 6), "SCALE1 SCALE2 SCALE3"))
+      (scale ? *scale : scale.emplace())[line[5] - '1'] = row_of_map(line);
+    // A 1 in column 60 says that the file lists the copy too.
+    if(is_among(line.substr(0, 6), "MTRIX1 MTRIX2 MTRIX3") && pdb_columns(line, 60, 60) != "1")
+      copies[std::string(pdb_columns(line, 8, 10))][line[5] - '1'] = row_of_map(line);
     if(!is_atom_record(trim(line)))
       continue;
     if(!is_atom_record(line))

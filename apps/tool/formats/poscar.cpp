@@ -18,6 +18,7 @@ struct Poscar_header
   std::vector<std::string> species; // empty before VASP 5
   std::vector<std::uint64_t> counts;
   std::size_t count_line;
+  bool has_blank_mode; // as in an XDATCAR of VASP 4, where a blank line starts each frame
 };
 
 // A line of numbers may end in a remark.
@@ -28,6 +29,30 @@ std::size_t leading_numbers(const Word_reader& lines)
          lines.words.begin();
 }
 
+// VASP goes on to another line after 20 species, and after 20 counts.
+constexpr std::size_t most_on_a_line = 20;
+
+// Moves to the first line of counts, and returns the species before it.
+std::vector<std::string> read_species(Word_reader& lines)
+{
+  std::vector<std::string> species;
+  while(lines.next_line() && leading_numbers(lines) == 0 && !lines.words.empty() &&
+        species.size() % most_on_a_line == 0)
+    species.insert(species.end(), lines.words.begin(), lines.words.end());
+  return species;
+}
+
+bool do_counts_go_on(Word_reader lines)
+{
+  return lines.words.size() == most_on_a_line && lines.next_line() && leading_numbers(lines) > 0;
+}
+
+// Whether a blank line and a position follow.
+bool is_before_blank_mode(Word_reader lines)
+{
+  return lines.next_line() && lines.words.empty() && lines.next_line() && leading_numbers(lines) == 3;
+}
+
 // Whether the next lines are a title, a scale, three vectors, perhaps species, counts, and a mode.
 bool has_header(Word_reader lines)
 {
@@ -36,10 +61,14 @@ bool has_header(Word_reader lines)
   for(int i = 0; i < 3; ++i)
     if(!lines.next_line() || leading_numbers(lines) != 3)
       return false;
-  if(lines.next_line() && leading_numbers(lines) == 0)
+  const bool has_species = !read_species(lines).empty();
+  while(do_counts_go_on(lines))
     lines.next_line();
-  return !lines.words.empty() && parse_count(lines.words[0]) && lines.next_line() && !lines.words.empty() &&
-         contains("SsDdCcKk", lines.words[0].substr(0, 1));
+  if(lines.words.empty() || !parse_count(lines.words[0]))
+    return false;
+  // Without species and a mode, this could be any table that has a blank line.
+  return (has_species && is_before_blank_mode(lines)) ||
+         (lines.next_line() && !lines.words.empty() && contains("SsDdCcKk", lines.words[0].substr(0, 1)));
 }
 
 Poscar_header read_header(Word_reader& lines)
@@ -61,15 +90,17 @@ Poscar_header read_header(Word_reader& lines)
       edge[j] *= header.scale[j];
   if(!header.cell.is_valid())
     lines.fail("the cell has no volume");
-  if(lines.next_line() && leading_numbers(lines) == 0) {
-    header.species.assign(lines.words.begin(), lines.words.end());
-    lines.next_line();
+  header.species = read_species(lines);
+  for(;; lines.next_line()) {
+    for(std::size_t i = 0; i < (std::max)(leading_numbers(lines), std::size_t(1)); ++i)
+      header.counts.push_back(lines.count(i, "a number of atoms"));
+    if(!do_counts_go_on(lines))
+      break;
   }
-  for(std::size_t i = 0; i < (std::max)(leading_numbers(lines), std::size_t(1)); ++i)
-    header.counts.push_back(lines.count(i, "a number of atoms"));
   if(!header.species.empty() && header.species.size() < header.counts.size())
     lines.fail("there are more counts than species");
   header.count_line = lines.line();
+  header.has_blank_mode = is_before_blank_mode(lines);
   return header;
 }
 
@@ -116,6 +147,8 @@ void read_poscar(const Reading& reading)
     Word_reader ahead = lines;
     if(has_header(lines)) {
       header = read_header(lines);
+    } else if(header.has_blank_mode && is_before_blank_mode(lines)) {
+      continue;
     } else if(!ahead.next_line() || !contains(to_lower(ahead.text), "configuration")) {
       // Velocities or a density may follow, after a blank line or a word.
       if(leading_numbers(ahead) >= 3)

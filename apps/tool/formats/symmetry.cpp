@@ -3,9 +3,9 @@
 #include "formats/symmetry.h"
 
 #include "errors.h"
-#include "io/numbers.h"
+#include "formats/space_groups.h"
 
-#include <gemmi/symmetry.hpp>
+#include <gemmi/math.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -13,124 +13,83 @@
 namespace alpha_tool {
 namespace {
 
-// Supercells list more than the 192 of the largest space group.
-constexpr std::size_t most_operations = 20000;
-
-// gemmi reads "1/2+x" but not "0.5+x".
-std::string with_fractions(const std::string& triplet)
+gemmi::Transform transform_of(const Affine_map& map)
 {
-  std::string result;
-  for(std::size_t at = 0; at < triplet.size();) {
-    const std::size_t end =
-        (std::max)((std::min)(triplet.find_first_not_of("0123456789.", at), triplet.size()), at + 1);
-    const std::string part = triplet.substr(at, end - at);
-    const double parts = number_or_nan(part) * gemmi::Op::DEN;
-    if(parts > 100 * gemmi::Op::DEN || (contains(part, ".") && !(std::abs(parts - std::round(parts)) < 0.1)))
-      throw std::runtime_error("a shift is no small multiple of 1/24 in " + triplet);
-    result += contains(part, ".") ? std::to_string(std::lround(parts)) + "/" + std::to_string(gemmi::Op::DEN)
-                                  : part;
-    at = end;
+  gemmi::Transform transform;
+  for(int i = 0; i < 3; ++i) {
+    std::copy_n(map[i].begin(), 3, transform.mat[i]);
+    transform.vec.at(i) = map[i][3];
   }
-  return result;
+  return transform;
 }
 
-std::vector<gemmi::Op> operations_of_group(std::string name, const Vector& angles)
+// Appends the atom of an earlier row at another place.
+void add_image(Frame& frame, std::size_t row, const Vector& position)
 {
-  if(name.empty())
-    return {};
-  // The angles tell the axes of "R 3 c {rhombohedral axes}", and a screw axis may be written 2_1.
-  if(contains(name, "axes}"))
-    name = std::string(trim(name.substr(0, name.find('{'))));
-  name.erase(std::remove(name.begin(), name.end(), '_'), name.end());
-  const gemmi::SpaceGroup* group = gemmi::find_spacegroup_by_name(name, angles[0], angles[2]);
-  if(group == nullptr)
-    throw std::runtime_error("the space group " + name + " is unknown, and no operations are listed");
-  // A number leaves the axes of a rhombohedral group to the angles.
-  if(group->ext == 'H')
-    group = contains(name, ":") ? group : gemmi::find_spacegroup_by_name(group->hm, angles[0], angles[2]);
-  return group->operations().all_ops_sorted();
-}
-
-// The identity comes first.
-template <class Find>
-std::vector<Symmetry_operation> checked_operations(const Find& find, const std::string& file)
-{
-  static_assert(gemmi::Op::DEN == 24);
-  std::vector<Symmetry_operation> operations = {{gemmi::Op::identity().rot, {}}};
-  try {
-    for(const gemmi::Op& operation : find())
-      if(operation != gemmi::Op::identity())
-        operations.push_back({operation.rot, operation.tran});
-  } catch(const std::runtime_error& error) {
-    throw File_error(file, "the symmetry cannot be read: " + quote(error.what(), 120));
-  }
-  return operations;
-}
-
-std::vector<gemmi::Op> find_operations(const Cif_block& block, const Vector& angles)
-{
-  std::vector<gemmi::Op> listed;
-  for(const std::string& triplet :
-      block.values({"_space_group_symop.operation_xyz", "_symmetry_equiv.pos_as_xyz"}))
-    listed.push_back(gemmi::parse_triplet(with_fractions(triplet)));
-  if(listed.size() > most_operations)
-    throw std::runtime_error("there are more than " + std::to_string(most_operations) + " operations");
-  if(!listed.empty())
-    return listed;
-  if(const std::string hall = block.value({"_space_group.name_Hall", "_symmetry.space_group_name_Hall"});
-     !hall.empty())
-    return gemmi::symops_from_hall(hall.c_str()).all_ops_sorted();
-  std::string name = block.value({"_space_group.name_H-M_alt", "_symmetry.space_group_name_H-M"});
-  if(name.empty())
-    name = block.value({"_space_group.IT_number", "_symmetry.Int_Tables_number"});
-  return operations_of_group(name, angles);
+  frame.add_position(position, frame.line(row));
+  for(std::size_t j = 3; j < frame.width; ++j)
+    frame.values.push_back(frame.values[row * frame.width + j]);
+  frame.atoms.push_back(frame.atoms[row]);
 }
 
 } // namespace
 
-Vector Symmetry_operation::operator()(const Vector& fractions) const
+void check_images(std::size_t count, const std::string& file)
 {
-  Vector image;
-  for(int i = 0; i < 3; ++i) {
-    double sum = translation[i] / 24.;
-    for(int j = 0; j < 3; ++j)
-      sum += rotation[i][j] / 24. * fractions[j];
-    sum -= std::floor(sum);
-    image[i] = sum < 1 ? sum : 0;
-  }
-  return image;
+  constexpr std::size_t most = 20'000'000;
+  if(count > most)
+    throw File_error(file, "the symmetry gives more than " + std::to_string(most) + " atoms");
 }
 
-std::vector<Symmetry_operation> read_symmetry(const Cif_block& block, const Vector& angles,
-                                              const std::string& file)
+void place_cell(Cell& cell, const Affine_map& to_fractions)
 {
-  return checked_operations([&] { return find_operations(block, angles); }, file);
+  const gemmi::Transform given = transform_of(to_fractions), inverse = given.inverse();
+  // Programs that do not know the cell write the identity, or leave that of another cell.
+  if(!(std::abs(given.mat.determinant() * determinant(cell.edges) - 1) < 0.01))
+    return;
+  // The map has fewer digits than the cell, so the edges stay unless it turns them.
+  bool is_turned = false;
+  for(int i = 0; i < 3; ++i)
+    for(int j = 0; j < 3; ++j)
+      is_turned |= std::abs(inverse.mat[j][i] - cell.edges[i][j]) > 2e-3 * cell.lengths()[i];
+  for(int i = 0; i < 3 && is_turned; ++i)
+    cell.edges[i] = {inverse.mat[0][i], inverse.mat[1][i], inverse.mat[2][i]};
+  cell.origin = cell.shift({}, {-given.vec.x, -given.vec.y, -given.vec.z});
+}
+
+void add_copies(Frame& frame, const std::map<std::string, Affine_map>& maps, const std::string& file)
+{
+  const std::size_t listed = frame.size();
+  check_images(maps.size() * listed, file);
+  for(const auto& [id, map] : maps) {
+    const gemmi::Transform transform = transform_of(map);
+    for(std::size_t i = 0; i < listed && !transform.approx({}, 1e-3); ++i) {
+      const Vector p = frame.position(i);
+      const gemmi::Vec3 image = transform.apply({p[0], p[1], p[2]});
+      add_image(frame, i, {image.x, image.y, image.z});
+      frame.atoms.back().chain += "." + id;
+    }
+  }
+  if(frame.size() > listed)
+    frame.notes.push_back("the copies that the file describes and does not list add " +
+                          count_of(frame.size() - listed, "atom"));
 }
 
 void add_symmetry_mates(Frame& frame, const std::string& file)
 {
   const Cell& cell = *frame.cell;
-  const std::vector<Symmetry_operation> operations =
-      checked_operations([&] { return operations_of_group(cell.space_group, cell.angles()); }, file);
+  const Symmetry operations = symmetry_of(cell, file);
   if(operations.size() <= 1)
     return;
   const std::size_t listed = frame.size();
-  if(operations.size() * listed > most_images)
-    throw File_error(file, "the symmetry gives more than " + std::to_string(most_images) + " atoms");
+  check_images(operations.size() * listed, file);
   Site_set taken(cell);
   for(const Symmetry_operation& operation : operations)
     for(std::size_t i = 0; i < listed; ++i) {
-      std::vector<double> row(&frame.values[i * frame.width], &frame.values[i * frame.width] + frame.width);
-      const Vector site = operation(cell.fractions_of({row[0], row[1], row[2]}));
-      if(!std::isfinite(site[0] + site[1] + site[2]) || !taken.insert(site) ||
-         &operation == &operations.front())
-        continue;
-      std::copy_n(cell.from_fractions(site).begin(), 3, row.begin());
-      frame.values.insert(frame.values.end(), row.begin(), row.end());
-      if(!frame.lines.empty())
-        frame.lines.push_back(frame.lines[i]);
-      if(!frame.atoms.empty())
-        frame.atoms.push_back(frame.atoms[i]);
+      const Vector site = operation(cell.fractions_of(frame.position(i)));
+      if(std::isfinite(site[0] + site[1] + site[2]) && taken.insert(site) &&
+         &operation != &operations.front())
+        add_image(frame, i, cell.from_fractions(site));
     }
   frame.notes.push_back("the space group " + quote(cell.space_group) + " fills the cell with " +
                         count_of(frame.size(), "atom") + ", of which the file lists the first " +

@@ -3,30 +3,26 @@
 #ifndef ALPHA_TOOL_SYMMETRY_H
 #define ALPHA_TOOL_SYMMETRY_H
 
-#include "formats/Cif_block.h"
 #include "formats/Frame.h"
 
 #include <cstdint>
+#include <map>
 #include <unordered_map>
-#include <vector>
 
+// Adds the atoms that a file of a molecule or a crystal leaves to symmetry.
 namespace alpha_tool {
 
-inline constexpr std::size_t most_images = 20'000'000;
+// The rows of a matrix, each followed by its part of a translation.
+using Affine_map = std::array<std::array<double, 4>, 3>;
 
-// An affine map of fractional coordinates. Its entries are in 24ths.
-struct Symmetry_operation
-{
-  // The image, moved into the unit cell.
-  Vector operator()(const Vector& fractions) const;
+// Throws a File_error if symmetry would give too many atoms.
+void check_images(std::size_t count, const std::string& file);
 
-  std::array<std::array<int, 3>, 3> rotation;
-  std::array<int, 3> translation;
-};
+// Moves and turns a cell to where the file's map from positions to fractions of the cell puts it.
+void place_cell(Cell& cell, const Affine_map& to_fractions);
 
-// Those that the block lists, or else those of the space group that it names. The identity is first.
-std::vector<Symmetry_operation> read_symmetry(const Cif_block& block, const Vector& angles,
-                                              const std::string& file);
+// Appends the image of all atoms under each map but the identity. Chain A under the map "2" is chain "A.2".
+void add_copies(Frame& frame, const std::map<std::string, Affine_map>& maps, const std::string& file);
 
 // Appends the images of a molecule's atoms under the space group of its cell.
 void add_symmetry_mates(Frame& frame, const std::string& file);

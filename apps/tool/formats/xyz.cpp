@@ -28,17 +28,19 @@ std::map<std::string, std::string> pairs_of(std::string_view comment)
     value.clear();
     int depth = 0;
     bool is_quoted = false;
+    // An apostrophe is a quote only where it starts the value, and is closed.
+    const char mark = starts_with(comment, "'") && contains(comment.substr(1), "'") ? '\'' : '"';
     for(; !comment.empty() && (is_quoted || depth > 0 || (comment[0] != ' ' && comment[0] != '\t'));
         comment.remove_prefix(1)) {
       if(comment[0] == '\\' && comment.size() > 1) {
         comment.remove_prefix(1);
         continue;
       }
-      is_quoted ^= comment[0] == '"';
+      is_quoted ^= comment[0] == mark;
       depth += is_quoted ? 0
                          : int(comment[0] == '[' || comment[0] == '{') -
                                int(comment[0] == ']' || comment[0] == '}');
-      value += contains("\"[]{},", comment.substr(0, 1)) ? ' ' : comment[0];
+      value += comment[0] == mark || contains("\"[]{},", comment.substr(0, 1)) ? ' ' : comment[0];
     }
   }
   return pairs;
@@ -111,6 +113,22 @@ std::optional<Cell> read_cell(std::map<std::string, std::string>& pairs, const W
   return cell;
 }
 
+// AMS gives the edges of the cell in rows VEC1 to VEC3 after the atoms, and Gaussian in rows Tv among them.
+// Returns whether the line is such a row.
+bool read_edge(const Word_reader& lines, Frame& frame, std::size_t& edges)
+{
+  if(lines.words.size() != 4 || lines.words[0].size() < 2 ||
+     !is_among(lines.words[0], "VEC1 VEC2 VEC3 Tv TV"))
+    return false;
+  if(edges == 3)
+    lines.fail("a cell has at most three vectors");
+  if(edges == 0)
+    frame.cell.emplace().is_periodic = {};
+  frame.cell->edges[edges] = lines.vector(1);
+  frame.cell->is_periodic[edges++] = true;
+  return true;
+}
+
 // At the line of the count.
 Frame read_frame(const Reading& reading, Word_reader& lines)
 {
@@ -128,11 +146,14 @@ Frame read_frame(const Reading& reading, Word_reader& lines)
                             ? read_properties(pairs["properties"], lines, frame)
                             : Layout();
   frame.width = frame.names.size();
+  std::size_t edges = 0;
   for(std::uint64_t i = 0; i < count; ++i) {
     if(!lines.next())
       throw File_error(lines.file_name(), count_line,
                        "the frame promises " + count_of(count, "atom") + ", but the file ends after " +
                            std::to_string(i));
+    if(!layout.is_declared && read_edge(lines, frame, edges))
+      continue;
     if(layout.is_declared) // text may be in quotes
       split_fields(lines.text, ' ', lines.words);
     const Fields& words = lines.words;
@@ -154,6 +175,8 @@ Frame read_frame(const Reading& reading, Word_reader& lines)
       frame.ids.emplace_back(words[layout.id]);
     reading.pass_on(frame);
   }
+  for(Word_reader ahead = lines; ahead.next() && read_edge(ahead, frame, edges);)
+    lines = ahead;
   return frame;
 }
 
@@ -162,6 +185,18 @@ bool is_atom(const Fields& words)
   return words.size() >= 4 && std::all_of(words.begin() + 1, words.begin() + 4, [](std::string_view word) {
            return parse_number(word).has_value();
          });
+}
+
+// Whether the lines that are left are a program's remarks: they hold no atom, and start no frame.
+bool is_trailer(Word_reader lines)
+{
+  if(!lines.next() || parse_number(lines.words[0]) || find_element(lines.words[0]) != 0)
+    return false;
+  do {
+    if(is_atom(lines.words))
+      return false;
+  } while(lines.next());
+  return true;
 }
 
 } // namespace
@@ -209,14 +244,18 @@ void read_xyz(const Reading& reading)
   Word_reader lines(reading.file);
   if(!lines.next())
     lines.fail("the number of atoms is missing");
+  bool has_trailer = false;
   do {
     Frame frame = read_frame(reading, lines);
     if(!frame.atoms.empty() && frame.coordinates[0] == 1 && parse_count(frame.atoms[0].name) && !frame.cell &&
        !reading.follows_points && reading.options.format.empty())
       frame.notes.emplace_back(
           "this is read as XYZ, so column 1 is a species; --input-format table takes it as a coordinate");
+    has_trailer = is_trailer(lines);
+    if(has_trailer)
+      frame.notes.push_back("the text after line " + std::to_string(lines.line()) + " is left out");
     reading.emit(std::move(frame));
-  } while(lines.next());
+  } while(!has_trailer && lines.next());
 }
 
 } // namespace alpha_tool

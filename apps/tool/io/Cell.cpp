@@ -46,6 +46,11 @@ bool Cell::is_valid() const
   return std::isnormal(determinant(edges));
 }
 
+bool Cell::is_upright() const
+{
+  return edges == std::array<Vector, 3>{{{edges[0][0], 0, 0}, {0, edges[1][1], 0}, {0, 0, edges[2][2]}}};
+}
+
 Vector Cell::shift(Vector p, const Vector& steps) const
 {
   for(int i = 0; i < 3; ++i)
@@ -61,6 +66,12 @@ Vector Cell::fractions_of(const Vector& p) const
   for(int i = 0; i < 3; ++i)
     fractions[i] = dot(way, cross(edges[(i + 1) % 3], edges[(i + 2) % 3])) / determinant(edges);
   return fractions;
+}
+
+Vector Cell::lengths() const
+{
+  return {std::sqrt(dot(edges[0], edges[0])), std::sqrt(dot(edges[1], edges[1])),
+          std::sqrt(dot(edges[2], edges[2]))};
 }
 
 Vector Cell::angles() const

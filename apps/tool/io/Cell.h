@@ -18,6 +18,8 @@ struct Cell
 
   // Whether its numbers are finite and it has a volume.
   bool is_valid() const;
+  // Whether each edge lies along its axis.
+  bool is_upright() const;
   bool has_periodic_axis() const { return is_periodic[0] || is_periodic[1] || is_periodic[2]; }
 
   // p plus so many of each edge.
@@ -26,6 +28,7 @@ struct Cell
 
   // For a valid cell.
   Vector fractions_of(const Vector& p) const;
+  Vector lengths() const;
   Vector angles() const;
 
   // How many edges a step is long, to the nearest whole number, along the periodic axes.
