@@ -6,6 +6,7 @@
 #include "Options.h"
 #include "errors.h"
 #include "formats/Format.h"
+#include "formats/atom_radii.h"
 #include "io/numbers.h"
 
 #include <CLI/CLI.hpp>
@@ -141,7 +142,7 @@ public:
     return choice("--method", m_options->method, choices, "How to build it (default: " + names[0] + ")");
   }
 
-  Command& alpha(bool may_be_auto = false)
+  Command& alpha(bool may_be_auto = false, const std::string& radius_help = "The same as --alpha with R*R")
   {
     Options* options = m_options;
     const std::string help = std::string("Stop at this SQUARED radius") +
@@ -152,9 +153,10 @@ public:
       if(!options->finds_alpha)
         options->alpha = real_value("--alpha", text, -std::numeric_limits<double>::infinity());
     });
-    value("--radius", "R", "The same as --alpha with R*R", [options](const std::string& text) {
+    value("--radius", "R", radius_help, [options](const std::string& text) {
       const double radius = real_value("--radius", text, 0);
       options->has_alpha = true;
+      options->radius = radius;
       options->alpha = radius * radius;
     })->excludes(alpha);
     return *this;
@@ -245,6 +247,12 @@ public:
                          read->size_column = text;
                        }));
     }
+    const std::vector<CLI::Option*> others = m_sources;
+    CLI::Option* listed =
+        value("--radii", "LIST", "Radii by element, type or name: O=1.32,Si=1.32 or 1=0.5 or '*=2.35'",
+              [=](const std::string& text) { read->radii = parse_radii(text); });
+    for(CLI::Option* other : others)
+      listed->excludes(other);
     add_source(m_app->add_flag("--atom-radii", read->uses_atom_radii, atom_radii_help));
     return *this;
   }
@@ -263,6 +271,7 @@ public:
     }
     sizes("Give van der Waals radii to the atoms of XYZ, GRO, POSCAR and LAMMPS files");
     m_app->add_flag("--no-weights", read->ignores_radii, "Ignore the radii of a molecule or an XYZR file")
+        ->excludes("--radii")
         ->excludes(m_sources.front())
         ->excludes(m_sources.back());
 

@@ -21,7 +21,8 @@ struct Options
   std::string input_path, output_path;
   Read_options read;
   double alpha = std::numeric_limits<double>::infinity();
-  int threads = 0; // all cores
+  std::optional<double> radius; // if alpha was given as its square
+  int threads = 0;              // all cores
   bool summary = false, timings = false;
 
   std::vector<double> box;                  // empty unless it is given

@@ -41,7 +41,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   options.format = data[1] >= 128 ? name : "";
   options.size_kind = static_cast<Size_kind>(choice / 8 % 3);
   options.size_column = options.size_kind != Size_kind::NONE && (choice & 1U) != 0 ? "radius" : "";
-  options.prefers_atom_radii = (choice & 1U) != 0;
+  options.needs_radii = (choice & 1U) != 0;
   if((choice & 2U) != 0)
     options.frame = 1;
   options.columns = (choice & 32U) != 0 ? "x,2,3-4" : "";
@@ -62,7 +62,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       take(parse_points(file, options, {take, 2}));
       require(in_parts == points.coordinates);
     } else {
-      options.uses_atom_radii = options.prefers_atom_radii && options.size_kind == Size_kind::NONE;
+      options.uses_atom_radii = options.needs_radii && options.size_kind == Size_kind::NONE;
       const Tracks input = parse_tracks(file, options);
       for(const Track& track : input.tracks) {
         const std::vector<Sample> samples = input.samples_of(track);

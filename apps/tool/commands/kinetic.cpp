@@ -240,7 +240,7 @@ void write_run(Job& job, Run& run, const Tracks& input, bool is_picture)
 void run_kinetic(Job& job)
 {
   const Options& options = job.options;
-  const bool has_weights = options.read.size_kind != Size_kind::NONE || options.read.uses_atom_radii;
+  const bool has_weights = options.read.size_kind != Size_kind::NONE || options.read.asks_for_radii();
   if(options.has_alpha == options.delaunay && (options.has_alpha || !has_weights))
     throw Usage_error(
         "kinetic needs either --radius (or --alpha) or --delaunay; with weights, alpha is 0 by default");

@@ -150,7 +150,11 @@ void run_measure(Job& job)
 {
   job.special_format({});
   Read_options read = job.options.read;
-  read.prefers_atom_radii = !job.options.has_alpha;
+  read.needs_radii = !job.options.has_alpha;
+  read.ignores_radii |= job.options.radius.has_value();
+  if(job.options.radius &&
+     (read.size_kind != Size_kind::NONE || read.asks_for_radii() || !read.weights_path.empty()))
+    job.note("--radius replaces the radii that were asked for; --probe adds to them");
   if(job.options.is_in_blocks())
     return measure_in_blocks(job, read);
   Point_file points = job.read_points(read);

@@ -163,7 +163,7 @@ void run_bifiltration(Job& job)
   const int degree = (std::min)(options.degree < 0 && is_firep ? 1 : options.degree, 1000);
   const int highest = degree < 0 ? (std::max)(cells.dimension(), 1) : degree + 1,
             lowest = degree < 0 ? 0 : degree - 1;
-  job.out << (is_firep ? "firep\nsquared radius\n-k\n" : "scc2020\n2\n");
+  job.out << (is_firep ? "firep\n" + name_of_alpha(points) + "\n-k\n" : "scc2020\n2\n");
   for(int k = highest; k >= lowest; --k)
     job.out << (k == highest ? "" : " ") << cells.number_of_cells(k);
   // In scc2020 the last block has no lines, so an empty one follows those that are written.

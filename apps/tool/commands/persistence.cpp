@@ -148,7 +148,8 @@ void report_bars(Job& job, const Point_file& points, const Bars& bars, Json_obje
     const std::string cover =
         job.options.order > 0 ? " of the " + format_number(job.options.order) + "-fold cover" : "";
     write_diagram(job.out, plain, base_name(points.name) + ": persistence diagram" + cover,
-                  job.options.as_radii ? "radius" : "squared radius");
+                  (job.options.as_radii ? (points.weights.empty() ? "radius" : "signed square root of alpha")
+                                        : name_of_alpha(points)));
   }
 }
 

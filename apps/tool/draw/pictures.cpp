@@ -45,7 +45,7 @@ std::string at_alpha(double alpha)
 {
   std::ostringstream text;
   if(!std::isinf(alpha))
-    text << " at squared radius " << alpha;
+    text << " at alpha = " << alpha;
   return text.str();
 }
 

@@ -22,6 +22,12 @@ Plot plane_plot(const Point_file& points, const std::string& subject);
 
 Plot::Layer input_layer(const Point_file& points);
 
+// What the values of a filtration are called. With weights they are no squared radii, but are added to those.
+inline std::string name_of_alpha(const Point_file& points)
+{
+  return points.weights.empty() ? "squared radius" : "alpha";
+}
+
 // "at alpha = 4", or nothing for no limit.
 std::string at_alpha(double alpha);
 

@@ -14,9 +14,17 @@ void inflate(Point_file& points, const Options& options)
   if(points.size() > 0 && points.dimension != 2 && points.dimension != 3)
     throw File_error(points.name, "balls are measured in 2D or 3D, and these points have " +
                                       count_of(points.dimension, "coordinate") + " (see --radius-column)");
-  if(points.size() > 0 && points.weights.empty() && options.probe == 0 && !options.has_alpha)
+  const bool are_equal =
+      options.radius || (points.weights.empty() && options.has_alpha && options.alpha >= 0);
+  if(points.size() > 0 && points.weights.empty() && !options.has_alpha)
     throw File_error(points.name,
-                     "the points have no radii: pass --radius-column, --radius-from, --weights or --radius");
+                     "the points have no radii: pass --radius, --radius-column, --radius-from or --weights");
+  if(are_equal) {
+    const double radius = options.radius.value_or(std::sqrt(options.alpha));
+    points.weights.assign(points.size(),
+                          options.probe > 0 ? CGAL::square(radius + options.probe) : options.alpha);
+    return;
+  }
   points.weights.resize(points.size(), 0);
   for(std::size_t i = 0; i < points.size(); ++i) {
     double& weight = points.weights[i];

@@ -29,9 +29,10 @@ public:
       Point_file last =
           read_points(path, read, {[this](Point_file& part) { take(part); }, Parts::usual_size, rows});
       take(last);
-      last.coordinates = std::move(header.coordinates);
+      last.coordinates = header.coordinates;
       last.atoms = std::move(header.atoms);
-      last.weights = last.radii = {};
+      last.radii = {};
+      last.weights.assign(m_has_weights ? header.size() : 0, 0);
       header = std::move(last);
     }
     while(m_deals && receive(Team::Messages(m_team.size()))) {
@@ -49,11 +50,7 @@ private:
     check_memory_left();
     if(part.size() == 0)
       return;
-    // Whether atoms get radii unasked depends on all of their elements.
-    if(std::exchange(m_has_weights, !part.weights.empty()).value_or(!part.weights.empty()) ==
-       part.weights.empty())
-      throw File_error(part.name,
-                       "some atoms have no known element, and so no radius; pass --weights or --no-weights");
+    m_has_weights = !part.weights.empty();
     if(m_prepare)
       m_prepare(part);
     keep_for_header(part);
@@ -130,7 +127,7 @@ private:
   Team& m_team;
   const std::function<void(Point_file&)>& m_prepare;
   bool m_deals = false;
-  std::optional<bool> m_has_weights;
+  bool m_has_weights = false;
 };
 
 // The first rank knows it, and tells the others.

@@ -27,7 +27,7 @@ const std::array<Format, 20> formats = {{
     {"lammps-dump", "lammpstrj dump lammps", ".lammpstrj .dump", nullptr, is_lammps_dump, read_lammps_dump},
     {"cif", "mmcif", ".cif .mmcif .mcif", nullptr, is_cif, read_cif},
     {"pqr", "", ".pqr", nullptr, is_pqr, read_pqr},
-    {"pdb", "ent", ".pdb .ent", nullptr, is_pdb, read_pdb},
+    {"pdb", "ent", ".pdb .ent .pdbqt", nullptr, is_pdb, read_pdb},
     {"obj", "", ".obj", nullptr, is_obj, read_obj},
     {"wkt", "", ".wkt", nullptr, is_wkt, read_wkt},
     {"lammps-data", "data lmp", ".lmp", nullptr, is_lammps_data, read_lammps_data},

@@ -149,16 +149,30 @@ private:
     }
   }
 
-  static Atom atom_of_site(const std::string& label, const std::string& type)
+  // Labels run like "Si1", "OW2", "O-H" and "Wat". Only the formula tells whether "HO1" is holmium.
+  static Atom atom_of_site(const std::string& label, const std::string& type, const std::set<int>& formula)
   {
-    Atom atom{label.empty() ? type : label, "", "", element_of_species(type), false};
-    // Labels run like "Si1", "OW2", "O-H" and "Wat".
-    for(std::size_t size = 2; atom.element == 0 && size > 0; --size) {
-      const std::string& text = type.empty() ? label : type;
-      atom.element = to_lower(text.substr(0, 3)) == "wat" ? 8 : find_element(text.substr(0, size));
-      atom.is_element_guessed = true;
-    }
+    Atom atom{label.empty() ? type : label, "", "", element_of_species(type), false, type};
+    if(atom.element != 0)
+      return atom;
+    const std::string& text = type.empty() ? label : type;
+    const int one = find_element(text.substr(0, 1)), two = find_element(text.substr(0, 2));
+    const bool is_one = two == 0 || (formula.count(two) == 0 && formula.count(one) > 0);
+    atom.element = to_lower(text.substr(0, 3)) == "wat" ? 8 : is_one ? one : two;
+    atom.is_element_guessed = true;
     return atom;
+  }
+
+  std::set<int> elements_of_formula() const
+  {
+    const std::string formula = m_block.value({"_chemical_formula.sum"});
+    Fields terms;
+    split_words(formula, terms);
+    std::set<int> elements;
+    for(const std::string_view term : terms)
+      elements.insert(element_of_species(term));
+    elements.erase(0);
+    return elements;
   }
 
   // Of a group's two origins, the wrong one takes atoms off their special positions, which makes more of
@@ -191,6 +205,7 @@ private:
     Frame frame;
     frame.cell = m_cell;
     frame.has_atom_radii = true;
+    const std::set<int> formula = elements_of_formula();
     Site_set taken(*m_cell);
     // Without symmetry, the atoms stay just as they are listed. But some files list an atom on a face of the
     // cell on the opposite face too, and its rounded position there would be no exact copy.
@@ -214,7 +229,7 @@ private:
         ++alternates;
         continue;
       }
-      const Atom atom = atom_of_site(labels[i], types[i]);
+      const Atom atom = atom_of_site(labels[i], types[i], formula);
       const Vector given = position(i, atom.name),
                    site = m_is_fractional ? given : m_cell->fractions_of(given),
                    place = m_is_fractional ? m_cell->from_fractions(given) : given;

@@ -3,6 +3,7 @@
 #ifndef ALPHA_TOOL_ELEMENTS_H
 #define ALPHA_TOOL_ELEMENTS_H
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -13,13 +14,13 @@ namespace alpha_tool {
 // By its symbol, in any letter case.
 int find_element(std::string_view symbol);
 
-// By a species as programs write it: "Fe", "Fe3+", "O1", "Fe_pv", or "26".
+// By a species as programs write it: "Fe", "Fe3+", "O1" or "Fe_pv". A number is a type, and no element.
 int element_of_species(std::string_view species);
 
 std::string element_symbol(int element);
 
-// In ångströms, from gemmi's table.
-double van_der_waals_radius(int element);
+// In ångströms, if one has been published.
+std::optional<double> van_der_waals_radius(int element);
 
 bool is_amino_acid(const std::string& residue);
 bool is_nucleotide(const std::string& residue);

@@ -58,6 +58,7 @@ void check_width(const Word_reader& lines, std::string_view style, std::size_t f
 // The common styles with as many columns have their positions in the same place. At the first row.
 std::string_view columns_by_width(const Word_reader& lines, std::uint64_t count)
 {
+  const bool has_bonds = contains(lines.rest(), "\nBonds");
   const std::size_t all = lines.words.size();
   bool has_images = true;
   for(Word_reader rows = lines; count > 0 && rows.words.size() == all; --count, rows.next())
@@ -66,6 +67,9 @@ std::string_view columns_by_width(const Word_reader& lines, std::uint64_t count)
   if(width < 5 || width > 7)
     lines.fail("the atom style is not plain from " + count_of(all, "column") +
                ": name it, as in 'Atoms # full', or pass --columns");
+  // Bonds tell the styles molecular and full from charge and sphere, which have the type in another column.
+  if(width > 5 && has_bonds)
+    return width == 6 ? "id mol type" : "id mol type q";
   return std::array{"id type", "id second third", "id second third fourth"}[width - 5];
 }
 
@@ -98,7 +102,7 @@ Frame read_atoms(Word_reader& lines, std::uint64_t count, std::size_t count_line
 
   Frame frame;
   std::size_t first = 0, row_width = 0;
-  std::optional<std::size_t> diameter, molecule;
+  std::optional<std::size_t> diameter, molecule, type;
   for(std::uint64_t i = 0; i < count; ++i) {
     if(!lines.next() || is_letter(lines.words[0][0]))
       lines.fail_short(count_line, count, "atom", i);
@@ -109,8 +113,8 @@ Frame read_atoms(Word_reader& lines, std::uint64_t count, std::size_t count_line
       first = names.size();
       frame.coordinates = {first, first + 1, first + 2};
       for(std::size_t j = 0; j < first; ++j)
-        if(names[j] == "diameter" || names[j] == "mol")
-          (names[j] == "mol" ? molecule : diameter) = j;
+        if(is_among(names[j], "diameter mol type"))
+          (names[j] == "mol" ? molecule : names[j] == "type" ? type : diameter) = j;
       if(diameter)
         frame.names.emplace_back("radius");
       frame.width = frame.names.size();
@@ -127,8 +131,9 @@ Frame read_atoms(Word_reader& lines, std::uint64_t count, std::size_t count_line
     frame.add_position(position, lines.line());
     if(diameter)
       frame.values.push_back(lines.number(*diameter) / 2);
-    if(molecule)
-      frame.atoms.push_back({"", std::string(lines.words[*molecule]), "", 0, false});
+    const auto text = [&](std::optional<std::size_t> j) { return std::string(j ? lines.words[*j] : ""); };
+    if(type)
+      frame.atoms.push_back({"", text(molecule), "", 0, false, text(type)});
   }
   if(lines.next() && !is_letter(lines.words[0][0]))
     lines.fail("the header promises only " + count_of(count, "atom"));

@@ -90,12 +90,14 @@ private:
     // A snapshot is wanted as it lies in the box, and a trajectory unwrapped.
     const bool follows = m_reading.follows_points;
     const bool are_positions_enough =
-        follows && m_reading.options.size_kind == Size_kind::NONE && !m_reading.options.uses_atom_radii;
+        follows && m_reading.options.size_kind == Size_kind::NONE && !m_reading.options.asks_for_radii();
     const auto styles = follows ? std::array{"u", "su", "", "s"} : std::array{"", "s", "u", "su"};
     if(!m_time || !m_count || !m_box)
       m_lines.fail("the frame lacks its time step, its number of atoms or its box");
     const std::size_t id = follows ? column("id") : absent, element = column("element"),
                       molecule = column("mol");
+    const std::size_t type =
+        m_reading.options.asks_for_radii() || m_reading.options.keeps_types ? column("type") : absent;
     // Each axis may have a style of its own.
     std::array<std::size_t, 3> images = {absent, absent, absent};
     std::array<bool, 3> is_scaled = {};
@@ -139,8 +141,9 @@ private:
       const auto text = [&](std::size_t j) { return std::string(j == absent ? "" : m_lines.words[j]); };
       if(id != absent)
         frame.ids.push_back(text(id));
-      if(!are_positions_enough && (element != absent || molecule != absent))
-        frame.atoms.push_back({text(element), text(molecule), "", find_element(text(element)), false});
+      if(!are_positions_enough && (element != absent || molecule != absent || type != absent))
+        frame.atoms.push_back(
+            {text(element), text(molecule), "", find_element(text(element)), false, text(type)});
       m_reading.pass_on(frame);
     }
     frame.time = std::exchange(m_time, std::nullopt);

@@ -44,10 +44,14 @@ int guess_element(const Atom_record& atom, bool is_alone, bool is_aligned)
 {
   const std::string_view letters = letters_of(atom.name);
   const std::string lower = to_lower(letters);
-  const int one = find_element(letters.substr(0, 1)),
+  // Beads of coarse models have names such as BB and W, which are no boron and no tungsten.
+  const bool is_polymer = is_amino_acid(atom.residue_name) || is_nucleotide(atom.residue_name);
+  const int one = contains(is_polymer ? "hdcnopsfi" : "hdcnopsfibk", lower.substr(0, 1))
+                      ? find_element(letters.substr(0, 1))
+                      : 0,
             two = letters.size() < 2 ? 0 : find_element(letters.substr(0, 2));
-  if(is_amino_acid(atom.residue_name) || is_nucleotide(atom.residue_name))
-    return is_among(lower, "se br cl") ? two : one;
+  if(is_polymer)
+    return is_among(lower, "se br cl") ? two : lower == "sc" ? 0 : one;
   if(is_alone) {
     // An ion, perhaps under CHARMM's name.
     static const std::map<std::string, std::string> symbols = {
@@ -70,12 +74,24 @@ int guess_element(const Atom_record& atom, bool is_alone, bool is_aligned)
   return contains("hcnopsfi", lower.substr(0, 1)) ? one : 0;
 }
 
+// Programs that take the element from the name write calcium for the CA of an amino acid, and mercury for HG.
+int given_element(const Atom_record& atom)
+{
+  const bool is_misread =
+      atom.element.size() == 2 && is_among(to_lower(atom.element), "ca cd ce hg he ho nd ne nh sg") &&
+      starts_with(to_lower(atom.name), to_lower(atom.element)) &&
+      is_among(atom.residue_name,
+               "ALA ARG ASN ASP CYS GLN GLU GLY HIS ILE LEU LYS MET PHE PRO SER THR TRP TYR VAL");
+  return is_misread ? 0 : find_element(atom.element);
+}
+
 } // namespace
 
 Atom atom_of(const Atom_record& record)
 {
-  return {record.name, record.residue_name + record.residue_number, record.chain,
-          find_element(record.element), false};
+  return {record.name,  record.residue_name + record.residue_number,
+          record.chain, given_element(record),
+          false,        record.type};
 }
 
 Frame frame_of_molecule(const std::vector<Atom_record>& records, const Read_options& options)

@@ -14,11 +14,13 @@ namespace alpha_tool {
 struct Atom_record
 {
   std::string name, residue_name, residue_number, chain;
-  std::string element;       // may be empty, or no symbol
+  std::string element; // may be empty, or no symbol
+
   std::string location;      // empty unless it has alternates
   bool starts_early = false; // in PDB, where two-letter elements do
   Vector position = {};
   std::size_t line = 0;
+  std::string type = {}; // in a force field
 };
 
 Atom atom_of(const Atom_record& record);

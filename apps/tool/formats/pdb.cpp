@@ -19,6 +19,27 @@ std::array<double, 4> row_of_map(std::string_view line)
   return {number(11), number(21), number(31), number(46)};
 }
 
+// PDB ends a record with a segment and an element, and AutoDock's PDBQT with a charge and a type.
+void read_end_of_record(std::string_view line, Atom_record& record)
+{
+  if(const std::string_view charge = pdb_columns(line, 67, 76);
+     contains(charge, ".") && parse_number(charge) && pdb_columns(line, 77, 77).empty()) {
+    // Its types in capitals are kinds of one light element: A is an aromatic carbon, and NA a nitrogen.
+    const std::string& type = record.type = pdb_columns(line, 77, 80);
+    record.element = type == "A" || starts_with(type, "CG")   ? "C"
+                     : is_among(type, "HD HS NA NS OA OS SA") ? type.substr(0, 1)
+                     : type == "W"                            ? "X"
+                                                              : type;
+    return;
+  }
+  // Some programs write the element a column late.
+  const bool is_late = line.size() > 78 && line[76] == ' ' && is_letter(line[78]);
+  record.element = is_late ? pdb_columns(line, 78, 79) : pdb_columns(line, 77, 78);
+  // CHARMM tells molecules apart by their segments.
+  if(record.chain.empty())
+    record.chain = pdb_columns(line, 73, 76);
+}
+
 } // namespace
 
 bool is_atom_record(std::string_view line)
@@ -126,10 +147,7 @@ void read_pdb(const Reading& reading)
     Atom_record& record = records.emplace_back(names_of_record(line));
     for(std::size_t j = 0; j < 3; ++j)
       record.position[j] = require_number(pdb_columns(line, 31 + 8 * j, 38 + 8 * j), name, lines.number());
-    record.element = pdb_columns(line, 77, 78);
-    // CHARMM tells molecules apart by their segments.
-    if(record.chain.empty())
-      record.chain = pdb_columns(line, 73, 76);
+    read_end_of_record(line, record);
     record.line = lines.number();
   }
   end_frame();

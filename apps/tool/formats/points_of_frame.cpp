@@ -3,13 +3,12 @@
 #include "formats/points_of_frame.h"
 
 #include "errors.h"
-#include "formats/elements.h"
+#include "formats/atom_radii.h"
 #include "io/Table.h"
 #include "io/columns.h"
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <utility>
 
 namespace alpha_tool {
@@ -34,44 +33,6 @@ Column_guide guide_to(const std::string& name, const Frame& frame)
        !std::isnan((frame.first_values.empty() ? frame.values : frame.first_values)[j]))
       guide.numeric.push_back(j);
   return guide;
-}
-
-void note_guessed_elements(Point_file& points)
-{
-  std::map<int, std::pair<std::size_t, std::string>> guesses; // by element: how many, and the first name
-  std::size_t total = 0;
-  for(const Atom& atom : points.atoms)
-    if(atom.is_element_guessed) {
-      ++guesses.try_emplace(atom.element, 0, atom.name).first->second.first;
-      ++total;
-    }
-  std::string list;
-  for(const auto& [element, guess] : guesses)
-    list += (list.empty() ? "" : ", ") + std::to_string(guess.first) + " " + element_symbol(element) +
-            " (as for " + quote(guess.second) + ")";
-  if(total > 0)
-    points.notes.push_back("the element is guessed from the name for " + count_of(total, "atom") + ": " +
-                           list);
-}
-
-void add_atom_radii(Point_file& points, bool is_brought, const Read_options& options)
-{
-  const auto unknown = std::find_if(points.atoms.begin(), points.atoms.end(),
-                                    [](const Atom& atom) { return atom.element == 0; });
-  if(!is_brought && !options.uses_atom_radii) {
-    if(!options.prefers_atom_radii || points.atoms.empty() || unknown != points.atoms.end())
-      return;
-    points.notes.emplace_back(
-        "the atoms get the van der Waals radii of their elements; --radius gives equal balls");
-  }
-  if(points.atoms.empty())
-    throw File_error(points.name, "the file names no elements, so --atom-radii has none to give");
-  if(unknown != points.atoms.end())
-    throw File_error(points.name, "the element of atom " + quote(unknown->label()) +
-                                      " is unknown, so it has no radius; pass --weights or --no-weights");
-  for(const Atom& atom : points.atoms)
-    points.add_size(Size_kind::RADIUS, van_der_waals_radius(atom.element), 0);
-  note_guessed_elements(points);
 }
 
 } // namespace
@@ -103,8 +64,12 @@ Point_file points_of_frame(const std::string& name, Frame frame, const Read_opti
   if(columns.empty())
     throw File_error(name, "no column is left for coordinates (see --columns)");
   const bool takes_own_radii = !size && !options.ignores_radii && options.weights_path.empty();
-  if(takes_own_radii && frame.radius) {
-    size = frame.radius;
+  std::optional<std::size_t> spare_radii = guide.find("radius");
+  if(spare_radii && has_column(columns, *spare_radii))
+    spare_radii.reset();
+  const bool takes_spare = options.needs_radii && !options.uses_atom_radii && options.radii.empty();
+  if(takes_own_radii && (frame.radius || (spare_radii && takes_spare))) {
+    size = frame.radius ? frame.radius : spare_radii;
     options.size_kind = Size_kind::RADIUS;
   }
 
@@ -132,14 +97,17 @@ Point_file points_of_frame(const std::string& name, Frame frame, const Read_opti
       points.add_size(options.size_kind, value(*size), frame.line(i));
   }
 
-  if(takes_own_radii && !frame.radius) {
-    const std::optional<std::size_t> unused = guide.find("radius");
-    options.prefers_atom_radii &= !unused;
-    add_atom_radii(points, frame.has_atom_radii, options);
-    if(unused && !has_column(columns, *unused))
-      points.notes.push_back("column " + guide.describe({*unused}) +
-                             " is left out; --radius-column takes it");
-  }
+  if(!takes_own_radii)
+    return points;
+  const bool implies_radii = takes_spare && !size && !frame.has_atom_radii && !points.atoms.empty();
+  if(!options.radii.empty() || implies_radii || (!size && (frame.has_atom_radii || options.uses_atom_radii)))
+    give_atom_radii(points, options.radii);
+  if(implies_radii)
+    points.notes.emplace_back(
+        "the atoms get the van der Waals radii of their elements; --radius gives equal balls");
+  if(spare_radii && !size)
+    points.notes.push_back("column " + guide.describe({*spare_radii}) +
+                           " is left out; --radius-column takes it");
   return points;
 }
 

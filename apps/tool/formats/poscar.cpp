@@ -125,8 +125,9 @@ Frame read_positions(Word_reader& lines, const Poscar_header& header)
                              ? Vector{p[0] * header.scale[0], p[1] * header.scale[1], p[2] * header.scale[2]}
                              : header.cell.from_fractions(p),
                          lines.line());
-      if(!header.species.empty())
-        frame.atoms.push_back({header.species[s], "", "", element_of_species(header.species[s]), false});
+      const std::string species = header.species.empty() ? "" : header.species[s];
+      frame.atoms.push_back({species, "", "", element_of_species(species), false,
+                             species.empty() ? std::to_string(s + 1) : ""});
     }
   return frame;
 }

@@ -51,15 +51,15 @@ struct Layout
 {
   static constexpr auto absent = std::size_t(-1);
 
-  std::size_t species = 0, id = absent;
-  bool is_declared = false;
+  std::size_t species = 0, id = absent, type = absent;
+  bool is_declared = false, has_atomic_numbers = false; // the latter for species
 };
 
 Layout read_properties(const std::string& properties, const Word_reader& lines, Frame& frame)
 {
   Fields parts;
   split_fields(trim(properties), ':', parts);
-  Layout layout{Layout::absent, Layout::absent, true};
+  Layout layout{Layout::absent, Layout::absent, Layout::absent, true};
   frame.names.clear();
   frame.coordinates.clear();
   for(std::size_t i = 0; i < parts.size(); i += 3) {
@@ -69,8 +69,12 @@ Layout read_properties(const std::string& properties, const Word_reader& lines, 
     const std::string name = to_lower(parts[i]);
     const bool is_position =
         is_among(name, "pos positions") && (count == 2 || count == 3) && frame.coordinates.empty();
-    if(is_among(name, "species symbols element") || (parts[i] == "Z" && layout.species == Layout::absent))
+    if(is_among(name, "species symbols element") || (parts[i] == "Z" && layout.species == Layout::absent)) {
       layout.species = frame.names.size();
+      layout.has_atomic_numbers = parts[i] == "Z";
+    }
+    if(name == "type")
+      layout.type = frame.names.size();
     if(name == "id")
       layout.id = frame.names.size();
     for(std::uint64_t l = 0; l < count; ++l) {
@@ -111,6 +115,20 @@ std::optional<Cell> read_cell(std::map<std::string, std::string>& pairs, const W
         cell.edges[j] != Vector() &&
         (words.empty() || contains("Tt1", words[(std::min)(j, words.size() - 1)].substr(0, 1)));
   return cell;
+}
+
+Atom atom_of_row(const Fields& words, const Layout& layout)
+{
+  Atom atom;
+  atom.name = words[layout.species != Layout::absent ? layout.species : layout.type];
+  const std::optional<std::uint64_t> number = parse_count(atom.name);
+  atom.type = layout.type != Layout::absent ? words[layout.type] : number ? atom.name : std::string_view();
+  if(layout.has_atomic_numbers)
+    atom.element = number <= 118U ? int(number.value_or(0)) : 0;
+  else if(!is_among(std::string_view(atom.name).substr(0, 2),
+                    "CA CD CE HG HO ND SG")) // may be a protein's atoms
+    atom.element = element_of_species(atom.name);
+  return atom;
 }
 
 // AMS gives the edges of the cell in rows VEC1 to VEC3 after the atoms, and Gaussian in rows Tv among them.
@@ -168,9 +186,8 @@ Frame read_frame(const Reading& reading, Word_reader& lines)
                              : j >= words.size() || j == layout.species ? std::nan("")
                                                                         : number_or_nan(words[j]));
     frame.lines.push_back(lines.line());
-    if(layout.species != Layout::absent)
-      frame.atoms.push_back(
-          {std::string(words[layout.species]), "", "", element_of_species(words[layout.species]), false});
+    if(layout.species != Layout::absent || layout.type != Layout::absent)
+      frame.atoms.push_back(atom_of_row(words, layout));
     if(layout.id != Layout::absent)
       frame.ids.emplace_back(words[layout.id]);
     reading.pass_on(frame);

@@ -11,13 +11,18 @@ namespace alpha_tool {
 struct Atom
 {
   // As in "A:GLY12:CA".
-  std::string label() const { return residue.empty() ? name : chain + ":" + residue + ":" + name; }
+  std::string label() const
+  {
+    const std::string& own = name.empty() ? type : name;
+    return residue.empty() ? own : chain + ":" + residue + ":" + own;
+  }
 
   std::string name;
   std::string residue; // its kind and its number, as in "GLY12"
   std::string chain;
   int element = 0; // 0 if it is unknown
   bool is_element_guessed = false;
+  std::string type = {}; // in a simulation or a force field, such as "2" or "OA"
 };
 
 } // namespace alpha_tool

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <string>
 
@@ -14,6 +15,9 @@ namespace alpha_tool {
 
 // What a column that is no coordinate may say of a point's size.
 enum class Size_kind { NONE, WEIGHT, RADIUS };
+
+// Radii by the name, the type or the element of an atom. The key "*" stands for all others.
+using Given_radii = std::map<std::string, double>;
 
 // One of several equal runs of rows. The first is empty only if all are.
 struct Row_share
@@ -34,9 +38,14 @@ struct Read_options
 
   std::string weights_path;
   Size_kind size_kind = Size_kind::NONE;
-  std::string size_column;                                  // if empty, the one named so, or else the last
-  bool ignores_radii = false;                               // that a format brings
-  bool uses_atom_radii = false, prefers_atom_radii = false; // for formats that only name the elements
+  std::string size_column;      // if empty, the one named so, or else the last
+  bool ignores_radii = false;   // that a format brings
+  bool uses_atom_radii = false; // for formats that only name the elements
+  Given_radii radii;
+  bool needs_radii = false; // so that any which the file suggests are taken unasked
+  bool keeps_types = false; // of a simulation's atoms, although no radius depends on them
+
+  bool asks_for_radii() const { return uses_atom_radii || needs_radii || !radii.empty(); }
 
   bool uses_cell = false; // the points are to repeat by the file's cell
   bool keeps_waters = false, ignores_cell = false, unwraps = false, splits_divisions = false;

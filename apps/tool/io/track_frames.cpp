@@ -32,7 +32,8 @@ public:
     wanted.size_kind = m_options.size_kind;
     wanted.size_column = m_options.size_column;
     wanted.uses_atom_radii = m_options.uses_atom_radii;
-    wanted.ignores_radii = !m_options.uses_atom_radii;
+    wanted.radii = m_options.radii;
+    wanted.ignores_radii = !m_options.asks_for_radii();
     const Point_file points = points_of_frame(m_name, std::move(frame), wanted);
     const std::vector<double>& sizes = points.radii.empty() ? points.weights : points.radii;
     if(!sizes.empty())
