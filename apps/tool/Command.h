@@ -80,7 +80,7 @@ public:
     });
     flag("--waters", options.read.keeps_waters, "Keep the water of a PDB, mmCIF or GRO file");
     flag("--ignore-cell", options.read.ignores_cell,
-         "Take the positions as they are, whatever periodic cell the file gives");
+         "Take the points in open space, although the file says that they repeat");
     choice("--separator", options.read.table.separator,
            {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"pipe", '|'}, {"space", ' '}},
            "What separates a table's columns (default: detected)");
@@ -189,9 +189,9 @@ public:
   {
     Options* options = m_options;
     CLI::Option* ignoring = m_app->get_option("--ignore-cell");
-    options->offers_periodic = true;
     m_app
-        ->add_flag("--periodic", options->read.uses_cell, "Repeat the points by the cell that the file gives")
+        ->add_flag("--periodic", options->read.uses_cell,
+                   "Repeat the points by the file's cell, also if it holds just a molecule")
         ->excludes(ignoring);
     CLI::Option* box =
         value("--box", "L1,L2,L3", "Repeat them by a box with these sides; inf leaves an axis open",
@@ -222,6 +222,7 @@ public:
   // Its help does not list these options, but its message tells why they are wrong.
   Command& never_periodic()
   {
+    m_options->read.needs_open_space = true;
     for(const std::string name : {"--periodic", "--box", "--lattice"})
       value(name, "", "",
             [name, command = m_app->get_name()](const std::string& /*text*/) {

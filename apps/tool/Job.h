@@ -42,11 +42,8 @@ public:
   }
 
   // Passes on the notes of the reader.
-  void end_reading(Point_file& points)
+  void end_reading(const Point_file& points)
   {
-    if(points.cell && !options.is_periodic() && !m_has_read)
-      points.notes.push_back("the file's periodic cell is ignored: the points are taken in open space" +
-                             std::string(options.offers_periodic ? "; --periodic uses it" : ""));
     for(const std::string& text : points.notes)
       note(points.name + ": " + text);
     end_phase(std::exchange(m_has_read, true) ? "read_queries" : "read");

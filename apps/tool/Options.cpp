@@ -174,7 +174,7 @@ void add_kinetic_command(CLI::App& app, Options& options)
             .whole("--frames", options.frames, 1,
                    "For x.pvd: this many evenly spaced frames (default: the input's times)")
             .flag("--unwrap", options.read.unwraps,
-                  "Follow each atom in a periodic cell to its nearest periodic image")
+                  "Work in open space, but follow each atom across the walls of the file's cell")
             .flag("--split-divisions", options.read.splits_divisions,
                   "Where a track has two spots at once, let the farther start a new one");
       });
@@ -221,14 +221,15 @@ std::optional<Options> parse_command_line(int argc, const char* const* argv, boo
   }
   if(options.command == nullptr)
     throw Usage_error("a command is missing");
-  if(options.is_periodic() && options.order > 0)
+  const bool has_own_cell = !options.box.empty() || !options.lattice.empty();
+  if((has_own_cell || options.read.uses_cell) && options.order > 0)
     throw Usage_error("--order works in open space only, and takes no --periodic, --box or --lattice");
-  if(options.windings && !options.is_periodic())
-    throw Usage_error("--windings needs --periodic, --box or --lattice");
+  options.read.needs_open_space |= options.order > 0;
   if(options.is_in_blocks())
     check_blocks(options);
   // A cell that the user gives replaces the file's.
-  options.read.uses_cell &= options.box.empty() && options.lattice.empty();
+  options.read.uses_cell &= !has_own_cell;
+  options.read.ignores_cell |= has_own_cell;
   for(const std::string& input : {options.input_path, options.read.weights_path, options.contains_path}) {
     std::error_code error;
     if(input != "-" && std::filesystem::is_regular_file(input, error) &&

@@ -27,9 +27,6 @@ struct Options
 
   std::vector<double> box;                  // empty unless it is given
   std::vector<std::vector<double>> lattice; // likewise
-  bool offers_periodic = false;             // the command
-
-  bool is_periodic() const { return read.uses_cell || !box.empty() || !lattice.empty(); }
 
   int blocks = 0;                                  // if none are given
   bool offers_blocks = false, is_on_ranks = false; // the command; the program is cgal-alpha-mpi

@@ -68,6 +68,7 @@ using Share = Block_input::Pair; // an area and a volume
 struct Measures
 {
   Json_object summary; // its start
+  bool is_periodic;
   Share total;
   std::vector<Void> voids;
   std::function<void(const std::function<void(std::uint64_t, Share)>&)> for_each_share; // in order
@@ -96,7 +97,7 @@ void summarize_union(Job& job, const Groups& groups, const std::vector<Share>& s
   }
   Json_object summary = measures.summary;
   summary.add("area", measures.total[0]).add("volume", measures.total[1]).add("voids", closed);
-  if(job.options.is_periodic())
+  if(measures.is_periodic)
     summary.add("channels", channels);
   for(std::size_t g = 0; g < sums.size(); ++g)
     entries.push_back(
@@ -139,9 +140,11 @@ void measure_in_blocks(Job& job, const Read_options& read)
     voids.push_back({std::move(found.balls), found.area, found.volume, std::move(found.directions)});
   const auto own_share = [&](std::size_t i) { return Share{balls.area(i), balls.volume(i)}; };
   report_union(job, groups,
-               {input.summary(), {balls.area(), balls.volume()}, std::move(voids), [&](const auto& f) {
-                  input.for_each_in_order(own_share, f);
-                }});
+               {input.summary(),
+                lattice_of(job, input.header()).has_value(),
+                {balls.area(), balls.volume()},
+                std::move(voids),
+                [&](const auto& f) { input.for_each_in_order(own_share, f); }});
 }
 
 } // namespace
@@ -162,7 +165,11 @@ void run_measure(Job& job)
   const Groups groups = groups_of(points, job.options.group_by);
   Union_measures all = measure_union(job, points, true);
   report_union(job, groups,
-               {summary_of(points), {all.area, all.volume}, std::move(all.voids), [&](const auto& f) {
+               {summary_of(points),
+                lattice_of(job, points).has_value(),
+                {all.area, all.volume},
+                std::move(all.voids),
+                [&](const auto& f) {
                   for(std::size_t v = 0; v < points.size(); ++v)
                     f(v, {all.areas[v], all.volumes[v]});
                 }});

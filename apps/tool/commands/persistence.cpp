@@ -191,13 +191,14 @@ void run_persistence(Job& job)
   if(options.is_in_blocks())
     return report_blocks(job);
   const Point_file points = job.read_points();
+  const std::optional<CGAL::Lattice_d> lattice = lattice_of(job, points);
+  if(options.windings && !lattice)
+    throw Usage_error("--windings needs --periodic, --box or --lattice, or a file whose atoms repeat");
   if(options.order > 0) {
     const CGAL::Order_k_mosaic_d mosaic(build_tiling(job, points, options.alpha), options.order,
                                         visitor_for(job));
     report(job, points, mosaic, summary_of(points).add("order", options.order));
-  } else if(!needs_cycles(options) &&
-            is_among(options.method, options.is_periodic() ? "auto" : "auto full")) {
-    const std::optional<CGAL::Lattice_d> lattice = lattice_of(job, points);
+  } else if(!needs_cycles(options) && is_among(options.method, lattice ? "auto" : "auto full")) {
     const CGAL::Alpha_barcode bars =
         lattice ? build_barcode(job, points, *lattice) : build_barcode(job, points);
     report_bars(job, points, bars,

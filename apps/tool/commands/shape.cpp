@@ -81,6 +81,7 @@ Point_file read_queries(Job& job, const Point_file& points)
   Read_options read;
   read.ignores_radii = true;
   read.keeps_waters = true;
+  read.ignores_cell = true;
   Point_file queries = job.read_points(job.options.contains_path, read);
   if(queries.size() > 0 && points.size() > 0 && queries.dimension != points.dimension)
     throw File_error(queries.name, "the points have " + count_of(queries.dimension, "coordinate") +

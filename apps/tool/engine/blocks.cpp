@@ -100,13 +100,10 @@ private:
     runs.push_back(run);
   }
 
-  // The first few points, and the first with another last coordinate, are all that `lattice_of` needs.
   void keep_for_header(Point_file& part)
   {
-    const int d = header.dimension = part.dimension;
-    for(std::size_t i = 0; i < part.size() && header.size() < 5; ++i)
-      if(header.size() < 4 || part.point(i)[d - 1] != header.point(0)[d - 1])
-        header.coordinates.insert(header.coordinates.end(), part.point(i), part.point(i + 1));
+    header.dimension = part.dimension;
+    header.coordinates.assign(part.point(0), part.point(1));
     if(!m_options.group_by.empty())
       std::move(part.atoms.begin(), part.atoms.end(), std::back_inserter(header.atoms));
   }

@@ -23,7 +23,7 @@ public:
   const CGAL::Alpha_blocks_d& blocks() const { return *m_blocks; }
   std::uint64_t size() const { return m_blocks->number_of_points(); }
 
-  // On the first rank: all that the file says, but with only a few of its points.
+  // On the first rank: all that the file says, but with only one of its points.
   const Point_file& header() const { return m_header; }
 
   // The keys that summaries start with. With --timings, those that tell of the blocks follow.

@@ -33,10 +33,12 @@ impl::Periodic_engine periodic_engine(const std::string& method)
   return engine;
 }
 
-std::optional<CGAL::Lattice_d> lattice_of(Work& work, const Point_file& points)
+std::optional<CGAL::Lattice_d> lattice_of(const Work& work, const Point_file& points)
 {
   const Options& options = work.options;
-  if(!options.is_periodic())
+  const bool is_of_file = options.box.empty() && options.lattice.empty();
+  const std::vector<std::vector<double>> vectors = is_of_file ? vectors_of_cell(points) : options.lattice;
+  if(options.box.empty() && vectors.empty())
     return std::nullopt;
   const std::string option = options.box.empty() ? "--lattice" : "--box";
   const std::size_t d = !options.box.empty()      ? options.box.size()
@@ -48,15 +50,13 @@ std::optional<CGAL::Lattice_d> lattice_of(Work& work, const Point_file& points)
                          (options.box.empty() ? "the vectors of --lattice have " + count_of(d, "coordinate")
                                               : "--box has " + count_of(d, "side")));
   try {
-    if(options.read.uses_cell)
-      return CGAL::Lattice_d(
-          vectors_of_cell(points, [&](const std::string& text) { work.note(points.name + ": " + text); }));
     if(!options.box.empty() && are_all(options.box, CGAL::unlimited_alpha))
       return std::nullopt;
-    return options.box.empty() ? CGAL::Lattice_d(options.lattice) : CGAL::Lattice_d::box(options.box);
+    return options.box.empty() ? CGAL::Lattice_d(vectors) : CGAL::Lattice_d::box(options.box);
   } catch(const std::invalid_argument& error) {
-    if(options.read.uses_cell)
-      throw File_error(points.name, std::string("the cell is of no use: ") + error.what());
+    if(is_of_file)
+      throw File_error(points.name, std::string("the cell is of no use: ") + error.what() +
+                                        "; --ignore-cell leaves it out");
     throw Usage_error(option + ": " + error.what());
   }
 }

@@ -15,8 +15,8 @@ namespace alpha_tool {
 using Periodic_complex = CGAL::Periodic_alpha_complex_d;
 using Offset = CGAL::Lattice_d::Offset;
 
-// That which the options ask for, or none for open space.
-std::optional<CGAL::Lattice_d> lattice_of(Work& work, const Point_file& points);
+// That which the options give, or else that of the file, or none for open space.
+std::optional<CGAL::Lattice_d> lattice_of(const Work& work, const Point_file& points);
 
 // For a --method. The library's public functions choose that themselves.
 CGAL::Alpha_complexes::internal::Periodic_engine periodic_engine(const std::string& method);

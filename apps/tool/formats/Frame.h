@@ -46,6 +46,7 @@ struct Frame
   std::vector<Atom> atoms;      // one a row, or none
   bool has_atom_radii = false;  // whether the format brings the radii of its elements
   std::vector<std::string> ids; // one a row; or none, if the order identifies the points
+  std::vector<Vector> waters;   // where the atoms of water are that were left out
   std::optional<double> time;
   std::optional<Cell> cell;
   bool is_unwrapped = false; // the positions are known not to jump across the cell

@@ -130,8 +130,12 @@ private:
         chains(m_block, {"_atom_site.auth_asym_id", "_atom_site.label_asym_id"}),
         elements(m_block, {"_atom_site.type_symbol"}), locations(m_block, {"_atom_site.label_alt_id"}),
         models(m_block, {"_atom_site.pdbx_PDB_model_num"});
-    if(m_cell)
+    if(m_cell) {
       m_cell->space_group = m_block.value({"_symmetry.space_group_name_H-M", "_space_group.name_H-M_alt"});
+      const std::string source =
+          m_block.value({"_exptl.method", "_refine.entry_id", "_pdbx_database_status.entry_id"});
+      m_cell->claim = claim_of_molecule(m_cell->space_group, !source.empty());
+    }
     std::map<std::string, std::size_t> place_of_model;
     std::vector<std::vector<Atom_record>> records;
     for(std::size_t i = 0; i < m_axes[0].size(); ++i) {
@@ -213,7 +217,7 @@ private:
     const auto is_new_as_listed = [&](Vector site) {
       for(double& x : site)
         x = std::fmod(std::round((x - std::floor(x)) * 1e9), 1e9);
-      return !m_reading.options.uses_cell || listed.insert(site).second;
+      return m_reading.options.ignores_cell || listed.insert(site).second;
     };
     std::map<std::string, std::string> group_of_assembly;
     std::size_t alternates = 0, shared = 0, partial = 0, unplaced = 0;

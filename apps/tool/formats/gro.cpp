@@ -56,6 +56,7 @@ std::optional<Cell> read_box(const Word_reader& lines)
   // The diagonal comes first.
   constexpr std::array<int, 9> places = {0, 4, 8, 1, 2, 3, 5, 6, 7};
   Cell cell;
+  cell.claim = Cell::Claim::BOX;
   for(std::size_t i = 0; i < lines.words.size(); ++i)
     cell.edges[places[i] / 3][places[i] % 3] = in_angstroms(lines.words[i], lines);
   return cell.is_valid() ? std::optional(cell) : std::nullopt;

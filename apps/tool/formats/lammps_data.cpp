@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "formats/Word_reader.h"
+#include "formats/lammps.h"
 #include "formats/readers.h"
 
 #include <array>
@@ -195,7 +195,7 @@ void read_lammps_data(const Reading& reading)
   for(bool is_header = true; lines.next() && (lines.words.size() > 1 || lines.words[0] != "Atoms");) {
     is_header &= !is_letter(lines.words[0][0]);
     // In the header, only the box has lines of several numbers.
-    if(!read_box(lines, box) && is_header && reading.options.uses_cell && lines.words.size() > 1 &&
+    if(!read_box(lines, box) && is_header && !reading.options.ignores_cell && lines.words.size() > 1 &&
        parse_number(lines.words[1]))
       lines.fail("this line of the box is in no form that LAMMPS writes");
     if(is_atom_count(lines.words)) {
@@ -209,6 +209,7 @@ void read_lammps_data(const Reading& reading)
   const std::string& listed = reading.options.columns;
   const bool is_numbered =
       !reading.follows_points && !listed.empty() && std::none_of(listed.begin(), listed.end(), is_letter);
+  const Word_reader before_atoms = lines;
   Frame frame = (is_numbered && reading.options.size_kind == Size_kind::NONE ? read_all_columns : read_atoms)(
       lines, *count, count_line);
   // A flat simulation may leave out its bounds along z.
@@ -216,6 +217,8 @@ void read_lammps_data(const Reading& reading)
   if(std::isnormal(
          determinant({box.edges[0], box.edges[1], box.is_periodic[2] ? box.edges[2] : Vector{0, 0, 1}})))
     frame.cell = box;
+  if(listed.empty())
+    drop_z_if_flat(frame, box, before_atoms, *count);
   reading.emit(std::move(frame));
 }
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "formats/Word_reader.h"
 #include "formats/elements.h"
+#include "formats/lammps.h"
 #include "formats/readers.h"
 
 #include <utility>
@@ -121,6 +121,8 @@ private:
        !m_box->is_upright())
       m_lines.fail("in a tilted box, all coordinates must be scaled, or none");
     frame.cell = m_box;
+    if(m_reading.options.columns.empty() && !follows)
+      drop_z_if_flat(frame, *m_box, m_lines, *m_count);
 
     for(std::uint64_t i = 0; i < *m_count; ++i) {
       require_words(frame.width);

@@ -89,9 +89,19 @@ int given_element(const Atom_record& atom)
 
 Atom atom_of(const Atom_record& record)
 {
-  return {record.name,  record.residue_name + record.residue_number,
-          record.chain, given_element(record),
-          false,        record.type};
+  return {record.name,
+          record.residue_name + record.residue_number,
+          record.chain,
+          given_element(record),
+          false,
+          record.type,
+          is_amino_acid(record.residue_name) || is_nucleotide(record.residue_name)};
+}
+
+Cell::Claim claim_of_molecule(std::string_view space_group, bool is_deposited)
+{
+  const bool is_plain = space_group.empty() || space_group == "P 1" || space_group == "P1";
+  return is_plain && !is_deposited ? Cell::Claim::BOX : Cell::Claim::PACKING;
 }
 
 Frame frame_of_molecule(const std::vector<Atom_record>& records, const Read_options& options)
@@ -117,14 +127,14 @@ Frame frame_of_molecule(const std::vector<Atom_record>& records, const Read_opti
 
   Frame frame;
   frame.has_atom_radii = true;
-  std::size_t waters = 0, dummies = 0, alternates = 0;
+  std::size_t dummies = 0, alternates = 0;
   std::map<std::pair<std::string, std::string>, std::string> location_of_residue;
   for(std::size_t i = 0; i < records.size(); ++i) {
     const Atom_record& record = records[i];
     if(is_dummy(record, is_in_water[i])) {
       ++dummies;
     } else if(is_in_water[i] && !options.keeps_waters && !is_all_water) {
-      ++waters;
+      frame.waters.push_back(record.position);
     } else if(!record.location.empty() &&
               location_of_residue.try_emplace({record.chain, record.residue_number}, record.location)
                       .first->second != record.location) {
@@ -139,8 +149,8 @@ Frame frame_of_molecule(const std::vector<Atom_record>& records, const Read_opti
                                       : guess_element(record, is_alone[i], is_aligned);
     }
   }
-  if(waters > 0)
-    frame.notes.push_back(count_of(waters, "atom") + " of water left out; --waters keeps them");
+  if(!frame.waters.empty())
+    frame.notes.push_back(count_of(frame.waters.size(), "atom") + " of water left out; --waters keeps them");
   if(is_all_water && !options.keeps_waters && !records.empty())
     frame.notes.emplace_back("there is only water, so it is kept");
   if(dummies > 0)

@@ -25,6 +25,9 @@ struct Atom_record
 
 Atom atom_of(const Atom_record& record);
 
+// For the cell of a PDB or mmCIF file. A simulation has no symmetry but its box.
+Cell::Claim claim_of_molecule(std::string_view space_group, bool is_deposited);
+
 // Keeps the order. Leaves out dummy sites, all but the first alternate location of each residue, and water
 // unless it is wanted or all there is. Elements that are not given are guessed from the names.
 Frame frame_of_molecule(const std::vector<Atom_record>& records, const Read_options& options);

@@ -4,13 +4,24 @@
 #include "formats/elements.h"
 #include "formats/pdb_records.h"
 #include "formats/readers.h"
-#include "formats/symmetry.h"
 
 // gemmi's reader regroups the atoms by residue, stops at the first END, and reads a malformed coordinate as
 // 0.
 
 namespace alpha_tool {
 namespace {
+
+// Reads a CRYST1 record. The cube of side 1 stands for no cell.
+std::optional<Cell> cell_of_record(std::string_view line)
+{
+  const auto number = [&](std::size_t first, std::size_t last) {
+    return number_or_nan(pdb_columns(line, first, last));
+  };
+  const Vector lengths = {number(7, 15), number(16, 24), number(25, 33)};
+  Cell cell = Cell::from_parameters(lengths, {number(34, 40), number(41, 47), number(48, 54)});
+  cell.space_group = pdb_columns(line, 56, 66);
+  return cell.is_valid() && lengths != Vector{1, 1, 1} ? std::optional(cell) : std::nullopt;
+}
 
 // Of a SCALE or an MTRIX record. What is no number is NaN.
 std::array<double, 4> row_of_map(std::string_view line)
@@ -77,15 +88,30 @@ Atom_record names_of_record(std::string_view line)
   return record;
 }
 
-std::optional<Cell> cell_of_record(std::string_view line)
+void Symmetry_records::read(std::string_view line)
 {
-  const auto number = [&](std::size_t first, std::size_t last) {
-    return number_or_nan(pdb_columns(line, first, last));
-  };
-  const Vector lengths = {number(7, 15), number(16, 24), number(25, 33)};
-  Cell cell = Cell::from_parameters(lengths, {number(34, 40), number(41, 47), number(48, 54)});
-  cell.space_group = pdb_columns(line, 56, 66);
-  return cell.is_valid() && lengths != Vector{1, 1, 1} ? std::optional(cell) : std::nullopt;
+  const std::string_view name = line.substr(0, 6);
+  if(name == "CRYST1")
+    m_cell = cell_of_record(line);
+  if(is_among(name, "SCALE1 SCALE2 SCALE3"))
+    (m_scale ? *m_scale : m_scale.emplace())[line[5] - '1'] = row_of_map(line);
+  // A 1 in column 60 says that the file lists the copy too.
+  if(is_among(name, "MTRIX1 MTRIX2 MTRIX3") && pdb_columns(line, 60, 60) != "1")
+    m_copies[std::string(pdb_columns(line, 8, 10))][line[5] - '1'] = row_of_map(line);
+  // An experiment, its refinement, or the code of an entry in the Protein Data Bank.
+  const std::string_view code = name == "HEADER" ? pdb_columns(line, 63, 80) : std::string_view();
+  m_is_deposited |= name == "EXPDTA" || starts_with(line, "REMARK   2 RESOLUTION") ||
+                    starts_with(line, "REMARK   3 REFINEMENT") || (code.size() == 4 && is_digit(code[0]));
+}
+
+void Symmetry_records::complete(Frame& frame, const std::string& file) const
+{
+  add_copies(frame, m_copies, file);
+  frame.cell = m_cell;
+  if(m_cell)
+    frame.cell->claim = claim_of_molecule(m_cell->space_group, m_is_deposited);
+  if(m_cell && m_scale)
+    place_cell(*frame.cell, *m_scale);
 }
 
 bool is_pdb(const File& file)
@@ -110,18 +136,13 @@ void read_pdb(const Reading& reading)
 {
   const std::string& name = reading.file.name;
   std::vector<Atom_record> records;
-  std::optional<Cell> cell;
-  std::optional<Affine_map> scale;
-  std::map<std::string, Affine_map> copies;
+  Symmetry_records symmetry;
   std::size_t frames = 0;
   const auto end_frame = [&] {
     if(records.empty())
       return;
     Frame frame = frame_of_molecule(records, reading.options);
-    add_copies(frame, copies, name);
-    frame.cell = cell;
-    if(cell && scale)
-      place_cell(*frame.cell, *scale);
+    symmetry.complete(frame, name);
     frame.time = double(++frames);
     reading.emit(std::move(frame));
     records.clear();
@@ -131,15 +152,10 @@ void read_pdb(const Reading& reading)
   for(std::string_view line; lines.next(line);) {
     if(ends_frame(line))
       end_frame();
-    if(starts_with(line, "CRYST1"))
-      cell = cell_of_record(line);
-    if(is_among(line.substr(0, 6), "SCALE1 SCALE2 SCALE3"))
-      (scale ? *scale : scale.emplace())[line[5] - '1'] = row_of_map(line);
-    // A 1 in column 60 says that the file lists the copy too.
-    if(is_among(line.substr(0, 6), "MTRIX1 MTRIX2 MTRIX3") && pdb_columns(line, 60, 60) != "1")
-      copies[std::string(pdb_columns(line, 8, 10))][line[5] - '1'] = row_of_map(line);
-    if(!is_atom_record(trim(line)))
+    if(!is_atom_record(trim(line))) {
+      symmetry.read(line);
       continue;
+    }
     if(!is_atom_record(line))
       throw File_error(name, lines.number(), "the record is indented, and PDB has fixed columns");
     if(line.size() < 54)

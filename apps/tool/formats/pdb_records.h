@@ -4,6 +4,7 @@
 #define ALPHA_TOOL_PDB_RECORDS_H
 
 #include "formats/molecule.h"
+#include "formats/symmetry.h"
 
 #include <string_view>
 
@@ -22,8 +23,21 @@ std::string_view pdb_columns(std::string_view line, std::size_t first, std::size
 // The names in the columns up to 30.
 Atom_record names_of_record(std::string_view line);
 
-// Reads a CRYST1 record. The cube of side 1 stands for no cell.
-std::optional<Cell> cell_of_record(std::string_view line);
+// Gathers what the records other than atoms say of the cell and of symmetry.
+class Symmetry_records
+{
+public:
+  void read(std::string_view line);
+
+  // Gives a frame its cell, and the copies of its atoms that the file describes and does not list.
+  void complete(Frame& frame, const std::string& file) const;
+
+private:
+  std::optional<Cell> m_cell;
+  std::optional<Affine_map> m_scale;
+  std::map<std::string, Affine_map> m_copies;
+  bool m_is_deposited = false;
+};
 
 } // namespace alpha_tool
 

@@ -95,7 +95,7 @@ void read_pqr(const Reading& reading)
 {
   const std::string& name = reading.file.name;
   Frame frame;
-  std::optional<Cell> cell;
+  Symmetry_records symmetry;
   std::size_t frames = 0;
   const auto end_frame = [&] {
     if(frame.values.empty())
@@ -103,7 +103,7 @@ void read_pqr(const Reading& reading)
     frame.names.insert(frame.names.end(), {"charge", "radius"});
     frame.width = 5;
     frame.radius = 4;
-    frame.cell = cell;
+    symmetry.complete(frame, name);
     frame.time = double(++frames);
     reading.emit(std::exchange(frame, {}));
   };
@@ -114,10 +114,10 @@ void read_pqr(const Reading& reading)
     // Several molecules, each with its END, are one structure.
     if(ends_frame(line) && line != "END")
       end_frame();
-    if(starts_with(line, "CRYST1"))
-      cell = cell_of_record(line);
-    if(!is_atom_record(line))
+    if(!is_atom_record(line)) {
+      symmetry.read(line);
       continue;
+    }
     const Pqr_record record = split_record(line);
     if(record.numbers.size() != 5)
       throw File_error(name, lines.number(), "the record must end in x, y, z, a charge and a radius");

@@ -22,7 +22,8 @@ struct Atom
   std::string chain;
   int element = 0; // 0 if it is unknown
   bool is_element_guessed = false;
-  std::string type = {}; // in a simulation or a force field, such as "2" or "OA"
+  std::string type = {};      // in a simulation or a force field, such as "2" or "OA"
+  bool is_in_polymer = false; // its residue is an amino acid or a nucleotide
 };
 
 } // namespace alpha_tool

@@ -13,6 +13,13 @@ using Vector = std::array<double, 3>;
 // The box of a simulation, or the unit cell of a crystal.
 struct Cell
 {
+  // What a file means by giving the cell.
+  enum class Claim {
+    REPEATS, // the atoms repeat by it
+    BOX,     // they do, unless it was only drawn round a lone molecule
+    PACKING  // the file holds a molecule, and this is the cell of the crystal that it was found in
+  };
+
   // Edge a lies along x, and b in the xy plane. Angles are in degrees. Impossible ones give no valid cell.
   static Cell from_parameters(const Vector& lengths, const Vector& angles);
 
@@ -40,6 +47,7 @@ struct Cell
   std::array<Vector, 3> edges = {}; // that of an open axis may be zero
   Vector origin = {};
   std::array<bool, 3> is_periodic = {true, true, true};
+  Claim claim = Claim::REPEATS;
   std::string space_group; // if the file lists only what that needs to fill the cell
 };
 

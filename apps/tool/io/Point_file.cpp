@@ -7,6 +7,7 @@
 #include "formats/molecule.h"
 #include "formats/points_of_frame.h"
 #include "formats/readers.h"
+#include "formats/repetition.h"
 #include "formats/symmetry.h"
 #include "io/Weight_reader.h"
 #include "io/point_table.h"
@@ -44,9 +45,19 @@ Point_file parse_frame(const File& file, const Format& format, const Read_option
     chosen.notes.push_back("this is the first of " + count_of(frames, "frame") +
                            (have_same_size ? "" : ", which differ in their numbers of points") +
                            "; --frame chooses another, from 0");
-  if(options.uses_cell && chosen.cell && !chosen.cell->space_group.empty())
+  if(!do_atoms_repeat(chosen, options, file.name))
+    chosen.cell.reset();
+  if(chosen.cell && !chosen.cell->space_group.empty())
     add_symmetry_mates(chosen, file.name);
-  return points_of_frame(file.name, std::move(chosen), options);
+  Point_file points = points_of_frame(file.name, std::move(chosen), options);
+  // Columns such as velocities lie in a space of their own.
+  const auto is_position = [](std::size_t axis) { return axis < 3; };
+  if(!options.uses_cell && points.size() > 0 &&
+     std::none_of(points.axes.begin(), points.axes.end(), is_position))
+    points.cell.reset();
+  if(points.cell && options.needs_open_space)
+    refuse_repeating_atoms(file.name);
+  return points;
 }
 
 } // namespace
@@ -90,8 +101,10 @@ Point_file parse_points(File file, const Read_options& options, const Parts& par
   const Format& format = prepare(file, options);
   Point_file points = format.is_table() ? parse_point_table(file, options, format.name == "xyzr", parts)
                                         : parse_frame(file, format, options, parts);
-  if(options.ignores_cell || (points.cell && !points.cell->has_periodic_axis()))
-    points.cell.reset();
+  if(options.uses_cell && !points.cell)
+    throw File_error(
+        file.name,
+        "--periodic needs a cell with a periodic axis, and the file gives none; pass --box or --lattice");
   return points;
 }
 
@@ -121,16 +134,14 @@ Point_file read_points(const std::string& path, const Read_options& options, con
   return points;
 }
 
-std::vector<std::vector<double>> vectors_of_cell(const Point_file& points,
-                                                 const std::function<void(const std::string&)>& note)
+std::vector<std::vector<double>> vectors_of_cell(const Point_file& points)
 {
   if(!points.cell)
-    throw File_error(
-        points.name,
-        "--periodic needs a cell with a periodic axis, and the file gives none; pass --box or --lattice");
+    return {};
   const std::vector<std::size_t> axes = points.size() > 0 ? points.axes : std::vector<std::size_t>{0, 1, 2};
   if(std::any_of(axes.begin(), axes.end(), [](std::size_t axis) { return axis >= 3; }))
-    throw File_error(points.name, "the cell does not apply to these columns; pass --box or --lattice");
+    throw File_error(points.name,
+                     "the cell does not apply to these columns; pass --box, --lattice or --ignore-cell");
   std::vector<std::vector<double>> vectors;
   for(std::size_t i = 0; i < 3; ++i) {
     Vector rest = points.cell->edges[i];
@@ -140,14 +151,10 @@ std::vector<std::vector<double>> vectors_of_cell(const Point_file& points,
     if(!points.cell->is_periodic[i] || (rest != Vector() && chosen == std::vector<double>(chosen.size(), 0)))
       continue;
     if(rest != Vector())
-      throw File_error(points.name, "the cell is oblique to the chosen columns; pass --lattice");
+      throw File_error(points.name,
+                       "the cell is oblique to the chosen columns; pass --lattice or --ignore-cell");
     vectors.push_back(std::move(chosen));
   }
-  bool is_flat = points.size() > 3 && points.dimension == 3 && vectors.size() == 3;
-  for(std::size_t i = 0; i < points.size() && is_flat; ++i)
-    is_flat = points.point(i)[2] == points.point(0)[2];
-  if(is_flat)
-    note("all points have one z, and the cell stacks that layer; --columns x,y takes it alone");
   return vectors;
 }
 

@@ -20,10 +20,10 @@ struct Point_file
   std::string name;
   int dimension = 0;
   std::vector<double> coordinates;
-  std::vector<double> weights; // squared radii; empty if there are none
-  std::vector<double> radii;   // empty unless the weights come from radii
-  std::vector<Atom> atoms;     // empty unless the format names them
-  std::optional<Cell> cell;
+  std::vector<double> weights;   // squared radii; empty if there are none
+  std::vector<double> radii;     // empty unless the weights come from radii
+  std::vector<Atom> atoms;       // empty unless the format names them
+  std::optional<Cell> cell;      // if the points repeat by it
   std::vector<std::size_t> axes; // of the cell, for each coordinate; 3 or more if its column is no position
   // What the reader assumed that may surprise the user.
   std::vector<std::string> notes;
@@ -58,10 +58,9 @@ Point_file parse_points(File file, const Read_options& options, const Parts& par
 // The same from a path, with the weights of `options.weights_path`.
 Point_file read_points(const std::string& path, const Read_options& options, const Parts& parts = {});
 
-// The periodic edges of the file's cell. One that is square to all the chosen coordinates drops out, as that
-// of a flat simulation does.
-std::vector<std::vector<double>> vectors_of_cell(const Point_file& points,
-                                                 const std::function<void(const std::string&)>& note);
+// The edges by which the points repeat, if any. One that is square to all the chosen coordinates drops out,
+// as that of a flat simulation does.
+std::vector<std::vector<double>> vectors_of_cell(const Point_file& points);
 
 // Whether any share of the points can be read without the others.
 bool is_read_in_shares(const std::string& path, const Read_options& options);

@@ -47,8 +47,9 @@ struct Read_options
 
   bool asks_for_radii() const { return uses_atom_radii || needs_radii || !radii.empty(); }
 
-  bool uses_cell = false; // the points are to repeat by the file's cell
-  bool keeps_waters = false, ignores_cell = false, unwraps = false, splits_divisions = false;
+  bool uses_cell = false, ignores_cell = false; // whatever the file means by its cell
+  bool needs_open_space = false;                // so that points which repeat are refused
+  bool keeps_waters = false, unwraps = false, splits_divisions = false;
 };
 
 } // namespace alpha_tool

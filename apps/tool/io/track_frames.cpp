@@ -2,6 +2,7 @@
 
 #include "errors.h"
 #include "formats/points_of_frame.h"
+#include "formats/repetition.h"
 #include "io/track_formats.h"
 
 #include <algorithm>
@@ -26,7 +27,15 @@ public:
     const double time = is_explicit ? *frame.time : double(m_titled_times.size());
     const std::vector<std::string> ids = is_explicit ? std::move(frame.ids) : numbers_of(frame);
     const std::vector<std::size_t> lines = frame.lines;
-    const bool may_jump = frame.cell && !frame.is_unwrapped && !m_options.ignores_cell;
+    if(m_raw.piles.empty() && !m_options.unwraps && do_atoms_repeat(frame, m_options, m_name))
+      refuse_repeating_atoms(
+          m_name, frame.is_unwrapped ? "" : "; --unwrap does so too, and follows each atom across them");
+    if(m_raw.piles.empty() && m_options.unwraps && !m_options.ignores_cell && frame.cell)
+      frame.notes.emplace_back(
+          "the unwrapped atoms move in open space, with no neighbours across the cell's walls");
+    const bool may_jump =
+        frame.cell && !frame.is_unwrapped &&
+        (m_options.unwraps || (!m_options.ignores_cell && frame.cell->claim != Cell::Claim::PACKING));
 
     Read_options wanted;
     wanted.size_kind = m_options.size_kind;
@@ -122,12 +131,11 @@ private:
 
 Raw_tracks parse_track_frames(const File& file, const Format& format, const Read_options& options)
 {
+  if(!options.columns.empty())
+    throw Usage_error("for trajectories, --columns is for tables only, and " + file.name + " is none");
   Frame_follower follower(file.name, options);
   format.read({file, options, true, [&](Frame frame) { follower.add(std::move(frame)); }});
-  Raw_tracks raw = follower.finish();
-  if(!options.columns.empty())
-    raw.notes.emplace_back("--columns is for tables of tracks, and is ignored");
-  return raw;
+  return follower.finish();
 }
 
 } // namespace alpha_tool
