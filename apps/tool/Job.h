@@ -46,6 +46,8 @@ public:
   {
     for(const std::string& text : points.notes)
       note(points.name + ": " + text);
+    for(const std::string& text : points.first_notes)
+      m_first_notes += line_of_note(points.name + ": " + text);
     end_phase(std::exchange(m_has_read, true) ? "read_queries" : "read");
   }
 
@@ -73,13 +75,13 @@ public:
   }
 
   // Notes wait for the end, so that a failure has one message only.
-  void note(const std::string& text) override
-  {
-    m_notes += program_name(options.is_on_ranks) + ": note: " + text + "\n";
-  }
+  void note(const std::string& text) override { m_notes += line_of_note(text); }
 
+  // The first report is the start of the work.
   bool progress(const char* phase, std::size_t done, std::size_t total) override
   {
+    if(!m_first_notes.empty())
+      std::cerr << std::exchange(m_first_notes, {});
     return m_bar.progress(phase, done, total);
   }
 
@@ -101,16 +103,21 @@ public:
   void finish()
   {
     out.commit();
-    std::cerr << m_notes;
+    std::cerr << m_first_notes << m_notes;
   }
 
   Output out;
   std::shared_ptr<Team> team; // null in a process that works alone
 
 private:
+  std::string line_of_note(const std::string& text) const
+  {
+    return program_name(options.is_on_ranks) + ": note: " + text + "\n";
+  }
+
   Progress_bar m_bar;
   bool m_has_read = false;
-  std::string m_notes;
+  std::string m_first_notes, m_notes;
   Json_object m_seconds;
   std::chrono::steady_clock::time_point m_phase_start = std::chrono::steady_clock::now();
 };

@@ -110,6 +110,8 @@ private:
 
   void gather_notes()
   {
+    if(!m_team.is_root())
+      header.first_notes.clear();
     std::vector<std::vector<char>> texts;
     for(const std::string& note : std::exchange(header.notes, {}))
       texts.emplace_back(note.begin(), note.end());

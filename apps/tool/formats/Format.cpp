@@ -4,6 +4,7 @@
 
 #include "formats/Word_reader.h"
 #include "formats/foreign.h"
+#include "formats/json_rows.h"
 #include "formats/readers.h"
 #include "io/gzip.h"
 
@@ -57,6 +58,25 @@ bool starts_as_table(const File& file)
          (std::all_of(fields.begin(), fields.end(), looks_like_number) || to_lower(fields[0]) == "x");
 }
 
+// Some microscopes end a table with a zero byte on a line of its own, and list their settings below.
+void drop_footer(File& file)
+{
+  const std::string_view text = file.bytes;
+  const std::size_t zero = find_far(text, '\0');
+  if(zero == std::string_view::npos || zero < 4 || text[zero - 1] != '\n' || text.size() - zero > 65536)
+    return;
+  const std::string_view footer = text.substr(zero + 1);
+  if(footer.find('\0') != std::string_view::npos || footer.find_first_not_of("\r\n") == 0)
+    return;
+  // A line that starts like a number may be a row, and then the zero is damage.
+  Line_reader lines(footer);
+  for(std::string_view line; lines.next(line);)
+    if(!trim(line).empty() && contains("0123456789+-.", trim(line).substr(0, 1)))
+      return;
+  file.bytes.remove_suffix(text.size() - zero);
+  file.notes.emplace_back("the footer after the zero byte is left out");
+}
+
 // `named` is the format that the extension names, if any.
 const Format& format_of_text(const File& file, const Format* named)
 {
@@ -107,7 +127,13 @@ const Format& prepare(File& file, const Read_options& options)
   // The reader of a binary format can say best what is wrong with the file.
   if(named != nullptr && named->is_binary != nullptr && !is_text(file))
     return *named;
+  if(named == nullptr || named->is_table())
+    drop_footer(file);
   decode_text(file);
+  if((given == nullptr || given->read == read_geojson) && is_json_rows(file)) {
+    turn_into_table(file);
+    return formats[0];
+  }
   // In a table a no-break space may group digits. Elsewhere it would hide a record's keyword.
   std::optional<Bytes> other = with_plain_spaces(file);
   if(other)

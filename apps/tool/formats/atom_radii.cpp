@@ -6,88 +6,9 @@
 #include "formats/elements.h"
 #include "io/numbers.h"
 
-#include <set>
 #include <utility>
 
 namespace alpha_tool {
-namespace {
-
-// Finds the entry for an atom: by its name, its type, its element, or "*", in this order.
-class Radius_finder
-{
-public:
-  explicit Radius_finder(const Given_radii& listed) : m_listed(listed)
-  {
-    // "Ca" is surely calcium, and "CA" may be meant as a name.
-    for(const auto& [key, radius] : listed)
-      if(const int element = find_element(key);
-         element != 0 && (key == element_symbol(element) || m_keys.count(element) == 0))
-        m_keys[element] = key;
-  }
-
-  std::optional<double> operator()(const Atom& atom)
-  {
-    if(m_listed.empty())
-      return std::nullopt;
-    for(const std::string& key : {atom.name, atom.type, m_keys[atom.element], std::string("*")})
-      if(const auto found = m_listed.find(key); found != m_listed.end()) {
-        m_used.insert(key);
-        return found->second;
-      }
-    return std::nullopt;
-  }
-
-  // The keys that no atom has needed, for a message.
-  std::string unused() const
-  {
-    std::string keys;
-    for(const auto& [key, radius] : m_listed)
-      if(key != "*" && m_used.count(key) == 0)
-        keys += (keys.empty() ? "" : ", ") + quote(key);
-    return keys;
-  }
-
-private:
-  const Given_radii& m_listed;
-  std::map<int, std::string> m_keys; // by element
-  std::set<std::string> m_used;
-};
-
-[[noreturn]] void refuse(const Point_file& points, std::size_t i)
-{
-  if(points.atoms.empty())
-    throw File_error(points.name, "the file names no elements or types, so its points have no radii: pass "
-                                  "--radii '*=R' or --radius-from");
-  const Atom& atom = points.atoms[i];
-  const bool is_type = atom.name.empty() || atom.name == atom.type;
-  const std::string cause = atom.element != 0 ? " has no published van der Waals radius"
-                            : is_type         ? " is no element, so it has no radius"
-                                              : " is of no known element, so it has no radius";
-  throw File_error(points.name,
-                   (is_type ? "the type " + quote(atom.type) + " of atom " + std::to_string(points.first + i)
-                            : "atom " + quote(atom.label())) +
-                       cause + ": give it one with --radii " +
-                       quote((is_type ? atom.type : atom.name) + "=R"));
-}
-
-// By element: for how many atoms it was guessed, and the first one's name.
-using Guesses = std::map<int, std::pair<std::size_t, std::string>>;
-
-void note_guesses(Point_file& points, const Guesses& guesses)
-{
-  std::string list;
-  std::size_t total = 0;
-  for(const auto& [element, guess] : guesses) {
-    list += (list.empty() ? "" : ", ") + std::to_string(guess.first) + " " + element_symbol(element) +
-            " (as for " + quote(guess.second) + ")";
-    total += guess.first;
-  }
-  if(total > 0)
-    points.notes.push_back("the element is guessed from the name for " + count_of(total, "atom") + ": " +
-                           list);
-}
-
-} // namespace
 
 Given_radii parse_radii(std::string_view list)
 {
@@ -107,29 +28,80 @@ Given_radii parse_radii(std::string_view list)
   return radii;
 }
 
+Atom_radii::Atom_radii(const Given_radii& listed, std::string file)
+    : m_listed(listed), m_file(std::move(file))
+{
+  // "Ca" is surely calcium, and "CA" may be meant as a name.
+  for(const auto& [key, radius] : listed)
+    if(const int element = find_element(key);
+       element != 0 && (key == element_symbol(element) || m_keys.count(element) == 0))
+      m_keys[element] = key;
+}
+
+double Atom_radii::operator()(const Atom& atom, std::size_t index, std::optional<double> own)
+{
+  if(!m_listed.empty())
+    for(const std::string& key : {atom.name, atom.type, m_keys[atom.element], std::string("*")})
+      if(const auto found = m_listed.find(key); found != m_listed.end()) {
+        m_used.insert(key);
+        return found->second;
+      }
+  if(own)
+    return *own;
+  const std::optional<double> radius = van_der_waals_radius(atom.element);
+  if(!radius)
+    refuse(atom, index);
+  if(atom.is_element_guessed)
+    ++m_guesses.try_emplace(atom.element, 0, atom.name).first->second.first;
+  return *radius;
+}
+
+void Atom_radii::refuse(const Atom& atom, std::size_t index) const
+{
+  const bool is_type = atom.name.empty() || atom.name == atom.type;
+  if(is_type && atom.type.empty())
+    throw File_error(
+        m_file, "point " + std::to_string(index) +
+                    " has no element and no type, so it has no radius: pass --radii '*=R' or --radius-from");
+  const std::string subject = is_type ? "the type " + quote(atom.type) + " of point " + std::to_string(index)
+                                      : "atom " + quote(atom.label());
+  const std::string cause = atom.element != 0 ? " has no published van der Waals radius"
+                            : is_type         ? " is no element, so it has no radius"
+                                              : " is of no known element, so it has no radius";
+  throw File_error(m_file, subject + cause + ": give it one with --radii " +
+                               quote((is_type ? atom.type : atom.name) + "=R"));
+}
+
+void Atom_radii::add_notes(std::vector<std::string>& notes, bool has_seen_all) const
+{
+  std::string guesses, unused;
+  std::size_t total = 0;
+  for(const auto& [element, guess] : m_guesses) {
+    guesses += (guesses.empty() ? "" : ", ") + std::to_string(guess.first) + " " + element_symbol(element) +
+               " (as for " + quote(guess.second) + ")";
+    total += guess.first;
+  }
+  if(total > 0)
+    notes.push_back("the element is guessed from the name for " + count_of(total, "atom") + ": " + guesses);
+  for(const auto& [key, radius] : m_listed)
+    if(key != "*" && m_used.count(key) == 0)
+      unused += (unused.empty() ? "" : ", ") + quote(key);
+  if(has_seen_all && !unused.empty())
+    notes.push_back("--radii lists " + unused + ", which no atom needs");
+}
+
 void give_atom_radii(Point_file& points, const Given_radii& listed)
 {
   const std::vector<double> own = std::exchange(points.radii, {});
   points.weights.clear();
-  Radius_finder find_listed(listed);
-  Guesses guesses;
+  Atom_radii radius_of(listed, points.name);
   const Atom nameless;
   for(std::size_t i = 0; i < points.size(); ++i) {
-    const Atom& atom = points.atoms.empty() ? nameless : points.atoms[i];
-    std::optional<double> radius = find_listed(atom);
-    const bool is_by_element = !radius && own.empty();
-    if(!radius)
-      radius = is_by_element ? van_der_waals_radius(atom.element) : own[i];
-    if(!radius)
-      refuse(points, i);
-    if(is_by_element && atom.is_element_guessed)
-      ++guesses.try_emplace(atom.element, 0, atom.name).first->second.first;
-    points.add_size(Size_kind::RADIUS, *radius, 0);
+    const double radius = radius_of(points.atoms.empty() ? nameless : points.atoms[i], points.first + i,
+                                    own.empty() ? std::nullopt : std::optional(own[i]));
+    points.add_size(Size_kind::RADIUS, radius, 0);
   }
-  note_guesses(points, guesses);
-  // A later part of a file cannot tell.
-  if(const std::string unused = find_listed.unused(); !unused.empty() && points.first == 0)
-    points.notes.push_back("--radii lists " + unused + ", which no atom needs");
+  radius_of.add_notes(points.notes, points.first == 0);
 }
 
 } // namespace alpha_tool

@@ -5,14 +5,38 @@
 
 #include "io/Point_file.h"
 
+#include <set>
+
 namespace alpha_tool {
 
 // From a list such as "O=1.32,Si=1.32". Throws a Usage_error.
 Given_radii parse_radii(std::string_view list);
 
-// Gives each point the radius that is listed for its atom; or else leaves it the one that it has; or else
-// gives it the van der Waals radius of its element. Throws a File_error that names the first atom that gets
-// none.
+// Finds the radii of a file's atoms.
+class Atom_radii
+{
+public:
+  Atom_radii(const Given_radii& listed, std::string file);
+
+  // The radius that is listed for the atom's name, its type, its element or "*", in this order; or else that
+  // which the file gives it; or else the van der Waals radius of its element. Throws a File_error that names
+  // the atom if there is none. `index` is for that message.
+  double operator()(const Atom& atom, std::size_t index, std::optional<double> own = std::nullopt);
+
+  // Tells which elements were guessed; and, if it has seen all atoms, which of the listed radii none needed.
+  void add_notes(std::vector<std::string>& notes, bool has_seen_all) const;
+
+private:
+  [[noreturn]] void refuse(const Atom& atom, std::size_t index) const;
+
+  const Given_radii& m_listed;
+  std::string m_file;
+  std::map<int, std::string> m_keys; // by element
+  std::set<std::string> m_used;
+  std::map<int, std::pair<std::size_t, std::string>> m_guesses; // by element: how many, and the first name
+};
+
+// Replaces the weights of all points by such radii.
 void give_atom_radii(Point_file& points, const Given_radii& listed);
 
 } // namespace alpha_tool

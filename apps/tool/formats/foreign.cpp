@@ -147,7 +147,7 @@ void refuse_foreign_text(const File& file)
 {
   const std::string_view text = file.bytes, head = trim(text.substr(0, 4096));
   if(is_json(text))
-    refuse(file, "JSON other than GeoJSON", as_csv);
+    refuse(file, "JSON that is neither GeoJSON nor an array of points", as_csv);
   if(starts_with(head, "<?xml") || (starts_with(head, "<") && head.find("</") != std::string_view::npos))
     refuse(file, kind_of_xml(head), "export its points as CSV, PLY or GeoJSON");
 

@@ -4,7 +4,7 @@
 
 #include "errors.h"
 #include "formats/atom_radii.h"
-#include "io/Table.h"
+#include "io/axis_names.h"
 #include "io/columns.h"
 
 #include <algorithm>
@@ -20,7 +20,7 @@ Column_guide guide_to(const std::string& name, const Frame& frame)
   guide.titles.resize(frame.width);
   // An array's first columns answer to x, y and z, although the file does not call them so.
   guide.find = [titles = guide.titles](std::string_view wanted) -> std::optional<std::size_t> {
-    for(const auto plain : {to_lower, Table::simplify})
+    for(const auto plain : {to_lower, simplify})
       for(std::size_t j = 0; j < titles.size(); ++j)
         if(!titles[j].empty() && plain(titles[j]) == plain(wanted))
           return j;
@@ -58,8 +58,8 @@ Point_file points_of_frame(const std::string& name, Frame frame, const Read_opti
   auto [columns, size] = choose_columns(guide, options, points.notes);
   if(columns.empty()) {
     columns = without(frame.coordinates.empty() ? guide.numeric : frame.coordinates, size);
-    if(frame.coordinates.empty())
-      note_high_dimension(columns.size(), points.notes);
+    if(frame.coordinates.empty() && columns.size() > 3)
+      points.first_notes.push_back(guide.describe_coordinates(columns, {}));
   }
   if(columns.empty())
     throw File_error(name, "no column is left for coordinates (see --columns)");

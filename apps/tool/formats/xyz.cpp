@@ -3,7 +3,7 @@
 #include "formats/Word_reader.h"
 #include "formats/elements.h"
 #include "formats/readers.h"
-#include "io/Table.h"
+#include "io/axis_names.h"
 #include "io/columns.h"
 
 #include <cmath>
@@ -244,7 +244,7 @@ bool is_xyz(const File& file)
 
   const auto names = [&](std::string_view axis) {
     return std::any_of(comment.begin(), comment.end(),
-                       [&](std::string_view word) { return Table::simplify(word) == axis; });
+                       [&](std::string_view word) { return simplify(word) == axis; });
   };
   const bool is_header = (comment.size() == width || (comment.size() == width + 1 && comment[0] == "#")) &&
                          names("x") && names("y");

@@ -27,6 +27,8 @@ struct Point_file
   std::vector<std::size_t> axes; // of the cell, for each coordinate; 3 or more if its column is no position
   // What the reader assumed that may surprise the user.
   std::vector<std::string> notes;
+  std::vector<std::string>
+      first_notes;       // those that must be seen before the work, which they may make hopeless
   std::size_t first = 0; // the index of the first point, if these are a part of the file's
 
   std::size_t size() const { return dimension == 0 ? 0 : coordinates.size() / dimension; }

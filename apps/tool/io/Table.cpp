@@ -3,6 +3,8 @@
 #include "io/Table.h"
 
 #include "errors.h"
+#include "io/axis_names.h"
+#include "io/clock_times.h"
 
 #include <algorithm>
 #include <charconv>
@@ -19,6 +21,11 @@ bool is_empty(std::string_view field)
   return field.empty();
 }
 
+bool has_digit(std::string_view text)
+{
+  return std::any_of(text.begin(), text.end(), is_digit);
+}
+
 // The number of fields up to the last that is not empty.
 std::size_t filled_width(const Fields& fields)
 {
@@ -29,26 +36,20 @@ std::size_t filled_width(const Fields& fields)
 bool looks_like_data(std::string_view field)
 {
   const std::string lower = to_lower(field);
-  const bool has_digit = std::any_of(field.begin(), field.end(), is_digit);
   return looks_like_number(field) || (lower == "na" && field != "Na") || lower == "n/a" || lower == "#n/a" ||
          lower == "null" || lower == "none" ||
-         (has_digit && field.find_first_not_of("0123456789+-.,eE") == std::string_view::npos &&
-          field[0] != 'e' && field[0] != 'E');
+         (has_digit(field) && field.find_first_not_of("0123456789+-.,eE") == std::string_view::npos &&
+          field[0] != 'e' && field[0] != 'E' && !looks_like_date(field));
 }
 
-// The header of an unnamed data frame with an index: ",0,1,2".
+// The header that pandas gives to columns without names: "0,1,2", or ",0,1,2" over an index.
 bool is_numbered_header(const Fields& fields)
 {
-  for(std::size_t j = 1; j < fields.size(); ++j)
-    if(fields[j] != std::to_string(j - 1))
+  const std::size_t first = !fields.empty() && fields[0].empty() ? 1 : 0;
+  for(std::size_t j = first; j < fields.size(); ++j)
+    if(fields[j] != std::to_string(j - first))
       return false;
-  return fields.size() > 1 && fields[0].empty();
-}
-
-bool may_be_hash_row(std::string_view line)
-{
-  return line.size() > 1 && line[0] == '#' && line[1] != ' ' && line[1] != '\t' && line[1] != '#' &&
-         is_ignorable(line);
+  return fields.size() > 2 - first;
 }
 
 bool opens_quote(std::string_view line)
@@ -60,6 +61,7 @@ bool opens_quote(std::string_view line)
 
 Table::Table(const File& file, const Table_options& options) : m_file(&file), m_lines(file.bytes)
 {
+  m_notes = file.notes;
   m_separator = options.separator;
   if(file.bytes.size() > 5 && starts_with(file.bytes, "sep=") && file.bytes[5] == '\n') {
     m_separator = m_separator != 0 ? m_separator : file.bytes[4];
@@ -76,39 +78,21 @@ Table::Table(const File& file, const Table_options& options) : m_file(&file), m_
     return sample;
   };
   std::vector<Numbered_line> sample = take_sample();
-  detect_hash_rows(sample, m_separator == 0);
-  if(m_hash_width > 0)
+  m_has_hash_rows =
+      std::none_of(sample.begin(), sample.end(), [](const auto& line) { return has_digit(line.text); });
+  if(m_has_hash_rows)
     sample = take_sample();
-
+  if(m_separator == 0)
+    m_separator = detect_separator(sample);
   detect_columns(sample);
-  const std::size_t first = read_preamble(sample);
-  check_preamble({sample.begin(), sample.begin() + static_cast<std::ptrdiff_t>(first)});
-  sample.erase(sample.begin(), sample.begin() + static_cast<std::ptrdiff_t>(first));
-  for(Column& column : m_columns)
-    column.has_numbers = column.has_text = false;
-  for(const Numbered_line& line : sample) {
-    split_fields(line.text, m_separator, m_fields);
-    for(std::size_t j = 0; j < (std::min)(m_fields.size(), m_columns.size()); ++j)
-      (looks_like_data(m_fields[j]) ? m_columns[j].has_numbers : m_columns[j].has_text) |=
-          !m_fields[j].empty();
-  }
-
-  if(!m_has_header && !sample.empty())
-    read_commented_header(sample[0].number);
-  if(!m_has_header && sample.size() > 1) {
-    split_fields(sample[0].text, m_separator, m_fields);
-    if(m_fields.size() < m_columns.size() && m_columns.back().has_text)
-      m_notes.push_back("line " + std::to_string(sample[0].number) +
-                        " is shorter than later rows, but is read as a point; --skip-rows leaves it out");
-    m_fields.insert(m_fields.begin(), std::string_view());
-    if(is_numbered_header(m_fields) && m_fields.size() > (m_separator == ' ' ? 3 : 2))
-      m_notes.push_back("the first row " + quote(trim(sample[0].text)) +
-                        " is read as a point; if it is a header that numbers the columns, pass --skip-rows " +
-                        std::to_string(sample[0].number));
-  }
-  for(std::string_view skipped;
-      (sample.empty() || m_lines.number() + 1 < sample[0].number) && m_lines.next(skipped);) {
-  }
+  const auto first_row = sample.begin() + static_cast<std::ptrdiff_t>(read_preamble(sample));
+  check_preamble({sample.begin(), first_row});
+  describe_columns({first_row, sample.end()});
+  if(!m_has_header && first_row != sample.end())
+    read_commented_header(first_row->number);
+  for(std::string_view skipped; first_row != sample.begin() && m_lines.number() < first_row[-1].number;)
+    m_lines.next(skipped);
+  detect_hash_rows();
   if(options.decimal_mark != 0)
     m_format = {options.decimal_mark, true};
   else
@@ -127,7 +111,7 @@ bool Table::next_line(Line_reader& lines, Numbered_line& line) const
     line.number = lines.number();
     if((line.text.empty() || !is_digit(line.text[0])) &&
        (line.text.find_first_not_of(",;|\t \"") == std::string_view::npos ||
-        (is_ignorable(line.text) && !is_hash_row(line.text, m_hash_width))))
+        (is_ignorable(line.text) && !(m_has_hash_rows && is_hash_row(line.text)))))
       continue;
     // A quote within a field, as in 5" disk, opens nothing.
     const std::size_t quote_at = opens_quote(line.text) ? line.text.rfind('"') : std::string_view::npos;
@@ -145,59 +129,56 @@ bool Table::next_line(Line_reader& lines, Numbered_line& line) const
   return false;
 }
 
-bool Table::is_hash_row(std::string_view line, std::size_t width) const
+// A line such as "#7,0.5,2" is a row whose id starts with #, or a row that was commented out.
+bool Table::is_hash_row(std::string_view line) const
 {
-  if(width == 0 || !may_be_hash_row(line))
+  if(line.size() < 2 || line[0] != '#' || contains(" \t#", line.substr(1, 1)) || !is_ignorable(line) ||
+     !has_digit(line))
     return false;
   Fields fields;
   split_fields(line, m_separator, fields);
-  return fields.size() == width && std::any_of(fields.begin() + 1, fields.end(), looks_like_number);
+  return m_columns.empty() || (fields.size() == m_columns.size() &&
+                               std::any_of(fields.begin() + 1, fields.end(), looks_like_number));
 }
 
-// A line such as "#7,0.5,2" is a row whose id starts with #, or a row that was commented out. The other rows
-// decide.
-void Table::detect_hash_rows(const std::vector<Numbered_line>& sample, bool detects_separator)
+// Such lines are rows if the ids of the other rows are text.
+void Table::detect_hash_rows()
 {
-  std::vector<Numbered_line> marked;
-  Line_reader lines = find_far(m_lines.rest(), '#') != std::string_view::npos ? m_lines : Line_reader("");
-  for(std::string_view line; marked.size() < sample_size && lines.next(line);)
-    if(may_be_hash_row(line))
-      marked.push_back({line, lines.number()});
-  const auto has_number = [](const Numbered_line& line) {
-    return std::any_of(line.text.begin(), line.text.end(), is_digit);
-  };
-  const bool has_rows = std::any_of(sample.begin(), sample.end(), has_number);
-  if(detects_separator)
-    m_separator = detect_separator(has_rows || marked.empty() ? sample : marked);
-  if(marked.empty())
-    return;
+  Line_reader lines =
+      !m_has_hash_rows && find_far(m_lines.rest(), '#') != std::string_view::npos ? m_lines : Line_reader("");
+  for(std::string_view line; lines.next(line);)
+    if(is_hash_row(line)) {
+      m_has_hash_rows = !m_columns[0].has_numbers && (m_has_header || m_separator != ' ');
+      m_notes.push_back("line " + std::to_string(lines.number()) + " starts with #, which is taken " +
+                        (m_has_hash_rows ? "as part of an id; a blank after # makes a comment"
+                                         : "for a comment; if it is part of an id, put the id in quotes"));
+      return;
+    }
+}
 
-  split_fields((sample.empty() ? marked : sample).back().text, m_separator, m_fields);
-  const std::size_t width = m_fields.size();
-  const bool has_text_ids = width > 0 && !looks_like_data(m_fields[0]);
-  marked.erase(std::remove_if(marked.begin(), marked.end(),
-                              [&](const Numbered_line& line) { return !is_hash_row(line.text, width); }),
-               marked.end());
-  if(marked.empty())
-    return;
-  const bool has_header = std::any_of(sample.begin(), sample.end(), [&](const Numbered_line& line) {
-    split_fields(line.text, m_separator, m_fields);
-    return m_fields.size() == width && std::none_of(m_fields.begin(), m_fields.end(), looks_like_data);
-  });
-  const bool is_marked_text = std::any_of(marked.begin(), marked.end(), [&](const Numbered_line& line) {
-    split_fields(line.text.substr(1), m_separator, m_fields);
-    return !looks_like_data(m_fields[0]);
-  });
-  const std::string subject = "line " + std::to_string(marked[0].number) +
-                              (marked.size() > 1 ? " and others like it start" : " starts") + " with #";
-  if((has_header || m_separator != ' ') && (has_text_ids || (has_header && is_marked_text))) {
-    m_hash_width = width;
-    if(has_rows)
-      m_notes.push_back(subject + ", which is taken as part of an id; a blank after # makes a comment");
-  } else {
-    m_notes.push_back(subject +
-                      ", which is taken for a comment; if it is part of an id, put the id in quotes");
+void Table::describe_columns(const std::vector<Numbered_line>& rows)
+{
+  for(Column& column : m_columns) {
+    column.has_numbers = false;
+    column.counts_rows = rows.size() >= 10;
   }
+  for(std::size_t i = 0; i < rows.size(); ++i) {
+    split_fields(rows[i].text, m_separator, m_fields);
+    for(std::size_t j = 0; j < (std::min)(m_fields.size(), m_columns.size()); ++j) {
+      Column& column = m_columns[j];
+      (looks_like_data(m_fields[j]) ? column.has_numbers : column.has_text) |= !m_fields[j].empty();
+      column.example = column.example.empty() ? std::string(m_fields[j]) : column.example;
+      column.counts_rows &=
+          number_or_nan(m_fields[j]) == double(i + std::size_t(number_or_nan(column.example) == 1));
+    }
+  }
+  split_fields(rows.empty() ? "" : rows[0].text, m_separator, m_fields);
+  const bool is_short = m_fields.size() < m_columns.size() && m_columns.back().has_text;
+  if(!m_has_header && rows.size() > 1 && (is_short || is_numbered_header(m_fields)))
+    m_notes.push_back("line " + std::to_string(rows[0].number) +
+                      (is_short ? " is shorter than later rows" : " may number the columns") +
+                      ", but is read as a point; --skip-rows " + std::to_string(rows[0].number) +
+                      " leaves it out");
 }
 
 // Titles and settings may precede a table. Rows of another shape mean that the file is something else.
@@ -252,8 +233,7 @@ void Table::detect_columns(const std::vector<Numbered_line>& sample)
     // A lone line of text is a header only if it names coordinates.
     for(const char separator : {',', ';', '\t', ' '}) {
       split_fields(sample[0].text, separator, m_fields);
-      if(std::any_of(m_fields.begin(), m_fields.end(),
-                     [](std::string_view name) { return simplify(name) == "x"; })) {
+      if(names_axes(m_fields)) {
         m_separator = separator;
         m_columns.resize(m_fields.size());
         return;
@@ -284,15 +264,25 @@ std::size_t Table::read_preamble(const std::vector<Numbered_line>& sample)
     bool is_row = m_fields.size() == width && data > 0;
     for(std::size_t j = 0; j < width && is_row; ++j)
       is_row = !m_columns[j].has_numbers || looks_like_data(m_fields[j]);
-    const bool is_numbered = !m_has_header && is_numbered_header(m_fields);
+    // A program that writes "0,1,2" for a point does not write "0.0" in the next row.
+    const auto has_decimals = [&](const Numbered_line& row) {
+      return std::size_t(std::count(row.text.begin(), row.text.end(), '.')) >= width;
+    };
+    const bool is_numbered =
+        !m_has_header && is_numbered_header(m_fields) &&
+        (m_fields[0].empty() ||
+         (i + 1 < sample.size() && std::all_of(&sample[i] + 1, &sample.back() + 1, has_decimals)));
+    if(is_numbered && !m_fields[0].empty())
+      m_notes.push_back("line " + std::to_string(sample[i].number) +
+                        " only numbers the columns, and is left out as with --skip-rows " +
+                        std::to_string(sample[i].number));
     if(is_row && !is_numbered)
       break;
 
     if(i == 0 && m_fields.size() == 1 && width > 1 && parse_count(m_fields[0])) {
       m_promised_rows = parse_count(m_fields[0]);
       m_count_line = sample[i].number;
-    } else if((data == 0 || is_numbered) && is_as_wide_as_rows(m_fields)) {
-      add_header(m_fields);
+    } else if((data == 0 || is_numbered) && add_header(m_fields)) {
       has_doubt = false;
     } else if(data > 0 && (m_fields[0].empty() || looks_like_data(m_fields[0]) || filled == width)) {
       // The line after a count is the comment of a chemical XYZ file.
@@ -304,21 +294,20 @@ std::size_t Table::read_preamble(const std::vector<Numbered_line>& sample)
   return first;
 }
 
-bool Table::is_as_wide_as_rows(const Fields& header) const
+// Returns false if the fields do not fit the rows.
+bool Table::add_header(Fields fields)
 {
-  const std::size_t filled = filled_width(header);
-  if(filled > m_columns.size() || (filled == 1 && m_columns.size() > 1))
+  // R leaves the column of row names out of the header, and a name with a blank in it takes two columns.
+  if(fields.size() < m_columns.size() &&
+     (m_first_column_counts
+          ? fields.size() + 1 == m_columns.size() && fields.size() > 1
+          : !m_columns[0].has_numbers && m_columns.back().has_numbers && names_axes(fields)))
+    fields.insert(fields.begin(), m_columns.size() - fields.size(), std::string_view());
+  const std::size_t filled = filled_width(fields);
+  if(filled > m_columns.size() || (filled == 1 && m_columns.size() > 1) ||
+     std::any_of(m_columns.data() + filled, m_columns.data() + m_columns.size(),
+                 [](const Column& column) { return column.has_numbers; }))
     return false;
-  return (m_first_column_counts && header.size() + 1 == m_columns.size()) ||
-         std::none_of(m_columns.begin() + static_cast<std::ptrdiff_t>(filled), m_columns.end(),
-                      [](const Column& column) { return column.has_numbers; });
-}
-
-void Table::add_header(Fields fields)
-{
-  // R leaves the column of row names out of the header.
-  if(fields.size() + 1 == m_columns.size() && m_first_column_counts)
-    fields.insert(fields.begin(), std::string_view());
   fields.resize(m_columns.size());
   // A row of units has gaps and dashes, which must not pass for the names of index columns.
   for(std::size_t j = 0; j < fields.size(); ++j)
@@ -327,10 +316,10 @@ void Table::add_header(Fields fields)
       if(m_columns[j].title.empty())
         m_columns[j].title = fields[j];
     }
-  m_has_header = true;
+  return m_has_header = true;
 }
 
-// NumPy and gnuplot put the header in the last comment. It must name an x, as a sentence would not.
+// NumPy and gnuplot put the header in the last comment. It must name axes, as a sentence would not.
 void Table::read_commented_header(std::size_t first_row)
 {
   Line_reader lines(m_file->bytes);
@@ -339,9 +328,7 @@ void Table::read_commented_header(std::size_t first_row)
     if(starts_with(trim(line), "#"))
       comment = trim(trim(line).substr(1));
   split_fields(comment, m_separator, m_fields);
-  if(m_fields.size() == m_columns.size() &&
-     std::any_of(m_fields.begin(), m_fields.end(),
-                 [](std::string_view name) { return simplify(name) == "x"; }))
+  if(m_fields.size() == m_columns.size() && names_axes(m_fields))
     add_header(m_fields);
 }
 
@@ -361,18 +348,11 @@ void Table::detect_number_format()
   m_format = detector.format(file_name(), m_separator);
 }
 
-std::string Table::simplify(std::string_view name)
+std::optional<std::size_t> Table::find(std::string_view names) const
 {
-  std::string result;
-  for(const char c : to_lower(name.substr(0, name.find_first_of("([", 1))))
-    if(is_digit(c) || (c >= 'a' && c <= 'z') || static_cast<unsigned char>(c) >= 128)
-      result += c;
-  return result;
-}
-
-std::optional<std::size_t> Table::find(std::initializer_list<std::string_view> names) const
-{
-  for(const std::string_view name : names)
+  Fields wanted;
+  split_words(names, wanted);
+  for(const std::string_view name : wanted)
     for(std::size_t j = 0; j < m_columns.size(); ++j)
       if(std::find(m_columns[j].names.begin(), m_columns[j].names.end(), name) != m_columns[j].names.end())
         return j;
@@ -403,8 +383,7 @@ bool Table::next_row()
   split_fields(line.text, m_separator, m_fields);
   if(!m_fields.empty() && !is_digit(line.text[0]) &&
      m_lines.rest().find_first_not_of("\n,;\t ") == std::string_view::npos) {
-    const std::string label = simplify(m_fields[0]);
-    if(label == "total" || label == "totals" || label == "grandtotal" || label == "sum")
+    if(is_among(simplify(m_fields[0]), "total totals grandtotal sum"))
       throw File_error(file_name(), m_line,
                        "the last row is labelled " + quote(m_fields[0]) +
                            ": remove it if it is a sum, or rename it");

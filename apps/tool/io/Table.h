@@ -17,10 +17,11 @@ class Table
 public:
   struct Column
   {
-    std::string title;              // as the first header row has it
-    std::vector<std::string> names; // one for each header row, reduced by `simplify`
-    bool has_numbers = false;       // in the first rows
-    bool has_text = false;
+    std::string title;                          // as the first header row has it
+    std::vector<std::string> names;             // one for each header row, reduced by `simplify`
+    bool has_numbers = false;                   // in the first rows
+    bool has_text = false, counts_rows = false; // the latter from 0 or from 1, over at least ten
+    std::string example;                        // its first field that is not empty
   };
 
   // The file must be decoded, and outlive the table.
@@ -32,8 +33,8 @@ public:
   // What was surprising about its layout.
   const std::vector<std::string>& notes() const { return m_notes; }
 
-  // The first column with the first of these simplified names that occurs.
-  std::optional<std::size_t> find(std::initializer_list<std::string_view> names) const;
+  // The first column with the first that occurs of these simplified names, which blanks part.
+  std::optional<std::size_t> find(std::string_view names) const;
 
   // Moves to the next row. A ragged row is an error, and so is an end that disagrees with a leading count.
   bool next_row();
@@ -44,18 +45,15 @@ public:
   // A finite number, or a File_error.
   double number(std::size_t column) const;
 
-  // A name in lower case, without a unit in brackets, and with letters and digits only.
-  static std::string simplify(std::string_view name);
-
 private:
   bool next_line(Line_reader& lines, Numbered_line& line) const;
-  void detect_hash_rows(const std::vector<Numbered_line>& sample, bool detects_separator);
-  bool is_hash_row(std::string_view line, std::size_t width) const;
+  void detect_hash_rows();
+  bool is_hash_row(std::string_view line) const;
+  void describe_columns(const std::vector<Numbered_line>& rows);
   void check_preamble(const std::vector<Numbered_line>& skipped);
   void detect_columns(const std::vector<Numbered_line>& sample);
   std::size_t read_preamble(const std::vector<Numbered_line>& sample);
-  bool is_as_wide_as_rows(const Fields& header) const;
-  void add_header(Fields fields);
+  bool add_header(Fields fields);
   void read_commented_header(std::size_t first_row);
   void detect_number_format();
 
@@ -64,7 +62,7 @@ private:
   Number_format m_format;
   std::vector<Column> m_columns;
   bool m_has_header = false;
-  std::size_t m_hash_width = 0; // of the rows whose ids start with #, or 0 if all such lines are comments
+  bool m_has_hash_rows = false; // whose ids start with #; otherwise all such lines are comments
   std::vector<std::string> m_notes;
   bool m_first_column_counts = false; // 1, 2, 3 and so on, below one other line
   std::optional<std::uint64_t> m_promised_rows;

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
+#include <set>
 #include <tuple>
 
 namespace alpha_tool {
@@ -93,26 +93,38 @@ bool looks_like_number(std::string_view field)
 char detect_separator(const std::vector<Numbered_line>& sample)
 {
   std::tuple<std::size_t, bool, char> best(0, false, ' ');
-  Fields fields;
+  bool may_need_blanks = true;
+  Fields fields, words;
   // A tie goes to the earlier one: "1,5" is two numbers.
   for(const char separator : {',', ';', '\t', '|', ' '}) {
-    std::size_t covered = 0, splits = 0;
-    std::map<std::size_t, std::size_t> widths;
+    std::size_t covered = 0, splits = 0, header_width = 0;
+    std::set<std::size_t> widths;
+    bool joins_numbers = false;
     for(const Numbered_line& line : sample) {
       split_fields(line.text, separator, fields);
       const std::size_t before = covered;
-      // "1.234," could be a thousand with a decimal comma, but nobody writes it so. And the comma of
-      // "1," must not make blanks the better separator of "1, 2".
-      for(const std::string_view field : fields)
+      for(const std::string_view field : fields) {
+        // "1.234," could be a thousand with a decimal comma, but nobody writes it so. And the comma of
+        // "1," must not make blanks the better separator of "1, 2".
         if(looks_like_number(field) && !(field.back() == ',' && contains(field, ".")))
           covered += field.size() + std::size_t(field.back() != ',');
+        // "Well 1" is a name, but "1 2" and "C 1.5" are two fields.
+        split_words(field, words);
+        joins_numbers |= words.size() > 1 && looks_like_number(words.back()) &&
+                         (looks_like_number(words.end()[-2]) || !parse_count(words.back()));
+      }
       splits += fields.size() - std::size_t(!fields.empty());
       if(covered > before)
-        ++widths[fields.size()];
+        widths.insert(fields.size());
+      header_width = covered == 0 ? fields.size() : header_width;
     }
     const bool is_regular = widths.size() <= 1;
-    if(splits > 0 && std::tie(covered, is_regular) > std::tie(std::get<0>(best), std::get<1>(best)))
+    if(splits > 0 && (separator != ' ' || may_need_blanks) &&
+       std::tie(covered, is_regular) > std::tie(std::get<0>(best), std::get<1>(best))) {
       best = {covered, is_regular, separator};
+      may_need_blanks =
+          widths.size() != 1 || (*widths.begin() != header_width && (joins_numbers || *widths.begin() < 3));
+    }
   }
   return std::get<2>(best);
 }

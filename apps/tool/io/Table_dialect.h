@@ -37,7 +37,8 @@ void split_fields(std::string_view line, char separator, Fields& fields);
 // A number in any spelling that some Number_format accepts.
 bool looks_like_number(std::string_view field);
 
-// The separator under which most of the sample's text is numbers.
+// The separator under which most of the sample's text is numbers. Blanks do not count if another one gives a
+// table of its own.
 char detect_separator(const std::vector<Numbered_line>& sample);
 
 // Gathers what the fields of a table say of its decimal mark.

@@ -20,6 +20,8 @@ struct File
   Bytes bytes;
   bool is_streamed = false; // so that it, and what it is unpacked or decoded to, stays out of the memory
 
+  std::vector<std::string> notes = {}; // on what was left out of the bytes
+
   // In lower case and with its dot, or empty. A last ".gz" does not count.
   std::string extension() const;
 };

@@ -56,6 +56,16 @@ std::string Column_guide::describe(const Columns& columns) const
   return columns.size() > most ? list + " and " + std::to_string(columns.size() - most) + " more" : list;
 }
 
+std::string Column_guide::describe_coordinates(const Columns& taken, const Columns& left_out) const
+{
+  return "the coordinates are columns " + describe(taken) +
+         (left_out.empty() ? "" : ", and not " + describe(left_out)) +
+         (taken.size() > 3 ? ", which makes " + count_of(taken.size(), "dimension") + " (" +
+                                 std::to_string(taken.size()) + "D)"
+                           : "") +
+         "; --columns chooses others";
+}
+
 std::optional<std::size_t> Column_guide::find_size(Size_kind kind) const
 {
   // Beside g and b, r is a colour.
@@ -118,14 +128,6 @@ Column_choice choose_columns(const Column_guide& guide, const Read_options& opti
       throw File_error(guide.file, "no column is left for coordinates (see --columns)");
   }
   return choice;
-}
-
-void note_high_dimension(std::size_t dimension, std::vector<std::string>& notes)
-{
-  if(dimension > 3)
-    notes.push_back("the points are taken in " + std::to_string(dimension) + " dimensions (" +
-                    std::to_string(dimension) +
-                    "D); if some columns are no coordinates, --columns chooses those that are");
 }
 
 } // namespace alpha_tool

@@ -25,6 +25,9 @@ struct Column_guide
 
   // As in "4 ('mass'), 5 ('charge')", or "1,2,3".
   std::string describe(const Columns& columns) const;
+  // The note on a guess of the coordinates.
+  std::string describe_coordinates(const Columns& taken, const Columns& left_out) const;
+
   // The column that is plainly named as one of sizes.
   std::optional<std::size_t> find_size(Size_kind kind) const;
 };
@@ -45,9 +48,6 @@ Column_choice choose_columns(const Column_guide& guide, const Read_options& opti
 
 bool has_column(const Columns& columns, std::size_t column);
 Columns without(Columns columns, std::optional<std::size_t> column);
-
-// For a table or an array whose columns were all taken as coordinates.
-void note_high_dimension(std::size_t dimension, std::vector<std::string>& notes);
 
 } // namespace alpha_tool
 

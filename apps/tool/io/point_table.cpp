@@ -3,124 +3,74 @@
 #include "io/point_table.h"
 
 #include "errors.h"
+#include "formats/atom_radii.h"
+#include "io/clock_times.h"
 #include "io/table_names.h"
 
-#include <algorithm>
 #include <set>
 #include <unordered_set>
 
 namespace alpha_tool {
 namespace {
 
-// The rows with one value in the column of times.
-struct Time_slice
+// The time of the rows that count, or nothing if all do.
+std::optional<double> choose_frame(Table table, const Table_roles& roles, const Time_column& time_of,
+                                   const Read_options& options, std::vector<std::string>& notes)
 {
-  std::size_t column;
-  double time;
-};
-
-// Returns nothing if all rows count.
-std::optional<Time_slice> choose_frame(Table table, const Column_guide& guide, const Read_options& options,
-                                       std::vector<std::string>& notes)
-{
-  // As for `kinetic`, five columns without a header are id, t, x, y and z.
-  const bool is_bare =
-      options.frame && !options.is_frame_a_model && !table.has_header() && table.columns().size() == 5;
-  const std::optional<std::size_t> column = is_bare ? 1 : find_time(table);
-  const std::optional<Id_column> id = find_id(table);
-  const bool has_frames = table.find({"frame", "timestep", "positiont"}).has_value();
-  if(!column || (!options.frame && ((!id && !has_frames) || guide.axes.empty()))) {
-    check_frame(guide.file, 1, options);
-    return std::nullopt;
-  }
-
   std::set<double> times;
   std::unordered_set<std::string> ids;
+  std::size_t rows = 0;
   // TrackMate and Imaris list spots in frames, tracked or not.
-  bool is_of_tracks = options.frame || (id && id->is_of_tracks) || table.find({"positionx"});
-  std::optional<File_error> bad_time;
-  while(table.next_row()) {
-    is_of_tracks = is_of_tracks || (id && !ids.insert(table.text(id->column)).second);
-    try {
-      if(!bad_time)
-        times.insert(table.number(*column));
-    } catch(const File_error& error) {
-      bad_time = error;
-    }
+  bool is_of_tracks = roles.track || table.find("positionx");
+  for(; table.next_row(); ++rows) {
+    is_of_tracks = is_of_tracks || (roles.id && !ids.insert(table.text(*roles.id)).second);
+    times.insert(time_of(table));
   }
-  const bool takes_all =
-      !options.frame && (!options.columns.empty() || (!is_of_tracks && (bad_time || times.size() > 1)));
-  if(takes_all || (times.empty() && !bad_time)) {
-    if((is_of_tracks || has_frames) && times.size() > 1)
+  check_frame(table.file_name(), times.size(), options);
+  // Points that are timed one by one make no frames.
+  const bool has_frames =
+      times.size() > 1 && rows > times.size() + 1 && (is_of_tracks || table.find("frame timestep"));
+  if(!options.frame && (!has_frames || !is_of_tracks || !options.columns.empty())) {
+    if(has_frames)
       notes.push_back("the rows of all " + count_of(times.size(), "frame") +
                       " are taken together; --frame chooses one");
     return std::nullopt;
   }
-  if(bad_time)
-    throw File_error(*bad_time);
-  check_frame(guide.file, times.size(), options);
-  if(!options.frame && times.size() > 1)
+  if(!options.frame)
     notes.push_back("this is the first of " + count_of(times.size(), "frame") + ", by column " +
-                    guide.describe({*column}) +
+                    roles.guide.describe({*roles.time}) +
                     "; --frame chooses another, from 0, and --columns alone takes all rows");
-  return Time_slice{*column,
-                    *std::next(times.begin(), static_cast<std::ptrdiff_t>(options.frame.value_or(0)))};
+  return *std::next(times.begin(), static_cast<std::ptrdiff_t>(options.frame.value_or(0)));
 }
 
-// `spare` holds the columns of numbers that serve nothing else.
-Columns default_coordinates(const Table& table, const Column_guide& guide, Columns spare, bool is_frame,
-                            const std::string& extension, std::vector<std::string>& notes)
+// A family of names, or else all `spare` columns: those of numbers that serve nothing else.
+Columns default_coordinates(const Table& table, const Table_roles& roles, Columns spare,
+                            const std::string& extension, Point_file& points)
 {
-  const bool has_further_axis = !is_frame && std::any_of(spare.begin(), spare.end(), [&](std::size_t j) {
-    return table.has_header() && is_among(table.columns()[j].names[0], "w t u v");
-  });
-  Columns columns;
-  if(!guide.axes.empty() && !has_further_axis) {
-    columns = guide.axes;
-  } else if(is_frame && !table.has_header()) {
-    return {2, 3, 4};
-  } else {
-    columns = without(spare, guide.find("radius"));
-    // A scan's further columns are normals, colours and intensities.
-    if(!table.has_header() && columns.size() > 3 &&
-       is_among(extension, columns.size() >= 6 ? ".xyz .pwn .pts .xyzn .xyzrgb .xyzi" : ".xyzi"))
-      columns.resize(3);
-  }
-
-  Columns left_out;
-  std::copy_if(spare.begin(), spare.end(), std::back_inserter(left_out),
-               [&](std::size_t j) { return !has_column(columns, j); });
-  // Beside x, y and z, other columns are no surprise; but a radius may be, and so may a third coordinate by
-  // another name.
-  if(const std::optional<std::size_t> radius = guide.find("radius"); radius && has_column(left_out, *radius))
-    notes.push_back("column " + guide.describe({*radius}) + " is left out; --radius-column takes it");
-  left_out = without(left_out, guide.find("radius"));
-  if(!left_out.empty() && (columns != guide.axes || columns.size() < 3))
-    notes.push_back("the coordinates are columns " + guide.describe(columns) + ", and not " +
-                    guide.describe(left_out) + "; --columns chooses others");
+  const Column_guide& guide = roles.guide;
+  if(const std::optional<std::size_t> radius = guide.find("radius"); radius && has_column(spare, *radius))
+    points.notes.push_back("column " + guide.describe({*radius}) + " is left out; --radius-column takes it");
+  spare = without(spare, guide.find("radius"));
+  Columns columns = guide.axes.empty() ? spare : guide.axes;
+  // A scan's further columns are normals, colours and intensities.
+  if(!table.has_header() && columns.size() > 3 &&
+     is_among(extension, columns.size() >= 6 ? ".xyz .pwn .pts .xyzn .xyzrgb .xyzi" : ".xyzi"))
+    columns.resize(3);
+  for(const std::size_t j : columns)
+    spare = without(spare, j);
+  const bool has_counter =
+      guide.axes.empty() && columns.size() > 1 && table.columns()[columns[0]].counts_rows;
+  // Beside x, y and z, other columns are no surprise; but a third coordinate by another name may be.
+  if(guide.axes.empty()
+         ? table.has_header() || !spare.empty() || has_counter || columns.size() > 3
+         : (columns.size() != 3 && (columns.size() > 3 || !spare.empty())) || roles.families.size() > 1)
+    (guide.axes.empty() ? points.first_notes : points.notes)
+        .push_back(guide.describe_coordinates(columns, spare) +
+                   (has_counter ? "; the first counts the rows, so you may want --columns " +
+                                      guide.describe(without(columns, columns[0]))
+                                : ""));
   return columns;
 }
-
-// Whether the first coordinate counts the rows, from 0 or from 1.
-class Row_counter_test
-{
-public:
-  void add(const Point_file& part)
-  {
-    for(std::size_t i = 0; i < part.size() && m_counts; ++i, ++m_rows) {
-      m_start = m_rows == 0 ? part.point(i)[0] : m_start;
-      m_counts = part.dimension > 1 && (m_start == 0 || m_start == 1) &&
-                 part.point(i)[0] == m_start + double(m_rows);
-    }
-  }
-
-  bool is_passed() const { return m_counts && m_rows >= 10; }
-
-private:
-  bool m_counts = true;
-  double m_start = 0;
-  std::size_t m_rows = 0;
-};
 
 } // namespace
 
@@ -132,40 +82,59 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
   points.notes = table.notes();
   if(Table rest = table; !rest.next_row())
     return points;
-  if(given.uses_atom_radii)
-    throw File_error(file.name, "a table names no elements, so --atom-radii has none to give");
 
-  Column_guide guide = guide_to(table);
+  Table_roles roles(table);
+  Column_guide& guide = roles.guide;
   Read_options options = given;
+  const bool has_no_sizes =
+      options.size_kind == Size_kind::NONE && options.weights_path.empty() && !options.ignores_radii;
+  const bool takes_kinds = has_no_sizes && (options.uses_atom_radii || !options.radii.empty() ||
+                                            (options.needs_radii && roles.element && !guide.find("radius")));
+  if(has_no_sizes && options.needs_radii && !takes_kinds && guide.find("radius"))
+    options.size_kind = Size_kind::RADIUS;
   if(is_xyzr && guide.numeric.size() >= 4 && options.size_column.empty() &&
      options.size_kind != Size_kind::WEIGHT) {
     // A fifth column holds the atomic number.
     guide.numeric.resize(4);
     options.size_kind = Size_kind::RADIUS;
   }
-  const std::optional<Time_slice> frame = choose_frame(table, guide, options, points.notes);
-  if(frame)
-    guide.numeric = without(guide.numeric, frame->column);
-  auto [columns, size] = choose_columns(guide, options, points.notes);
-  if(columns.empty()) {
-    guide.axes = without(guide.axes, size);
-    columns = without(default_coordinates(table, guide, without(guide.numeric, size), frame.has_value(),
-                                          file.extension(), points.notes),
-                      size);
-    note_high_dimension(columns.size(), points.notes);
+  // As for `kinetic`, five columns without a header are id, t, x, y and z.
+  if(options.frame && !options.is_frame_a_model && !table.has_header() && table.columns().size() == 5) {
+    roles.time = 1;
+    guide.axes = {2, 3, 4};
   }
+  // The fixes of animals and vehicles are wanted together.
+  const bool may_have_frames = (roles.track || roles.id || table.find("frame timestep")) &&
+                               !guide.axes.empty() &&
+                               (options.frame || roles.families[0].kind == Axis_family::PLAIN);
+  std::optional<Time_column> time_of;
+  std::optional<double> frame;
+  try {
+    if(roles.time && (options.frame || may_have_frames))
+      frame = choose_frame(table, roles, time_of.emplace(table, *roles.time), options, points.notes);
+    else
+      check_frame(file.name, 1, options);
+  } catch(const File_error&) {
+    // Time stamps that nothing needs may be in any form.
+    if(options.frame || (roles.track && options.columns.empty()))
+      throw;
+  }
+  guide.numeric = without(guide.numeric, frame ? roles.time : std::nullopt);
+  auto [columns, size] = choose_columns(guide, options, points.notes);
+  guide.axes = without(guide.axes, size);
+  if(columns.empty())
+    columns = default_coordinates(table, roles, without(guide.numeric, size), file.extension(), points);
+  if(columns.empty())
+    throw File_error(file.name, "no column is left for coordinates (see --columns)");
+  roles.put_in_order(columns);
 
   points.dimension = static_cast<int>(columns.size());
   points.coordinates.reserve(
       frame || parts.size > 0 ? 0 : file.bytes.size() / 16); // enough for numbers of full precision
-  Row_counter_test counter;
   while(table.next_row()) {
-    if(columns.empty())
-      throw File_error(file.name, table.line(), "no column is left for coordinates (see --columns)");
-    if(frame && table.number(frame->column) != frame->time)
+    if(frame && (*time_of)(table) != *frame)
       continue;
-    if(parts.size > 0 && points.coordinates.size() == parts.size * columns.size()) {
-      counter.add(points);
+    if(parts.size > 0 && !takes_kinds && points.coordinates.size() == parts.size * columns.size()) {
       parts.take(points);
       points.first += parts.size;
       for(std::vector<double>* numbers : {&points.coordinates, &points.weights, &points.radii})
@@ -175,13 +144,11 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
       points.coordinates.push_back(table.number(j));
     if(size)
       points.add_size(options.size_kind, table.number(*size), table.line());
+    if(roles.kind && (takes_kinds || (options.keeps_types && roles.element)))
+      points.atoms.push_back(roles.atom_of(table));
   }
-  counter.add(points);
-  if(options.columns.empty() && !table.has_header() && counter.is_passed())
-    points.notes.push_back(
-        "column " + std::to_string(columns[0] + 1) +
-        " counts the rows, but is read as a coordinate; if it is an index, pass --columns " +
-        (columns.size() > 9 ? "without it" : guide.describe(without(columns, columns[0]))));
+  if(takes_kinds)
+    give_atom_radii(points, options.radii);
   return points;
 }
 

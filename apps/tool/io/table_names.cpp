@@ -2,21 +2,30 @@
 
 #include "io/table_names.h"
 
+#include "formats/elements.h"
+#include "io/clock_times.h"
+
 #include <algorithm>
-#include <array>
+#include <cmath>
 
 namespace alpha_tool {
 namespace {
 
-bool is_identifier(const Table::Column& column)
+// "fix-id", "EntityID" and "cell_index" are keys by their last words.
+bool is_key(const Table::Column& column)
 {
-  constexpr std::string_view names =
-      "id index idx unnamed0 no nr row number label name class pointid point serial key "
-      "cluster group type category trackid particle particleid spotid objectid";
-  const auto is_one = [&](const std::string& name) { return is_among(name, names); };
+  constexpr std::string_view words =
+      "id fid uid gid index idx unnamed0 no nr row number label name class pointid point serial key code "
+      "cluster group type "
+      "category trackid particle particleid spotid objectid date time timestamp datetime year month day";
+  const std::string& title = column.title;
+  std::size_t last = title.find_last_of(" _-.") + 1;
+  for(std::size_t i = last + 1; i < title.size(); ++i)
+    last = title[i - 1] >= 'a' && title[i] < 'a' && is_letter(title[i]) ? i : last;
   // A later row holds units, or the names under a row of groups.
   return !column.names.empty() &&
-         (column.names.back().empty() || is_one(column.names.front()) || is_one(column.names.back()));
+         (column.names.back().empty() || is_among(column.names.front(), words) ||
+          is_among(column.names.back(), words) || is_among(simplify(title.substr(last)), words));
 }
 
 } // namespace
@@ -25,55 +34,71 @@ Columns numeric_columns(const Table& table)
 {
   Columns numeric;
   for(std::size_t j = 0; j < table.columns().size(); ++j)
-    if(table.columns()[j].has_numbers && !is_identifier(table.columns()[j]))
+    if(table.columns()[j].has_numbers && !is_key(table.columns()[j]))
       numeric.push_back(j);
   return numeric;
 }
 
-std::optional<std::size_t> find_axis(const Table& table, int axis)
+Table_roles::Table_roles(const Table& table)
+    : guide{table.file_name(),
+            {},
+            [&table](std::string_view name) { return table.find(simplify(name)); },
+            numeric_columns(table),
+            {}},
+      time(table.find("t positiont time frame timestep timestamp datetime date")),
+      kind(table.find("type element symbol species atom celltype name label class")),
+      element(table.find("element symbol species")),
+      // TrackMate and Imaris have an ID too, which numbers spots. Elsewhere than in Imaris, a parent is a
+      // mother cell.
+      track(table.find(table.find("positionx") ? "trackid parent" : "trackid")),
+      id(table.find("cellid id individuallocalidentifier individual animalid animal")), has_spots(track)
 {
-  const std::string x(1, "xyz"[axis]);
-  return table.find({x, "position" + x, "pos" + x, x + "coord", x + "pos", x + "position", "coord" + x,
-                     "center" + x, "centre" + x, "centroid" + x, "location" + x, "locationcenter" + x,
-                     x + "um", x + "\xc2\xb5m", x + "nm", x + "mm", x + "m", x + "px",
-                     "points" + std::to_string(axis)});
+  const std::vector<Table::Column>& columns = table.columns();
+  track = track ? track : table.find("particle track trajectory particleid");
+  for(std::size_t j = 0; j < columns.size(); ++j) {
+    guide.titles.push_back(columns[j].title);
+    const bool is_date = !columns[j].has_numbers && looks_like_date(columns[j].example);
+    time = !time && is_date ? j : time;
+    kind = !kind && !is_date && !columns[j].has_numbers && columns[j].has_text ? j : kind;
+  }
+  // The z of a plane is often left empty, and the names may stand in a later row of the header.
+  for(std::size_t row = 0; row < 3 && families.empty(); ++row) {
+    std::vector<std::string> names;
+    for(const Table::Column& column : columns)
+      names.push_back(row < column.names.size() &&
+                              (column.has_numbers || column.has_text || !contains(column.names[row], "z"))
+                          ? column.names[row]
+                          : "");
+    families = find_families(names);
+  }
+  // GIS programs repeat the degrees in columns X and Y.
+  const auto is_copy = [&](std::size_t i) {
+    return std::abs(number_or_nan(columns[families[0].columns[i]].example) -
+                    number_or_nan(columns[families[1].columns[i]].example)) < 0.01;
+  };
+  if(families.size() > 1 && families[1].kind == Axis_family::DEGREES && is_copy(0) && is_copy(1))
+    families[0].kind = Axis_family::DEGREES;
+  guide.axes = families.empty() ? Columns() : families[0].columns;
+  if(guide.axes.size() == 3 && table.find("z") == guide.axes[2] && table.find("w") && !table.find("u v"))
+    guide.axes.push_back(*table.find("w"));
 }
 
-std::optional<std::size_t> find_time(const Table& table)
+Axis_family::Kind Table_roles::put_in_order(Columns& coordinates) const
 {
-  return table.find({"t", "positiont", "time", "frame", "timestep"});
+  for(const auto& [axes, axes_kind] : families)
+    if(axes_kind != Axis_family::PLAIN && has_column(coordinates, axes[0]) &&
+       has_column(coordinates, axes[1])) {
+      coordinates = without(without(coordinates, axes[0]), axes[1]);
+      coordinates.insert(coordinates.begin(), {axes[0], axes[1]});
+      return axes_kind;
+    }
+  return Axis_family::PLAIN;
 }
 
-std::optional<Id_column> find_id(const Table& table)
+Atom Table_roles::atom_of(const Table& table) const
 {
-  // TrackMate and Imaris have an ID too, which numbers spots. Elsewhere than in Imaris, a parent is a mother
-  // cell.
-  if(const auto column = table.find({"trackid", table.find({"positionx"}) ? "parent" : "trackid"}))
-    return Id_column{*column, true, true};
-  if(const auto column = table.find({"particle", "track", "trajectory", "particleid"}))
-    return Id_column{*column, true, false};
-  if(const auto column = table.find({"cellid", "id"}))
-    return Id_column{*column, false, false};
-  return std::nullopt;
-}
-
-Column_guide guide_to(const Table& table)
-{
-  Column_guide guide{table.file_name(),
-                     {},
-                     [&table](std::string_view name) { return table.find({Table::simplify(name)}); },
-                     numeric_columns(table),
-                     {}};
-  for(const Table::Column& column : table.columns())
-    guide.titles.push_back(column.title);
-  for(int axis = 0; axis < 3; ++axis)
-    if(const std::optional<std::size_t> j = find_axis(table, axis))
-      // The z of a plane is often left empty.
-      if(axis < 2 || table.columns()[*j].has_numbers || table.columns()[*j].has_text)
-        guide.axes.push_back(*j);
-  if(guide.axes.size() < 2)
-    guide.axes.clear();
-  return guide;
+  const std::string symbol = element ? table.text(*element) : "";
+  return {symbol, "", "", element_of_species(symbol), false, kind ? table.text(*kind) : ""};
 }
 
 } // namespace alpha_tool

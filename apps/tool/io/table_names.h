@@ -3,31 +3,34 @@
 #ifndef ALPHA_TOOL_TABLE_NAMES_H
 #define ALPHA_TOOL_TABLE_NAMES_H
 
+#include "io/Atom.h"
 #include "io/Table.h"
+#include "io/axis_names.h"
 #include "io/columns.h"
 
 // What the names in a table's header mean.
-
 namespace alpha_tool {
 
-// It refers to the table.
-Column_guide guide_to(const Table& table);
-
-// The columns that have numbers and are not named as identifiers.
+// The columns that have numbers, and are not named as keys or dates.
 Columns numeric_columns(const Table& table);
 
-// Axis 0, 1 or 2.
-std::optional<std::size_t> find_axis(const Table& table, int axis);
-std::optional<std::size_t> find_time(const Table& table);
-
-struct Id_column
+// The part that each column plays. It refers to the table.
+struct Table_roles
 {
-  std::size_t column;
-  bool is_of_tracks;  // by its name; a plain "id" may number the rows
-  bool may_be_absent; // for a spot that belongs to no track
-};
+  explicit Table_roles(const Table& table);
 
-std::optional<Id_column> find_id(const Table& table);
+  // Puts a longitude or an easting before its latitude or northing, and returns what kind the columns are.
+  Axis_family::Kind put_in_order(Columns& coordinates) const;
+
+  // What the present row tells of its point, for radii by kind.
+  Atom atom_of(const Table& table) const;
+
+  Column_guide guide; // its axes are the likeliest family
+  std::vector<Axis_family> families;
+  std::optional<std::size_t> time, kind, element;
+  std::optional<std::size_t> track, id; // a plain id may number the rows
+  bool has_spots = false;               // which may belong to no track
+};
 
 } // namespace alpha_tool
 

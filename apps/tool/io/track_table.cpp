@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "errors.h"
+#include "formats/atom_radii.h"
+#include "io/clock_times.h"
 #include "io/table_names.h"
 #include "io/track_formats.h"
 
@@ -8,44 +10,34 @@ namespace alpha_tool {
 namespace {
 
 // The id, the time, and two or three coordinates.
-std::vector<std::size_t> find_columns(const Table& table, const Read_options& options,
-                                      std::optional<std::size_t> size)
+Columns find_columns(const Table& table, const Table_roles& roles, const Column_choice& chosen)
 {
   const std::size_t width = table.columns().size();
-  if(!options.columns.empty()) {
-    Columns columns = parse_column_list(options.columns, guide_to(table));
-    if(columns.size() != 4 && columns.size() != 5)
-      throw Usage_error("for trajectories, --columns lists the id, the time, x, y and perhaps z");
+  Columns columns = chosen.coordinates;
+  if(!columns.empty() && columns.size() != 4 && columns.size() != 5)
+    throw Usage_error("for trajectories, --columns lists the id, the time, x, y and perhaps z");
+  if(!columns.empty())
     return columns;
+  if(!table.has_header() && (width == 5 || (width == 6 && chosen.size))) {
+    columns = {0, 1, 2, 3, 4, 5};
+    columns.resize(width);
+    return without(columns, chosen.size);
   }
-  if(!table.has_header() && (width == 5 || (width == 6 && size))) {
-    Columns all = {0, 1, 2, 3, 4, 5};
-    all.resize(width);
-    return without(all, size);
-  }
-
-  const std::optional<Id_column> id = find_id(table);
-  const std::array<std::pair<const char*, std::optional<std::size_t>>, 5> found = {{
-      {"id", id ? std::optional(id->column) : std::nullopt},
-      {"t", find_time(table)},
-      {"x", find_axis(table, 0)},
-      {"y", find_axis(table, 1)},
-      {"z", find_axis(table, 2)},
-  }};
-  std::vector<std::size_t> columns;
-  for(const auto& [name, column] : found) {
-    if(column)
-      columns.push_back(*column);
-    else if(columns.size() < 4)
-      throw File_error(table.file_name(),
-                       std::string("no column is named ") + quote(name) +
-                           ": give the header id,t,x,y,z, or list these columns with --columns");
-  }
-  if(columns.size() == 5 && !table.columns()[columns[4]].has_numbers && !table.columns()[columns[4]].has_text)
-    columns.pop_back();
-  if(size && has_column({columns.begin(), columns.begin() + 4}, *size))
-    throw Usage_error("the column of the sizes is that of the id, the time, x or y");
-  return without(columns, size);
+  const std::optional<std::size_t> id = roles.track ? roles.track : roles.id;
+  columns = without(roles.guide.axes, chosen.size);
+  if(!id || !roles.time || columns.size() < 2)
+    throw File_error(table.file_name(),
+                     "no column is named " +
+                         quote(!id               ? "id"
+                               : !roles.time     ? "t"
+                               : table.find("x") ? "y"
+                                                 : "x") +
+                         ": give the header id,t,x,y,z, or list these columns with --columns");
+  if(chosen.size == id || chosen.size == roles.time)
+    throw Usage_error("the column of the sizes is that of the id or the time");
+  columns.resize((std::min)(columns.size(), std::size_t(3)));
+  columns.insert(columns.begin(), {*id, *roles.time});
+  return columns;
 }
 
 } // namespace
@@ -55,31 +47,35 @@ Raw_tracks parse_track_table(const File& file, const Read_options& options)
   Table table(file, options.table);
   Raw_tracks raw;
   raw.notes = table.notes();
-  raw.size_kind = options.size_kind;
+  raw.size_kind = options.asks_for_radii() ? Size_kind::RADIUS : options.size_kind;
   if(table.columns().empty())
     return raw;
-  if(options.uses_atom_radii)
-    throw File_error(file.name, "a table names no elements, so --atom-radii has none to give");
-  const std::optional<std::size_t> size = choose_columns(guide_to(table), options, raw.notes).size;
-  const std::vector<std::size_t> columns = find_columns(table, options, size);
-  const std::optional<Id_column> named = find_id(table);
-  const bool has_spots = named && named->column == columns[0] && named->may_be_absent;
+  const Table_roles roles(table);
+  const Column_choice chosen = choose_columns(roles.guide, options, raw.notes);
+  const Columns columns = find_columns(table, roles, chosen);
+  Columns axes(columns.begin() + 2, columns.end());
+  roles.put_in_order(axes);
+  const Time_column time_of(table, columns[1]);
+  Atom_radii radius_of(options.radii, file.name);
   std::size_t untracked = 0;
-  while(table.next_row()) {
+  for(std::size_t row = 0; table.next_row(); ++row) {
     const std::string id = table.text(columns[0]);
-    if(has_spots && (id.empty() || id == "None")) {
+    if(roles.has_spots && roles.track == columns[0] && (id.empty() || id == "None")) {
       ++untracked;
       continue;
     }
     if(id.empty())
       throw File_error(file.name, table.line(), "the id is missing");
-    Sample sample{table.number(columns[1]), {}, size ? table.number(*size) : 0, table.line()};
+    Sample sample{time_of(table), {}, chosen.size ? table.number(*chosen.size) : 0, table.line()};
+    if(options.asks_for_radii())
+      sample.size = radius_of(roles.atom_of(table), row);
     if(options.size_kind == Size_kind::RADIUS && !fault_of_radius(sample.size).empty())
       throw File_error(file.name, table.line(), fault_of_radius(sample.size));
-    for(std::size_t j = 2; j < columns.size(); ++j)
-      sample.position[j - 2] = table.number(columns[j]);
+    for(std::size_t j = 0; j < axes.size(); ++j)
+      sample.position[j] = table.number(axes[j]);
     raw.add(raw.piles[id], sample);
   }
+  radius_of.add_notes(raw.notes, true);
   if(untracked > 0)
     raw.notes.push_back(count_of(untracked, "spot") + " without a track left out");
   return raw;
