@@ -110,7 +110,8 @@ void check_stretches(Random& random, const impl::Execution& threaded)
   constexpr int end = 2100;
   constexpr double alpha = 0.25;
   CGAL::Kinetic::Alpha_complex_3<> plain(alpha);
-  auto engine = std::make_unique<Engine>(alpha, CGAL::Kinetic::Optimizations());
+  kinetic::Resumable_engine<Engine> engine;
+  engine.reset(std::make_unique<Engine>(alpha, CGAL::Kinetic::Optimizations()));
   for(int v = 0; v < 8; ++v) {
     const Trajectory::Point home = {real(random, 0, 2), real(random, 0, 2), real(random, 0, 2)};
     Trajectory path(0, home);

@@ -6,6 +6,9 @@
 
 #include <CGAL/Kinetic/Alpha_complex_3.h>
 
+#include <atomic>
+#include <set>
+
 #if defined(__GLIBC__) && __has_include(<malloc.h>)
 #include <malloc.h>
 #endif
@@ -47,6 +50,49 @@ auto counts_of_events(const Kinetic::Statistics& s)
 {
   return std::tuple(s.flip_events, s.bend_events, s.insertion_events, s.removal_events, s.meeting_events,
                     s.hiding_events, s.first_meeting ? s.first_meeting->time : -1);
+}
+
+enum class Stop { CANCEL, THROW };
+
+struct Cancel_when
+{
+  bool progress(const char* /*phase*/, std::size_t /*done*/, std::size_t /*total*/) const { return !*is_due; }
+
+  const std::atomic<bool>* is_due;
+};
+
+// Stops `fast_forward` once the visitor has seen a change after `time`. The complex must then be the one that
+// the visitor knows.
+template <class Tag, class Visitor>
+void stop_after(double time, Stop stop, Structure& complex, const Visitor& visitor)
+{
+  const auto simplices = [&] {
+    const std::vector<Kinetic::Simplex> list = complex.simplices();
+    return std::set(list.begin(), list.end());
+  };
+  std::set<Kinetic::Simplex> seen = simplices();
+  std::atomic<bool> is_due = false;
+  const auto watch = [&](const Kinetic::Change& change) {
+    CHECK(stop == Stop::CANCEL || !is_due);
+    visitor(change);
+    for(const Kinetic::Simplex& simplex : change.removed)
+      seen.erase(simplex);
+    seen.insert(change.added.begin(), change.added.end());
+    is_due = change.time() > time;
+    if(is_due && stop == Stop::THROW)
+      throw std::range_error("enough");
+  };
+  if(stop == Stop::THROW) {
+    CHECK_THROWS(std::range_error, complex.fast_forward<Tag>(390.5, watch));
+  } else {
+    const bool is_cancelled = throws<CGAL::Cancelled_exception>(
+        [&] { complex.fast_forward<Tag>(390.5, watch, CGAL::parameters::visitor(Cancel_when{&is_due})); });
+    // Other threads may finish the work before the calling one next reports.
+    CHECK(is_cancelled || !std::is_same_v<Tag, CGAL::Sequential_tag>);
+  }
+  CHECK(complex.time() > time);
+  CHECK(simplices() == seen);
+  CHECK(complex.audit());
 }
 
 void check_stretches(const Motion& motion)
@@ -92,15 +138,20 @@ void check_stretches(const Motion& motion)
         std::pair(alone.counts.certificates, alone.counts.cache_hits) !=
             std::pair(plain.counts.certificates, plain.counts.cache_hits));
 
-  Structure stopped(motion, 0.25);
-  CHECK_THROWS(std::range_error, with_threads(3, [&] {
-                 stopped.fast_forward<CGAL::Parallel_if_available_tag>(400,
-                                                                       [](const Kinetic::Change& change) {
-                                                                         if(change.time() > 150)
-                                                                           throw std::range_error("enough");
-                                                                       });
-               }));
-  CHECK(stopped.audit() && stopped.time() < 400);
+  // After a stop, going on shows what is left. The second stretch starts between the times 100 and 300.
+  const auto check_stop = [&](auto tag, double time, Stop stop) {
+    const Result resumed = run([&](Structure& complex, const auto& visitor) {
+      with_threads(3, [&] {
+        stop_after<decltype(tag)>(time, stop, complex, visitor);
+        complex.fast_forward<decltype(tag)>(390.5, visitor);
+      });
+    });
+    CHECK(resumed.log.entries == plain.log.entries);
+    CHECK(counts_of_events(resumed.counts) == counts_of_events(plain.counts));
+  };
+  check_stop(CGAL::Sequential_tag(), 300, Stop::CANCEL);
+  check_stop(CGAL::Parallel_if_available_tag(), 100, Stop::CANCEL);
+  check_stop(CGAL::Parallel_if_available_tag(), 300, Stop::THROW);
 }
 
 // Zero where the C library does not tell.

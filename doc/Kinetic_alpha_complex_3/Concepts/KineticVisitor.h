@@ -8,7 +8,8 @@
 class KineticVisitor
 {
 public:
-  /// is called once for each moment at which the complex changes, after the change. It may query the complex.
-  /// It may also throw to stop the work, which leaves the complex valid. `fast_forward()` allows it less.
+  /// is called once for each moment at which the complex changes, after the change. It may query the complex,
+  /// except in `fast_forward()`. It may also throw to stop the work: the complex then stands just after this
+  /// change, and a further advance goes on with the next.
   void operator()(const CGAL::Kinetic::Change& change);
 };

@@ -70,7 +70,7 @@ public:
   explicit Alpha_complex_3(double alpha, const Optimizations& optimizations = {})
   {
     const internal::Default_arithmetic arithmetic;
-    m_engine = std::make_unique<Engine>(alpha, optimizations);
+    m_engine.reset(std::make_unique<Engine>(alpha, optimizations));
   }
 
   /// returns the time of the last event, rounded to the nearest `double`, or the time that the complex was
@@ -98,10 +98,7 @@ public:
   template <class Visitor = Ignore>
   bool advance(Visitor&& visitor = {})
   {
-    const Change* const change = next_change(internal::infinity);
-    if(change != nullptr)
-      show(*change, visitor);
-    return change != nullptr;
+    return step(internal::infinity, visitor);
   }
 
   /// handles all events up to `time`, those at it included. An earlier time than the present changes nothing.
@@ -110,8 +107,8 @@ public:
   template <class Visitor = Ignore>
   void advance_to(double time, Visitor&& visitor = {})
   {
-    while(const Change* const change = next_change(time))
-      show(*change, visitor);
+    while(step(time, visitor)) {
+    }
     reach(time);
   }
 
@@ -119,8 +116,12 @@ public:
   /// time into stretches of a few bends of each point, and so needs the motion of ten bends or more to gain.
   ///
   /// The visitor sees the same changes in the same order, one at a time but on any of the threads. It must
-  /// not use the complex. If it throws, the complex stays valid, at some time that is not after `time`. The
-  /// statistics do not depend on the tag or the threads.
+  /// not use the complex. The statistics do not depend on the tag or the threads.
+  ///
+  /// If either visitor throws, or the work is cancelled, the complex has made just the changes that `visitor`
+  /// was called with. So a further advance shows the rest, each once. The first use of the complex after such
+  /// a stop may take as long as one stretch does. Even if that use is `const`, no other thread may use the
+  /// complex meanwhile.
   ///
   /// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
   /// \tparam Visitor a model of `KineticVisitor`
@@ -237,17 +238,20 @@ private:
     return m_engine->has_event_by(time);
   }
 
-  const Change* next_change(double time)
-  {
-    const internal::Default_arithmetic arithmetic;
-    return has_event_by(time) ? &m_engine->advance() : nullptr;
-  }
-
+  // Handles the next moment if it is not after `time`, and returns whether it did.
   template <class Visitor>
-  static void show(const Change& change, Visitor& visitor)
+  bool step(double time, Visitor& visitor)
   {
-    if(!change.removed.empty() || !change.added.empty())
-      visitor(change);
+    const Change* change = nullptr;
+    {
+      const internal::Default_arithmetic arithmetic;
+      if(!has_event_by(time))
+        return false;
+      change = m_engine->advance();
+    }
+    if(change != nullptr)
+      visitor(*change);
+    return true;
   }
 
   void reach(double time)
@@ -256,7 +260,7 @@ private:
     m_time = (std::max)(m_time, time);
   }
 
-  std::unique_ptr<Engine> m_engine;
+  internal::Resumable_engine<Engine> m_engine;
   double m_time = -internal::infinity;
 };
 

@@ -47,8 +47,8 @@ public:
   bool has_event_by(double time) const;
   bool audit();
 
-  // Handles the next moment, of which there must be one.
-  const Change& advance();
+  // Handles the next moment, of which there must be one. Returns null if visitors have nothing to see.
+  const Change* advance();
 
   const double alpha;
   const Optimizations optimizations;
@@ -122,7 +122,7 @@ bool Kinetic_engine<RootKernel>::audit()
 }
 
 template <template <class> class RootKernel>
-const Change& Kinetic_engine<RootKernel>::advance()
+const Change* Kinetic_engine<RootKernel>::advance()
 {
   const Moving_points::Turn* const turn = m_clock.advance(m_events);
   if(std::vector<Kinetic_event>& soon = m_clock.queue.nearly_due; !soon.empty()) {
@@ -152,7 +152,8 @@ const Change& Kinetic_engine<RootKernel>::advance()
     look_for_meeting(turn);
   m_changes.finish(points());
   m_has_started = true;
-  return m_changes.change;
+  const Change& change = m_changes.change;
+  return change.removed.empty() && change.added.empty() ? nullptr : &change;
 }
 
 template <template <class> class RootKernel>

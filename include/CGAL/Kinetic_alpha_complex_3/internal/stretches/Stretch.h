@@ -14,6 +14,8 @@
 #include <boost/iterator/counting_iterator.hpp>
 
 #include <algorithm>
+#include <memory>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Kinetic::internal {
@@ -89,6 +91,20 @@ inline std::vector<Stretch> plan_stretches(const Moving_points& points, double f
     }
   });
   return stretches;
+}
+
+// An engine with the options of `model` that stands at the start of a stretch, and has counted nothing yet.
+// It takes the stretch's paths.
+template <class Engine>
+std::unique_ptr<Engine> start_stretch(Stretch& stretch, const Engine& model, Index next_number)
+{
+  auto engine = std::make_unique<Engine>(model.alpha, model.optimizations);
+  engine->points().reserve_numbers(next_number);
+  for(auto& [number, path] : std::exchange(stretch.paths, {}))
+    engine->points().add(number, std::move(path), stretch.start);
+  engine->advance();
+  engine->statistics() = {};
+  return engine;
 }
 
 } // namespace CGAL::Kinetic::internal

@@ -12,6 +12,7 @@
 #include <CGAL/Alpha_complex_d/internal/support/Execution.h>
 #include <CGAL/Kinetic/Statistics.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/stretches/Change_log.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/stretches/Resumable_engine.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/stretches/Stretch.h>
 
 #include <atomic>
@@ -46,35 +47,24 @@ public:
   using Execution = Alpha_complexes::internal::Execution;
   using Visitor = std::function<void(const Change&)>;
 
-  // Brings `engine` to `time`, perhaps by putting another in its place.
-  static void run(std::unique_ptr<Engine>& engine, double time, const Visitor& visitor,
+  // Brings `engine` to `time`, perhaps by putting another in its place. If a visitor stops the work, then the
+  // engine is left with just the changes that have been shown.
+  static void run(Resumable_engine<Engine>& engine, double time, const Visitor& visitor,
                   const Execution& execution)
   {
     Stretch_runner runner(*engine, time, visitor);
-    const std::thread::id caller = std::this_thread::get_id();
-    // Waves keep the logs short if the visitor is slow.
-    const std::size_t count = runner.m_stretches.size(), wave = execution.wave_size();
-    for(std::size_t first = 0; first < count; first += wave) {
-      std::atomic<std::size_t> next = first;
-      execution.for_each(execution.threads(), [&](std::size_t /*thread*/) {
-        try {
-          for(std::size_t i = next++; i < (std::min)(first + wave, count) && !runner.m_has_failed; i = next++)
-            runner.run_stretch(i, execution);
-          if(std::this_thread::get_id() == caller)
-            runner.wait_for_others(execution);
-        } catch(...) {
-          runner.m_has_failed = true;
-          throw;
-        }
-      });
-      runner.catch_up(runner.m_head);
+    try {
+      runner.run_waves(execution);
+    } catch(...) {
+      // The first stretch runs on the engine itself, and shows each change as it comes.
+      if(const auto [stretch, changes] = runner.m_seen; stretch > 0)
+        engine.resume_at({runner.m_stretches[stretch].start, changes, runner.statistics_before(stretch)});
+      throw;
     }
     if(runner.m_last == nullptr)
       return;
-    runner.m_last->statistics() = {};
-    for(const Result& result : runner.m_results)
-      add_later(runner.m_last->statistics(), result.statistics);
-    engine = std::move(runner.m_last);
+    runner.m_last->statistics() = runner.statistics_before(runner.m_stretches.size());
+    engine.reset(std::move(runner.m_last));
   }
 
 private:
@@ -85,25 +75,52 @@ private:
     bool is_done = false;
   };
 
+  // The stretch of the last change that the visitor has seen, and how many it has seen of that stretch.
+  struct Seen
+  {
+    std::size_t stretch = 0, changes = 0;
+  };
+
   Stretch_runner(Engine& engine, double time, const Visitor& visitor)
       : m_first(engine), m_visitor(visitor), m_next_number(engine.points().next_number()),
         m_stretches(plan_stretches(engine.points(), engine.present_time().upper, time)),
         m_results(m_stretches.size())
   {}
 
-  std::unique_ptr<Engine> start(Stretch& stretch) const
+  void run_waves(const Execution& execution)
   {
-    auto engine = std::make_unique<Engine>(m_first.alpha, m_first.optimizations);
-    engine->points().reserve_numbers(m_next_number);
-    for(auto& [number, path] : std::exchange(stretch.paths, {}))
-      engine->points().add(number, std::move(path), stretch.start);
-    engine->advance();
-    engine->statistics() = {};
-    return engine;
+    const std::thread::id caller = std::this_thread::get_id();
+    // Waves keep the logs short if the visitor is slow.
+    const std::size_t count = m_stretches.size(), wave = execution.wave_size();
+    for(std::size_t first = 0; first < count; first += wave) {
+      std::atomic<std::size_t> next = first;
+      execution.for_each(execution.threads(), [&](std::size_t /*thread*/) {
+        try {
+          for(std::size_t i = next++; i < (std::min)(first + wave, count) && !m_has_failed; i = next++)
+            run_stretch(i, execution);
+          if(std::this_thread::get_id() == caller)
+            wait_for_others(execution);
+        } catch(...) {
+          m_has_failed = true;
+          throw;
+        }
+      });
+      catch_up(m_head);
+    }
   }
 
-  void show(const Change& change) const
+  Statistics statistics_before(std::size_t end) const
   {
+    Statistics sum;
+    for(std::size_t i = 0; i < end; ++i)
+      add_later(sum, m_results[i].statistics);
+    return sum;
+  }
+
+  // A change counts as seen even if the visitor throws at it, as in `advance_to`.
+  void show(std::size_t stretch, const Change& change)
+  {
+    m_seen = {stretch, m_seen.stretch == stretch ? m_seen.changes + 1 : 1};
     m_visitor(change);
     Default_arithmetic::renew();
   }
@@ -112,7 +129,7 @@ private:
   void catch_up(std::size_t end)
   {
     for(; m_shown < end; ++m_shown)
-      m_results[m_shown].log.replay([this](const Change& change) { show(change); });
+      m_results[m_shown].log.replay([this](const Change& change) { show(m_shown, change); });
   }
 
   // Only the calling thread may report, and the last stretch of another can take long.
@@ -130,19 +147,19 @@ private:
   void run_stretch(std::size_t i, const Execution& execution)
   {
     ++m_running;
-    std::unique_ptr<Engine> own = i == 0 ? nullptr : start(m_stretches[i]);
+    std::unique_ptr<Engine> own = i == 0 ? nullptr : start_stretch(m_stretches[i], m_first, m_next_number);
     Engine& engine = i == 0 ? m_first : *own;
     for(std::size_t step = 0; !m_has_failed && engine.has_event_by(m_stretches[i].end); ++step) {
       if(step % 64 == 0)
         execution.report("moving", m_head, m_stretches.size());
-      const Change& change = engine.advance();
-      if(change.removed.empty() && change.added.empty())
+      const Change* const change = engine.advance();
+      if(change == nullptr)
         continue;
       if(m_head != i) {
-        m_results[i].log.record(change);
+        m_results[i].log.record(*change);
       } else {
         catch_up(i + 1);
-        show(change);
+        show(i, *change);
       }
     }
     m_results[i].statistics = engine.statistics();
@@ -151,7 +168,8 @@ private:
     own.reset();
 
     const std::lock_guard lock(m_mutex);
-    m_results[i].is_done = true;
+    // The head must not pass a stretch that was cut short, or the visitor would miss the rest of it.
+    m_results[i].is_done = !m_has_failed;
     while(m_head < m_results.size() && m_results[m_head].is_done)
       ++m_head;
     --m_running;
@@ -166,6 +184,7 @@ private:
   std::vector<Result> m_results;
   std::atomic<std::size_t> m_head = 0;
   std::size_t m_shown = 0; // logs
+  Seen m_seen;
   std::atomic<bool> m_has_failed = false;
   std::atomic<std::size_t> m_running = 0; // stretches
   std::mutex m_mutex;                     // of ending a stretch
