@@ -123,28 +123,44 @@ Results of_crystal(const Cloud& cloud)
   return results;
 }
 
-Results of_motion(const Motion& motion)
-{
-  Results results;
-  CGAL::Kinetic::Alpha_complex_3<> complex(motion, 2);
-  CGAL::Kinetic::Zigzag_barcode zigzag;
-  const int mode = std::fegetround();
-  complex.advance_to(inf, [&](const CGAL::Kinetic::Change& change) {
-    CHECK(std::fegetround() == mode);
-    zigzag(change);
-    append(results, {change.time(), complex.time()});
-  });
-  for(const auto& bar : zigzag.bars())
-    append(results, {bar.birth, bar.death});
-  return results;
-}
-
 // What the modes make of a third, and of a subnormal number.
 std::pair<double, double> fingerprint()
 {
   const volatile double one = 1, tiny = 1e-310;
   const volatile double rounding = one / 3 + one / 10 - -one / 7, flushing = tiny * 1e300;
   return {double(rounding), double(flushing)};
+}
+
+// Each way to advance shows the changes in the caller's modes.
+Results of_motion(const Motion& motion)
+{
+  Results results;
+  CGAL::Kinetic::Alpha_complex_3<> complex(motion, 2);
+  CGAL::Kinetic::Zigzag_barcode zigzag;
+  const auto modes = std::pair(std::fegetround(), fingerprint());
+  const auto visitor = [&](const CGAL::Kinetic::Change& change) {
+    CHECK(std::pair(std::fegetround(), fingerprint()) == modes);
+    zigzag(change);
+    results.push_back(change.time());
+  };
+  auto check_shown = [&, count = std::size_t(0)]() mutable {
+    CHECK(results.size() > count);
+    results.push_back(complex.time());
+    count = results.size();
+  };
+  complex.advance(visitor);
+  check_shown();
+  complex.fast_forward(1, visitor);
+  check_shown();
+  complex.fast_forward<CGAL::Parallel_if_available_tag>(2, visitor);
+  check_shown();
+  complex.advance_to(inf, [&](const CGAL::Kinetic::Change& change) {
+    visitor(change);
+    results.push_back(complex.time());
+  });
+  for(const auto& bar : zigzag.bars())
+    append(results, {bar.birth, bar.death});
+  return results;
 }
 
 void flush_to_zero()
@@ -165,7 +181,19 @@ void check_worker_thread()
         task(i);
     }).join();
   });
-  execution.for_each(2, [usual = fingerprint()](std::size_t /*i*/) { CHECK(fingerprint() == usual); });
+  const auto usual = fingerprint();
+  execution.for_each(2, [&](std::size_t /*i*/) { CHECK(fingerprint() == usual); });
+
+  // A kinetic visitor gets the caller's modes there too.
+  for(const int mode : {FE_DOWNWARD, FE_TONEAREST}) {
+    std::fesetround(mode);
+    const auto callers = std::pair(mode, fingerprint());
+    const CGAL::Kinetic::internal::Saved_arithmetic saved;
+    execution.for_each(2, [&](std::size_t /*i*/) {
+      saved.run([&] { CHECK(std::pair(std::fegetround(), fingerprint()) == callers); });
+      CHECK(fingerprint() == usual);
+    });
+  }
 }
 
 } // namespace

@@ -15,6 +15,7 @@
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_engine.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/copy_to_triangulation.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/read_complex.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/stretches/Saved_arithmetic.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/stretches/Stretch_runner.h>
 
 #include <map>
@@ -115,8 +116,9 @@ public:
   /// does the same as `advance_to`, on several threads if `ConcurrencyTag` is `Parallel_tag`. It cuts the
   /// time into stretches of a few bends of each point, and so needs the motion of ten bends or more to gain.
   ///
-  /// The visitor sees the same changes in the same order, one at a time but on any of the threads. It must
-  /// not use the complex. The statistics do not depend on the tag or the threads.
+  /// The visitor sees the same changes in the same order, one at a time and in the caller's floating-point
+  /// modes, but on any of the threads. It must not use the complex. The statistics do not depend on the tag
+  /// or the threads.
   ///
   /// If either visitor throws, or the work is cancelled, the complex has made just the changes that `visitor`
   /// was called with. So a further advance shows the rest, each once. The first use of the complex after such
@@ -133,9 +135,10 @@ public:
                     const NamedParameters& np = parameters::default_values())
   {
     if(has_event_by(time)) {
+      const internal::Saved_arithmetic callers_modes;
       const internal::Default_arithmetic arithmetic;
       internal::Stretch_runner<Engine>::run(
-          m_engine, time, [&](const Change& change) { visitor(change); },
+          m_engine, time, [&](const Change& change) { callers_modes.run([&] { visitor(change); }); },
           Alpha_complexes::internal::Execution::from<ConcurrencyTag>(np));
     }
     reach(time);

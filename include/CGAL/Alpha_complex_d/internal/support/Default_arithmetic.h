@@ -69,6 +69,12 @@ public:
     if(is_unusual(_mm_getcsr()))
       set(usual);
   }
+
+  // Whether this thread is known to have the default modes. `fegetround` may read those of the x87 unit.
+  static bool is_in_force()
+  {
+    return !is_unusual(_mm_getcsr()) && std::fegetround() == FE_TONEAREST;
+  }
 #else
   Default_arithmetic()
   {
@@ -84,6 +90,11 @@ public:
   static void renew()
   {
     std::fesetenv(FE_DFL_ENV);
+  }
+
+  static bool is_in_force()
+  {
+    return false;
   }
 #endif
 

@@ -122,7 +122,6 @@ private:
   {
     m_seen = {stretch, m_seen.stretch == stretch ? m_seen.changes + 1 : 1};
     m_visitor(change);
-    Default_arithmetic::renew();
   }
 
   // Shows the logs before `end`.
