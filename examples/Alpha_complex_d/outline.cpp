@@ -19,8 +19,8 @@ int main()
   for(const double alpha : {0.5, 4.}) {
     const CGAL::Alpha_shape_boundary shape = CGAL::make_alpha_shape_boundary(complex, alpha);
     for(const auto& polygon : shape.polygons_with_holes<CGAL::Polygon_with_holes_2<CGAL::Epick>>())
-      std::cout << "alpha " << alpha << ": area " << shape.volume() << ", holes " << polygon.number_of_holes()
-                << '\n';
+      std::cout << "alpha " << alpha << ": area " << shape.area() << ", perimeter " << shape.perimeter()
+                << ", holes " << polygon.number_of_holes() << '\n';
   }
   return 0;
 }

@@ -10,6 +10,7 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/point_types.h>
+#include <CGAL/Alpha_complex_d/internal/shapes/Named_measures.h>
 #include <CGAL/Alpha_complex_d/internal/shapes/Shape_builder.h>
 #include <CGAL/Alpha_complex_d/internal/shapes/split_surface.h>
 
@@ -27,8 +28,8 @@ enum class Alpha_shape_mode {
 /// \ingroup PkgAlphaComplexDClasses
 /// The boundary of an alpha shape in 2D or 3D. Faces are lists of positions in `points()`.
 ///
-/// In 2D a facet is an edge, `area()` is a length and `volume()` an area. The shape lies in the space that
-/// the points are written in, so points in a plane in 3D have singular faces only.
+/// In 2D a facet is an edge. The shape lies in the space that the points are written in, so points in a plane
+/// in 3D have singular faces only.
 class Alpha_shape_boundary
 {
 public:
@@ -106,22 +107,35 @@ public:
     return m_data.polygons;
   }
 
-  /// returns the volume of the solids: the exact one, rounded to the nearest `double`.
+  /// returns the volume of the solids, which in 2D is their area: the exact one, rounded to the nearest
+  /// `double`.
   double volume() const
   {
     return m_data.volume;
   }
 
-  /// returns the area of the regular facets.
+  /// returns the area of the regular facets in 3D, and that of the solids in 2D.
   double area() const
   {
-    return m_data.area;
+    return measures().area;
   }
 
-  /// returns the area of the singular facets, each counted once.
+  /// returns the length of the regular facets in 2D, those round holes included. It is 0 in 3D.
+  double perimeter() const
+  {
+    return measures().perimeter;
+  }
+
+  /// returns the area of the `singular_triangles()`, each counted once. It is 0 in 2D.
   double singular_area() const
   {
     return m_data.singular_area;
+  }
+
+  /// returns the length of the `singular_edges()`, each counted once, in 2D and in 3D.
+  double singular_length() const
+  {
+    return m_data.singular_length;
   }
 
   /// returns the number of solid pieces. Cells belong to one piece if they are connected through facets.
@@ -219,6 +233,11 @@ public:
 #endif
 
 private:
+  Alpha_complexes::internal::Named_measures measures() const
+  {
+    return {m_data.dimension, m_data.boundary, m_data.volume};
+  }
+
   Alpha_complexes::internal::Shape_data m_data;
 };
 

@@ -34,8 +34,9 @@ public:
   struct Void
   {
     std::vector<Alpha_blocks_d::Global_index> balls; ///< those that line it, ascending
-    double area;                                     ///< of its wall
-    double volume;                                   ///< of the empty space
+    double area;                                     ///< of its wall in 3D, and of the empty space in 2D
+    double volume;                                   ///< of the empty space; in 2D, its area
+    double perimeter;                                ///< the length of its wall in 2D, and 0 in 3D
     std::vector<Lattice_d::Offset> directions;       ///< as in `Periodic_pore`
 
     /// returns whether it is no channel.
@@ -62,16 +63,24 @@ public:
     m_data = impl::measure_shares(data_of(blocks), impl::Execution::from<ConcurrencyTag>(np));
   }
 
-  /// returns the area of the union's boundary, the walls of voids included.
-  double area() const { return m_data.total.area; }
+  /// returns the area of the union's boundary in 3D, the walls of voids included, and that of the union in
+  /// 2D.
+  double area() const { return m_data.total.named(dimension()).area; }
 
-  /// returns the volume of the union.
+  /// returns the length of the union's boundary in 2D, the walls of voids included. It is 0 in 3D.
+  double perimeter() const { return m_data.total.named(dimension()).perimeter; }
+
+  /// returns the volume of the union, which in 2D is its area.
   double volume() const { return m_data.total.volume; }
 
-  /// returns the area of the boundary that lies on the `i`-th of the balls that this rank has brought.
-  double area(std::size_t i) const { return m_data.shares.at(i).area; }
+  /// returns the area of the boundary that lies on the `i`-th of the balls that this rank has brought in
+  /// 3D, and that of the ball's share in 2D.
+  double area(std::size_t i) const { return m_data.shares.at(i).named(dimension()).area; }
 
-  /// returns the volume of the share of that ball.
+  /// returns the length of the boundary that lies on that ball in 2D. It is 0 in 3D.
+  double perimeter(std::size_t i) const { return m_data.shares.at(i).named(dimension()).perimeter; }
+
+  /// returns the volume of the share of that ball, which in 2D is its area.
   double volume(std::size_t i) const { return m_data.shares.at(i).volume; }
 
   /// computes the voids and the channels, the largest first. All ranks must call it, and rank 0 gets them.
@@ -90,9 +99,10 @@ public:
     std::vector<Void> result;
     data_of(m_blocks).team->together([&] {
       for(impl::Empty_region& found :
-          impl::find_block_voids(data_of(m_blocks), impl::Execution::from<ConcurrencyTag>(np)))
-        result.push_back({std::move(found.balls), (std::max)(0., found.measure.area.value()),
-                          (std::max)(0., found.measure.volume.value()), std::move(found.directions)});
+          impl::find_block_voids(data_of(m_blocks), impl::Execution::from<ConcurrencyTag>(np))) {
+        const auto [area, volume, perimeter] = found.measure.value().named(dimension());
+        result.push_back({std::move(found.balls), area, volume, perimeter, std::move(found.directions)});
+      }
     });
     return result;
   }
@@ -101,6 +111,8 @@ public:
   Alpha_block_statistics statistics() const { return m_data.statistics; }
 
 private:
+  int dimension() const { return m_blocks.ambient_dimension(); }
+
   Alpha_blocks_d m_blocks;
   Alpha_complexes::internal::Union_data m_data;
 };

@@ -30,8 +30,9 @@ public:
   struct Void
   {
     std::vector<Vertex_index> balls;           ///< those whose copies line it, ascending
-    double area;                               ///< of its wall
-    double volume;                             ///< of the empty space
+    double area;                               ///< of its wall in 3D, and of the empty space in 2D
+    double volume;                             ///< of the empty space; in 2D, its area
+    double perimeter;                          ///< the length of its wall in 2D, and 0 in 3D
     std::vector<Lattice_d::Offset> directions; ///< as in `Periodic_pore`
 
     /// returns whether it is a closed pore, and no channel.
@@ -45,16 +46,23 @@ public:
       : m_complex(complex), m_union(quotient_of(complex), np)
   {}
 
-  /// returns the area of the union's boundary.
+  /// returns the area of the union's boundary in 3D, the walls of voids included, and that of the union in
+  /// 2D.
   double area() const { return m_union.area(); }
 
-  /// returns the volume of the union.
+  /// returns the length of the union's boundary in 2D, the walls of voids included. It is 0 in 3D.
+  double perimeter() const { return m_union.perimeter(); }
+
+  /// returns the volume of the union, which in 2D is its area.
   double volume() const { return m_union.volume(); }
 
-  /// returns the area of the boundary that lies on ball `v`.
+  /// returns the area of the boundary that lies on ball `v` in 3D, and that of the ball's share in 2D.
   double area(Vertex_index v) const { return m_union.area(v); }
 
-  /// returns the volume of the share of ball `v`.
+  /// returns the length of the boundary that lies on ball `v` in 2D. It is 0 in 3D.
+  double perimeter(Vertex_index v) const { return m_union.perimeter(v); }
+
+  /// returns the volume of the share of ball `v`, which in 2D is its area.
   double volume(Vertex_index v) const { return m_union.volume(v); }
 
   /// computes the closed pores and the channels, the largest first. The outside of a slab or a wire is
@@ -71,8 +79,8 @@ public:
     std::vector<Void> result;
     for(Periodic_pore& pore : find_periodic_pores(m_complex, 0, np)) {
       impl::Void_data found = impl::measure_void(quotient_of(m_complex), is_present, pore.cells, execution);
-      result.push_back(
-          {std::move(found.balls), found.measure.area, found.measure.volume, std::move(pore.directions)});
+      const auto [area, volume, perimeter] = found.measure.named(m_complex.ambient_dimension());
+      result.push_back({std::move(found.balls), area, volume, perimeter, std::move(pore.directions)});
     }
     std::stable_sort(result.begin(), result.end(),
                      [](const Void& a, const Void& b) { return a.volume > b.volume; });

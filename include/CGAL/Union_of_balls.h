@@ -22,8 +22,9 @@ namespace CGAL {
 /// The space-filling diagram of weighted points in 2D or 3D: the union of the balls whose squared radii are
 /// the weights, measured by inclusion and exclusion over the alpha complex at 0.
 ///
-/// In 2D, `area` stands for a perimeter and `volume` for an area. A ball's share is its part of its power
-/// cell, so hidden points and duplicates have none.
+/// In 3D a body has a `volume`, and its surface an `area`. In 2D it has an `area`, which `volume` gives too,
+/// and a `perimeter`. A ball's share is its part of its power cell, so hidden points and duplicates have
+/// none.
 ///
 /// Which terms enter is decided exactly. The terms hold roots and angles, and are rounded: the totals have a
 /// relative error below 10<sup>-9</sup>, also for nearly equal, nearly touching and nearly cospherical balls.
@@ -35,8 +36,9 @@ public:
   struct Void
   {
     std::vector<Alpha_complex_d::Vertex_index> balls; ///< those that line it, ascending
-    double area;                                      ///< of its wall
-    double volume;                                    ///< of the empty space
+    double area;                                      ///< of its wall in 3D, and of the empty space in 2D
+    double volume;                                    ///< of the empty space; in 2D, its area
+    double perimeter;                                 ///< the length of its wall in 2D, and 0 in 3D
   };
 
   /// measures the union. `np` may give a `visitor`, a model of `ProgressVisitor`.
@@ -62,19 +64,29 @@ public:
     Alpha_complexes::internal::Measure_sum sum;
     for(const auto& share : m_shares)
       sum.add(share);
-    m_total = {sum.area.value(), sum.volume.value()};
+    m_total = sum.value();
   }
 
-  /// returns the area of the union's boundary, the walls of voids included.
-  double area() const { return m_total.area; }
+  /// returns the area of the union's boundary in 3D, the walls of voids included, and that of the union in
+  /// 2D.
+  double area() const { return m_total.named(dimension()).area; }
 
-  /// returns the volume of the union.
+  /// returns the length of the union's boundary in 2D, the walls of voids included. It is 0 in 3D.
+  double perimeter() const { return m_total.named(dimension()).perimeter; }
+
+  /// returns the volume of the union, which in 2D is its area.
   double volume() const { return m_total.volume; }
 
-  /// returns the area of the boundary that lies on ball `v`.
-  double area(Alpha_complex_d::Vertex_index v) const { return m_shares.at(v).area; }
+  /// returns the area of the boundary that lies on ball `v` in 3D, and that of the ball's share in 2D.
+  double area(Alpha_complex_d::Vertex_index v) const { return m_shares.at(v).named(dimension()).area; }
 
-  /// returns the volume of the share of ball `v`.
+  /// returns the length of the boundary that lies on ball `v` in 2D. It is 0 in 3D.
+  double perimeter(Alpha_complex_d::Vertex_index v) const
+  {
+    return m_shares.at(v).named(dimension()).perimeter;
+  }
+
+  /// returns the volume of the share of ball `v`, which in 2D is its area.
   double volume(Alpha_complex_d::Vertex_index v) const { return m_shares.at(v).volume; }
 
   /// computes the voids, the largest first. `np` may give a `visitor`, a model of `ProgressVisitor`.
@@ -86,12 +98,21 @@ public:
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
     std::vector<Void> result;
     for(auto& found : Alpha_complexes::internal::find_voids(
-            m_complex, Alpha_complexes::internal::Execution::from<Sequential_tag>(np)))
-      result.push_back({std::move(found.balls), found.measure.area, found.measure.volume});
+            m_complex, Alpha_complexes::internal::Execution::from<Sequential_tag>(np))) {
+      const auto [area, volume, perimeter] = found.measure.named(dimension());
+      result.push_back({std::move(found.balls), area, volume, perimeter});
+    }
     return result;
   }
 
 private:
+  friend const std::vector<Alpha_complexes::internal::Ball_measure>& shares_of(const Union_of_balls& balls)
+  {
+    return balls.m_shares;
+  }
+
+  int dimension() const { return m_complex.ambient_dimension(); }
+
   Alpha_complex_d m_complex;
   std::vector<Alpha_complexes::internal::Ball_measure> m_shares;
   Alpha_complexes::internal::Ball_measure m_total;

@@ -94,6 +94,21 @@ void test_cubic_lattice()
   CHECK(std::abs(channels[0].volume - (n - volume)) < 1e-9);
 }
 
+// Four discs of radius 1 touch round a void.
+void test_discs()
+{
+  Cloud discs = grid({0, 2}, 2);
+  for(Site& p : discs)
+    p.w = 1;
+  const CGAL::Block_union_of_balls ring(CGAL::make_alpha_blocks(discs, 0, 2, site_traits()));
+  const auto is_close = [](double a, double b) { return std::abs(a - b) < 1e-12; };
+  CHECK(is_close(ring.area(), 4 * CGAL_PI) && is_close(ring.perimeter(), 8 * CGAL_PI));
+  CHECK(is_close(ring.area(3), CGAL_PI) && is_close(ring.perimeter(3), 2 * CGAL_PI));
+  const auto found = ring.voids().at(0);
+  CHECK(is_close(found.area, 4 - CGAL_PI) && is_close(found.perimeter, 2 * CGAL_PI));
+  CHECK(ring.volume() == ring.area() && ring.volume(3) == ring.area(3) && found.volume == found.area);
+}
+
 void test_few_points()
 {
   const CGAL::Alpha_blocks_d none = CGAL::make_alpha_blocks(Cloud(), 1, 8, site_traits());
@@ -185,6 +200,7 @@ int main()
 {
   test_exact_sum();
   test_cubic_lattice();
+  test_discs();
   test_few_points();
   test_refusals();
   test_threads();

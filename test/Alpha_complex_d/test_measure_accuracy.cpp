@@ -26,11 +26,12 @@ void check_union(const Cloud& cloud)
   const Complex complex = full(noted(cloud), 0);
   const CGAL::Union_of_balls balls(complex);
   const Union_measures precise = precise_union(cloud);
-  check_close(balls.area(), precise.area, precise.area);
+  const int d = complex.ambient_dimension();
+  check_close(boundary_measure(d, balls), precise.boundary, precise.boundary);
   check_close(balls.volume(), precise.volume, precise.volume);
   for(std::uint32_t v = 0; v < cloud.size() && complex.duplicates().empty(); ++v)
-    check_close(balls.area(v), precise.areas[v],
-                cloud[v].x.size() == 3 ? 4 * pi * cloud[v].w : 2 * pi * std::sqrt(cloud[v].w));
+    check_close(boundary_measure(d, balls, v), precise.boundaries[v],
+                d == 3 ? 4 * pi * cloud[v].w : 2 * pi * std::sqrt(cloud[v].w));
 }
 
 Cloud shaken(Cloud cloud, double amount, bool with_weights, Random& random)
@@ -94,9 +95,11 @@ void check_copies(int d, double amount, Random& random)
   const CGAL::Union_of_balls copied(full(
       noted(joined(shaken(cube, amount, false, random), shaken(joined(cube, cube), amount, false, random))),
       1e100));
-  check_close(copied.area(), plain.area(), plain.area());
+  const double boundary = boundary_measure(d, plain);
+  check_close(boundary_measure(d, copied), boundary, boundary);
   check_close(copied.volume(), plain.volume(), plain.volume());
   check_close(copied.voids().at(0).area, plain.voids().at(0).area, plain.area());
+  check_close(copied.voids().at(0).perimeter, plain.voids().at(0).perimeter, boundary);
   check_close(copied.voids().at(0).volume, plain.voids().at(0).volume, plain.volume());
 }
 

@@ -32,12 +32,16 @@ void closed_forms()
   const auto touching = measure(cloud_of({{0, 0, 0}, {3, 0, 0}, {1, 0, 0}}, {4, 1, 1}));
   CHECK(is_close(touching.area(), 20 * pi) && is_close(touching.volume(), 12 * pi));
   const auto discs = measure(cloud_of({{0, 0}, {1, 0}}), 1);
-  CHECK(is_close(discs.area(), 8 * pi / 3) && is_close(discs.volume(), 4 * pi / 3 + std::sqrt(3.) / 2));
+  CHECK(is_close(discs.perimeter(), 8 * pi / 3) && is_close(discs.area(), 4 * pi / 3 + std::sqrt(3.) / 2));
+  CHECK(is_close(discs.perimeter(1), 4 * pi / 3) && is_close(discs.area(1), 2 * pi / 3 + std::sqrt(3.) / 4));
+  CHECK(discs.volume() == discs.area() && discs.volume(1) == discs.area(1));
+  CHECK(two.perimeter() == 0 && two.perimeter(1) == 0 && measure({}).perimeter() == 0);
   CHECK(measure({}).area() == 0 && measure(cloud_of({{1, 2}}), -1).volume() == 0);
 
   const auto ring = measure(grid({0, 2}, 2), 1);
   CHECK(ring.voids().size() == 1 && is_close(ring.voids()[0].volume, 4 - pi) &&
-        is_close(ring.voids()[0].area, 2 * pi) && ring.voids()[0].balls.size() == 4);
+        is_close(ring.voids()[0].perimeter, 2 * pi) && ring.voids()[0].balls.size() == 4);
+  CHECK(is_close(ring.voids()[0].area, 4 - pi));
 }
 
 // At squared radius 1/2, four spheres meet at the centre of each square, and each cube has a void. A ball's
@@ -69,7 +73,7 @@ void void_between_overlapping_balls()
 {
   const auto balls = measure(grid({0, 1, 2}, 3), 0.6);
   CHECK(balls.voids().size() == 8 && is_close(balls.voids()[3].volume, 1 - balls.volume(13)) &&
-        is_close(balls.voids()[3].area, balls.area(13)));
+        is_close(balls.voids()[3].area, balls.area(13)) && balls.voids()[3].perimeter == 0);
 }
 
 // Rays from each centre in evenly spread directions: where do they leave the ball, and where the power cell?
@@ -83,7 +87,7 @@ void check_by_sampling(const Cloud& cloud, int d)
        std::any_of(duplicates.begin(), duplicates.end(), [&](const auto& pair) { return pair.first == v; }))
       continue;
     const double r = std::sqrt(cloud[v].w), share = 2 * (d - 1) * pi / rays;
-    double area = 0, volume = 0;
+    double boundary = 0, volume = 0;
     for(int i = 0; i < rays; ++i) {
       const double z = d == 3 ? 1 - (2 * i + 1.) / rays : 0,
                    angle = d == 3 ? 2.399963229728653 * i : 2 * pi * (i + 0.5) / rays;
@@ -101,11 +105,11 @@ void check_by_sampling(const Cloud& cloud, int d)
         else if(along > 0 || bound < 0)
           to = (std::min)(to, bound / along);
       }
-      area += from < r && r < to ? share * std::pow(r, d - 1) : 0;
+      boundary += from < r && r < to ? share * std::pow(r, d - 1) : 0;
       volume +=
           from < (std::min)(to, r) ? share * (std::pow((std::min)(to, r), d) - std::pow(from, d)) / d : 0;
     }
-    CHECK(std::abs(balls.area(v) - area) < 0.003 * share * rays * std::pow(r, d - 1) &&
+    CHECK(std::abs(boundary_measure(d, balls, v) - boundary) < 0.003 * share * rays * std::pow(r, d - 1) &&
           std::abs(balls.volume(v) - volume) < 0.001 * share * rays * std::pow(r, d));
   }
 }

@@ -87,13 +87,22 @@ void known_answers()
         points[triangles[0][0]] == two.points()[two.regular_facets()[0][0]]);
 
   const Cloud five = cloud_of({{0, 0}, {2, 0}, {2, 2}, {0, 2}, {1, 1}});
-  CHECK(CGAL::find_solid_alpha(full(five)) == 1 && shape_of(five, 1).area() == 8);
+  CHECK(CGAL::find_solid_alpha(full(five)) == 1 && shape_of(five, 1).perimeter() == 8);
+  CHECK(shape_of(five, 1).area() == 4 && shape_of(five, 1).volume() == 4);
+  CHECK(shape_of(five, 1).manifold().perimeter() == 8 && shape_of(five, 1).manifold().area() == 4);
+  const Shape cross = shape_of(five, 0.5);
+  CHECK(std::abs(cross.singular_length() - 4 * std::sqrt(2.)) < 1e-14);
+  CHECK(cross.singular_area() == 0 && cross.perimeter() == 0 && cross.area() == 0);
   CHECK(shape_of(five, 0.5).singular_edges().size() == 4 &&
         shape_of(five, 0.5, Mode::REGULARIZED).points().empty());
 
   const Cloud flat = cloud_of({{0, 0, 5}, {2, 0, 5}, {2, 2, 5}, {0, 2, 5}});
   CHECK(shape_of(flat, 2).singular_triangles().size() == 2 && shape_of(flat, 2).singular_area() == 4 &&
         shape_of(flat, 2).volume() == 0);
+  CHECK(shape_of(flat, 2).singular_length() == 0 && shape_of(flat, 1).singular_length() == 8);
+  CHECK(shape_of(cloud_of({{0, 0, 0}, {1, 2, 2}}), 3).singular_length() == 3);
+  const Shape cube = shape_of(grid({0, 2}, 3), 3);
+  CHECK(cube.area() == 24 && cube.volume() == 8 && cube.perimeter() == 0);
   CHECK_THROWS(std::domain_error, CGAL::find_solid_alpha(full(flat)));
   CHECK_THROWS(std::invalid_argument, CGAL::make_alpha_shape_boundary(full(flat, 1), 2));
 }

@@ -82,7 +82,8 @@ Results of_points(const Cloud& weighted, const Cloud& plain, const Cloud& tiny)
     append(results, mosaic.point(mosaic.vertices(c)[0]));
   }
   append(results, CGAL::Order_k_voronoi_d(mosaic).vertex(0));
-  results.push_back(CGAL::make_alpha_shape_boundary(mosaic).area());
+  const auto covered = CGAL::make_alpha_shape_boundary(mosaic);
+  append(results, {covered.area(), covered.perimeter()});
   return results;
 }
 

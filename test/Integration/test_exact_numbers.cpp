@@ -117,14 +117,14 @@ void check_measures(const Complex& complex, const Complex& plain, const Rational
   };
   const CGAL::Union_of_balls balls(complex), plain_balls(plain);
   CHECK(is_close(balls.volume(), plain_balls.volume(), d) &&
-        is_close(balls.area(), plain_balls.area(), d - 1));
+        is_close(boundary_measure(d, balls), boundary_measure(d, plain_balls), d - 1));
   const Rational alpha = plain.exact_alpha(static_cast<std::uint32_t>(plain.size() * 3 / 4));
   const auto shape = CGAL::make_alpha_shape_boundary(complex, alpha * factor * factor),
              plain_shape = CGAL::make_alpha_shape_boundary(plain, alpha);
   CHECK(shape.regular_facets().size() == plain_shape.regular_facets().size() &&
         shape.polygons().size() == plain_shape.polygons().size());
   CHECK(is_close(shape.volume(), plain_shape.volume(), d) &&
-        is_close(shape.area(), plain_shape.area(), d - 1));
+        is_close(boundary_measure(d, shape), boundary_measure(d, plain_shape), d - 1));
 }
 
 // Scaling and moving changes no decision, ties included.

@@ -143,17 +143,20 @@ void check_union(Crystal crystal, double alpha)
   for(std::uint32_t v = 0; v < copies.sites.size(); ++v)
     if(copies.is_central[v]) {
       const double radius = std::sqrt(std::abs(copies.sites[v].w.to_double()));
-      CHECK(is_close(ours.area(copies.index[v]), theirs.area(v), std::pow(radius, crystal.dimension() - 1)));
+      CHECK(is_close(ours.area(copies.index[v]), theirs.area(v), radius * radius));
+      CHECK(is_close(ours.perimeter(copies.index[v]), theirs.perimeter(v), radius));
       CHECK(is_close(ours.volume(copies.index[v]), theirs.volume(v), std::pow(radius, crystal.dimension())));
     }
   if(crystal.rank() < crystal.dimension())
     return;
-  double volume = ours.volume(), area = 0;
+  double volume = ours.volume(), walls = 0;
   for(const CGAL::Periodic_union_of_balls::Void& found : ours.voids()) {
     volume += found.volume;
-    area += found.area;
+    walls += crystal.dimension() == 2 ? found.perimeter : found.area;
+    CHECK(crystal.dimension() == 2 ? found.area == found.volume : found.perimeter == 0);
   }
-  CHECK(is_close(volume, crystal.volume().to_double(), volume) && is_close(area, ours.area(), 1 + area));
+  CHECK(is_close(volume, crystal.volume().to_double(), volume));
+  CHECK(is_close(walls, boundary_measure(crystal.dimension(), ours), 1 + walls));
 }
 
 void check_diagram(const Crystal& crystal, const Periodic& complex, const Copies& copies, const Complex& all,
@@ -277,6 +280,17 @@ void check_pores()
   CHECK_THROWS(std::invalid_argument, CGAL::Periodic_power_diagram_d(periodic(tube, 6)));
 }
 
+// Points 2 apart in rows 10 apart make lines, and two such rows side by side make a band.
+void check_stripes()
+{
+  const std::vector<std::vector<double>> cell = {{2, 0}, {0, 10}};
+  const auto line = CGAL::Periodic_alpha_shape(periodic(Crystal(cloud_of({{0, 0}}), cell)), 1).boundary();
+  CHECK(line.singular_length() == 2 && line.singular_area() == 0 && line.perimeter() == 0);
+  const CGAL::Periodic_alpha_shape band(periodic(Crystal(cloud_of({{0, 0}, {0, 3}}), cell)), 4);
+  CHECK(band.boundary().area() == 6 && band.boundary().volume() == 6 && band.boundary().perimeter() == 4);
+  CHECK(band.piece().area() == 6 && band.piece().perimeter() >= 10);
+}
+
 // Balls that fill a face-centred crystal leave one void where an atom is missing, here on the cell's corner.
 void check_vacancy()
 {
@@ -326,6 +340,7 @@ int main()
     check_windings(periodic(random_crystal(random, Kind::REAL, d == 4 ? 12 : 200, d, d, true)));
   check_known_windings();
   check_pores();
+  check_stripes();
   check_vacancy();
   return 0;
 }

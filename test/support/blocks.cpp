@@ -251,10 +251,12 @@ std::size_t check_union(const Block_case& given, const Rank_share& share, const 
       return std::abs(x - y) <= 1e-9 * (y + scale);
     };
     CHECK(is_near(balls.area(), whole.area(), 0) && is_near(balls.volume(), whole.volume(), 0));
+    CHECK(is_near(balls.perimeter(), whole.perimeter(), 0));
     for(std::size_t i = 0; i < share.indices.size(); ++i) {
       const auto v = std::uint32_t((share.indices[i] - global_index(0)) / 3);
       const double slack = given.lattice ? 1e-9 : 0;
       CHECK(std::abs(balls.area(i) - whole.area(v)) <= slack * whole.area());
+      CHECK(std::abs(balls.perimeter(i) - whole.perimeter(v)) <= slack * whole.perimeter());
       CHECK(std::abs(balls.volume(i) - whole.volume(v)) <= slack * whole.volume());
     }
     if(rank > 0) {
@@ -269,6 +271,7 @@ std::size_t check_union(const Block_case& given, const Rank_share& share, const 
       const auto found = std::find_if(voids.begin(), voids.end(), [&](const auto& other) {
         return other.balls == global_indices(one.balls) && other.directions == directions_of(one) &&
                is_near(other.area, one.area, 1e-3 * whole.area()) &&
+               is_near(other.perimeter, one.perimeter, 1e-3 * whole.perimeter()) &&
                is_near(other.volume, one.volume, 1e-3 * whole.volume());
       });
       CHECK(found != voids.end());

@@ -73,6 +73,13 @@ inline double critical_alpha(const Complex& whole, Random& random)
   return integer(random, 0, 3) == 0 ? std::nextafter(alpha, -inf) : alpha;
 }
 
+// The measure of a body's boundary: its perimeter in 2D, and its area in 3D. `ball` may name one of a union.
+template <class Body, class... Ball>
+double boundary_measure(int d, const Body& body, Ball... ball)
+{
+  return d == 2 ? body.perimeter(ball...) : body.area(ball...);
+}
+
 template <class Bars>
 Barcode barcode_of(const Bars& bars)
 {

@@ -149,17 +149,17 @@ Union_measures precise_union(const Cloud& cloud)
   Real area, volume;
   std::size_t i = 0;
   for(const Site& p : cloud) {
-    result.areas.push_back(0);
+    result.boundaries.push_back(0);
     if(p.w <= 0)
       continue;
     const Patch patch = p.x.size() == 3 ? patch_3(balls, i) : patch_2(balls, i);
-    result.areas.back() = double(patch.area);
+    result.boundaries.back() = double(patch.area);
     area += patch.area;
     // The divergence theorem.
     volume += (sqrt(balls[i].weight) * patch.area + dot(balls[i].center, patch.normal)) / p.x.size();
     ++i;
   }
-  result.area = double(area);
+  result.boundary = double(area);
   result.volume = double(volume);
   return result;
 }

@@ -7,10 +7,11 @@
 
 namespace test {
 
+// A boundary has a length in 2D, and an area in 3D.
 struct Union_measures
 {
-  std::vector<double> areas; // of each ball; meaningless for duplicates
-  double area = 0, volume = 0;
+  std::vector<double> boundaries; // on each ball; meaningless for duplicates
+  double boundary = 0, volume = 0;
 };
 
 // Measures a union of balls in 2D or 3D with MPFR, and with no triangulation: it clips each circle of two

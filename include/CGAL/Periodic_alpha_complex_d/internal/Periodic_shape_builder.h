@@ -134,20 +134,21 @@ private:
       }
       return face;
     };
-    Compensated_sum area;
+    Compensated_sum boundary;
     for(std::size_t f = 0; f < piece.regular_facets.size(); ++f) {
       m_execution.tick("removing seams", f, piece.regular_facets.size());
       if(m_cofacets[unfolded.simplex(piece.facet_positions[f])] == 1)
-        area +=
-            facet_measure(result, result.regular_facets.emplace_back(renumbered(piece.regular_facets[f])));
+        boundary +=
+            face_measure(result, result.regular_facets.emplace_back(renumbered(piece.regular_facets[f])));
     }
     for(const auto faces : {&Shape_data::singular_facets, &Shape_data::singular_edges})
       for(const std::vector<std::size_t>& face : piece.*faces)
         (result.*faces).push_back(renumbered(face));
     result.singular_vertices = renumbered(piece.singular_vertices);
     result.volume = piece.volume;
-    result.area = area.value();
+    result.boundary = boundary.value();
     result.singular_area = piece.singular_area;
+    result.singular_length = piece.singular_length;
     result.solids = m_solids;
     result.components = m_keeps_singular_faces ? m_components : m_solids;
     result.is_closed = false;

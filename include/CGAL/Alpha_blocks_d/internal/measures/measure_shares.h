@@ -58,15 +58,15 @@ Union_data measure_shares(const Given_partition& partition, const Execution& exe
       const Union_of_balls balls{Alpha_complex_d(block.complex)};
       for(Index v = 0; v < block.sites.size(); ++v)
         if(block.is_own(v))
-          shares[partition.rows_of(number)[block.sites[v].place]] = {balls.area(v), balls.volume(v)};
+          shares[partition.rows_of(number)[block.sites[v].place]] = shares_of(balls)[v];
     });
-    Exact_sum area, volume;
+    Exact_sum boundary, volume;
     for(const Ball_measure& share : shares) {
-      area += share.area;
+      boundary += share.boundary;
       volume += share.volume;
     }
     result.shares = return_shares(partition, std::move(shares));
-    result.total.area = team.sum(area).value();
+    result.total.boundary = team.sum(boundary).value();
     result.total.volume = team.sum(volume).value();
     result.statistics = builder.statistics();
   });

@@ -10,22 +10,27 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/shapes/Ball_terms.h>
+#include <CGAL/Alpha_complex_d/internal/shapes/Named_measures.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Of a ball's part in 3D; in 2D, a length and an area.
+// The measures of a part of a union of balls, and of the spheres that bound it: a volume and an area in 3D,
+// an area and a length in 2D.
 struct Ball_measure
 {
   Ball_measure& add(const Ball_measure& other, double factor)
   {
-    area += factor * other.area;
+    boundary += factor * other.boundary;
     volume += factor * other.volume;
     return *this;
   }
 
-  double area = 0, volume = 0;
+  Named_measures named(int dimension) const { return {dimension, boundary, volume}; }
+
+  double boundary = 0, volume = 0;
 };
 
 inline void require_plane_or_space(int dimension)
@@ -39,17 +44,20 @@ struct Measure_sum
 {
   void add(const Ball_measure& term)
   {
-    area += term.area;
+    boundary += term.boundary;
     volume += term.volume;
   }
 
   void add(const Measure_sum& other)
   {
-    area += other.area;
+    boundary += other.boundary;
     volume += other.volume;
   }
 
-  Compensated_sum area, volume;
+  // Terms of both signs may leave a rounding error below 0.
+  Ball_measure value() const { return {(std::max)(0., boundary.value()), (std::max)(0., volume.value())}; }
+
+  Compensated_sum boundary, volume;
 };
 
 // Angles and intersections among the balls of a table. These formulas add no error to speak of to that of

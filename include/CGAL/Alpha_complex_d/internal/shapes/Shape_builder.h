@@ -32,7 +32,8 @@ struct Shape_data
   std::vector<Index> facet_positions; // of the regular facets, in the complex that they were built from
   std::vector<std::size_t> singular_vertices;
   std::vector<std::vector<std::vector<std::size_t>>> polygons;
-  double volume = 0, area = 0, singular_area = 0;
+  double volume = 0, boundary = 0;               // the measures of the solids and of the regular facets
+  double singular_area = 0, singular_length = 0; // of the singular triangles and of the singular edges
   std::size_t solids = 0, components = 0;
   bool is_closed = true; // unlike one period of an endless surface
 };
@@ -44,16 +45,18 @@ inline const Shape_data& require_closed(const Shape_data& shape)
   return shape;
 }
 
-// The area of a facet, or its length in 2D.
-inline double facet_measure(const Shape_data& shape, const std::vector<std::size_t>& facet)
+// The length of an edge, or the area of a triangle.
+inline double face_measure(const Shape_data& shape, const std::vector<std::size_t>& face)
 {
-  std::array<std::array<double, 3>, 2> e = {{{}, {0, 0, 1}}};
-  for(int i = 1; i < shape.dimension; ++i)
+  std::array<std::array<double, 3>, 2> e = {};
+  for(std::size_t i = 1; i < face.size(); ++i)
     for(int j = 0; j < shape.dimension; ++j)
-      e[i - 1][j] = shape.exact_points.difference(Index(facet[i]), Index(facet[0]), j);
+      e[i - 1][j] = shape.exact_points.difference(Index(face[i]), Index(face[0]), j);
+  if(face.size() == 2)
+    return std::hypot(e[0][0], e[0][1], e[0][2]);
   return std::hypot(e[0][1] * e[1][2] - e[0][2] * e[1][1], e[0][2] * e[1][0] - e[0][0] * e[1][2],
                     e[0][0] * e[1][1] - e[0][1] * e[1][0]) /
-         (shape.dimension - 1);
+         2;
 }
 
 template <class Source>
@@ -90,7 +93,7 @@ public:
         add_singular_face(c);
     }
     shape.volume = m_volume.rounded_quotient(m_d == 2 ? 2 : 6);
-    shape.area = m_area.value();
+    shape.boundary = m_boundary.value();
     if(m_d == 2)
       trace_polygons();
   }
@@ -264,7 +267,7 @@ private:
       std::swap(vertices[0], vertices[1]);
     add_cone(rows_of(vertices));
     shape.facet_positions.push_back(facet);
-    m_area += facet_measure(shape, shape.regular_facets.emplace_back(numbers_of(vertices)));
+    m_boundary += face_measure(shape, shape.regular_facets.emplace_back(numbers_of(vertices)));
     if(m_d == 2) {
       Index& polygon = m_polygon[m_solids.piece(cell)];
       polygon = (std::min)(polygon, facet);
@@ -292,11 +295,9 @@ private:
     if(numbers.size() == 1)
       shape.singular_vertices.push_back(numbers[0]);
     else if(numbers.size() == 2)
-      shape.singular_edges.push_back(numbers);
+      shape.singular_length += face_measure(shape, shape.singular_edges.emplace_back(numbers));
     else
-      shape.singular_facets.push_back(numbers);
-    if(static_cast<int>(numbers.size()) == m_d)
-      shape.singular_area += facet_measure(shape, numbers);
+      shape.singular_area += face_measure(shape, shape.singular_facets.emplace_back(numbers));
   }
 
   // The rings of one solid touch in a tree at most, so cutting any walk at its repeats gives the same ones.
@@ -350,7 +351,7 @@ private:
   std::vector<Index> m_polygon; // in 2D: of each solid, the position of its first edge
   std::vector<Edge> m_edges;    // in 2D
   Rational_sum m_volume;
-  Compensated_sum m_area;
+  Compensated_sum m_boundary;
 };
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -84,7 +84,7 @@ inline Ball_measure measure_void_cell(const Point_table& points, const Index* v,
     if(present[1U << i])
       covered.add(geometry.ball(v[i]), (d == 3 ? (corner[i] - CGAL_PI) / 2 : corner[i]) / (2 * CGAL_PI));
   }
-  return {covered.area, geometry.cell_volume(v) - covered.volume};
+  return {covered.boundary, geometry.cell_volume(v) - covered.volume};
 }
 
 // The void that consists of these cells.
@@ -103,7 +103,7 @@ inline Void_data measure_void(const Alpha_complex_d& complex, const std::vector<
         balls.push_back(data_of(complex).owner(v[i]));
   }
   sort_distinct(balls);
-  return {std::move(balls), {(std::max)(0., sum.area.value()), (std::max)(0., sum.volume.value())}};
+  return {std::move(balls), sum.value()};
 }
 
 inline std::vector<bool> present_at(const Alpha_complex_d& complex, const Alpha_value& alpha)

@@ -135,7 +135,7 @@ inline Shape_data split_where_touching(const Shape_data& shape, const Execution&
   Shape_data result;
   result.dimension = shape.dimension;
   result.volume = shape.volume;
-  result.area = shape.area;
+  result.boundary = shape.boundary;
   result.solids = result.components = shape.solids;
   if(shape.dimension == 3) {
     const std::vector<std::size_t> sheet = Surface_splitter(shape, execution).sheets(execution);
