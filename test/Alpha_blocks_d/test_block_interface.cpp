@@ -3,6 +3,7 @@
 // Known answers, refusals, threads, and failures on one rank of several.
 
 #include "blocks.h"
+#include "ties.h"
 
 #include <CGAL/Alpha_complex_d/internal/numbers/Exact_sum.h>
 #include <CGAL/Block_union_of_balls.h>
@@ -97,9 +98,7 @@ void test_cubic_lattice()
 // Four discs of radius 1 touch round a void.
 void test_discs()
 {
-  Cloud discs = grid({0, 2}, 2);
-  for(Site& p : discs)
-    p.w = 1;
+  const Cloud discs = grown(grid({0, 2}, 2), 1);
   const CGAL::Block_union_of_balls ring(CGAL::make_alpha_blocks(discs, 0, 2, site_traits()));
   const auto is_close = [](double a, double b) { return std::abs(a - b) < 1e-12; };
   CHECK(is_close(ring.area(), 4 * CGAL_PI) && is_close(ring.perimeter(), 8 * CGAL_PI));
@@ -107,6 +106,17 @@ void test_discs()
   const auto found = ring.voids().at(0);
   CHECK(is_close(found.area, 4 - CGAL_PI) && is_close(found.perimeter, 2 * CGAL_PI));
   CHECK(ring.volume() == ring.area() && ring.volume(3) == ring.area(3) && found.volume == found.area);
+}
+
+void test_ties()
+{
+  check_ties(20, [](const Cloud& cloud) {
+    return CGAL::Block_union_of_balls(CGAL::make_alpha_blocks(cloud, 0, 3, site_traits()));
+  });
+  check_ties(4, [](const Cloud& cloud) {
+    const CGAL::Lattice_d box = CGAL::Lattice_d::box(sides_of_box(cloud));
+    return CGAL::Block_union_of_balls(CGAL::make_alpha_blocks(cloud, box, 0, 2, site_traits()));
+  });
 }
 
 void test_few_points()
@@ -201,6 +211,7 @@ int main()
   test_exact_sum();
   test_cubic_lattice();
   test_discs();
+  test_ties();
   test_few_points();
   test_refusals();
   test_threads();

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Unions of balls against closed forms, lattices, and sampling.
+// Unions of balls against closed forms, lattices and sampling; and at ties, against their limits from above.
 
-#include "complexes.h"
+#include "ties.h"
 
 #include <CGAL/Union_of_balls.h>
 
@@ -17,11 +17,9 @@ bool is_close(double a, double b, double tolerance = 1e-11)
   return std::abs(a - b) <= tolerance * (1 + std::abs(b));
 }
 
-CGAL::Union_of_balls measure(Cloud cloud, double weight = 0)
+CGAL::Union_of_balls measure(const Cloud& cloud, double weight = 0)
 {
-  for(Site& p : cloud)
-    p.w += weight;
-  return CGAL::Union_of_balls(full(noted(cloud)));
+  return CGAL::Union_of_balls(full(noted(grown(cloud, weight))));
 }
 
 void closed_forms()
@@ -121,6 +119,7 @@ int main()
   closed_forms();
   lattices();
   void_between_overlapping_balls();
+  check_ties(100, [](const Cloud& cloud) { return measure(cloud); });
   Random random(22);
   for(const int d : {2, 3})
     for(const Kind kind : {Kind::REAL, Kind::INTEGER, Kind::DECIMAL, Kind::FLAT})

@@ -4,6 +4,7 @@
 // pores, channels and winding numbers where they are known.
 
 #include "crystals.h"
+#include "ties.h"
 
 #include <CGAL/Periodic_alpha_intervals_d.h>
 #include <CGAL/Periodic_alpha_shape.h>
@@ -312,6 +313,37 @@ void check_vacancy()
   CHECK(bars.back().dimension == 3 && bars.back().birth == 2 - 1.25);
 }
 
+CGAL::Periodic_union_of_balls union_in_box(const Cloud& cloud, const std::vector<double>& sides)
+{
+  std::vector<std::vector<double>> cell(sides.size(), std::vector<double>(sides.size(), 0));
+  for(std::size_t j = 0; j < sides.size(); ++j)
+    cell[j][j] = sides[j];
+  return CGAL::Periodic_union_of_balls(periodic(Crystal(noted(cloud), cell)));
+}
+
+// Three spheres meet in a single point, which lies outside the triangle of their centres. One channel is all
+// that they leave of the box, and their shares are computed in another way than it is.
+void check_spheres_through_one_point()
+{
+  const auto check_channel = [](const Cloud& cloud) {
+    const auto balls = union_in_box(cloud, {10, 10, 10});
+    const auto voids = balls.voids();
+    CHECK(voids.size() == 1 && voids[0].directions.size() == 3);
+    CHECK(is_close(voids[0].area, balls.area(), 100));
+    CHECK(is_close(voids[0].volume, 1000 - balls.volume(), 100));
+    return voids[0];
+  };
+  // The point lies beyond the long side.
+  const auto channel = check_channel(grown(cloud_of({{0, 0, 0}, {0, 1, 0}, {1, 2, 1}}), 2.25));
+  CHECK(std::abs(channel.area - 54.0233) < 1e-4);
+  CHECK(std::abs(channel.volume - 968.1733) < 1e-4);
+  // Here it is the origin: beyond a corner, on the line of a side, on a side, and at a corner.
+  check_channel(cloud_of({{1, 0, 0}, {2, 1, 0}, {2, -1, 0}}, {1, 5, 5}));
+  check_channel(cloud_of({{1, 0, 0}, {2, 0, 0}, {1, 1, 0}}, {1, 4, 2}));
+  check_channel(cloud_of({{1, 0, 0}, {-2, 0, 0}, {1, 1, 0}}, {1, 4, 2}));
+  check_channel(cloud_of({{0, 0, 0}, {2, 0, 0}, {1, 1, 0}}, {0, 4, 2}));
+}
+
 } // namespace
 
 int main()
@@ -342,5 +374,7 @@ int main()
   check_pores();
   check_stripes();
   check_vacancy();
+  check_spheres_through_one_point();
+  check_ties(20, [](const Cloud& cloud) { return union_in_box(cloud, sides_of_box(cloud)); });
   return 0;
 }

@@ -140,9 +140,11 @@ public:
   // and its volume is that of cones from the centres.
   Ball_measure triple(const Index* balls) const
   {
-    Ball_measure sum;
     const double l = meeting_radius<2>(balls);
-    for(int n = 0; n < 3 && l > 0; ++n) {
+    if(l == 0)
+      return triple_through_one_point(balls);
+    Ball_measure sum;
+    for(int n = 0; n < 3; ++n) {
       const Index i = balls[n], j = balls[(n + 1) % 3], k = balls[(n + 2) % 3];
       const double r = radius(i);
       const Chord on_j = chord(i, j, k, l), on_k = chord(i, k, j, l);
@@ -153,6 +155,29 @@ public:
             plane_distance(i, other) * (c.half_angle() * (l * l + c.distance * c.distance) - l * c.distance);
       }
       sum.add({area, (r * area - bases) / 3}, 1);
+    }
+    return sum;
+  }
+
+private:
+  // The intersection of three balls whose spheres have just one point p in common. The digons have no corners
+  // then, but the intersection need not be small.
+  //
+  // Let f_i(x) be the power of x from ball i, which is at most 0 in that ball. The point p lies in the plane
+  // of the centres, and with its barycentric coordinates b_i, the sum of the b_i f_i(x) is |x - p|^2. Hence:
+  // - If no b_i is negative, p alone lies in all three balls.
+  // - If only b_k is, ball k holds all that the other two share, so the intersection is their lens.
+  // - If b_j and b_k are, those two balls cover ball i, so it is the two lenses of i less that ball.
+  Ball_measure triple_through_one_point(const Index* balls) const
+  {
+    const Index negative = negative_coordinates(balls);
+    Ball_measure sum;
+    for(int n = 0; n < 3; ++n) {
+      const std::array<Index, 2> others = {balls[(n + 1) % 3], balls[(n + 2) % 3]};
+      if(((negative >> n) & 1U) != 0)
+        sum.add(lens(others.data()), 1);
+      else if(count_bits(negative) == 2)
+        sum.add(ball(balls[n]), -1);
     }
     return sum;
   }

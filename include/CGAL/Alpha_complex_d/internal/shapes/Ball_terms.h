@@ -90,6 +90,14 @@ public:
     return CGAL::is_positive(square) ? over_root(square, square * exact.size_denominator()) : 0;
   }
 
+  // A bit for each of three balls whose opposite side, taken as a line, separates its centre from the point
+  // of their plane that has equal power from all three. Those are that point's negative barycentric
+  // coordinates, and the answer is exact.
+  Index negative_coordinates(const Index* balls) const
+  {
+    return Orthosphere<2>(m_points, balls, 2).signs().negative;
+  }
+
   // In the plane where spheres i and j meet, the signed distance from the centre of their circle to the power
   // cell of k. Its scale is the larger of itself and `scale`.
   double chord_distance(Index i, Index j, Index k, double scale) const
