@@ -124,12 +124,31 @@ private:
     return names;
   }
 
+  // A ball of this radius, round a point that rounds to x, holds no point of another node and no periodic
+  // copy. Both bounds have a factor 1 - 2^-40, of which their own roundings use up less than half.
   double clearance(const double* x) const
   {
     return (std::min)(m_region.clearance(x), m_p.copies ? m_p.copies->clearance(x) : infinity);
   }
 
-  // Whether no point outside the region can be in conflict with a cell, or tie with it.
+  // Whether it is certain that no point outside the region is in conflict with a cell, or ties with it.
+  //
+  // Let c be the centre of the cell's orthosphere, and s its size. A point q of weight w does so just if
+  // |q - c|^2 <= s + w. The cell's value is s rounded to the nearest, so the next double is above s. No
+  // weight is above the larger of `heaviest` and 0: the empty balls that a block may add have negative ones.
+  // So all such points lie within `reach` of c, as `radius_bound` rounds upwards. The first vertex p is one
+  // of them, so they also lie within twice that of p. This is the first test, and it rounds nothing.
+  //
+  // The second takes the computed centre x, with x_j = p'_j + o_j rounded. Three errors part it from c:
+  // - the offset o is within E = `center_error` of c - p;
+  // - each of the d stored coordinates p'_j is within h = `position_error` of p_j;
+  // - each sum is off by at most u |x_j|, where u is the unit roundoff.
+  // A vector is no longer than the sum of its coordinates' magnitudes, so |x - c| <= E + d h + u sum |x_j|.
+  // `error` has all these terms, the last two with room to spare, and the points in question lie within
+  // `reach + error` of x. That sum has no negative term, and each passes through at most d + 4 roundings. So
+  // it comes out too small by less than 8 u of itself, far less than the 2^-41 that `clearance` has left. An
+  // underflow is smaller still, since a finite E is above 10^-125 u. If floating point cannot place the
+  // centre, `error` is infinite or NaN, and the cell is left to a node further up.
   bool is_final(Index rank, const std::vector<double>& clearances) const
   {
     const Index* const v = vertices(m_d, rank);
