@@ -44,7 +44,7 @@ public:
   };
 
   /// measures the union. The concurrency tag applies within each block, and the one named parameter is
-  /// `visitor`.
+  /// `visitor`. The tag may be left out before `np`.
   ///
   /// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
   /// \tparam NamedParameters a sequence of \ref bgl_namedparameters "Named Parameters"
@@ -63,25 +63,51 @@ public:
     m_data = impl::measure_shares(data_of(blocks), impl::Execution::from<ConcurrencyTag>(np));
   }
 
+#ifndef DOXYGEN_RUNNING
+  // Named parameters may follow any argument.
+  template <class T, class Tag, class Base>
+  Block_union_of_balls(const Alpha_blocks_d& blocks, const Named_function_parameters<T, Tag, Base>& np)
+      : Block_union_of_balls(blocks, Sequential_tag(), np)
+  {}
+#endif
+
   /// returns the area of the union's boundary in 3D, the walls of voids included, and that of the union in
   /// 2D.
-  double area() const { return m_data.total.named(dimension()).area; }
+  double area() const
+  {
+    return m_data.total.named(dimension()).area;
+  }
 
   /// returns the length of the union's boundary in 2D, the walls of voids included. It is 0 in 3D.
-  double perimeter() const { return m_data.total.named(dimension()).perimeter; }
+  double perimeter() const
+  {
+    return m_data.total.named(dimension()).perimeter;
+  }
 
   /// returns the volume of the union, which in 2D is its area.
-  double volume() const { return m_data.total.volume; }
+  double volume() const
+  {
+    return m_data.total.volume;
+  }
 
   /// returns the area of the boundary that lies on the `i`-th of the balls that this rank has brought in
   /// 3D, and that of the ball's share in 2D.
-  double area(std::size_t i) const { return m_data.shares.at(i).named(dimension()).area; }
+  double area(std::size_t i) const
+  {
+    return m_data.shares.at(i).named(dimension()).area;
+  }
 
   /// returns the length of the boundary that lies on that ball in 2D. It is 0 in 3D.
-  double perimeter(std::size_t i) const { return m_data.shares.at(i).named(dimension()).perimeter; }
+  double perimeter(std::size_t i) const
+  {
+    return m_data.shares.at(i).named(dimension()).perimeter;
+  }
 
   /// returns the volume of the share of that ball, which in 2D is its area.
-  double volume(std::size_t i) const { return m_data.shares.at(i).volume; }
+  double volume(std::size_t i) const
+  {
+    return m_data.shares.at(i).volume;
+  }
 
   /// computes the voids and the channels, the largest first. All ranks must call it, and rank 0 gets them.
   /// They lie past any alpha, so this works through the blocks again, and merges what each cannot settle.
@@ -108,10 +134,16 @@ public:
   }
 
   /// tells how the shares came about.
-  Alpha_block_statistics statistics() const { return m_data.statistics; }
+  Alpha_block_statistics statistics() const
+  {
+    return m_data.statistics;
+  }
 
 private:
-  int dimension() const { return m_blocks.ambient_dimension(); }
+  int dimension() const
+  {
+    return m_blocks.ambient_dimension();
+  }
 
   Alpha_blocks_d m_blocks;
   Alpha_complexes::internal::Union_data m_data;

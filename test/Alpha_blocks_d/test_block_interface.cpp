@@ -172,6 +172,34 @@ void test_threads()
   CHECK(results(1) == results(3));
 }
 
+// `work` takes named parameters. With a visitor that lets it go on it gives `expected`, and the visitor can
+// stop it at its first report and at its last.
+template <class Work>
+void check_visitor(double expected, const Work& work)
+{
+  constexpr int plenty = 1 << 30;
+  Stop_after visitor{plenty};
+  const auto np = CGAL::parameters::visitor(std::ref(visitor));
+  CHECK(std::abs(double(work(np)) - expected) < 1e-12);
+  const int reports = plenty - visitor.reports;
+  CHECK(reports > 0);
+  for(const int allowed : {0, reports - 1}) {
+    visitor.reports = allowed;
+    CHECK_THROWS(CGAL::Cancelled_exception, work(np));
+  }
+}
+
+// Named parameters may follow any argument.
+void test_visitors()
+{
+  const CGAL::Alpha_blocks_d discs = CGAL::make_alpha_blocks(grown(grid({0, 2}, 2), 1), 0, 2, site_traits());
+  check_visitor(4 * CGAL_PI, [&](const auto& np) { return CGAL::Block_union_of_balls(discs, np).area(); });
+  check_visitor(4 * CGAL_PI, [&](const auto& np) {
+    return CGAL::Block_union_of_balls(discs, CGAL::Sequential_tag(), np).area();
+  });
+  check_visitor(1, [&](const auto& np) { return CGAL::Block_union_of_balls(discs).voids(np).size(); });
+}
+
 // Wherever one rank stops, all throw; and the team can go on.
 void test_failures()
 {
@@ -215,6 +243,7 @@ int main()
   test_few_points();
   test_refusals();
   test_threads();
+  test_visitors();
   test_failures();
   return 0;
 }

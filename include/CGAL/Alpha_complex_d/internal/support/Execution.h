@@ -45,6 +45,9 @@ public:
   template <class ConcurrencyTag, class NamedParameters>
   static Execution from(const NamedParameters& np)
   {
+    static_assert(std::is_convertible_v<ConcurrencyTag, Sequential_tag> ||
+                      std::is_convertible_v<ConcurrencyTag, Parallel_tag>,
+                  "A concurrency tag is Sequential_tag, Parallel_tag or Parallel_if_available_tag.");
     Execution execution;
     // A visitor given by std::ref stays shared, as `get_parameter` keeps the wrapper.
     auto visitor = parameters::choose_parameter(parameters::get_parameter(np, internal_np::visitor),
