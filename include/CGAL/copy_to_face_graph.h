@@ -37,6 +37,11 @@ namespace CGAL {
 ///     \cgalParamType{a model of `WritablePropertyMap` from the mesh's vertices to 3D points}
 ///     \cgalParamDefault{the mesh's own map for `CGAL::vertex_point`}
 ///   \cgalParamNEnd
+///   \cgalParamNBegin{visitor}
+///     \cgalParamDescription{is told how far the splitting is, and can stop it before `mesh` is changed}
+///     \cgalParamType{a model of `ProgressVisitor`}
+///     \cgalParamDefault{`Silent_progress_visitor`}
+///   \cgalParamNEnd
 /// \cgalNamedParamsEnd
 ///
 /// \returns each new vertex with the position of its point in `shape.points()`. From there,
@@ -56,7 +61,7 @@ copy_to_face_graph(const Alpha_shape_boundary& shape, FaceGraph& mesh,
   Point_map point_map = parameters::choose_parameter(parameters::get_parameter(np, internal_np::vertex_point),
                                                      get_property_map(vertex_point, mesh));
 
-  const Alpha_shape_boundary surface = shape.manifold();
+  const Alpha_shape_boundary surface = shape.manifold(np);
   std::vector<std::pair<Vertex, std::size_t>> vertices;
   for(const std::size_t i : data_of(surface).origin) {
     const auto point = shape.point<Point>(i);

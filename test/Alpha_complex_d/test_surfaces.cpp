@@ -40,6 +40,20 @@ void check_mesh(const Cloud& cloud, const CGAL::Alpha_shape_boundary& shape)
     CHECK(ends.emplace(mesh.source(h), mesh.target(h)).second);
 }
 
+struct Stop_at_once
+{
+  bool progress(const char* /*phase*/, std::size_t /*done*/, std::size_t /*total*/) const { return false; }
+};
+
+void check_cancelled_copy()
+{
+  const CGAL::Alpha_shape_boundary cube = CGAL::make_alpha_shape_boundary(full(grid({0, 1}, 3)), 1);
+  CGAL::Surface_mesh<CGAL::Epeck::Point_3> mesh;
+  CHECK_THROWS(CGAL::Cancelled_exception,
+               CGAL::copy_to_face_graph(cube, mesh, CGAL::parameters::visitor(Stop_at_once())));
+  CHECK(mesh.is_empty());
+}
+
 void check_polygons(const CGAL::Alpha_shape_boundary& shape)
 {
   Rational area(0);
@@ -80,6 +94,7 @@ void check_sides(const Complex& complex, const CGAL::Alpha_shape_boundary& shape
 
 int main()
 {
+  check_cancelled_copy();
   Random random(61);
   std::size_t copies = 0;
   for(int round = 0; round < 60; ++round) {
