@@ -157,8 +157,7 @@ private:
 
   Alpha_build_statistics statistics() const
   {
-    return {Alpha_method::REFINEMENT, m_superset.size() - m_superset.number_of_input_points(),
-            number_of_flips()};
+    return {Alpha_method::FLIPS, m_superset.size() - m_superset.number_of_input_points(), number_of_flips()};
   }
 
   Well_spaced_superset_d m_superset;

@@ -85,6 +85,18 @@ void check_stops(const Cloud& cloud, double tau, Random& random)
   }
 }
 
+void check_statistics(const Cloud& cloud)
+{
+  CGAL::Flip_heap_d heap(CGAL::make_well_spaced_superset(cloud, 4, site_traits()));
+  const auto check_counts = [&](const CGAL::Alpha_build_statistics& statistics) {
+    CHECK(statistics.method == CGAL::Alpha_method::FLIPS);
+    CHECK(statistics.steiner_points == heap.superset().size() - cloud.size());
+    CHECK(statistics.flips == heap.number_of_flips());
+  };
+  check_counts(heap.alpha_complex(0.5).statistics());
+  check_counts(heap.delaunay_cells().statistics());
+}
+
 void check_cancelling(const Cloud& cloud)
 {
   CGAL::Flip_heap_d heap(CGAL::make_well_spaced_superset(cloud, 4, site_traits()));
@@ -155,5 +167,6 @@ int main()
   check_cancelling(grid({0, 1, 2, 3, 4, 5, 6}, 3));
   for(const auto& [n, d] : {std::pair(9, 2), {12, 2}, {5, 3}})
     check_lemma_4(random_cloud(random, Kind::REAL, n, d, false));
+  check_statistics(grid({0, 1, 3}, 2));
   return 0;
 }
