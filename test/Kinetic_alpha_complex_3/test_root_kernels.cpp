@@ -2,6 +2,7 @@
 
 // Both root kernels, and every choice of optimizations, give the same events at the same times.
 // The trajectories are a bare model of KineticTrajectory, or of WeightedKineticTrajectory.
+// The error bounds by which times are rounded hold in exact rationals, at all scales.
 
 #include "motions.h"
 
@@ -81,6 +82,121 @@ test::Motion stretched(const test::Motion& motion)
   return result;
 }
 
+namespace impl = Kinetic::internal;
+using CGAL::Gmpq;
+
+// Returns whether there is a bound, which there is not after an overflow.
+bool check_bound(const impl::Precise_number& x, const Gmpq& exact)
+{
+  if(!std::isfinite(x.parts.high) || !std::isfinite(x.parts.low) || !std::isfinite(x.error))
+    return false;
+  CHECK(CGAL::abs(Gmpq(x.parts.high) + Gmpq(x.parts.low) - exact) <= Gmpq(x.error) * Gmpq(101, 100));
+  return true;
+}
+
+// The operands are exact, so that no error of theirs hides that of the operation.
+void check_precise_operations(test::Random& random)
+{
+  const auto draw = [&](int exponent) { return std::ldexp(2 * test::real(random) - 1, exponent); };
+  int bounded = 0;
+  for(int round = 0; round < 4000; ++round) {
+    const int e = test::integer(random, -1074, 1023),
+              f = round % 2 == 0 ? e : test::integer(random, -1074, 1023);
+    std::array<double, 4> x = {draw(e), draw(e - 30), draw(f), draw(f - 30)};
+    const auto a = impl::Precise_number::difference(x[0], x[1]),
+               b = impl::Precise_number::difference(x[2], x[3]);
+    const Gmpq p = Gmpq(x[0]) - Gmpq(x[1]), q = Gmpq(x[2]) - Gmpq(x[3]);
+    test::context = "exponents " + std::to_string(e) + " and " + std::to_string(f);
+    bounded +=
+        int(check_bound(a + b, p + q)) + int(check_bound(a - b, p - q)) + int(check_bound(a * b, p * q));
+    std::sort(x.begin(), x.end());
+    if(x[0] < x[3])
+      bounded += int(check_bound(impl::precise_parameter(x[1], x[0], x[3]),
+                                 (Gmpq(x[1]) - Gmpq(x[0])) / (Gmpq(x[3]) - Gmpq(x[0]))));
+  }
+  CHECK(bounded > 15000);
+}
+
+// Evaluates a certificate at one time.
+struct Rational_ring
+{
+  using Polynomial = Gmpq;
+
+  std::array<Gmpq, 3> position(const Kinetic::Motion_piece_3& piece) const
+  {
+    std::array<Gmpq, 3> result;
+    for(int j = 0; j < 3; ++j) {
+      std::vector<Gmpq> x;
+      for(int i = 0; i <= piece.degree; ++i)
+        x.emplace_back(piece.control_points[i][j]);
+      for(; x.size() > 1; x.pop_back())
+        for(std::size_t i = 0; i + 1 < x.size(); ++i)
+          x[i] += (x[i + 1] - x[i]) * (time - piece.start) / (Gmpq(piece.end) - piece.start);
+      result[j] = x[0];
+    }
+    return result;
+  }
+
+  static Gmpq length(double x) { return x; }
+
+  Gmpq time;
+};
+
+// The radius of a triangle, with lengths and times from those that underflow to those that overflow. Its
+// certificate must change sign between the midpoints on both sides of a rounded root.
+void check_rounded_roots(test::Random& random)
+{
+  using Certificate = impl::Geometric_certificate;
+  int rounded = 0, refused = 0;
+  for(int round = 0; round < 400; ++round) {
+    const int e = std::array{0, -175, -145, 160, 168}[round % 5] + test::integer(random, -8, 8),
+              f = test::integer(random, -350, 350);
+    test::context = "round " + std::to_string(round);
+    const auto draw = [&] {
+      return test::Trajectory::Point{std::ldexp(test::real(random), e), std::ldexp(test::real(random), e),
+                                     std::ldexp(test::real(random), e)};
+    };
+    std::array<impl::Stored_piece, 3> stored;
+    Certificate certificate;
+    certificate.kind = Certificate::TRIANGLE_RADIUS;
+    certificate.alpha = std::ldexp(0.15, 2 * e);
+    for(impl::Stored_piece& one : stored) {
+      // Lines that share their times have a ring of their own.
+      const double margin = round % 3 == 0 ? 0 : test::real(random);
+      test::Trajectory path(std::ldexp(-0.3 - margin, f), draw());
+      std::vector<test::Trajectory::Point> controls(round % 3 == 2 ? 2 : 1);
+      std::generate(controls.begin(), controls.end(), draw);
+      one.assign(path.curve_to(std::ldexp(0.7 + margin, f), controls), 0);
+      certificate.sites[certificate.size++] = &one.piece;
+    }
+    const auto exact = [&](const Gmpq& time) { return certificate.function(Rational_ring{time}); };
+    const impl::Window window(certificate);
+    const double time = std::ldexp(0.6 * test::real(random), f);
+    check_bound(impl::precise_value(certificate, window, time), exact(time));
+
+    // Bisection in rationals gives an interval that is narrow, but holds many doubles.
+    std::pair interval(window.start, window.end);
+    const CGAL::Sign first_sign = CGAL::sign(exact(interval.first));
+    if(first_sign == CGAL::sign(exact(interval.second)))
+      continue;
+    for(int step = 0; step < 30; ++step) {
+      const double middle = (interval.first + interval.second) / 2;
+      (CGAL::sign(exact(middle)) == first_sign ? interval.first : interval.second) = middle;
+    }
+    const std::optional<double> root = impl::round_by_newton(certificate, interval);
+    ++(root ? rounded : refused);
+    if(!root)
+      continue;
+    const auto sign_towards = [&](double end) {
+      return CGAL::sign(exact((Gmpq(*root) + Gmpq(std::nextafter(*root, end))) / 2));
+    };
+    CHECK(sign_towards(-test::inf) == first_sign);
+    CHECK(sign_towards(test::inf) == -first_sign);
+  }
+  CHECK(rounded > 40);
+  CHECK(refused > 20);
+}
+
 } // namespace
 
 int main()
@@ -114,5 +230,7 @@ int main()
   // Each optimization does its work.
   CHECK(events > 300 && filtered > certificates / 4 && hits > certificates / 100 &&
         spared > certificates / 100);
+  check_precise_operations(random);
+  check_rounded_roots(random);
   return 0;
 }

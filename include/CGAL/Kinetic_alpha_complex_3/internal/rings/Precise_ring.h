@@ -26,8 +26,13 @@ inline Alpha_complexes::internal::Double_double two_product(double a, double b)
   return {high, std::fma(a, b, -high)};
 }
 
-// A double word with a bound on its absolute error. Each operation is off by at most 8 u^2 times the
-// magnitudes involved; the constant covers underflow.
+// A double word with a bound on its absolute error. The parts come from an error-free sum, so with the unit
+// roundoff u, |low| <= u |high|.
+//
+// The derivations below drop factors of 1 + O(u), and the bounds are themselves rounded. That makes a bound
+// too small by at most 10 u of itself for each operation that led to it, so whoever reads one must add a
+// hundredth. An overflow leaves an infinity or a NaN in the value or the bound, and all later results keep
+// one.
 template <class Number>
 struct Precise
 {
@@ -44,6 +49,10 @@ struct Precise
     return absolute(parts.high) + error;
   }
 
+  // Let M = |a.high| + |b.high|. Only two sums round: that of the low parts, which is at most u M, and the
+  // one that adds `sum.low` to it, which is at most 2 u M. So the new error is at most 3 u^2 M. Sums lose
+  // nothing to underflow. If one rounds at all, it is off by the least subnormal number or more, and the
+  // factor 8 then covers an underflow in the bound.
   CGAL_ALPHA_COMPLEX_INLINE friend Precise operator+(const Precise& a, const Precise& b)
   {
     const Parts sum = Alpha_complexes::internal::two_sum(a.parts.high, b.parts.high);
@@ -56,13 +65,19 @@ struct Precise
     return a + Precise{{-b.parts.high, -b.parts.low}, b.error};
   }
 
+  // The factors' errors bring at most a.error |b| + b.error |a|. Let P = |a.high b.high|. In units of u^2 P,
+  // leaving out a.low b.low costs 1, rounding the two mixed products 1 each, their sum 2, and adding
+  // `product.low` 3, which makes 8. Fusing a product with a sum only spares a rounding. Each of the six
+  // products, in the value and in the bound, may also lose half of the least subnormal number. No such loss
+  // is multiplied further, so the constant covers them.
   CGAL_ALPHA_COMPLEX_INLINE friend Precise operator*(const Precise& a, const Precise& b)
   {
+    using Alpha_complexes::internal::absolute;
     const Parts product = two_product(a.parts.high, b.parts.high);
     return {Alpha_complexes::internal::two_sum(
                 product.high, product.low + (a.parts.high * b.parts.low + a.parts.low * b.parts.high)),
-            a.error * b.magnitude() + (b.error + 8 * roundoff * roundoff * b.magnitude()) * a.magnitude() +
-                1e-290};
+            a.error * b.magnitude() + b.error * a.magnitude() +
+                (8 * roundoff * roundoff * absolute(product.high) + 1e-290)};
   }
 
   // These two are for Four_doubles.
@@ -86,6 +101,11 @@ struct Precise
 using Precise_number = Precise<double>;
 
 // Where a time lies between `start` and `end`, in [0, 1]: a quotient, and one step of long division.
+//
+// The elapsed time E and the duration D are exact, and E / D = first + R / D for the true rest R. Dividing
+// high parts alone drops two low parts and rounds once, so it is off by 3 u of the quotient. Hence R / D is
+// at most 3 u, and the second quotient is off by 9 u^2, plus the error of the rest over D. The spare 7 u^2
+// cover an underflow in either quotient.
 inline Precise_number precise_parameter(double time, double start, double end)
 {
   const Precise_number elapsed = Precise_number::difference(time, start),

@@ -176,7 +176,7 @@ private:
       const auto [value, slope] = evaluate(s);
       if(std::abs(value) < m_error) {
         radius = 4.04 * m_error / std::abs(slope) + 4 * roundoff;
-        if(2 * slope_error(radius) < std::abs(slope) && s - radius > isolating.low &&
+        if(2 * slope_error(radius) < std::abs(slope) && std::isfinite(slope) && s - radius > isolating.low &&
            s + radius < isolating.high)
           return {s - radius, s + radius};
         break;
@@ -192,6 +192,9 @@ private:
             s + radius < isolating.high && sign_near(s + radius, 0) == -before ? s + radius : isolating.high};
   }
 
+  // The derivative's Bernstein coefficients are n times differences of the polynomial's. So the error of the
+  // coefficients, and that of evaluating, each bring at most 2 n times `m_error`; and the second derivative
+  // is at most 4 n^2 times the magnitude. The spare hundredth covers the rounding of the radius.
   double slope_error(double radius) const
   {
     const double n = degree();

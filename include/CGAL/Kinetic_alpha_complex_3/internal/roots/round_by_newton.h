@@ -31,7 +31,26 @@ Precise_number precise_value(const Certificate& certificate, [[maybe_unused]] co
 }
 
 // The double nearest to the root of a certificate in a narrow interval, if a few steps of interval Newton,
-// from values in twice the precision, can tell.
+// from values in twice the precision, can tell. The interval must lie in the certificate's window.
+//
+// Let D be the window's duration, u the unit roundoff, and f the certificate. By the mean value theorem, the
+// root lies at t - D f(t) / m, where m is the slope somewhere in the interval, with the window as the unit of
+// time. The radius given to `slope_near` spans the interval, and its 4 u cover the three roundings of its
+// centre. So m is within `slope_error` of `slope`, and is at least half as large. With v for the high part of
+// the value,
+//
+//   |f(t) / m - v / slope| = |f(t) - v + (slope - m) v / slope| / |m|
+//                         <= 2 (value.error + u |v| + |ratio| slope_error) / |slope|.
+//
+// Times D, the term with u is 2 u |step|. The step has three roundings, those of the ratio, of D and of their
+// product, and adding the error to it is a fourth. That makes 6 u |step|, for which we take 8. The other
+// terms are doubled, which covers the rounding of all bounds. So the root lies between t + (step - error) and
+// t + (step + error). Rounding is monotone: if these round to one double, so does the root.
+//
+// `value.error` is at least 1e-290, as the value has passed through a product, and this covers an underflow
+// in the term added to it. Any other underflow is multiplied by D at most, and the constant covers it. An
+// overflow in the value, the step or the error makes the two ends differ. An infinite slope would hide the
+// error, and is refused.
 template <class Certificate>
 std::optional<double> round_by_newton(const Certificate& certificate, std::pair<double, double> interval)
 {
@@ -43,13 +62,13 @@ std::optional<double> round_by_newton(const Certificate& certificate, std::pair<
     return isolator.slope_near((t - window.start) / duration,
                                (interval.second - interval.first) / duration + 4 * roundoff);
   });
-  if(!(duration > 1e-100 && duration < 1e100 && 2 * slope_error < std::abs(slope)))
+  if(!(duration > 1e-100 && duration < 1e100 && 2 * slope_error < std::abs(slope) && std::isfinite(slope)))
     return std::nullopt;
   for(int round = 0; round < 3 && t >= interval.first && t <= interval.second; ++round) {
     const Precise_number value = precise_value(certificate, window, t);
     const double ratio = value.parts.high / slope, step = -ratio * duration;
     const double error = 4 * (value.error + std::abs(ratio) * slope_error) / std::abs(slope) * duration +
-                         8 * roundoff * std::abs(step);
+                         8 * roundoff * std::abs(step) + 1e-200;
     if(t + (step - error) == t + (step + error))
       return t + step + 0.;
     t += step;
