@@ -8,6 +8,8 @@
 #include <CGAL/Kinetic/Regular_triangulation_3.h>
 #include <CGAL/Kinetic/Zigzag_barcode.h>
 
+#include <numeric>
+
 namespace Kinetic = CGAL::Kinetic;
 using test::at_rest;
 using test::inf;
@@ -140,6 +142,49 @@ void features_survive_meetings()
         whole);
 }
 
+void check_all_numberings(const Motion& motion, double alpha, const test::Barcode& expected)
+{
+  std::vector<std::size_t> order(motion.size());
+  std::iota(order.begin(), order.end(), 0);
+  do {
+    Motion renumbered;
+    for(const std::size_t v : order)
+      renumbered.push_back(motion[v]);
+    CHECK(barcode_of(renumbered, alpha) == expected);
+  } while(std::next_permutation(order.begin(), order.end()));
+}
+
+// Balls of radius 0 are one component while they are at one place.
+void bare_points_meet()
+{
+  const Trajectory::Point here = {0, 0, 0}, left = {-1, 0, 0}, right = {1, 0, 0};
+  // The younger one ends, whichever is the vertex afterwards.
+  check_all_numberings({at_rest(here, 0, 3), Trajectory(1, left).line_to(2, here).line_to(3, here)}, 0,
+                       {{0, 0, inf}, {0, 1, 2}});
+  // One takes over where another ends.
+  check_all_numberings({Trajectory(0, left).line_to(1, here), Trajectory(1, here).line_to(2, right)}, 0,
+                       {{0, 0, inf}});
+  // One changes its partner, which in some numberings changes no vertex.
+  check_all_numberings({Trajectory(0, left).line_to(2, right), Trajectory(0, right).line_to(2, left),
+                        Trajectory(0, left).line_to(1, here).line_to(2, left)},
+                       0, {{0, 0, 1}, {0, 0, inf}, {0, 1, inf}});
+
+  // So two that pass through each other make a change that has nothing but a bridge.
+  const Motion passing = {at_rest(here, 0, 2), Trajectory(0, left).line_to(2, right)};
+  CHECK(log_of(Kinetic::Alpha_complex_3<>(passing, 0)) ==
+        std::vector<Entry>{{0, {}, {{0}, {1}}}, {1, {}, {}}});
+  check_all_numberings(passing, 0, {{0, 0, 1}, {0, 0, inf}, {0, 1, inf}});
+}
+
+// Three balls at the corners of a square just reach its centre. The fourth does so at time 1, which closes
+// the hole among them for an instant.
+void tight_square()
+{
+  const Motion motion = {Trajectory(0, {-0.25, -0.25, 0}).line_to(1, {0, 0, 0}).line_to(2, {-0.25, -0.25, 0}),
+                         at_rest({2, 0, 0}, 0, 2), at_rest({2, 2, 0}, 0, 2), at_rest({0, 2, 0}, 0, 2)};
+  check_all_numberings(motion, 2, {{0, 0, inf}, {1, 0, 1}, {1, 1, inf}});
+}
+
 // In the middle of a tetrahedron with the squared circumradius 3, a point is hidden while its weight is below
 // -3.
 void hiding_and_coming_back()
@@ -190,6 +235,8 @@ int main()
   lifetimes();
   meetings();
   features_survive_meetings();
+  bare_points_meet();
+  tight_square();
   hiding_and_coming_back();
   growing_ball();
   return 0;

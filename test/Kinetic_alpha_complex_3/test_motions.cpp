@@ -109,6 +109,65 @@ void bars_are_stable(Random& random)
   }
 }
 
+// The corners of a square or a cube with the side 2, of which some come twice. At each frame, a few are a
+// step away from their place. So circles and spheres of the squared radii 2 and 3 come and go.
+Motion restless_corners(Random& random, int d, bool has_weights, bool has_lifetimes)
+{
+  Motion motion;
+  for(const Site& corner : grid({0, 2}, d))
+    for(int copies = integer(random, 0, 7) == 0 ? 2 : 1; copies > 0; --copies) {
+      const auto draw = [&] {
+        Trajectory::Weighted_point site{{}, 0};
+        const int reach = int(integer(random, 0, 2) == 0);
+        for(int j = 0; j < d; ++j)
+          site.point[j] = corner.x[j] + integer(random, -reach, reach);
+        site.weight = integer(random, 0, 3) == 0 ? integer(random, -2, 1) : 0;
+        return site;
+      };
+      const auto spare_frames = [&] {
+        return has_lifetimes && integer(random, 0, 3) == 0 ? integer(random, 1, 2) : 0;
+      };
+      const int birth = spare_frames(), death = 6 - spare_frames();
+      Trajectory& path =
+          has_weights ? motion.emplace_back(birth, draw()) : motion.emplace_back(birth, draw().point);
+      for(int time = birth + 1; time <= death; ++time)
+        has_weights ? path.line_to(time, draw()) : path.line_to(time, draw().point);
+    }
+  return motion;
+}
+
+// Returns how many bars there are.
+std::size_t check_numberings(Motion motion, double alpha, Random& random)
+{
+  const auto bars = [&] {
+    CGAL::Kinetic::Zigzag_barcode zigzag;
+    CGAL::Kinetic::Alpha_complex_3<>(motion, alpha).advance_to(inf, zigzag);
+    return barcode_of(zigzag.bars());
+  };
+  const Barcode expected = bars();
+  std::reverse(motion.begin(), motion.end());
+  CHECK(bars() == expected);
+  std::rotate(motion.begin(), motion.begin() + integer(random, 1, int(motion.size()) - 1), motion.end());
+  CHECK(bars() == expected);
+  return expected.size();
+}
+
+// The numbers choose the vertex among points at one place, and the triangulation of points on one sphere.
+void bars_ignore_numbers(Random& random)
+{
+  std::size_t bars = 0;
+  for(int round = 0; round < 120; ++round) {
+    context = "round " + std::to_string(round);
+    const Motion crowd =
+        random_motion(random, 5, {true, 1 + round % 5 % 3, 1, round % 2 == 0, 0, Size_kind(round % 3), true});
+    bars += check_numberings(crowd, round % 4 < 3 ? 0 : integer(random, 1, 4) / 4., random);
+    const int d = round % 10 == 0 ? 3 : 2;
+    bars += check_numberings(restless_corners(random, d, round % 3 == 0, round % 4 == 0),
+                             d == 3 ? integer(random, 2, 3) : 2, random);
+  }
+  CHECK(bars > 600);
+}
+
 } // namespace
 
 int main()
@@ -131,5 +190,6 @@ int main()
   collapsing_grids();
   cell_turns_over_unseen();
   bars_are_stable(random);
+  bars_ignore_numbers(random);
   return 0;
 }

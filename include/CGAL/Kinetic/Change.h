@@ -37,8 +37,9 @@ struct Change
 
   /// returns simplices whose balls meet at this very moment, and which lead from the old complex to the new
   /// one. With their faces they keep a feature of the union alive where a polygon of cocircular points
-  /// changes its triangulation, where points meet, and where one appears or ends. Some may be in the complex
-  /// anyway.
+  /// changes its triangulation, where points meet, and where one appears or ends. They also fill the place
+  /// where several balls just touch in one point. Some may be in the complex anyway. Under such ties, a
+  /// change may consist of bridges alone.
   std::function<std::vector<Simplex>()> bridges;
 };
 

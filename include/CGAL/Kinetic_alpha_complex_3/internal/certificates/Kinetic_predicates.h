@@ -80,10 +80,13 @@ public:
     return result;
   }
 
+  // At the present time itself, and not just after it.
+  Sign sign_now(const Geometric_certificate& c) const { return m_clock->sign_now(c); }
+
   template <class Vertices>
   bool vanishes_now(Kind kind, const Vertices& vertices) const
   {
-    return m_clock->present(certificate(kind, vertices)).is_zero_now;
+    return sign_now(certificate(kind, vertices)) == ZERO;
   }
 
   Sign orientation(const Cell_vertices& cell) const { return oriented(cell, Ask_present{m_clock}).sign; }

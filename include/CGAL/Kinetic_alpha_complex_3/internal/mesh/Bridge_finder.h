@@ -28,6 +28,13 @@ inline Simplex joined(Simplex simplex, Index v)
   return simplex;
 }
 
+// A simplex without the vertex at place i.
+inline Simplex facet(Simplex simplex, std::size_t i)
+{
+  simplex.erase(simplex.begin() + static_cast<std::ptrdiff_t>(i));
+  return simplex;
+}
+
 // Finds simplices that lead from those that motion has just removed to those that it has added. All are in
 // the nerve of the balls at this moment, so a cycle that they carry across is the same feature of the union.
 //
@@ -68,12 +75,6 @@ public:
   std::set<Simplex> bridges; // and some of the changed simplices and their faces
 
 private:
-  static Simplex facet(Simplex simplex, std::size_t i)
-  {
-    simplex.erase(simplex.begin() + static_cast<std::ptrdiff_t>(i));
-    return simplex;
-  }
-
   void merge_places(const std::vector<Simplex>& changed)
   {
     std::map<Index, Index> place;

@@ -10,9 +10,11 @@
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Bridge_finder.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Contact_finder.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_triangulation.h>
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
 #include <vector>
 
@@ -73,8 +75,14 @@ public:
     m_is_single = false;
   }
 
-  void finish(const Moving_points& points)
+  // Nothing needs to be carried across the first moment, before which the complex is empty.
+  void finish(const Moving_points& points, const Contact_clues& clues, bool is_first)
   {
+    m_may_have_contacts = (clues.has_ties || !m_is_single) && !is_first && std::isfinite(clues.alpha);
+    if(m_may_have_contacts) {
+      m_removed = change.removed;
+      m_added = change.added;
+    }
     for(std::vector<Simplex>* list : {&change.removed, &change.added}) {
       for(Simplex& simplex : *list)
         renumber(simplex, points);
@@ -93,14 +101,25 @@ public:
     }
   }
 
+  // Whether visitors must see this moment: the complex has changed, or bridges alone may change a barcode.
   template <class Predicates>
-  std::vector<Simplex> bridges(const Predicates& predicates) const
+  bool is_visible(const Predicates& predicates, Kinetic_mesh& mesh, const Contact_clues& clues) const
+  {
+    return !change.removed.empty() || !change.added.empty() ||
+           (m_may_have_contacts && !clues.zero_faces.empty() && has_gap(predicates, mesh, clues));
+  }
+
+  template <class Predicates>
+  std::vector<Simplex> bridges(const Predicates& predicates, Kinetic_mesh& mesh,
+                               const Contact_clues& clues) const
   {
     std::vector<Simplex> result = m_passing;
     if(!m_moved.empty())
       for(const Simplex& simplex : Bridge_finder(predicates, m_moved).bridges)
         if(simplex.size() > 1)
           result.push_back(simplex);
+    if(m_may_have_contacts)
+      Contact_finder(predicates, mesh, clues, m_removed, m_added).add_bridges(result);
     for(Simplex& simplex : result)
       renumber(simplex, predicates.points());
     if(!m_is_single)
@@ -115,6 +134,13 @@ public:
   Change change;
 
 private:
+  template <class Predicates>
+  CGAL_ALPHA_COMPLEX_COLD bool has_gap(const Predicates& predicates, Kinetic_mesh& mesh,
+                                       const Contact_clues& clues) const
+  {
+    return Contact_finder(predicates, mesh, clues, m_removed, m_added).has_gap();
+  }
+
   CGAL_ALPHA_COMPLEX_COLD void cancel_pairs()
   {
     const std::vector<Simplex> removed = std::exchange(change.removed, {}),
@@ -131,6 +157,8 @@ private:
   std::vector<Simplex> m_moved, m_passing; // in slots: what motion changed, and bridges that are known
   std::vector<Simplex> m_fleeting;         // what came and went
   bool m_is_single = true;                 // so that nothing can have come and gone
+  bool m_may_have_contacts = false;
+  std::vector<Simplex> m_removed, m_added; // in slots, by all steps; kept only if there may be contacts
 };
 
 } // namespace CGAL::Kinetic::internal

@@ -84,7 +84,7 @@ Kinetic_engine<RootKernel>::Kinetic_engine(double radius_squared, const Optimiza
   m_changes.change.time = Evaluated_on_copy<double>([this] { return time(); });
   m_changes.change.bridges = Evaluated_on_copy<std::vector<Simplex>>([this] {
     const Default_arithmetic arithmetic;
-    return m_changes.bridges(m_predicates);
+    return m_changes.bridges(m_predicates, m_mesh, m_radii.clues);
   });
 }
 
@@ -141,6 +141,7 @@ const Change* Kinetic_engine<RootKernel>::advance()
     follow_bends(turn->bent);
 
   m_changes.start();
+  m_radii.clues.clear();
   const Mending mending = m_triangulation.mend();
   if(mending != Mending::NOTHING)
     count_motion(mending);
@@ -150,10 +151,9 @@ const Change* Kinetic_engine<RootKernel>::advance()
     follow_lifetimes(*turn);
   if(!m_triangulation.suspects.empty())
     look_for_meeting(turn);
-  m_changes.finish(points());
+  m_changes.finish(points(), m_radii.clues, !m_has_started);
   m_has_started = true;
-  const Change& change = m_changes.change;
-  return change.removed.empty() && change.added.empty() ? nullptr : &change;
+  return m_changes.is_visible(m_predicates, m_mesh, m_radii.clues) ? &m_changes.change : nullptr;
 }
 
 template <template <class> class RootKernel>

@@ -11,9 +11,11 @@
 
 #include <CGAL/Kinetic/Optimizations.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Complex_members.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Contact_clues.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_event.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Prefetcher.h>
 
+#include <cmath>
 #include <vector>
 
 namespace CGAL::Kinetic::internal {
@@ -27,8 +29,8 @@ class Radius_certificates
 public:
   Radius_certificates(Clock& clock, Kinetic_mesh& mesh, Change& change, double alpha,
                       const Optimizations& optimizations)
-      : m_clock(clock), m_mesh(mesh), m_predicates(clock), m_alpha(alpha), m_optimizations(optimizations),
-        m_members(clock, mesh, change)
+      : clues{alpha, {}, {}, false}, m_clock(clock), m_mesh(mesh), m_predicates(clock), m_alpha(alpha),
+        m_optimizations(optimizations), m_members(clock, mesh, change)
   {}
 
   void on_event(const Kinetic_event& event)
@@ -60,6 +62,7 @@ public:
   // too large, then the complex stays as it is.
   void update(bool is_single_flip)
   {
+    clues.has_ties |= m_fired.size() + std::size_t(!m_mesh.born()[3].empty()) > 1;
     if(!m_mesh.born()[3].empty())
       follow_mesh(is_single_flip && m_fired.empty());
     for(const Kinetic_event& event : m_fired)
@@ -71,6 +74,10 @@ public:
     while(certify_next<0>() || certify_next<1>() || certify_next<2>() || certify_next<3>()) {
     }
     m_members.settle();
+    if((clues.has_ties || !is_single_flip) && std::isfinite(m_alpha))
+      for(const Index e : m_mesh.dead()[1])
+        if(!m_mesh.state<1>(e).is_far)
+          clues.dead_edges.push_back(m_mesh.vertices<1>(e));
   }
 
   bool audit()
@@ -84,6 +91,8 @@ public:
     });
     return is_right;
   }
+
+  Contact_clues clues; // since they were last cleared
 
 private:
   template <int K>
@@ -256,8 +265,16 @@ private:
     if(outlook.next_root)
       state.radius_event = m_clock.queue.insert(std::move(*outlook.next_root), {K, s});
     const bool is_short = outlook.sign != NEGATIVE;
-    if(outlook.is_zero_now && !(has_fired && is_short != state.is_short))
-      m_members.reconsider_round(m_mesh.vertices<K>(s));
+    if(!outlook.is_zero_now)
+      return is_short;
+    const auto vertices = m_mesh.vertices<K>(s);
+    const bool has_failed = has_fired && is_short != state.is_short;
+    if(has_failed || !is_short)
+      clues.zero_faces.emplace_back(vertices.begin(), vertices.end());
+    if(!has_failed) {
+      clues.has_ties = true;
+      m_members.reconsider_round(vertices);
+    }
     return is_short;
   }
 

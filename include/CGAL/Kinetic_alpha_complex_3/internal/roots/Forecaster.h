@@ -59,6 +59,19 @@ public:
     return read(certificate, solve(certificate, f, nullptr)).first;
   }
 
+  // The sign at the present time itself. This leaves the cache alone, so that the statistics do not depend on
+  // who asks.
+  Sign sign_now(const Certificate& certificate) const
+  {
+    if(sign_after_last_root(certificate) != ZERO)
+      return ZERO;
+    const Function f = Shortcuts::function(certificate);
+    if(const Sign sign = kernel.certain_sign_at(f, now); sign != ZERO)
+      return sign;
+    const Present state = read(certificate, kernel.solve(f)).first;
+    return state.is_zero_now ? ZERO : state.sign;
+  }
+
   Outlook outlook(const Certificate& certificate)
   {
     ++statistics.certificates;
