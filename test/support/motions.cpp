@@ -217,8 +217,25 @@ Kinetic::Statistics check_motion(const Motion& motion, double alpha, int exponen
       CHECK(seen.emplace(simplex.begin(), simplex.end()).second && complex.contains(simplex));
   };
 
+  // Unless points come or go, the counts tell by how much the set of hidden points has changed.
+  const auto advance = [&] {
+    const Simplex points = complex.points(), hidden = complex.hidden_points();
+    const Kinetic::Statistics before = complex.statistics();
+    const bool has_advanced = complex.advance(watch);
+    if(complex.points() == points) {
+      Simplex changed;
+      const Simplex now = complex.hidden_points();
+      std::set_symmetric_difference(hidden.begin(), hidden.end(), now.begin(), now.end(),
+                                    std::back_inserter(changed));
+      const Kinetic::Statistics& after = complex.statistics();
+      CHECK(after.hiding_events + after.emerging_events ==
+            before.hiding_events + before.emerging_events + changed.size());
+    }
+    return has_advanced;
+  };
+
   std::map<double, Betti> expected;
-  for(double next = complex.next_event_time(); complex.advance(watch);) {
+  for(double next = complex.next_event_time(); advance();) {
     const std::vector<Simplex> all = copy_of(complex.simplices());
     CHECK(complex.time() == next && complex.audit() && std::set(all.begin(), all.end()) == seen);
     next = complex.next_event_time();

@@ -17,9 +17,22 @@
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Calendar_queue.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Evaluated_on_copy.h>
 
+#include <algorithm>
+#include <iterator>
 #include <vector>
 
 namespace CGAL::Kinetic::internal {
+
+// Of the vertices that a repair has hidden and those that it has brought out. What is in both lists depends
+// on the order of its steps, and has not changed.
+inline std::size_t count_common(std::vector<Index> a, std::vector<Index> b)
+{
+  std::sort(a.begin(), a.end());
+  std::sort(b.begin(), b.end());
+  std::vector<Index> common;
+  std::set_intersection(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(common));
+  return common.size();
+}
 
 // Runs the triangulation and the radius certificates through one moment after another. The caller sets the
 // floating-point modes.
@@ -223,8 +236,10 @@ void Kinetic_engine<RootKernel>::count_motion(Mending mending)
   Statistics& counts = statistics();
   ++counts.flip_events;
   counts.degenerate_events += std::size_t(mending == Mending::REPAIR);
-  counts.hiding_events += m_mesh.dead()[0].size();
-  counts.emerging_events += m_mesh.born()[0].size();
+  const std::vector<Index>&dead = m_mesh.dead()[0], &born = m_mesh.born()[0];
+  const std::size_t undone = dead.empty() || born.empty() ? 0 : count_common(dead, born);
+  counts.hiding_events += dead.size() - undone;
+  counts.emerging_events += born.size() - undone;
 }
 
 template <template <class> class RootKernel>
