@@ -71,6 +71,23 @@ Alpha_blocks_d make_alpha_blocks(const PointRange& points, const Lattice_d& latt
                            np);
 }
 
+#ifndef DOXYGEN_RUNNING
+// Named parameters may follow any argument.
+template <class PointRange, class T, class Tag, class Base>
+Alpha_blocks_d make_alpha_blocks(const PointRange& points, const Alpha_value& alpha,
+                                 const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_alpha_blocks(points, alpha, automatic_blocks, np);
+}
+
+template <class PointRange, class T, class Tag, class Base>
+Alpha_blocks_d make_alpha_blocks(const PointRange& points, const Lattice_d& lattice, const Alpha_value& alpha,
+                                 const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_alpha_blocks(points, lattice, alpha, automatic_blocks, np);
+}
+#endif
+
 } // namespace CGAL
 
 #endif // CGAL_MAKE_ALPHA_BLOCKS_H

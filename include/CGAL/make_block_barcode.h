@@ -64,6 +64,23 @@ Block_barcode make_block_barcode(const Alpha_blocks_d& blocks, double min_persis
                                   impl::Execution::from<ConcurrencyTag>(np));
 }
 
+#ifndef DOXYGEN_RUNNING
+// Named parameters may follow any argument.
+template <class ConcurrencyTag = Sequential_tag, class T, class Tag, class Base>
+Block_barcode make_block_barcode(const Alpha_blocks_d& blocks,
+                                 const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_block_barcode<ConcurrencyTag>(blocks, 0, unlimited_dimension, np);
+}
+
+template <class ConcurrencyTag = Sequential_tag, class T, class Tag, class Base>
+Block_barcode make_block_barcode(const Alpha_blocks_d& blocks, double min_persistence,
+                                 const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_block_barcode<ConcurrencyTag>(blocks, min_persistence, unlimited_dimension, np);
+}
+#endif
+
 } // namespace CGAL
 
 #endif // CGAL_MAKE_BLOCK_BARCODE_H

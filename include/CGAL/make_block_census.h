@@ -51,6 +51,16 @@ Block_census make_block_census(const Alpha_blocks_d& blocks, int max_dimension =
   return impl::take_census(data_of(blocks), max_dimension, impl::Execution::from<ConcurrencyTag>(np));
 }
 
+#ifndef DOXYGEN_RUNNING
+// Named parameters may follow any argument.
+template <class ConcurrencyTag = Sequential_tag, class T, class Tag, class Base>
+Block_census make_block_census(const Alpha_blocks_d& blocks,
+                               const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_block_census<ConcurrencyTag>(blocks, unlimited_dimension, np);
+}
+#endif
+
 } // namespace CGAL
 
 #endif // CGAL_MAKE_BLOCK_CENSUS_H

@@ -61,6 +61,26 @@ Alpha_blocks_d make_distributed_alpha_blocks(const boost::mpi::communicator& ran
                            np);
 }
 
+#ifndef DOXYGEN_RUNNING
+// Named parameters may follow any argument.
+template <class PointRange, class IndexRange, class T, class Tag, class Base>
+Alpha_blocks_d make_distributed_alpha_blocks(const boost::mpi::communicator& ranks, const PointRange& points,
+                                             const IndexRange& indices, const Alpha_value& alpha,
+                                             const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_distributed_alpha_blocks(ranks, points, indices, alpha, automatic_blocks, np);
+}
+
+template <class PointRange, class IndexRange, class T, class Tag, class Base>
+Alpha_blocks_d make_distributed_alpha_blocks(const boost::mpi::communicator& ranks, const PointRange& points,
+                                             const IndexRange& indices, const Lattice_d& lattice,
+                                             const Alpha_value& alpha,
+                                             const Named_function_parameters<T, Tag, Base>& np)
+{
+  return make_distributed_alpha_blocks(ranks, points, indices, lattice, alpha, automatic_blocks, np);
+}
+#endif
+
 } // namespace CGAL
 
 #endif // CGAL_MAKE_DISTRIBUTED_ALPHA_BLOCKS_H

@@ -198,6 +198,21 @@ void test_visitors()
     return CGAL::Block_union_of_balls(discs, CGAL::Sequential_tag(), np).area();
   });
   check_visitor(1, [&](const auto& np) { return CGAL::Block_union_of_balls(discs).voids(np).size(); });
+
+  // The discs touch in four points. Three of their four components die at an age of 1, and a loop is born.
+  check_visitor(4, [&](const auto& np) { return CGAL::make_block_census(discs, np).counts.at(1); });
+  check_visitor(5, [&](const auto& np) { return CGAL::make_block_barcode(discs, np).size(); });
+  check_visitor(2, [&](const auto& np) { return CGAL::make_block_barcode(discs, 1, np).size(); });
+
+  // In a box of side 4, each corner of the square has four neighbours.
+  const std::vector<std::array<double, 2>> square = {{0, 0}, {0, 2}, {2, 0}, {2, 2}};
+  const auto edges = [](const CGAL::Alpha_blocks_d& blocks) {
+    return CGAL::make_block_census(blocks).counts.at(1);
+  };
+  check_visitor(4, [&](const auto& np) { return edges(CGAL::make_alpha_blocks(square, 1, np)); });
+  check_visitor(8, [&](const auto& np) {
+    return edges(CGAL::make_alpha_blocks(square, CGAL::Lattice_d::box({4, 4}), 1, np));
+  });
 }
 
 // Wherever one rank stops, all throw; and the team can go on.

@@ -67,6 +67,13 @@ void test_failures(const boost::mpi::communicator& ranks)
                CGAL::make_block_barcode(blocks, 0, 1, CGAL::parameters::visitor(Last_rank_stops{is_last})));
   CHECK(CGAL::make_block_barcode(blocks).size() == std::size_t(ranks.rank() == 0 ? 3 * ranks.size() - 1 : 0));
 
+  const auto stops = CGAL::parameters::visitor(Last_rank_stops{is_last});
+  CHECK_THROWS(CGAL::Cancelled_exception,
+               CGAL::make_distributed_alpha_blocks(ranks, points, indices, 1, stops));
+  CHECK_THROWS(
+      CGAL::Cancelled_exception,
+      CGAL::make_distributed_alpha_blocks(ranks, points, indices, CGAL::Lattice_d::box({9, 9}), 1, stops));
+
   points[1][0] = is_last ? inf : 0;
   try {
     CGAL::make_distributed_alpha_blocks(ranks, points, indices, 1);
