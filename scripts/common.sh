@@ -11,7 +11,7 @@ export CCACHE_SLOPPINESS=pch_defines,time_macros
 export CCACHE_BASEDIR=$root
 
 tool_packages=(g++ cmake ninja-build ccache libcgal-dev libtbb-dev libphat-dev libcli11-dev gemmi-dev tao-pegtl-dev
-  zlib1g-dev liblzf-dev nlohmann-json3-dev)
+  zlib1g-dev liblzf-dev libgeographiclib-dev nlohmann-json3-dev)
 mpi_packages=(libboost-mpi-dev libopenmpi-dev openmpi-bin)
 
 # Installs those of the given Debian packages that are missing. Elsewhere it names them and goes on.

@@ -8,6 +8,7 @@ try:
 except ImportError as error:
     _PACKAGES = {"libtbb": "libtbb12", "libgmpxx": "libgmpxx4ldbl", "libgmp": "libgmp10", "libmpfr": "libmpfr6"}
     _PACKAGES |= {"libtbbmalloc": "libtbbmalloc2", "liblzf": "liblzf1", "libz": "zlib1g", "libstdc++": "libstdc++6"}
+    _PACKAGES |= {"libGeographicLib": "libgeographiclib23"}
     if _package := _PACKAGES.get(str(error).partition(".so")[0].rpartition("/")[2]):
         raise ImportError(f"{error}. On Debian, run: apt-get install {_package}", name=__name__) from None
     raise

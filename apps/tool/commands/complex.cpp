@@ -124,7 +124,7 @@ void write_vtu(Job& job, const Point_file& points, const Complex& complex)
     mesh.add(drawn.rows_of(complex, s));
     mesh.values.push_back(complex.alpha(s));
   });
-  mesh.set_points(drawn, points.dimension);
+  mesh.set_points(drawn, points);
   mesh.write(job.out);
 }
 

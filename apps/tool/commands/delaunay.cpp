@@ -3,6 +3,7 @@
 #include "commands/voronoi.h"
 #include "draw/Vtu_mesh.h"
 #include "engine/periodic.h"
+#include "engine/plane.h"
 
 #include <CGAL/Periodic_power_diagram_d.h>
 #include <CGAL/Power_diagram_d.h>
@@ -72,12 +73,13 @@ void write_diagram_svg(Job& job, const Point_file& points, const Diagram& diagra
   plot.write(job.out);
 }
 
-void write_faces(Output& out, const CGAL::Power_diagram_d& diagram)
+void write_faces(Output& out, const Point_file& points, const CGAL::Power_diagram_d& diagram)
 {
-  write_voronoi(out, diagram, [&](std::uint32_t f) { (out << " ; ").join(diagram.dual().vertices(f)); });
+  write_voronoi(out, points, diagram,
+                [&](std::uint32_t f) { (out << " ; ").join(diagram.dual().vertices(f)); });
 }
 
-void write_faces(Output& out, const Periodic_diagram& diagram)
+void write_faces(Output& out, const Point_file& /*points*/, const Periodic_diagram& diagram)
 {
   for(std::size_t c = 0; c < diagram.number_of_vertices(); ++c)
     (out << "vertex ").join(diagram.vertex(c)) << '\n';
@@ -117,7 +119,7 @@ void report_diagram(Job& job, const Point_file& points, const Diagram& diagram, 
   else if(format == ".svg")
     write_diagram_svg(job, points, diagram);
   else
-    write_faces(job.out, diagram);
+    write_faces(job.out, points, diagram);
 }
 
 // `rows_of(drawn, c)` gives the corners of cell c for a mesh, and `write(c)` lists them.
@@ -134,7 +136,7 @@ void report_cells(Job& job, const Point_file& points, std::size_t size, const st
       write(c) << '\n';
   if(format != ".vtu")
     return;
-  mesh.set_points(drawn, points.dimension);
+  mesh.set_points(drawn, points);
   mesh.write(job.out);
 }
 
@@ -148,7 +150,9 @@ void run_delaunay(Job& job)
   const std::string format = options.volumes   ? job.special_format({})
                              : options.voronoi ? job.special_format({".svg"})
                                                : job.special_format({".svg", ".vtu"});
-  const Point_file points = job.read_points();
+  Point_file points = job.read_points();
+  if(options.volumes)
+    take_in_plane(job, points);
   if(format == ".svg")
     require_plane(points);
   if(format == ".vtu")

@@ -62,12 +62,13 @@ Groups groups_of(const Point_file& points, const std::string& kind)
   return groups;
 }
 
-using Share = Block_input::Pair; // an area and a volume
+using Share = Block_input::Pair; // the size of a boundary, and a volume
 
 // Of a union in one piece or in blocks.
 struct Measures
 {
   Json_object summary; // its start
+  int dimension;
   bool is_periodic;
   Share total;
   std::vector<Void> voids;
@@ -86,22 +87,24 @@ std::vector<Share> sums_of(const Groups& groups, const Measures& measures)
 
 void summarize_union(Job& job, const Groups& groups, const std::vector<Share>& sums, const Measures& measures)
 {
+  const auto with_measures = [&](Json_object object, Share share) {
+    const bool is_plane = measures.dimension == 2;
+    object.add("area", share[is_plane ? 1 : 0]).add("volume", share[1]);
+    return is_plane ? object.add("perimeter", share[0]) : object;
+  };
   std::vector<Json_object> closed, channels, entries;
   for(const Void& found : measures.voids) {
-    Json_object entry =
-        Json_object().add("area", found.area).add("volume", found.volume).add("balls", found.balls);
+    Json_object entry = with_measures({}, {found.boundary, found.volume}).add("balls", found.balls);
     if(found.directions.empty())
       closed.push_back(entry);
     else
       channels.push_back(entry.add("directions", found.directions));
   }
-  Json_object summary = measures.summary;
-  summary.add("area", measures.total[0]).add("volume", measures.total[1]).add("voids", closed);
+  Json_object summary = with_measures(measures.summary, measures.total).add("voids", closed);
   if(measures.is_periodic)
     summary.add("channels", channels);
   for(std::size_t g = 0; g < sums.size(); ++g)
-    entries.push_back(
-        Json_object().add("name", groups.names[g]).add("area", sums[g][0]).add("volume", sums[g][1]));
+    entries.push_back(with_measures(Json_object().add("name", groups.names[g]), sums[g]));
   job.write_summary(job.options.group_by.empty() ? summary : summary.add("groups", entries));
 }
 
@@ -119,7 +122,7 @@ void report_union(Job& job, const Groups& groups, const Measures& measures)
     measures.for_each_share([&](std::uint64_t v, Share share) { (out << v << ' ').join(share) << '\n'; });
   (out << "# total ").join(measures.total) << '\n';
   for(const Void& found : measures.voids) {
-    (out << (found.directions.empty() ? "# void " : "# channel ") << found.area << ' ' << found.volume
+    (out << (found.directions.empty() ? "# void " : "# channel ") << found.boundary << ' ' << found.volume
          << " ; ")
         .join(found.balls);
     out << (found.directions.empty() ? "" : " ;");
@@ -135,14 +138,19 @@ void measure_in_blocks(Job& job, const Read_options& read)
   const Groups groups = groups_of(input.header(), job.options.group_by);
   const CGAL::Block_union_of_balls balls(input.blocks(), Concurrency_tag(), visitor_for(job));
   job.end_phase("build");
+  const int d = input.blocks().ambient_dimension();
   std::vector<Void> voids;
   for(auto& found : balls.voids<Concurrency_tag>(visitor_for(job)))
-    voids.push_back({std::move(found.balls), found.area, found.volume, std::move(found.directions)});
-  const auto own_share = [&](std::size_t i) { return Share{balls.area(i), balls.volume(i)}; };
+    voids.push_back({std::move(found.balls), boundary_size(d, found.area, found.perimeter), found.volume,
+                     std::move(found.directions)});
+  const auto own_share = [&](std::size_t i) {
+    return Share{boundary_size(d, balls.area(i), balls.perimeter(i)), balls.volume(i)};
+  };
   report_union(job, groups,
                {input.summary(),
+                d,
                 lattice_of(job, input.header()).has_value(),
-                {balls.area(), balls.volume()},
+                {boundary_size(d, balls.area(), balls.perimeter()), balls.volume()},
                 std::move(voids),
                 [&](const auto& f) { input.for_each_in_order(own_share, f); }});
 }
@@ -166,12 +174,13 @@ void run_measure(Job& job)
   Union_measures all = measure_union(job, points, true);
   report_union(job, groups,
                {summary_of(points),
+                points.dimension,
                 lattice_of(job, points).has_value(),
-                {all.area, all.volume},
+                {all.boundary, all.volume},
                 std::move(all.voids),
                 [&](const auto& f) {
                   for(std::size_t v = 0; v < points.size(); ++v)
-                    f(v, {all.areas[v], all.volumes[v]});
+                    f(v, {all.boundaries[v], all.volumes[v]});
                 }});
 }
 

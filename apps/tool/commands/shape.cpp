@@ -5,6 +5,7 @@
 #include "draw/pictures.h"
 #include "draw/shape_files.h"
 #include "draw/shape_picture.h"
+#include "engine/plane.h"
 #include "engine/shapes.h"
 
 namespace alpha_tool {
@@ -23,11 +24,11 @@ void write_svg(Job& job, const Point_file& points, const Shape& shape, double al
   Plot::Layer dots{"singular vertices", Plot::Mark::DOT, Plot::colors[1], {}};
   for(const std::vector<Face>& rings : shape.polygons())
     for(const Face& ring : rings)
-      solid.paths.push_back(path_of(shape, ring, true));
+      solid.paths.push_back(path_of(shape.points(), ring, true));
   for(const Face& edge : shape.singular_edges())
-    edges.paths.push_back(path_of(shape, edge, false));
+    edges.paths.push_back(path_of(shape.points(), edge, false));
   for(const std::size_t v : shape.singular_vertices())
-    dots.paths.push_back(path_of(shape, {v}, false));
+    dots.paths.push_back(path_of(shape.points(), {v}, false));
   for(const Plot::Layer& layer :
       {solid, {"boundary", Plot::Mark::LINE, Plot::colors[0], solid.paths}, edges, input_layer(points), dots})
     plot.add(layer);
@@ -82,8 +83,17 @@ Point_file read_queries(Job& job, const Point_file& points)
   read.ignores_radii = true;
   read.keeps_waters = true;
   read.ignores_cell = true;
+  read.keeps_degrees = true;
+  read.is_planar = job.options.read.is_planar;
   Point_file queries = job.read_points(job.options.contains_path, read);
-  if(queries.size() > 0 && points.size() > 0 && queries.dimension != points.dimension)
+  const auto code_of = [](const Point_file& file) { return file.map ? file.map->code : 0; };
+  if(points.map && queries.map && queries.size() > 0 &&
+     (bool(points.projection) != queries.is_in_degrees() ||
+      (!points.projection && code_of(points) > 0 && code_of(queries) > 0 &&
+       code_of(points) != code_of(queries))))
+    throw File_error(queries.name, "the points are in another reference system than those of the shape");
+  if(queries.size() > 0 && points.size() > 0 && queries.dimension != points.dimension &&
+     !(points.plane && queries.dimension == 3))
     throw File_error(queries.name, "the points have " + count_of(queries.dimension, "coordinate") +
                                        ", and those of the shape have " + std::to_string(points.dimension));
   return queries;
@@ -106,17 +116,18 @@ Side_counts write_sides(Job& job, const Sides& sides)
 }
 
 // As a summary, or else as a note. Returns whether the shape is still to be written.
-bool report_measures(Job& job, const Point_file& points, const Shape& shape, double alpha,
-                     const Side_counts& sides)
+bool report_measures(Job& job, const Point_file& points, const Found_shape& found, const Side_counts& sides)
 {
+  const Shape& shape = *found.boundary;
   const bool has_queries = !job.options.contains_path.empty();
   const bool is_plane = points.dimension == 2;
   if(job.options.summary) {
-    Json_object summary = summary_of(points)
-                              .add("alpha", alpha)
-                              .add("volume", shape.volume())
-                              .add("area", shape.area())
-                              .add("singular_area", shape.singular_area());
+    Json_object summary =
+        summary_of(points).add("alpha", found.alpha).add("volume", found.volume).add("area", found.area);
+    if(is_plane)
+      summary.add("perimeter", found.perimeter).add("singular_length", shape.singular_length());
+    else
+      summary.add("singular_area", shape.singular_area());
     summary.add("components", shape.number_of_components())
         .add("solid_components", shape.number_of_solid_components())
         .add("regular_facets", shape.regular_facets().size());
@@ -127,47 +138,94 @@ bool report_measures(Job& job, const Point_file& points, const Shape& shape, dou
                                              shape.singular_triangles().size()}));
     return false;
   }
-  job.note("alpha " + format_number(alpha) + (is_plane ? ", area " : ", volume ") +
-           format_number(shape.volume()) + (is_plane ? ", perimeter " : ", area ") +
-           format_number(shape.area()) + ", " + count_of(shape.number_of_components(), "component"));
+  job.note("alpha " + format_number(found.alpha) + (is_plane ? ", area " : ", volume ") +
+           format_number(found.volume) + (is_plane ? ", perimeter " : ", area ") +
+           format_number(is_plane ? found.perimeter : found.area) + ", " +
+           count_of(shape.number_of_components(), "component"));
   return !has_queries;
 }
 
-void write_file(Job& job, const Point_file& points, const Shape& shape, double alpha,
-                const std::string& format)
+bool is_mesh(const std::string& format)
 {
-  if(format == ".off" && !shape.singular_edges().empty())
-    job.note("OFF has no edges, so " + count_of(shape.singular_edges().size(), "singular edge") +
-             " show as points only; .obj and .ply keep them");
-  if(const std::size_t lost = shape.singular_edges().size() + shape.singular_vertices().size();
-     format == ".stl" && lost > 0)
-    job.note("STL has only triangles, so " + std::to_string(lost) +
-             " singular edges and vertices are left out; .obj and .ply keep them");
-  const std::map<std::string, void (*)(Output&, const Shape&)> writers = {
-      {".off", write_off}, {".ply", write_ply}, {".obj", write_obj},
-      {".stl", write_stl}, {".wkt", write_wkt}, {".geojson", write_geojson}};
-  if(format == ".svg")
-    write_svg(job, points, shape, alpha);
-  else
-    writers.at(format)(job.out, shape);
+  return is_among(format, ".off .ply .obj .stl");
 }
 
-void report_shape(Job& job, const Point_file& points, const Point_file& queries, const std::string& format)
+void write_file(Job& job, const Placed_shape& shape, const std::string& format)
+{
+  const std::size_t edges = shape.keeps_edges ? shape.faces.singular_edges().size() : 0,
+                    vertices = shape.keeps_edges ? shape.faces.singular_vertices().size() : 0;
+  if(format == ".off" && edges > 0)
+    job.note("OFF has no edges, so " + count_of(edges, "singular edge") +
+             " show as points only; .obj and .ply keep them");
+  if(format == ".stl" && edges + vertices > 0)
+    job.note("STL has only triangles, so " + std::to_string(edges + vertices) +
+             " singular edges and vertices are left out; .obj and .ply keep them");
+  const std::map<std::string, void (*)(Output&, const Placed_shape&)> writers = {
+      {".off", write_off}, {".ply", write_ply}, {".obj", write_obj},
+      {".stl", write_stl}, {".wkt", write_wkt}, {".geojson", write_geojson}};
+  writers.at(format)(job.out, shape);
+}
+
+// The triangles of a shape in a plane are the singular ones of the same points in space.
+void write_flat_mesh(Job& job, const Point_file& in_space, double alpha, const std::string& format)
+{
+  struct Quiet_work final : Work
+  {
+    Quiet_work(const Options& given, Job& outer) : Work(given), job(outer) {}
+    bool progress(const char* phase, std::size_t done, std::size_t total) override
+    {
+      return job.progress(phase, done, total);
+    }
+    void note(const std::string& /*text*/) override {}
+    Job& job;
+  };
+  Options options = job.options;
+  options.alpha = alpha;
+  const bool is_regularized = options.regularized || options.manifold;
+  options.finds_alpha = options.regularized = options.manifold = false;
+  Quiet_work work(options, job);
+  const Found_shape shape = build_shape(work, in_space);
+  write_file(job, {*shape.boundary, own_places(*shape.boundary, in_space), {}, !is_regularized}, format);
+}
+
+// `in_space` holds the same points before they were taken in a plane, if a mesh of them is wanted.
+void report_shape(Job& job, const Point_file& points, const std::optional<Point_file>& in_space,
+                  const std::string& format)
 {
   const Options& options = job.options;
+  const Point_file queries = options.contains_path.empty() ? Point_file() : read_queries(job, points);
   const Found_shape shape = build_shape(job, points);
   const Side_counts sides =
       options.contains_path.empty() ? Side_counts() : write_sides(job, shape.sides_of(job, queries));
-  if(!report_measures(job, points, *shape.boundary, shape.alpha, sides))
+  if(!report_measures(job, points, shape, sides))
     return;
   if(points.dimension != 2 && !shape.offset_of)
     note_pinches(job, *shape.boundary);
   if(options.indices)
     return write_indices(job.out, shape);
+  if(in_space)
+    return write_flat_mesh(job, *in_space, shape.alpha, format);
   const bool is_closed = options.manifold || points.dimension == 2 || !shape.offset_of;
   if(!is_closed)
     job.note("this is one period of the surface, and open where the next joins; --manifold closes it there");
-  write_file(job, points, is_closed ? *shape.closed : *shape.boundary, shape.alpha, format);
+  const Shape& faces = is_closed ? *shape.closed : *shape.boundary;
+  if(format == ".svg")
+    write_svg(job, points, faces, shape.alpha);
+  else
+    write_file(job, {faces, own_places(faces, points), points.map}, format);
+}
+
+// An outline that lost its reference system would land elsewhere on the map.
+void check_system(const Options& options, const Point_file& points, const std::string& format)
+{
+  if(!points.map || !points.map->is_stated || points.map->code > 0 || options.read.is_planar ||
+     options.summary)
+    return;
+  const bool has_name = !points.map->name().empty();
+  if(format == ".wkt" || (format == ".geojson" && !has_name))
+    throw File_error(points.name, "the reference system has no EPSG code, so the outline cannot name it: " +
+                                      std::string(has_name ? "write .geojson, or " : "") +
+                                      "pass --planar to write bare coordinates");
 }
 
 void check_usage(const Options& options)
@@ -191,19 +249,30 @@ void run_shape(Job& job)
   std::string format = is_listing
                            ? job.special_format({})
                            : job.special_format({".off", ".ply", ".obj", ".stl", ".wkt", ".geojson", ".svg"});
-  const Point_file points = job.read_points();
+  Point_file points = job.read_points();
   if(points.size() > 0 && points.dimension != 2 && points.dimension != 3)
     throw File_error(points.name, "a shape needs points in 2D or 3D, and these have " +
                                       count_of(points.dimension, "coordinate") + " (see --columns)");
+  std::optional<Point_file> in_space;
+  if(is_mesh(format))
+    in_space = points;
+  take_in_plane(job, points);
+  if(!points.plane)
+    in_space.reset();
+  if(points.map && points.dimension == 3 && is_among(format, ".wkt .geojson")) {
+    points.drop_axis(2);
+    job.note(points.name + ": the heights are left out of the outline");
+  }
   if(format.empty() && !is_listing)
     format = points.dimension == 2 ? ".wkt" : ".off";
+  check_system(job.options, points, format);
   if((format == ".wkt" || format == ".geojson") && points.dimension == 3)
     throw File_error(points.name,
                      "a " + format + " file is for points in 2D; write these as .off, .ply, .obj or .stl");
-  if(is_among(format, ".off .ply .obj .stl") && points.dimension == 2)
+  if(is_mesh(format) && points.dimension == 2 && !in_space)
     throw File_error(points.name, "the shape of points in 2D is written as .wkt, .geojson or .svg");
 
-  report_shape(job, points, has_queries ? read_queries(job, points) : Point_file(), format);
+  report_shape(job, points, in_space, format);
 }
 
 } // namespace alpha_tool

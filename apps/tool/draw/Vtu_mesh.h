@@ -21,11 +21,13 @@ struct Vtu_mesh
 
   // Takes all points, so that indices stay those of the input.
   template <class Points>
-  void set_points(const Points& all, int dimension)
+  void set_points(const Points& all, const Point_file& input)
   {
     points.assign(all.size(), {0, 0, 0});
-    for(std::size_t i = 0; i < all.size(); ++i)
-      std::copy_n(all.point(i), dimension, points[i].begin());
+    for(std::size_t i = 0; i < all.size(); ++i) {
+      std::copy_n(all.point(i), input.dimension, points[i].begin());
+      input.unproject(points[i].data());
+    }
   }
 
   template <class Vertices>

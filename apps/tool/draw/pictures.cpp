@@ -30,7 +30,8 @@ void require_plane(const Point_file& points)
 Plot plane_plot(const Point_file& points, const std::string& subject)
 {
   require_plane(points);
-  return {base_name(points.name) + ": " + subject, "x (in the input's unit)", "y (in the input's unit)"};
+  const std::string unit = points.projection ? " (in metres from the middle)" : " (in the input's unit)";
+  return {base_name(points.name) + ": " + subject, "x" + unit, "y" + unit};
 }
 
 Plot::Layer input_layer(const Point_file& points)

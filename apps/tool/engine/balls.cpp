@@ -46,16 +46,20 @@ Union_measures measure_union(Work& work, const Point_file& points, bool wants_vo
     constexpr bool is_periodic = std::is_same_v<decltype(complex), const Periodic_complex>;
     const std::conditional_t<is_periodic, CGAL::Periodic_union_of_balls, CGAL::Union_of_balls> balls(
         complex, visitor_for(work));
-    measures.area = balls.area();
+    const int d = points.dimension;
+    measures.boundary = boundary_size(d, balls.area(), balls.perimeter());
     measures.volume = balls.volume();
     for(std::uint32_t v = 0; v < points.size(); ++v) {
-      measures.areas.push_back(balls.area(v));
+      measures.boundaries.push_back(boundary_size(d, balls.area(v), balls.perimeter(v)));
       measures.volumes.push_back(balls.volume(v));
     }
     if(!wants_voids)
       return;
     for(auto& found : balls.voids(visitor_for(work))) {
-      measures.voids.push_back({{found.balls.begin(), found.balls.end()}, found.area, found.volume, {}});
+      measures.voids.push_back({{found.balls.begin(), found.balls.end()},
+                                boundary_size(d, found.area, found.perimeter),
+                                found.volume,
+                                {}});
       if constexpr(is_periodic)
         measures.voids.back().directions = std::move(found.directions);
     }

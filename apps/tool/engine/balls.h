@@ -14,18 +14,24 @@ namespace alpha_tool {
 // Turns the weights into the squared radii of the balls that are to be measured.
 void inflate(Point_file& points, const Options& options);
 
+// The size of the boundary of something that the library has measured: an area in 3D, and a perimeter in 2D.
+inline double boundary_size(int dimension, double area, double perimeter)
+{
+  return dimension == 2 ? perimeter : area;
+}
+
 // Or a channel, if it has directions.
 struct Void
 {
   std::vector<std::uint64_t> balls;
-  double area, volume;
+  double boundary, volume;
   std::vector<std::vector<std::int64_t>> directions;
 };
 
 struct Union_measures
 {
-  double area, volume;
-  std::vector<double> areas, volumes; // of each ball
+  double boundary, volume;
+  std::vector<double> boundaries, volumes; // of each ball
   std::vector<Void> voids;
 };
 

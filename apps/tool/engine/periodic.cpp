@@ -37,22 +37,30 @@ std::optional<CGAL::Lattice_d> lattice_of(const Work& work, const Point_file& po
 {
   const Options& options = work.options;
   const bool is_of_file = options.box.empty() && options.lattice.empty();
-  const std::vector<std::vector<double>> vectors = is_of_file ? vectors_of_cell(points) : options.lattice;
-  if(options.box.empty() && vectors.empty())
+  std::vector<double> box = options.box;
+  std::vector<std::vector<double>> vectors = is_of_file ? vectors_of_cell(points) : options.lattice;
+  if(box.empty() && vectors.empty())
     return std::nullopt;
-  const std::string option = options.box.empty() ? "--lattice" : "--box";
-  const std::size_t d = !options.box.empty()      ? options.box.size()
-                        : options.lattice.empty() ? 0
-                                                  : options.lattice[0].size();
-  if(d > 0 && points.size() > 0 && d != std::size_t(points.dimension))
+  const std::string option = box.empty() ? "--lattice" : "--box";
+  if(points.projection)
+    throw File_error(points.name, "longitudes and latitudes repeat by no " + option +
+                                      "; --planar takes them as plane coordinates");
+  const auto take_into_plane = [&](std::vector<double>& numbers) {
+    if(points.plane && numbers.size() == 3)
+      numbers.erase(numbers.begin() + points.plane->first);
+  };
+  take_into_plane(box);
+  std::for_each(vectors.begin(), vectors.end(), take_into_plane);
+  const std::size_t d = box.empty() ? vectors[0].size() : box.size();
+  if(points.size() > 0 && d != std::size_t(points.dimension))
     throw File_error(points.name,
                      "the points have the dimension " + std::to_string(points.dimension) + ", but " +
-                         (options.box.empty() ? "the vectors of --lattice have " + count_of(d, "coordinate")
-                                              : "--box has " + count_of(d, "side")));
+                         (box.empty() ? "the vectors of --lattice have " + count_of(d, "coordinate")
+                                      : "--box has " + count_of(d, "side")));
   try {
-    if(!options.box.empty() && are_all(options.box, CGAL::unlimited_alpha))
+    if(!box.empty() && are_all(box, CGAL::unlimited_alpha))
       return std::nullopt;
-    return options.box.empty() ? CGAL::Lattice_d(vectors) : CGAL::Lattice_d::box(options.box);
+    return box.empty() ? CGAL::Lattice_d(vectors) : CGAL::Lattice_d::box(box);
   } catch(const std::invalid_argument& error) {
     if(is_of_file)
       throw File_error(points.name, std::string("the cell is of no use: ") + error.what() +

@@ -79,9 +79,15 @@ Found_shape build_open_shape(Work& work, const Point_file& points)
   const auto shape = std::make_shared<Boundary>(build_boundary(work, points, alpha));
   if(work.options.manifold)
     *shape = shape->manifold(visitor_for(work));
-  return {alpha, shape, shape, {}, lazy_classifier([shape](Work& later) {
-            return CGAL::Side_of_alpha_shape(*shape, visitor_for(later));
-          })};
+  return {alpha,
+          shape->area(),
+          shape->volume(),
+          shape->perimeter(),
+          shape,
+          shape,
+          {},
+          lazy_classifier(
+              [shape](Work& later) { return CGAL::Side_of_alpha_shape(*shape, visitor_for(later)); })};
 }
 
 Found_shape build_periodic_shape(Work& work, const Point_file& points, const CGAL::Lattice_d& lattice)
@@ -94,8 +100,12 @@ Found_shape build_periodic_shape(Work& work, const Point_file& points, const CGA
       options.finds_alpha ? CGAL::find_solid_alpha(complex, options.components, np) : options.alpha;
   const CGAL::Alpha_shape_mode mode = mode_of(options);
   const auto shape = std::make_shared<const CGAL::Periodic_alpha_shape>(complex, alpha, mode, np);
+  const Boundary& boundary = shape->boundary();
   return {alpha,
-          {shape, &shape->boundary()},
+          boundary.area(),
+          boundary.volume(),
+          boundary.perimeter(),
+          {shape, &boundary},
           options.manifold ? std::make_shared<const Boundary>(shape->piece().manifold(np))
                            : std::shared_ptr<const Boundary>(shape, &shape->piece()),
           [shape](std::size_t i) { return shape->boundary_offset(i); },
@@ -104,12 +114,70 @@ Found_shape build_periodic_shape(Work& work, const Point_file& points, const CGA
           })};
 }
 
+// Makes the shape take its queries in the input's coordinates.
+void convert_queries(Found_shape& shape, const Point_file& points)
+{
+  shape.sides_of = [sides_of = shape.sides_of, plane = points.plane,
+                    projection = points.projection](Work& work, const Point_file& given) {
+    Point_file queries = given;
+    const bool leaves_plane = plane && given.dimension == 3;
+    if(leaves_plane)
+      queries.drop_axis(plane->first);
+    for(std::size_t i = 0; i < queries.size() && projection; ++i)
+      Map_projection::Extent().add(queries.point(i), queries.name);
+    if(projection)
+      projection->project(queries.coordinates.data(), queries.size(), queries.dimension);
+    Sides sides = sides_of(work, queries);
+    for(std::size_t i = 0; i < sides.size() && leaves_plane; ++i)
+      if(given.point(i)[plane->first] != plane->second)
+        sides[i] = -1;
+    return sides;
+  };
+}
+
+void measure_on_ellipsoid(Found_shape& shape, const Map_projection& projection)
+{
+  shape.area = shape.perimeter = 0;
+  for(const std::vector<Boundary::Face>& rings : shape.boundary->polygons())
+    for(const Boundary::Face& ring : rings) {
+      std::vector<Map_projection::Place> corners;
+      for(const std::size_t v : ring)
+        corners.push_back(
+            projection.degrees_of({shape.boundary->points()[v][0], shape.boundary->points()[v][1]}));
+      const Ring_measures measures(corners);
+      shape.area += measures.area;
+      shape.perimeter += measures.perimeter;
+    }
+  shape.volume = shape.area;
+}
+
 } // namespace
+
+std::vector<Vector> own_places(const Boundary& shape, const Point_file& points)
+{
+  std::vector<Vector> places = shape.points();
+  if(!points.projection)
+    return places;
+  for(Vector& p : places)
+    points.unproject(p.data());
+  const auto is_across = [&](const Boundary::Face& face) {
+    return std::abs(places[face[0]][0] - places[face[1]][0]) > 180;
+  };
+  if(std::any_of(shape.regular_facets().begin(), shape.regular_facets().end(), is_across) ||
+     std::any_of(shape.singular_edges().begin(), shape.singular_edges().end(), is_across))
+    for(Vector& p : places)
+      p[0] += 360 * std::round((points.projection->middle_longitude() - p[0]) / 360);
+  return places;
+}
 
 Found_shape build_shape(Work& work, const Point_file& points)
 {
   const std::optional<CGAL::Lattice_d> lattice = lattice_of(work, points);
   Found_shape shape = lattice ? build_periodic_shape(work, points, *lattice) : build_open_shape(work, points);
+  if(points.plane || points.projection)
+    convert_queries(shape, points);
+  if(points.projection && points.dimension == 2)
+    measure_on_ellipsoid(shape, *points.projection);
   work.end_phase("shape");
   return shape;
 }

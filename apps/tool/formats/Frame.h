@@ -6,6 +6,7 @@
 #include "io/Atom.h"
 #include "io/Cell.h"
 #include "io/Read_options.h"
+#include "io/Reference_system.h"
 
 #include <functional>
 #include <optional>
@@ -49,6 +50,7 @@ struct Frame
   std::vector<Vector> waters;   // where the atoms of water are that were left out
   std::optional<double> time;
   std::optional<Cell> cell;
+  std::optional<Reference_system> map;
   bool is_unwrapped = false; // the positions are known not to jump across the cell
   std::vector<std::string> notes;
 

@@ -35,6 +35,8 @@ public:
     const Json& type = member(object, "type");
     const std::string kind = type.is_string() ? type.get<std::string>() : "";
     sizes.resize(m_wanted.size(), std::nan(""));
+    if(object.contains("crs") && object["crs"].is_object())
+      read_system(object["crs"]);
     if(kind == "FeatureCollection" || kind == "GeometryCollection") {
       for(const Json& part : list(member(object, kind[0] == 'F' ? "features" : "geometries")))
         add_object(part, sizes, depth + 1);
@@ -59,6 +61,7 @@ public:
   Frame finish() const
   {
     Frame frame;
+    frame.map = m_map;
     frame.names.resize(m_dimension);
     frame.coordinates.resize(m_dimension);
     for(std::size_t j = 0; j < m_wanted.size(); ++j)
@@ -94,6 +97,24 @@ private:
     if(!value.is_array())
       fail(std::string("an array is expected, and not a ") + value.type_name());
     return value;
+  }
+
+  // The first version of GeoJSON let a file name a system other than longitudes and latitudes.
+  void read_system(const Json& crs)
+  {
+    const auto property = [&](const char* key) {
+      const Json* value =
+          crs.contains("properties") && crs["properties"].contains(key) ? &crs["properties"][key] : nullptr;
+      return value == nullptr     ? ""
+             : value->is_string() ? value->get<std::string>()
+             : value->is_number() ? value->dump()
+                                  : "";
+    };
+    const Reference_system system =
+        Reference_system::from_name(property("code").empty() ? property("name") : "EPSG:" + property("code"));
+    if(m_map.is_stated && system.name() != m_map.name())
+      throw File_error(m_name, "its parts are in different reference systems");
+    m_map = system;
   }
 
   void read_sizes(const Json& feature, std::vector<double>& sizes)
@@ -145,6 +166,7 @@ private:
   std::vector<double> m_values; // the coordinates of each point, and all wanted properties
   std::size_t m_dimension = 2, m_empty = 0;
   bool m_has_lines = false;
+  Reference_system m_map = {Reference_system::Degrees::LIKELY};
 };
 
 } // namespace

@@ -5,10 +5,67 @@
 #include "formats/readers.h"
 
 #include <array>
+#include <map>
 
 // The ASPRS format of laser scans, versions 1.0 to 1.4. Debian has no library for it.
 
 namespace alpha_tool {
+namespace {
+
+// An unsigned number, or 0 past the end of the bytes.
+std::size_t whole_at(std::string_view bytes, std::size_t offset, std::size_t size)
+{
+  if(offset > bytes.size() || bytes.size() - offset < size)
+    return 0;
+  bytes.remove_prefix(offset);
+  return static_cast<std::size_t>((std::min)(take_scalar(bytes, {'u', size, false}), 1e18));
+}
+
+// The keys of GeoTIFF are rows of four numbers after a head of as many. The code 32767 says that further keys
+// define the system.
+std::optional<Reference_system> system_of_keys(std::string_view keys)
+{
+  std::map<std::size_t, std::size_t> values;
+  for(std::size_t at = 8; at + 8 <= keys.size(); at += 8)
+    values[whole_at(keys, at, 2)] = whole_at(keys, at + 6, 2);
+  constexpr std::size_t model = 1024, geographic = 2048, projected = 3072;
+  const bool is_in_degrees = values[model] == 2 || (values[model] == 0 && values[projected] == 0);
+  const std::size_t code = values[is_in_degrees ? geographic : projected];
+  if(code == 0 && values[model] != 2)
+    return std::nullopt;
+  using Degrees = Reference_system::Degrees;
+  return Reference_system{is_in_degrees ? Degrees::YES : Degrees::NO, true, code < 32767 ? int(code) : 0};
+}
+
+// From the records that follow the header, and in version 1.4 the points too. Well-known text has precedence.
+std::optional<Reference_system> system_of(std::string_view bytes)
+{
+  std::optional<Reference_system> of_keys, of_text;
+  const auto read_records = [&](std::size_t at, std::size_t count, std::size_t length_size) {
+    for(const std::size_t head = 52 + length_size; count-- > 0 && at + head <= bytes.size();) {
+      const std::string_view data = bytes.substr(at + head, whole_at(bytes, at + 20, length_size)),
+                             text = trim(data.substr(0, data.find('\0')));
+      const std::size_t kind =
+          starts_with(bytes.substr(at + 2), "LASF_Projection") ? whole_at(bytes, at + 18, 2) : 0;
+      if(kind == 34735)
+        of_keys = system_of_keys(data);
+      if(kind == 2112 && contains(text, "["))
+        of_text = Reference_system::from_name(std::string(text));
+      at += head + data.size();
+    }
+  };
+  read_records(whole_at(bytes, 94, 2), whole_at(bytes, 100, 4), 2);
+  if(whole_at(bytes, 25, 1) >= 4)
+    read_records(whole_at(bytes, 235, 8), whole_at(bytes, 243, 4), 8);
+  return of_text ? of_text : of_keys;
+}
+
+} // namespace
+
+bool is_las_in_degrees(const File& file)
+{
+  return system_of(file.bytes).value_or(Reference_system()).degrees != Reference_system::Degrees::NO;
+}
 
 bool is_las(const File& file)
 {
@@ -49,6 +106,9 @@ void read_las(const Reading& reading)
                      "the header counts no points, but data follows it; the file may not have been closed");
 
   Frame frame;
+  // A scan is a map also if it does not say of where.
+  frame.map = system_of(bytes).value_or(Reference_system());
+  const bool is_whole = is_las_in_degrees(reading.file) && !reading.options.is_planar;
   frame.names.insert(frame.names.end(), {"intensity", "classification"});
   frame.width = frame.names.size();
   Vector scale, offset;
@@ -92,7 +152,8 @@ void read_las(const Reading& reading)
     }
     frame.values.push_back(number(at + 12, 'u', 2));
     frame.values.push_back(double(kind < 6 ? whole(at + 15, 1) % 32 : whole(at + 16, 1)));
-    reading.pass_on(frame);
+    if(!is_whole)
+      reading.pass_on(frame);
   }
   reading.emit(std::move(frame));
 }

@@ -4,6 +4,7 @@
 
 #include "errors.h"
 #include "formats/atom_radii.h"
+#include "io/Map_projection.h"
 #include "io/axis_names.h"
 #include "io/columns.h"
 
@@ -35,6 +36,34 @@ Column_guide guide_to(const std::string& name, const Frame& frame)
   return guide;
 }
 
+// What the frame's reference system means for the chosen columns. A longitude is moved before its latitude.
+std::optional<Reference_system> map_of(const Frame& frame, Columns& columns, const Read_options& options,
+                                       Point_file& points)
+{
+  using Degrees = Reference_system::Degrees;
+  std::optional<Reference_system> map = frame.map;
+  if(!map)
+    return map;
+  if(options.is_planar)
+    map->degrees = Degrees::NO;
+  for(std::size_t i = 0; i < frame.size() && map->degrees == Degrees::LIKELY; ++i)
+    if(!Map_projection::are_degrees(&frame.values[i * frame.width])) {
+      map->degrees = Degrees::NO;
+      if(!map->is_stated)
+        points.notes.emplace_back("the positions are no degrees, and the file names no reference system, so "
+                                  "they are taken as they are");
+    }
+  if(has_column(columns, 0) && has_column(columns, 1)) {
+    columns = without(without(columns, 0), 1);
+    columns.insert(columns.begin(), {0, 1});
+    return map;
+  }
+  if(map->degrees != Degrees::NO && (has_column(columns, 0) || has_column(columns, 1)))
+    throw File_error(points.name,
+                     "a longitude and a latitude are projected together; --planar takes one alone");
+  return std::nullopt;
+}
+
 } // namespace
 
 Point_file points_of_frame(const std::string& name, Frame frame, const Read_options& given)
@@ -63,6 +92,7 @@ Point_file points_of_frame(const std::string& name, Frame frame, const Read_opti
   }
   if(columns.empty())
     throw File_error(name, "no column is left for coordinates (see --columns)");
+  points.map = map_of(frame, columns, options, points);
   const bool takes_own_radii = !size && !options.ignores_radii && options.weights_path.empty();
   std::optional<std::size_t> spare_radii = guide.find("radius");
   if(spare_radii && has_column(columns, *spare_radii))

@@ -85,6 +85,8 @@ public:
       const std::string word = to_lower(m_tokens.token);
       if(is_among(word, "circularstring compoundcurve curvepolygon multicurve multisurface"))
         fail("curved geometries cannot be read");
+      if(starts_with(word, "srid="))
+        read_system(word.substr(5));
       is_table |= !has_geometry && !starts_with(word, "srid=") && !contains(";\"", word);
       if(!is_table && !starts_with(word, "srid=") && !contains(",;|\"", word) && m_tokens.line != m_last_line)
         fail(quote(m_tokens.token) + " is not a geometry of WKT");
@@ -101,6 +103,17 @@ public:
 
 private:
   [[noreturn]] void fail(const std::string& cause) const { throw File_error(m_name, m_tokens.line, cause); }
+
+  // PostGIS puts an EPSG code before a geometry, or 0 for none.
+  void read_system(const std::string& code)
+  {
+    if(parse_count(code).value_or(0) == 0)
+      return;
+    const Reference_system system = Reference_system::from_name("EPSG:" + code);
+    if(m_frame.map && m_frame.map->code != system.code)
+      fail("the geometries are in different reference systems");
+    m_frame.map = system;
+  }
 
   // At "(" or "EMPTY".
   void read_list(const Geometry_head& head, int depth)

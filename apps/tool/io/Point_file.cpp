@@ -85,6 +85,37 @@ void Point_file::add_size(Size_kind kind, double value, std::size_t line)
   weights.push_back(radius * radius);
 }
 
+void Point_file::unproject(double* place) const
+{
+  if(projection)
+    std::copy_n(projection->degrees_of({place[0], place[1]}).begin(), 2, place);
+}
+
+void Point_file::drop_axis(int axis)
+{
+  std::size_t kept = 0;
+  for(std::size_t i = 0; i < coordinates.size(); ++i)
+    if(int(i % dimension) != axis)
+      coordinates[kept++] = coordinates[i];
+  coordinates.resize(kept);
+  --dimension;
+  if(!axes.empty())
+    axes.erase(axes.begin() + axis);
+}
+
+void project_degrees(Point_file& points)
+{
+  if(!points.is_in_degrees() || points.size() == 0)
+    return;
+  Map_projection::Extent extent;
+  for(std::size_t i = 0; i < points.size(); ++i)
+    extent.add(points.point(i), points.name);
+  const auto projection = std::make_shared<Map_projection>(extent);
+  projection->project_input(points.coordinates.data(), points.size(), points.dimension, true, points.name);
+  points.notes.push_back(projection->note());
+  points.projection = projection;
+}
+
 void check_frame(const std::string& file, std::size_t frames, const Read_options& options)
 {
   if(options.frame.value_or(0) < frames)
@@ -131,6 +162,8 @@ Point_file read_points(const std::string& path, const Read_options& options, con
   if(points.first + points.size() == 0)
     points.notes.emplace_back("there are no points");
   settle_weights(points, true);
+  if(!options.keeps_degrees)
+    project_degrees(points);
   return points;
 }
 
@@ -164,6 +197,9 @@ bool is_read_in_shares(const std::string& path, const Read_options& options)
   if(path == "-" || !options.weights_path.empty() || !std::filesystem::is_regular_file(path, error))
     return false;
   const File file = read_file(path, true);
+  // Degrees are projected from the middle of all points.
+  if(is_las(file) && is_las_in_degrees(file) && !options.is_planar)
+    return false;
   const Format* const format = is_npy(file)   ? find_format("npy")
                                : is_las(file) ? find_format("las")
                                               : nullptr;

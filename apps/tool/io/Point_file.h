@@ -5,10 +5,13 @@
 
 #include "io/Atom.h"
 #include "io/Cell.h"
+#include "io/Map_projection.h"
 #include "io/Read_options.h"
+#include "io/Reference_system.h"
 
 #include <cstddef>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -25,6 +28,11 @@ struct Point_file
   std::vector<Atom> atoms;       // empty unless the format names them
   std::optional<Cell> cell;      // if the points repeat by it
   std::vector<std::size_t> axes; // of the cell, for each coordinate; 3 or more if its column is no position
+  std::optional<Reference_system> map;              // if the points lie on a map
+  std::shared_ptr<const Map_projection> projection; // if they came in degrees, and are now in metres
+  // The axis that was left out since all points have one value on it, and that value.
+  std::optional<std::pair<int, double>> plane;
+
   // What the reader assumed that may surprise the user.
   std::vector<std::string> notes;
   std::vector<std::string>
@@ -33,6 +41,13 @@ struct Point_file
 
   std::size_t size() const { return dimension == 0 ? 0 : coordinates.size() / dimension; }
   const double* point(std::size_t i) const { return coordinates.data() + i * dimension; }
+
+  bool is_in_degrees() const { return map && map->degrees != Reference_system::Degrees::NO && !projection; }
+
+  // Turns the first two coordinates of a place among the points into the input's own.
+  void unproject(double* place) const;
+
+  void drop_axis(int axis);
 
   // Appends a weight, or a radius and its square. `line` is for the message, and 0 in a binary file.
   void add_size(Size_kind kind, double value, std::size_t line);
@@ -57,7 +72,11 @@ void check_frame(const std::string& file, std::size_t frames, const Read_options
 // Reads one frame of a file in any format.
 Point_file parse_points(File file, const Read_options& options, const Parts& parts = {});
 
-// The same from a path, with the weights of `options.weights_path`.
+// Turns points that are in degrees into metres, with a note.
+void project_degrees(Point_file& points);
+
+// Reads from a path, projects degrees unless they are to be kept, and takes the weights of
+// `options.weights_path`.
 Point_file read_points(const std::string& path, const Read_options& options, const Parts& parts = {});
 
 // The edges by which the points repeat, if any. One that is square to all the chosen coordinates drops out,

@@ -123,11 +123,16 @@ Tracks parse_tracks(File file, const Read_options& options)
   file.bytes = {};
   const auto piles = piles_by_clean_id(raw);
   Tracks result{file.name, {}, raw.size_kind, false, raw.notes};
+  result.is_in_degrees = raw.degrees.has_value();
+  if(raw.degrees && !options.keeps_degrees)
+    result.projection.emplace(*raw.degrees);
   for(const auto& [id, parts] : piles) {
     Branch whole{id, {}};
     std::vector<Sample>& samples = whole.samples;
     for(Raw_tracks::Pile* pile : parts)
       raw.take(*pile, samples);
+    for(std::size_t i = 0; i < samples.size() && result.projection; ++i)
+      result.projection->project_input(samples[i].position.data(), 1, 3, false, file.name);
     std::sort(samples.begin(), samples.end(), [](const Sample& a, const Sample& b) {
       return std::tie(a.time, a.position, a.size, a.line) < std::tie(b.time, b.position, b.size, b.line);
     });
@@ -162,6 +167,8 @@ Tracks parse_tracks(File file, const Read_options& options)
   if(const auto count = std::count_if(result.tracks.begin(), result.tracks.end(), is_fleeting); count > 0)
     result.notes.push_back(count_of(count, "track") +
                            " of a single row left out, as a point is removed at its last time");
+  if(result.projection)
+    result.notes.push_back(result.projection->note());
   if(result.tracks.empty())
     result.notes.emplace_back("there are no trajectories");
   return result;

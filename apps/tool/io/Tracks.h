@@ -3,6 +3,7 @@
 #ifndef ALPHA_TOOL_TRACKS_H
 #define ALPHA_TOOL_TRACKS_H
 
+#include "io/Map_projection.h"
 #include "io/Point_file.h"
 #include "io/Spool.h"
 
@@ -43,6 +44,8 @@ struct Tracks
   bool has_integer_ids = false;
   std::vector<std::string> notes;
   Spool samples = Spool(true);
+  bool is_in_degrees = false;                    // as the file has them
+  std::optional<Map_projection> projection = {}; // unless those were to be kept
 };
 
 // Reads trajectories in any format, chosen by the content.

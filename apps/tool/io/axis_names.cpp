@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <set>
 
 namespace alpha_tool {
 namespace {
@@ -90,8 +91,10 @@ std::vector<Axis_family> find_families(const std::vector<std::string>& names)
       ranked.insert({{2, 1}, family});
   }
   std::vector<Axis_family> families;
+  std::set<std::size_t> taken; // "longitude" is found as "long" too
   for(const auto& [rank, family] : ranked)
-    families.push_back(family);
+    if(taken.insert(family.columns[0]).second)
+      families.push_back(family);
   return families;
 }
 

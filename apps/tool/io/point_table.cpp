@@ -126,7 +126,8 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
     columns = default_coordinates(table, roles, without(guide.numeric, size), file.extension(), points);
   if(columns.empty())
     throw File_error(file.name, "no column is left for coordinates (see --columns)");
-  roles.put_in_order(columns);
+  points.map = roles.find_map(columns, options);
+  const bool is_in_parts = parts.size > 0 && !takes_kinds && !points.is_in_degrees();
 
   points.dimension = static_cast<int>(columns.size());
   points.coordinates.reserve(
@@ -134,7 +135,7 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
   while(table.next_row()) {
     if(frame && (*time_of)(table) != *frame)
       continue;
-    if(parts.size > 0 && !takes_kinds && points.coordinates.size() == parts.size * columns.size()) {
+    if(is_in_parts && points.coordinates.size() == parts.size * columns.size()) {
       parts.take(points);
       points.first += parts.size;
       for(std::vector<double>* numbers : {&points.coordinates, &points.weights, &points.radii})

@@ -83,16 +83,18 @@ Table_roles::Table_roles(const Table& table)
     guide.axes.push_back(*table.find("w"));
 }
 
-Axis_family::Kind Table_roles::put_in_order(Columns& coordinates) const
+std::optional<Reference_system> Table_roles::find_map(Columns& coordinates, const Read_options& options) const
 {
   for(const auto& [axes, axes_kind] : families)
     if(axes_kind != Axis_family::PLAIN && has_column(coordinates, axes[0]) &&
        has_column(coordinates, axes[1])) {
       coordinates = without(without(coordinates, axes[0]), axes[1]);
       coordinates.insert(coordinates.begin(), {axes[0], axes[1]});
-      return axes_kind;
+      using Degrees = Reference_system::Degrees;
+      return Reference_system{axes_kind == Axis_family::DEGREES && !options.is_planar ? Degrees::YES
+                                                                                      : Degrees::NO};
     }
-  return Axis_family::PLAIN;
+  return std::nullopt;
 }
 
 Atom Table_roles::atom_of(const Table& table) const

@@ -4,6 +4,7 @@
 #define ALPHA_TOOL_TABLE_NAMES_H
 
 #include "io/Atom.h"
+#include "io/Reference_system.h"
 #include "io/Table.h"
 #include "io/axis_names.h"
 #include "io/columns.h"
@@ -19,8 +20,9 @@ struct Table_roles
 {
   explicit Table_roles(const Table& table);
 
-  // Puts a longitude or an easting before its latitude or northing, and returns what kind the columns are.
-  Axis_family::Kind put_in_order(Columns& coordinates) const;
+  // Puts a longitude or an easting before its latitude or northing, and returns the system if they are a
+  // map's.
+  std::optional<Reference_system> find_map(Columns& coordinates, const Read_options& options) const;
 
   // What the present row tells of its point, for radii by kind.
   Atom atom_of(const Table& table) const;

@@ -41,6 +41,7 @@ public:
     wanted.size_kind = m_options.size_kind;
     wanted.size_column = m_options.size_column;
     wanted.uses_atom_radii = m_options.uses_atom_radii;
+    wanted.is_planar = m_options.is_planar;
     wanted.radii = m_options.radii;
     wanted.ignores_radii = !m_options.asks_for_radii();
     const Point_file points = points_of_frame(m_name, std::move(frame), wanted);
@@ -55,6 +56,8 @@ public:
     for(std::size_t i = 0; i < points.size(); ++i) {
       Sample sample{time, {}, sizes.empty() ? 0 : sizes[i], lines.empty() ? 0 : lines[i]};
       std::copy_n(points.point(i), points.dimension, sample.position.begin());
+      if(points.is_in_degrees())
+        (m_raw.degrees ? *m_raw.degrees : m_raw.degrees.emplace()).add(points.point(i), m_name);
       add_sample(ids[i], sample, may_jump ? &*points.cell : nullptr);
     }
   }

@@ -54,7 +54,8 @@ Raw_tracks parse_track_table(const File& file, const Read_options& options)
   const Column_choice chosen = choose_columns(roles.guide, options, raw.notes);
   const Columns columns = find_columns(table, roles, chosen);
   Columns axes(columns.begin() + 2, columns.end());
-  roles.put_in_order(axes);
+  if(roles.find_map(axes, options).value_or(Reference_system()).degrees != Reference_system::Degrees::NO)
+    raw.degrees.emplace();
   const Time_column time_of(table, columns[1]);
   Atom_radii radius_of(options.radii, file.name);
   std::size_t untracked = 0;
@@ -73,6 +74,8 @@ Raw_tracks parse_track_table(const File& file, const Read_options& options)
       throw File_error(file.name, table.line(), fault_of_radius(sample.size));
     for(std::size_t j = 0; j < axes.size(); ++j)
       sample.position[j] = table.number(axes[j]);
+    if(raw.degrees)
+      raw.degrees->add(sample.position.data(), file.name);
     raw.add(raw.piles[id], sample);
   }
   radius_of.add_notes(raw.notes, true);

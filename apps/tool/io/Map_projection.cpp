@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "io/Map_projection.h"
+
+#include "errors.h"
+#include "io/Bytes.h"
+#include "io/numbers.h"
+#include "io/threads.h"
+
+#include <GeographicLib/AzimuthalEquidistant.hpp>
+#include <GeographicLib/PolygonArea.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace alpha_tool {
+namespace {
+
+using GeographicLib::Math;
+
+constexpr double earth_radius = 6371e3;
+
+// There, lengths across the direction to the middle are stretched by 11%.
+constexpr double farthest = 5000e3;
+
+const GeographicLib::AzimuthalEquidistant& projection()
+{
+  static const GeographicLib::AzimuthalEquidistant wgs84;
+  return wgs84;
+}
+
+} // namespace
+
+bool Map_projection::are_degrees(const double* p)
+{
+  return p[0] >= -360 && p[0] <= 360 && std::abs(p[1]) <= 90;
+}
+
+void Map_projection::Extent::add(const double* degrees, const std::string& file)
+{
+  if(!are_degrees(degrees))
+    throw File_error(file, format_number(degrees[0]) + " and " + format_number(degrees[1]) +
+                               " are no longitude and latitude in degrees; --planar takes them as they are");
+  const double across = Math::cosd(degrees[1]);
+  const Vector direction = {across * Math::cosd(degrees[0]), across * Math::sind(degrees[0]),
+                            Math::sind(degrees[1])};
+  for(int j = 0; j < 3; ++j) {
+    m_low[j] = (std::min)(m_low[j], direction[j]);
+    m_high[j] = (std::max)(m_high[j], direction[j]);
+  }
+}
+
+Map_projection::Map_projection(const Extent& extent)
+{
+  const auto middle = [&](int j) { return extent.m_low[j] + extent.m_high[j]; };
+  // A round middle is easy to name, and to use in another program.
+  const auto rounded = [](double degrees) { return std::round(degrees * 100) / 100; };
+  m_middle = {rounded(Math::atan2d(middle(1), middle(0))),
+              rounded(Math::atan2d(middle(2), std::hypot(middle(0), middle(1))))};
+}
+
+void Map_projection::project(double* rows, std::size_t count, std::size_t width) const
+{
+  constexpr std::size_t block = 4096;
+  const auto project_block = [&](std::size_t b) {
+    for(std::size_t i = b * block; i < (std::min)(count, (b + 1) * block); ++i) {
+      double* const p = rows + i * width;
+      projection().Forward(m_middle[1], m_middle[0], p[1], p[0], p[0], p[1]);
+    }
+  };
+  // A million points take seconds, so the user may interrupt between rounds.
+  for(std::size_t first = 0; first * block < count; first += 16) {
+    in_parallel((std::min)(std::size_t(16), (count - 1) / block + 1 - first),
+                [&](std::size_t b) { project_block(first + b); });
+    if(while_reading)
+      while_reading();
+  }
+}
+
+void Map_projection::project_input(double* rows, std::size_t count, std::size_t width, bool are_kept,
+                                   const std::string& file)
+{
+  const auto place = [&](std::size_t i) { return Place{rows[i * width], rows[i * width + 1]}; };
+  const std::size_t first = m_input.size();
+  for(std::size_t i = 0; i < count && are_kept; ++i)
+    m_input.emplace_back(Place(), place(i));
+  project(rows, count, width);
+  for(std::size_t i = 0; i < count; ++i) {
+    m_reach = (std::max)(m_reach, std::hypot(place(i)[0], place(i)[1]));
+    if(are_kept)
+      m_input[first + i].first = place(i);
+  }
+  std::sort(m_input.begin(), m_input.end());
+  if(m_reach > farthest)
+    throw File_error(file,
+                     "the places lie up to " + format_number(std::round(m_reach / 1e3)) +
+                         " km from their middle, and past 5000 km no plane keeps their distances: take a "
+                         "region at a time, or pass --planar to take degrees as plane coordinates");
+}
+
+Map_projection::Place Map_projection::degrees_of(const Place& metres) const
+{
+  const auto input = std::lower_bound(m_input.begin(), m_input.end(), std::pair(metres, Place{-HUGE_VAL, 0}));
+  if(input != m_input.end() && input->first == metres)
+    return input->second;
+  Place degrees;
+  projection().Reverse(m_middle[1], m_middle[0], metres[0], metres[1], degrees[1], degrees[0]);
+  return degrees;
+}
+
+std::string Map_projection::note() const
+{
+  const double angle = m_reach / earth_radius, percent = angle > 0 ? 100 * (angle / std::sin(angle) - 1) : 0;
+  return "longitudes and latitudes are projected from " + format_number(m_middle[0]) + ", " +
+         format_number(m_middle[1]) + ", so lengths are in metres" +
+         (percent < 0.01
+              ? ""
+              : ", and stretched by up to " + format_number(std::ceil(percent * 100) / 100) + "%") +
+         "; --planar takes them as plane coordinates";
+}
+
+Ring_measures::Ring_measures(const std::vector<Map_projection::Place>& ring)
+{
+  GeographicLib::PolygonArea polygon(GeographicLib::Geodesic::WGS84());
+  for(const auto& [longitude, latitude] : ring)
+    polygon.AddPoint(latitude, longitude);
+  polygon.Compute(false, true, perimeter, area);
+}
+
+} // namespace alpha_tool

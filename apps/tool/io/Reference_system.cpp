@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "io/Reference_system.h"
+
+#include "io/Text.h"
+#include "io/numbers.h"
+
+#include <algorithm>
+
+namespace alpha_tool {
+namespace {
+
+int code_in(std::string_view digits)
+{
+  return static_cast<int>((std::min)(parse_count(digits).value_or(0), std::uint64_t(1) << 30U));
+}
+
+// Of the first projected or geographic system in lower-case well-known text, which may be a part of a
+// compound one. Its own code stands one bracket deep, and those of its datum and its unit deeper.
+Reference_system from_definition(const std::string& text)
+{
+  const std::size_t projected = (std::min)(text.find("projcs["), text.find("projcrs[")),
+                    geographic = (std::min)(text.find("geogcs["), text.find("geogcrs["));
+  Reference_system system;
+  if(geographic < projected)
+    system.degrees = Reference_system::Degrees::YES;
+  int depth = 0;
+  bool is_quoted = false;
+  for(std::size_t at = (std::min)(projected, geographic); at < text.size(); ++at) {
+    is_quoted ^= text[at] == '"';
+    depth += is_quoted ? 0 : int(text[at] == '[') - int(text[at] == ']');
+    if(depth == 0 && text[at] == ']')
+      break;
+    if(std::string_view rest = std::string_view(text).substr(at);
+       depth == 2 && starts_with(rest, "[\"epsg\",")) {
+      rest.remove_prefix((std::min)(rest.find_first_of("0123456789"), rest.size()));
+      system.code = code_in(rest.substr(0, rest.find_first_not_of("0123456789")));
+    }
+  }
+  return system;
+}
+
+} // namespace
+
+// The common geographic systems have codes from 4000 to 4999, and newer ones lie among projected ones up to
+// 19999. A projected system keeps its origin far from the land that it serves, so the values tell them apart.
+Reference_system Reference_system::from_code(int epsg_code)
+{
+  const bool may_be_geographic = epsg_code >= 4000 && epsg_code < 20000;
+  return {epsg_code == 4326   ? Degrees::YES
+          : may_be_geographic ? Degrees::LIKELY
+                              : Degrees::NO,
+          true, epsg_code};
+}
+
+Reference_system Reference_system::from_name(const std::string& name)
+{
+  const std::string lower = to_lower(name), last = lower.substr(lower.find_last_of(":/") + 1);
+  Reference_system system;
+  if(contains(lower, "["))
+    system = from_definition(lower);
+  else if(contains(lower, "epsg") && code_in(last) > 0)
+    system = from_code(code_in(last));
+  else if(is_among(last, "crs84 crs84h crs83 crs27"))
+    system = from_code(last == "crs83" ? 4269 : last == "crs27" ? 4267 : 4326);
+  else if(starts_with(last, "104") || contains(lower, "longlat"))
+    system.degrees = Degrees::LIKELY; // as ESRI numbers them, and as PROJ writes them
+  system.is_stated = true;
+  if(system.code == 0)
+    system.definition = is_utf8(name) ? name : from_latin1(name);
+  return system;
+}
+
+std::string Reference_system::name() const
+{
+  return code > 0 ? "urn:ogc:def:crs:EPSG::" + std::to_string(code) : definition;
+}
+
+} // namespace alpha_tool
