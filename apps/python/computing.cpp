@@ -3,6 +3,7 @@
 #include "engine/Point_rows.h"
 #include "engine/Track_feeder.h"
 #include "engine/balls.h"
+#include "engine/plane.h"
 #include "engine/shapes.h"
 #include "tasks.h"
 
@@ -142,10 +143,11 @@ Results cycles(Work& work, const Point_file& points)
   return results;
 }
 
-void add_mesh(Results& results, const std::string& prefix, const CGAL::Alpha_shape_boundary& mesh)
+void add_mesh(Results& results, const std::string& prefix, const CGAL::Alpha_shape_boundary& mesh,
+              const Point_file& points)
 {
   std::vector<double> vertices;
-  for(const std::array<double, 3>& p : mesh.points())
+  for(const std::array<double, 3>& p : own_places(mesh, points))
     vertices.insert(vertices.end(), p.begin(), p.begin() + mesh.ambient_dimension());
   results[prefix + "vertices"] = own(std::move(vertices));
   add_lists(results, prefix + "indices", std::array{data_of(mesh).input_index});
@@ -155,21 +157,25 @@ void add_mesh(Results& results, const std::string& prefix, const CGAL::Alpha_sha
   add_lists(results, prefix + "singular2", mesh.singular_triangles());
 }
 
-Results shape(Work& work, const Point_file& points)
+Results shape(Work& work, Point_file& points)
 {
+  take_in_plane(work, points);
   const Found_shape found = build_shape(work, points);
   const auto sides = [sides_of = found.sides_of](Work& later, const Point_file& queries) {
     return Results{{"sides", own(sides_of(later, queries))}};
   };
   Results results = {{"alpha", found.alpha},
-                     {"volume", found.boundary->volume()},
-                     {"area", found.boundary->area()},
+                     {"d", double(points.dimension)},
+                     {"is_flat", double(points.plane.has_value())},
+                     {"volume", found.volume},
+                     {"area", found.area},
+                     {"perimeter", found.perimeter},
                      {"components", double(found.boundary->number_of_components())},
                      {"sides", Task{sides}}};
   const auto& mesh = work.options.manifold ? found.closed : found.boundary;
-  add_mesh(results, "", *mesh);
+  add_mesh(results, "", *mesh, points);
   if(points.dimension == 2 && mesh != found.closed)
-    add_mesh(results, "closed_", *found.closed);
+    add_mesh(results, "closed_", *found.closed, points);
   std::vector<impl::Span<std::size_t>> rings;
   std::vector<std::int64_t> polygons = {0};
   for(const auto& polygon : found.closed->polygons()) {
@@ -190,29 +196,29 @@ Results balls(Work& work, Point_file& points)
   std::vector<double> voids;
   std::vector<std::vector<std::uint64_t>> linings;
   for(Void& found : all.voids) {
-    voids.insert(voids.end(), {found.area, found.volume, double(found.directions.size())});
+    voids.insert(voids.end(), {found.boundary, found.volume, double(found.directions.size())});
     linings.push_back(std::move(found.balls));
   }
-  Results results = {{"area", all.area},
+  Results results = {{"boundary", all.boundary},
                      {"volume", all.volume},
-                     {"areas", own(std::move(all.areas))},
+                     {"boundaries", own(std::move(all.boundaries))},
                      {"volumes", own(std::move(all.volumes))},
                      {"voids", own(std::move(voids))}};
   add_lists(results, "balls", linings);
   return results;
 }
 
-// A row holds a track's number, a time, x, y, z and a size. The rows are sorted.
+// A row holds x, y, z, a size, a track's number and a time. The rows are sorted by the last two.
 Results kinetic(Work& work, const Point_file& rows)
 {
   Tracks film{rows.name, {}, work.options.read.size_kind, true, {}, Spool(false)};
   for(std::size_t i = 0; i < rows.size(); ++i) {
     const double* const row = rows.point(i);
-    if(i == 0 || row[0] != rows.point(i - 1)[0])
-      film.tracks.push_back({"", i, 0, row[1], row[1]});
+    if(i == 0 || row[4] != rows.point(i - 1)[4])
+      film.tracks.push_back({"", i, 0, row[5], row[5]});
     ++film.tracks.back().count;
-    film.tracks.back().end = row[1];
-    const Sample sample{row[1], {row[2], row[3], row[4]}, row[5], 0};
+    film.tracks.back().end = row[5];
+    const Sample sample{row[5], {row[0], row[1], row[2]}, row[3], 0};
     film.samples.append(&sample, 1);
   }
   CGAL::Kinetic::Alpha_complex_3<> moving(work.options.alpha);

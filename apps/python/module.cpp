@@ -3,10 +3,12 @@
 // Converts options and results, lets go of the interpreter's lock, and looks out for signals.
 
 #include "formats/Format.h"
+#include "formats/atom_radii.h"
 #include "io/threads.h"
 #include "tasks.h"
 
 #include <nanobind/ndarray.h>
+#include <nanobind/stl/map.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/vector.h>
@@ -44,7 +46,9 @@ Options options_of(const nb::dict& given)
            pair("periodic", &r.uses_cell), pair("atom_radii", &r.uses_atom_radii),
            pair("no_weights", &r.ignores_radii), pair("waters", &r.keeps_waters),
            pair("ignore_cell", &r.ignores_cell), pair("unwrap", &r.unwraps),
-           pair("split_divisions", &r.splits_divisions));
+           pair("split_divisions", &r.splits_divisions), pair("planar", &r.is_planar),
+           pair("radii", &r.radii));
+  r.keeps_degrees = r.keeps_types = true;
   o.input_path.assign(path.c_str(), path.size());
   r.size_kind = Size_kind(size_kind);
   if(!r.format.empty() && find_format(r.format) == nullptr)
@@ -120,6 +124,8 @@ struct Call final : Work
 nb::dict run(const Task& task, const Doubles& points, const Doubles& sizes, const nb::dict& given)
 {
   const Options options = options_of(given);
+  const bool is_in_degrees = given.contains("in_degrees"), has_atoms = given.contains("atoms");
+  const std::string atoms = has_atoms ? nb::cast<std::string>(given["atoms"]) : "";
   Call call(options);
   Results results;
   std::optional<std::string> fault;
@@ -131,7 +137,20 @@ nb::dict run(const Task& task, const Doubles& points, const Doubles& sizes, cons
     file.coordinates.assign(points.data(), points.data() + points.size());
     for(std::size_t i = 0; i < sizes.size(); ++i)
       file.add_size(options.read.size_kind, sizes.data()[i], 0);
-    on_threads(options.threads, [&] { results = task.run(call, file); });
+    if(has_atoms) {
+      file.atoms = unpack_atoms(atoms);
+      if(!file.atoms.empty() && file.atoms.size() != file.size())
+        throw std::runtime_error("the points are no longer those of the file, so their atoms are unknown");
+      give_atom_radii(file, options.read.radii);
+    }
+    if(is_in_degrees)
+      file.map = Reference_system::from_code(4326);
+    on_threads(options.threads, [&] {
+      project_degrees(file);
+      for(const std::string& text : file.notes)
+        call.note(file.name + ": " + text);
+      results = task.run(call, file);
+    });
   } catch(const std::runtime_error& error) {
     fault = error.what();
   } catch(...) {

@@ -6,27 +6,41 @@
 namespace alpha_python {
 namespace {
 
-// The labels are joined by null characters.
+// As GeoPandas takes it; empty if it is unknown.
+std::string name_of(const std::optional<Reference_system>& map)
+{
+  if(map && map->code > 0)
+    return "EPSG:" + std::to_string(map->code);
+  const bool is_wgs84 = map && !map->is_stated && map->degrees != Reference_system::Degrees::NO;
+  return is_wgs84 ? "EPSG:4326" : map ? map->definition : "";
+}
+
+// Each label, and each field of an atom, ends in a null character.
 Results read_frame(Work& work, const Point_file& /*none*/)
 {
-  const auto note = [&](const std::string& text) { work.note(work.options.input_path + ": " + text); };
   Point_file file = read_points(work.options.input_path, work.options.read);
-  std::for_each(file.notes.begin(), file.notes.end(), note);
+  for(const std::vector<std::string>* notes : {&file.first_notes, &file.notes})
+    for(const std::string& text : *notes)
+      work.note(work.options.input_path + ": " + text);
   std::vector<double> lattice;
-  if(work.options.read.uses_cell)
-    for(const std::vector<double>& vector : vectors_of_cell(file, note))
-      lattice.insert(lattice.end(), vector.begin(), vector.end());
-  else if(file.cell)
-    note("the file's periodic cell is ignored; --periodic uses it");
-  std::string labels;
-  for(const Atom& atom : file.atoms)
+  for(const std::vector<double>& vector : vectors_of_cell(file))
+    lattice.insert(lattice.end(), vector.begin(), vector.end());
+  std::string labels, atoms;
+  for(const Atom& atom : file.atoms) {
     labels.append(atom.label()).push_back('\0');
+    for(const std::string& field :
+        {atom.name, atom.residue, atom.chain, atom.type, std::to_string(atom.element)})
+      atoms.append(field).push_back('\0');
+  }
   return {{"d", double(file.dimension)},
+          {"in_degrees", double(file.is_in_degrees())},
+          {"crs", name_of(file.map)},
           {"points", own(std::move(file.coordinates))},
           {"weights", own(std::move(file.weights))},
           {"radii", own(std::move(file.radii))},
           {"lattice", own(std::move(lattice))},
-          {"labels", labels}};
+          {"labels", labels},
+          {"atoms", atoms}};
 }
 
 Results read_tracks(Work& work, const Point_file& /*none*/)
@@ -41,10 +55,30 @@ Results read_tracks(Work& work, const Point_file& /*none*/)
     for(const auto& [time, p, size, line] : film.samples_of(track))
       rows.insert(rows.end(), {double(&track - film.tracks.data()), time, p[0], p[1], p[2], size});
   }
-  return {{"rows", own(std::move(rows))}, {"size_kind", double(film.size_kind)}, {"labels", labels}};
+  return {{"rows", own(std::move(rows))},
+          {"size_kind", double(film.size_kind)},
+          {"labels", labels},
+          {"in_degrees", double(film.is_in_degrees)}};
 }
 
 } // namespace
+
+std::vector<Atom> unpack_atoms(std::string_view packed)
+{
+  const auto next = [&] {
+    const std::string field(packed.substr(0, packed.find('\0')));
+    packed.remove_prefix((std::min)(field.size() + 1, packed.size()));
+    return field;
+  };
+  std::vector<Atom> atoms;
+  while(!packed.empty()) {
+    Atom& atom = atoms.emplace_back();
+    for(std::string* field : {&atom.name, &atom.residue, &atom.chain, &atom.type})
+      *field = next();
+    atom.element = std::stoi(next());
+  }
+  return atoms;
+}
 
 std::map<std::string, Task> reading_tasks()
 {

@@ -42,6 +42,9 @@ struct Task
 std::map<std::string, Task> computing_tasks();
 std::map<std::string, Task> reading_tasks();
 
+// From the text in which the task "read_frame" has returned them.
+std::vector<Atom> unpack_atoms(std::string_view packed);
+
 } // namespace alpha_python
 
 #endif // ALPHA_PYTHON_TASKS_H

@@ -10,12 +10,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _engine
-from ._inputs import Floats, Integers, PointSet, compute
+from ._inputs import Floats, Integers, PointSet, Radii, compute
 
 
 def persistence(
     points: ArrayLike | PointSet, weights: ArrayLike | None = None, alpha: float = inf, max_dim: int | None = None,
-    order: int = 1, lattice: ArrayLike | None = None, *, threads: int | None = None,
+    order: int = 1, lattice: ArrayLike | None = None, *, radii: Radii | None = None, threads: int | None = None,
 ) -> Floats:  # fmt: skip
     """The barcode over Z/2, as sorted rows (degree, birth, death) of SQUARED radii. No bar has length zero.
 
@@ -25,10 +25,12 @@ def persistence(
     max_dim: the highest degree that is wanted.
     order: k gives the barcode of what k balls cover.
     lattice: the d sides of a periodic box, of which inf leaves an axis open; or 1 to d vectors as rows.
+    radii: in place of weights, and not squared: one for all, one for each, or for the result of read() a dict by
+        element, type or name, such as {"O": 1.32, "*": 2}.
     threads: at most so many; by default all cores. The result is the same.
     """
     options = dict(alpha=alpha, max_dim=max_dim, order=order, threads=threads)
-    return np.reshape(compute(_engine.persistence, points, weights, lattice, **options)["bars"], (-1, 3))
+    return np.reshape(compute(_engine.persistence, points, weights, lattice, radii, **options)["bars"], (-1, 3))
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,11 +55,11 @@ class Complex:
 
 def alpha_complex(
     points: ArrayLike | PointSet, weights: ArrayLike | None = None, alpha: float = inf, max_dim: int | None = None,
-    *, lattice: ArrayLike | None = None, threads: int | None = None,
+    *, radii: Radii | None = None, lattice: ArrayLike | None = None, threads: int | None = None,
 ) -> Complex:  # fmt: skip
     """The simplices up to the SQUARED radius `alpha` and the dimension `max_dim`. See persistence() for the rest."""
-    found = compute(_engine.complex, points, weights, lattice, alpha=alpha, max_dim=max_dim, threads=threads)
-    levels, r = range(len(found) // 3), found["r"]
+    found = compute(_engine.complex, points, weights, lattice, radii, alpha=alpha, max_dim=max_dim, threads=threads)
+    levels, r = range(sum(name.startswith("values") for name in found)), found["r"]
     offsets = [found[f"offsets{k}"].reshape(-1, k + 1, r) for k in levels] if r else None
     return Complex(
         [found[f"simplices{k}"].reshape(-1, k + 1) for k in levels], [found[f"values{k}"] for k in levels], offsets
@@ -73,6 +75,7 @@ class Cycle(NamedTuple):
     simplices: Integers  # shape (m, degree + 1); the last one gives birth
     death_simplex: Integers  # its degree + 2 vertices, or none if the bar is infinite
     offsets: Integers  # of `simplices`, as in Complex; r is 0 without a lattice
+    death_offsets: Integers  # of `death_simplex`, a row for each vertex
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,7 +96,7 @@ class Cycles:
         end = last - (width + 1) * (death < inf)
         simplices = self._vertices[first:end].reshape(-1, width)
         offsets = self._offsets[first:end].reshape(*simplices.shape, self._offsets.shape[1])
-        return Cycle(width - 1, birth, death, simplices, self._vertices[end:last], offsets)
+        return Cycle(width - 1, birth, death, simplices, self._vertices[end:last], offsets, self._offsets[end:last])
 
     def __iter__(self) -> Iterator[Cycle]:
         return (self[i] for i in range(len(self)))
@@ -101,10 +104,11 @@ class Cycles:
 
 def cycles(
     points: ArrayLike | PointSet, weights: ArrayLike | None = None, alpha: float = inf, max_dim: int | None = None,
-    *, lattice: ArrayLike | None = None, min_persistence: float = 0, threads: int | None = None,
+    *, radii: Radii | None = None, lattice: ArrayLike | None = None, min_persistence: float = 0,
+    threads: int | None = None,
 ) -> Cycles:  # fmt: skip
     """The bars of persistence() whose SQUARED radii differ by more than `min_persistence`, each with a cycle."""
     options = dict(alpha=alpha, max_dim=max_dim, min_persistence=min_persistence, threads=threads)
-    found = compute(_engine.cycles, points, weights, lattice, **options)
+    found = compute(_engine.cycles, points, weights, lattice, radii, **options)
     offsets = found["offsets"].reshape(len(found["vertices"]), found["r"])
     return Cycles(found["bars"].reshape(-1, 3), found["vertices"], found["starts"], offsets)

@@ -3,7 +3,8 @@
 import operator
 import re
 import warnings
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -13,9 +14,11 @@ from ._engine import Task
 
 Floats = NDArray[np.float64]
 Integers = NDArray[np.signedinteger[Any]]
+Radii = ArrayLike | Mapping[str, float] | Mapping[int, float]
 WEIGHT, RADIUS = 1, 2  # the kinds of sizes
 LEAST = {"threads": 1, "max_dim": 0, "order": 1, "components": 1, "frame": 0, "skip_rows": 0}
 KEYWORDS = {"box": "lattice", "radius-column": "radius-from", "weight-column": "weight-from", "weights": "weight-from"}
+KEYWORDS |= {"radius": "radii"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +31,9 @@ class PointSet:
     lattice: Floats | None = None
     labels: NDArray[np.str_] | None = None  # of atoms, such as "A:GLY12:CA", or the ids of tracks
     times: Floats | None = None  # of the rows of tracks
+    in_degrees: bool = False  # the points start with a longitude and a latitude; functions project them to metres
+    crs: str | None = None  # the reference system of a map, such as "EPSG:32631"
+    _atoms: str = field(default="", repr=False)  # their names, types and elements, for radii by kind
 
 
 def refuse(name: str, faults: ArrayLike, cause: str) -> None:
@@ -55,7 +61,7 @@ def doubles(name: str, given: ArrayLike, shape: tuple[int, ...] | None = None) -
     return result
 
 
-def sizes_of(weights: ArrayLike | None, radii: ArrayLike | None, shape: tuple[int, ...]) -> tuple[Floats, int]:
+def sizes_of(weights: ArrayLike | None, radii: Any, shape: tuple[int, ...]) -> tuple[Floats, int]:
     """One radius may stand for all."""
     if np.isscalar(weights):
         raise ValueError(f"weights must have the shape {shape}, not (); did you mean alpha= or radii=?")
@@ -65,6 +71,13 @@ def sizes_of(weights: ArrayLike | None, radii: ArrayLike | None, shape: tuple[in
         raise ValueError("weights and radii exclude each other")
     refuse("radii", (sizes := doubles("radii", radii)) < 0, "is negative")
     return np.full(shape, sizes) if sizes.ndim == 0 else doubles("radii", sizes, shape), RADIUS
+
+
+def radii_by_kind(radii: Mapping[Any, float]) -> dict[str, float]:
+    """The keys are elements, types or names of atoms, and "*" stands for all others."""
+    if not radii or not all(0 <= radius < np.inf for radius in radii.values()):
+        raise ValueError(f"radii must give some kinds of atom finite radii that are not negative, not {radii}")
+    return {str(kind): float(radius) for kind, radius in radii.items()}
 
 
 def run(task: Task, rows: Floats, sizes: Floats, level: int = 3, **options: Any) -> dict[str, Any]:
@@ -95,12 +108,22 @@ def with_keywords(message: str) -> str:
 
 def compute(task: Task, points: Any, weights: Any, lattice: Any, radii: Any = None, **options: Any) -> dict[str, Any]:
     """Runs a task on points at rest. The result also tells their dimension `d`, and the lattice's rank `r`."""
+    atoms, own_radii = "", None
     if isinstance(points, PointSet):
         if points.times is not None:
             raise ValueError("these are tracks, for kinetic(); read(path, frame=...) gives the points of one time")
+        if points.lattice is not None and lattice is None and options.get("order") not in (None, 1):
+            raise ValueError("a higher order works in open space only; read(path, ignore_cell=True) leaves the cell out")
         if weights is None and radii is None:
             weights, radii = points.weights if points.radii is None else None, points.radii
+        options |= dict(in_degrees=True) if points.in_degrees else {}
+        atoms, own_radii = points._atoms, points.radii
         points, lattice = points.points, points.lattice if lattice is None else lattice
+    if isinstance(radii, Mapping) and weights is None:
+        options.update(atoms=atoms, radii=radii_by_kind(radii))
+        radii = own_radii
+    elif "probe" in options and atoms and weights is None and radii is None:
+        options.update(atoms=atoms)
     rows, r = doubles("points", points), 0
     rows = rows.reshape(0, 3) if rows.shape == (0,) else rows
     is_low = "regularized" in options or "probe" in options
@@ -116,6 +139,6 @@ def compute(task: Task, points: Any, weights: Any, lattice: Any, radii: Any = No
     if options.get("finds_alpha") and len(rows) == 0:
         raise ValueError("there are no points to find an alpha for")
     sizes, kind = sizes_of(weights, radii, (len(rows),))
-    if "probe" in options and len(rows) > 0 and kind == 0:
+    if "probe" in options and len(rows) > 0 and kind == 0 and "atoms" not in options:
         raise ValueError("the balls need weights or radii")
-    return run(task, rows, sizes, 4, size_kind=kind, **options) | {"d": rows.shape[1], "r": r}
+    return {"d": rows.shape[1], "r": r} | run(task, rows, sizes, 4, size_kind=kind, **options)

@@ -10,21 +10,23 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _engine
-from ._inputs import Floats, Integers, PointSet, compute, doubles, run
+from ._inputs import Floats, Integers, PointSet, Radii, compute, doubles, run
 
 
 @dataclass(frozen=True, eq=False)
 class Shape:
-    """The boundary of an alpha shape. As in SciPy, in 2D `volume` is the area and `area` the perimeter."""
+    """The boundary of an alpha shape. In 2D it has an `area`, which `volume` gives too, and a `perimeter`."""
 
     alpha: float  # a squared radius
     volume: float
     area: float
+    perimeter: float  # 0 in 3D
     components: int
-    vertices: Floats  # shape (m, d)
+    vertices: Floats  # shape (m, d), in the input's own coordinates
     indices: Integers | None  # of each vertex in the input; None for a higher order, whose vertices are means
     faces: Integers  # shape (f, d): counterclockwise from outside, and in 2D with the solid on the left
     singular_faces: list[Integers]  # the vertices, edges and triangles that bound no solid
+    crs: str | None  # the reference system of the map that was read
     _found: dict[str, Any] = field(repr=False)
 
     def __getstate__(self) -> dict[str, Any]:
@@ -32,7 +34,8 @@ class Shape:
 
     def side(self, points: ArrayLike, *, threads: int | None = None) -> NDArray[np.int8]:
         """For points of shape (..., d), exactly: 1 inside, 0 on the boundary, and -1 outside."""
-        rows, d = doubles("points", points), self.vertices.shape[1]
+        rows = doubles("points", points)
+        d = 3 if self._found["is_flat"] and rows.shape[-1:] == (3,) else self.vertices.shape[1]
         if rows.shape[-1:] != (d,):
             raise ValueError(f"points must have {d} coordinates, as the shape has, and their shape is {rows.shape}")
         if self._found["sides"] is None:
@@ -66,7 +69,9 @@ class Shape:
         polygons = [rings[a:b] for a, b in self._ranges("polygons")]
         lists = {"MultiPolygon": polygons, "MultiLineString": edges.tolist(), "MultiPoint": points.tolist()}
         parts = [{"type": kind, "coordinates": items} for kind, items in lists.items()]
-        return {"type": "GeometryCollection", "geometries": parts} if len(edges) or len(points) else parts[0]
+        whole = {"type": "GeometryCollection", "geometries": parts} if len(edges) or len(points) else parts[0]
+        system = {"crs": {"type": "name", "properties": {"name": self.crs}}}
+        return {**whole, **({} if self.crs in (None, "EPSG:4326") else system)}
 
     def to_shapely(self) -> Any:
         """In 2D, what shapely.geometry.shape() makes of this, but with no Python object for each corner."""
@@ -88,9 +93,11 @@ class Shape:
 def alpha_shape(
     points: ArrayLike | PointSet, weights: ArrayLike | None = None, alpha: float | Literal["auto"] = "auto",
     *, order: int = 1, lattice: ArrayLike | None = None, components: int = 1, regularized: bool = True,
-    manifold: bool = False, threads: int | None = None,
+    manifold: bool = False, radii: Radii | None = None, threads: int | None = None,
 ) -> Shape:  # fmt: skip
     """The shape at the SQUARED radius `alpha`; inf gives the convex hull. See persistence() for the other arguments.
+
+    Points in 3D that have one z, one y or one x give a shape in 2D, without that coordinate.
 
     alpha: "auto" is the least at which each point lies in a solid, of which there are at most `components`.
     regularized: leaves out the singular faces.
@@ -98,11 +105,12 @@ def alpha_shape(
     """
     options: dict[str, Any] = dict(finds_alpha=True) if alpha in ("auto", None) else dict(alpha=alpha)
     options.update(order=order, components=components, regularized=bool(regularized), manifold=bool(manifold))
-    found = compute(_engine.shape, points, weights, lattice, threads=threads, **options)
-    d, measures = found["d"], (found["alpha"], found["volume"], found["area"], int(found["components"]))
+    found = compute(_engine.shape, points, weights, lattice, radii, threads=threads, **options)
+    measures = found["alpha"], found["volume"], found["area"], found["perimeter"], int(found["components"])
+    d, crs = int(found["d"]), points.crs if isinstance(points, PointSet) else None
     indices = found["indices"] if order in (1, None) else None
     mesh = found["vertices"].reshape(-1, d), indices, found["faces"].reshape(-1, d)
-    return Shape(*measures, *mesh, [found[f"singular{k}"].reshape(-1, k + 1) for k in range(d)], found)
+    return Shape(*measures, *mesh, [found[f"singular{k}"].reshape(-1, k + 1) for k in range(d)], crs, found)
 
 
 class Void(NamedTuple):
@@ -112,31 +120,40 @@ class Void(NamedTuple):
     volume: float
     balls: Integers  # those that line it
     directions: int  # in how many it runs on for ever; 0 if it is closed
+    perimeter: float  # 0 in 3D
 
 
 @dataclass(frozen=True, eq=False)
 class Union:
-    """The measures of a union of balls, to 1e-9. In 2D an area is a perimeter, and a volume an area."""
+    """The measures of a union of balls, to 1e-9. In 2D it has a perimeter, and its volume is its area."""
 
     area: float
     volume: float
     areas: Floats  # each ball's share
     volumes: Floats
     voids: list[Void] | None  # the largest first, if they were asked for
+    perimeter: float  # 0 in 3D
+    perimeters: Floats
 
 
 def union_of_balls(
-    points: ArrayLike | PointSet, weights: ArrayLike | None = None, *, radii: ArrayLike | None = None, probe: float = 0,
+    points: ArrayLike | PointSet, weights: ArrayLike | None = None, *, radii: Radii | None = None, probe: float = 0,
     lattice: ArrayLike | None = None, voids: bool = False, threads: int | None = None,
 ) -> Union:  # fmt: skip
     """Measures the balls that have these `weights`, which are SQUARED radii, or these `radii`, which are not.
 
-    radii: one for all, or one for each.
+    radii: as for persistence(). Atoms from read() that have none get the van der Waals radii of their elements.
     probe: is added to each radius.
     voids: finds them too, which takes the whole triangulation.
     """
     task = _engine.voids if voids else _engine.balls
     found = compute(task, points, weights, lattice, radii, probe=probe, threads=threads)
     lists = zip(found["voids"].reshape(-1, 3).tolist(), pairwise(found["balls_starts"].tolist()), strict=True)
-    holes = [Void(area, volume, found["balls"][a:b], int(ways)) for (area, volume, ways), (a, b) in lists]
-    return Union(found["area"], found["volume"], found["areas"], found["volumes"], holes if voids else None)
+    is_plane, boundaries, volumes = found["d"] == 2, found["boundaries"], found["volumes"]
+    holes = [
+        Void(volume if is_plane else wall, volume, found["balls"][a:b], int(ways), wall if is_plane else 0.0)
+        for (wall, volume, ways), (a, b) in lists
+    ]
+    area, areas = (found["volume"], volumes.copy()) if is_plane else (found["boundary"], boundaries)
+    perimeter, perimeters = (found["boundary"], boundaries) if is_plane else (0.0, np.zeros(len(volumes)))
+    return Union(area, found["volume"], areas, volumes, holes if voids else None, perimeter, perimeters)
