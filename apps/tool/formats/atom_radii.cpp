@@ -61,8 +61,9 @@ void Atom_radii::refuse(const Atom& atom, std::size_t index) const
   const bool is_type = atom.name.empty() || atom.name == atom.type;
   if(is_type && atom.type.empty())
     throw File_error(
-        m_file, "point " + std::to_string(index) +
-                    " has no element and no type, so it has no radius: pass --radii '*=R' or --radius-from");
+        m_file,
+        "point " + std::to_string(index) +
+            " has no radius, as the file names no elements or types: pass --radii '*=R' or --radius-from");
   const std::string subject = is_type ? "the type " + quote(atom.type) + " of point " + std::to_string(index)
                                       : "atom " + quote(atom.label());
   const std::string cause = atom.element != 0 ? " has no published van der Waals radius"

@@ -20,13 +20,8 @@ Column_guide guide_to(const std::string& name, const Frame& frame)
   Column_guide guide{name, frame.names, {}, {}, frame.coordinates};
   guide.titles.resize(frame.width);
   // An array's first columns answer to x, y and z, although the file does not call them so.
-  guide.find = [titles = guide.titles](std::string_view wanted) -> std::optional<std::size_t> {
-    for(const auto plain : {to_lower, simplify})
-      for(std::size_t j = 0; j < titles.size(); ++j)
-        if(!titles[j].empty() && plain(titles[j]) == plain(wanted))
-          return j;
-    return std::nullopt;
-  };
+  for(const std::string& title : guide.titles)
+    guide.names.push_back({simplify(title)});
   if(frame.coordinates.empty())
     guide.titles.assign(frame.width, "");
   for(std::size_t j = 0; j < frame.width; ++j)
@@ -88,7 +83,7 @@ Point_file points_of_frame(const std::string& name, Frame frame, const Read_opti
   if(columns.empty()) {
     columns = without(frame.coordinates.empty() ? guide.numeric : frame.coordinates, size);
     if(frame.coordinates.empty() && columns.size() > 3)
-      points.first_notes.push_back(guide.describe_coordinates(columns, {}));
+      points.add_guess(guide.describe_coordinates(columns, {}), columns.size() > 8);
   }
   if(columns.empty())
     throw File_error(name, "no column is left for coordinates (see --columns)");

@@ -10,7 +10,7 @@
 #include "formats/repetition.h"
 #include "formats/symmetry.h"
 #include "io/Weight_reader.h"
-#include "io/point_table.h"
+#include "io/row_readers.h"
 
 #include <algorithm>
 #include <cmath>

@@ -49,6 +49,10 @@ struct Point_file
 
   void drop_axis(int axis);
 
+  // Notes which columns were taken, where no name says so. The work waits for that note, unless the guess is
+  // `safe`: nobody has more than eight bare columns by accident.
+  void add_guess(const std::string& text, bool is_safe) { (is_safe ? notes : first_notes).push_back(text); }
+
   // Appends a weight, or a radius and its square. `line` is for the message, and 0 in a binary file.
   void add_size(Size_kind kind, double value, std::size_t line);
 };

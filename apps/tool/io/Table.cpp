@@ -7,19 +7,13 @@
 #include "io/clock_times.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
-#include <map>
+#include <utility>
 
 namespace alpha_tool {
 namespace {
 
 constexpr std::size_t sample_size = 1000;
-
-bool is_empty(std::string_view field)
-{
-  return field.empty();
-}
 
 bool has_digit(std::string_view text)
 {
@@ -29,15 +23,21 @@ bool has_digit(std::string_view text)
 // The number of fields up to the last that is not empty.
 std::size_t filled_width(const Fields& fields)
 {
-  return fields.rend() - std::find_if_not(fields.rbegin(), fields.rend(), is_empty);
+  return fields.rend() -
+         std::find_if(fields.rbegin(), fields.rend(), [](auto field) { return !field.empty(); });
+}
+
+// Whether a line with so many fields has one for each column of numbers, and none to spare.
+bool may_end_after(std::size_t filled, const std::vector<Table::Column>& columns)
+{
+  return filled <= columns.size() && std::none_of(columns.data() + filled, columns.data() + columns.size(),
+                                                  [](const auto& column) { return column.has_numbers; });
 }
 
 // A missing or mistyped number is no column's name. Sodium is not missing.
 bool looks_like_data(std::string_view field)
 {
-  const std::string lower = to_lower(field);
-  return looks_like_number(field) || (lower == "na" && field != "Na") || lower == "n/a" || lower == "#n/a" ||
-         lower == "null" || lower == "none" ||
+  return looks_like_number(field) || (is_among(to_lower(field), "na n/a #n/a null none") && field != "Na") ||
          (has_digit(field) && field.find_first_not_of("0123456789+-.,eE") == std::string_view::npos &&
           field[0] != 'e' && field[0] != 'E' && !looks_like_date(field));
 }
@@ -59,49 +59,75 @@ bool opens_quote(std::string_view line)
 
 } // namespace
 
-Table::Table(const File& file, const Table_options& options) : m_file(&file), m_lines(file.bytes)
+struct Table::Line
 {
-  m_notes = file.notes;
-  m_separator = options.separator;
-  if(file.bytes.size() > 5 && starts_with(file.bytes, "sep=") && file.bytes[5] == '\n') {
-    m_separator = m_separator != 0 ? m_separator : file.bytes[4];
-    std::string_view skipped;
-    m_lines.next(skipped);
-  }
-  for(std::string_view skipped; m_lines.number() < options.skipped_lines && m_lines.next(skipped);) {
-  }
-  const auto take_sample = [this] {
-    std::vector<Numbered_line> sample;
-    Line_reader lines = m_lines;
-    for(Numbered_line line{}; sample.size() < sample_size && next_line(lines, line);)
-      sample.push_back(line);
-    return sample;
+  std::string_view text;
+  std::size_t number;
+  Fields fields;
+  std::size_t data; // how many of those are numbers, or stand for them
+};
+
+Table::Table(const File& file, const Table_options& options)
+    : m_file(&file), m_separator(options.separator), m_notes(file.notes), m_lines(file.bytes)
+{
+  const bool names_separator =
+      file.bytes.size() > 5 && starts_with(file.bytes, "sep=") && file.bytes[5] == '\n';
+  if(names_separator && m_separator == 0)
+    m_separator = file.bytes[4];
+  const auto skip_through = [this](std::size_t number) {
+    for(std::string_view skipped; m_lines.number() < number && m_lines.next(skipped);) {
+    }
   };
-  std::vector<Numbered_line> sample = take_sample();
-  m_has_hash_rows =
-      std::none_of(sample.begin(), sample.end(), [](const auto& line) { return has_digit(line.text); });
-  if(m_has_hash_rows)
-    sample = take_sample();
-  if(m_separator == 0)
-    m_separator = detect_separator(sample);
+  skip_through((std::max)(options.skipped_lines, std::size_t(names_separator)));
+  const std::vector<Line> sample = take_sample();
   detect_columns(sample);
-  const auto first_row = sample.begin() + static_cast<std::ptrdiff_t>(read_preamble(sample));
-  check_preamble({sample.begin(), first_row});
-  describe_columns({first_row, sample.end()});
-  if(!m_has_header && first_row != sample.end())
-    read_commented_header(first_row->number);
-  for(std::string_view skipped; first_row != sample.begin() && m_lines.number() < first_row[-1].number;)
-    m_lines.next(skipped);
+  const std::size_t first = read_preamble(sample);
+  look_at_rows(sample.data() + first, sample.data() + sample.size());
+  skip_through(first == 0 ? 0 : sample[first - 1].number);
   detect_hash_rows();
-  if(options.decimal_mark != 0)
-    m_format = {options.decimal_mark, true};
-  else
-    detect_number_format();
+
+  Decimal_mark_detector marks;
+  Line_reader rows = find_far(m_lines.rest(), m_separator == ',' ? '"' : ',') == std::string_view::npos ||
+                             options.decimal_mark != 0
+                         ? Line_reader("")
+                         : m_lines;
+  for(Numbered_line row{}; (rows.number() < sample_size || !marks.is_settled()) && next_line(rows, row);) {
+    split_fields(row.text, m_separator, m_fields);
+    for(std::size_t j = 0; j < (std::min)(m_fields.size(), m_columns.size()); ++j)
+      if(m_columns[j].has_numbers)
+        marks.add(m_fields[j], row.number);
+  }
+  m_format = options.decimal_mark != 0 ? Number_format{options.decimal_mark, true}
+                                       : marks.format(file_name(), m_separator);
   m_may_be_plain =
-      m_format.decimal_mark == '.' && !m_columns.empty() &&
-      std::string_view(",;|\t ").find(m_separator) != std::string_view::npos &&
+      m_format.decimal_mark == '.' && !m_columns.empty() && contains(",;|\t ", {&m_separator, 1}) &&
       std::none_of(m_columns.begin(), m_columns.end(), [](const Column& column) { return column.has_text; });
   m_plain_rows = Plain_rows(m_columns.size(), m_separator);
+}
+
+// Finds the separator too. If no other line has a digit, those that start with # are the rows.
+std::vector<Table::Line> Table::take_sample()
+{
+  std::vector<Numbered_line> lines;
+  Line_reader reader = m_lines;
+  for(Numbered_line line{}; lines.size() < sample_size && next_line(reader, line);)
+    lines.push_back(line);
+  if(std::none_of(lines.begin(), lines.end(), [](const auto& line) { return has_digit(line.text); }) &&
+     !std::exchange(m_has_hash_rows, true))
+    return take_sample();
+  m_separator = m_separator != 0 ? m_separator : detect_separator(lines);
+  std::vector<Line> sample;
+  for(const auto& [text, number] : lines) {
+    split_fields(text, m_separator, m_fields);
+    sample.push_back({text, number, m_fields,
+                      std::size_t(std::count_if(m_fields.begin(), m_fields.end(), looks_like_data))});
+  }
+  return sample;
+}
+
+void Table::note(std::size_t line, const std::string& text)
+{
+  m_notes.push_back("line " + std::to_string(line) + " " + text);
 }
 
 // Skips comments and empty rows, and joins the lines of a quoted field.
@@ -149,164 +175,146 @@ void Table::detect_hash_rows()
   for(std::string_view line; lines.next(line);)
     if(is_hash_row(line)) {
       m_has_hash_rows = !m_columns[0].has_numbers && (m_has_header || m_separator != ' ');
-      m_notes.push_back("line " + std::to_string(lines.number()) + " starts with #, which is taken " +
-                        (m_has_hash_rows ? "as part of an id; a blank after # makes a comment"
-                                         : "for a comment; if it is part of an id, put the id in quotes"));
-      return;
+      return note(lines.number(),
+                  m_has_hash_rows
+                      ? "starts with #, which is taken as part of an id; a blank after # makes a comment"
+                      : "starts with #, and is taken for a comment; if it is a row, put its id in quotes");
     }
-}
-
-void Table::describe_columns(const std::vector<Numbered_line>& rows)
-{
-  for(Column& column : m_columns) {
-    column.has_numbers = false;
-    column.counts_rows = rows.size() >= 10;
-  }
-  for(std::size_t i = 0; i < rows.size(); ++i) {
-    split_fields(rows[i].text, m_separator, m_fields);
-    for(std::size_t j = 0; j < (std::min)(m_fields.size(), m_columns.size()); ++j) {
-      Column& column = m_columns[j];
-      (looks_like_data(m_fields[j]) ? column.has_numbers : column.has_text) |= !m_fields[j].empty();
-      column.example = column.example.empty() ? std::string(m_fields[j]) : column.example;
-      column.counts_rows &=
-          number_or_nan(m_fields[j]) == double(i + std::size_t(number_or_nan(column.example) == 1));
-    }
-  }
-  split_fields(rows.empty() ? "" : rows[0].text, m_separator, m_fields);
-  const bool is_short = m_fields.size() < m_columns.size() && m_columns.back().has_text;
-  if(!m_has_header && rows.size() > 1 && (is_short || is_numbered_header(m_fields)))
-    m_notes.push_back("line " + std::to_string(rows[0].number) +
-                      (is_short ? " is shorter than later rows" : " may number the columns") +
-                      ", but is read as a point; --skip-rows " + std::to_string(rows[0].number) +
-                      " leaves it out");
-}
-
-// Titles and settings may precede a table. Rows of another shape mean that the file is something else.
-void Table::check_preamble(const std::vector<Numbered_line>& skipped)
-{
-  std::map<std::string, std::size_t> rows; // by keyword; empty for a row of numbers alone
-  std::size_t doubtful = 0;
-  for(const Numbered_line& line : skipped) {
-    split_fields(line.text, m_separator, m_fields);
-    const auto numbers =
-        static_cast<std::size_t>(std::count_if(m_fields.begin(), m_fields.end(), looks_like_number));
-    if(numbers < 2 || is_numbered_header(m_fields))
-      continue;
-    doubtful = doubtful == 0 ? line.number : doubtful;
-    const bool is_plain = looks_like_number(m_fields[0]);
-    if(++rows[is_plain ? "" : std::string(m_fields[0])] > (is_plain ? 1 : 2))
-      throw File_error(file_name(), doubtful,
-                       "this is no table: it has sections of different shapes; to read the rows after line " +
-                           std::to_string(skipped.back().number) + " alone, pass --skip-rows " +
-                           std::to_string(skipped.back().number));
-  }
-  if(doubtful > 0)
-    m_notes.push_back("line " + std::to_string(doubtful) +
-                      " has numbers, but is left out as part of the heading");
 }
 
 // The table is as wide as most rows with numbers. For now, a column has numbers if half of its rows do.
-void Table::detect_columns(const std::vector<Numbered_line>& sample)
+void Table::detect_columns(const std::vector<Line>& sample)
 {
   std::map<std::size_t, std::vector<std::size_t>> numbers; // by width: by column, and the rows at the end
+  // Of two widths that are as frequent, the earlier wins unless it may be that of a count or a title.
+  const auto weight = [&](std::size_t w) {
+    return 2 * numbers[w].back() + std::size_t(w > 1 && numbers[w][0] > 0);
+  };
   std::size_t width = 0;
-  for(const Numbered_line& line : sample) {
-    split_fields(line.text, m_separator, m_fields);
-    if(std::none_of(m_fields.begin(), m_fields.end(), looks_like_data))
+  for(const auto& [text, number, fields, data] : sample) {
+    if(data == 0)
       continue;
-    std::vector<std::size_t>& counts = numbers[m_fields.size()];
-    counts.resize(m_fields.size() + 1);
-    for(std::size_t j = 0; j < m_fields.size(); ++j)
-      counts[j] += std::size_t(looks_like_data(m_fields[j]));
+    std::vector<std::size_t>& counts = numbers[fields.size()];
+    counts.resize(fields.size() + 1);
+    for(std::size_t j = 0; j < fields.size(); ++j)
+      counts[j] += std::size_t(looks_like_data(fields[j]));
     ++counts.back();
-    // Of two widths that are as frequent, the earlier wins unless it may be that of a count or a title.
-    const auto weight = [&](std::size_t w) {
-      return 2 * numbers[w].back() + std::size_t(w > 1 && numbers[w][0] > 0);
-    };
-    if(width == 0 || weight(m_fields.size()) >= weight(width) + weight(width) % 2)
-      width = m_fields.size();
+    if(width == 0 || weight(fields.size()) >= weight(width) + weight(width) % 2)
+      width = fields.size();
   }
-  if(width == 0 && sample.size() > 1)
-    throw File_error(file_name(), sample[1].number,
-                     describe_bad_number(trim(sample[1].text)) + ", and no row has any");
-  if(width == 0 && !sample.empty()) {
-    // A lone line of text is a header only if it names coordinates.
-    for(const char separator : {',', ';', '\t', ' '}) {
-      split_fields(sample[0].text, separator, m_fields);
-      if(names_axes(m_fields)) {
-        m_separator = separator;
-        m_columns.resize(m_fields.size());
-        return;
-      }
-    }
-    throw File_error(file_name(), sample[0].number, describe_bad_number(trim(sample[0].text)));
+  // A lone line of text is a header only if it names coordinates.
+  if(width == 0 && !sample.empty() && (sample.size() > 1 || !names_axes(sample[0].fields))) {
+    const Line& line = sample[std::size_t(sample.size() > 1)];
+    throw File_error(file_name(), line.number, describe_bad_number(trim(line.text)) + ", and no row has any");
   }
-  m_columns.resize(width);
-  if(!sample.empty()) {
-    split_fields(sample.back().text, m_separator, m_fields);
-    m_first_column_counts = !m_fields.empty() && m_fields[0] == std::to_string(sample.size() - 1);
-  }
+  m_columns.resize(width == 0 && !sample.empty() ? sample[0].fields.size() : width);
   for(std::size_t j = 0; j < width; ++j)
     m_columns[j].has_numbers = 2 * numbers[width][j] >= numbers[width].back();
+  const auto counts_from = [&](std::size_t start) {
+    return std::all_of(sample.begin() + 1, sample.end(), [&](const Line& line) {
+      return !line.fields.empty() &&
+             line.fields[0] == std::to_string(std::size_t(&line - sample.data()) + start);
+    });
+  };
+  m_has_counter =
+      sample.size() > (sample.empty() || sample[0].data == 0 ? 1 : 9) && (counts_from(0) || counts_from(1));
 }
 
-// Returns the number of lines before the first row.
-std::size_t Table::read_preamble(const std::vector<Numbered_line>& sample)
+// Returns the number of lines before the first row: a count, titles and headers.
+std::size_t Table::read_preamble(const std::vector<Line>& sample)
 {
   const std::size_t width = m_columns.size();
+  const auto has_decimals = [&](const Line& row) {
+    return std::size_t(std::count(row.text.begin(), row.text.end(), '.')) >= width;
+  };
   std::size_t first = 0;
   bool has_doubt = false; // a line that may be a faulty row is a title only if a header follows it
   for(std::size_t i = 0; i < sample.size(); ++i) {
-    split_fields(sample[i].text, m_separator, m_fields);
-    const std::size_t filled = filled_width(m_fields);
-    const auto data =
-        static_cast<std::size_t>(std::count_if(m_fields.begin(), m_fields.end(), looks_like_data));
-    bool is_row = m_fields.size() == width && data > 0;
+    const auto& [text, number, fields, data] = sample[i];
+    bool is_row = fields.size() == width && data > 0;
     for(std::size_t j = 0; j < width && is_row; ++j)
-      is_row = !m_columns[j].has_numbers || looks_like_data(m_fields[j]);
-    // A program that writes "0,1,2" for a point does not write "0.0" in the next row.
-    const auto has_decimals = [&](const Numbered_line& row) {
-      return std::size_t(std::count(row.text.begin(), row.text.end(), '.')) >= width;
-    };
+      is_row = !m_columns[j].has_numbers || looks_like_data(fields[j]);
+    // A program that writes "0,1,2" for a point does not write "0.0" in every other row.
     const bool is_numbered =
-        !m_has_header && is_numbered_header(m_fields) &&
-        (m_fields[0].empty() ||
+        !m_has_header && is_numbered_header(fields) &&
+        (fields[0].empty() ||
          (i + 1 < sample.size() && std::all_of(&sample[i] + 1, &sample.back() + 1, has_decimals)));
-    if(is_numbered && !m_fields[0].empty())
-      m_notes.push_back("line " + std::to_string(sample[i].number) +
-                        " only numbers the columns, and is left out as with --skip-rows " +
-                        std::to_string(sample[i].number));
     if(is_row && !is_numbered)
       break;
-
-    if(i == 0 && m_fields.size() == 1 && width > 1 && parse_count(m_fields[0])) {
-      m_promised_rows = parse_count(m_fields[0]);
-      m_count_line = sample[i].number;
-    } else if((data == 0 || is_numbered) && add_header(m_fields)) {
+    if(i == 0 && fields.size() == 1 && width > 1 && parse_count(fields[0])) {
+      m_promised_rows = parse_count(fields[0]);
+      m_count_line = number;
+    } else if((data == 0 || is_numbered) && add_header(fields)) {
       has_doubt = false;
-    } else if(data > 0 && (m_fields[0].empty() || looks_like_data(m_fields[0]) || filled == width)) {
+    } else if(data > 0 &&
+              (fields[0].empty() || looks_like_data(fields[0]) || filled_width(fields) == width)) {
       // The line after a count is the comment of a chemical XYZ file.
       has_doubt |= !(i == 1 && m_promised_rows && !m_columns[0].has_numbers);
     }
     if(!has_doubt)
       first = i + 1;
   }
+  std::map<std::string_view, int> seen;
+  for(std::size_t i = 0; i < first; ++i)
+    check_title(sample[i], sample[first - 1], seen);
   return first;
+}
+
+// Titles and settings may have numbers. But rows of another shape mean that the file is something else.
+// `seen` counts such lines by their keywords, and `last` is the line before the table.
+void Table::check_title(const Line& line, const Line& last, std::map<std::string_view, int>& seen)
+{
+  if(std::count_if(line.fields.begin(), line.fields.end(), looks_like_number) < 2 ||
+     (line.fields[0].empty() && is_numbered_header(line.fields)))
+    return;
+  const std::string skipping = "--skip-rows " + std::to_string(last.number);
+  if(seen.empty())
+    note(line.number, "has numbers, but is left out as part of the heading, as with " + skipping);
+  const bool is_plain = looks_like_number(line.fields[0]);
+  if(++seen[is_plain ? "" : line.fields[0]] > (is_plain ? 1 : 2))
+    throw File_error(file_name(), line.number,
+                     "this is no table: it has sections of different shapes; " + skipping +
+                         " reads the last alone");
+}
+
+void Table::look_at_rows(const Line* first, const Line* last)
+{
+  for(std::size_t j = 0; j < m_columns.size(); ++j) {
+    Column& column = m_columns[j];
+    column.has_numbers = false;
+    for(const Line* row = first; row != last; ++row)
+      if(j < row->fields.size() && !row->fields[j].empty()) {
+        (looks_like_data(row->fields[j]) ? column.has_numbers : column.has_text) = true;
+        column.example = column.example.empty() ? std::string(row->fields[j]) : column.example;
+      }
+  }
+  if(m_has_header || first == last)
+    return;
+  // NumPy and gnuplot put the header in the last comment. It must name axes, as a sentence would not.
+  Line_reader lines(m_file->bytes);
+  m_fields.clear();
+  for(std::string_view line; lines.next(line) && lines.number() < first->number;)
+    if(starts_with(trim(line), "#"))
+      split_fields(trim(trim(line).substr(1)), m_separator, m_fields);
+  const bool is_short = first->fields.size() < m_columns.size() && m_columns.back().has_text;
+  if(m_fields.size() == m_columns.size() && names_axes(m_fields))
+    add_header(m_fields);
+  else if(last - first > 1 && (is_short || is_numbered_header(first->fields)))
+    note(first->number, std::string(is_short ? "is shorter than later rows" : "may number the columns") +
+                            ", but is read as a point; --skip-rows " + std::to_string(first->number) +
+                            " leaves it out");
 }
 
 // Returns false if the fields do not fit the rows.
 bool Table::add_header(Fields fields)
 {
   // R leaves the column of row names out of the header, and a name with a blank in it takes two columns.
-  if(fields.size() < m_columns.size() &&
-     (m_first_column_counts
-          ? fields.size() + 1 == m_columns.size() && fields.size() > 1
-          : !m_columns[0].has_numbers && m_columns.back().has_numbers && names_axes(fields)))
+  const bool has_row_names = m_has_counter && fields.size() > 1 && fields.size() + 1 == m_columns.size();
+  if(has_row_names || (fields.size() < m_columns.size() && !m_columns[0].has_numbers &&
+                       m_columns.back().has_numbers && names_axes(fields)))
     fields.insert(fields.begin(), m_columns.size() - fields.size(), std::string_view());
   const std::size_t filled = filled_width(fields);
-  if(filled > m_columns.size() || (filled == 1 && m_columns.size() > 1) ||
-     std::any_of(m_columns.data() + filled, m_columns.data() + m_columns.size(),
-                 [](const Column& column) { return column.has_numbers; }))
+  if(!may_end_after(filled, m_columns) || (filled == 1 && m_columns.size() > 1))
     return false;
   fields.resize(m_columns.size());
   // A row of units has gaps and dashes, which must not pass for the names of index columns.
@@ -317,46 +325,6 @@ bool Table::add_header(Fields fields)
         m_columns[j].title = fields[j];
     }
   return m_has_header = true;
-}
-
-// NumPy and gnuplot put the header in the last comment. It must name axes, as a sentence would not.
-void Table::read_commented_header(std::size_t first_row)
-{
-  Line_reader lines(m_file->bytes);
-  std::string_view comment;
-  for(std::string_view line; lines.next(line) && lines.number() < first_row;)
-    if(starts_with(trim(line), "#"))
-      comment = trim(trim(line).substr(1));
-  split_fields(comment, m_separator, m_fields);
-  if(m_fields.size() == m_columns.size() && names_axes(m_fields))
-    add_header(m_fields);
-}
-
-void Table::detect_number_format()
-{
-  if(find_far(m_lines.rest(), m_separator == ',' ? '"' : ',') == std::string_view::npos)
-    return;
-  Decimal_mark_detector detector;
-  Line_reader lines = m_lines;
-  Numbered_line line{};
-  for(std::size_t row = 0; (row < sample_size || !detector.is_settled()) && next_line(lines, line); ++row) {
-    split_fields(line.text, m_separator, m_fields);
-    for(std::size_t j = 0; j < (std::min)(m_fields.size(), m_columns.size()); ++j)
-      if(m_columns[j].has_numbers)
-        detector.add(m_fields[j], line.number);
-  }
-  m_format = detector.format(file_name(), m_separator);
-}
-
-std::optional<std::size_t> Table::find(std::string_view names) const
-{
-  Fields wanted;
-  split_words(names, wanted);
-  for(const std::string_view name : wanted)
-    for(std::size_t j = 0; j < m_columns.size(); ++j)
-      if(std::find(m_columns[j].names.begin(), m_columns[j].names.end(), name) != m_columns[j].names.end())
-        return j;
-  return std::nullopt;
 }
 
 bool Table::next_row()
@@ -382,28 +350,22 @@ bool Table::next_row()
   ++m_rows;
   split_fields(line.text, m_separator, m_fields);
   if(!m_fields.empty() && !is_digit(line.text[0]) &&
-     m_lines.rest().find_first_not_of("\n,;\t ") == std::string_view::npos) {
-    if(is_among(simplify(m_fields[0]), "total totals grandtotal sum"))
-      throw File_error(file_name(), m_line,
-                       "the last row is labelled " + quote(m_fields[0]) +
-                           ": remove it if it is a sum, or rename it");
-  }
+     m_lines.rest().find_first_not_of("\n,;\t ") == std::string_view::npos &&
+     is_among(simplify(m_fields[0]), "total totals grandtotal sum"))
+    throw File_error(file_name(), m_line,
+                     "the last row is labelled " + quote(m_fields[0]) +
+                         ": remove it if it is a sum, or rename it");
   if(m_promised_rows && m_rows > *m_promised_rows)
     throw File_error(file_name(), m_line,
                      "the count in line " + std::to_string(m_count_line) + " promises only " +
                          count_of(*m_promised_rows, "row"));
-  if(m_fields.size() != m_columns.size()) {
-    // Separators at the end, and labels there, may come and go.
-    const std::size_t filled = filled_width(m_fields);
-    bool is_ragged = filled > m_columns.size();
-    for(std::size_t j = filled; j < m_columns.size(); ++j)
-      is_ragged |= m_columns[j].has_numbers;
-    if(is_ragged)
-      throw File_error(file_name(), m_line,
-                       "the row has " + count_of(filled, "column") + ", but the table has " +
-                           std::to_string(m_columns.size()));
-    m_fields.resize(m_columns.size());
-  }
+  // Separators at the end, and labels there, may come and go.
+  const std::size_t filled = m_fields.size() == m_columns.size() ? m_fields.size() : filled_width(m_fields);
+  if(!may_end_after(filled, m_columns))
+    throw File_error(file_name(), m_line,
+                     "the row has " + count_of(filled, "column") + ", but the table has " +
+                         std::to_string(m_columns.size()));
+  m_fields.resize(m_columns.size());
   return true;
 }
 

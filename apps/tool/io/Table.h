@@ -6,7 +6,7 @@
 #include "io/Plain_rows.h"
 #include "io/Table_dialect.h"
 
-#include <initializer_list>
+#include <map>
 #include <optional>
 
 namespace alpha_tool {
@@ -17,11 +17,9 @@ class Table
 public:
   struct Column
   {
-    std::string title;                          // as the first header row has it
+    std::string title, example;                 // as the first header row has it; its first field
     std::vector<std::string> names;             // one for each header row, reduced by `simplify`
-    bool has_numbers = false;                   // in the first rows
-    bool has_text = false, counts_rows = false; // the latter from 0 or from 1, over at least ten
-    std::string example;                        // its first field that is not empty
+    bool has_numbers = false, has_text = false; // in the first rows
   };
 
   // The file must be decoded, and outlive the table.
@@ -33,8 +31,8 @@ public:
   // What was surprising about its layout.
   const std::vector<std::string>& notes() const { return m_notes; }
 
-  // The first column with the first that occurs of these simplified names, which blanks part.
-  std::optional<std::size_t> find(std::string_view names) const;
+  // Whether the first column seems to number the rows, from 0 or from 1.
+  bool has_counter() const { return m_has_counter; }
 
   // Moves to the next row. A ragged row is an error, and so is an end that disagrees with a leading count.
   bool next_row();
@@ -46,25 +44,26 @@ public:
   double number(std::size_t column) const;
 
 private:
+  struct Line; // of the sample from which the layout is guessed
+
   bool next_line(Line_reader& lines, Numbered_line& line) const;
-  void detect_hash_rows();
   bool is_hash_row(std::string_view line) const;
-  void describe_columns(const std::vector<Numbered_line>& rows);
-  void check_preamble(const std::vector<Numbered_line>& skipped);
-  void detect_columns(const std::vector<Numbered_line>& sample);
-  std::size_t read_preamble(const std::vector<Numbered_line>& sample);
+  std::vector<Line> take_sample();
+  void detect_columns(const std::vector<Line>& sample);
+  std::size_t read_preamble(const std::vector<Line>& sample);
+  void check_title(const Line& line, const Line& last, std::map<std::string_view, int>& seen);
   bool add_header(Fields fields);
-  void read_commented_header(std::size_t first_row);
-  void detect_number_format();
+  void look_at_rows(const Line* first, const Line* last);
+  void detect_hash_rows();
+  void note(std::size_t line, const std::string& text);
 
   const File* m_file;
   char m_separator = ' ';
   Number_format m_format;
   std::vector<Column> m_columns;
-  bool m_has_header = false;
+  bool m_has_header = false, m_has_counter = false;
   bool m_has_hash_rows = false; // whose ids start with #; otherwise all such lines are comments
   std::vector<std::string> m_notes;
-  bool m_first_column_counts = false; // 1, 2, 3 and so on, below one other line
   std::optional<std::uint64_t> m_promised_rows;
   std::size_t m_count_line = 0;
 

@@ -119,11 +119,11 @@ char detect_separator(const std::vector<Numbered_line>& sample)
       header_width = covered == 0 ? fields.size() : header_width;
     }
     const bool is_regular = widths.size() <= 1;
+    const std::size_t width = widths.size() == 1 ? *widths.begin() : 0;
     if(splits > 0 && (separator != ' ' || may_need_blanks) &&
        std::tie(covered, is_regular) > std::tie(std::get<0>(best), std::get<1>(best))) {
       best = {covered, is_regular, separator};
-      may_need_blanks =
-          widths.size() != 1 || (*widths.begin() != header_width && (joins_numbers || *widths.begin() < 3));
+      may_need_blanks = width < 2 || (width != header_width && (joins_numbers || width < 3));
     }
   }
   return std::get<2>(best);

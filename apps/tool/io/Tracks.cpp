@@ -3,7 +3,7 @@
 #include "io/Tracks.h"
 
 #include "errors.h"
-#include "io/track_formats.h"
+#include "io/row_readers.h"
 
 #include <algorithm>
 #include <cmath>

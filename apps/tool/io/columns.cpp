@@ -3,6 +3,7 @@
 #include "io/columns.h"
 
 #include "errors.h"
+#include "io/axis_names.h"
 
 #include <algorithm>
 
@@ -14,7 +15,10 @@ namespace {
 std::size_t find_size_column(const Column_guide& guide, const Columns& listed, Size_kind kind,
                              std::vector<std::string>& notes)
 {
-  if(const std::optional<std::size_t> named = guide.find_size(kind))
+  // Beside g and b, r is a colour.
+  const std::string radii = guide.find("g") && guide.find("b") ? "radius radii rad" : "radius radii rad r";
+  if(const auto named = guide.find(kind == Size_kind::RADIUS ? radii : "weight weights w");
+     named && has_column(guide.numeric, *named))
     return *named;
   const std::string noun = kind == Size_kind::RADIUS ? "radius" : "weight";
   const auto last = std::find_if(guide.numeric.rbegin(), guide.numeric.rend(), [&](std::size_t j) {
@@ -48,10 +52,9 @@ std::string Column_guide::describe(const Columns& columns) const
   std::string list;
   for(std::size_t i = 0; i < (std::min)(columns.size(), most); ++i) {
     const std::string& title = titles[columns[i]];
-    list += (i == 0          ? ""
-             : title.empty() ? ","
-                             : ", ") +
-            std::to_string(columns[i] + 1) + (title.empty() ? "" : " (" + quote(title) + ")");
+    list += std::string(i == 0 ? "" : ",") + (i == 0 || title.empty() ? "" : " ") +
+            std::to_string(columns[i] + 1);
+    list += title.empty() ? "" : " (" + quote(title) + ")";
   }
   return columns.size() > most ? list + " and " + std::to_string(columns.size() - most) + " more" : list;
 }
@@ -66,15 +69,14 @@ std::string Column_guide::describe_coordinates(const Columns& taken, const Colum
          "; --columns chooses others";
 }
 
-std::optional<std::size_t> Column_guide::find_size(Size_kind kind) const
+std::optional<std::size_t> Column_guide::find(std::string_view wanted) const
 {
-  // Beside g and b, r is a colour.
-  const bool is_radius = kind == Size_kind::RADIUS;
-  for(const std::string_view name :
-      is_radius ? Fields{"radius", "radii", "rad", find("g") && find("b") ? "radius" : "r"}
-                : Fields{"weight", "weights", "w"})
-    if(const std::optional<std::size_t> column = find(name); column && has_column(numeric, *column))
-      return column;
+  Fields words;
+  split_words(wanted, words);
+  for(const std::string_view word : words)
+    for(std::size_t j = 0; j < names.size(); ++j)
+      if(std::find(names[j].begin(), names[j].end(), word) != names[j].end())
+        return j;
   return std::nullopt;
 }
 
@@ -96,7 +98,10 @@ Columns parse_column_list(const std::string& list, const Column_guide& guide, co
                                          count_of(guide.titles.size(), "column"));
       for(std::size_t j = *first; j <= *last; ++j)
         result.push_back(j - 1);
-    } else if(const std::optional<std::size_t> column = guide.find(item)) {
+    } else if(const auto title = std::find(guide.titles.begin(), guide.titles.end(), item);
+              title != guide.titles.end()) {
+      result.push_back(title - guide.titles.begin());
+    } else if(const std::optional<std::size_t> column = guide.find(simplify(item))) {
       result.push_back(*column);
     } else {
       throw File_error(guide.file, "no column is named " + quote(item));

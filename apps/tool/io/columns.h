@@ -5,7 +5,6 @@
 
 #include "io/Read_options.h"
 
-#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -18,18 +17,18 @@ using Columns = std::vector<std::size_t>;
 struct Column_guide
 {
   std::string file;
-  std::vector<std::string> titles; // one for each column; empty if it has no name
-  std::function<std::optional<std::size_t>(std::string_view)> find;
-  Columns numeric; // those that may be coordinates or sizes
-  Columns axes;    // those that are named as coordinates
+  std::vector<std::string> titles;             // one for each column; empty if it has no name
+  std::vector<std::vector<std::string>> names; // of each column, reduced by `simplify`
+  Columns numeric;                             // those that may be coordinates or sizes
+  Columns axes;                                // those that are named as coordinates
+
+  // The first column with the first that occurs of these simplified names, which blanks part.
+  std::optional<std::size_t> find(std::string_view wanted) const;
 
   // As in "4 ('mass'), 5 ('charge')", or "1,2,3".
   std::string describe(const Columns& columns) const;
   // The note on a guess of the coordinates.
   std::string describe_coordinates(const Columns& taken, const Columns& left_out) const;
-
-  // The column that is plainly named as one of sizes.
-  std::optional<std::size_t> find_size(Size_kind kind) const;
 };
 
 // The columns, from 0, in a list such as "x,y,z", "1,2,3" or "2-4". `option` is for the messages.

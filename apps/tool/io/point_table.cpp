@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "io/point_table.h"
-
 #include "errors.h"
 #include "formats/atom_radii.h"
 #include "io/clock_times.h"
+#include "io/row_readers.h"
 #include "io/table_names.h"
 
 #include <set>
@@ -14,22 +13,36 @@ namespace alpha_tool {
 namespace {
 
 // The time of the rows that count, or nothing if all do.
-std::optional<double> choose_frame(Table table, const Table_roles& roles, const Time_column& time_of,
-                                   const Read_options& options, std::vector<std::string>& notes)
+std::optional<double> choose_frame(Table table, const Table_roles& roles, const Read_options& options,
+                                   std::vector<std::string>& notes)
 {
+  // The fixes of animals and vehicles are wanted together.
+  const bool has_steps = roles.guide.find("frame timestep").has_value(),
+             is_film = (roles.id || has_steps) && !roles.families.empty() &&
+                       roles.families[0].kind == Axis_family::PLAIN;
+  if(!roles.time || !(options.frame || is_film)) {
+    check_frame(table.file_name(), 1, options);
+    return std::nullopt;
+  }
   std::set<double> times;
   std::unordered_set<std::string> ids;
   std::size_t rows = 0;
   // TrackMate and Imaris list spots in frames, tracked or not.
-  bool is_of_tracks = roles.track || table.find("positionx");
-  for(; table.next_row(); ++rows) {
-    is_of_tracks = is_of_tracks || (roles.id && !ids.insert(table.text(*roles.id)).second);
-    times.insert(time_of(table));
+  bool is_of_tracks = roles.track || roles.guide.find("positionx");
+  try {
+    for(const Time_column time_of(table, *roles.time); table.next_row(); ++rows) {
+      is_of_tracks = is_of_tracks || (roles.id && !ids.insert(table.text(*roles.id)).second);
+      times.insert(time_of(table));
+    }
+  } catch(const File_error&) {
+    // Time stamps that nothing needs may be in any form.
+    if(options.frame || (is_of_tracks && options.columns.empty()))
+      throw;
+    return std::nullopt;
   }
   check_frame(table.file_name(), times.size(), options);
-  // Points that are timed one by one make no frames.
-  const bool has_frames =
-      times.size() > 1 && rows > times.size() + 1 && (is_of_tracks || table.find("frame timestep"));
+  // One track, or a cloud with time stamps, has a time for each row.
+  const bool has_frames = times.size() > 1 && (is_of_tracks ? rows > times.size() : has_steps);
   if(!options.frame && (!has_frames || !is_of_tracks || !options.columns.empty())) {
     if(has_frames)
       notes.push_back("the rows of all " + count_of(times.size(), "frame") +
@@ -58,17 +71,16 @@ Columns default_coordinates(const Table& table, const Table_roles& roles, Column
     columns.resize(3);
   for(const std::size_t j : columns)
     spare = without(spare, j);
-  const bool has_counter =
-      guide.axes.empty() && columns.size() > 1 && table.columns()[columns[0]].counts_rows;
   // Beside x, y and z, other columns are no surprise; but a third coordinate by another name may be.
-  if(guide.axes.empty()
-         ? table.has_header() || !spare.empty() || has_counter || columns.size() > 3
-         : (columns.size() != 3 && (columns.size() > 3 || !spare.empty())) || roles.families.size() > 1)
-    (guide.axes.empty() ? points.first_notes : points.notes)
-        .push_back(guide.describe_coordinates(columns, spare) +
-                   (has_counter ? "; the first counts the rows, so you may want --columns " +
-                                      guide.describe(without(columns, columns[0]))
-                                : ""));
+  const std::string said = guide.describe_coordinates(columns, spare);
+  if(guide.axes.empty() && !table.has_header() && table.has_counter() && columns.size() > 1)
+    points.add_guess(said + ", such as --columns " + guide.describe(without(columns, 0)) +
+                         " if the first only counts the rows",
+                     false);
+  else if(guide.axes.empty() && (table.has_header() || !spare.empty() || columns.size() > 3))
+    points.add_guess(said, !table.has_header() && columns.size() > 8);
+  else if(columns.size() > 3 || (columns.size() < 3 && !spare.empty()) || roles.families.size() > 1)
+    points.notes.push_back(said);
   return columns;
 }
 
@@ -83,7 +95,7 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
   if(Table rest = table; !rest.next_row())
     return points;
 
-  Table_roles roles(table);
+  Table_roles roles(table, given.frame && !given.is_frame_a_model);
   Column_guide& guide = roles.guide;
   Read_options options = given;
   const bool has_no_sizes =
@@ -98,27 +110,8 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
     guide.numeric.resize(4);
     options.size_kind = Size_kind::RADIUS;
   }
-  // As for `kinetic`, five columns without a header are id, t, x, y and z.
-  if(options.frame && !options.is_frame_a_model && !table.has_header() && table.columns().size() == 5) {
-    roles.time = 1;
-    guide.axes = {2, 3, 4};
-  }
-  // The fixes of animals and vehicles are wanted together.
-  const bool may_have_frames = (roles.track || roles.id || table.find("frame timestep")) &&
-                               !guide.axes.empty() &&
-                               (options.frame || roles.families[0].kind == Axis_family::PLAIN);
-  std::optional<Time_column> time_of;
-  std::optional<double> frame;
-  try {
-    if(roles.time && (options.frame || may_have_frames))
-      frame = choose_frame(table, roles, time_of.emplace(table, *roles.time), options, points.notes);
-    else
-      check_frame(file.name, 1, options);
-  } catch(const File_error&) {
-    // Time stamps that nothing needs may be in any form.
-    if(options.frame || (roles.track && options.columns.empty()))
-      throw;
-  }
+  const std::optional<double> frame = choose_frame(table, roles, options, points.notes);
+  const auto time_of = frame ? std::optional(Time_column(table, *roles.time)) : std::nullopt;
   guide.numeric = without(guide.numeric, frame ? roles.time : std::nullopt);
   auto [columns, size] = choose_columns(guide, options, points.notes);
   guide.axes = without(guide.axes, size);

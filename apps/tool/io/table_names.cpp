@@ -16,8 +16,8 @@ bool is_key(const Table::Column& column)
 {
   constexpr std::string_view words =
       "id fid uid gid index idx unnamed0 no nr row number label name class pointid point serial key code "
-      "cluster group type "
-      "category trackid particle particleid spotid objectid date time timestamp datetime year month day";
+      "cluster group type category trackid particle particleid spotid objectid date time timestamp datetime "
+      "year month day";
   const std::string& title = column.title;
   std::size_t last = title.find_last_of(" _-.") + 1;
   for(std::size_t i = last + 1; i < title.size(); ++i)
@@ -39,36 +39,33 @@ Columns numeric_columns(const Table& table)
   return numeric;
 }
 
-Table_roles::Table_roles(const Table& table)
-    : guide{table.file_name(),
-            {},
-            [&table](std::string_view name) { return table.find(simplify(name)); },
-            numeric_columns(table),
-            {}},
-      time(table.find("t positiont time frame timestep timestamp datetime date")),
-      kind(table.find("type element symbol species atom celltype name label class")),
-      element(table.find("element symbol species")),
-      // TrackMate and Imaris have an ID too, which numbers spots. Elsewhere than in Imaris, a parent is a
-      // mother cell.
-      track(table.find(table.find("positionx") ? "trackid parent" : "trackid")),
-      id(table.find("cellid id individuallocalidentifier individual animalid animal")), has_spots(track)
+Table_roles::Table_roles(const Table& table, bool is_of_tracks)
+    : guide{table.file_name(), {}, {}, numeric_columns(table), {}}
 {
   const std::vector<Table::Column>& columns = table.columns();
-  track = track ? track : table.find("particle track trajectory particleid");
+  std::optional<std::size_t> first_date, first_text;
   for(std::size_t j = 0; j < columns.size(); ++j) {
     guide.titles.push_back(columns[j].title);
-    const bool is_date = !columns[j].has_numbers && looks_like_date(columns[j].example);
-    time = !time && is_date ? j : time;
-    kind = !kind && !is_date && !columns[j].has_numbers && columns[j].has_text ? j : kind;
+    guide.names.push_back(columns[j].names);
+    std::optional<std::size_t>& first = looks_like_date(columns[j].example) ? first_date : first_text;
+    first = !first && columns[j].has_text && !columns[j].has_numbers ? j : first;
   }
-  // The z of a plane is often left empty, and the names may stand in a later row of the header.
+  const auto named_or = [&](std::string_view names, std::optional<std::size_t> other) {
+    return guide.find(names) ? guide.find(names) : other;
+  };
+  time = named_or("t positiont time frame timestep timestamp datetime date", first_date);
+  kind = named_or("type element symbol species atom celltype name label class", first_text);
+  element = guide.find("element symbol species");
+  // TrackMate and Imaris have an ID too, which numbers spots. Elsewhere than in Imaris, a parent is a mother
+  // cell.
+  spots = guide.find(guide.find("positionx") ? "trackid parent" : "trackid");
+  track = spots ? spots : guide.find("particle track trajectory particleid");
+  id = track ? track : guide.find("cellid id individuallocalidentifier individual animalid animal");
+  // The names may stand in a later row of the header. The z of a plane is often left empty.
   for(std::size_t row = 0; row < 3 && families.empty(); ++row) {
     std::vector<std::string> names;
     for(const Table::Column& column : columns)
-      names.push_back(row < column.names.size() &&
-                              (column.has_numbers || column.has_text || !contains(column.names[row], "z"))
-                          ? column.names[row]
-                          : "");
+      names.push_back(row < column.names.size() && !column.example.empty() ? column.names[row] : "");
     families = find_families(names);
   }
   // GIS programs repeat the degrees in columns X and Y.
@@ -79,8 +76,13 @@ Table_roles::Table_roles(const Table& table)
   if(families.size() > 1 && families[1].kind == Axis_family::DEGREES && is_copy(0) && is_copy(1))
     families[0].kind = Axis_family::DEGREES;
   guide.axes = families.empty() ? Columns() : families[0].columns;
-  if(guide.axes.size() == 3 && table.find("z") == guide.axes[2] && table.find("w") && !table.find("u v"))
-    guide.axes.push_back(*table.find("w"));
+  if(guide.axes.size() == 3 && guide.find("z") == guide.axes[2] && guide.find("w") && !guide.find("u v"))
+    guide.axes.push_back(*guide.find("w"));
+  if(is_of_tracks && !table.has_header() && columns.size() == 5) {
+    id = 0;
+    time = 1;
+    guide.axes = {2, 3, 4};
+  }
 }
 
 std::optional<Reference_system> Table_roles::find_map(Columns& coordinates, const Read_options& options) const

@@ -15,10 +15,11 @@ namespace alpha_tool {
 // The columns that have numbers, and are not named as keys or dates.
 Columns numeric_columns(const Table& table);
 
-// The part that each column plays. It refers to the table.
+// The part that each column plays.
 struct Table_roles
 {
-  explicit Table_roles(const Table& table);
+  // If it `is_of_tracks`, five columns without a header are id, t, x, y and z.
+  Table_roles(const Table& table, bool is_of_tracks);
 
   // Puts a longitude or an easting before its latitude or northing, and returns the system if they are a
   // map's.
@@ -30,8 +31,9 @@ struct Table_roles
   Column_guide guide; // its axes are the likeliest family
   std::vector<Axis_family> families;
   std::optional<std::size_t> time, kind, element;
-  std::optional<std::size_t> track, id; // a plain id may number the rows
-  bool has_spots = false;               // which may belong to no track
+  std::optional<std::size_t> id;    // which may only number the rows
+  std::optional<std::size_t> track; // the same, if its name says that it is a track's
+  std::optional<std::size_t> spots; // the same, if a row may belong to no track
 };
 
 } // namespace alpha_tool

@@ -3,7 +3,7 @@
 #include "errors.h"
 #include "formats/points_of_frame.h"
 #include "formats/repetition.h"
-#include "io/track_formats.h"
+#include "io/row_readers.h"
 
 #include <algorithm>
 #include <cmath>

@@ -3,8 +3,8 @@
 #include "errors.h"
 #include "formats/atom_radii.h"
 #include "io/clock_times.h"
+#include "io/row_readers.h"
 #include "io/table_names.h"
-#include "io/track_formats.h"
 
 namespace alpha_tool {
 namespace {
@@ -12,26 +12,18 @@ namespace {
 // The id, the time, and two or three coordinates.
 Columns find_columns(const Table& table, const Table_roles& roles, const Column_choice& chosen)
 {
-  const std::size_t width = table.columns().size();
-  Columns columns = chosen.coordinates;
-  if(!columns.empty() && columns.size() != 4 && columns.size() != 5)
+  if(!chosen.coordinates.empty() && chosen.coordinates.size() != 4 && chosen.coordinates.size() != 5)
     throw Usage_error("for trajectories, --columns lists the id, the time, x, y and perhaps z");
-  if(!columns.empty())
-    return columns;
-  if(!table.has_header() && (width == 5 || (width == 6 && chosen.size))) {
-    columns = {0, 1, 2, 3, 4, 5};
-    columns.resize(width);
-    return without(columns, chosen.size);
-  }
-  const std::optional<std::size_t> id = roles.track ? roles.track : roles.id;
-  columns = without(roles.guide.axes, chosen.size);
+  if(!chosen.coordinates.empty())
+    return chosen.coordinates;
+  if(!table.has_header() && table.columns().size() == 6 && chosen.size)
+    return without({0, 1, 2, 3, 4, 5}, chosen.size);
+  const std::optional<std::size_t> id = roles.id;
+  Columns columns = without(roles.guide.axes, chosen.size);
+  const std::string missing = quote(id ? (roles.time ? "x" : "t") : "id");
   if(!id || !roles.time || columns.size() < 2)
     throw File_error(table.file_name(),
-                     "no column is named " +
-                         quote(!id               ? "id"
-                               : !roles.time     ? "t"
-                               : table.find("x") ? "y"
-                                                 : "x") +
+                     "no column is named " + missing +
                          ": give the header id,t,x,y,z, or list these columns with --columns");
   if(chosen.size == id || chosen.size == roles.time)
     throw Usage_error("the column of the sizes is that of the id or the time");
@@ -48,9 +40,9 @@ Raw_tracks parse_track_table(const File& file, const Read_options& options)
   Raw_tracks raw;
   raw.notes = table.notes();
   raw.size_kind = options.asks_for_radii() ? Size_kind::RADIUS : options.size_kind;
-  if(table.columns().empty())
+  if(Table rest = table; !rest.next_row())
     return raw;
-  const Table_roles roles(table);
+  const Table_roles roles(table, true);
   const Column_choice chosen = choose_columns(roles.guide, options, raw.notes);
   const Columns columns = find_columns(table, roles, chosen);
   Columns axes(columns.begin() + 2, columns.end());
@@ -61,7 +53,7 @@ Raw_tracks parse_track_table(const File& file, const Read_options& options)
   std::size_t untracked = 0;
   for(std::size_t row = 0; table.next_row(); ++row) {
     const std::string id = table.text(columns[0]);
-    if(roles.has_spots && roles.track == columns[0] && (id.empty() || id == "None")) {
+    if(roles.spots == columns[0] && (id.empty() || id == "None")) {
       ++untracked;
       continue;
     }
