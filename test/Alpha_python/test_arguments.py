@@ -56,6 +56,19 @@ def test_forms_of_arrays(function, form):
     assert content(function(points, weights, lattice=lattice, threads=np.int8(1))) == expected != []
 
 
+@pytest.mark.parametrize("function", STATIC)
+def test_radii_stand_for_their_squares(function):
+    radii = POINTS[:, 0] / 4
+    assert content(function(POINTS, radii=radii)) == content(function(POINTS, radii**2)) != []
+    assert content(function(POINTS, radii=1.5)) == content(function(POINTS, radii={"*": 1.5}))
+
+
+def test_points_in_a_plane_of_space():
+    flat, shape = ca.alpha_shape(POINTS[:, :2]), ca.alpha_shape(POINTS * [1, 1, 0])
+    assert content(shape) == content(flat) and shape.area == shape.to_shapely().area == flat.area > 0
+    assert shape.contains(POINTS[:1] * [[1, 1, 0], [1, 1, 0]] + [[0, 0, 0], [0, 0, 1]]).tolist() == [True, False]
+
+
 def spoilt(value, array=POINTS):
     array = array.astype(type(value) if isinstance(value, int | float) else object)
     array[(4, 1)[: array.ndim]] = value
@@ -110,7 +123,7 @@ FRAMES = POINTS.reshape(3, 10, 3)
         (lambda: ca.persistence(POINTS * 1e200), "double"),
         (lambda: ca.alpha_shape(POINTS, alpha="best"), "alpha cannot be 'best'"),
         (lambda: ca.alpha_shape(POINTS[:, :1]), "(n, 2) or (n, 3)"),
-        (lambda: ca.alpha_shape(POINTS * [1, 1, 0]), "flat"),
+        (lambda: ca.alpha_shape(POINTS[:, [0, 1, 1]]), "flat"),
         (lambda: ca.alpha_shape([]), "no points"),
         (lambda: ca.alpha_shape(POINTS).contains([0, 0]), "3 coordinates"),
         (lambda: ca.alpha_shape(POINTS).contains([0, nan, 0]), "points[1] is NaN"),

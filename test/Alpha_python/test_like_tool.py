@@ -94,7 +94,7 @@ def test_cycles(case):
         bar, birth, death, *cells = map(str.split, line.split(";"))
         assert cycle[:3] == tuple(map(float, bar))
         assert list(map(words, cycle.simplices, cycle.offsets)) == cells and cells[-1] == birth
-        assert cycle.death_simplex.tolist() == [int(word.split(":")[0]) for word in death]
+        assert words(cycle.death_simplex, cycle.death_offsets) == death
 
 
 @pytest.mark.filterwarnings("error")
@@ -105,6 +105,7 @@ def test_shape(case, tmp_path, alpha, flag):
     theirs = case.tool(*arguments, call=summary)
     assert all(getattr(shape, key) == theirs[key] for key in ["alpha", "volume", "area", "components"])
     d = case.points.shape[1]
+    assert shape.perimeter == theirs.get("perimeter", 0)
     assert list(map(len, shape.singular_faces)) == theirs["singular_faces"][:d]
     if d == 2:
         case.tool(*arguments, "-o", tmp_path / "shape.geojson")
@@ -130,15 +131,16 @@ def test_union_of_balls(case):
     )
     for voids in (False, True):
         union = case.ours(ca.union_of_balls, voids=voids, **keywords)
-        assert list(zip(range(40), union.areas, union.volumes, strict=True)) == rows(case.tool("measure", *arguments))
+        boundaries = union.perimeters if case.points.shape[1] == 2 else union.areas
+        assert list(zip(range(40), boundaries, union.volumes, strict=True)) == rows(case.tool("measure", *arguments))
         assert (union.voids is not None) == voids
     theirs = case.tool("measure", *arguments, call=summary)
-    assert (union.area, union.volume) == (theirs["area"], theirs["volume"])
+    assert (union.area, union.volume, union.perimeter) == (theirs["area"], theirs["volume"], theirs.get("perimeter", 0))
     assert [
-        (void.area, void.volume, void.balls.tolist(), void.directions)
+        (void.area, void.volume, void.perimeter, void.balls.tolist(), void.directions)
         for void in sorted(union.voids, key=lambda void: void.directions > 0)
     ] == [
-        (void["area"], void["volume"], void["balls"], len(void.get("directions", [])))
+        (void["area"], void["volume"], void.get("perimeter", 0), void["balls"], len(void.get("directions", [])))
         for void in theirs["voids"] + theirs.get("channels", [])
     ]
 

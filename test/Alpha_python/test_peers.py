@@ -75,7 +75,7 @@ def test_shapely_takes_the_polygons(kind, alpha, keywords):
     assert leaves(shape.to_shapely()) == leaves(geometry)
     solid = geometry.geoms[0] if geometry.geom_type == "GeometryCollection" and not geometry.is_empty else geometry
     if not solid.is_empty:
-        assert solid.geom_type == "MultiPolygon" and solid.length == pytest.approx(shape.area, 1e-12)
+        assert solid.geom_type == "MultiPolygon" and solid.length == pytest.approx(shape.perimeter, 1e-12)
         assert all(part.exterior.is_ccw and not any(hole.is_ccw for hole in part.interiors) for part in solid.geoms)
     queries = np.random.default_rng(0).random((100, 2)) * points.max()
     assert shape.contains(queries).tolist() == [solid.covers(shapely.geometry.Point(q)) for q in queries]

@@ -29,7 +29,10 @@ Na1 0 0 0\nCl1 0.5 0.5 0.5
         (PROTEINS / "1ubq.pdb", dict(waters=True, no_weights=True, ignore_cell=True), "--waters --no-weights"),
         (FILM, dict(frame=1, periodic=True, atom_radii=True), "--frame 1 --periodic --atom-radii"),
         (FILM, dict(input_format="xyz"), ""),
-        (SALT, dict(periodic=True), "--periodic"),
+        (SALT, {}, ""),
+        (SALT, dict(periodic=False, radii={"Na": 1}), "--ignore-cell --radii Na=1"),
+        ("lat,lon\n50,10\n50,12\n51,11\n", {}, ""),
+        ("lat,lon\n50,10\n50,12\n51,11\n", dict(planar=True), "--planar"),
         (
             "7;7\nu;v;w\n1,250;2;1\n4;0,125;2\n",
             dict(skip_rows=1, separator=";", decimal=",", radius_from="w"),
@@ -72,6 +75,36 @@ def test_tracks(tmp_path):
     with pytest.raises(ValueError, match="pass `split_divisions`"):
         ca.read(path, tracks=True)
     assert ca.read(path, tracks=True, split_divisions=True).labels.tolist() == 3 * ["é"] + 2 * ["é.1"]
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_radii_by_kind(tmp_path):
+    (path := tmp_path / "a.xyz").write_text(FILM)
+    atoms = ca.read(path)
+    assert ca.union_of_balls(atoms, probe=0.5).area == summary("measure", path, "--probe", 0.5)["area"]
+    assert ca.union_of_balls(atoms, radii={"O": 1}).area == summary("measure", path, "--radii", "O=1")["area"]
+    with pytest.raises(ValueError, match="ignore_cell"):
+        ca.persistence(atoms, order=2)
+    with pytest.raises(ValueError, match="`ignore_cell`"):
+        ca.read(path, tracks=True)
+    path.write_text("2\n\n1 0 0 0\n2 20 0 0\n")
+    with pytest.raises(ValueError, match="type '1'.*`radii`"):
+        ca.union_of_balls(ca.read(path), probe=1)
+    assert ca.union_of_balls(ca.read(path), radii={1: 1, 2: 2}).area == pytest.approx(20 * np.pi)
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_maps(tmp_path):
+    (path := tmp_path / "a.csv").write_text("id,t,lat,lon\n1,0,50,10\n1,1,50,12\n2,0,51,12\n2,1,51,10\n")
+    places = ca.read(path)
+    shape = ca.alpha_shape(places, alpha=np.inf)
+    assert places.in_degrees and shape.crs == "EPSG:4326" and np.array_equal(shape.vertices, places.points[shape.indices])
+    assert shape.area == summary("shape", path)["area"] > 1e10 and shape.to_shapely().bounds == (10, 50, 12, 51)
+    assert shape.contains([[11, 50.5], [50.5, 11]]).tolist() == [True, False]
+    bars = ca.kinetic(ca.read(path, tracks=True), alpha=6e4**2).bars
+    assert list(map(tuple, bars)) == rows(run("kinetic", path, "--radius", 6e4, "--barcode")) and len(bars) == 3
+    path.write_text("SRID=32631;MULTIPOINT (0 0, 6 0, 3 4)")
+    assert ca.alpha_shape(ca.read(path)).__geo_interface__["crs"]["properties"]["name"] == "EPSG:32631"
 
 
 def test_errors(tmp_path):

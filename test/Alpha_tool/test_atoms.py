@@ -8,10 +8,10 @@ import ase
 import ase.io
 import numpy as np
 import pytest
-from tool import PROTEINS, assert_points, atoms, notes, refusal, rows, run, summary
+from tool import PROTEINS, assert_points, atoms, notes, pdb, radii_of, refusal, rows, run, summary, table
 
 CRYSTALS = Path("/usr/share/avogadro2/crystals")
-RADII = {"H": 1.2, "C": 1.7, "N": 1.55, "O": 1.52, "S": 1.8, "Na": 2.27, "Cl": 1.75, "Ca": 2.31, "Fe": 1.26, "K": 2.75}
+RADII = {"H": 1.2, "C": 1.7, "N": 1.55, "O": 1.52, "S": 1.8, "Na": 2.27, "Cl": 1.75, "Ca": 2.31, "Fe": 2.44, "K": 2.75}
 
 
 @pytest.fixture
@@ -37,14 +37,13 @@ def test_ase(tmp_path, frames, kind):
     for i, frame in enumerate(frames):
         assert_points(frame.positions, path, "--no-weights", "--frame", i, tolerance=tolerance)
     said = notes("complex", "-", stdin=gzip.compress(path.read_bytes()))
-    assert ("first of 3 frames" in said) == (len(frames) > 1) and ("cell is ignored" in said) == (kind != "xyz")
-    assert "cell" not in notes("complex", path, "--ignore-cell")
+    assert ("first of 3 frames" in said) == (len(frames) > 1) and "cell" not in said
     assert f"no frame {len(frames)}" in refusal("complex", path, "--frame", len(frames))
 
     if kind != "lammps-data":
         balls = np.c_[frames[0].positions, [RADII[symbol] for symbol in frames[0].symbols]]
         assert_points(balls, path, "--atom-radii", with_radii=True, tolerance=100 * tolerance)
-    steps = rows(run("kinetic", path, "--radius", 1.6, "--betti"))
+    steps = rows(run("kinetic", path, "--radius", 1.6, "--betti", "--ignore-cell"))
     tracks = "".join(f"{i},{t},{x},{y},{z}\n" for t, f in enumerate(frames) for i, (x, y, z) in enumerate(f.positions))
     expected = rows(run("kinetic", "-", "--radius", 1.6, "--betti", stdin=tracks))
     assert np.array(steps) == pytest.approx(np.array(expected) + [kind == "proteindatabank", 0, 0, 0], abs=1e-2)
@@ -61,7 +60,8 @@ def test_cut_short(tmp_path, frames, kind):
 def test_jumps_across_the_cell(tmp_path, kind):
     frames = [ase.Atoms("Ar2", [[x, 5, 5], [5, 5.5, 5]], cell=[10, 10, 10], pbc=True) for x in (9.9, 0.1)]
     ase.io.write(path := tmp_path / "file", frames, format=kind)
-    assert "jumps across" in refusal("kinetic", path, "--radius", 1)
+    assert "--unwrap" in refusal("kinetic", path, "--radius", 1)
+    assert run("kinetic", path, "--radius", 1, "--unwrap", "--ignore-cell").count("\n") == 1
     assert run("kinetic", path, "--radius", 1, "--unwrap").count("\n") == 1
     assert run("kinetic", path, "--radius", 1, "--ignore-cell").count("\n") == 3
 
@@ -69,7 +69,7 @@ def test_jumps_across_the_cell(tmp_path, kind):
 def test_an_open_axis_has_no_jumps(tmp_path):
     frames = [ase.Atoms("Ar", [[0, 0, z]], cell=[4, 4, 0], pbc=[True, True, False]) for z in (0, 50)]
     ase.io.write(tmp_path / "a.xyz", frames)
-    assert run("kinetic", tmp_path / "a.xyz", "--radius", 1).count("\n") == 1
+    assert run("kinetic", tmp_path / "a.xyz", "--radius", 1, "--unwrap").count("\n") == 1
 
 
 TET = [[0, 0, 0], [6, 0, 0], [0, 6, 0], [0, 0, 6]]
@@ -187,19 +187,6 @@ def test_unknown_symmetry_is_not_ignored():
     assert summary("measure", "-", stdin=CELL + SITE)["area"] == pytest.approx(4 * np.pi * 1.75**2)
 
 
-def pdb(*records, element=""):
-    """Each record is a name as it stands in its four columns, and a residue. Atoms lie 20 apart."""
-    return "".join(
-        f"ATOM  {i + 1:5} {name:4} {residue:4}A{number:4}    {20 * i:8.3f}   0.000   0.000"
-        f"  1.00  0.00          {element:>2}\n"
-        for i, (name, residue, number) in enumerate(records)
-    )
-
-
-def radii_of(text, *options):
-    return [round((area / 4 / np.pi) ** 0.5, 2) for _, area, _ in rows(run("measure", "-", *options, stdin=text))]
-
-
 @pytest.mark.parametrize(
     "records,elements",
     [
@@ -288,5 +275,32 @@ def test_gro_is_scaled_exactly():
     atoms = "    1AR      AR    1   0.000   0.000   0.000\n    2AR      AR    2   {}   0.000   0.000\n"
     frame = ("water t= {}\n2\n" + atoms + " 9 9 9\n").format
     assert_points([[0, 0, 0], [0.7, 0, 0]], "-", stdin=frame(0, "0.070"))
-    steps = rows(run("kinetic", "-", "--radius", 2, "--betti", stdin=frame(10, "0.600") + frame(30, "0.200")))
+    steps = rows(run("kinetic", "-", "--radius", 2, "--betti", "--ignore-cell", stdin=frame(10, "0.600") + frame(30, "0.200")))
     assert steps == [(10, 2, 0, 0), (20, 1, 0, 0)] and "nanometres" in notes("complex", "-", stdin=frame(0, "0.600"))
+
+
+@pytest.mark.parametrize("columns,row", [("x y zu", "4 5 16"), ("xs yu z", "0.5 5 16"), ("xu ys zsu", "4 0.625 2")])
+def test_a_dump_that_mixes_styles(columns, row):
+    text = "ITEM: TIMESTEP\n0\nITEM: NUMBER OF ATOMS\n2\nITEM: BOX BOUNDS pp pp pp\n" + "0 8\n" * 3
+    assert_points([[0, 0, 0], [4, 5, 16]], "-", stdin=text + f"ITEM: ATOMS id {columns}\n1 0 0 0\n2 {row}\n")
+
+
+@pytest.mark.parametrize("row", ["1 1 1 0.0 1.5 2.5 3.5", "1 1 0.5 1.5 2.5 3.5", "1 1 0.5 1 0.25 1.5 2.5 3.5"])
+def test_a_stale_atom_style(row):
+    assert "'atomic' has 5 columns" in refusal("complex", "-", stdin=f"t\n1 atoms\n1 atom types\n\nAtoms # atomic\n\n{row}\n")
+
+
+def test_long_and_old_files_of_vasp():
+    head, points = "x\n1\n32 0 0\n0 32 0\n0 0 32\n", [[i, i % 3, i % 5] for i in range(21)]
+    text = head + "Fe " * 20 + "\nCr\n" + "1 " * 20 + "\n1\nCartesian\n" + table(points)
+    assert_points(np.c_[points, [2.44] * 20 + [2.45]], "-", "--atom-radii", stdin=text, with_radii=True)
+    film = head + "Si\n2\n \n0 0 0\n.5 .5 .5\n \n0 0 .25\n.5 0 .5\n"
+    assert_points([[0, 0, 8], [16, 0, 16]], "-", "--frame", 1, stdin=film)
+    # In a CONTCAR, velocities follow the blank line.
+    assert "no frame 1" in refusal("complex", "-", "--frame", 1, stdin=film.replace(" \n", "Direct\n", 1))
+
+
+def test_text_after_the_last_frame_of_xyz():
+    text = "2\nwater\nO 0 0 0\nH 1 0 0\n\n"
+    assert_points([[0, 0, 0], [1, 0, 0]], "-", stdin=text + "Written by a charge analysis, version 3\n")
+    assert "line 6" in refusal("complex", "-", stdin=text + "H 0 1 0\n")

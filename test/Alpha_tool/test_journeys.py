@@ -41,12 +41,12 @@ def test_polygons_are_valid(order):
     text, options = table(np.random.default_rng(1).random((400, 2))), ["-", "--radius", 0.05, *order]
     polygons = shapely.wkt.loads(run("shape", *options, "--regularized", stdin=text))
     assert polygons.is_valid and any(polygon.interiors for polygon in polygons.geoms)
-    assert polygons.area == pytest.approx(summary("shape", *options, stdin=text)["volume"])
+    assert [polygons.area, polygons.length] == pytest.approx([summary("shape", *options, stdin=text)[key] for key in ["area", "perimeter"]])
     assert shapely.wkt.loads(run("shape", *options, stdin=text)).area == pytest.approx(polygons.area)
 
 
 def test_shape_refusals(tmp_path):
-    assert "flat" in refusal("shape", "-", "--alpha", "auto", stdin="0 0 0\n1 0 0\n0 1 0\n")
+    assert "flat" in refusal("shape", "-", "--alpha", "auto", stdin="0 0 1\n1 0 0\n0 1 0\n")
     assert "2D" in refusal("complex", "-", "-o", tmp_path / "a.svg", stdin="0 0 0\n")
     refusal("measure", "-", "-o", tmp_path / "a.svg", status=2)
 
@@ -64,6 +64,9 @@ def test_areas_against_freesasa():
 def test_measure():
     lines = run("measure", "-", "--radius", 1, stdin="0 0\n2 0\n2 2\n0 2\n").splitlines()
     assert rows(lines[0])[0] == pytest.approx((0, 2 * np.pi, np.pi)) and lines[-1].endswith("; 0 1 2 3")
+    found = summary("measure", "-", "--radius", 1, stdin="0 0\n2 0\n2 2\n0 2\n")
+    assert [found["area"], found["perimeter"]] == pytest.approx([4 * np.pi, 8 * np.pi])
+    assert [found["voids"][0]["area"], found["voids"][0]["perimeter"]] == pytest.approx([4 - np.pi, 2 * np.pi])
     assert "no radii" in refusal("measure", "-", stdin=TRIANGLE)
 
 

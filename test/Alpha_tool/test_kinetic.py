@@ -79,9 +79,9 @@ def test_formats(frames):
         "".join("9\n\n" + "".join(f"Ar {x} {y} {z}\n" for x, y, z in frame) for frame in frames),
     ]
     for text in texts:
-        assert log_of("-", "--radius", 2, stdin=text) == expected
+        assert log_of("-", "--radius", 2, "--ignore-cell", stdin=text) == expected
     for text in texts[-2:]:
-        refusal("kinetic", "-", "--radius", 2, stdin=text[: text.rindex("\n", 0, -1) + 1])
+        refusal("kinetic", "-", "--radius", 2, "--ignore-cell", stdin=text[: text.rindex("\n", 0, -1) + 1])
     flat = frames * [1, 1, 0]
     assert log_of("-", "--radius", 2, stdin=as_table(flat, "id,t,x,y\n", "{0},{1},{2},{3}\n")) == log_of(
         "-", "--radius", 2, stdin=as_table(flat)
@@ -127,10 +127,11 @@ dump_modify 2 format float %.17g
 run 100
 """
     subprocess.run(["lmp", "-log", "none", "-screen", "none"], input=script.encode(), cwd=tmp_path, check=True)
-    steps = rows(run("kinetic", tmp_path / "unwrapped.dump", "--radius", 0.7, "--betti"))
+    steps = rows(run("kinetic", tmp_path / "unwrapped.dump", "--radius", 0.7, "--betti", "--ignore-cell"))
     last = (tmp_path / "unwrapped.dump").read_text().split("zu\n")[-1]
     assert_betti_numbers_at_the_end(steps, [row[1:] for row in rows(last)], 0.7)
-    assert "jumps across" in refusal("kinetic", tmp_path / "scaled.dump", "--radius", 0.7)
+    for name in ["scaled.dump", "unwrapped.dump"]:
+        assert "--ignore-cell" in refusal("kinetic", tmp_path / name, "--radius", 0.7)
     assert len(rows(run("kinetic", tmp_path / "scaled.dump", "--radius", 0.7, "--betti", "--unwrap"))) > 20
 
 

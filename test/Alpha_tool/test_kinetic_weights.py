@@ -102,7 +102,7 @@ run 100
 """
     subprocess.run(["lmp", "-log", "none", "-screen", "none"], input=script.encode(), cwd=tmp_path, check=True)
     path = tmp_path / "grains.dump"
-    for sizes in [["--radius-from", "radius"], ["--atom-radii", "--alpha", -1.5]]:
+    for sizes in [["--ignore-cell", "--radius-from", "radius"], ["--ignore-cell", "--atom-radii", "--alpha", -1.5]]:
         alpha = [] if "--alpha" in sizes else ["--alpha", 0]
         log = run("kinetic", path, *sizes)
         assert log.count("\n") > 200

@@ -100,7 +100,8 @@ def test_cells_of_files(tmp_path, kind):
     assert status == 0 and "ignored" not in said
     theirs = run("persistence", "-", *lattice(OBLIQUE), stdin=table(points))
     assert_same_bars(ours, theirs, {"proteindatabank": 2e-2, "cif": 1e-3}.get(kind, 1e-9))
-    assert "--periodic uses it" in notes("persistence", tmp_path / "in")
+    assert run("persistence", tmp_path / "in", "--no-weights") == ours
+    assert summary("persistence", tmp_path / "in", "--ignore-cell")["infinite_bars"][:2] == [1, 0]
     # A lattice that is given replaces the file's.
     assert summary("persistence", tmp_path / "in", "--periodic", "--box", "9,inf,inf")["infinite_bars"][:2] == [1, 1]
 
@@ -146,7 +147,7 @@ def test_lammps_runs(tmp_path):
     assert summary("persistence", dump, "--periodic")["infinite_bars"] == [1, 2, 1]
 
     dump = simulate(tmp_path, "dimension 2\nlattice hex 0.8\nregion box block 0 6 0 4 -0.1 0.1")
-    assert "--columns x,y takes it alone" in notes("persistence", dump, "--periodic")
+    assert "two dimensions" in notes("persistence", dump) and summary("persistence", dump)["infinite_bars"] == [1, 2, 1]
     assert summary("delaunay", dump, "--periodic", "--columns", "y,x", "--volumes")["volume"] == pytest.approx(48 / 0.8)
     assert "does not apply to these columns" in refusal("delaunay", dump, "--periodic", "--columns", "id,x")
 
@@ -162,7 +163,7 @@ def test_zeolites():
     paths = sorted(ZEOLITES.glob("*.cif"))
     assert len(paths) == 198
     for path in paths:
-        assert summary("persistence", path, "--periodic")["infinite_bars"] == [1, 3, 3, 1], path
+        assert summary("persistence", path)["infinite_bars"] == [1, 3, 3, 1], path
     for path in paths[::12]:
         volume = gemmi.read_small_structure(str(path)).cell.volume
         assert summary("delaunay", path, "--periodic", "--volumes")["volume"] == pytest.approx(volume, rel=1e-12)
@@ -185,8 +186,8 @@ def test_atoms_on_one_site():
     cell = "".join(f"_cell_length_{axis} 4.1\n" for axis in "abc") + "_cell_angle_gamma 104\n"
     sites = "".join(f"_atom_site_{tag}\n" for tag in ["label", "fract_x", "fract_y", "fract_z"])
     cif = f"data_x\n{cell}loop_\n{sites}C1 0 0.1 0.3\nC2 1 1.1 0.3\nC3 0.01 0.1 0.3\n"
-    assert summary("complex", "-", stdin=cif)["points"] == 3
-    assert summary("complex", "-", "--periodic", stdin=cif)["points"] == 2
+    assert summary("complex", "-", "--ignore-cell", stdin=cif)["points"] == 3
+    assert summary("complex", "-", stdin=cif)["points"] == 2
 
 
 def test_space_group_fills_the_cell_of_a_protein():
@@ -255,7 +256,7 @@ def test_shapes_and_meshes(tmp_path):
 def test_plane(tmp_path, box):
     given = {"stdin": table(np.random.default_rng(7).random((80, 2)))}
     shape = ["shape", "-", "--box", box, "--radius", 0.1, "--regularized"]
-    assert shapely.wkt.loads(run(*shape, **given)).area == pytest.approx(summary(*shape, **given)["volume"])
+    assert shapely.wkt.loads(run(*shape, **given)).area == pytest.approx(summary(*shape, **given)["area"])
     for command in [["complex", "--radius", 0.1], ["delaunay", "--voronoi"], ["shape", "--radius", 0.1]]:
         run(*command, "-", "--box", box, "-o", tmp_path / "picture.svg", **given)
         assert len(list(ET.parse(tmp_path / "picture.svg").iter())) > 20

@@ -22,7 +22,9 @@ TEXT = "0 0 0\n6 0 0\n0 6 0\n0 0 6\n"
 @pytest.mark.parametrize(
     "data,cause",
     [
-        (json.dumps(TET), "JSON"),
+        (json.dumps(TET)[:-3], "JSON"),
+        ("[[1, 2], [3]]", "item 1"),
+        (" 8 8 8\n 90 90 90  SPGR = 1 P 1\n 1 0\n0 toy\n 1 C 0 0 0\n", "CSSR"),
         (json.dumps({"points": TET}, indent=1), "JSON"),
         ("[1, 2, 3]\n[4, 5, 6]\n", "JSON"),
         ('{"type": "Topology", "coordinates": []}', "not GeoJSON"),
@@ -137,7 +139,7 @@ def test_no_column_is_both():
         ("Na 0 0 0\nCl 1 0 0\n", ""),
         ("9 9\n0 0 a\n1 0 b\n", "line 1 is shorter"),
         ("x,y,z,mass,name\n0,0,1,5,a\n", ""),
-        ("id,a,b\n1,0,0\n", ""),
+        ("id,a,b\n1,0,0\n", "2 ('a'), 3 ('b')"),
         ("# a comment\n" + TEXT, ""),
     ],
 )

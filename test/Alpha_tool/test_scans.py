@@ -88,6 +88,16 @@ def test_las(tmp_path, points, version, kind):
     assert_refused_when_cut(path, 1)
 
 
+@pytest.mark.parametrize("version,kind", [("1.2", 0), ("1.4", 6)])
+def test_withheld_points_are_deleted(tmp_path, points, version, kind):
+    scan = laspy.LasData(laspy.LasHeader(version=version, point_format=kind))
+    scan.x, scan.y, scan.z = points.T
+    scan.withheld, scan.synthetic = np.arange(30) % 4 == 0, np.arange(30) % 3 == 0
+    scan.write(path := tmp_path / "a.las")
+    assert_points(scan.xyz[np.arange(30) % 4 > 0], path)
+    assert "8 withheld points" in notes("complex", path)
+
+
 @pytest.mark.parametrize("encoding", ["ASCII", "BINARY", "BINARY_COMPRESSED"])
 def test_pcd(tmp_path, points, encoding):
     values = np.c_[np.zeros(31), np.insert(points, 4, np.nan, axis=0)]
@@ -127,9 +137,9 @@ def test_geojson_and_wkt(tmp_path, points, dimension):
     }
     for name, text in texts.items():
         (path := tmp_path / name).write_text(text)
-        assert_read_in_every_way(points, path)
+        assert_read_in_every_way(points, path, "--planar")
         if name == "a.geojson":
-            assert_points(np.c_[points, [2] * len(points)], path, "--radius-from", "size", with_radii=True)
+            assert_points(np.c_[points, [2] * len(points)], path, "--planar", "--radius-from", "size", with_radii=True)
         assert_refused_when_cut(path, 20)
 
 
@@ -155,7 +165,7 @@ def test_our_polygons_read_back(tmp_path):
     shape = shapely.geometry.shape(json.loads((tmp_path / "a.geojson").read_text()))
     parts = shapely.wkt.loads(wkt := run("shape", *options, stdin=text)).geoms
     assert shape.geoms[0].is_valid and [shape.geoms[i].wkt for i in range(2)] == [parts[i].wkt for i in range(2)]
-    assert run("persistence", tmp_path / "a.geojson") == run("persistence", "-", stdin=wkt)
+    assert run("persistence", tmp_path / "a.geojson", "--planar") == run("persistence", "-", stdin=wkt)
 
 
 @pytest.mark.parametrize("command", ["complex", "delaunay"])

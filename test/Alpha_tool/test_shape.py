@@ -92,3 +92,24 @@ def test_flips_is_a_method():
 @pytest.mark.parametrize("option", [[], ["--regularized"], ["--manifold"]])
 def test_shape_of_no_points(option):
     assert run("shape", "-", "--alpha", 1, *option) == "OFF\n0 0 0\n"
+
+
+@pytest.mark.parametrize("axis", range(3))
+def test_points_in_a_plane_of_space(tmp_path, axis):
+    flat = np.unique(np.random.default_rng(axis).integers(0, 9, (60, 2)), axis=0)
+    space = table(np.insert(flat, axis, 7, axis=1))
+    for command in (["shape", "--alpha", "auto", "--regularized"], ["shape", "--radius", 1], ["delaunay", "--volumes"]):
+        assert run(*command, "-", stdin=space) == run(*command, "-", stdin=table(flat))
+    command = ["shape", "-", "--radius", 1, "--regularized"]
+    run(*command, "-o", tmp_path / "a.ply", stdin=space)
+    mesh = meshio.read(tmp_path / "a.ply")
+    corners = mesh.points[mesh.cells_dict["triangle"]]
+    area = np.linalg.norm(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]), axis=1).sum() / 2
+    assert area == summary(*command, stdin=space)["area"] > 0 and set(mesh.points[:, axis]) == {7}
+    (tmp_path / "queries.txt").write_text(table([np.insert([4, 4], axis, height) for height in (7, 8)]))
+    assert run("shape", "-", "--contains", tmp_path / "queries.txt", stdin=space) == "inside\noutside\n"
+
+
+@pytest.mark.parametrize("box,volume", [("3,4,inf", 12), ("3,4,5", 60)])
+def test_a_layer_is_flat_unless_it_is_stacked(box, volume):
+    assert summary("delaunay", "-", "--volumes", "--box", box, stdin="0 0 1\n1 2 1\n2 1 1\n")["volume"] == volume

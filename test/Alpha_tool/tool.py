@@ -52,13 +52,27 @@ def notes(*arguments, **options):
 
 
 def assert_points(expected, *arguments, tolerance=0, **options):
-    """The tool reads just these points, in this order: their weighted complex is that of the plain table."""
+    """The tool reads just these points, in this order: in open space, their complex is that of the plain table."""
     expected = np.asarray(expected, dtype=float)
     weighted = ["--radius-column"] if options.pop("with_radii", False) else []
-    ours = rows(run("complex", *arguments, "--max-dim", 1, **options))
+    ours = rows(run("complex", *arguments, "--ignore-cell", "--max-dim", 1, **options))
     theirs = rows(run("complex", "-", *weighted, "--max-dim", 1, stdin=table(expected)))
     assert len(theirs) > 0 and [row[:-1] for row in sorted(ours)] == [row[:-1] for row in sorted(theirs)]
     assert np.allclose([row[-1] for row in sorted(ours)], [row[-1] for row in sorted(theirs)], tolerance, 0)
+
+
+def radii_of(text, *options):
+    """Of atoms that lie far apart."""
+    return [round((area / 4 / np.pi) ** 0.5, 2) for _, area, _ in rows(run("measure", "-", *options, stdin=text))]
+
+
+def pdb(*records, element=""):
+    """Each record is a name as it stands in its four columns, and a residue. Atoms lie 20 apart."""
+    return "".join(
+        f"ATOM  {i + 1:5} {name:4} {residue:4}A{number:4}    {20 * i:8.3f}   0.000   0.000"
+        f"  1.00  0.00          {element:>2}\n"
+        for i, (name, residue, number) in enumerate(records)
+    )
 
 
 def atoms(name="1ubq.pdb"):

@@ -41,7 +41,9 @@ public:
         m_job.progress(
             "moving",
             static_cast<std::size_t>((change.time() / 2 - start / 2) / (end / 2 - start / 2) * 1000), 1000);
-      visitor(change);
+      // Under ties, a change may matter only to the zigzag barcode.
+      if(!change.removed.empty() || !change.added.empty() || m_job.options.betti || m_job.options.barcode)
+        visitor(change);
     };
     for(; m_known < time; m_known = m_feeder.feed(complex))
       complex.fast_forward<CGAL::Parallel_if_available_tag>(m_known, show);
