@@ -98,7 +98,9 @@ def test_maps(tmp_path):
     (path := tmp_path / "a.csv").write_text("id,t,lat,lon\n1,0,50,10\n1,1,50,12\n2,0,51,12\n2,1,51,10\n")
     places = ca.read(path)
     shape = ca.alpha_shape(places, alpha=np.inf)
-    assert places.in_degrees and shape.crs == "EPSG:4326" and np.array_equal(shape.vertices, places.points[shape.indices])
+    assert (
+        places.in_degrees and shape.crs == "EPSG:4326" and np.array_equal(shape.vertices, places.points[shape.indices])
+    )
     assert shape.area == summary("shape", path)["area"] > 1e10 and shape.to_shapely().bounds == (10, 50, 12, 51)
     assert shape.contains([[11, 50.5], [50.5, 11]]).tolist() == [True, False]
     bars = ca.kinetic(ca.read(path, tracks=True), alpha=6e4**2).bars

@@ -275,7 +275,9 @@ def test_gro_is_scaled_exactly():
     atoms = "    1AR      AR    1   0.000   0.000   0.000\n    2AR      AR    2   {}   0.000   0.000\n"
     frame = ("water t= {}\n2\n" + atoms + " 9 9 9\n").format
     assert_points([[0, 0, 0], [0.7, 0, 0]], "-", stdin=frame(0, "0.070"))
-    steps = rows(run("kinetic", "-", "--radius", 2, "--betti", "--ignore-cell", stdin=frame(10, "0.600") + frame(30, "0.200")))
+    steps = rows(
+        run("kinetic", "-", "--radius", 2, "--betti", "--ignore-cell", stdin=frame(10, "0.600") + frame(30, "0.200"))
+    )
     assert steps == [(10, 2, 0, 0), (20, 1, 0, 0)] and "nanometres" in notes("complex", "-", stdin=frame(0, "0.600"))
 
 
@@ -287,7 +289,9 @@ def test_a_dump_that_mixes_styles(columns, row):
 
 @pytest.mark.parametrize("row", ["1 1 1 0.0 1.5 2.5 3.5", "1 1 0.5 1.5 2.5 3.5", "1 1 0.5 1 0.25 1.5 2.5 3.5"])
 def test_a_stale_atom_style(row):
-    assert "'atomic' has 5 columns" in refusal("complex", "-", stdin=f"t\n1 atoms\n1 atom types\n\nAtoms # atomic\n\n{row}\n")
+    assert "'atomic' has 5 columns" in refusal(
+        "complex", "-", stdin=f"t\n1 atoms\n1 atom types\n\nAtoms # atomic\n\n{row}\n"
+    )
 
 
 def test_long_and_old_files_of_vasp():

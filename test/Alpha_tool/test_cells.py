@@ -80,7 +80,9 @@ def test_small_molecules_and_sheets(tmp_path):
     benzene = ase.build.molecule("C6H6", vacuum=6, pbc=True)
     sheet = ase.build.graphene_nanoribbon(3, 3, sheet=True, vacuum=8)
     sheet.pbc = True
-    assert not repeated(benzene) and repeated(benzene * (2, 1, 1)) and repeated(sheet) and repeated(ase.build.bulk("Si"))
+    assert (
+        not repeated(benzene) and repeated(benzene * (2, 1, 1)) and repeated(sheet) and repeated(ase.build.bulk("Si"))
+    )
 
 
 @pytest.mark.parametrize("start", ["", "EXPDTA    X-RAY DIFFRACTION\n"])
@@ -101,7 +103,9 @@ def test_a_deposited_molecule_stays_alone(start):
 def test_work_in_open_space_refuses_atoms_that_repeat(command):
     text = "2\nLattice='5 0 0 0 5 0 0 0 5' Properties=species:S:1:pos:R:3 pbc='T T T'\nC 0 0 0\nC 1 1 1\n"
     assert "--ignore-cell" in refusal(*command.split(), "-", stdin=text)
-    assert run(*command.split(), "-", "--ignore-cell", stdin=text) == run(*command.split(), "-", stdin="2\n\nC 0 0 0\nC 1 1 1\n")
+    assert run(*command.split(), "-", "--ignore-cell", stdin=text) == run(
+        *command.split(), "-", stdin="2\n\nC 0 0 0\nC 1 1 1\n"
+    )
 
 
 def assert_crystal(points, box, text, *options):
@@ -115,10 +119,14 @@ def assert_crystal(points, box, text, *options):
         assert ours == pytest.approx(theirs, rel=1e-3)
 
 
-@pytest.mark.parametrize("edges,box", [(["VEC1 5 0 0", "VEC2 0 6 0"], [5, 6, "inf"]), (["Tv 5 0 0"], [5, "inf", "inf"])])
+@pytest.mark.parametrize(
+    "edges,box", [(["VEC1 5 0 0", "VEC2 0 6 0"], [5, 6, "inf"]), (["Tv 5 0 0"], [5, "inf", "inf"])]
+)
 def test_vectors_in_the_rows_of_xyz(edges, box):
     text = f"{2 + edges[0].startswith('Tv')}\n\nC 0 0 0\nC 1 1 1\n" + "\n".join(edges) + "\n"
-    assert run("complex", "-", stdin=text) == run("complex", "-", "--box", ",".join(map(str, box)), stdin="0 0 0\n1 1 1\n")
+    assert run("complex", "-", stdin=text) == run(
+        "complex", "-", "--box", ",".join(map(str, box)), stdin="0 0 0\n1 1 1\n"
+    )
 
 
 def maps(name, rows, end=""):
@@ -147,7 +155,9 @@ def test_scale_records_place_the_cell():
 @pytest.mark.parametrize("is_given", [False, True])
 def test_copies_that_are_not_given(is_given):
     cell, atom = pdb([(1, "GLY", "CA")], [[1, 2, 3]], [20, 20, 20], "P 21 21 21").splitlines(True)
-    copies = maps("MTRIX1", np.eye(3, 4)) + maps("MTRIX2", [[-1, 0, 0, 10], [0, -1, 0, 10], [0, 0, 1, 0]], "    1" * is_given)
+    copies = maps("MTRIX1", np.eye(3, 4)) + maps(
+        "MTRIX2", [[-1, 0, 0, 10], [0, -1, 0, 10], [0, 0, 1, 0]], "    1" * is_given
+    )
     for text in both_dialects(cell + copies + atom):
         assert_points([[1, 2, 3], [9, 8, 3]][: 2 - is_given], "-", "--no-weights", stdin=text)
 

@@ -11,7 +11,11 @@ POINTS = [[0, 0], [6, 0], [3, 4]]
 
 
 def filled(header, row):
-    return header + "\n" + "".join(row.format(i=i + 1, x=x, y=y, k=70 - 9 * i * i) + "\n" for i, (x, y) in enumerate(POINTS))
+    return (
+        header
+        + "\n"
+        + "".join(row.format(i=i + 1, x=x, y=y, k=70 - 9 * i * i) + "\n" for i, (x, y) in enumerate(POINTS))
+    )
 
 
 @pytest.mark.parametrize(
@@ -44,7 +48,9 @@ def test_one_family(header, row):
     assert_points(POINTS, "-", stdin=filled(header, row))
 
 
-@pytest.mark.parametrize("header", ["x,y,z", "pos_x,pos_y,pos_z", "Points:0,Points:1,Points:2", "easting,northing,elevation"])
+@pytest.mark.parametrize(
+    "header", ["x,y,z", "pos_x,pos_y,pos_z", "Points:0,Points:1,Points:2", "easting,northing,elevation"]
+)
 def test_families_in_space(header):
     assert_points([[0, 0, 61 + 9], [6, 0, 61], [3, 4, 34]], "-", stdin=filled("mass," + header, "{i},{x},{y},{k}"))
 
@@ -85,6 +91,7 @@ def test_json_arrays():
         ("time", "2031-04-01 10:00:00", "2031-04-01 10:00:08"),
         ("timestamp", "2031-12-31T23:59:56.250Z", "2032-01-01T00:00:04.25Z"),
         ("seen", "2031-03-30T01:59:56+01:00", "2031-03-30T03:00:04+02:00"),
+        ("time", "1 Apr 2031 10:00:00", "01-Apr-2031 10:00:08"),
         ("t", "10:00:56", "10:01:04"),
         ("date,time", "28.02.2031,23:59:56", "01.03.2031,00:00:04"),
         ("datetime", "2031/04/01 10:00", "2031/04/01 10:00:08"),
@@ -92,11 +99,17 @@ def test_json_arrays():
 )
 def test_clock_times(name, start, end):
     text = f"id,{name},x,y\na,{end},0,0\na,{start},0,0\nb,{start},-8,3\nb,{end},8,3\n"
-    assert rows(run("kinetic", "-", "--radius", 2.5, "--betti", stdin=text)) == [(0, 2, 0, 0), (2, 1, 0, 0), (6, 2, 0, 0)]
+    assert rows(run("kinetic", "-", "--radius", 2.5, "--betti", stdin=text)) == [
+        (0, 2, 0, 0),
+        (2, 1, 0, 0),
+        (6, 2, 0, 0),
+    ]
     assert_points([[0, 0], [8, 3]], "-", "--frame", 1, stdin=text)
 
 
-@pytest.mark.parametrize("time", ["01/02/2031", "01-02-03", "10:30", "2031-02-30", "2031-04-01 10:00:00 CET"])
+@pytest.mark.parametrize(
+    "time", ["01/02/2031", "01-02-03", "01.02.03", "10:30", "2031-02-30", "2031-04-01 10:00:00 CET"]
+)
 def test_times_that_are_not_plain(time):
     text = f"id,time,x,y\na,{time},0,0\nb,{time},6,0\n"
     assert f"line 2: '{time}'" in refusal("kinetic", "-", "--radius", 1, stdin=text)

@@ -41,7 +41,9 @@ def test_polygons_are_valid(order):
     text, options = table(np.random.default_rng(1).random((400, 2))), ["-", "--radius", 0.05, *order]
     polygons = shapely.wkt.loads(run("shape", *options, "--regularized", stdin=text))
     assert polygons.is_valid and any(polygon.interiors for polygon in polygons.geoms)
-    assert [polygons.area, polygons.length] == pytest.approx([summary("shape", *options, stdin=text)[key] for key in ["area", "perimeter"]])
+    assert [polygons.area, polygons.length] == pytest.approx(
+        [summary("shape", *options, stdin=text)[key] for key in ["area", "perimeter"]]
+    )
     assert shapely.wkt.loads(run("shape", *options, stdin=text)).area == pytest.approx(polygons.area)
 
 

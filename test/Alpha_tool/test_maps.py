@@ -17,7 +17,9 @@ UTM = CORNERS + [500000, 5700000]
 
 
 def csv(points, header="lon,lat", row="{0},{1}"):
-    return header + "\n" + "".join(row.format(*point, i=i + 1) + "\n" for i, point in enumerate(np.array(points).tolist()))
+    return (
+        header + "\n" + "".join(row.format(*point, i=i + 1) + "\n" for i, point in enumerate(np.array(points).tolist()))
+    )
 
 
 def geojson(points, crs=None):
@@ -71,9 +73,13 @@ def test_the_inputs_own_coordinates_come_back(tmp_path):
     assert set(outline.geoms[0].exterior.coords) < own
     run("complex", "-", "-o", tmp_path / "a.vtu", **given)
     assert np.array_equal(meshio.read(tmp_path / "a.vtu").points[:, :2], points)
-    assert rows(run("refine", "-", **given).replace("input", "").split("steiner")[0].split("boundary")[0]) == list(map(tuple, points))
+    assert rows(run("refine", "-", **given).replace("input", "").split("steiner")[0].split("boundary")[0]) == list(
+        map(tuple, points)
+    )
     assert run("complex", "-", "--columns", "lat,lon", **given) == run("complex", "-", **given)
-    assert run("persistence", "-", "--radius", 500, "--blocks", 2, **given) == run("persistence", "-", "--radius", 500, **given)
+    assert run("persistence", "-", "--radius", 500, "--blocks", 2, **given) == run(
+        "persistence", "-", "--radius", 500, **given
+    )
 
     (tmp_path / "queries.csv").write_text(csv([[4.95, 52.35], [52.35, 4.95]], "lat,lon", "{1},{0}"))
     assert run("shape", "-", "--contains", tmp_path / "queries.csv", **given) == "inside\noutside\n"
@@ -113,7 +119,9 @@ def las(path, points, version, system):
 
 
 @pytest.mark.parametrize(
-    "version,system,code", [("1.2", 32631, 32631), ("1.4", 32631, 32631), ("1.4", "EPSG:25832+5783", 25832)] + [("1.2", 4326, 4326), ("1.4", 4258, 4258)]
+    "version,system,code",
+    [("1.2", 32631, 32631), ("1.4", 32631, 32631), ("1.4", "EPSG:25832+5783", 25832)]
+    + [("1.2", 4326, 4326), ("1.4", 4258, 4258)],
 )
 def test_the_system_of_a_scan(tmp_path, version, system, code):
     points = CORNERS if code < 5000 else UTM
@@ -135,5 +143,7 @@ def test_what_is_no_place_in_degrees():
     assert "--planar" in refusal("shape", "-", stdin=csv(UTM))
     assert "--planar" in refusal("shape", "-", stdin=csv([[0, 0], [120, 0], [-120, 10]]))
     assert "--planar" in refusal("complex", "-", "--box", "360,inf", stdin=csv(CORNERS))
-    assert summary("shape", "-", stdin=geojson(UTM))["area"] == 2 and "no degrees" in notes("shape", "-", stdin=geojson(UTM))
+    assert summary("shape", "-", stdin=geojson(UTM))["area"] == 2 and "no degrees" in notes(
+        "shape", "-", stdin=geojson(UTM)
+    )
     assert summary("shape", "-", stdin=geojson(CORNERS, "EPSG:3857"))["area"] == 2

@@ -95,7 +95,9 @@ def test_measure_finds_radii_or_refuses():
 
 def test_a_channel_at_a_tie():
     found = summary("measure", "-", "--radius", 1.5, "--box", "10,10,10", stdin="0 0 0\n0 1 0\n1 2 1\n")
-    assert [found["channels"][0][key] for key in ("area", "volume")] == pytest.approx([found["area"], 1000 - found["volume"]])
+    assert [found["channels"][0][key] for key in ("area", "volume")] == pytest.approx(
+        [found["area"], 1000 - found["volume"]]
+    )
 
 
 @pytest.mark.parametrize("options", [[], ["--as-radii"], ["--blocks", 1, "--alpha", 9]])

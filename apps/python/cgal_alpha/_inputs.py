@@ -113,7 +113,9 @@ def compute(task: Task, points: Any, weights: Any, lattice: Any, radii: Any = No
         if points.times is not None:
             raise ValueError("these are tracks, for kinetic(); read(path, frame=...) gives the points of one time")
         if points.lattice is not None and lattice is None and options.get("order") not in (None, 1):
-            raise ValueError("a higher order works in open space only; read(path, ignore_cell=True) leaves the cell out")
+            raise ValueError(
+                "a higher order works in open space only; read(path, ignore_cell=True) leaves the cell out"
+            )
         if weights is None and radii is None:
             weights, radii = points.weights if points.radii is None else None, points.radii
         options |= dict(in_degrees=True) if points.in_degrees else {}

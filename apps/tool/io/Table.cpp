@@ -247,7 +247,7 @@ std::size_t Table::read_preamble(const std::vector<Line>& sample)
     } else if((data == 0 || is_numbered) && add_header(fields)) {
       has_doubt = false;
     } else if(data > 0 &&
-              (fields[0].empty() || looks_like_data(fields[0]) || filled_width(fields) == width)) {
+              (m_has_header || fields[0].empty() || looks_like_data(fields[0]) || fields.size() == width)) {
       // The line after a count is the comment of a chemical XYZ file.
       has_doubt |= !(i == 1 && m_promised_rows && !m_columns[0].has_numbers);
     }

@@ -53,10 +53,10 @@ Time_column::Moment Time_column::moment_of(const Table& table) const
   const char* text = whole.c_str();
   std::tm time = {};
   time.tm_mday = 1;
-  // A year must have four digits, or 01-02-03 would pass.
+  // Which of two numbers between slashes or dashes is the month depends on the country.
   const bool has_day = whole.find_first_not_of("0123456789") == 4
                            ? take(text, {"%Y-%m-%d", "%Y/%m/%d"}, time)
-                           : whole.find('.', 3) <= 5 && take(text, {"%d.%m.%Y"}, time);
+                           : take(text, {"%d.%m.%Y", "%d %b %Y", "%d-%b-%Y"}, time);
   const bool has_hour = take(text, {"T%H:%M:%S", " %H:%M:%S", "T%H:%M", " %H:%M"}, time);
   std::int64_t nanoseconds = 0;
   if(has_hour && (*text == '.' || *text == ','))
@@ -66,8 +66,9 @@ Time_column::Moment Time_column::moment_of(const Table& table) const
   const std::int64_t zone = time.tm_gmtoff;
   const int day = time.tm_mday;
   const std::int64_t seconds = timegm(&time);
-  // "10:30" alone may be hours or minutes.
-  if(*text != 0 || day != time.tm_mday || (!has_day && std::count(whole.begin(), whole.end(), ':') < 2))
+  // A year must have four digits, and "10:30" alone may be hours or minutes.
+  if(*text != 0 || day != time.tm_mday || time.tm_year < -900 ||
+     (!has_day && std::count(whole.begin(), whole.end(), ':') < 2))
     throw File_error(table.file_name(), table.line(),
                      quote(whole) +
                          " is no time, or is ambiguous: write it as 2031-04-01 10:00:00, or as a number");

@@ -77,7 +77,8 @@ Columns default_coordinates(const Table& table, const Table_roles& roles, Column
     points.add_guess(said + ", such as --columns " + guide.describe(without(columns, 0)) +
                          " if the first only counts the rows",
                      false);
-  else if(guide.axes.empty() && ((table.has_header() && guide.titles[0] != "0") || !spare.empty() || columns.size() > 3))
+  else if(guide.axes.empty() &&
+          ((table.has_header() && guide.titles[0] != "0") || !spare.empty() || columns.size() > 3))
     points.add_guess(said, !table.has_header() && columns.size() > 8);
   else if(columns.size() > 3 || (columns.size() < 3 && !spare.empty()) || roles.families.size() > 1)
     points.notes.push_back(said);

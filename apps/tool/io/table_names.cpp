@@ -61,11 +61,11 @@ Table_roles::Table_roles(const Table& table, bool is_of_tracks)
   spots = guide.find(guide.find("positionx") ? "trackid parent" : "trackid");
   track = spots ? spots : guide.find("particle track trajectory particleid");
   id = track ? track : guide.find("cellid id individuallocalidentifier individual animalid animal");
-  // The names may stand in a later row of the header. The z of a plane is often left empty.
+  // The names may stand in a later row of the header.
   for(std::size_t row = 0; row < 3 && families.empty(); ++row) {
     std::vector<std::string> names;
     for(const Table::Column& column : columns)
-      names.push_back(row < column.names.size() && !column.example.empty() ? column.names[row] : "");
+      names.push_back(row < column.names.size() ? column.names[row] : "");
     families = find_families(names);
   }
   // GIS programs repeat the degrees in columns X and Y.
@@ -76,6 +76,9 @@ Table_roles::Table_roles(const Table& table, bool is_of_tracks)
   if(families.size() > 1 && families[1].kind == Axis_family::DEGREES && is_copy(0) && is_copy(1))
     families[0].kind = Axis_family::DEGREES;
   guide.axes = families.empty() ? Columns() : families[0].columns;
+  // The z of a plane is often left empty.
+  if(guide.axes.size() == 3 && columns[guide.axes[2]].example.empty())
+    guide.axes.pop_back();
   if(guide.axes.size() == 3 && guide.find("z") == guide.axes[2] && guide.find("w") && !guide.find("u v"))
     guide.axes.push_back(*guide.find("w"));
   if(is_of_tracks && !table.has_header() && columns.size() == 5) {
