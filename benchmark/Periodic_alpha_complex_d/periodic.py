@@ -104,7 +104,9 @@ def compare(bench: Bench) -> None:
             if bench.wants(name := f"periodic: {result} of {label}"):
                 path = make()
                 replace(bench, repeats=3 * bench.repeats).compare(
-                    name, bench.tool(command, path, *options), {"open space": bench.tool(command, path)}
+                    name,
+                    bench.tool(command, path, *options),
+                    {"open space": bench.tool(command, path, "--ignore-cell")},
                 )
 
     if bench.wants(name := f"periodic: bars of cube d=3 n={n:,}"):
