@@ -31,6 +31,13 @@ def filled(header, row):
         ("x,y,t", "{x},{y},{k}"),
         ("XM,YM,Area", "{x},{y},{k}"),
         ("label,centroid-0,centroid-1,bbox-0,bbox-1", "{i},{x},{y},{k},{i}"),
+        ("x,y,global_x,global_y,fov", "{k},{i},{x},{y},1"),
+        ("CenterX_local_px,CenterY_local_px,CenterX_px,CenterY_px", "{k},{i},{x},{y}"),
+        ("x_terrain,y_terrain,area", "{x},{y},{k}"),
+        ("XCOORD,YCOORD,area", "{x},{y},{k}"),
+        ("label,row,col,area", "{i},{y},{x},{k}"),
+        ("array_row,array_col,pxl_row_in_fullres,pxl_col_in_fullres", "{k},{i},{y},{x}"),
+        ("x,y,lon,lat", "{x},{y},0,0"),
         ("Northing,Easting,depth", "{y},{x},{k}"),
         ("fix-id,EntityID,a,b", "{k},{i},{x},{y}"),
         ("day,a,b", "2031-04-0{i},{x},{y}"),
@@ -49,10 +56,10 @@ def test_one_family(header, row):
 
 
 @pytest.mark.parametrize(
-    "header", ["x,y,z", "pos_x,pos_y,pos_z", "Points:0,Points:1,Points:2", "easting,northing,elevation"]
+    "header", ["x,y,z", "x,y,z_um", "x_um,y_um,z", "x0,x1,x3", "max_a,may_a,june_a", "pos_x,pos_y,pos_z", "Points:0,Points:1,Points:2", "easting,northing,elevation"]
 )
 def test_families_in_space(header):
-    assert_points([[0, 0, 61 + 9], [6, 0, 61], [3, 4, 34]], "-", stdin=filled("mass," + header, "{i},{x},{y},{k}"))
+    assert_points([[0, 0, 61 + 9], [6, 0, 61], [3, 4, 34]], "-", stdin=filled("id," + header, "{i},{x},{y},{k}"))
 
 
 def test_a_guess_is_named_before_the_work():

@@ -17,11 +17,10 @@ namespace {
 
 Column_guide guide_to(const std::string& name, const Frame& frame)
 {
-  Column_guide guide{name, frame.names, {}, {}, frame.coordinates};
-  guide.titles.resize(frame.width);
+  Column_guide guide{name, {}, {}, {}, frame.coordinates};
+  for(std::size_t j = 0; j < frame.width; ++j)
+    guide.add_column({j < frame.names.size() ? frame.names[j] : ""});
   // An array's first columns answer to x, y and z, although the file does not call them so.
-  for(const std::string& title : guide.titles)
-    guide.names.push_back({simplify(title)});
   if(frame.coordinates.empty())
     guide.titles.assign(frame.width, "");
   for(std::size_t j = 0; j < frame.width; ++j)

@@ -2,6 +2,7 @@
 
 #include "errors.h"
 #include "formats/readers.h"
+#include "io/axis_names.h"
 
 #include <algorithm>
 
@@ -180,17 +181,18 @@ private:
 
 bool is_wkt(const File& file)
 {
-  bool has_x = false;
+  // A table that has its points in columns as well is read by those.
+  const std::string_view header = file.bytes.substr(0, (std::min)(file.bytes.find('\n'), std::size_t(8192)));
+  Fields titles;
+  split_fields(header, detect_separator({{header, 1}}), titles);
   for(Tokens tokens(std::string_view(file.bytes).substr(0, 8192)); !tokens.token.empty() && tokens.line < 5;
       tokens.next()) {
-    // A table that has its coordinates in columns as well is read by those.
-    has_x |= tokens.line == 1 && to_lower(tokens.token) == "x";
     Tokens after = tokens;
-    if(take_head(after)) {
+    if(const std::optional<Geometry_head> head = take_head(after)) {
       while(after.token == "(")
         after.next();
       if(parse_number(after.token) || to_lower(after.token) == "empty")
-        return !has_x;
+        return head->type != "point" || find_families(titles).empty();
     }
   }
   return false;

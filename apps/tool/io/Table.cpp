@@ -203,7 +203,7 @@ void Table::detect_columns(const std::vector<Line>& sample)
       width = fields.size();
   }
   // A lone line of text is a header only if it names coordinates.
-  if(width == 0 && !sample.empty() && (sample.size() > 1 || !names_axes(sample[0].fields))) {
+  if(width == 0 && !sample.empty() && (sample.size() > 1 || find_families(sample[0].fields).empty())) {
     const Line& line = sample[std::size_t(sample.size() > 1)];
     throw File_error(file_name(), line.number, describe_bad_number(trim(line.text)) + ", and no row has any");
   }
@@ -297,7 +297,7 @@ void Table::look_at_rows(const Line* first, const Line* last)
     if(starts_with(trim(line), "#"))
       split_fields(trim(trim(line).substr(1)), m_separator, m_fields);
   const bool is_short = first->fields.size() < m_columns.size() && m_columns.back().has_text;
-  if(m_fields.size() == m_columns.size() && names_axes(m_fields))
+  if(m_fields.size() == m_columns.size() && !find_families(m_fields).empty())
     add_header(m_fields);
   else if(last - first > 1 && (is_short || is_numbered_header(first->fields)))
     note(first->number, std::string(is_short ? "is shorter than later rows" : "may number the columns") +
@@ -311,7 +311,7 @@ bool Table::add_header(Fields fields)
   // R leaves the column of row names out of the header, and a name with a blank in it takes two columns.
   const bool has_row_names = m_has_counter && fields.size() > 1 && fields.size() + 1 == m_columns.size();
   if(has_row_names || (fields.size() < m_columns.size() && !m_columns[0].has_numbers &&
-                       m_columns.back().has_numbers && names_axes(fields)))
+                       m_columns.back().has_numbers && !find_families(fields).empty()))
     fields.insert(fields.begin(), m_columns.size() - fields.size(), std::string_view());
   const std::size_t filled = filled_width(fields);
   if(!may_end_after(filled, m_columns) || (filled == 1 && m_columns.size() > 1))
@@ -319,11 +319,8 @@ bool Table::add_header(Fields fields)
   fields.resize(m_columns.size());
   // A row of units has gaps and dashes, which must not pass for the names of index columns.
   for(std::size_t j = 0; j < fields.size(); ++j)
-    if(!simplify(fields[j]).empty() || !m_has_header) {
-      m_columns[j].names.push_back(simplify(fields[j]));
-      if(m_columns[j].title.empty())
-        m_columns[j].title = fields[j];
-    }
+    if(!simplify(fields[j]).empty() || !m_has_header)
+      m_columns[j].titles.emplace_back(fields[j]);
   return m_has_header = true;
 }
 

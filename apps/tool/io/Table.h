@@ -17,8 +17,8 @@ class Table
 public:
   struct Column
   {
-    std::string title, example;                 // as the first header row has it; its first field
-    std::vector<std::string> names;             // one for each header row, reduced by `simplify`
+    std::vector<std::string> titles;            // one for each header row
+    std::string example;                        // its first field
     bool has_numbers = false, has_text = false; // in the first rows
   };
 

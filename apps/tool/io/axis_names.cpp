@@ -2,45 +2,76 @@
 
 #include "io/axis_names.h"
 
+#include "io/numbers.h"
+
 #include <algorithm>
 #include <array>
 #include <map>
-#include <set>
 
 namespace alpha_tool {
 namespace {
 
-// The words for the three axes, between blanks, for each kind of family.
-constexpr std::array<std::array<std::string_view, 3>, 3> axis_words = {
-    {{"x", "y", "z"},
-     {"easting east", "northing north", "z elevation elev height altitude"},
-     {"longitude long lon lng", "latitude lat", "z"}}};
+// The ways to name axes. Among families that are otherwise alike, the earlier wins.
+enum Scheme { DEGREES, EASTING, XYZ, NUMBERED, ROWS };
+constexpr std::string_view axis_words[][3] = {
+    {"longitude long lon lng", "latitude lat", "z"},
+    {"easting east", "northing north", "z elevation elev height altitude alt"},
+    {"x", "y", "z"},
+    {},
+    {"col column", "row", "plane slice"}};
+constexpr std::string_view
+    position_words =
+        "pos position coord coords coordinate coordinates center centre centroid loc location point "
+        "points spatial pxl pixel decimal",
+    units = "um \xc2\xb5m nm mm m px",
+    other_quantities =
+        "v f n d s min max vel velocity speed force normal err error sigma std size bbox box scale "
+        "drift displacement precision uncertainty";
 
-Fields words_of(std::string_view list)
-{
-  Fields words;
-  split_words(list, words);
-  return words;
-}
-
-// What a name holds besides its axis: 0 for nothing, 1 for a word for a position, 2 for anything else, and 3
-// for a quantity that has axes and is no position.
-int rank_of(const std::string& rest)
+// The lower the likelier, by the words that a family's names share. 6 is no position at all.
+int rank_of(Scheme scheme, const std::vector<std::string>& shared)
 {
   const auto has = [&](std::string_view list) {
-    const Fields words = words_of(list);
-    return std::any_of(words.begin(), words.end(),
-                       [&](std::string_view word) { return contains(rest, word); });
+    return std::any_of(shared.begin(), shared.end(),
+                       [&](const std::string& word) { return is_among(word, list); });
   };
-  if(is_among(rest, "v f n d s b ma min") ||
-     has("vel speed force normal err sigma std size box scale drift displ precis uncert"))
-    return 3;
-  return rest.empty()                                                                           ? 0
-         : has("pos coord cent loc point spatial") || is_among(rest, "um \xc2\xb5m nm mm m px") ? 1
-                                                                                                : 2;
+  const bool is_position = has(position_words) || has(units);
+  if((scheme != DEGREES && has(other_quantities)) ||
+     (scheme == NUMBERED && !is_position && !has("x axis dim")))
+    return 6;
+  if(scheme >= NUMBERED || has("local"))
+    return is_position && !has("local") ? 4 : 5;
+  if(has("global") || (shared.empty() && scheme == XYZ))
+    return has("global") ? -1 : 0;
+  return shared.empty() ? 1 : is_position ? 2 : 3;
 }
 
 } // namespace
+
+std::vector<std::string> words_of_title(std::string_view title)
+{
+  title = title.substr(0, title.find_first_of("([", 1));
+  const auto is_upper = [&](std::size_t i) { return title[i] >= 'A' && title[i] <= 'Z'; };
+  std::vector<std::string> words;
+  for(std::size_t i = 0; i < title.size(); ++i) {
+    const std::string letter = simplify(title.substr(i, 1));
+    if(!letter.empty() && (i == 0 || simplify(title.substr(i - 1, 1)).empty() ||
+                           is_digit(title[i]) != is_digit(title[i - 1]) || (is_upper(i) && !is_upper(i - 1))))
+      words.emplace_back();
+    if(!letter.empty())
+      words.back() += letter;
+  }
+  // An axis may be glued to a letter or to a known word, as in "px" and "XCOORD".
+  const std::string whole = words.size() == 1 ? words[0] : "";
+  const auto is_known = [](const std::string& word) {
+    return word.size() == 1 || is_among(word, position_words) || is_among(word, units);
+  };
+  for(const std::string axis : {"x", "y", "z", "latitude", "longitude"})
+    if(const std::size_t at = starts_with(whole, axis) ? 0 : whole.rfind(axis); at != std::string::npos)
+      if(const std::string rest = std::string(whole).erase(at, axis.size()); is_known(rest))
+        return {axis, rest};
+  return words;
+}
 
 std::string simplify(std::string_view name)
 {
@@ -51,58 +82,50 @@ std::string simplify(std::string_view name)
   return result;
 }
 
-std::vector<Axis_family> find_families(const std::vector<std::string>& names)
+std::vector<Axis_family> find_families(const Fields& titles)
 {
-  std::multimap<std::string, std::size_t> columns;
-  for(std::size_t j = 0; j < names.size(); ++j)
-    columns.emplace(names[j], j);
-  // R calls its row numbers X, so of columns with one name the last one before y counts.
-  const auto extend = [&](Axis_family& family, const std::string& name, std::size_t y) {
-    auto [found, end] = columns.equal_range(name);
-    for(auto next = found; next != end && next->second < y; ++next)
-      found = next;
-    return found != end && (family.columns.push_back(found->second), true);
-  };
-  std::multimap<std::pair<int, int>, Axis_family> ranked;
-  for(std::size_t j = 0; j < names.size(); ++j) {
-    const std::string& name = names[j];
-    for(const auto kind : {Axis_family::PLAIN, Axis_family::EASTING, Axis_family::DEGREES})
-      for(const std::string_view y : words_of(axis_words[kind][1]))
-        for(std::size_t at = name.find(y); at < (std::min)(name.size(), std::size_t(200));
-            at = name.find(y, at + 1)) {
-          const std::string before = name.substr(0, at), after = name.substr(at + y.size());
-          Axis_family family{{}, kind};
-          for(const std::string_view words : axis_words[kind])
-            for(const std::string_view word : words_of(words))
-              if(extend(family, before + std::string(word) + after, j + 1))
-                break;
-          if(const int rank = rank_of(before + after);
-             rank < 3 && family.columns.size() > 1 && family.columns[1] == j)
-            ranked.insert({{rank, rank == 0 && kind == Axis_family::PLAIN ? -3 : -kind}, family});
-        }
-    // Axes may be numbered, as in centroid-0 and centroid-1.
-    const std::string stem = name.substr(0, name.find_last_not_of("0123456789") + 1);
-    Axis_family family{{}, Axis_family::PLAIN};
-    for(int i = name == stem + "0" ? 0 : 1; name == stem + std::to_string(i - int(family.columns.size())) &&
-                                            extend(family, stem + std::to_string(i), 0);)
-      ++i;
-    if(family.columns.size() > 1 && (rank_of(stem) == 1 || is_among(stem, "x axis dim")) &&
-       (name.back() == '0' || columns.count(stem + "0") == 0))
-      ranked.insert({{2, 1}, family});
+  // By the scheme and the shared words: the column of each axis.
+  std::map<std::pair<Scheme, std::vector<std::string>>, std::map<std::uint64_t, std::size_t>> groups;
+  std::array<std::vector<std::size_t>, 2> degrees;
+  for(std::size_t j = 0; j < titles.size(); ++j) {
+    const std::vector<std::string> words = words_of_title(titles[j]);
+    for(std::size_t w = 0; w < words.size() && words.size() < 16; ++w) {
+      std::vector<std::string> shared = words;
+      shared.erase(shared.begin() + std::ptrdiff_t(w));
+      if(const std::optional<std::uint64_t> number = parse_count(words[w]))
+        groups[{NUMBERED, shared}].emplace(*number, j);
+      for(const Scheme scheme : {DEGREES, EASTING, XYZ, ROWS})
+        for(std::size_t axis = 0; axis < 3; ++axis)
+          if(is_among(words[w], axis_words[scheme][axis])) {
+            // R calls its row numbers X, so the last x before y counts.
+            auto& group = groups[{scheme, shared}];
+            group[axis] = group.count(axis) > 0 && group.count(1) > 0 ? group[axis] : j;
+            if(scheme == DEGREES && axis < 2)
+              degrees[axis].push_back(j);
+          }
+    }
+  }
+  // One longitude and one latitude belong together, whatever else their names hold.
+  if(degrees[0].size() == 1 && degrees[1].size() == 1)
+    groups[{DEGREES, {"location"}}].insert({{0, degrees[0][0]}, {1, degrees[1][0]}});
+  std::map<std::array<int, 3>, Axis_family> ranked; // by rank, scheme and first column
+  for(const auto& [key, axes] : groups) {
+    const auto& [scheme, shared] = key;
+    Axis_family family{{},
+                       scheme == DEGREES   ? Axis_family::DEGREES
+                       : scheme == EASTING ? Axis_family::EASTING
+                                           : Axis_family::PLAIN};
+    for(const auto& [axis, column] : axes)
+      family.columns.push_back(column);
+    if(const int rank = rank_of(scheme, shared);
+       rank < 6 && (scheme == NUMBERED ? axes.size() > 1 : axes.count(0) + axes.count(1) == 2))
+      ranked.insert({{rank, scheme, int(family.columns[0])}, family});
   }
   std::vector<Axis_family> families;
-  std::set<std::size_t> taken; // "longitude" is found as "long" too
-  for(const auto& [rank, family] : ranked)
-    if(taken.insert(family.columns[0]).second)
-      families.push_back(family);
+  for(const auto& entry : ranked)
+    if(families.empty() || entry.second.columns[0] != families[0].columns[0])
+      families.push_back(entry.second);
   return families;
-}
-
-bool names_axes(const Fields& titles)
-{
-  std::vector<std::string> names(titles.size());
-  std::transform(titles.begin(), titles.end(), names.begin(), simplify);
-  return !find_families(names).empty();
 }
 
 } // namespace alpha_tool

@@ -13,6 +13,9 @@ namespace alpha_tool {
 // A name in lower case, without a unit in brackets, and with letters and digits only.
 std::string simplify(std::string_view name);
 
+// The same in words: "CenterX_px" has "center", "x" and "px".
+std::vector<std::string> words_of_title(std::string_view title);
+
 // Columns whose names differ only in the axis, such as x_centroid and y_centroid.
 struct Axis_family
 {
@@ -22,11 +25,8 @@ struct Axis_family
   Kind kind;
 };
 
-// The likeliest coordinates come first. The names are simplified, and there is one for each column.
-std::vector<Axis_family> find_families(const std::vector<std::string>& names);
-
-// Whether the titles of a header hold a family.
-bool names_axes(const Fields& titles);
+// Of a header's titles. The likeliest coordinates come first.
+std::vector<Axis_family> find_families(const Fields& titles);
 
 } // namespace alpha_tool
 

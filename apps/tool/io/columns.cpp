@@ -69,6 +69,12 @@ std::string Column_guide::describe_coordinates(const Columns& taken, const Colum
          "; --columns chooses others";
 }
 
+void Column_guide::add_column(const std::vector<std::string>& own)
+{
+  titles.push_back(own.empty() ? "" : own[0].empty() ? own.back() : own[0]);
+  std::transform(own.begin(), own.end(), std::back_inserter(names.emplace_back()), simplify);
+}
+
 std::optional<std::size_t> Column_guide::find(std::string_view wanted) const
 {
   Fields words;

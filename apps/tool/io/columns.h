@@ -22,6 +22,9 @@ struct Column_guide
   Columns numeric;                             // those that may be coordinates or sizes
   Columns axes;                                // those that are named as coordinates
 
+  // With the titles that the rows of a header give it.
+  void add_column(const std::vector<std::string>& own);
+
   // The first column with the first that occurs of these simplified names, which blanks part.
   std::optional<std::size_t> find(std::string_view wanted) const;
 

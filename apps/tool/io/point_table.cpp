@@ -126,9 +126,14 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
   points.dimension = static_cast<int>(columns.size());
   points.coordinates.reserve(
       frame || parts.size > 0 ? 0 : file.bytes.size() / 16); // enough for numbers of full precision
+  std::size_t unplaced = 0;
   while(table.next_row()) {
     if(frame && (*time_of)(table) != *frame)
       continue;
+    if(points.map && is_unplaced(table, columns)) {
+      ++unplaced;
+      continue;
+    }
     if(is_in_parts && points.coordinates.size() == parts.size * columns.size()) {
       parts.take(points);
       points.first += parts.size;
@@ -142,6 +147,8 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
     if(roles.kind && (takes_kinds || (options.keeps_types && roles.element)))
       points.atoms.push_back(roles.atom_of(table));
   }
+  if(unplaced > 0)
+    points.notes.push_back(count_of(unplaced, "row") + " without a position left out");
   if(takes_kinds)
     give_atom_radii(points, options.radii);
   return points;

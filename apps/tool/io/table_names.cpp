@@ -11,21 +11,15 @@
 namespace alpha_tool {
 namespace {
 
-// "fix-id", "EntityID" and "cell_index" are keys by their last words.
-bool is_key(const Table::Column& column)
+// "fix-id", "EntityID" and "cell_index" are keys by their last words, and pandas' index by having none.
+bool is_key(const std::string& title)
 {
-  constexpr std::string_view words =
-      "id fid uid gid index idx unnamed0 no nr row number label name class pointid point serial key code "
-      "cluster group type category trackid particle particleid spotid objectid date time timestamp datetime "
-      "year month day";
-  const std::string& title = column.title;
-  std::size_t last = title.find_last_of(" _-.") + 1;
-  for(std::size_t i = last + 1; i < title.size(); ++i)
-    last = title[i - 1] >= 'a' && title[i] < 'a' && is_letter(title[i]) ? i : last;
-  // A later row holds units, or the names under a row of groups.
-  return !column.names.empty() &&
-         (column.names.back().empty() || is_among(column.names.front(), words) ||
-          is_among(column.names.back(), words) || is_among(simplify(title.substr(last)), words));
+  const std::vector<std::string> words = words_of_title(title);
+  return words.empty() || words[0] == "unnamed" ||
+         is_among(words.back(),
+                  "id fid uid gid index idx no nr row number label name class pointid point serial key code "
+                  "cluster group type category trackid particle particleid spotid objectid date time "
+                  "timestamp datetime year month day");
 }
 
 } // namespace
@@ -34,7 +28,10 @@ Columns numeric_columns(const Table& table)
 {
   Columns numeric;
   for(std::size_t j = 0; j < table.columns().size(); ++j)
-    if(table.columns()[j].has_numbers && !is_key(table.columns()[j]))
+    // A later row holds units, or the names under a row of groups.
+    if(const std::vector<std::string>& titles = table.columns()[j].titles;
+       table.columns()[j].has_numbers &&
+       (titles.empty() || !(is_key(titles.back()) || (!titles[0].empty() && is_key(titles[0])))))
       numeric.push_back(j);
   return numeric;
 }
@@ -45,8 +42,7 @@ Table_roles::Table_roles(const Table& table, bool is_of_tracks)
   const std::vector<Table::Column>& columns = table.columns();
   std::optional<std::size_t> first_date, first_text;
   for(std::size_t j = 0; j < columns.size(); ++j) {
-    guide.titles.push_back(columns[j].title);
-    guide.names.push_back(columns[j].names);
+    guide.add_column(columns[j].titles);
     std::optional<std::size_t>& first = looks_like_date(columns[j].example) ? first_date : first_text;
     first = !first && columns[j].has_text && !columns[j].has_numbers ? j : first;
   }
@@ -55,7 +51,7 @@ Table_roles::Table_roles(const Table& table, bool is_of_tracks)
   };
   time = named_or("t positiont time frame timestep timestamp datetime date", first_date);
   kind = named_or("type element symbol species atom celltype name label class", first_text);
-  element = guide.find("element symbol species");
+  element = guide.find("element symbol");
   // TrackMate and Imaris have an ID too, which numbers spots. Elsewhere than in Imaris, a parent is a mother
   // cell.
   spots = guide.find(guide.find("positionx") ? "trackid parent" : "trackid");
@@ -63,20 +59,23 @@ Table_roles::Table_roles(const Table& table, bool is_of_tracks)
   id = track ? track : guide.find("cellid id individuallocalidentifier individual animalid animal");
   // The names may stand in a later row of the header.
   for(std::size_t row = 0; row < 3 && families.empty(); ++row) {
-    std::vector<std::string> names;
+    Fields titles;
     for(const Table::Column& column : columns)
-      names.push_back(row < column.names.size() ? column.names[row] : "");
-    families = find_families(names);
+      titles.push_back(row < column.titles.size() ? std::string_view(column.titles[row]) : "");
+    families = find_families(titles);
   }
   // GIS programs repeat the degrees in columns X and Y.
   const auto is_copy = [&](std::size_t i) {
-    return std::abs(number_or_nan(columns[families[0].columns[i]].example) -
-                    number_or_nan(columns[families[1].columns[i]].example)) < 0.01;
+    const auto value = [&](std::size_t f) { return number_or_nan(columns[families[f].columns[i]].example); };
+    return std::abs(value(0) - value(1)) < std::abs(value(1)) / 1000;
   };
   if(families.size() > 1 && families[1].kind == Axis_family::DEGREES && is_copy(0) && is_copy(1))
     families[0].kind = Axis_family::DEGREES;
   guide.axes = families.empty() ? Columns() : families[0].columns;
-  // The z of a plane is often left empty.
+  // The unit of z may be named apart, and the z of a plane is often left empty.
+  if(const auto z = guide.find("z zum z\xc2\xb5m znm zmm zm zpx");
+     z && guide.axes.size() == 2 && guide.axes[0] == guide.find("x xum x\xc2\xb5m xnm xmm xm xpx"))
+    guide.axes.push_back(*z);
   if(guide.axes.size() == 3 && columns[guide.axes[2]].example.empty())
     guide.axes.pop_back();
   if(guide.axes.size() == 3 && guide.find("z") == guide.axes[2] && guide.find("w") && !guide.find("u v"))

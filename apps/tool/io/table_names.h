@@ -15,6 +15,12 @@ namespace alpha_tool {
 // The columns that have numbers, and are not named as keys or dates.
 Columns numeric_columns(const Table& table);
 
+// Whether the present row has no position, as a receiver logs a fix that failed.
+inline bool is_unplaced(const Table& table, const Columns& axes)
+{
+  return is_among(table.text(axes[0]) + "," + table.text(axes[1]), ", NA,NA NaN,NaN nan,nan");
+}
+
 // The part that each column plays.
 struct Table_roles
 {

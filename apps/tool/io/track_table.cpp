@@ -48,12 +48,16 @@ Raw_tracks parse_track_table(const File& file, const Read_options& options)
   Columns axes(columns.begin() + 2, columns.end());
   if(roles.find_map(axes, options).value_or(Reference_system()).degrees != Reference_system::Degrees::NO)
     raw.degrees.emplace();
+  if(const auto height = roles.guide.find("altitude alt elevation height depth");
+     height && axes.size() == 2 && chosen.coordinates.empty())
+    raw.notes.push_back(roles.guide.describe_coordinates(axes, {*height}));
   const Time_column time_of(table, columns[1]);
   Atom_radii radius_of(options.radii, file.name);
   std::size_t untracked = 0;
   for(std::size_t row = 0; table.next_row(); ++row) {
     const std::string id = table.text(columns[0]);
-    if(roles.spots == columns[0] && (id.empty() || id == "None")) {
+    if((roles.spots == columns[0] && (id.empty() || id == "None")) ||
+       (raw.degrees && is_unplaced(table, axes))) {
       ++untracked;
       continue;
     }
@@ -72,7 +76,8 @@ Raw_tracks parse_track_table(const File& file, const Read_options& options)
   }
   radius_of.add_notes(raw.notes, true);
   if(untracked > 0)
-    raw.notes.push_back(count_of(untracked, "spot") + " without a track left out");
+    raw.notes.push_back(count_of(untracked, "spot") +
+                        (raw.degrees ? " without a position left out" : " without a track left out"));
   return raw;
 }
 
