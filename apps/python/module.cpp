@@ -47,7 +47,7 @@ Options options_of(const nb::dict& given)
            pair("no_weights", &r.ignores_radii), pair("waters", &r.keeps_waters),
            pair("ignore_cell", &r.ignores_cell), pair("unwrap", &r.unwraps),
            pair("split_divisions", &r.splits_divisions), pair("planar", &r.is_planar),
-           pair("radii", &r.radii));
+           pair("radii", &r.radii), pair("needs_radii", &r.needs_radii));
   r.keeps_degrees = r.keeps_types = true;
   o.input_path.assign(path.c_str(), path.size());
   r.size_kind = Size_kind(size_kind);
@@ -141,7 +141,7 @@ nb::dict run(const Task& task, const Doubles& points, const Doubles& sizes, cons
       file.atoms = unpack_atoms(atoms);
       if(!file.atoms.empty() && file.atoms.size() != file.size())
         throw std::runtime_error("the points are no longer those of the file, so their atoms are unknown");
-      give_atom_radii(file, options.read.radii);
+      settle_radii(file, false, options.read);
     }
     if(is_in_degrees)
       file.map = Reference_system::from_code(4326);

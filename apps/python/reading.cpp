@@ -38,6 +38,7 @@ Results read_frame(Work& work, const Point_file& /*none*/)
           {"points", own(std::move(file.coordinates))},
           {"weights", own(std::move(file.weights))},
           {"radii", own(std::move(file.radii))},
+          {"spare_radii", own(std::move(file.spare_radii))},
           {"lattice", own(std::move(lattice))},
           {"labels", labels},
           {"atoms", atoms}};

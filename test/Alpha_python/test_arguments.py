@@ -124,6 +124,7 @@ FRAMES = POINTS.reshape(3, 10, 3)
         (lambda: ca.alpha_shape(POINTS, alpha="best"), "alpha cannot be 'best'"),
         (lambda: ca.alpha_shape(POINTS[:, :1]), "(n, 2) or (n, 3)"),
         (lambda: ca.alpha_shape(POINTS[:, [0, 1, 1]]), "flat"),
+        (lambda: ca.persistence(ca.PointSet(POINTS[:, :1], in_degrees=True)), "a longitude and a latitude"),
         (lambda: ca.alpha_shape([]), "no points"),
         (lambda: ca.alpha_shape(POINTS).contains([0, 0]), "3 coordinates"),
         (lambda: ca.alpha_shape(POINTS).contains([0, nan, 0]), "points[1] is NaN"),

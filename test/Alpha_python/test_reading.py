@@ -87,6 +87,11 @@ def test_radii_by_kind(tmp_path):
         ca.persistence(atoms, order=2)
     with pytest.raises(ValueError, match="`ignore_cell`"):
         ca.read(path, tracks=True)
+    (path := tmp_path / "a.csv").write_text("x,y,z,type,radius\n0,0,0,A,1\n9,0,0,B,3\n")
+    assert ca.union_of_balls(ca.read(path)).area == summary("measure", path)["area"] == pytest.approx(40 * np.pi)
+    assert ca.union_of_balls(ca.read(path), radii={"B": 2}).area == pytest.approx(20 * np.pi)
+    with pytest.raises(ValueError, match="need weights or radii"):
+        ca.union_of_balls(ca.read(PROTEINS / "1ubq.pdb", no_weights=True))
     path.write_text("2\n\n1 0 0 0\n2 20 0 0\n")
     with pytest.raises(ValueError, match="type '1'.*`radii`"):
         ca.union_of_balls(ca.read(path), probe=1)

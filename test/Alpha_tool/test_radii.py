@@ -36,6 +36,7 @@ POSCAR = "old\n1\n60 0 0\n0 60 0\n0 0 60\n1 1\nCartesian\n0 0 0\n20 0 0\n"
         (GRO("W", "W"), "W", "c"),
         (xyz(1, 2), "1", "2"),
         (xyz("CA", "Ca"), "CA", "Ca"),
+        (xyz("NE2", "C"), "NE2", "C"),
         (xyz("Q", "C"), "Q", "C"),
         (DUMP, "1", "2"),
         (DATA, "1", "2"),
@@ -74,6 +75,7 @@ def test_elements_that_files_write_oddly():
     docked = [("BR1", "Br"), ("CL2", "Cl"), ("C1", "A"), ("N1", "NA"), ("O1", "OA"), ("H1", "HD"), ("S1", "SA")]
     text = "".join(line(name, 20 * i, kind) for i, (name, kind) in enumerate(docked))
     assert radii_of("ROOT\n" + text + "ENDROOT\n") == [1.85, 1.75, 1.7, 1.55, 1.52, 1.2, 1.8]
+    assert radii_of(line("NA", 0, "NA").replace("LIG", " NA")) == [2.27]
     assert radii_of(pdb((" CA", "GLY", 1), element="CA")) == [1.7]
     assert radii_of(xyz(8, 6, comment="Properties=Z:I:1:pos:R:3")) == [1.52, 1.7]
     crystal = "data_x\n_chemical_formula_sum 'H O'\n" + "".join(f"_cell_length_{axis} 20\n" for axis in "abc")
@@ -105,3 +107,19 @@ def test_weighted_bars_are_not_called_radii(tmp_path, options):
     for weights in ([], ["--atom-radii"]):
         run("persistence", "-", *options, *weights, "-o", tmp_path / "a.svg", stdin=xyz("C", "O"))
         assert ("radius" in (tmp_path / "a.svg").read_text()) == (not weights)
+
+
+def test_a_column_of_radii_serves_the_kinds_that_are_not_listed():
+    assert radii_of("x,y,z,element,radius\n0,0,0,O,1\n20,0,0,C,3\n", "--radii", "O=1.5") == [1.5, 3]
+    assert radii_of(DUMP.replace("type x", "diameter x")) == [0.5, 1]
+    assert radii_of(xyz("C"), "--alpha", 0, "--probe", 1) == [2.7]
+    assert "no radii" in refusal("measure", "-", stdin="x,y,species\n0,0,P\n9,0,S\n")
+
+
+def test_elements_and_solvent_of_pqr():
+    def pqr(*records):
+        return pdb(*records).replace("  1.00  0.00", " -0.1000 1.0000")
+
+    text = pqr((" CB", "MET", 1), (" SD", "MET", 1), (" O", "HOH", 2))
+    assert radii_of(text, "--radii", "C=2,S=3") == [2, 3, 1]
+    assert radii_of(pqr((" CB", "ALA", 1), *[(" OW", "SOL", i) for i in range(2, 120)])) == [1]

@@ -59,7 +59,8 @@ def read(
         weights, sizes, lattice = (found[key] if found[key].size else None for key in ["weights", "radii", "lattice"])
         return PointSet(
             found["points"].reshape(-1, d), weights, sizes, None if lattice is None else lattice.reshape(-1, d),
-            labels if labels.size else None, None, in_degrees, found["crs"] or None, found["atoms"],
+            labels if labels.size else None, None, in_degrees, found["crs"] or None,
+            "" if no_weights else found["atoms"], found["spare_radii"] if found["spare_radii"].size else None,
         )  # fmt: skip
     rows = found["rows"].reshape(-1, 6)
     weights, sizes = [(None, None), (rows[:, 5], None), (rows[:, 5] ** 2, rows[:, 5])][int(found["size_kind"])]

@@ -34,6 +34,7 @@ class PointSet:
     in_degrees: bool = False  # the points start with a longitude and a latitude; functions project them to metres
     crs: str | None = None  # the reference system of a map, such as "EPSG:32631"
     _atoms: str = field(default="", repr=False)  # their names, types and elements, for radii by kind
+    _spare_radii: Floats | None = field(default=None, repr=False)  # of a column named so that nobody chose
 
 
 def refuse(name: str, faults: ArrayLike, cause: str) -> None:
@@ -65,6 +66,8 @@ def sizes_of(weights: ArrayLike | None, radii: Any, shape: tuple[int, ...]) -> t
     """One radius may stand for all."""
     if np.isscalar(weights):
         raise ValueError(f"weights must have the shape {shape}, not (); did you mean alpha= or radii=?")
+    if isinstance(radii, Mapping) and weights is None:
+        raise ValueError("for tracks, give radii by kind to read()")
     if radii is None:
         return (np.empty(0), 0) if weights is None else (doubles("weights", weights, shape), WEIGHT)
     if weights is not None:
@@ -119,13 +122,14 @@ def compute(task: Task, points: Any, weights: Any, lattice: Any, radii: Any = No
         if weights is None and radii is None:
             weights, radii = points.weights if points.radii is None else None, points.radii
         options |= dict(in_degrees=True) if points.in_degrees else {}
-        atoms, own_radii = points._atoms, points.radii
+        atoms, own_radii = points._atoms, points._spare_radii if points.radii is None else points.radii
         points, lattice = points.points, points.lattice if lattice is None else lattice
     if isinstance(radii, Mapping) and weights is None:
         options.update(atoms=atoms, radii=radii_by_kind(radii))
         radii = own_radii
-    elif "probe" in options and atoms and weights is None and radii is None:
-        options.update(atoms=atoms)
+    elif "probe" in options and weights is None and radii is None:
+        radii = own_radii
+        options |= dict(atoms=atoms, needs_radii=True) if atoms and radii is None else {}
     rows, r = doubles("points", points), 0
     rows = rows.reshape(0, 3) if rows.shape == (0,) else rows
     is_low = "regularized" in options or "probe" in options

@@ -142,7 +142,7 @@ def union_of_balls(
 ) -> Union:  # fmt: skip
     """Measures the balls that have these `weights`, which are SQUARED radii, or these `radii`, which are not.
 
-    radii: as for persistence(). Atoms from read() that have none get the van der Waals radii of their elements.
+    radii: as for persistence(). Without them, the result of read() gets its column of radii, or its elements' radii.
     probe: is added to each radius.
     voids: finds them too, which takes the whole triangulation.
     """

@@ -161,10 +161,10 @@ void run_measure(Job& job)
 {
   job.special_format({});
   Read_options read = job.options.read;
-  read.needs_radii = !job.options.has_alpha;
+  read.needs_radii = !job.options.radius && !(job.options.has_alpha && job.options.alpha > 0);
   read.ignores_radii |= job.options.radius.has_value();
-  if(job.options.radius &&
-     (read.size_kind != Size_kind::NONE || read.asks_for_radii() || !read.weights_path.empty()))
+  if(job.options.radius && (read.size_kind != Size_kind::NONE || read.uses_atom_radii ||
+                            !read.radii.empty() || !read.weights_path.empty()))
     job.note("--radius replaces the radii that were asked for; --probe adds to them");
   if(job.options.is_in_blocks())
     return measure_in_blocks(job, read);

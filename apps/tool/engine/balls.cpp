@@ -17,8 +17,9 @@ void inflate(Point_file& points, const Options& options)
   const bool are_equal =
       options.radius || (points.weights.empty() && options.has_alpha && options.alpha >= 0);
   if(points.size() > 0 && points.weights.empty() && !options.has_alpha)
-    throw File_error(points.name,
-                     "the points have no radii: pass --radius, --radius-column, --radius-from or --weights");
+    throw File_error(
+        points.name,
+        "the points have no radii: pass --radius, --radii, --radius-column, --radius-from or --weights");
   if(are_equal) {
     const double radius = options.radius.value_or(std::sqrt(options.alpha));
     points.weights.assign(points.size(),

@@ -48,6 +48,7 @@ struct Frame
   bool has_atom_radii = false;  // whether the format brings the radii of its elements
   std::vector<std::string> ids; // one a row; or none, if the order identifies the points
   std::vector<Vector> waters;   // where the atoms of water are that were left out
+  bool is_solvated = false;     // most atoms are water, and they are many
   std::optional<double> time;
   std::optional<Cell> cell;
   std::optional<Reference_system> map;

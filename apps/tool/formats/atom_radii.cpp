@@ -91,11 +91,20 @@ void Atom_radii::add_notes(std::vector<std::string>& notes, bool has_seen_all) c
     notes.push_back("--radii lists " + unused + ", which no atom needs");
 }
 
-void give_atom_radii(Point_file& points, const Given_radii& listed)
+void settle_radii(Point_file& points, bool are_brought, const Read_options& options)
 {
+  if(points.radii.empty() && !options.uses_atom_radii && options.asks_for_radii())
+    points.radii = std::exchange(points.spare_radii, {});
+  const bool is_implied = options.needs_radii && points.radii.empty() && !points.atoms.empty() &&
+                          !are_brought && !options.uses_atom_radii && options.radii.empty();
+  if(is_implied)
+    points.notes.emplace_back(
+        "the atoms get the van der Waals radii of their elements; --radius gives equal balls");
+  else if(points.radii.empty() && !are_brought && !options.uses_atom_radii && options.radii.empty())
+    return;
   const std::vector<double> own = std::exchange(points.radii, {});
   points.weights.clear();
-  Atom_radii radius_of(listed, points.name);
+  Atom_radii radius_of(options.radii, points.name);
   const Atom nameless;
   for(std::size_t i = 0; i < points.size(); ++i) {
     const double radius = radius_of(points.atoms.empty() ? nameless : points.atoms[i], points.first + i,

@@ -36,8 +36,10 @@ private:
   std::map<int, std::pair<std::size_t, std::string>> m_guesses; // by element: how many, and the first name
 };
 
-// Replaces the weights of all points by such radii.
-void give_atom_radii(Point_file& points, const Given_radii& listed);
+// For points whose sizes the user has not named by a column or a file: gives them the radii that the options
+// ask for, if any. Their spare radii are taken before those of the elements, unless the latter are asked for
+// by name. `are_brought` says that the format gives its atoms radii unasked.
+void settle_radii(Point_file& points, bool are_brought, const Read_options& options);
 
 } // namespace alpha_tool
 

@@ -35,6 +35,13 @@ int element_of_species(std::string_view species)
       species.substr(0, std::find_if_not(species.begin(), species.end(), is_letter) - species.begin()));
 }
 
+bool may_be_protein_atom(std::string_view name)
+{
+  const bool is_numbered = name.size() > 2 && is_digit(name[2]);
+  return is_among(name.substr(0, 2), "CA CD CE HG HO ND NH OS SG") ||
+         (is_numbered && is_among(name.substr(0, 2), "HE NE"));
+}
+
 std::string element_symbol(int element)
 {
   return gemmi::Element(element).name();

@@ -17,6 +17,10 @@ int find_element(std::string_view symbol);
 // By a species as programs write it: "Fe", "Fe3+", "O1" or "Fe_pv". A number is a type, and no element.
 int element_of_species(std::string_view species);
 
+// Whether a name starts with two capitals that are an element's symbol, and more often name an atom of a
+// protein: CA is its first carbon, and HG a hydrogen.
+bool may_be_protein_atom(std::string_view name);
+
 std::string element_symbol(int element);
 
 // In ångströms, if one has been published.

@@ -83,7 +83,8 @@ private:
   {
     Frame frame;
     frame.names.assign(m_lines.words.begin() + 2, m_lines.words.end());
-    const std::size_t absent = frame.width = frame.names.size();
+    // One past the last column.
+    const std::size_t absent = frame.names.size();
     const auto column = [&](const std::string& name) {
       return std::size_t(std::find(frame.names.begin(), frame.names.end(), name) - frame.names.begin());
     };
@@ -115,17 +116,23 @@ private:
       frame.is_unwrapped &= contains(*style, "u") || images[j] != absent || !m_box->is_periodic[j];
     }
     if(frame.coordinates.size() < 2 || (follows && id == absent))
-      m_lines.fail(std::string("the atoms need the columns ") + (follows ? "id, and " : "") +
-                   "x y z, xs ys zs or xu yu zu");
+      m_lines.fail(frame.coordinates.size() < 2
+                       ? "the atoms need the columns x y z, xs ys zs or xu yu zu"
+                       : "the atoms need the columns id and x y z to be followed, and id is missing");
     if(std::size_t(std::count(is_scaled.begin(), is_scaled.end(), true)) % frame.coordinates.size() != 0 &&
        !m_box->is_upright())
       m_lines.fail("in a tilted box, all coordinates must be scaled, or none");
     frame.cell = m_box;
+    const std::size_t diameter = column("radius") == absent ? column("diameter") : absent;
     if(m_reading.options.columns.empty() && !follows)
       drop_z_if_flat(frame, *m_box, m_lines, *m_count);
 
+    if(diameter != absent)
+      frame.names.emplace_back("radius");
+    frame.width = frame.names.size();
+
     for(std::uint64_t i = 0; i < *m_count; ++i) {
-      require_words(frame.width);
+      require_words(absent);
       Vector p = {}, steps = {};
       for(std::size_t j = 0; j < 3; ++j) {
         p[j] = j < frame.coordinates.size() ? m_lines.number(frame.coordinates[j]) : 0;
@@ -137,6 +144,8 @@ private:
       p = m_box->shift(p, steps);
       for(const std::string_view word : m_lines.words)
         frame.values.push_back(are_positions_enough ? 0 : number_or_nan(word));
+      if(diameter != absent)
+        frame.values.push_back(number_or_nan(m_lines.words[diameter]) / 2);
       for(std::size_t j = 0; j < frame.coordinates.size(); ++j)
         frame.values[(i - frame.first) * frame.width + frame.coordinates[j]] = p[j];
       frame.lines.push_back(m_lines.line());

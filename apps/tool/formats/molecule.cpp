@@ -77,15 +77,12 @@ int guess_element(const Atom_record& atom, bool is_alone, bool is_aligned)
 // Programs that take the element from the name write calcium for the CA of an amino acid, and mercury for HG.
 int given_element(const Atom_record& atom)
 {
-  const bool is_misread =
-      atom.element.size() == 2 && is_among(to_lower(atom.element), "ca cd ce hg he ho nd ne nh sg") &&
-      starts_with(to_lower(atom.name), to_lower(atom.element)) &&
-      is_among(atom.residue_name,
-               "ALA ARG ASN ASP CYS GLN GLU GLY HIS ILE LEU LYS MET PHE PRO SER THR TRP TYR VAL");
+  const bool is_misread = atom.element.size() == 2 && contains("CHNOS", atom.element.substr(0, 1)) &&
+                          !is_among(to_lower(atom.element), "cl se") &&
+                          starts_with(to_lower(atom.name), to_lower(atom.element)) &&
+                          is_amino_acid(atom.residue_name) && atom.residue_name != atom.name;
   return is_misread ? 0 : find_element(atom.element);
 }
-
-} // namespace
 
 Atom atom_of(const Atom_record& record)
 {
@@ -97,6 +94,8 @@ Atom atom_of(const Atom_record& record)
           record.type,
           is_amino_acid(record.residue_name) || is_nucleotide(record.residue_name)};
 }
+
+} // namespace
 
 Cell::Claim claim_of_molecule(std::string_view space_group, bool is_deposited)
 {
@@ -127,13 +126,19 @@ Frame frame_of_molecule(const std::vector<Atom_record>& records, const Read_opti
 
   Frame frame;
   frame.has_atom_radii = true;
+  frame.width += records.empty() ? 0 : records[0].more.size();
+  frame.is_solvated =
+      records.size() >= 100 &&
+      2 * std::size_t(std::count(is_in_water.begin(), is_in_water.end(), true)) > records.size();
+  // A PQR file has been prepared, with the bound waters that are wanted.
+  const bool keeps_waters = options.keeps_waters || (frame.width > 3 && !frame.is_solvated);
   std::size_t dummies = 0, alternates = 0;
   std::map<std::pair<std::string, std::string>, std::string> location_of_residue;
   for(std::size_t i = 0; i < records.size(); ++i) {
     const Atom_record& record = records[i];
     if(is_dummy(record, is_in_water[i])) {
       ++dummies;
-    } else if(is_in_water[i] && !options.keeps_waters && !is_all_water) {
+    } else if(is_in_water[i] && !keeps_waters && !is_all_water) {
       frame.waters.push_back(record.position);
     } else if(!record.location.empty() &&
               location_of_residue.try_emplace({record.chain, record.residue_number}, record.location)
@@ -141,6 +146,7 @@ Frame frame_of_molecule(const std::vector<Atom_record>& records, const Read_opti
       ++alternates;
     } else {
       frame.add_position(record.position, record.line);
+      frame.values.insert(frame.values.end(), record.more.begin(), record.more.end());
       Atom& atom = frame.atoms.emplace_back(atom_of(record));
       // X is the symbol for an unknown element.
       atom.is_element_guessed = atom.element == 0 && record.element != "X";
@@ -151,7 +157,7 @@ Frame frame_of_molecule(const std::vector<Atom_record>& records, const Read_opti
   }
   if(!frame.waters.empty())
     frame.notes.push_back(count_of(frame.waters.size(), "atom") + " of water left out; --waters keeps them");
-  if(is_all_water && !options.keeps_waters && !records.empty())
+  if(is_all_water && !keeps_waters && !records.empty())
     frame.notes.emplace_back("there is only water, so it is kept");
   if(dummies > 0)
     frame.notes.push_back(count_of(dummies, "dummy site") + " of the force field left out");

@@ -20,10 +20,9 @@ struct Atom_record
   bool starts_early = false; // in PDB, where two-letter elements do
   Vector position = {};
   std::size_t line = 0;
-  std::string type = {}; // in a force field
+  std::string type = {};         // in a force field
+  std::vector<double> more = {}; // numbers that follow the position in its row
 };
-
-Atom atom_of(const Atom_record& record);
 
 // For the cell of a PDB or mmCIF file. A simulation has no symmetry but its box.
 Cell::Claim claim_of_molecule(std::string_view space_group, bool is_deposited);

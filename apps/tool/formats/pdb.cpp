@@ -37,7 +37,9 @@ void read_end_of_record(std::string_view line, Atom_record& record)
      contains(charge, ".") && parse_number(charge) && pdb_columns(line, 77, 77).empty()) {
     // Its types in capitals are kinds of one light element: A is an aromatic carbon, and NA a nitrogen.
     const std::string& type = record.type = pdb_columns(line, 77, 80);
-    record.element = type == "A" || starts_with(type, "CG")   ? "C"
+    // An ion is a residue of its own name.
+    record.element = record.name == record.residue_name       ? ""
+                     : type == "A" || starts_with(type, "CG") ? "C"
                      : is_among(type, "HD HS NA NS OA OS SA") ? type.substr(0, 1)
                      : type == "W"                            ? "X"
                                                               : type;

@@ -77,8 +77,9 @@ Point_file points_of_frame(const std::string& name, Frame frame, const Read_opti
   if((frame.radius || frame.has_atom_radii) && options.size_column.empty() &&
      std::exchange(options.size_kind, Size_kind::NONE) == Size_kind::WEIGHT)
     points.notes.emplace_back("the format brings radii, so --weight-column is ignored");
-  const Column_guide guide = guide_to(name, frame);
-  auto [columns, size] = choose_columns(guide, options, points.notes);
+  Column_guide guide = guide_to(name, frame);
+  guide.numeric = without(guide.numeric, frame.radius);
+  auto [columns, size, spare_radii] = choose_columns(guide, options, points.notes);
   if(columns.empty()) {
     columns = without(frame.coordinates.empty() ? guide.numeric : frame.coordinates, size);
     if(frame.coordinates.empty() && columns.size() > 3)
@@ -88,12 +89,8 @@ Point_file points_of_frame(const std::string& name, Frame frame, const Read_opti
     throw File_error(name, "no column is left for coordinates (see --columns)");
   points.map = map_of(frame, columns, options, points);
   const bool takes_own_radii = !size && !options.ignores_radii && options.weights_path.empty();
-  std::optional<std::size_t> spare_radii = guide.find("radius");
-  if(spare_radii && has_column(columns, *spare_radii))
-    spare_radii.reset();
-  const bool takes_spare = options.needs_radii && !options.uses_atom_radii && options.radii.empty();
-  if(takes_own_radii && (frame.radius || (spare_radii && takes_spare))) {
-    size = frame.radius ? frame.radius : spare_radii;
+  if(takes_own_radii && frame.radius) {
+    size = frame.radius;
     options.size_kind = Size_kind::RADIUS;
   }
 
@@ -119,19 +116,12 @@ Point_file points_of_frame(const std::string& name, Frame frame, const Read_opti
       points.coordinates.push_back(value(j));
     if(size)
       points.add_size(options.size_kind, value(*size), frame.line(i));
+    if(spare_radii)
+      points.spare_radii.push_back(frame.values[i * frame.width + *spare_radii]);
   }
 
-  if(!takes_own_radii)
-    return points;
-  const bool implies_radii = takes_spare && !size && !frame.has_atom_radii && !points.atoms.empty();
-  if(!options.radii.empty() || implies_radii || (!size && (frame.has_atom_radii || options.uses_atom_radii)))
-    give_atom_radii(points, options.radii);
-  if(implies_radii)
-    points.notes.emplace_back(
-        "the atoms get the van der Waals radii of their elements; --radius gives equal balls");
-  if(spare_radii && !size)
-    points.notes.push_back("column " + guide.describe({*spare_radii}) +
-                           " is left out; --radius-column takes it");
+  if(takes_own_radii)
+    settle_radii(points, frame.has_atom_radii, options);
   return points;
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "errors.h"
+#include "formats/elements.h"
 #include "formats/pdb_records.h"
 #include "formats/readers.h"
 
@@ -94,18 +95,19 @@ bool is_pqr(const File& file)
 void read_pqr(const Reading& reading)
 {
   const std::string& name = reading.file.name;
-  Frame frame;
+  std::vector<Atom_record> records;
   Symmetry_records symmetry;
   std::size_t frames = 0;
   const auto end_frame = [&] {
-    if(frame.values.empty())
+    if(records.empty())
       return;
+    Frame frame = frame_of_molecule(std::exchange(records, {}), reading.options);
     frame.names.insert(frame.names.end(), {"charge", "radius"});
-    frame.width = 5;
     frame.radius = 4;
+    frame.has_atom_radii = false;
     symmetry.complete(frame, name);
     frame.time = double(++frames);
-    reading.emit(std::exchange(frame, {}));
+    reading.emit(std::move(frame));
   };
 
   Line_reader lines(reading.file.bytes);
@@ -121,10 +123,16 @@ void read_pqr(const Reading& reading)
     const Pqr_record record = split_record(line);
     if(record.numbers.size() != 5)
       throw File_error(name, lines.number(), "the record must end in x, y, z, a charge and a radius");
-    for(const std::string& number : record.numbers)
-      frame.values.push_back(require_number(number, name, lines.number()));
-    frame.lines.push_back(lines.number());
-    frame.atoms.push_back(atom_of(record.atom));
+    const auto number = [&](std::size_t j) {
+      return require_number(record.numbers[j], name, lines.number());
+    };
+    Atom_record& atom = records.emplace_back(record.atom);
+    atom.position = {number(0), number(1), number(2)};
+    atom.more = {number(3), number(4)};
+    atom.line = lines.number();
+    // Some programs add the element.
+    if(const std::string_view last = line.substr(line.find_last_of(" \t") + 1); find_element(last) != 0)
+      atom.element = last;
   }
   end_frame();
   if(frames == 0)

@@ -125,8 +125,7 @@ Atom atom_of_row(const Fields& words, const Layout& layout)
   atom.type = layout.type != Layout::absent ? words[layout.type] : number ? atom.name : std::string_view();
   if(layout.has_atomic_numbers)
     atom.element = number <= 118U ? int(number.value_or(0)) : 0;
-  else if(!is_among(std::string_view(atom.name).substr(0, 2),
-                    "CA CD CE HG HO ND SG")) // may be a protein's atoms
+  else if(!may_be_protein_atom(atom.name))
     atom.element = element_of_species(atom.name);
   return atom;
 }

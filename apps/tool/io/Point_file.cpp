@@ -67,7 +67,9 @@ std::string fault_of_radius(double radius)
   if(radius >= 0 && std::isfinite(radius * radius))
     return "";
   return "the radius " + format_number(radius) +
-         (radius < 0 ? " is negative" : " overflows a double when squared");
+         (radius < 0           ? " is negative"
+          : std::isnan(radius) ? " is missing or no number"
+                               : " overflows a double when squared");
 }
 
 void Point_file::add_size(Size_kind kind, double value, std::size_t line)
@@ -107,6 +109,8 @@ void project_degrees(Point_file& points)
 {
   if(!points.is_in_degrees() || points.size() == 0)
     return;
+  if(points.dimension < 2)
+    throw File_error(points.name, "points in degrees need a longitude and a latitude");
   Map_projection::Extent extent;
   for(std::size_t i = 0; i < points.size(); ++i)
     extent.add(points.point(i), points.name);

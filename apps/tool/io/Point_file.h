@@ -23,11 +23,12 @@ struct Point_file
   std::string name;
   int dimension = 0;
   std::vector<double> coordinates;
-  std::vector<double> weights;   // squared radii; empty if there are none
-  std::vector<double> radii;     // empty unless the weights come from radii
-  std::vector<Atom> atoms;       // empty unless the format names them
-  std::optional<Cell> cell;      // if the points repeat by it
-  std::vector<std::size_t> axes; // of the cell, for each coordinate; 3 or more if its column is no position
+  std::vector<double> weights;     // squared radii; empty if there are none
+  std::vector<double> radii;       // empty unless the weights come from radii
+  std::vector<double> spare_radii; // of a column named so that nobody chose, if radii may be needed
+  std::vector<Atom> atoms;         // empty unless the format names them
+  std::optional<Cell> cell;        // if the points repeat by it
+  std::vector<std::size_t> axes;   // of the cell, for each coordinate; 3 or more if its column is no position
   std::optional<Reference_system> map;              // if the points lie on a map
   std::shared_ptr<const Map_projection> projection; // if they came in degrees, and are now in metres
   // The axis that was left out since all points have one value on it, and that value.

@@ -43,7 +43,7 @@ struct Read_options
   bool uses_atom_radii = false; // for formats that only name the elements
   Given_radii radii;
   bool needs_radii = false; // so that any which the file suggests are taken unasked
-  bool keeps_types = false; // of a simulation's atoms, although no radius depends on them
+  bool keeps_types = false; // and spare radii, for a caller that may ask for radii later
 
   bool asks_for_radii() const { return uses_atom_radii || needs_radii || !radii.empty(); }
 

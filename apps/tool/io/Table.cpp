@@ -379,15 +379,18 @@ std::string Table::text(std::size_t column) const
   return result;
 }
 
+double Table::number_or_nan(std::size_t column) const
+{
+  return m_plain_line.empty() ? parse_number(m_fields[column], m_format).value_or(std::nan(""))
+                              : m_plain_rows.number(column);
+}
+
 double Table::number(std::size_t column) const
 {
-  if(!m_plain_line.empty())
-    return m_plain_rows.number(column);
+  if(const double value = number_or_nan(column); std::isfinite(value))
+    return value;
   const std::string_view field = m_fields[column];
-  const std::optional<double> value = parse_number(field, m_format);
-  if(value && std::isfinite(*value))
-    return *value;
-  const bool has_other_mark = !value && looks_like_number(field);
+  const bool has_other_mark = !parse_number(field, m_format) && looks_like_number(field);
   throw File_error(file_name(), m_line,
                    "column " + std::to_string(column + 1) + ": " + describe_bad_number(field, m_format) +
                        (has_other_mark ? " with the table's decimal mark (see --decimal)" : ""));

@@ -42,6 +42,7 @@ public:
 
   // A finite number, or a File_error.
   double number(std::size_t column) const;
+  double number_or_nan(std::size_t column) const;
 
 private:
   struct Line; // of the sample from which the layout is guessed

@@ -137,6 +137,13 @@ Column_choice choose_columns(const Column_guide& guide, const Read_options& opti
     choice.coordinates = without(choice.coordinates, choice.size);
     if(choice.coordinates.empty() && !options.columns.empty())
       throw File_error(guide.file, "no column is left for coordinates (see --columns)");
+  } else if(const auto named = guide.find("radius"); named && has_column(guide.numeric, *named) &&
+                                                     !has_column(choice.coordinates, *named) &&
+                                                     !options.ignores_radii && options.weights_path.empty()) {
+    if(options.asks_for_radii() || options.keeps_types)
+      choice.spare_radii = named;
+    if(options.uses_atom_radii || !options.asks_for_radii())
+      notes.push_back("column " + guide.describe({*named}) + " is left out; --radius-column takes it");
   }
   return choice;
 }

@@ -43,6 +43,7 @@ struct Column_choice
 {
   Columns coordinates; // empty unless the user has listed them
   std::optional<std::size_t> size;
+  std::optional<std::size_t> spare_radii; // a column named radius that is neither, if radii may be needed
 };
 
 Column_choice choose_columns(const Column_guide& guide, const Read_options& options,

@@ -61,8 +61,6 @@ Columns default_coordinates(const Table& table, const Table_roles& roles, Column
                             const std::string& extension, Point_file& points)
 {
   const Column_guide& guide = roles.guide;
-  if(const std::optional<std::size_t> radius = guide.find("radius"); radius && has_column(spare, *radius))
-    points.notes.push_back("column " + guide.describe({*radius}) + " is left out; --radius-column takes it");
   spare = without(spare, guide.find("radius"));
   Columns columns = guide.axes.empty() ? spare : guide.axes;
   // A scan's further columns are normals, colours and intensities.
@@ -99,12 +97,8 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
   Table_roles roles(table, given.frame && !given.is_frame_a_model);
   Column_guide& guide = roles.guide;
   Read_options options = given;
-  const bool has_no_sizes =
+  const bool takes_own_radii =
       options.size_kind == Size_kind::NONE && options.weights_path.empty() && !options.ignores_radii;
-  const bool takes_kinds = has_no_sizes && (options.uses_atom_radii || !options.radii.empty() ||
-                                            (options.needs_radii && roles.element && !guide.find("radius")));
-  if(has_no_sizes && options.needs_radii && !takes_kinds && guide.find("radius"))
-    options.size_kind = Size_kind::RADIUS;
   if(is_xyzr && guide.numeric.size() >= 4 && options.size_column.empty() &&
      options.size_kind != Size_kind::WEIGHT) {
     // A fifth column holds the atomic number.
@@ -114,14 +108,16 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
   const std::optional<double> frame = choose_frame(table, roles, options, points.notes);
   const auto time_of = frame ? std::optional(Time_column(table, *roles.time)) : std::nullopt;
   guide.numeric = without(guide.numeric, frame ? roles.time : std::nullopt);
-  auto [columns, size] = choose_columns(guide, options, points.notes);
+  auto [columns, size, spare_radii] = choose_columns(guide, options, points.notes);
   guide.axes = without(guide.axes, size);
   if(columns.empty())
     columns = default_coordinates(table, roles, without(guide.numeric, size), file.extension(), points);
   if(columns.empty())
     throw File_error(file.name, "no column is left for coordinates (see --columns)");
   points.map = roles.find_map(columns, options);
-  const bool is_in_parts = parts.size > 0 && !takes_kinds && !points.is_in_degrees();
+  const bool is_in_parts = parts.size > 0 && !points.is_in_degrees();
+  const bool has_atoms = roles.kind && (options.keeps_types || !options.radii.empty() ||
+                                        (options.asks_for_radii() && roles.element));
 
   points.dimension = static_cast<int>(columns.size());
   points.coordinates.reserve(
@@ -135,22 +131,27 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
       continue;
     }
     if(is_in_parts && points.coordinates.size() == parts.size * columns.size()) {
-      parts.take(points);
+      Point_file part = points;
+      if(takes_own_radii)
+        settle_radii(part, false, options);
+      parts.take(part);
       points.first += parts.size;
-      for(std::vector<double>* numbers : {&points.coordinates, &points.weights, &points.radii})
-        numbers->clear();
+      points.coordinates = points.weights = points.radii = points.spare_radii = {};
+      points.atoms.clear();
     }
     for(const std::size_t j : columns)
       points.coordinates.push_back(table.number(j));
     if(size)
       points.add_size(options.size_kind, table.number(*size), table.line());
-    if(roles.kind && (takes_kinds || (options.keeps_types && roles.element)))
+    if(spare_radii)
+      points.spare_radii.push_back(table.number_or_nan(*spare_radii));
+    if(has_atoms)
       points.atoms.push_back(roles.atom_of(table));
   }
   if(unplaced > 0)
     points.notes.push_back(count_of(unplaced, "row") + " without a position left out");
-  if(takes_kinds)
-    give_atom_radii(points, options.radii);
+  if(takes_own_radii)
+    settle_radii(points, false, options);
   return points;
 }
 

@@ -53,6 +53,7 @@ Raw_tracks parse_track_table(const File& file, const Read_options& options)
     raw.notes.push_back(roles.guide.describe_coordinates(axes, {*height}));
   const Time_column time_of(table, columns[1]);
   Atom_radii radius_of(options.radii, file.name);
+  const bool has_own_radii = chosen.spare_radii && !options.uses_atom_radii;
   std::size_t untracked = 0;
   for(std::size_t row = 0; table.next_row(); ++row) {
     const std::string id = table.text(columns[0]);
@@ -65,8 +66,10 @@ Raw_tracks parse_track_table(const File& file, const Read_options& options)
       throw File_error(file.name, table.line(), "the id is missing");
     Sample sample{time_of(table), {}, chosen.size ? table.number(*chosen.size) : 0, table.line()};
     if(options.asks_for_radii())
-      sample.size = radius_of(roles.atom_of(table), row);
-    if(options.size_kind == Size_kind::RADIUS && !fault_of_radius(sample.size).empty())
+      sample.size =
+          radius_of(roles.atom_of(table), row,
+                    has_own_radii ? std::optional(table.number(*chosen.spare_radii)) : std::nullopt);
+    if(raw.size_kind == Size_kind::RADIUS && !fault_of_radius(sample.size).empty())
       throw File_error(file.name, table.line(), fault_of_radius(sample.size));
     for(std::size_t j = 0; j < axes.size(); ++j)
       sample.position[j] = table.number(axes[j]);
