@@ -209,3 +209,25 @@ def test_the_cell_tells_the_unique_axis(group):
 def test_blocks_and_sites_without_positions():
     text = cif([5] * 3, "", "C1 0 0 0\nH1 ? ? ?") + cif([5] * 3, "", "? ? ? ?")
     assert summary("complex", "-", stdin=text)["points"] == 1 and "frames" not in notes("complex", "-", stdin=text)
+
+
+def test_what_converters_leave_of_an_entry(tmp_path):
+    protein = ase.io.read(PROTEINS / "1ubq.pdb")
+    ase.io.write(tmp_path / "nameless.pdb", protein)
+    assert "--ignore-cell" in refusal("measure", tmp_path / "nameless.pdb")
+    protein.cell = [1, 1, 1]
+    ase.io.write(tmp_path / "nmr.xyz", ase.Atoms(protein.symbols, protein.positions, cell=protein.cell, pbc=True))
+    assert not repeats((tmp_path / "nmr.xyz").read_text()) and not repeats(gro(NAMES, PLACES, [1, 1, 1]))
+
+    header = f"{'HEADER    PROTEIN':62}1UBQ\n"
+    waters = list(itertools.product(range(0, 15, 3), repeat=3))
+    assert repeats(header + pdb([(i, "HOH", "O") for i in range(125)], waters, [15] * 3, "P 21 21 21"))
+    pair = pdb([(1, "AR", "AR"), (2, "AR", "AR")], [[1, 5, 5], [9, 5, 5]], [10] * 3)
+    assert repeats(header + "REMARK    THIS IS A SIMULATION BOX\n" + pair) and not repeats(header + pair)
+
+
+@pytest.mark.parametrize("side,half,dimension", [(10, 0.5, 2), (1e-3, 0.5, 2), (100, 2, 2), (100, 20, 3)])
+def test_flat_runs_of_lammps(side, half, dimension):
+    text = f"ITEM: TIMESTEP\n0\nITEM: NUMBER OF ATOMS\n625\nITEM: BOX BOUNDS pp pp pp\n0 {side}\n0 {side}\n-{half} {half}\n"
+    text += "ITEM: ATOMS x y z\n" + table([i * side / 25, j * side / 25, 0] for i in range(25) for j in range(25))
+    assert summary("complex", "-", "--alpha", 0, stdin=text)["dimension"] == dimension

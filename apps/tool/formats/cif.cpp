@@ -179,8 +179,8 @@ private:
     return elements;
   }
 
-  // Of a group's two origins, the wrong one takes atoms off their special positions, which makes more of
-  // them.
+  // Emits the filled cell. Of a group's two origins, the wrong one takes atoms off their special positions,
+  // which makes more of them.
   void read_crystal()
   {
     const std::vector<Symmetry> symmetries = symmetries_of(m_block, *m_cell, m_name);
@@ -220,6 +220,7 @@ private:
       return m_reading.options.ignores_cell || listed.insert(site).second;
     };
     std::map<std::string, std::string> group_of_assembly;
+    std::string first_shared;
     std::size_t alternates = 0, shared = 0, partial = 0, unplaced = 0;
     for(std::size_t i = 0; i < m_axes[0].size(); ++i) {
       if(flags[i] == "dum")
@@ -245,7 +246,8 @@ private:
           frame.add_position(operations.size() == 1 ? place : m_cell->from_fractions(operation(site)), 0);
           frame.atoms.push_back(atom);
         }
-      shared += std::size_t(frame.size() == before);
+      if(frame.size() == before && shared++ == 0)
+        first_shared = atom.name;
       partial += std::size_t(frame.size() > before &&
                              number_or_nan(occupancies[i].substr(0, occupancies[i].find('('))) < 1);
     }
@@ -253,7 +255,8 @@ private:
       frame.notes.push_back("symmetry fills the cell with " + count_of(frame.size(), "atom") + " from " +
                             count_of(m_axes[0].size(), "site"));
     if(shared > 0)
-      frame.notes.push_back(count_of(shared, "site") + " in the place of an earlier one left out");
+      frame.notes.push_back(count_of(shared, "site") + " in the place of an earlier one left out, first " +
+                            quote(first_shared));
     if(partial > 0)
       frame.notes.push_back(count_of(partial, "site") + " of partial occupancy taken as full");
     if(alternates > 0)

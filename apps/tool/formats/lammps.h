@@ -15,11 +15,7 @@ namespace alpha_tool {
 // If the `count` rows from the next one on are such a run's, this takes z from the frame's coordinates.
 inline void drop_z_if_flat(Frame& frame, const Cell& box, Word_reader rows, std::uint64_t count)
 {
-  const double thickness = box.edges[2][2],
-               area = std::abs(determinant({box.edges[0], box.edges[1], {0, 0, 1}}));
-  const bool is_thin = box.origin[2] < 0 && box.origin[2] + thickness > 0 &&
-                       thickness * thickness * (std::max)(double(count), 16.) < 5 * area;
-  if(frame.coordinates.size() < 3 || count < 2 || !is_thin || !box.is_periodic[2])
+  if(frame.coordinates.size() < 3 || count < 2 || !box.is_periodic[2])
     return;
   const std::size_t z = frame.coordinates[2];
   double first = 0;
@@ -28,8 +24,19 @@ inline void drop_z_if_flat(Frame& frame, const Cell& box, Word_reader rows, std:
       return;
     first = number_or_nan(rows.words[z]);
   }
-  frame.coordinates.pop_back();
-  frame.notes.emplace_back("this is a run in two dimensions, so z is left out");
+  // Thin is the default from -0.5 to 0.5, or up to about twice the spacing of the atoms. A few atoms count as
+  // 16, so that a cube is never thin.
+  const double low = box.origin[2], thickness = box.edges[2][2],
+               area = std::abs(determinant({box.edges[0], box.edges[1], {0, 0, 1}})),
+               spacing = std::sqrt(area / (std::max)(double(count), 16.));
+  if(low < 0 && low + thickness > 0 &&
+     ((low == -0.5 && thickness == 1 && area != 1) || thickness < 2.2 * spacing)) {
+    frame.coordinates.pop_back();
+    frame.notes.emplace_back("this is a run in two dimensions, so z is left out");
+  } else if(count > 3) {
+    frame.notes.emplace_back(
+        "all atoms have one z, and the cell stacks that layer; --columns x,y takes it alone");
+  }
 }
 
 } // namespace alpha_tool

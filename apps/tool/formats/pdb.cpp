@@ -100,6 +100,7 @@ void Symmetry_records::read(std::string_view line)
   // A 1 in column 60 says that the file lists the copy too.
   if(is_among(name, "MTRIX1 MTRIX2 MTRIX3") && pdb_columns(line, 60, 60) != "1")
     m_copies[std::string(pdb_columns(line, 8, 10))][line[5] - '1'] = row_of_map(line);
+  m_is_simulated |= starts_with(line, "REMARK    THIS IS A SIMULATION BOX");
   // An experiment, its refinement, or the code of an entry in the Protein Data Bank.
   const std::string_view code = name == "HEADER" ? pdb_columns(line, 63, 80) : std::string_view();
   m_is_deposited |= name == "EXPDTA" || starts_with(line, "REMARK   2 RESOLUTION") ||
@@ -111,7 +112,7 @@ void Symmetry_records::complete(Frame& frame, const std::string& file) const
   add_copies(frame, m_copies, file);
   frame.cell = m_cell;
   if(m_cell)
-    frame.cell->claim = claim_of_molecule(m_cell->space_group, m_is_deposited);
+    frame.cell->claim = claim_of_molecule(m_cell->space_group, m_is_deposited && !m_is_simulated);
   if(m_cell && m_scale)
     place_cell(*frame.cell, *m_scale);
 }

@@ -36,7 +36,7 @@ private:
   std::optional<Cell> m_cell;
   std::optional<Affine_map> m_scale;
   std::map<std::string, Affine_map> m_copies;
-  bool m_is_deposited = false;
+  bool m_is_deposited = false, m_is_simulated = false;
 };
 
 } // namespace alpha_tool

@@ -54,45 +54,56 @@ private:
   std::map<Vector, std::vector<std::size_t>> m_cubes;
 };
 
-// Whether bonds join all atoms without crossing a wall.
-bool is_one_molecule(const Frame& frame)
+// The numbers of atoms in the pieces that bonds join without crossing a wall. The largest is first.
+std::vector<std::size_t> sizes_of_molecules(const Frame& frame)
 {
   Atom_grid unreached(frame);
-  std::vector<std::size_t> reached = {0};
-  for(std::size_t next = 0; next < reached.size(); ++next) {
-    const std::size_t i = reached[next];
-    const auto is_apart = [&](std::size_t j) {
-      const bool has_hydrogen = frame.atoms[i].element == 1 || frame.atoms[j].element == 1;
-      return distance(frame.position(i), frame.position(j)) > (has_hydrogen ? bond_of_hydrogen : bond);
-    };
-    unreached.near(frame.position(i), [&](std::vector<std::size_t>& atoms) {
-      const auto bonded = std::partition(atoms.begin(), atoms.end(), is_apart);
-      reached.insert(reached.end(), bonded, atoms.end());
-      atoms.erase(bonded, atoms.end());
-    });
+  std::vector<bool> is_reached(frame.size());
+  std::vector<std::size_t> sizes;
+  for(std::size_t first = 0; first < frame.size(); ++first) {
+    std::size_t size = 0;
+    for(std::vector<std::size_t> open = {first}; !open.empty();) {
+      const std::size_t i = open.back();
+      open.pop_back();
+      if(is_reached[i])
+        continue;
+      is_reached[i] = true;
+      ++size;
+      const auto is_apart = [&](std::size_t j) {
+        const bool has_hydrogen = frame.atoms[i].element == 1 || frame.atoms[j].element == 1;
+        return distance(frame.position(i), frame.position(j)) > (has_hydrogen ? bond_of_hydrogen : bond);
+      };
+      unreached.near(frame.position(i), [&](std::vector<std::size_t>& atoms) {
+        const auto bonded = std::partition(atoms.begin(), atoms.end(), is_apart);
+        open.insert(open.end(), bonded, atoms.end());
+        atoms.erase(bonded, atoms.end());
+      });
+    }
+    if(size > 0)
+      sizes.push_back(size);
   }
-  // The first atom has reached itself.
-  return frame.size() > 1 && reached.size() > frame.size();
+  std::sort(sizes.rbegin(), sizes.rend());
+  return sizes;
 }
 
-// Whether an atom is in contact with one in a neighbouring box.
-bool touches_its_images(const Frame& frame)
+// The least distance from an atom to one in a neighbouring box, or that of contact if that is less.
+double gap_to_images(const Frame& frame)
 {
   Atom_grid grid(frame);
-  bool touches = false;
+  double gap = contact;
   // Of two opposite neighbours, one is enough.
   for(int neighbor = 0; neighbor < 13; ++neighbor) {
     const std::array<int, 3> steps = {neighbor / 9 - 1, neighbor / 3 % 3 - 1, neighbor % 3 - 1};
-    for(std::size_t i = 0; i < frame.size() && !touches; ++i) {
+    for(std::size_t i = 0; i < frame.size() && gap > bond; ++i) {
       const Vector image =
           frame.cell->shift(frame.position(i), {double(steps[0]), double(steps[1]), double(steps[2])});
       grid.near(image, [&](const std::vector<std::size_t>& atoms) {
         for(const std::size_t j : atoms)
-          touches |= distance(image, frame.position(j)) < contact;
+          gap = (std::min)(gap, distance(image, frame.position(j)));
       });
     }
   }
-  return touches;
+  return gap;
 }
 
 // Whether the box is as large as the atoms' bounding box, to the digits that the formats have.
@@ -125,25 +136,48 @@ bool is_chain_wrapped(const Frame& frame)
 
 bool is_box_only_drawn(const Frame& frame, const std::string& file)
 {
+  if(frame.is_solvated)
+    return false;
   const std::size_t all = frame.size() + frame.waters.size();
   const auto in_polymers = static_cast<std::size_t>(std::count_if(
       frame.atoms.begin(), frame.atoms.end(), [](const Atom& atom) { return atom.is_in_polymer; }));
-  // A protein is alone also with its ligands, ions and bound waters, but not in a solvent.
-  const bool is_macromolecule = in_polymers >= 20 && 2 * in_polymers > all;
-  const bool is_alone = is_macromolecule || (frame.waters.empty() && is_one_molecule(frame));
+  // A protein is alone also with its ligands, ions and bound waters. Where no residues are named, it shows as
+  // a few large pieces.
+  const bool is_protein = in_polymers >= 20 && 2 * in_polymers > all;
+  const std::vector<std::size_t> sizes = is_protein ? std::vector<std::size_t>() : sizes_of_molecules(frame);
+  std::size_t in_large_pieces = 0;
+  for(std::size_t i = 0; i < sizes.size() && i < 4 && sizes[i] >= 200; ++i)
+    in_large_pieces += sizes[i];
+  const bool is_large = 2 * in_large_pieces > all,
+             is_alone = is_protein || is_large || (all > 1 && sizes[0] == all);
   // Thousands of atoms of a liquid come that close to all walls by chance, but a few do not.
   if(is_drawn_tightly(frame))
-    return all < 200 || (is_alone && !is_chain_wrapped(frame));
+    return all < 200 || (is_protein ? !is_chain_wrapped(frame)
+                                    : sizes[0] == all || (is_large && gap_to_images(frame) > bond));
   if(!is_alone || is_chain_wrapped(frame))
     return false;
-  if(!touches_its_images(frame))
-    return true;
-  // Anything else that touches its images is a sheet, a tube or a crystal.
-  if(is_macromolecule)
-    throw File_error(file, "the molecule has no solvent and touches its images across the box, which may be "
-                           "a simulation's or only left from its crystal: pass --periodic to repeat it, or "
-                           "--ignore-cell to take it alone");
-  return false;
+  const double gap = gap_to_images(frame);
+  // What is bonded to its images is a sheet, a tube or a framework, and a small molecule that touches them is
+  // a crystal.
+  if(gap < contact && (is_protein || (is_large && gap > bond)))
+    throw File_error(file,
+                     "the molecule is in no bulk solvent and touches its images across the box, which may be "
+                     "a simulation's or only left from its crystal: pass --periodic to repeat it, or "
+                     "--ignore-cell to take it alone");
+  return gap >= contact;
+}
+
+// The Protein Data Bank gives structures without a crystal the cube of side 1, and converters pass it on.
+// Real atoms do not fit into it, but particles in reduced units do.
+bool is_placeholder(const Frame& frame)
+{
+  if(!frame.cell->is_upright() || frame.cell->lengths() != Vector{1, 1, 1} || frame.coordinates.size() != 3)
+    return false;
+  bool reaches_far = false;
+  for(std::size_t i = 0; i < frame.atoms.size(); ++i)
+    reaches_far |=
+        frame.atoms[i].element != 0 && distance(frame.position(0), frame.position(i)) > 2 * contact;
+  return reaches_far || frame.cell->claim == Cell::Claim::BOX;
 }
 
 } // namespace
@@ -152,6 +186,16 @@ bool do_atoms_repeat(Frame& frame, const Read_options& options, const std::strin
 {
   if(!frame.cell || !frame.cell->has_periodic_axis() || options.ignores_cell)
     return false;
+  // Programs copy the header of the entry that a simulation started from.
+  if(frame.is_solvated) {
+    frame.cell->claim = Cell::Claim::BOX;
+    frame.cell->space_group.clear();
+  }
+  if(!options.uses_cell && is_placeholder(frame)) {
+    frame.notes.emplace_back(
+        "a cube of 1 Å stands for no cell, so the atoms are taken in open space; --periodic repeats them");
+    return false;
+  }
   if(options.uses_cell || frame.cell->claim == Cell::Claim::REPEATS)
     return true;
   if(frame.cell->claim == Cell::Claim::PACKING || frame.size() == 0)

@@ -30,6 +30,8 @@ public:
     if(m_raw.piles.empty() && !m_options.unwraps && do_atoms_repeat(frame, m_options, m_name))
       refuse_repeating_atoms(
           m_name, frame.is_unwrapped ? "" : "; --unwrap does so too, and follows each atom across them");
+    if(m_options.unwraps && !frame.cell)
+      fail(frame.size() > 0 ? frame.line(0) : 0, "--unwrap needs a periodic cell, and the frame has none");
     if(m_raw.piles.empty() && m_options.unwraps && !m_options.ignores_cell && frame.cell)
       frame.notes.emplace_back(
           "the unwrapped atoms move in open space, with no neighbours across the cell's walls");
