@@ -90,6 +90,9 @@ def test_json_arrays():
     assert_points(POINTS, "-", stdin=json.dumps(POINTS, indent=1))
     records = [{"name": 'a\t"b', "y": y, "mass": None, "x": x} for x, y in POINTS]
     assert_points(POINTS, "-", stdin=json.dumps(records))
+    assert_points(POINTS, "-", stdin=json.dumps([{"v": 3, "pos": point} for point in POINTS]))
+    for odd in [{"x": 1, "y": 1, "z": 4}, {"X": 5, "Y": 5}, {}]:
+        assert "missing" in refusal("complex", "-", stdin=json.dumps([*records, odd]))
 
 
 @pytest.mark.parametrize(
@@ -99,6 +102,7 @@ def test_json_arrays():
         ("timestamp", "2031-12-31T23:59:56.250Z", "2032-01-01T00:00:04.25Z"),
         ("seen", "2031-03-30T01:59:56+01:00", "2031-03-30T03:00:04+02:00"),
         ("time", "1 Apr 2031 10:00:00", "01-Apr-2031 10:00:08"),
+        ("birth,date,time", "2029-01-01,20310401,23:59:56", "2030-01-01,20310402,00:00:04"),
         ("t", "10:00:56", "10:01:04"),
         ("date,time", "28.02.2031,23:59:56", "01.03.2031,00:00:04"),
         ("datetime", "2031/04/01 10:00", "2031/04/01 10:00:08"),
@@ -121,6 +125,10 @@ def test_times_that_are_not_plain(time):
     text = f"id,time,x,y\na,{time},0,0\nb,{time},6,0\n"
     assert f"line 2: '{time}'" in refusal("kinetic", "-", "--radius", 1, stdin=text)
     assert_points([[0, 0], [6, 0]], "-", stdin=text)
+
+
+def test_times_of_day_over_midnight():
+    assert "midnight" in refusal("kinetic", "-", "--radius", 1, stdin="id,t,x,y\na,23:59:58,0,0\na,00:00:02,1,0\n")
 
 
 def test_one_track_is_no_film():

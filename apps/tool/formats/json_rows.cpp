@@ -35,36 +35,43 @@ bool is_json_rows(const File& file)
 
 void turn_into_table(File& file)
 {
-  const auto refuse_nesting = [&](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
-    if(depth > 32)
+  int depth = 0;
+  for(const char c : file.bytes)
+    if((depth += int(c == '[' || c == '{') - int(c == ']' || c == '}')) > 64)
       throw File_error(file.name, "the JSON is nested too deeply");
-    return true;
-  };
-  const Json rows = Json::parse(file.bytes.begin(), file.bytes.end(), refuse_nesting, false);
+  Json rows = Json::parse(file.bytes.begin(), file.bytes.end(), nullptr, false);
   if(rows.is_discarded())
     throw File_error(file.name, "the JSON is malformed or cut short");
-  std::string text = "sep=\t\n";
+  const bool has_objects = !rows.empty() && rows[0].is_object();
+  Json keys = Json::object();
   for(std::size_t i = 0; i < rows.size(); ++i) {
-    const Json &row = rows[i], &first = rows[0];
+    Json& row = rows[i];
     const auto is_number = [](const Json& x) { return x.is_number(); };
-    if(row.empty() || (first.is_object() ? !row.is_object()
-                                         : !row.is_array() || row.size() != first.size() ||
-                                               !std::all_of(row.begin(), row.end(), is_number)))
+    if(has_objects ? !row.is_object()
+                   : !row.is_array() || row.empty() || row.size() != rows[0].size() ||
+                         !std::all_of(row.begin(), row.end(), is_number))
       throw File_error(
           file.name,
           "item " + std::to_string(i) +
               " of the JSON is no point like the first: give arrays of as many numbers, or objects");
-    std::string header, line;
-    for(const auto& item : first.items()) {
-      header += field_of(item.key()) + "\t";
-      line += field_of(row.is_array()             ? row[std::stoul(item.key())]
-                       : row.contains(item.key()) ? row[item.key()]
-                                                  : Json()) +
-              "\t";
-    }
-    line.back() = header.back() = '\n';
-    text += i == 0 && first.is_object() ? header + line : line;
+    // A member "pos": [1, 2] becomes the two columns /pos/0 and /pos/1.
+    if(has_objects)
+      keys.update(row = row.flatten());
+    if(keys.size() > 1000)
+      throw File_error(file.name, "the objects of the JSON have more than 1000 keys");
   }
+  // The index keeps an object without values from passing for a blank line.
+  std::string text = has_objects ? "sep=\t\nindex" : "sep=\t";
+  for(const auto& item : keys.items())
+    text += "\t" + field_of(item.key()).erase(0, 1);
+  for(std::size_t i = 0; i < rows.size(); ++i) {
+    text += has_objects ? "\n" + std::to_string(i) : "\n";
+    for(const auto& item : keys.items())
+      text += "\t" + field_of(rows[i].value(item.key(), Json()));
+    for(std::size_t j = 0; !has_objects && j < rows[i].size(); ++j)
+      text += (j == 0 ? "" : "\t") + field_of(rows[i][j]);
+  }
+  text += '\n';
   file.bytes = std::move(text);
 }
 

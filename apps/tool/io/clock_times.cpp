@@ -3,10 +3,12 @@
 #include "io/clock_times.h"
 
 #include "errors.h"
+#include "io/axis_names.h"
 
 #include <algorithm>
 #include <cmath>
 #include <ctime>
+#include <set>
 
 namespace alpha_tool {
 namespace {
@@ -39,12 +41,29 @@ Time_column::Time_column(const Table& table, std::size_t column) : m_column(colu
   const std::string& example = table.columns()[column].example;
   if(table.columns()[column].has_numbers || !looks_like_date(example))
     return;
-  const auto is_time_of_day = [](const std::string& text) { return text.find(':') <= 2; };
-  for(std::size_t j = 0; j < table.columns().size() && is_time_of_day(example) && !m_day; ++j)
-    if(const std::string& other = table.columns()[j].example; looks_like_date(other) && !contains(other, ":"))
+  const bool is_time_of_day = example.find(':') <= 2;
+  // The day is in the column named so, or else in the nearest before that has dates.
+  for(std::size_t j = 0; j < table.columns().size() && is_time_of_day; ++j) {
+    const Table::Column& other = table.columns()[j];
+    const bool is_named = !other.titles.empty() && is_among(simplify(other.titles[0]), "date day");
+    if(is_named ||
+       (looks_like_date(other.example) && !contains(other.example, ":") && (j < column || !m_day)))
       m_day = j;
-  for(Table rows = table; rows.next_row();)
-    m_start = (std::min)(moment_of(rows), m_start.value_or(Moment(INT64_MAX, 0)));
+    if(is_named)
+      break;
+  }
+  std::set<std::int64_t> seconds;
+  for(Table rows = table; rows.next_row();) {
+    const Moment moment = moment_of(rows);
+    m_start = (std::min)(moment, m_start.value_or(moment));
+    if(is_time_of_day && !m_day)
+      seconds.insert(moment.first);
+  }
+  const auto is_longer_than_night = [&](std::int64_t a, std::int64_t b) {
+    return b - a > 86400 - (*seconds.rbegin() - *seconds.begin());
+  };
+  if(std::adjacent_find(seconds.begin(), seconds.end(), is_longer_than_night) != seconds.end())
+    throw File_error(table.file_name(), "the times of day may run over midnight: give their dates too");
 }
 
 Time_column::Moment Time_column::moment_of(const Table& table) const
@@ -54,9 +73,9 @@ Time_column::Moment Time_column::moment_of(const Table& table) const
   std::tm time = {};
   time.tm_mday = 1;
   // Which of two numbers between slashes or dashes is the month depends on the country.
-  const bool has_day = whole.find_first_not_of("0123456789") == 4
-                           ? take(text, {"%Y-%m-%d", "%Y/%m/%d"}, time)
-                           : take(text, {"%d.%m.%Y", "%d %b %Y", "%d-%b-%Y"}, time);
+  const std::size_t digits = whole.find_first_not_of("0123456789");
+  const bool has_day = digits == 4 || digits == 8 ? take(text, {"%Y-%m-%d", "%Y/%m/%d", "%Y%m%d"}, time)
+                                                  : take(text, {"%d.%m.%Y", "%d %b %Y", "%d-%b-%Y"}, time);
   const bool has_hour = take(text, {"T%H:%M:%S", " %H:%M:%S", "T%H:%M", " %H:%M"}, time);
   std::int64_t nanoseconds = 0;
   if(has_hour && (*text == '.' || *text == ','))
