@@ -70,8 +70,9 @@ public:
     std::string others = options.summary ? " or .json" : "";
     for(const std::string_view other : offered)
       others += options.summary ? "" : " or " + std::string(other);
-    throw Usage_error("this command, with these options, cannot write a " + extension +
-                      " file; it can write .txt" + others);
+    throw Usage_error(
+        std::string(options.summary ? "with --summary, this command" : "this command, with these options,") +
+        " cannot write a " + extension + " file; it can write .txt" + others);
   }
 
   // Notes wait for the end, so that a failure has one message only.

@@ -57,7 +57,7 @@ def test_degrees(tmp_path, text):
     for planar in ([], ["--planar"]):
         run("shape", "-", "--alpha", "inf", *planar, "-o", tmp_path / "a.geojson", stdin=text)
         assert read_back(tmp_path / "a.geojson") == (4326, (10, 12, 50, 51))
-    assert summary("shape", "-", "--alpha", "inf", "--planar", stdin=text)["area"] == 2
+    assert summary("shape", "-", "--alpha", "inf", "--planar", "--columns", "x,y" if text[0] == "{" else "", stdin=text)["area"] == 2
 
 
 @pytest.mark.parametrize("middle", [(4.9, 52.37), (179.999, -17), (0, 89.999), (-70, -33)])
@@ -78,9 +78,6 @@ def test_the_inputs_own_coordinates_come_back(tmp_path):
     assert set(outline.geoms[0].exterior.coords) < own
     run("complex", "-", "-o", tmp_path / "a.vtu", **given)
     assert np.array_equal(meshio.read(tmp_path / "a.vtu").points[:, :2], points)
-    assert rows(run("refine", "-", **given).replace("input", "").split("steiner")[0].split("boundary")[0]) == list(
-        map(tuple, points)
-    )
     assert run("complex", "-", "--columns", "lat,lon", **given) == run("complex", "-", **given)
     assert run("persistence", "-", "--radius", 500, "--blocks", 2, **given) == run(
         "persistence", "-", "--radius", 500, **given

@@ -97,7 +97,8 @@ def alpha_shape(
 ) -> Shape:  # fmt: skip
     """The shape at the SQUARED radius `alpha`; inf gives the convex hull. See persistence() for the other arguments.
 
-    Points in 3D that have one z, one y or one x give a shape in 2D, without that coordinate.
+    Points in 3D that have one z, one y or one x give a shape in 2D, without that coordinate. So do places in
+    degrees, without their heights.
 
     alpha: "auto" is the least at which each point lies in a solid, of which there are at most `components`.
     regularized: leaves out the singular faces.

@@ -73,13 +73,12 @@ void write_diagram_svg(Job& job, const Point_file& points, const Diagram& diagra
   plot.write(job.out);
 }
 
-void write_faces(Output& out, const Point_file& points, const CGAL::Power_diagram_d& diagram)
+void write_faces(Output& out, const CGAL::Power_diagram_d& diagram)
 {
-  write_voronoi(out, points, diagram,
-                [&](std::uint32_t f) { (out << " ; ").join(diagram.dual().vertices(f)); });
+  write_voronoi(out, diagram, [&](std::uint32_t f) { (out << " ; ").join(diagram.dual().vertices(f)); });
 }
 
-void write_faces(Output& out, const Point_file& /*points*/, const Periodic_diagram& diagram)
+void write_faces(Output& out, const Periodic_diagram& diagram)
 {
   for(std::size_t c = 0; c < diagram.number_of_vertices(); ++c)
     (out << "vertex ").join(diagram.vertex(c)) << '\n';
@@ -119,7 +118,7 @@ void report_diagram(Job& job, const Point_file& points, const Diagram& diagram, 
   else if(format == ".svg")
     write_diagram_svg(job, points, diagram);
   else
-    write_faces(job.out, points, diagram);
+    write_faces(job.out, diagram);
 }
 
 // `rows_of(drawn, c)` gives the corners of cell c for a mesh, and `write(c)` lists them.

@@ -133,8 +133,7 @@ void run_mosaic(Job& job)
   } else if(!format.empty()) {
     write_svg(job, points, mosaic, voronoi);
   } else if(voronoi) {
-    write_voronoi(job.out, points, *voronoi,
-                  [&](Mosaic::Cell_index c) { write_vertices(job.out, mosaic, c); });
+    write_voronoi(job.out, *voronoi, [&](Mosaic::Cell_index c) { write_vertices(job.out, mosaic, c); });
   } else {
     for(const auto c : mosaic.filtration()) {
       write_vertices(job.out << mosaic.dimension(c) << ' ' << mosaic.alpha(c), mosaic, c);

@@ -60,13 +60,8 @@ void run_refine(Job& job)
   for(const std::uint32_t v : order) {
     const auto kind = static_cast<std::size_t>(superset.kind(v));
     ++counts[kind];
-    if(job.options.summary)
-      continue;
-    std::vector<double> place(points.dimension);
-    for(int j = 0; j < points.dimension; ++j)
-      place[j] = superset.point(v)[j];
-    points.unproject(place.data());
-    (job.out << std::array{"input ", "steiner ", "boundary "}[kind]).join(place) << '\n';
+    if(!job.options.summary)
+      (job.out << std::array{"input ", "steiner ", "boundary "}[kind]).join(superset.point(v)) << '\n';
   }
   if(job.options.summary)
     job.write_summary(summary_of(points)

@@ -86,6 +86,8 @@ Point_file read_queries(Job& job, const Point_file& points)
   read.keeps_degrees = true;
   read.is_planar = job.options.read.is_planar;
   Point_file queries = job.read_points(job.options.contains_path, read);
+  if(points.map && queries.map && points.dimension == 2 && !points.plane && queries.dimension == 3)
+    queries.drop_axis(2);
   const auto code_of = [](const Point_file& file) { return file.map ? file.map->code : 0; };
   if(points.map && queries.map && queries.size() > 0 &&
      (bool(points.projection) != queries.is_in_degrees() ||
@@ -259,13 +261,19 @@ void run_shape(Job& job)
   take_in_plane(job, points);
   if(!points.plane)
     in_space.reset();
-  if(points.map && points.dimension == 3 && is_among(format, ".wkt .geojson")) {
+  if(points.map && points.dimension == 3 &&
+     (is_among(format, ".wkt .geojson") ||
+      (points.projection && !is_mesh(format) && job.options.read.columns.empty()))) {
     points.drop_axis(2);
     job.note(points.name + ": the heights are left out of the outline");
   }
   if(format.empty() && !is_listing)
     format = points.dimension == 2 ? ".wkt" : ".off";
   check_system(job.options, points, format);
+  if(format == ".geojson" && points.size() > 0 && !points.projection &&
+     !(points.map && points.map->is_stated) && !Map_projection::are_degrees(points.point(0)))
+    job.note(
+        "the input names no reference system, so tell a GIS program which it is, or it will read degrees");
   if((format == ".wkt" || format == ".geojson") && points.dimension == 3)
     throw File_error(points.name,
                      "a " + format + " file is for points in 2D; write these as .off, .ply, .obj or .stl");

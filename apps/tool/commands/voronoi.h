@@ -11,14 +11,10 @@ namespace alpha_tool {
 
 // `write_sites(f)` ends the line of face f with its dual cell.
 template <class Diagram, class Write_sites>
-void write_voronoi(Output& out, const Point_file& points, const Diagram& diagram,
-                   const Write_sites& write_sites)
+void write_voronoi(Output& out, const Diagram& diagram, const Write_sites& write_sites)
 {
-  for(std::size_t c = 0; c < diagram.number_of_vertices(); ++c) {
-    std::vector<double> place = diagram.vertex(c);
-    points.unproject(place.data());
-    (out << "vertex ").join(place) << '\n';
-  }
+  for(std::size_t c = 0; c < diagram.number_of_vertices(); ++c)
+    (out << "vertex ").join(diagram.vertex(c)) << '\n';
   for(const auto f : diagram.dual().filtration()) {
     out << "face " << diagram.dimension(f) << ' ' << int(diagram.is_bounded(f)) << " ; ";
     out.join(diagram.vertices(f));

@@ -47,6 +47,9 @@ std::optional<Reference_system> map_of(const Frame& frame, Columns& columns, con
         points.notes.emplace_back("the positions are no degrees, and the file names no reference system, so "
                                   "they are taken as they are");
     }
+  if(map->code == 3857)
+    points.notes.emplace_back("lengths are those of Web Mercator, which stretches them by 1/cos(latitude); "
+                              "longitudes and latitudes would give true metres");
   if(has_column(columns, 0) && has_column(columns, 1)) {
     columns = without(without(columns, 0), 1);
     columns.insert(columns.begin(), {0, 1});

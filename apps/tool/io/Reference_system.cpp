@@ -43,10 +43,10 @@ Reference_system from_definition(const std::string& text)
 } // namespace
 
 // The common geographic systems have codes from 4000 to 4999, and newer ones lie among projected ones up to
-// 19999. A projected system keeps its origin far from the land that it serves, so the values tell them apart.
+// 20999. A projected system keeps its origin far from the land that it serves, so the values tell them apart.
 Reference_system Reference_system::from_code(int epsg_code)
 {
-  const bool may_be_geographic = epsg_code >= 4000 && epsg_code < 20000;
+  const bool may_be_geographic = epsg_code >= 4000 && epsg_code < 21000;
   return {epsg_code == 4326   ? Degrees::YES
           : may_be_geographic ? Degrees::LIKELY
                               : Degrees::NO,
