@@ -92,7 +92,7 @@ def test_radii_by_kind(tmp_path):
     assert ca.union_of_balls(ca.read(path), radii={"B": 2}).area == pytest.approx(20 * np.pi)
     with pytest.raises(ValueError, match="need weights or radii"):
         ca.union_of_balls(ca.read(PROTEINS / "1ubq.pdb", no_weights=True))
-    path.write_text("2\n\n1 0 0 0\n2 20 0 0\n")
+    (path := tmp_path / "a.xyz").write_text("2\n\n1 0 0 0\n2 20 0 0\n")
     with pytest.raises(ValueError, match="type '1'.*`radii`"):
         ca.union_of_balls(ca.read(path), probe=1)
     assert ca.union_of_balls(ca.read(path), radii={1: 1, 2: 2}).area == pytest.approx(20 * np.pi)

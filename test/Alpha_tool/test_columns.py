@@ -56,7 +56,17 @@ def test_one_family(header, row):
 
 
 @pytest.mark.parametrize(
-    "header", ["x,y,z", "x,y,z_um", "x_um,y_um,z", "x0,x1,x3", "max_a,may_a,june_a", "pos_x,pos_y,pos_z", "Points:0,Points:1,Points:2", "easting,northing,elevation"]
+    "header",
+    [
+        "x,y,z",
+        "x,y,z_um",
+        "x_um,y_um,z",
+        "x0,x1,x3",
+        "max_a,may_a,june_a",
+        "pos_x,pos_y,pos_z",
+        "Points:0,Points:1,Points:2",
+        "easting,northing,elevation",
+    ],
 )
 def test_families_in_space(header):
     assert_points([[0, 0, 61 + 9], [6, 0, 61], [3, 4, 34]], "-", stdin=filled("id," + header, "{i},{x},{y},{k}"))

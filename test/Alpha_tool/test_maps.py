@@ -57,7 +57,12 @@ def test_degrees(tmp_path, text):
     for planar in ([], ["--planar"]):
         run("shape", "-", "--alpha", "inf", *planar, "-o", tmp_path / "a.geojson", stdin=text)
         assert read_back(tmp_path / "a.geojson") == (4326, (10, 12, 50, 51))
-    assert summary("shape", "-", "--alpha", "inf", "--planar", "--columns", "x,y" if text[0] == "{" else "", stdin=text)["area"] == 2
+    assert (
+        summary("shape", "-", "--alpha", "inf", "--planar", "--columns", "x,y" if text[0] == "{" else "", stdin=text)[
+            "area"
+        ]
+        == 2
+    )
 
 
 @pytest.mark.parametrize("middle", [(4.9, 52.37), (179.999, -17), (0, 89.999), (-70, -33)])

@@ -86,24 +86,31 @@ std::vector<std::size_t> sizes_of_molecules(const Frame& frame)
   return sizes;
 }
 
-// The least distance from an atom to one in a neighbouring box, or that of contact if that is less.
-double gap_to_images(const Frame& frame)
+enum class Contact { NONE, TOUCHING, BONDED };
+
+// With the atoms of the neighbouring boxes. One or two pairs as close as a bond may be a badly placed side
+// chain.
+Contact contact_with_images(const Frame& frame)
 {
+  constexpr int enough = 3;
   Atom_grid grid(frame);
-  double gap = contact;
+  int bonds = 0;
+  bool touches = false;
   // Of two opposite neighbours, one is enough.
   for(int neighbor = 0; neighbor < 13; ++neighbor) {
     const std::array<int, 3> steps = {neighbor / 9 - 1, neighbor / 3 % 3 - 1, neighbor % 3 - 1};
-    for(std::size_t i = 0; i < frame.size() && gap > bond; ++i) {
+    for(std::size_t i = 0; i < frame.size() && bonds < enough; ++i) {
       const Vector image =
           frame.cell->shift(frame.position(i), {double(steps[0]), double(steps[1]), double(steps[2])});
       grid.near(image, [&](const std::vector<std::size_t>& atoms) {
-        for(const std::size_t j : atoms)
-          gap = (std::min)(gap, distance(image, frame.position(j)));
+        for(const std::size_t j : atoms) {
+          touches |= distance(image, frame.position(j)) < contact;
+          bonds += int(distance(image, frame.position(j)) <= bond);
+        }
       });
     }
   }
-  return gap;
+  return bonds >= enough ? Contact::BONDED : touches ? Contact::TOUCHING : Contact::NONE;
 }
 
 // Whether the box is as large as the atoms' bounding box, to the digits that the formats have.
@@ -150,21 +157,23 @@ bool is_box_only_drawn(const Frame& frame, const std::string& file)
     in_large_pieces += sizes[i];
   const bool is_large = 2 * in_large_pieces > all,
              is_alone = is_protein || is_large || (all > 1 && sizes[0] == all);
+  const bool is_tight = is_drawn_tightly(frame);
   // Thousands of atoms of a liquid come that close to all walls by chance, but a few do not.
-  if(is_drawn_tightly(frame))
-    return all < 200 || (is_protein ? !is_chain_wrapped(frame)
-                                    : sizes[0] == all || (is_large && gap_to_images(frame) > bond));
+  if(is_tight && all < 200)
+    return true;
   if(!is_alone || is_chain_wrapped(frame))
     return false;
-  const double gap = gap_to_images(frame);
   // What is bonded to its images is a sheet, a tube or a framework, and a small molecule that touches them is
   // a crystal.
-  if(gap < contact && (is_protein || (is_large && gap > bond)))
+  const Contact found = contact_with_images(frame);
+  if(is_tight || found == Contact::NONE)
+    return is_protein || found != Contact::BONDED || sizes[0] == all;
+  if(is_protein || (is_large && found == Contact::TOUCHING))
     throw File_error(file,
                      "the molecule is in no bulk solvent and touches its images across the box, which may be "
                      "a simulation's or only left from its crystal: pass --periodic to repeat it, or "
                      "--ignore-cell to take it alone");
-  return gap >= contact;
+  return false;
 }
 
 // The Protein Data Bank gives structures without a crystal the cube of side 1, and converters pass it on.
