@@ -42,6 +42,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   options.size_kind = static_cast<Size_kind>(choice / 8 % 3);
   options.size_column = options.size_kind != Size_kind::NONE && (choice & 1U) != 0 ? "radius" : "";
   options.needs_radii = (choice & 1U) != 0;
+  options.keeps_types = (choice & 2U) == 0;
+  if(choice / 8 % 4 == 3)
+    options.radii = {{"C", 1}, {"*", 2}};
   if((choice & 2U) != 0)
     options.frame = 1;
   options.columns = (choice & 32U) != 0 ? "x,2,3-4" : "";
@@ -61,6 +64,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       };
       take(parse_points(file, options, {take, 2}));
       require(in_parts == points.coordinates);
+      Point_file projected = points;
+      project_degrees(projected);
+      require(std::all_of(projected.coordinates.begin(), projected.coordinates.end(), is_finite));
     } else {
       options.uses_atom_radii = options.needs_radii && options.size_kind == Size_kind::NONE;
       const Tracks input = parse_tracks(file, options);
