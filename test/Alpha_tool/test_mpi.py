@@ -8,7 +8,9 @@ import time
 from pathlib import Path
 
 import large_files
+import laspy
 import numpy as np
+import pyproj
 import pytest
 from large_files import RADIUS, SIZE
 from tool import PROTEINS, TOOL, call, run, table
@@ -67,6 +69,19 @@ def test_clusters_and_few_points(tmp_path, ranks):
         (["measure", PROTEINS / "1ubq.pdb", "--by", "residue"], ""),
     ]:
         assert on_ranks(ranks, *arguments, stdin=stdin) == call(*arguments, stdin=stdin)
+
+
+@pytest.mark.parametrize("system", [32631, 4326])
+def test_withheld_points_and_degrees(tmp_path, system):
+    header = laspy.LasHeader(version="1.2", point_format=0)
+    header.scales = [1e-5, 1e-5, 1e-3]
+    header.add_crs(pyproj.CRS(system))
+    scan = laspy.LasData(header)
+    scan.x, scan.y, scan.z = np.random.default_rng(2).random((3, 900))
+    scan.withheld = (np.arange(900) < 400) | (np.arange(900) % 7 == 0)
+    scan.write(tmp_path / "a.las")
+    arguments = ["persistence", tmp_path / "a.las", "--radius", 3000 if system == 4326 else 0.08]
+    assert on_ranks(3, *arguments) == call(*arguments)
 
 
 @pytest.mark.parametrize("name", ["columns.npy", "a.las", "a.txt.gz", "a.lammpstrj"])
