@@ -42,6 +42,7 @@ def filled(header, row):
         ("fix-id,EntityID,a,b", "{k},{i},{x},{y}"),
         ("day,a,b", "2031-04-0{i},{x},{y}"),
         ("seen;a;b", "0{i}.04.2031;{x};{y}"),
+        ("frame,a,b", "{k},{x},{y}"),
         ("date,a,b", "2031040{i},{x},{y}"),
         ("", "2031-04-0{i} {x} {y}"),
         ("name\tx\ty", "Well {k}\t{x}\t{y}"),
@@ -81,6 +82,11 @@ def test_a_guess_is_named_before_the_work():
         is_working = work.poll() is None
         work.kill()
     assert is_working and "1 ('a')" in said and "6 ('f')" in said
+
+
+@pytest.mark.parametrize("header", ["x y z", "name x y z"])
+def test_a_short_header_does_not_shift_the_axes(header):
+    assert "columns 2,3,4,5" in notes("complex", "-", stdin=header + "\nC 1.5 2.5 3.5 0.25\nO 4.5 5.5 6.5 0.5\n")
 
 
 def test_a_header_of_numbers():

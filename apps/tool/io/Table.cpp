@@ -244,7 +244,7 @@ std::size_t Table::read_preamble(const std::vector<Line>& sample)
     if(i == 0 && fields.size() == 1 && width > 1 && parse_count(fields[0])) {
       m_promised_rows = parse_count(fields[0]);
       m_count_line = number;
-    } else if((data == 0 || is_numbered) && add_header(fields)) {
+    } else if((data == 0 || is_numbered) && add_header(fields, sample.back().fields)) {
       has_doubt = false;
     } else if(data > 0 &&
               (m_has_header || fields[0].empty() || looks_like_data(fields[0]) || fields.size() == width)) {
@@ -298,21 +298,26 @@ void Table::look_at_rows(const Line* first, const Line* last)
       split_fields(trim(trim(line).substr(1)), m_separator, m_fields);
   const bool is_short = first->fields.size() < m_columns.size() && m_columns.back().has_text;
   if(m_fields.size() == m_columns.size() && !find_families(m_fields).empty())
-    add_header(m_fields);
+    add_header(m_fields, first->fields);
   else if(last - first > 1 && (is_short || is_numbered_header(first->fields)))
     note(first->number, std::string(is_short ? "is shorter than later rows" : "may number the columns") +
                             ", but is read as a point; --skip-rows " + std::to_string(first->number) +
                             " leaves it out");
 }
 
-// Returns false if the fields do not fit the rows.
-bool Table::add_header(Fields fields)
+// Returns false if the fields do not fit the rows, of which `row` is one.
+bool Table::add_header(Fields fields, const Fields& row)
 {
-  // R leaves the column of row names out of the header, and a name with a blank in it takes two columns.
-  const bool has_row_names = m_has_counter && fields.size() > 1 && fields.size() + 1 == m_columns.size();
-  if(has_row_names || (fields.size() < m_columns.size() && !m_columns[0].has_numbers &&
-                       m_columns.back().has_numbers && !find_families(fields).empty()))
-    fields.insert(fields.begin(), m_columns.size() - fields.size(), std::string_view());
+  // R leaves the column of row names out of the header, and a name such as "Well 1" takes two columns.
+  const std::size_t surplus =
+      row.size() == m_columns.size() && fields.size() < row.size() ? row.size() - fields.size() : 0;
+  const std::vector<Axis_family> families = find_families(fields);
+  const auto is_in_name = [](std::string_view word) { return !looks_like_number(word) || parse_count(word); };
+  if(surplus > 0 &&
+     ((m_has_counter && fields.size() > 1 && surplus == 1) ||
+      (!families.empty() && !m_columns[0].has_numbers && m_columns.back().has_numbers &&
+       std::all_of(row.data(), row.data() + surplus + std::size_t(families[0].columns[0] > 0), is_in_name))))
+    fields.insert(fields.begin(), surplus, std::string_view());
   const std::size_t filled = filled_width(fields);
   if(!may_end_after(filled, m_columns) || (filled == 1 && m_columns.size() > 1))
     return false;

@@ -53,7 +53,7 @@ private:
   void detect_columns(const std::vector<Line>& sample);
   std::size_t read_preamble(const std::vector<Line>& sample);
   void check_title(const Line& line, const Line& last, std::map<std::string_view, int>& seen);
-  bool add_header(Fields fields);
+  bool add_header(Fields fields, const Fields& row);
   void look_at_rows(const Line* first, const Line* last);
   void detect_hash_rows();
   void note(std::size_t line, const std::string& text);

@@ -19,7 +19,7 @@ bool is_key(const std::string& title)
          is_among(words.back(),
                   "id fid uid gid index idx no nr row number label name class pointid point serial key code "
                   "cluster group type category trackid particle particleid spotid objectid date time "
-                  "timestamp datetime year month day");
+                  "timestamp datetime year month day frame");
 }
 
 } // namespace
