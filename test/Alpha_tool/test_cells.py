@@ -228,6 +228,7 @@ def test_what_converters_leave_of_an_entry(tmp_path):
 
 @pytest.mark.parametrize("side,half,dimension", [(10, 0.5, 2), (1e-3, 0.5, 2), (100, 2, 2), (100, 20, 3)])
 def test_flat_runs_of_lammps(side, half, dimension):
-    text = f"ITEM: TIMESTEP\n0\nITEM: NUMBER OF ATOMS\n625\nITEM: BOX BOUNDS pp pp pp\n0 {side}\n0 {side}\n-{half} {half}\n"
-    text += "ITEM: ATOMS x y z\n" + table([i * side / 25, j * side / 25, 0] for i in range(25) for j in range(25))
+    text = "ITEM: TIMESTEP\n0\nITEM: NUMBER OF ATOMS\n625\nITEM: BOX BOUNDS pp pp pp\n"
+    text += f"0 {side}\n0 {side}\n-{half} {half}\nITEM: ATOMS x y z\n"
+    text += table([i * side / 25, j * side / 25, 0] for i in range(25) for j in range(25))
     assert summary("complex", "-", "--alpha", 0, stdin=text)["dimension"] == dimension

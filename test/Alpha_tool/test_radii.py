@@ -20,7 +20,8 @@ def test_radii_are_the_published_ones():
     assert "no published" in refusal("measure", "-", stdin=xyz("Pm"))
 
 
-GRO = "beads\n2\n    1{0:5}{1:>5}    1   1.000   1.000   1.000\n    2CHOL    C1    2   4.000   1.000   1.000\n 8 8 8\n".format
+BEADS = "    1{0:5}{1:>5}    1   1.000   1.000   1.000\n    2CHOL    C1    2   4.000   1.000   1.000\n"
+GRO = ("beads\n2\n" + BEADS + " 8 8 8\n").format
 DUMP = "ITEM: TIMESTEP\n0\nITEM: NUMBER OF ATOMS\n2\nITEM: BOX BOUNDS ff ff ff\n" + "0 99\n" * 3
 DUMP += "ITEM: ATOMS id type x y z\n1 1 0 0 0\n2 2 20 0 0\n"
 DATA = "t\n2 atoms\n2 atom types\n\nAtoms # molecular\n\n1 2 1 0 0 0\n2 1 2 20 0 0\n"
