@@ -108,7 +108,7 @@ void read_las(const Reading& reading)
   Frame frame;
   // A scan is a map also if it does not say of where.
   frame.map = system_of(bytes).value_or(Reference_system());
-  const bool is_whole = is_las_in_degrees(reading.file) && !reading.options.is_planar;
+  const bool is_whole = frame.map->degrees != Reference_system::Degrees::NO && !reading.options.is_planar;
   frame.names.insert(frame.names.end(), {"intensity", "classification"});
   frame.width = frame.names.size();
   Vector scale, offset;
