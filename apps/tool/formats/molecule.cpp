@@ -40,12 +40,11 @@ bool is_dummy(const Atom_record& atom, bool is_in_water)
 
 // `is_aligned` says that the file keeps PDB's rule, by which the name of a calcium starts a column before
 // that of a carbon.
-int guess_element(const Atom_record& atom, bool is_alone, bool is_aligned)
+int guess_element(const Atom_record& atom, bool is_polymer, bool is_alone, bool is_aligned)
 {
   const std::string_view letters = letters_of(atom.name);
   const std::string lower = to_lower(letters);
   // Beads of coarse models have names such as BB and W, which are no boron and no tungsten.
-  const bool is_polymer = is_amino_acid(atom.residue_name) || is_nucleotide(atom.residue_name);
   const int one = contains(is_polymer ? "hdcnopsfi" : "hdcnopsfibk", lower.substr(0, 1))
                       ? find_element(letters.substr(0, 1))
                       : 0,
@@ -152,7 +151,7 @@ Frame frame_of_molecule(const std::vector<Atom_record>& records, const Read_opti
       atom.is_element_guessed = atom.element == 0 && record.element != "X";
       if(atom.is_element_guessed)
         atom.element = is_in_water[i] ? find_element(letters_of(record.name).substr(0, 1))
-                                      : guess_element(record, is_alone[i], is_aligned);
+                                      : guess_element(record, atom.is_in_polymer, is_alone[i], is_aligned);
     }
   }
   if(!frame.waters.empty())
