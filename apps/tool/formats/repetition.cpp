@@ -104,8 +104,9 @@ Contact contact_with_images(const Frame& frame)
           frame.cell->shift(frame.position(i), {double(steps[0]), double(steps[1]), double(steps[2])});
       grid.near(image, [&](const std::vector<std::size_t>& atoms) {
         for(const std::size_t j : atoms) {
-          touches |= distance(image, frame.position(j)) < contact;
-          bonds += int(distance(image, frame.position(j)) <= bond);
+          const double gap = distance(image, frame.position(j));
+          touches |= gap < contact;
+          bonds += int(gap <= bond);
         }
       });
     }
