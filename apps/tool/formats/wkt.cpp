@@ -177,14 +177,19 @@ private:
   bool m_has_lines = false;
 };
 
+// A table that has its points in columns as well is read by those.
+bool names_coordinates(const File& file)
+{
+  const std::string_view header = file.bytes.substr(0, (std::min)(file.bytes.find('\n'), std::size_t(8192)));
+  Fields titles;
+  split_fields(header, detect_separator({{header, 1}}), titles);
+  return !find_families(titles).empty();
+}
+
 } // namespace
 
 bool is_wkt(const File& file)
 {
-  // A table that has its points in columns as well is read by those.
-  const std::string_view header = file.bytes.substr(0, (std::min)(file.bytes.find('\n'), std::size_t(8192)));
-  Fields titles;
-  split_fields(header, detect_separator({{header, 1}}), titles);
   for(Tokens tokens(std::string_view(file.bytes).substr(0, 8192)); !tokens.token.empty() && tokens.line < 5;
       tokens.next()) {
     Tokens after = tokens;
@@ -192,7 +197,7 @@ bool is_wkt(const File& file)
       while(after.token == "(")
         after.next();
       if(parse_number(after.token) || to_lower(after.token) == "empty")
-        return head->type != "point" || find_families(titles).empty();
+        return head->type != "point" || !names_coordinates(file);
     }
   }
   return false;
