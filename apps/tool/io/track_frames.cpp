@@ -32,7 +32,7 @@ public:
           m_name, frame.is_unwrapped ? "" : "; --unwrap does so too, and follows each atom across them");
     if(m_options.unwraps && !frame.cell)
       fail(frame.size() > 0 ? frame.line(0) : 0, "--unwrap needs a periodic cell, and the frame has none");
-    if(m_raw.piles.empty() && m_options.unwraps && !m_options.ignores_cell && frame.cell)
+    if(m_raw.piles.empty() && m_options.unwraps && !m_options.ignores_cell)
       frame.notes.emplace_back(
           "the unwrapped atoms move in open space, with no neighbours across the cell's walls");
     const bool may_jump =
