@@ -161,7 +161,7 @@ Results shape(Work& work, Point_file& points)
 {
   take_in_plane(work, points);
   // What is wanted of places in degrees is their outline.
-  if(points.projection && points.dimension == 3)
+  if(points.map && points.map->is_in_degrees() && points.dimension == 3)
     points.drop_axis(2);
   const Found_shape found = build_shape(work, points);
   const auto sides = [sides_of = found.sides_of](Work& later, const Point_file& queries) {

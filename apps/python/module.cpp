@@ -48,7 +48,7 @@ Options options_of(const nb::dict& given)
            pair("ignore_cell", &r.ignores_cell), pair("unwrap", &r.unwraps),
            pair("split_divisions", &r.splits_divisions), pair("planar", &r.is_planar),
            pair("radii", &r.radii), pair("needs_radii", &r.needs_radii));
-  r.keeps_degrees = r.keeps_types = true;
+  r.skips_projection = r.keeps_types = true;
   o.input_path.assign(path.c_str(), path.size());
   r.size_kind = Size_kind(size_kind);
   if(!r.format.empty() && find_format(r.format) == nullptr)
@@ -124,7 +124,8 @@ struct Call final : Work
 nb::dict run(const Task& task, const Doubles& points, const Doubles& sizes, const nb::dict& given)
 {
   const Options options = options_of(given);
-  const bool is_in_degrees = given.contains("in_degrees"), has_atoms = given.contains("atoms");
+  const bool has_atoms = given.contains("atoms");
+  const auto axes = Reference_system::Axes(given.contains("axes") ? nb::cast<int>(given["axes"]) : 0);
   const std::string atoms = has_atoms ? nb::cast<std::string>(given["atoms"]) : "";
   Call call(options);
   Results results;
@@ -143,10 +144,10 @@ nb::dict run(const Task& task, const Doubles& points, const Doubles& sizes, cons
         throw std::runtime_error("the points are no longer those of the file, so their atoms are unknown");
       settle_radii(file, false, options.read);
     }
-    if(is_in_degrees)
-      file.map = Reference_system::from_code(4326);
+    if(axes != Reference_system::Axes::PLANE)
+      file.map = Reference_system{axes};
     on_threads(options.threads, [&] {
-      project_degrees(file);
+      project(file);
       for(const std::string& text : file.notes)
         call.note(file.name + ": " + text);
       results = task.run(call, file);

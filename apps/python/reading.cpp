@@ -9,9 +9,9 @@ namespace {
 // As GeoPandas takes it; empty if it is unknown.
 std::string name_of(const std::optional<Reference_system>& map)
 {
-  if(map && map->code > 0)
+  if(map && map->is_stated && map->code > 0)
     return "EPSG:" + std::to_string(map->code);
-  const bool is_wgs84 = map && !map->is_stated && map->degrees != Reference_system::Degrees::NO;
+  const bool is_wgs84 = map && !map->is_stated && map->is_in_degrees();
   return is_wgs84 ? "EPSG:4326" : map ? map->definition : "";
 }
 
@@ -33,7 +33,7 @@ Results read_frame(Work& work, const Point_file& /*none*/)
       atoms.append(field).push_back('\0');
   }
   return {{"d", double(file.dimension)},
-          {"in_degrees", double(file.is_in_degrees())},
+          {"axes", double(file.map.value_or(Reference_system()).axes)},
           {"crs", name_of(file.map)},
           {"points", own(std::move(file.coordinates))},
           {"weights", own(std::move(file.weights))},
@@ -59,7 +59,7 @@ Results read_tracks(Work& work, const Point_file& /*none*/)
   return {{"rows", own(std::move(rows))},
           {"size_kind", double(film.size_kind)},
           {"labels", labels},
-          {"in_degrees", double(film.is_in_degrees)}};
+          {"axes", double(film.axes)}};
 }
 
 } // namespace

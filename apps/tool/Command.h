@@ -79,7 +79,7 @@ public:
       options.read.table.skipped_lines = whole_value("--skip-rows", text, 0);
     });
     flag("--waters", options.read.keeps_waters, "Keep the water of a PDB, mmCIF or GRO file");
-    flag("--planar", options.read.is_planar, "Take longitudes and latitudes as plane coordinates");
+    flag("--planar", options.read.is_planar, "Take degrees, or Mercator's coordinates, as those of a plane");
     flag("--ignore-cell", options.read.ignores_cell,
          "Take the points in open space, although the file says that they repeat");
     choice("--separator", options.read.table.separator,

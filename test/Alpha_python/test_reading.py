@@ -112,6 +112,9 @@ def test_maps(tmp_path):
     assert list(map(tuple, bars)) == rows(run("kinetic", path, "--radius", 6e4, "--barcode")) and len(bars) == 3
     path.write_text("SRID=32631;MULTIPOINT (0 0, 6 0, 3 4)")
     assert ca.alpha_shape(ca.read(path)).__geo_interface__["crs"]["properties"]["name"] == "EPSG:32631"
+    path.write_text("SRID=3857;MULTIPOINT (0 8400000, 600 8400000, 300 8400400)")
+    assert ca.alpha_shape(ca.read(path), alpha=np.inf).area == summary("shape", path)["area"] < 31000
+    assert ca.alpha_shape(ca.read(path, planar=True), alpha=np.inf).area == 120000
 
 
 def test_errors(tmp_path):

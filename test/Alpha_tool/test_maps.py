@@ -153,4 +153,36 @@ def test_what_is_no_place_in_degrees():
     assert summary("shape", "-", stdin=geojson(UTM))["area"] == 2 and "no degrees" in notes(
         "shape", "-", stdin=geojson(UTM)
     )
-    assert summary("shape", "-", stdin=geojson(CORNERS, "EPSG:3857"))["area"] == 2
+
+
+@pytest.mark.parametrize("name,code", [("EPSG:3857", 3857), ("ESRI:102100", 3857), ("EPSG:3395", 3395)])
+def test_mercator_is_measured_on_the_ground(tmp_path, name, code):
+    to_map = pyproj.Transformer.from_crs(4326, code, always_xy=True).transform
+    points = np.transpose(to_map(*CORNERS.T))
+    given = {"stdin": geojson(points, name)}
+    found = summary("shape", "-", **given)
+    assert [found["area"], found["perimeter"]] == pytest.approx(EARTH.polygon_area_perimeter(*CORNERS[:4].T), rel=1e-9)
+    assert summary("shape", "-", "--planar", **given)["area"] == pytest.approx(np.ptp(points, axis=0).prod())
+    run("shape", "-", "-o", tmp_path / "a.geojson", **given)
+    assert read_back(tmp_path / "a.geojson") == (code, (points[0, 0], points[2, 0], points[0, 1], points[2, 1]))
+    for queries in [csv([[11, 50.9], [11, 51.1]]), csv([to_map(11, 50.9), to_map(11, 51.1)], "x,y")]:
+        (tmp_path / "queries").write_text(queries)
+        assert run("shape", "-", "--contains", tmp_path / "queries", **given) == "inside\noutside\n"
+    across = np.transpose(to_map([179, -179, -179, 179], [0, 0, 1, 1]))
+    outline = shapely.wkt.loads(run("shape", "-", stdin=geojson(across, name)).split(";")[1])
+    assert outline.area == pytest.approx(np.prod(to_map(2, 1)))
+
+
+@pytest.mark.parametrize("version", ["1.2", "1.4"])
+def test_a_scan_in_web_mercator(tmp_path, version):
+    x, y = np.round(pyproj.Transformer.from_crs(4326, 3857, always_xy=True).transform(10, 60))
+    path = las(tmp_path / "a.las", CORNERS * 100 + [x, y], version, 3857)
+    assert summary("shape", path, "--columns", "x,y")["area"] == pytest.approx(20000 / 4, rel=0.01)
+    assert summary("shape", path)["dimension"] == 3
+
+
+def test_an_outline_in_a_plane_reads_back_as_one(tmp_path):
+    run("shape", "-", "-o", tmp_path / "a.geojson", stdin=csv(CORNERS, "x,y"))
+    assert summary("shape", tmp_path / "a.geojson")["area"] == 2
+    assert read_back(tmp_path / "a.geojson")[1] == (10, 12, 50, 51)
+    assert run("shape", "-", "--planar", stdin=csv(CORNERS)).startswith("MULTIPOLYGON")

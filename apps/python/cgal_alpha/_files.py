@@ -9,7 +9,7 @@ from typing import Any, Literal
 import numpy as np
 
 from . import _engine
-from ._inputs import RADIUS, WEIGHT, PointSet, radii_by_kind, run
+from ._inputs import DEGREES, LIKELY_DEGREES, RADIUS, WEIGHT, PointSet, radii_by_kind, run
 
 
 def read(
@@ -27,7 +27,7 @@ def read(
     periodic: by default the file's cell is the lattice if the file says that its atoms repeat. True repeats a molecule
         too, with the mates of its space group. False, like `ignore_cell`, gives open space.
     radii: one for all, or by element, type or name, such as {"O": 1.32, "*": 2}.
-    planar: takes longitudes and latitudes as plane coordinates.
+    planar: takes longitudes and latitudes, or Mercator's coordinates, as plane coordinates.
     """
     if sum(size is not None for size in [radius_from, weight_from, radii, atom_radii or no_weights or None]) > 1:
         raise ValueError("radius_from, weight_from and radii exclude each other, atom_radii and no_weights")
@@ -51,20 +51,25 @@ def read(
         options.update({} if column is None else dict(size_kind=kind, size_column=listed([column])))
     found = run(_engine.read_tracks if tracks else _engine.read_frame, np.empty((0, 1)), np.empty(0), **options)
     labels = np.array(found["labels"].split("\0")[:-1], str)
-    if in_degrees := bool(found["in_degrees"]):
+    axes = int(found["axes"])
+    in_degrees = axes in (LIKELY_DEGREES, DEGREES)
+    mercator = 0 if in_degrees else axes
+    if axes:
+        unit = "degrees" if in_degrees else "Mercator's projection"
         advice = "pass the result whole, and a function projects them; `planar` takes them as plane coordinates"
-        warnings.warn(f"{os.fsdecode(name)}: the points are in degrees: {advice}", stacklevel=2)
+        warnings.warn(f"{os.fsdecode(name)}: the points are in {unit}: {advice}", stacklevel=2)
     if not tracks:
         d = int(found["d"]) or 3
         weights, sizes, lattice = (found[key] if found[key].size else None for key in ["weights", "radii", "lattice"])
         return PointSet(
             found["points"].reshape(-1, d), weights, sizes, None if lattice is None else lattice.reshape(-1, d),
             labels if labels.size else None, None, in_degrees, found["crs"] or None,
-            "" if no_weights else found["atoms"], found["spare_radii"] if found["spare_radii"].size else None,
+            "" if no_weights else found["atoms"], found["spare_radii"] if found["spare_radii"].size else None, mercator,
         )  # fmt: skip
     rows = found["rows"].reshape(-1, 6)
     weights, sizes = [(None, None), (rows[:, 5], None), (rows[:, 5] ** 2, rows[:, 5])][int(found["size_kind"])]
-    return PointSet(rows[:, 2:5], weights, sizes, None, labels[rows[:, 0].astype(int)], rows[:, 1], in_degrees)
+    ids = labels[rows[:, 0].astype(int)]
+    return PointSet(rows[:, 2:5], weights, sizes, None, ids, rows[:, 1], in_degrees, _mercator=mercator)
 
 
 def listed(columns: Sequence[str | int] | None) -> str:

@@ -70,8 +70,8 @@ class Shape:
         lists = {"MultiPolygon": polygons, "MultiLineString": edges.tolist(), "MultiPoint": points.tolist()}
         parts = [{"type": kind, "coordinates": items} for kind, items in lists.items()]
         whole = {"type": "GeometryCollection", "geometries": parts} if len(edges) or len(points) else parts[0]
-        system = {"crs": {"type": "name", "properties": {"name": self.crs}}}
-        return {**whole, **({} if self.crs in (None, "EPSG:4326") else system)}
+        system = None if self.crs is None else {"type": "name", "properties": {"name": self.crs}}
+        return whole if self.crs == "EPSG:4326" else {**whole, "crs": system}
 
     def to_shapely(self) -> Any:
         """In 2D, what shapely.geometry.shape() makes of this, but with no Python object for each corner."""

@@ -137,7 +137,7 @@ Vtu_mesh frame_of(const Run& run, const Tracks& input)
       place[simplex[0]] = mesh.points.size();
       mesh.points.push_back(run.complex.position(simplex[0]));
       if(Vector& p = mesh.points.back(); input.projection)
-        std::copy_n(input.projection->degrees_of({p[0], p[1]}).begin(), 2, p.begin());
+        std::copy_n(input.projection->own_place_of({p[0], p[1]}).begin(), 2, p.begin());
       mesh.ids.push_back(input.tracks[simplex[0]].id);
     }
     std::vector<std::size_t> vertices;

@@ -83,14 +83,14 @@ Point_file read_queries(Job& job, const Point_file& points)
   read.ignores_radii = true;
   read.keeps_waters = true;
   read.ignores_cell = true;
-  read.keeps_degrees = true;
+  read.skips_projection = true;
   read.is_planar = job.options.read.is_planar;
   Point_file queries = job.read_points(job.options.contains_path, read);
   if(points.map && queries.map && points.dimension == 2 && !points.plane && queries.dimension == 3)
     queries.drop_axis(2);
   const auto code_of = [](const Point_file& file) { return file.map ? file.map->code : 0; };
   if(points.map && queries.map && queries.size() > 0 &&
-     (bool(points.projection) != queries.is_in_degrees() ||
+     (bool(points.projection) != queries.needs_projection() ||
       (!points.projection && code_of(points) > 0 && code_of(queries) > 0 &&
        code_of(points) != code_of(queries))))
     throw File_error(queries.name, "the points are in another reference system than those of the shape");
@@ -263,7 +263,7 @@ void run_shape(Job& job)
     in_space.reset();
   if(points.map && points.dimension == 3 &&
      (is_among(format, ".wkt .geojson") ||
-      (points.projection && !is_mesh(format) && job.options.read.columns.empty()))) {
+      (points.map->is_in_degrees() && !is_mesh(format) && job.options.read.columns.empty()))) {
     points.drop_axis(2);
     job.note(points.name + ": the heights are left out of the outline");
   }

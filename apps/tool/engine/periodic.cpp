@@ -43,7 +43,7 @@ std::optional<CGAL::Lattice_d> lattice_of(const Work& work, const Point_file& po
     return std::nullopt;
   const std::string option = box.empty() ? "--lattice" : "--box";
   if(points.projection)
-    throw File_error(points.name, "longitudes and latitudes repeat by no " + option +
+    throw File_error(points.name, "places on the Earth repeat by no " + option +
                                       "; --planar takes them as plane coordinates");
   const auto take_into_plane = [&](std::vector<double>& numbers) {
     if(points.plane && numbers.size() == 3)

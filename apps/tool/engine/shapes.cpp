@@ -117,16 +117,18 @@ Found_shape build_periodic_shape(Work& work, const Point_file& points, const CGA
 // Makes the shape take its queries in the input's coordinates.
 void convert_queries(Found_shape& shape, const Point_file& points)
 {
-  shape.sides_of = [sides_of = shape.sides_of, plane = points.plane,
+  shape.sides_of = [sides_of = shape.sides_of, plane = points.plane, map = points.map,
                     projection = points.projection](Work& work, const Point_file& given) {
     Point_file queries = given;
     const bool leaves_plane = plane && given.dimension == 3;
     if(leaves_plane)
       queries.drop_axis(plane->first);
-    for(std::size_t i = 0; i < queries.size() && projection; ++i)
-      Map_projection::Extent().add(queries.point(i), queries.name);
-    if(projection)
-      projection->project(queries.coordinates.data(), queries.size(), queries.dimension);
+    if(projection) {
+      Map_projection::Extent extent((queries.needs_projection() ? queries.map : map)->axes);
+      for(std::size_t i = 0; i < queries.size(); ++i)
+        extent.add(queries.point(i), queries.name);
+      projection->project(queries.coordinates.data(), queries.size(), queries.dimension, extent.axes);
+    }
     Sides sides = sides_of(work, queries);
     for(std::size_t i = 0; i < sides.size() && leaves_plane; ++i)
       if(given.point(i)[plane->first] != plane->second)
@@ -160,13 +162,14 @@ std::vector<Vector> own_places(const Boundary& shape, const Point_file& points)
     return places;
   for(Vector& p : places)
     points.unproject(p.data());
+  const auto shift = [&](const Vector& p) { return points.projection->shift_across_date_line(p[0]); };
   const auto is_across = [&](const Boundary::Face& face) {
-    return std::abs(places[face[0]][0] - places[face[1]][0]) > 180;
+    return shift(places[face[0]]) != shift(places[face[1]]);
   };
   if(std::any_of(shape.regular_facets().begin(), shape.regular_facets().end(), is_across) ||
      std::any_of(shape.singular_edges().begin(), shape.singular_edges().end(), is_across))
     for(Vector& p : places)
-      p[0] += 360 * std::round((points.projection->middle_longitude() - p[0]) / 360);
+      p[0] += shift(p);
   return places;
 }
 

@@ -37,6 +37,9 @@ public:
     sizes.resize(m_wanted.size(), std::nan(""));
     if(object.contains("crs") && object["crs"].is_object())
       read_system(object["crs"]);
+    // In the first version of GeoJSON, null says that no system can be assumed.
+    if(object.contains("crs") && object["crs"].is_null() && depth == 0)
+      m_map = {};
     if(kind == "FeatureCollection" || kind == "GeometryCollection") {
       for(const Json& part : list(member(object, kind[0] == 'F' ? "features" : "geometries")))
         add_object(part, sizes, depth + 1);
@@ -166,7 +169,7 @@ private:
   std::vector<double> m_values; // the coordinates of each point, and all wanted properties
   std::size_t m_dimension = 2, m_empty = 0;
   bool m_has_lines = false;
-  Reference_system m_map = {Reference_system::Degrees::LIKELY};
+  Reference_system m_map = {Reference_system::Axes::LIKELY_DEGREES};
 };
 
 } // namespace

@@ -33,8 +33,7 @@ std::optional<Reference_system> system_of_keys(std::string_view keys)
   const std::size_t code = values[is_in_degrees ? geographic : projected];
   if(code == 0 && values[model] != 2)
     return std::nullopt;
-  using Degrees = Reference_system::Degrees;
-  return Reference_system{is_in_degrees ? Degrees::YES : Degrees::NO, true, code < 32767 ? int(code) : 0};
+  return Reference_system::from_code(code < 32767 ? int(code) : 0, is_in_degrees);
 }
 
 // From the records that follow the header, and in version 1.4 the points too. Well-known text has precedence.
@@ -62,9 +61,9 @@ std::optional<Reference_system> system_of(std::string_view bytes)
 
 } // namespace
 
-bool is_las_in_degrees(const File& file)
+bool does_las_need_projection(const File& file)
 {
-  return system_of(file.bytes).value_or(Reference_system()).degrees != Reference_system::Degrees::NO;
+  return system_of(file.bytes).value_or(Reference_system()).needs_projection();
 }
 
 bool is_las(const File& file)
@@ -108,7 +107,7 @@ void read_las(const Reading& reading)
   Frame frame;
   // A scan is a map also if it does not say of where.
   frame.map = system_of(bytes).value_or(Reference_system());
-  const bool is_whole = frame.map->degrees != Reference_system::Degrees::NO && !reading.options.is_planar;
+  const bool is_whole = frame.map->needs_projection() && !reading.options.is_planar;
   frame.names.insert(frame.names.end(), {"intensity", "classification"});
   frame.width = frame.names.size();
   Vector scale, offset;

@@ -34,28 +34,22 @@ Column_guide guide_to(const std::string& name, const Frame& frame)
 std::optional<Reference_system> map_of(const Frame& frame, Columns& columns, const Read_options& options,
                                        Point_file& points)
 {
-  using Degrees = Reference_system::Degrees;
+  using Axes = Reference_system::Axes;
   std::optional<Reference_system> map = frame.map;
   if(!map)
     return map;
-  if(options.is_planar)
-    map->degrees = Degrees::NO;
-  for(std::size_t i = 0; i < frame.size() && map->degrees == Degrees::LIKELY; ++i)
+  for(std::size_t i = 0; i < frame.size() && map->axes == Axes::LIKELY_DEGREES; ++i)
     if(!Map_projection::are_degrees(&frame.values[i * frame.width])) {
-      map->degrees = Degrees::NO;
-      if(!map->is_stated)
+      map->axes = Axes::PLANE;
+      if(!map->is_stated && !options.is_planar)
         points.notes.emplace_back("the positions are no degrees, and the file names no reference system, so "
                                   "they are taken as they are");
     }
-  if(map->code == 3857)
-    points.notes.emplace_back("lengths are those of Web Mercator, which stretches them by 1/cos(latitude); "
-                              "longitudes and latitudes would give true metres");
-  if(has_column(columns, 0) && has_column(columns, 1)) {
-    columns = without(without(columns, 0), 1);
-    columns.insert(columns.begin(), {0, 1});
+  if(options.is_planar)
+    map->take_as_plane();
+  if(move_to_front(columns, 0, 1))
     return map;
-  }
-  if(map->degrees != Degrees::NO && (has_column(columns, 0) || has_column(columns, 1)))
+  if(map->needs_projection() && (has_column(columns, 0) || has_column(columns, 1)))
     throw File_error(points.name,
                      "a longitude and a latitude are projected together; --planar takes one alone");
   return std::nullopt;

@@ -14,7 +14,7 @@ bool is_npy(const File& file);
 void read_npy(const Reading& reading);
 
 bool is_las(const File& file);
-bool is_las_in_degrees(const File& file);
+bool does_las_need_projection(const File& file);
 void read_las(const Reading& reading);
 
 bool is_pcd(const File& file);

@@ -8,6 +8,7 @@
 #include "io/threads.h"
 
 #include <GeographicLib/AzimuthalEquidistant.hpp>
+#include <GeographicLib/Ellipsoid.hpp>
 #include <GeographicLib/PolygonArea.hpp>
 
 #include <algorithm>
@@ -17,6 +18,8 @@ namespace alpha_tool {
 namespace {
 
 using GeographicLib::Math;
+using Axes = Map_projection::Axes;
+using Place = Map_projection::Place;
 
 constexpr double earth_radius = 6371e3;
 
@@ -29,6 +32,40 @@ const GeographicLib::AzimuthalEquidistant& projection()
   return wgs84;
 }
 
+bool is_mercator(Axes axes)
+{
+  return axes == Axes::WEB_MERCATOR || axes == Axes::WORLD_MERCATOR;
+}
+
+// Of x along the equator.
+double units_per_degree(Axes axes)
+{
+  return is_mercator(axes) ? GeographicLib::Constants::WGS84_a() * Math::degree() : 1;
+}
+
+// Mercator's y is the isometric latitude. Web Mercator computes that as if the Earth were a sphere.
+const GeographicLib::Ellipsoid& figure_of_mercator(Axes axes)
+{
+  static const GeographicLib::Ellipsoid sphere(GeographicLib::Constants::WGS84_a(), 0);
+  return axes == Axes::WEB_MERCATOR ? sphere : GeographicLib::Ellipsoid::WGS84();
+}
+
+Place to_degrees(const double* p, Axes axes)
+{
+  if(!is_mercator(axes))
+    return {p[0], p[1]};
+  const double unit = units_per_degree(axes);
+  return {p[0] / unit, figure_of_mercator(axes).InverseIsometricLatitude(p[1] / unit)};
+}
+
+Place from_degrees(const Place& degrees, Axes axes)
+{
+  if(!is_mercator(axes))
+    return degrees;
+  const double unit = units_per_degree(axes);
+  return {degrees[0] * unit, figure_of_mercator(axes).IsometricLatitude(degrees[1]) * unit};
+}
+
 } // namespace
 
 bool Map_projection::are_degrees(const double* p)
@@ -36,11 +73,14 @@ bool Map_projection::are_degrees(const double* p)
   return p[0] >= -360 && p[0] <= 360 && std::abs(p[1]) <= 90;
 }
 
-void Map_projection::Extent::add(const double* degrees, const std::string& file)
+void Map_projection::Extent::add(const double* place, const std::string& file)
 {
-  if(!are_degrees(degrees))
-    throw File_error(file, format_number(degrees[0]) + " and " + format_number(degrees[1]) +
-                               " are no longitude and latitude in degrees; --planar takes them as they are");
+  const Place degrees = to_degrees(place, axes);
+  if(!are_degrees(degrees.data()))
+    throw File_error(
+        file, format_number(place[0]) + " and " + format_number(place[1]) + " are no " +
+                  (is_mercator(axes) ? "place on Mercator's map" : "longitude and latitude in degrees") +
+                  "; --planar takes them as they are");
   const double across = Math::cosd(degrees[1]);
   const Vector direction = {across * Math::cosd(degrees[0]), across * Math::sind(degrees[0]),
                             Math::sind(degrees[1])};
@@ -50,7 +90,7 @@ void Map_projection::Extent::add(const double* degrees, const std::string& file)
   }
 }
 
-Map_projection::Map_projection(const Extent& extent)
+Map_projection::Map_projection(const Extent& extent) : m_axes(extent.axes)
 {
   const auto middle = [&](int j) { return extent.m_low[j] + extent.m_high[j]; };
   // A round middle is easy to name, and to use in another program.
@@ -59,13 +99,14 @@ Map_projection::Map_projection(const Extent& extent)
               rounded(Math::atan2d(middle(2), std::hypot(middle(0), middle(1))))};
 }
 
-void Map_projection::project(double* rows, std::size_t count, std::size_t width) const
+void Map_projection::project(double* rows, std::size_t count, std::size_t width, Axes axes) const
 {
   constexpr std::size_t block = 4096;
   const auto project_block = [&](std::size_t b) {
     for(std::size_t i = b * block; i < (std::min)(count, (b + 1) * block); ++i) {
       double* const p = rows + i * width;
-      projection().Forward(m_middle[1], m_middle[0], p[1], p[0], p[0], p[1]);
+      const auto [longitude, latitude] = to_degrees(p, axes);
+      projection().Forward(m_middle[1], m_middle[0], latitude, longitude, p[0], p[1]);
     }
   };
   // A million points take seconds, so the user may interrupt between rounds.
@@ -84,7 +125,7 @@ void Map_projection::project_input(double* rows, std::size_t count, std::size_t 
   const std::size_t first = m_input.size();
   for(std::size_t i = 0; i < count && are_kept; ++i)
     m_input.emplace_back(Place(), place(i));
-  project(rows, count, width);
+  project(rows, count, width, m_axes);
   for(std::size_t i = 0; i < count; ++i) {
     m_reach = (std::max)(m_reach, std::hypot(place(i)[0], place(i)[1]));
     if(are_kept)
@@ -95,24 +136,36 @@ void Map_projection::project_input(double* rows, std::size_t count, std::size_t 
     throw File_error(file,
                      "the places lie up to " + format_number(std::round(m_reach / 1e3)) +
                          " km from their middle, and past 5000 km no plane keeps their distances: take a "
-                         "region at a time, or pass --planar to take degrees as plane coordinates");
+                         "region at a time, or pass --planar to take them as plane coordinates");
 }
 
-Map_projection::Place Map_projection::degrees_of(const Place& metres) const
+Place Map_projection::own_place_of(const Place& metres) const
 {
   const auto input = std::lower_bound(m_input.begin(), m_input.end(), std::pair(metres, Place{-HUGE_VAL, 0}));
   if(input != m_input.end() && input->first == metres)
     return input->second;
   Place degrees;
   projection().Reverse(m_middle[1], m_middle[0], metres[0], metres[1], degrees[1], degrees[0]);
-  return degrees;
+  return from_degrees(degrees, m_axes);
+}
+
+Place Map_projection::degrees_of(const Place& metres) const
+{
+  return to_degrees(own_place_of(metres).data(), m_axes);
+}
+
+double Map_projection::shift_across_date_line(double x) const
+{
+  const double unit = units_per_degree(m_axes);
+  return 360 * unit * std::round((m_middle[0] - x / unit) / 360);
 }
 
 std::string Map_projection::note() const
 {
   const double angle = m_reach / earth_radius, percent = angle > 0 ? 100 * (angle / std::sin(angle) - 1) : 0;
-  return "longitudes and latitudes are projected from " + format_number(m_middle[0]) + ", " +
-         format_number(m_middle[1]) + ", so lengths are in metres" +
+  const std::string subject = is_mercator(m_axes) ? "Mercator's coordinates" : "longitudes and latitudes";
+  return subject + " are projected from " + format_number(m_middle[0]) + ", " + format_number(m_middle[1]) +
+         ", so lengths are in metres" +
          (percent < 0.01
               ? ""
               : ", and stretched by up to " + format_number(std::ceil(percent * 100) / 100) + "%") +

@@ -4,18 +4,21 @@
 #define ALPHA_TOOL_MAP_PROJECTION_H
 
 #include "io/Cell.h"
+#include "io/Reference_system.h"
 
 #include <string>
 #include <vector>
 
 namespace alpha_tool {
 
-// Takes longitudes and latitudes on the ellipsoid WGS 84 to metres in a plane. It is the azimuthal
-// equidistant projection from the middle of the points, so a pole or the date line is a place like any other.
+// Takes places on the ellipsoid WGS 84 to metres in a plane. They are given in degrees, or in Mercator's
+// projection, which doubles lengths at 60 degrees of latitude. The plane is that of the azimuthal equidistant
+// projection from the middle of the points, so a pole or the date line is a place like any other.
 class Map_projection
 {
 public:
   using Place = std::array<double, 2>;
+  using Axes = Reference_system::Axes;
 
   static bool are_degrees(const double* p);
 
@@ -23,8 +26,12 @@ public:
   class Extent
   {
   public:
-    // Throws a File_error unless they are degrees. `file` is for the message.
-    void add(const double* degrees, const std::string& file);
+    explicit Extent(Axes given) : axes(given) {}
+
+    // Throws a File_error unless it is a place on the Earth. `file` is for the message.
+    void add(const double* place, const std::string& file);
+
+    Axes axes;
 
   private:
     friend Map_projection;
@@ -34,24 +41,27 @@ public:
   explicit Map_projection(const Extent& extent);
 
   // Replaces the first two numbers of each row of `width`.
-  void project(double* rows, std::size_t count, std::size_t width) const;
+  void project(double* rows, std::size_t count, std::size_t width, Axes axes) const;
 
   // The same for the points that the extent has seen. Throws a File_error if one lies so far out that the
-  // plane is no model of the Earth. If they are `kept`, they come back from `degrees_of` with every digit.
+  // plane is no model of the Earth. If they are `kept`, they come back from `own_place_of` with every digit.
   void project_input(double* rows, std::size_t count, std::size_t width, bool are_kept,
                      const std::string& file);
 
+  Place own_place_of(const Place& metres) const; // in the coordinates of the input
   Place degrees_of(const Place& metres) const;
 
-  double middle_longitude() const { return m_middle[0]; }
+  // What to add to an x of the input, so that the date line does not come between it and the middle.
+  double shift_across_date_line(double x) const;
 
   // Tells the user what was done, and how much that stretches lengths.
   std::string note() const;
 
 private:
-  Place m_middle;
+  Axes m_axes;
+  Place m_middle;                               // in degrees
   double m_reach = 0;                           // in metres from the middle
-  std::vector<std::pair<Place, Place>> m_input; // metres and degrees, sorted
+  std::vector<std::pair<Place, Place>> m_input; // in metres and as given, sorted
 };
 
 // Of a ring of longitudes and latitudes that shortest paths join, in square metres and metres. The area is

@@ -90,7 +90,7 @@ void Point_file::add_size(Size_kind kind, double value, std::size_t line)
 void Point_file::unproject(double* place) const
 {
   if(projection)
-    std::copy_n(projection->degrees_of({place[0], place[1]}).begin(), 2, place);
+    std::copy_n(projection->own_place_of({place[0], place[1]}).begin(), 2, place);
 }
 
 void Point_file::drop_axis(int axis)
@@ -105,13 +105,13 @@ void Point_file::drop_axis(int axis)
     axes.erase(axes.begin() + axis);
 }
 
-void project_degrees(Point_file& points)
+void project(Point_file& points)
 {
-  if(!points.is_in_degrees() || points.size() == 0)
+  if(!points.needs_projection() || points.size() == 0)
     return;
   if(points.dimension < 2)
     throw File_error(points.name, "points in degrees need a longitude and a latitude");
-  Map_projection::Extent extent;
+  Map_projection::Extent extent(points.map->axes);
   for(std::size_t i = 0; i < points.size(); ++i)
     extent.add(points.point(i), points.name);
   const auto projection = std::make_shared<Map_projection>(extent);
@@ -166,8 +166,8 @@ Point_file read_points(const std::string& path, const Read_options& options, con
   if(points.first + points.size() == 0)
     points.notes.emplace_back("there are no points");
   settle_weights(points, true);
-  if(!options.keeps_degrees)
-    project_degrees(points);
+  if(!options.skips_projection)
+    project(points);
   return points;
 }
 
@@ -202,7 +202,7 @@ bool is_read_in_shares(const std::string& path, const Read_options& options)
     return false;
   const File file = read_file(path, true);
   // Degrees are projected from the middle of all points.
-  if(is_las(file) && is_las_in_degrees(file) && !options.is_planar)
+  if(is_las(file) && does_las_need_projection(file) && !options.is_planar)
     return false;
   const Format* const format = is_npy(file)   ? find_format("npy")
                                : is_las(file) ? find_format("las")

@@ -30,7 +30,7 @@ struct Point_file
   std::optional<Cell> cell;        // if the points repeat by it
   std::vector<std::size_t> axes;   // of the cell, for each coordinate; 3 or more if its column is no position
   std::optional<Reference_system> map;              // if the points lie on a map
-  std::shared_ptr<const Map_projection> projection; // if they came in degrees, and are now in metres
+  std::shared_ptr<const Map_projection> projection; // that has turned their degrees, or the like, into metres
   // The axis that was left out since all points have one value on it, and that value.
   std::optional<std::pair<int, double>> plane;
 
@@ -43,7 +43,7 @@ struct Point_file
   std::size_t size() const { return dimension == 0 ? 0 : coordinates.size() / dimension; }
   const double* point(std::size_t i) const { return coordinates.data() + i * dimension; }
 
-  bool is_in_degrees() const { return map && map->degrees != Reference_system::Degrees::NO && !projection; }
+  bool needs_projection() const { return map && map->needs_projection() && !projection; }
 
   // Turns the first two coordinates of a place among the points into the input's own.
   void unproject(double* place) const;
@@ -77,10 +77,10 @@ void check_frame(const std::string& file, std::size_t frames, const Read_options
 // Reads one frame of a file in any format.
 Point_file parse_points(File file, const Read_options& options, const Parts& parts = {});
 
-// Turns points that are in degrees into metres, with a note.
-void project_degrees(Point_file& points);
+// Turns the coordinates into metres, with a note, if the points need a projection.
+void project(Point_file& points);
 
-// Reads from a path, projects degrees unless they are to be kept, and takes the weights of
+// Reads from a path, projects the points unless they are to stay as they are, and takes the weights of
 // `options.weights_path`.
 Point_file read_points(const std::string& path, const Read_options& options, const Parts& parts = {});
 

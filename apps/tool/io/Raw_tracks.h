@@ -30,7 +30,7 @@ public:
   std::map<std::string, Pile> piles;
   Size_kind size_kind = Size_kind::NONE;
   std::vector<double> times; // if there are any, the time of a sample is a place among them
-  std::optional<Map_projection::Extent> degrees; // if the positions are longitudes and latitudes
+  std::optional<Map_projection::Extent> extent; // if the positions need a projection
   std::vector<std::string> notes;
 
 private:

@@ -10,6 +10,8 @@
 namespace alpha_tool {
 namespace {
 
+constexpr int wgs84 = 4326, web_mercator = 3857, world_mercator = 3395;
+
 int code_in(std::string_view digits)
 {
   return static_cast<int>((std::min)(parse_count(digits).value_or(0), std::uint64_t(1) << 30U));
@@ -21,10 +23,8 @@ Reference_system from_definition(const std::string& text)
 {
   const std::size_t projected = (std::min)(text.find("projcs["), text.find("projcrs[")),
                     geographic = (std::min)(text.find("geogcs["), text.find("geogcrs["));
-  Reference_system system;
-  if(geographic < projected)
-    system.degrees = Reference_system::Degrees::YES;
-  int depth = 0;
+  // ESRI's definition of Web Mercator has no code.
+  int code = contains(text, "mercator_auxiliary_sphere") ? web_mercator : 0, depth = 0;
   bool is_quoted = false;
   for(std::size_t at = (std::min)(projected, geographic); at < text.size(); ++at) {
     is_quoted ^= text[at] == '"';
@@ -34,10 +34,10 @@ Reference_system from_definition(const std::string& text)
     if(std::string_view rest = std::string_view(text).substr(at);
        depth == 2 && starts_with(rest, "[\"epsg\",")) {
       rest.remove_prefix((std::min)(rest.find_first_of("0123456789"), rest.size()));
-      system.code = code_in(rest.substr(0, rest.find_first_not_of("0123456789")));
+      code = code_in(rest.substr(0, rest.find_first_not_of("0123456789")));
     }
   }
-  return system;
+  return Reference_system::from_code(code, geographic < projected);
 }
 
 } // namespace
@@ -46,11 +46,20 @@ Reference_system from_definition(const std::string& text)
 // 20999. A projected system keeps its origin far from the land that it serves, so the values tell them apart.
 Reference_system Reference_system::from_code(int epsg_code)
 {
-  const bool may_be_geographic = epsg_code >= 4000 && epsg_code < 21000;
-  return {epsg_code == 4326   ? Degrees::YES
-          : may_be_geographic ? Degrees::LIKELY
-                              : Degrees::NO,
-          true, epsg_code};
+  Reference_system system = from_code(epsg_code, epsg_code == wgs84);
+  if(system.axes == Axes::PLANE && epsg_code >= 4000 && epsg_code < 21000)
+    system.axes = Axes::LIKELY_DEGREES;
+  return system;
+}
+
+Reference_system Reference_system::from_code(int epsg_code, bool is_geographic)
+{
+  if(is_geographic)
+    return {Axes::DEGREES, true, epsg_code};
+  // Web Mercator had several codes before this one.
+  if(is_among(std::to_string(epsg_code), "3857 3785 900913 102100 102113"))
+    return {Axes::WEB_MERCATOR, true, web_mercator};
+  return {epsg_code == world_mercator ? Axes::WORLD_MERCATOR : Axes::PLANE, true, epsg_code};
 }
 
 Reference_system Reference_system::from_name(const std::string& name)
@@ -59,16 +68,23 @@ Reference_system Reference_system::from_name(const std::string& name)
   Reference_system system;
   if(contains(lower, "["))
     system = from_definition(lower);
-  else if(contains(lower, "epsg") && code_in(last) > 0)
+  else if((contains(lower, "epsg") && code_in(last) > 0) || is_among(last, "102100 102113"))
     system = from_code(code_in(last));
   else if(is_among(last, "crs84 crs84h crs83 crs27"))
-    system = from_code(last == "crs83" ? 4269 : last == "crs27" ? 4267 : 4326);
+    system = from_code(last == "crs83" ? 4269 : last == "crs27" ? 4267 : wgs84);
   else if(starts_with(last, "104") || contains(lower, "longlat"))
-    system.degrees = Degrees::LIKELY; // as ESRI numbers them, and as PROJ writes them
+    system.axes = Axes::LIKELY_DEGREES; // as ESRI numbers them, and as PROJ writes them
   system.is_stated = true;
   if(system.code == 0)
     system.definition = is_utf8(name) ? name : from_latin1(name);
   return system;
+}
+
+void Reference_system::take_as_plane()
+{
+  if(is_in_degrees() && !is_stated)
+    code = wgs84;
+  axes = Axes::PLANE;
 }
 
 std::string Reference_system::name() const

@@ -13,13 +13,22 @@ struct Reference_system
   // From a name such as "EPSG:32631", "urn:ogc:def:crs:OGC:1.3:CRS84", or a definition in well-known text.
   static Reference_system from_name(const std::string& name);
   static Reference_system from_code(int epsg_code);
+  // If the file also says whether the system is geographic. The code may be 0.
+  static Reference_system from_code(int epsg_code, bool is_geographic);
 
   // As GeoJSON's member "crs" takes it; empty if it has neither a code nor a definition.
   std::string name() const;
 
-  // Whether x and y are a longitude and a latitude. Where that is only likely, their values must bear it out.
-  enum class Degrees { NO, LIKELY, YES };
-  Degrees degrees = Degrees::NO;
+  // Whether lengths in x and y say so little of those on the ground that the points must be projected.
+  bool needs_projection() const { return axes != Axes::PLANE; }
+  bool is_in_degrees() const { return axes == Axes::DEGREES || axes == Axes::LIKELY_DEGREES; }
+
+  // For --planar. Degrees that only the format or the columns' names imply still go out as degrees.
+  void take_as_plane();
+
+  // What x and y are. Where degrees are only likely, the values must bear that out.
+  enum class Axes { PLANE, LIKELY_DEGREES, DEGREES, WEB_MERCATOR, WORLD_MERCATOR };
+  Axes axes = Axes::PLANE;
   bool is_stated = false;      // by the file, so that an outline must state it too
   int code = 0;                // EPSG's, if it is known
   std::string definition = {}; // otherwise

@@ -123,9 +123,10 @@ Tracks parse_tracks(File file, const Read_options& options)
   file.bytes = {};
   const auto piles = piles_by_clean_id(raw);
   Tracks result{file.name, {}, raw.size_kind, false, raw.notes};
-  result.is_in_degrees = raw.degrees.has_value();
-  if(raw.degrees && !options.keeps_degrees)
-    result.projection.emplace(*raw.degrees);
+  if(raw.extent)
+    result.axes = raw.extent->axes;
+  if(raw.extent && !options.skips_projection)
+    result.projection.emplace(*raw.extent);
   for(const auto& [id, parts] : piles) {
     Branch whole{id, {}};
     std::vector<Sample>& samples = whole.samples;

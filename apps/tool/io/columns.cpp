@@ -46,6 +46,15 @@ Columns without(Columns columns, std::optional<std::size_t> column)
   return columns;
 }
 
+bool move_to_front(Columns& columns, std::size_t x, std::size_t y)
+{
+  if(!has_column(columns, x) || !has_column(columns, y))
+    return false;
+  columns = without(without(columns, x), y);
+  columns.insert(columns.begin(), {x, y});
+  return true;
+}
+
 std::string Column_guide::describe(const Columns& columns) const
 {
   constexpr std::size_t most = 8;

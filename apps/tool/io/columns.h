@@ -52,6 +52,9 @@ Column_choice choose_columns(const Column_guide& guide, const Read_options& opti
 bool has_column(const Columns& columns, std::size_t column);
 Columns without(Columns columns, std::optional<std::size_t> column);
 
+// Puts these two first, if both are there, and returns whether they are.
+bool move_to_front(Columns& columns, std::size_t x, std::size_t y);
+
 } // namespace alpha_tool
 
 #endif // ALPHA_TOOL_COLUMNS_H

@@ -115,7 +115,7 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
   if(columns.empty())
     throw File_error(file.name, "no column is left for coordinates (see --columns)");
   points.map = roles.find_map(columns, options);
-  const bool is_in_parts = parts.size > 0 && !points.is_in_degrees();
+  const bool is_in_parts = parts.size > 0 && !points.needs_projection();
   const bool has_atoms = roles.kind && (options.keeps_types || !options.radii.empty() ||
                                         (options.asks_for_radii() && roles.element));
 

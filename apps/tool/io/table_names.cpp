@@ -90,13 +90,13 @@ Table_roles::Table_roles(const Table& table, bool is_of_tracks)
 std::optional<Reference_system> Table_roles::find_map(Columns& coordinates, const Read_options& options) const
 {
   for(const auto& [axes, axes_kind] : families)
-    if(axes_kind != Axis_family::PLAIN && has_column(coordinates, axes[0]) &&
-       has_column(coordinates, axes[1])) {
-      coordinates = without(without(coordinates, axes[0]), axes[1]);
-      coordinates.insert(coordinates.begin(), {axes[0], axes[1]});
-      using Degrees = Reference_system::Degrees;
-      return Reference_system{axes_kind == Axis_family::DEGREES && !options.is_planar ? Degrees::YES
-                                                                                      : Degrees::NO};
+    if(axes_kind != Axis_family::PLAIN && move_to_front(coordinates, axes[0], axes[1])) {
+      Reference_system map;
+      if(axes_kind == Axis_family::DEGREES)
+        map.axes = Reference_system::Axes::DEGREES;
+      if(options.is_planar)
+        map.take_as_plane();
+      return map;
     }
   return std::nullopt;
 }

@@ -58,8 +58,8 @@ public:
     for(std::size_t i = 0; i < points.size(); ++i) {
       Sample sample{time, {}, sizes.empty() ? 0 : sizes[i], lines.empty() ? 0 : lines[i]};
       std::copy_n(points.point(i), points.dimension, sample.position.begin());
-      if(points.is_in_degrees())
-        (m_raw.degrees ? *m_raw.degrees : m_raw.degrees.emplace()).add(points.point(i), m_name);
+      if(points.needs_projection())
+        (m_raw.extent ? *m_raw.extent : m_raw.extent.emplace(points.map->axes)).add(points.point(i), m_name);
       add_sample(ids[i], sample, may_jump ? &*points.cell : nullptr);
     }
   }

@@ -46,8 +46,8 @@ Raw_tracks parse_track_table(const File& file, const Read_options& options)
   const Column_choice chosen = choose_columns(roles.guide, options, raw.notes);
   const Columns columns = find_columns(table, roles, chosen);
   Columns axes(columns.begin() + 2, columns.end());
-  if(roles.find_map(axes, options).value_or(Reference_system()).degrees != Reference_system::Degrees::NO)
-    raw.degrees.emplace();
+  if(const auto map = roles.find_map(axes, options); map && map->needs_projection())
+    raw.extent.emplace(map->axes);
   if(const auto height = roles.guide.find("altitude alt elevation height depth");
      height && axes.size() == 2 && chosen.coordinates.empty())
     raw.notes.push_back(roles.guide.describe_coordinates(axes, {*height}));
@@ -58,7 +58,7 @@ Raw_tracks parse_track_table(const File& file, const Read_options& options)
   for(std::size_t row = 0; table.next_row(); ++row) {
     const std::string id = table.text(columns[0]);
     if((roles.spots == columns[0] && (id.empty() || id == "None")) ||
-       (raw.degrees && is_unplaced(table, axes))) {
+       (raw.extent && is_unplaced(table, axes))) {
       ++untracked;
       continue;
     }
@@ -73,14 +73,14 @@ Raw_tracks parse_track_table(const File& file, const Read_options& options)
       throw File_error(file.name, table.line(), fault_of_radius(sample.size));
     for(std::size_t j = 0; j < axes.size(); ++j)
       sample.position[j] = table.number(axes[j]);
-    if(raw.degrees)
-      raw.degrees->add(sample.position.data(), file.name);
+    if(raw.extent)
+      raw.extent->add(sample.position.data(), file.name);
     raw.add(raw.piles[id], sample);
   }
   radius_of.add_notes(raw.notes, true);
   if(untracked > 0)
     raw.notes.push_back(count_of(untracked, "spot") +
-                        (raw.degrees ? " without a position left out" : " without a track left out"));
+                        (raw.extent ? " without a position left out" : " without a track left out"));
   return raw;
 }
 
