@@ -174,7 +174,7 @@ void add_kinetic_command(CLI::App& app, Options& options)
             .whole("--frames", options.frames, 1,
                    "For x.pvd: this many evenly spaced frames (default: the input's times)")
             .flag("--unwrap", options.read.unwraps,
-                  "Work in open space, but follow each atom across the walls of the file's cell")
+                  "With --ignore-cell: follow each atom across the walls of the file's cell")
             .flag("--split-divisions", options.read.splits_divisions,
                   "Where a track has two spots at once, let the farther start a new one");
       });

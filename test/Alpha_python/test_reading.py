@@ -64,10 +64,10 @@ def test_protein():
 @pytest.mark.filterwarnings("ignore")
 def test_tracks(tmp_path):
     (path := tmp_path / "film.xyz").write_text(FILM)
-    film = ca.read(path, tracks=True, unwrap=True, atom_radii=True)
+    film = ca.read(path, tracks=True, unwrap=True, ignore_cell=True, atom_radii=True)
     assert film.times.tolist() == [0, 1, 0, 1] and film.points[3] == pytest.approx([-0.1, 1, 1])
     assert list(map(tuple, ca.kinetic(film).bars)) == rows(
-        run("kinetic", path, "--unwrap", "--atom-radii", "--barcode")
+        run("kinetic", path, "--unwrap", "--ignore-cell", "--atom-radii", "--barcode")
     )
     with pytest.raises(ValueError, match="tracks"):
         ca.persistence(film)

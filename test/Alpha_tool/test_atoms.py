@@ -62,14 +62,14 @@ def test_jumps_across_the_cell(tmp_path, kind):
     ase.io.write(path := tmp_path / "file", frames, format=kind)
     assert "--unwrap" in refusal("kinetic", path, "--radius", 1)
     assert run("kinetic", path, "--radius", 1, "--unwrap", "--ignore-cell").count("\n") == 1
-    assert run("kinetic", path, "--radius", 1, "--unwrap").count("\n") == 1
+    assert "--ignore-cell" in refusal("kinetic", path, "--radius", 1, "--unwrap")
     assert run("kinetic", path, "--radius", 1, "--ignore-cell").count("\n") == 3
 
 
 def test_an_open_axis_has_no_jumps(tmp_path):
     frames = [ase.Atoms("Ar", [[0, 0, z]], cell=[4, 4, 0], pbc=[True, True, False]) for z in (0, 50)]
     ase.io.write(tmp_path / "a.xyz", frames)
-    assert run("kinetic", tmp_path / "a.xyz", "--radius", 1, "--unwrap").count("\n") == 1
+    assert run("kinetic", tmp_path / "a.xyz", "--radius", 1, "--unwrap", "--ignore-cell").count("\n") == 1
 
 
 TET = [[0, 0, 0], [6, 0, 0], [0, 6, 0], [0, 0, 6]]

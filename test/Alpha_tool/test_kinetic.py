@@ -92,7 +92,8 @@ def test_periodic_jump():
     frames = np.array([[[6.5, 0, 0], [5, 1, 0]], [[7.5, 0, 0], [5, 1, 0]]])
     wrapped = as_dump(frames, "x y z", lambda p: (p + 1) % 8 - 1)
     assert "--unwrap" in refusal("kinetic", "-", "--radius", 1, stdin=wrapped)
-    assert log_of("-", "--radius", 1, "--unwrap", stdin=wrapped) == log_of("-", "--radius", 1, stdin=as_table(frames))
+    followed = log_of("-", "--radius", 1, "--unwrap", "--ignore-cell", stdin=wrapped)
+    assert followed == log_of("-", "--radius", 1, stdin=as_table(frames))
 
 
 def test_dividing_cell():
@@ -132,7 +133,8 @@ run 100
     assert_betti_numbers_at_the_end(steps, [row[1:] for row in rows(last)], 0.7)
     for name in ["scaled.dump", "unwrapped.dump"]:
         assert "--ignore-cell" in refusal("kinetic", tmp_path / name, "--radius", 0.7)
-    assert len(rows(run("kinetic", tmp_path / "scaled.dump", "--radius", 0.7, "--betti", "--unwrap"))) > 20
+    followed = run("kinetic", tmp_path / "scaled.dump", "--radius", 0.7, "--betti", "--unwrap", "--ignore-cell")
+    assert len(rows(followed)) > 20
 
 
 def test_models_of_a_protein():

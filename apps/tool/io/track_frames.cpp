@@ -27,14 +27,12 @@ public:
     const double time = is_explicit ? *frame.time : double(m_titled_times.size());
     const std::vector<std::string> ids = is_explicit ? std::move(frame.ids) : numbers_of(frame);
     const std::vector<std::size_t> lines = frame.lines;
-    if(m_raw.piles.empty() && !m_options.unwraps && do_atoms_repeat(frame, m_options, m_name))
-      refuse_repeating_atoms(
-          m_name, frame.is_unwrapped ? "" : "; --unwrap does so too, and follows each atom across them");
+    if(m_raw.piles.empty() && do_atoms_repeat(frame, m_options, m_name))
+      refuse_repeating_atoms(m_name, frame.is_unwrapped || m_options.unwraps
+                                         ? ""
+                                         : "; with --unwrap too, each atom is followed across them");
     if(m_options.unwraps && !frame.cell)
       fail(frame.size() > 0 ? frame.line(0) : 0, "--unwrap needs a periodic cell, and the frame has none");
-    if(m_raw.piles.empty() && m_options.unwraps && !m_options.ignores_cell)
-      frame.notes.emplace_back(
-          "the unwrapped atoms move in open space, with no neighbours across the cell's walls");
     const bool may_jump =
         frame.cell && !frame.is_unwrapped &&
         (m_options.unwraps || (!m_options.ignores_cell && frame.cell->claim != Cell::Claim::PACKING));
