@@ -193,6 +193,18 @@ def test_origins(group, site):
     assert ("two origins" in notes("complex", "-", stdin=text)) == (group == "'F d -3 m'")
 
 
+def test_sites_that_are_meant_for_the_other_origin():
+    def spinel(ending):
+        sites = "Co 0 0 0\nFe .625 .625 .625\nO .387 .387 .387"
+        return cif([8.35] * 3, f"_symmetry_space_group_name_H-M 'F d -3 m{ending}'", sites)
+
+    assert "'O' in the place of 'Fe'" in refusal("complex", "-", stdin=spinel(" :2"))
+    for ending in ["", " :1"]:
+        assert summary("complex", "-", "--alpha", 0, stdin=spinel(ending))["points"] == 8 * 7
+    mixed = cif([5] * 3, "_space_group_IT_number 2", "Si1 .1 .2 .3\nAl1 .1 .2 .3\nSi2 -.1 -.2 -.3")
+    assert summary("complex", "-", stdin=mixed)["points"] == 2
+
+
 def test_settings_that_stay_open_are_refused():
     assert "two origins" in refusal("complex", "-", stdin=cif([9, 9, 12], "_space_group_IT_number 88", "C1 .1 .2 .33"))
     assert "in full" in refusal("complex", "-", stdin=cif([5, 6, 7], "_space_group_IT_number 14", "C1 .1 .2 .3", 110))

@@ -179,28 +179,39 @@ private:
     return elements;
   }
 
-  // Emits the filled cell. Of a group's two origins, the wrong one takes atoms off their special positions,
-  // which makes more of them.
+  struct Filled_cell
+  {
+    Frame frame;
+    std::string clash; // names two sites, if the operations put them in one place that they cannot share
+  };
+
+  // Emits the filled cell. Of a group's two origins, the wrong one puts different atoms in one place, or
+  // takes atoms off their special positions, which makes more of them.
   void read_crystal()
   {
     const std::vector<Symmetry> symmetries = symmetries_of(m_block, *m_cell, m_name);
-    Frame frame = filled_cell(symmetries[0]);
+    Filled_cell cell = filled_cell(symmetries[0]);
     if(symmetries.size() > 1) {
-      Frame second = filled_cell(symmetries[1]);
+      Filled_cell second = filled_cell(symmetries[1]);
+      const auto faults = [](const Filled_cell& of) { return std::pair(!of.clash.empty(), of.frame.size()); };
       const std::string doubt = "the space group has two origins, and the file does not say which it uses",
                         remedy = "; _space_group_IT_coordinate_system_code 1 or 2 in the file settles it";
-      if(second.size() == frame.size())
+      if(faults(second) == faults(cell))
         throw File_error(m_name, doubt + remedy);
-      const bool is_second = second.size() < frame.size();
+      const bool is_second = faults(second) < faults(cell);
       if(is_second)
-        frame = std::move(second);
-      frame.notes.push_back(doubt + ": origin " + (is_second ? "2" : "1") +
-                            " is taken, which gives fewer atoms" + remedy);
+        cell = std::move(second);
+      cell.frame.notes.push_back(doubt + ": origin " + (is_second ? "2" : "1") +
+                                 " is taken, which fits the sites better" + remedy);
     }
-    m_reading.emit(std::move(frame));
+    if(!cell.clash.empty())
+      throw File_error(m_name, "the symmetry puts " + cell.clash +
+                                   ": the sites may be meant for another origin or setting of the space "
+                                   "group; if they share the place, give them occupancies below 1");
+    m_reading.emit(std::move(cell.frame));
   }
 
-  Frame filled_cell(const Symmetry& operations) const
+  Filled_cell filled_cell(const Symmetry& operations) const
   {
     const Site_column labels(m_block, {"_atom_site.label"}), types(m_block, {"_atom_site.type_symbol"}),
         occupancies(m_block, {"_atom_site.occupancy"}), assemblies(m_block, {"_atom_site.disorder_assembly"}),
@@ -219,8 +230,17 @@ private:
         x = std::fmod(std::round((x - std::floor(x)) * 1e9), 1e9);
       return m_reading.options.ignores_cell || listed.insert(site).second;
     };
+    const auto is_partial = [&](std::size_t i) {
+      return number_or_nan(occupancies[i].substr(0, occupancies[i].find('('))) < 1;
+    };
+    // A site may be listed twice, and a mixed one once for each of its elements.
+    const auto may_share = [&](std::size_t a, std::size_t b) {
+      return is_partial(a) || is_partial(b) || position(a, labels[a]) == position(b, labels[b]) ||
+             atom_of_site(labels[a], types[a], formula).element ==
+                 atom_of_site(labels[b], types[b], formula).element;
+    };
     std::map<std::string, std::string> group_of_assembly;
-    std::string first_shared;
+    std::string first_shared, clash;
     std::size_t alternates = 0, shared = 0, partial = 0, unplaced = 0;
     for(std::size_t i = 0; i < m_axes[0].size(); ++i) {
       if(flags[i] == "dum")
@@ -241,15 +261,22 @@ private:
       if(!std::isfinite(site[0] + site[1] + site[2]))
         throw File_error(m_name, "atom " + quote(atom.name) + " lies too far from the cell");
       const std::size_t before = frame.size();
-      for(const Symmetry_operation& operation : operations)
-        if(operations.size() == 1 ? is_new_as_listed(site) : taken.insert(operation(site))) {
-          frame.add_position(operations.size() == 1 ? place : m_cell->from_fractions(operation(site)), 0);
-          frame.atoms.push_back(atom);
-        }
+      const auto add = [&](const Vector& at) {
+        frame.add_position(at, 0);
+        frame.atoms.push_back(atom);
+      };
+      if(operations.size() == 1 && is_new_as_listed(site))
+        add(place);
+      for(std::size_t o = 0; o < operations.size() && operations.size() > 1; ++o) {
+        const Vector image = operations[o](site);
+        if(const std::optional<std::size_t> owner = taken.insert(image, i); !owner)
+          add(m_cell->from_fractions(image));
+        else if(*owner != i && clash.empty() && !may_share(*owner, i))
+          clash = "site " + quote(atom.name) + " in the place of " + quote(labels[*owner]);
+      }
       if(frame.size() == before && shared++ == 0)
         first_shared = atom.name;
-      partial += std::size_t(frame.size() > before &&
-                             number_or_nan(occupancies[i].substr(0, occupancies[i].find('('))) < 1);
+      partial += std::size_t(frame.size() > before && is_partial(i));
     }
     if(operations.size() > 1)
       frame.notes.push_back("symmetry fills the cell with " + count_of(frame.size(), "atom") + " from " +
@@ -263,7 +290,7 @@ private:
       frame.notes.push_back(count_of(alternates, "site") + " in further disorder groups left out");
     if(unplaced > 0)
       frame.notes.push_back(count_of(unplaced, "site") + " without a position left out");
-    return frame;
+    return {std::move(frame), clash};
   }
 
   const Reading& m_reading;

@@ -87,7 +87,7 @@ void add_symmetry_mates(Frame& frame, const std::string& file)
   for(const Symmetry_operation& operation : operations)
     for(std::size_t i = 0; i < listed; ++i) {
       const Vector site = operation(cell.fractions_of(frame.position(i)));
-      if(std::isfinite(site[0] + site[1] + site[2]) && taken.insert(site) &&
+      if(std::isfinite(site[0] + site[1] + site[2]) && !taken.insert(site, i) &&
          &operation != &operations.front())
         add_image(frame, i, cell.from_fractions(site));
     }
@@ -109,7 +109,7 @@ std::uint64_t Site_set::key_of(const std::array<int, 3>& bin)
   return (std::uint64_t(bin[0]) * 4096 + bin[1]) * 4096 + bin[2];
 }
 
-bool Site_set::insert(const Vector& fractions)
+std::optional<std::size_t> Site_set::insert(const Vector& fractions, std::size_t owner)
 {
   // Along each edge, only the nearer of the two next bins is within reach.
   std::array<int, 3> home, next;
@@ -125,14 +125,14 @@ bool Site_set::insert(const Vector& fractions)
     for(auto [site, end] = m_sites.equal_range(key_of(bin)); site != end; ++site) {
       Vector step;
       for(int i = 0; i < 3; ++i)
-        step[i] = std::remainder(fractions[i] - site->second[i], 1.);
+        step[i] = std::remainder(fractions[i] - site->second.first[i], 1.);
       step = m_cell.shift({}, step);
       if(std::hypot(step[0], step[1], step[2]) < same_site)
-        return false;
+        return site->second.second;
     }
   }
-  m_sites.emplace(key_of(home), fractions);
-  return true;
+  m_sites.emplace(key_of(home), std::pair(fractions, owner));
+  return std::nullopt;
 }
 
 } // namespace alpha_tool

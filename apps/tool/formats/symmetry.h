@@ -36,15 +36,15 @@ public:
 
   explicit Site_set(const Cell& cell);
 
-  // Returns false, and adds nothing, if the place is taken.
-  bool insert(const Vector& fractions);
+  // Takes the place for `owner`. If it is taken already, returns by whom, and adds nothing.
+  std::optional<std::size_t> insert(const Vector& fractions, std::size_t owner);
 
 private:
   static std::uint64_t key_of(const std::array<int, 3>& bin);
 
   Cell m_cell;
   std::array<int, 3> m_bins; // along each edge, none thinner than twice `same_site`
-  std::unordered_multimap<std::uint64_t, Vector> m_sites; // by bin
+  std::unordered_multimap<std::uint64_t, std::pair<Vector, std::size_t>> m_sites; // with owners, by bin
 };
 
 } // namespace alpha_tool
