@@ -59,6 +59,19 @@ void collapsing_grids()
     }
 }
 
+// Two points pass through each other just as one bends that is far from both.
+void meeting_at_a_distant_bend(Random& random)
+{
+  Motion motion = {Trajectory(0, {-1, 0, 0}).line_to(2, {1, 0, 0}),
+                   Trajectory(0, {0, -1, 0}).line_to(2, {0, 1, 0}),
+                   Trajectory(0, {90, 0, 0}).line_to(1, {91, 0, 0}).line_to(2, {90, 0, 0})};
+  for(const Site& p : grid({-8, 8}, 3)) {
+    const Trajectory::Point corner = {p.x[0] + integer(random, 0, 8) / 8., p.x[1], p.x[2]};
+    motion.push_back(Trajectory(0, corner).line_to(2, corner));
+  }
+  CHECK(check_motion(motion, 1).meeting_events == 1);
+}
+
 // At the bend a cell turns over, although none of its triangles' certificates changes its sign.
 void cell_turns_over_unseen()
 {
@@ -191,5 +204,6 @@ int main()
   cell_turns_over_unseen();
   bars_are_stable(random);
   bars_ignore_numbers(random);
+  meeting_at_a_distant_bend(random);
   return 0;
 }

@@ -52,6 +52,8 @@ public:
   // `faces` are those of the cells at the bent points.
   void on_bends(const std::vector<Index>& bent, const Face_lists& faces)
   {
+    for(const Index t : m_due)
+      suspect_cells_at(t);
     m_due.insert(m_due.end(), faces[2].begin(), faces[2].end());
     suspects.insert(suspects.end(), faces[0].begin(), faces[0].end());
     const auto unsettle = [this](Index v) {
@@ -78,8 +80,7 @@ public:
         Prefetcher(m_mesh, m_clock.points).for_certificates<2>(m_due, i);
       const Index t = m_due[i];
       if(!m_has_bends)
-        for(const Side side : {m_mesh.face<2>(t).side, m_mesh.across(m_mesh.face<2>(t).side)})
-          suspect_cell(side / 4);
+        suspect_cells_at(t);
       m_flips.renew(t, false);
     }
     m_flips.end_renewal();
@@ -168,6 +169,13 @@ private:
     for(const Index v : m_mesh.cell(c).vertices)
       if(!is_far(v))
         suspects.push_back(v);
+  }
+
+  void suspect_cells_at(Index triangle)
+  {
+    const Side side = m_mesh.face<2>(triangle).side;
+    suspect_cell(side / 4);
+    suspect_cell(m_mesh.across(side) / 4);
   }
 
   // Clears up after the faces that have died. Returns the first of the cells that were born.
