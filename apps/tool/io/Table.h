@@ -4,35 +4,16 @@
 #define ALPHA_TOOL_TABLE_H
 
 #include "io/Plain_rows.h"
-#include "io/Table_dialect.h"
-
-#include <map>
-#include <optional>
+#include "io/Table_layout.h"
 
 namespace alpha_tool {
 
-// A table as people save it: rows of fields below an optional count, titles and header rows.
-class Table
+// Reads the rows of a table, one after another.
+class Table : public Table_layout
 {
 public:
-  struct Column
-  {
-    std::vector<std::string> titles;            // one for each header row
-    std::string example;                        // its first field
-    bool has_numbers = false, has_text = false; // in the first rows
-  };
-
   // The file must be decoded, and outlive the table.
   Table(const File& file, const Table_options& options);
-
-  const std::string& file_name() const { return m_file->name; }
-  const std::vector<Column>& columns() const { return m_columns; }
-  bool has_header() const { return m_has_header; }
-  // What was surprising about its layout.
-  const std::vector<std::string>& notes() const { return m_notes; }
-
-  // Whether the first column seems to number the rows, from 0 or from 1.
-  bool has_counter() const { return m_has_counter; }
 
   // Moves to the next row. A ragged row is an error, and so is an end that disagrees with a leading count.
   bool next_row();
@@ -45,31 +26,6 @@ public:
   double number_or_nan(std::size_t column) const;
 
 private:
-  struct Line; // of the sample from which the layout is guessed
-
-  bool next_line(Line_reader& lines, Numbered_line& line) const;
-  bool is_hash_row(std::string_view line) const;
-  std::vector<Line> take_sample();
-  void detect_columns(const std::vector<Line>& sample);
-  std::size_t read_preamble(const std::vector<Line>& sample);
-  void check_title(const Line& line, const Line& last, std::map<std::string_view, int>& seen);
-  bool add_header(Fields fields, const Fields& row);
-  void look_at_rows(const Line* first, const Line* last);
-  void detect_hash_rows();
-  void note(std::size_t line, const std::string& text);
-
-  const File* m_file;
-  char m_separator = ' ';
-  Number_format m_format;
-  std::vector<Column> m_columns;
-  bool m_has_header = false, m_has_counter = false;
-  bool m_has_hash_rows = false; // whose ids start with #; otherwise all such lines are comments
-  std::vector<std::string> m_notes;
-  std::optional<std::uint64_t> m_promised_rows;
-  std::size_t m_count_line = 0;
-
-  Line_reader m_lines;
-  Fields m_fields;
   bool m_may_be_plain = false;
   Plain_rows m_plain_rows;
   std::string_view m_plain_line; // if this row is one of those, in which case it has no fields

@@ -85,6 +85,12 @@ void split_fields(std::string_view line, char separator, Fields& fields)
   }
 }
 
+std::size_t filled_width(const Fields& fields)
+{
+  return fields.rend() -
+         std::find_if(fields.rbegin(), fields.rend(), [](auto field) { return !field.empty(); });
+}
+
 bool looks_like_number(std::string_view field)
 {
   return parse_number(field, {'.', true}) || parse_number(field, {',', true});

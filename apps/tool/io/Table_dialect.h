@@ -34,6 +34,9 @@ bool is_ignorable(std::string_view line);
 // Splits a line into trimmed fields, without the quotes round them. A doubled quote inside stays doubled.
 void split_fields(std::string_view line, char separator, Fields& fields);
 
+// The number of fields up to the last that is not empty.
+std::size_t filled_width(const Fields& fields);
+
 // A number in any spelling that some Number_format accepts.
 bool looks_like_number(std::string_view field);
 
