@@ -255,11 +255,8 @@ void run_shape(Job& job)
   if(points.size() > 0 && points.dimension != 2 && points.dimension != 3)
     throw File_error(points.name, "a shape needs points in 2D or 3D, and these have " +
                                       count_of(points.dimension, "coordinate") + " (see --columns)");
-  std::optional<Point_file> in_space;
-  if(is_mesh(format))
-    in_space = points;
-  take_in_plane(job, points);
-  if(!points.plane)
+  std::optional<Point_file> in_space = take_in_plane(job, points);
+  if(!is_mesh(format))
     in_space.reset();
   if(points.map && points.dimension == 3 &&
      (is_among(format, ".wkt .geojson") ||

@@ -6,10 +6,10 @@
 
 namespace alpha_tool {
 
-void take_in_plane(Work& work, Point_file& points)
+std::optional<Point_file> take_in_plane(Work& work, Point_file& points)
 {
   if(points.dimension != 3 || points.size() < 3)
-    return;
+    return std::nullopt;
   const std::optional<CGAL::Lattice_d> lattice = lattice_of(work, points);
   // A map keeps its east and its north.
   for(int axis = 2; axis >= (points.map ? 2 : 0); --axis) {
@@ -20,12 +20,15 @@ void take_in_plane(Work& work, Point_file& points)
     for(int i = 0; lattice && i < lattice->rank(); ++i)
       is_flat &= lattice->vector(i)[axis] == 0;
     if(is_flat) {
+      std::optional<Point_file> in_space = points;
       points.drop_axis(axis);
       points.plane = {axis, value};
-      return work.note(points.name + ": all points have " + "xyz"[axis] + " = " + format_number(value) +
-                       ", so they are taken in that plane");
+      work.note(points.name + ": all points have " + "xyz"[axis] + " = " + format_number(value) +
+                ", so they are taken in that plane");
+      return in_space;
     }
   }
+  return std::nullopt;
 }
 
 } // namespace alpha_tool

@@ -8,13 +8,21 @@
 
 #include <set>
 #include <unordered_set>
+#include <utility>
 
 namespace alpha_tool {
 namespace {
 
-// The time of the rows that count, or nothing if all do.
-std::optional<double> choose_frame(Table table, const Table_roles& roles, const Read_options& options,
-                                   std::vector<std::string>& notes)
+// The rows of one time.
+struct Chosen_frame
+{
+  Time_column time_of;
+  double time;
+};
+
+// Returns nothing if all rows count.
+std::optional<Chosen_frame> choose_frame(Table table, const Table_roles& roles, const Read_options& options,
+                                         std::vector<std::string>& notes)
 {
   // The fixes of animals and vehicles are wanted together.
   const bool has_steps = roles.guide.find("frame timestep").has_value(),
@@ -29,10 +37,11 @@ std::optional<double> choose_frame(Table table, const Table_roles& roles, const 
   std::size_t rows = 0;
   // TrackMate and Imaris list spots in frames, tracked or not.
   bool is_of_tracks = roles.track || roles.guide.find("positionx");
+  std::optional<Time_column> time_of;
   try {
-    for(const Time_column time_of(table, *roles.time); table.next_row(); ++rows) {
+    for(time_of.emplace(table, *roles.time); table.next_row(); ++rows) {
       is_of_tracks = is_of_tracks || (roles.id && !ids.insert(table.text(*roles.id)).second);
-      times.insert(time_of(table));
+      times.insert((*time_of)(table));
     }
   } catch(const File_error&) {
     // Time stamps that nothing needs may be in any form.
@@ -53,7 +62,7 @@ std::optional<double> choose_frame(Table table, const Table_roles& roles, const 
     notes.push_back("this is the first of " + count_of(times.size(), "frame") + ", by column " +
                     roles.guide.describe({*roles.time}) +
                     "; --frame chooses another, from 0, and --columns alone takes all rows");
-  return *std::next(times.begin(), static_cast<std::ptrdiff_t>(options.frame.value_or(0)));
+  return Chosen_frame{*time_of, *std::next(times.begin(), std::ptrdiff_t(options.frame.value_or(0)))};
 }
 
 // A family of names, or else all `spare` columns: those of numbers that serve nothing else.
@@ -105,8 +114,7 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
     guide.numeric.resize(4);
     options.size_kind = Size_kind::RADIUS;
   }
-  const std::optional<double> frame = choose_frame(table, roles, options, points.notes);
-  const auto time_of = frame ? std::optional(Time_column(table, *roles.time)) : std::nullopt;
+  const std::optional<Chosen_frame> frame = choose_frame(table, roles, options, points.notes);
   guide.numeric = without(guide.numeric, frame ? roles.time : std::nullopt);
   auto [columns, size, spare_radii] = choose_columns(guide, options, points.notes);
   guide.axes = without(guide.axes, size);
@@ -120,24 +128,23 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
                                         (options.asks_for_radii() && roles.element));
 
   points.dimension = static_cast<int>(columns.size());
+  const Point_file blank = points;
   points.coordinates.reserve(
       frame || parts.size > 0 ? 0 : file.bytes.size() / 16); // enough for numbers of full precision
   std::size_t unplaced = 0;
   while(table.next_row()) {
-    if(frame && (*time_of)(table) != *frame)
+    if(frame && frame->time_of(table) != frame->time)
       continue;
     if(points.map && is_unplaced(table, columns)) {
       ++unplaced;
       continue;
     }
     if(is_in_parts && points.coordinates.size() == parts.size * columns.size()) {
-      Point_file part = points;
+      Point_file part = std::exchange(points, blank);
+      points.first = part.first + parts.size;
       if(takes_own_radii)
         settle_radii(part, false, options);
       parts.take(part);
-      points.first += parts.size;
-      points.coordinates = points.weights = points.radii = points.spare_radii = {};
-      points.atoms.clear();
     }
     for(const std::size_t j : columns)
       points.coordinates.push_back(table.number(j));

@@ -9,6 +9,8 @@
 #include "io/axis_names.h"
 #include "io/columns.h"
 
+#include <cmath>
+
 // What the names in a table's header mean.
 namespace alpha_tool {
 
@@ -18,7 +20,8 @@ Columns numeric_columns(const Table& table);
 // Whether the present row has no position, as a receiver logs a fix that failed.
 inline bool is_unplaced(const Table& table, const Columns& axes)
 {
-  return is_among(table.text(axes[0]) + "," + table.text(axes[1]), ", NA,NA NaN,NaN nan,nan");
+  return std::isnan(table.number_or_nan(axes[0])) &&
+         is_among(table.text(axes[0]) + "," + table.text(axes[1]), ", NA,NA NaN,NaN nan,nan");
 }
 
 // The part that each column plays.
