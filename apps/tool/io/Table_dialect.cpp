@@ -2,8 +2,6 @@
 
 #include "io/Table_dialect.h"
 
-#include "errors.h"
-
 #include <algorithm>
 #include <array>
 #include <set>
@@ -133,47 +131,6 @@ char detect_separator(const std::vector<Numbered_line>& sample)
     }
   }
   return std::get<2>(best);
-}
-
-void Decimal_mark_detector::add(std::string_view field, std::size_t line)
-{
-  const std::size_t mark = field.find_first_of(".,");
-  if(mark == std::string_view::npos)
-    return;
-  // A group of thousands follows one to three digits, the first of which is not 0.
-  const std::size_t digit = field.find_first_of("0123456789");
-  const bool may_group = digit < mark && mark - digit <= 3 && field[digit] != '0' &&
-                         field.find_first_of("eE") == std::string_view::npos;
-  const bool fits_point = parse_number(field, {'.', may_group}).has_value();
-  const bool fits_comma = parse_number(field, {',', may_group}).has_value();
-  if(!fits_point && !fits_comma)
-    return;
-  if(field.find('.') != std::string_view::npos && field.find(',') != std::string_view::npos)
-    m_mark_after_groups = fits_point ? '.' : ',';
-  Numbered_line& ambiguous = field[mark] == '.' ? m_point : m_comma;
-  Numbered_line& certain = fits_point ? m_certain_point : m_certain_comma;
-  Numbered_line& first = fits_point && fits_comma ? ambiguous : certain;
-  if(first.number == 0)
-    first = {field, line};
-}
-
-Number_format Decimal_mark_detector::format(const std::string& file, char separator) const
-{
-  const Numbered_line& point = m_certain_point.number != 0 ? m_certain_point : m_point;
-  const Numbered_line& comma = m_certain_comma.number != 0 ? m_certain_comma : m_comma;
-  if(m_mark_after_groups != 0)
-    return {m_mark_after_groups, true};
-  if(comma.number == 0)
-    return {'.', false};
-  const std::string remedy = ": pass --decimal point or --decimal comma, and the other mark groups thousands";
-  if(point.number != 0)
-    throw File_error(file, comma.number,
-                     quote(comma.text) + " has a comma, but " + quote(point.text) + " in line " +
-                         std::to_string(point.number) + " has a point" + remedy);
-  // Spreadsheets separate by semicolons just where the comma is the decimal mark.
-  if(m_certain_comma.number == 0 && separator != ';')
-    throw File_error(file, comma.number, quote(comma.text) + " is ambiguous" + remedy);
-  return {',', false};
 }
 
 } // namespace alpha_tool

@@ -44,22 +44,6 @@ bool looks_like_number(std::string_view field);
 // table of its own.
 char detect_separator(const std::vector<Numbered_line>& sample);
 
-// Gathers what the fields of a table say of its decimal mark.
-class Decimal_mark_detector
-{
-public:
-  void add(std::string_view field, std::size_t line);
-  bool is_settled() const { return m_certain_point.number != 0 || m_certain_comma.number != 0; }
-
-  // Throws a File_error if the evidence is ambiguous.
-  Number_format format(const std::string& file, char separator) const;
-
-private:
-  // The first fields of each kind. "1.234" and "1,234" could be either, and are not certain.
-  Numbered_line m_certain_point{}, m_certain_comma{}, m_point{}, m_comma{};
-  char m_mark_after_groups = 0; // as in "1,234.5"
-};
-
 } // namespace alpha_tool
 
 #endif // ALPHA_TOOL_TABLE_DIALECT_H

@@ -37,6 +37,14 @@ bool is_numbered_header(const Fields& fields)
   return fields.size() > 2 - first;
 }
 
+// A group of thousands follows one to three digits, the first of which is not 0.
+bool may_have_groups(std::string_view number)
+{
+  const std::size_t digit = number.find_first_of("0123456789"), mark = number.find_first_of(".,");
+  return digit < mark && mark - digit <= 3 && number[digit] != '0' &&
+         number.find_first_of("eE") == std::string_view::npos;
+}
+
 bool opens_quote(std::string_view line)
 {
   return line.find('"') != std::string_view::npos && std::count(line.begin(), line.end(), '"') % 2 == 1;
@@ -70,20 +78,45 @@ Table_layout::Table_layout(const File& file, const Table_options& options)
   look_at_rows(sample.data() + first, sample.data() + sample.size());
   skip_through(first == 0 ? 0 : sample[first - 1].number);
   detect_hash_rows();
+  m_format = options.decimal_mark != 0 ? Number_format{options.decimal_mark, true} : detect_number_format();
+}
 
-  Decimal_mark_detector marks;
-  Line_reader rows = find_far(m_lines.rest(), m_separator == ',' ? '"' : ',') == std::string_view::npos ||
-                             options.decimal_mark != 0
-                         ? Line_reader("")
-                         : m_lines;
-  for(Numbered_line row{}; (rows.number() < sample_size || !marks.is_settled()) && next_line(rows, row);) {
+// "1.234" and "1,234" may have either decimal mark, so this reads on until some number leaves no doubt.
+Number_format Table_layout::detect_number_format()
+{
+  if(find_far(m_lines.rest(), m_separator == ',' ? '"' : ',') == std::string_view::npos)
+    return {};
+  Numbered_line point{}, comma{}; // the first numbers with these marks
+  bool is_certain = false;
+  Line_reader rows = m_lines;
+  for(Numbered_line row{}; (rows.number() < sample_size || !is_certain) && next_line(rows, row);) {
     split_fields(row.text, m_separator, m_fields);
-    for(std::size_t j = 0; j < (std::min)(m_fields.size(), m_columns.size()); ++j)
-      if(m_columns[j].has_numbers)
-        marks.add(m_fields[j], row.number);
+    for(std::size_t j = 0; j < (std::min)(m_fields.size(), m_columns.size()); ++j) {
+      const std::string_view field = m_fields[j];
+      const bool has_groups = may_have_groups(field),
+                 fits_point = bool(parse_number(field, {'.', has_groups})),
+                 fits_comma = bool(parse_number(field, {',', has_groups}));
+      if(!m_columns[j].has_numbers || field.find_first_of(".,") == std::string_view::npos ||
+         !(fits_point || fits_comma))
+        continue;
+      if(contains(field, ".") && contains(field, ","))
+        return {fits_point ? '.' : ',', true};
+      is_certain |= fits_point != fits_comma;
+      Numbered_line& first = (fits_point == fits_comma ? contains(field, ".") : fits_point) ? point : comma;
+      first = first.number == 0 ? Numbered_line{field, row.number} : first;
+    }
   }
-  m_format = options.decimal_mark != 0 ? Number_format{options.decimal_mark, true}
-                                       : marks.format(file_name(), m_separator);
+  if(comma.number == 0)
+    return {};
+  // Spreadsheets separate by semicolons just where the comma is the decimal mark.
+  if(point.number == 0 && (is_certain || m_separator == ';'))
+    return {',', false};
+  const std::string doubt = point.number == 0 ? " is ambiguous"
+                                              : " has a comma, but " + quote(point.text) + " in line " +
+                                                    std::to_string(point.number) + " has a point";
+  throw File_error(file_name(), comma.number,
+                   quote(comma.text) + doubt +
+                       ": pass --decimal point or --decimal comma, and the other mark groups thousands");
 }
 
 // Finds the separator too. If no other line has a digit, those that start with # are the rows.

@@ -60,6 +60,7 @@ private:
   bool add_header(Fields fields, const Fields& row);
   void look_at_rows(const Line* first, const Line* last);
   void detect_hash_rows();
+  Number_format detect_number_format();
   void note(std::size_t line, const std::string& text);
 
   const File* m_file;
