@@ -3,8 +3,8 @@
 // These builders share their triangulations and levels, which are slow to compile.
 
 #include <CGAL/Alpha_complex_d/internal/points/Table_writer.h>
-#include <CGAL/Voronoi_refinement_d/internal/build_by_refinement.h>
-#include <CGAL/Voronoi_refinement_d/internal/make_alpha_mesh.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders/build_by_refinement.h>
+#include <CGAL/Voronoi_refinement_d/internal/handles/make_alpha_mesh.h>
 
 namespace CGAL::Alpha_complexes::internal {
 

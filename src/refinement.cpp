@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include <CGAL/Voronoi_refinement_d/internal/build_by_flips.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders/build_by_flips.h>
 
 namespace CGAL::Alpha_complexes::internal {
 

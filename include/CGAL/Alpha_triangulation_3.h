@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Voronoi_refinement_d/internal/Alpha_triangulation_base.h>
+#include <CGAL/Voronoi_refinement_d/internal/handles/Alpha_triangulation_base.h>
 
 #include <CGAL/Alpha_shape_cell_base_3.h>
 #include <CGAL/tags.h>

@@ -12,9 +12,9 @@
 #include <CGAL/Alpha_complex_d.h>
 #include <CGAL/Alpha_complex_d/internal/local/assemble_part.h>
 #include <CGAL/Delaunay_cells_d.h>
-#include <CGAL/Voronoi_refinement_d/internal/is_mild.h>
-#include <CGAL/Voronoi_refinement_d/internal/mesh_voronoi.h>
-#include <CGAL/Voronoi_refinement_d/internal/present_triangulation.h>
+#include <CGAL/Voronoi_refinement_d/internal/flips/mesh_voronoi.h>
+#include <CGAL/Voronoi_refinement_d/internal/flips/present_triangulation.h>
+#include <CGAL/Voronoi_refinement_d/internal/superset/is_mild.h>
 #include <CGAL/make_well_spaced_superset.h>
 
 #include <memory>

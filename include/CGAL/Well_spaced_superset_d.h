@@ -11,7 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/points/point_types.h>
 #include <CGAL/Alpha_complex_d/internal/support/Owning_range.h>
-#include <CGAL/Voronoi_refinement_d/internal/Superset_data.h>
+#include <CGAL/Voronoi_refinement_d/internal/superset/Superset_data.h>
 
 #include <cmath>
 #include <memory>

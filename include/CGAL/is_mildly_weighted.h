@@ -10,7 +10,7 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/Input.h>
-#include <CGAL/Voronoi_refinement_d/internal/is_mild.h>
+#include <CGAL/Voronoi_refinement_d/internal/superset/is_mild.h>
 
 namespace CGAL {
 

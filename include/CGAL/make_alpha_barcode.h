@@ -11,11 +11,11 @@
 
 #include <CGAL/Alpha_barcode.h>
 #include <CGAL/Alpha_complex_d/internal/persistence/make_barcode.h>
-#include <CGAL/Voronoi_refinement_d/internal/builders.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders/builders.h>
 
 #ifndef CGAL_ALPHA_COMPILED
 #include <CGAL/Alpha_complex_d/internal/persistence/find_barcode.h>
-#include <CGAL/Voronoi_refinement_d/internal/build_automatically.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders/build_automatically.h>
 #endif
 
 namespace CGAL {

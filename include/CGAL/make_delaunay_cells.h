@@ -13,7 +13,7 @@
 #include <CGAL/Alpha_complex_d/internal/support/Execution.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
 #include <CGAL/Delaunay_cells_d.h>
-#include <CGAL/Voronoi_refinement_d/internal/mesh_voronoi.h>
+#include <CGAL/Voronoi_refinement_d/internal/flips/mesh_voronoi.h>
 
 namespace CGAL {
 

@@ -11,10 +11,10 @@
 
 #include <CGAL/Alpha_complex_d.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/make_complex.h>
-#include <CGAL/Voronoi_refinement_d/internal/builders.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders/builders.h>
 
 #ifndef CGAL_ALPHA_COMPILED
-#include <CGAL/Voronoi_refinement_d/internal/build_by_refinement.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders/build_by_refinement.h>
 #endif
 
 namespace CGAL {

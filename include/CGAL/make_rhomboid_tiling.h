@@ -13,10 +13,10 @@
 #include <CGAL/Alpha_complex_d/internal/points/Input.h>
 #include <CGAL/Rhomboid_tiling_d.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Tiling_builder.h>
-#include <CGAL/Voronoi_refinement_d/internal/builders.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders/builders.h>
 
 #ifndef CGAL_ALPHA_COMPILED
-#include <CGAL/Voronoi_refinement_d/internal/build_automatically.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders/build_automatically.h>
 #endif
 
 namespace CGAL {

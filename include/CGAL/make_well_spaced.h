@@ -11,7 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/triangulation/fill_triangulation.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/read_triangulation.h>
-#include <CGAL/Voronoi_refinement_d/internal/Superset_data.h>
+#include <CGAL/Voronoi_refinement_d/internal/superset/Superset_data.h>
 
 #include <vector>
 

@@ -29,6 +29,7 @@ ROOMS = {
     "Alpha_blocks_d": "team partition barcode measures",
     "Alpha_complex_d": "support numbers points spheres triangulation filtration local persistence shapes",
     "Kinetic_alpha_complex_3": "rings roots certificates mesh stretches",
+    "Voronoi_refinement_d": "superset flips fence builders handles",
 }
 GMP = ["-lgmpxx", "-lgmp", "-lmpfr"]
 NEED_PHAT = {

@@ -10,11 +10,11 @@
 #include <CGAL/license/Periodic_alpha_complex_d.h>
 
 #include <CGAL/Periodic_alpha_complex_d/internal/Periodic_data.h>
-#include <CGAL/Voronoi_refinement_d/internal/builders.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders/builders.h>
 
 #ifndef CGAL_ALPHA_COMPILED
 #include <CGAL/Periodic_alpha_complex_d/internal/Periodic_builder.h>
-#include <CGAL/Voronoi_refinement_d/internal/build_automatically.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders/build_automatically.h>
 #endif
 
 namespace CGAL::Alpha_complexes::internal {

@@ -4,14 +4,14 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_MAKE_ALPHA_MESH_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_MAKE_ALPHA_MESH_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_HANDLES_MAKE_ALPHA_MESH_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_HANDLES_MAKE_ALPHA_MESH_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/shapes/Alpha_mesh.h>
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
-#include <CGAL/Voronoi_refinement_d/internal/build_in_fence.h>
+#include <CGAL/Voronoi_refinement_d/internal/fence/build_in_fence.h>
 
 namespace CGAL::Alpha_complexes::internal {
 
@@ -116,4 +116,4 @@ CGAL_ALPHA_COMPLEX_PRECOMPILED(Alpha_mesh::Parts fenced_alpha_mesh<dynamic>(Poin
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_MAKE_ALPHA_MESH_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_HANDLES_MAKE_ALPHA_MESH_H

@@ -4,16 +4,16 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILD_AUTOMATICALLY_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILD_AUTOMATICALLY_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILDERS_BUILD_AUTOMATICALLY_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILDERS_BUILD_AUTOMATICALLY_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/filtration/build_full.h>
 #include <CGAL/Alpha_complex_d/internal/local/Local_builder.h>
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
-#include <CGAL/Voronoi_refinement_d/internal/Triangulation_cost.h>
-#include <CGAL/Voronoi_refinement_d/internal/build_in_fence.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders/Triangulation_cost.h>
+#include <CGAL/Voronoi_refinement_d/internal/fence/build_in_fence.h>
 
 #include <functional>
 #include <optional>
@@ -171,4 +171,4 @@ CGAL_ALPHA_COMPLEX_PRECOMPILED(void build_automatically<dynamic>(Complex_data&, 
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILD_AUTOMATICALLY_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILDERS_BUILD_AUTOMATICALLY_H

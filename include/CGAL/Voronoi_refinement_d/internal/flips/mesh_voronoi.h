@@ -4,16 +4,16 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_MESH_VORONOI_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_MESH_VORONOI_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIPS_MESH_VORONOI_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIPS_MESH_VORONOI_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/Affine_hull.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Candidates.h>
-#include <CGAL/Voronoi_refinement_d/internal/Kinetic_weights.h>
-#include <CGAL/Voronoi_refinement_d/internal/induced_simplices.h>
-#include <CGAL/Voronoi_refinement_d/internal/is_mild.h>
+#include <CGAL/Voronoi_refinement_d/internal/flips/Kinetic_weights.h>
+#include <CGAL/Voronoi_refinement_d/internal/superset/induced_simplices.h>
+#include <CGAL/Voronoi_refinement_d/internal/superset/is_mild.h>
 
 #include <CGAL/Alpha_build_statistics.h>
 
@@ -90,4 +90,4 @@ std::optional<Candidates> mesh_voronoi(const Point_table& points, const Exact_nu
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_MESH_VORONOI_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIPS_MESH_VORONOI_H

@@ -4,8 +4,8 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_PRESENT_TRIANGULATION_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_PRESENT_TRIANGULATION_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIPS_PRESENT_TRIANGULATION_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIPS_PRESENT_TRIANGULATION_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
@@ -13,8 +13,8 @@
 #include <CGAL/Alpha_complex_d/internal/triangulation/distinct_simplices.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/locate_hidden.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
-#include <CGAL/Voronoi_refinement_d/internal/Kinetic_weights.h>
-#include <CGAL/Voronoi_refinement_d/internal/induced_simplices.h>
+#include <CGAL/Voronoi_refinement_d/internal/flips/Kinetic_weights.h>
+#include <CGAL/Voronoi_refinement_d/internal/superset/induced_simplices.h>
 
 #include <numeric>
 
@@ -73,4 +73,4 @@ inline Linked_cells present_triangulation(const Superset_data& superset, Cell_me
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_PRESENT_TRIANGULATION_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIPS_PRESENT_TRIANGULATION_H

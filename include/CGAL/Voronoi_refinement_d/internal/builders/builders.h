@@ -4,8 +4,8 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILDERS_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILDERS_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILDERS_BUILDERS_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILDERS_BUILDERS_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
@@ -24,4 +24,4 @@ Mesh_builder triangulate_automatically;
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILDERS_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILDERS_BUILDERS_H

@@ -4,8 +4,8 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_IS_MILD_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_IS_MILD_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_IS_MILD_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_IS_MILD_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
@@ -38,4 +38,4 @@ inline bool is_mild(const Point_table& input)
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_IS_MILD_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_IS_MILD_H

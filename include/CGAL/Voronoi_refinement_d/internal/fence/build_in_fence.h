@@ -4,16 +4,16 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILD_IN_FENCE_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILD_IN_FENCE_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_FENCE_BUILD_IN_FENCE_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_FENCE_BUILD_IN_FENCE_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/local/assemble_part.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
-#include <CGAL/Voronoi_refinement_d/internal/Fence.h>
-#include <CGAL/Voronoi_refinement_d/internal/induced_simplices.h>
-#include <CGAL/Voronoi_refinement_d/internal/max_refinement_dimension.h>
+#include <CGAL/Voronoi_refinement_d/internal/fence/Fence.h>
+#include <CGAL/Voronoi_refinement_d/internal/superset/induced_simplices.h>
+#include <CGAL/Voronoi_refinement_d/internal/superset/max_refinement_dimension.h>
 
 namespace CGAL::Alpha_complexes::internal {
 
@@ -104,4 +104,4 @@ void build_in_fence(Fenced_points fenced, Complex_data& data, const std::vector<
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILD_IN_FENCE_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_FENCE_BUILD_IN_FENCE_H

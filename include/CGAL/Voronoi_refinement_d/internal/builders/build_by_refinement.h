@@ -4,15 +4,15 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILD_BY_REFINEMENT_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILD_BY_REFINEMENT_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILDERS_BUILD_BY_REFINEMENT_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILDERS_BUILD_BY_REFINEMENT_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
-#include <CGAL/Voronoi_refinement_d/internal/build_automatically.h>
-#include <CGAL/Voronoi_refinement_d/internal/induced_simplices.h>
-#include <CGAL/Voronoi_refinement_d/internal/mesh_voronoi.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders/build_automatically.h>
+#include <CGAL/Voronoi_refinement_d/internal/flips/mesh_voronoi.h>
+#include <CGAL/Voronoi_refinement_d/internal/superset/induced_simplices.h>
 
 namespace CGAL::Alpha_complexes::internal {
 
@@ -38,4 +38,4 @@ CGAL_ALPHA_COMPLEX_PRECOMPILED(void build_by_refinement<dynamic>(Complex_data&, 
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILD_BY_REFINEMENT_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILDERS_BUILD_BY_REFINEMENT_H

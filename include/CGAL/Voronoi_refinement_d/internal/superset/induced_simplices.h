@@ -4,8 +4,8 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_INDUCED_SIMPLICES_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_INDUCED_SIMPLICES_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_INDUCED_SIMPLICES_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_INDUCED_SIMPLICES_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
@@ -38,4 +38,4 @@ inline std::vector<Buffer<Index>> induced_simplices(const Buffer<Index>& cells, 
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_INDUCED_SIMPLICES_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_INDUCED_SIMPLICES_H

@@ -4,8 +4,8 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_ALPHA_TRIANGULATION_BASE_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_ALPHA_TRIANGULATION_BASE_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_HANDLES_ALPHA_TRIANGULATION_BASE_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_HANDLES_ALPHA_TRIANGULATION_BASE_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
@@ -13,7 +13,7 @@
 #include <CGAL/Alpha_complex_d/internal/triangulation/Start_grid.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/fill_triangulation.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/read_triangulation.h>
-#include <CGAL/Voronoi_refinement_d/internal/make_alpha_mesh.h>
+#include <CGAL/Voronoi_refinement_d/internal/handles/make_alpha_mesh.h>
 
 #include <CGAL/Object.h>
 #include <CGAL/iterator.h>
@@ -510,4 +510,4 @@ private:
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_ALPHA_TRIANGULATION_BASE_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_HANDLES_ALPHA_TRIANGULATION_BASE_H

@@ -4,8 +4,8 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIP_CERTIFICATE_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIP_CERTIFICATE_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIPS_FLIP_CERTIFICATE_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIPS_FLIP_CERTIFICATE_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
@@ -178,4 +178,4 @@ bool bound_flip_time(const Power_predicates<D>& predicates, Index inputs, const 
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIP_CERTIFICATE_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIPS_FLIP_CERTIFICATE_H

@@ -4,13 +4,13 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILD_BY_FLIPS_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILD_BY_FLIPS_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILDERS_BUILD_BY_FLIPS_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILDERS_BUILD_BY_FLIPS_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Voronoi_refinement_d/internal/build_automatically.h>
-#include <CGAL/Voronoi_refinement_d/internal/mesh_voronoi.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders/build_automatically.h>
+#include <CGAL/Voronoi_refinement_d/internal/flips/mesh_voronoi.h>
 
 namespace CGAL::Alpha_complexes::internal {
 
@@ -31,4 +31,4 @@ CGAL_ALPHA_COMPLEX_PRECOMPILED(void build_by_flips<dynamic>(Complex_data&, const
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILD_BY_FLIPS_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_BUILDERS_BUILD_BY_FLIPS_H

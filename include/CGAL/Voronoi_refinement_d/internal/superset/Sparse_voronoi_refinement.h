@@ -4,8 +4,8 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_SPARSE_VORONOI_REFINEMENT_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_SPARSE_VORONOI_REFINEMENT_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_SPARSE_VORONOI_REFINEMENT_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_SPARSE_VORONOI_REFINEMENT_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
@@ -13,7 +13,7 @@
 #include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
 #include <CGAL/Alpha_complex_d/internal/support/Execution.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Incremental_triangulation.h>
-#include <CGAL/Voronoi_refinement_d/internal/max_refinement_dimension.h>
+#include <CGAL/Voronoi_refinement_d/internal/superset/max_refinement_dimension.h>
 
 #include <deque>
 #include <stdexcept>
@@ -375,4 +375,4 @@ private:
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_SPARSE_VORONOI_REFINEMENT_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_SPARSE_VORONOI_REFINEMENT_H

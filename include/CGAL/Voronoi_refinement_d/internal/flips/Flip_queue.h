@@ -4,13 +4,13 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIP_QUEUE_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIP_QUEUE_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIPS_FLIP_QUEUE_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIPS_FLIP_QUEUE_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
-#include <CGAL/Voronoi_refinement_d/internal/Flip_certificate.h>
+#include <CGAL/Voronoi_refinement_d/internal/flips/Flip_certificate.h>
 
 #include <algorithm>
 #include <memory>
@@ -143,4 +143,4 @@ private:
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIP_QUEUE_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIPS_FLIP_QUEUE_H

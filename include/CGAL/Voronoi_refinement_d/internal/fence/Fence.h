@@ -4,14 +4,14 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_FENCE_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_FENCE_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_FENCE_FENCE_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_FENCE_FENCE_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/Ball_search.h>
 #include <CGAL/Alpha_complex_d/internal/support/Execution.h>
-#include <CGAL/Voronoi_refinement_d/internal/Flat_lattice.h>
+#include <CGAL/Voronoi_refinement_d/internal/fence/Flat_lattice.h>
 
 #include <vector>
 
@@ -156,4 +156,4 @@ private:
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_FENCE_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_FENCE_FENCE_H

@@ -4,8 +4,8 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_DATA_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_DATA_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_SUPERSET_DATA_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_SUPERSET_DATA_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
@@ -13,7 +13,7 @@
 #include <CGAL/Alpha_complex_d/internal/points/Point_tree.h>
 #include <CGAL/Alpha_complex_d/internal/points/sort_spatially.h>
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
-#include <CGAL/Voronoi_refinement_d/internal/Sparse_voronoi_refinement.h>
+#include <CGAL/Voronoi_refinement_d/internal/superset/Sparse_voronoi_refinement.h>
 
 #include <memory>
 #include <mutex>
@@ -78,4 +78,4 @@ CGAL_ALPHA_COMPLEX_PRECOMPILED(std::shared_ptr<Superset_data> refine<dynamic>(Po
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_DATA_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_SUPERSET_SUPERSET_DATA_H

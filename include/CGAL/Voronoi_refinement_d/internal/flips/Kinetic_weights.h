@@ -4,15 +4,15 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_KINETIC_WEIGHTS_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_KINETIC_WEIGHTS_H
+#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIPS_KINETIC_WEIGHTS_H
+#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIPS_KINETIC_WEIGHTS_H
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/triangulation/locate_hidden.h>
-#include <CGAL/Voronoi_refinement_d/internal/Bistellar_flip.h>
-#include <CGAL/Voronoi_refinement_d/internal/Flip_queue.h>
-#include <CGAL/Voronoi_refinement_d/internal/Superset_data.h>
+#include <CGAL/Voronoi_refinement_d/internal/flips/Bistellar_flip.h>
+#include <CGAL/Voronoi_refinement_d/internal/flips/Flip_queue.h>
+#include <CGAL/Voronoi_refinement_d/internal/superset/Superset_data.h>
 
 #include <unordered_map>
 
@@ -212,4 +212,4 @@ private:
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_KINETIC_WEIGHTS_H
+#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_FLIPS_KINETIC_WEIGHTS_H
