@@ -9,7 +9,6 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Kinetic/Collision_exception.h>
 #include <CGAL/Kinetic/Moving_points_3.h>
 #include <CGAL/Kinetic/Simulator.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_engine.h>
