@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include <CGAL/Alpha_blocks_d/internal/barcode/find_block_barcode.h>
-#include <CGAL/make_block_barcode.h>
 
 namespace CGAL::Alpha_complexes::internal {
 

@@ -7,7 +7,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-template std::shared_ptr<const Partition> make_partition(std::shared_ptr<Team>, Share,
+template std::shared_ptr<const Partition> make_partition(std::shared_ptr<Block_team>, Share,
                                                          const std::shared_ptr<const Reduced_lattice>&,
                                                          const Exact_number&, std::size_t,
                                                          const Periodic_engine&, const Execution&);

@@ -17,7 +17,6 @@ int main()
   const CGAL::Alpha_blocks_d blocks = CGAL::make_alpha_blocks(points, 10, 16); // alpha is 10
   std::cout << CGAL::make_block_census(blocks).counts[2] << " triangles\n";
 
-  const double min_persistence = 1;
-  for(const auto& bar : CGAL::make_block_barcode(blocks, min_persistence))
+  for(const auto& bar : CGAL::make_block_barcode(blocks, CGAL::Alpha_request().min_persistence(1)))
     std::cout << 'H' << bar.dimension << " [" << bar.birth << ", " << bar.death << ")\n";
 }

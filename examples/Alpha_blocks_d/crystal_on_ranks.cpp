@@ -27,7 +27,7 @@ int main(int argc, char** argv)
   // The perfect crystal has only bars of length 1/4, and those that never end.
   std::array<int, 4> betti = {};
   int vacancies = 0;
-  for(const auto& bar : CGAL::make_block_barcode(blocks, 0.25)) {
+  for(const auto& bar : CGAL::make_block_barcode(blocks, CGAL::Alpha_request().min_persistence(0.25))) {
     betti[bar.dimension] += int(std::isinf(bar.death));
     // A vacancy fills at 1. The last one to do so completes the torus.
     vacancies += int(bar.death == 1 || bar.birth == 1);

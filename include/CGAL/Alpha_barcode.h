@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_bar.h>
 #include <CGAL/Alpha_build_statistics.h>
 #include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
 
@@ -23,15 +24,8 @@ namespace CGAL {
 class Alpha_barcode
 {
 public:
-  /// A homology class over Z/2 that lives from `birth` up to, but not at, `death`.
-  struct Bar
-  {
-    int dimension; ///< the degree of homology
-    double birth;  ///< a squared radius
-    double death;  ///< a squared radius, or infinity
-  };
-
-  using value_type = Bar;            ///< the type of the elements
+  using Bar = Alpha_bar;             ///< the type of the elements
+  using value_type = Bar;            ///< the same
   using const_iterator = const Bar*; ///< a random access iterator
   using iterator = const_iterator;   ///< the same
 

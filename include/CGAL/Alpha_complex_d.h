@@ -14,6 +14,7 @@
 #include <CGAL/Alpha_complex_d/internal/spheres/Exact_orthosphere.h>
 #include <CGAL/Alpha_complex_d/internal/support/Owning_range.h>
 #include <CGAL/Alpha_complex_d/internal/support/sorted_lists.h>
+#include <CGAL/Alpha_request.h>
 
 #include <CGAL/Alpha_value.h>
 #include <CGAL/Gmpq.h>
@@ -92,6 +93,16 @@ public:
   friend const Data& data_of(const Alpha_complex_d& complex)
   {
     return *complex.m_data;
+  }
+
+  // An analysis reads any complex as a quotient by a lattice. In open space, that is the complex itself.
+  friend const Alpha_complex_d& quotient_of(const Alpha_complex_d& complex)
+  {
+    return complex;
+  }
+  friend bool has_no_copy(const Alpha_complex_d& complex)
+  {
+    return complex.m_data.use_count() == 1;
   }
 #endif
 
@@ -419,14 +430,6 @@ private:
 
   std::shared_ptr<const Data> m_data;
 };
-
-/// \ingroup PkgAlphaComplexDFunctions
-/// The default of the builders' `alpha`: no limit.
-inline constexpr double unlimited_alpha = std::numeric_limits<double>::infinity();
-
-/// \ingroup PkgAlphaComplexDFunctions
-/// The default of a largest dimension or degree: no limit.
-inline constexpr int unlimited_dimension = (std::numeric_limits<int>::max)();
 
 /// \ingroup PkgAlphaComplexDFunctions
 /// inserts the simplices of `complex` with their values, faces first, into a container such as GUDHI's

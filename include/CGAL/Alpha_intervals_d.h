@@ -29,54 +29,61 @@ enum class Alpha_classification {
 };
 
 /// \ingroup PkgAlphaComplexDClasses
+/// An interval of alpha that holds its lower end, but not its upper end.
+struct Alpha_interval
+{
+  double lower; ///< the lower end
+  double upper; ///< the upper end, possibly infinite
+
+  /// returns whether the ends coincide.
+  bool is_empty() const
+  {
+    const Alpha_complexes::internal::Default_arithmetic arithmetic;
+    return arithmetic.pinned(!(arithmetic.pinned(lower) < upper));
+  }
+};
+
+/// \ingroup PkgAlphaComplexDClasses
 /// The intervals of alpha in which the simplices of a complex are singular, regular and interior: Section 5
 /// and Table 5.1 of Edelsbrunner's *Weighted Alpha Shapes*.
 ///
 /// Boundary and interior are relative to the affine hull of the points, so a plane in space has the
 /// intervals that it has in 2D. If the complex was built up to an alpha, the thresholds past that alpha
 /// are infinite. All numbers are exact ones, rounded to the nearest `double`.
-class Alpha_intervals_d
+///
+/// \tparam Complex `Alpha_complex_d`, or `Periodic_alpha_complex_d` for the endless complex of all translates
+template <class Complex>
+class Alpha_intervals
 {
 public:
   /// the position of a simplex in the filtration
   using Simplex_index = Alpha_complex_d::Simplex_index;
 
-  /// An interval of alpha that holds its lower end, but not its upper end.
-  struct Interval
-  {
-    double lower; ///< the lower end
-    double upper; ///< the upper end, possibly infinite
-
-    /// returns whether the ends coincide.
-    bool is_empty() const
-    {
-      const Alpha_complexes::internal::Default_arithmetic arithmetic;
-      return arithmetic.pinned(!(arithmetic.pinned(lower) < upper));
-    }
-  };
+  /// an interval of alpha
+  using Interval = Alpha_interval;
 
   /// computes the intervals in linear time. The complex keeps them, so a second call takes constant time.
   /// \exception std::invalid_argument if `complex` was cut below the dimension that its points span
-  explicit Alpha_intervals_d(const Alpha_complex_d& complex)
-      : m_complex(complex), m_table(&data_of(complex).interval_table)
+  explicit Alpha_intervals(const Complex& complex)
+      : m_complex(complex), m_table(&data_of(quotient()).interval_table)
   {
-    std::call_once(data_of(complex).has_intervals,
-                   [&] { data_of(complex).interval_table = table_of(complex); });
+    std::call_once(data_of(quotient()).has_intervals,
+                   [&] { data_of(quotient()).interval_table = table_of(quotient()); });
     if(m_table->top > complex.dimension() && complex.dimension() == complex.dimension_limit())
       throw std::invalid_argument("intervals need a complex that is not cut at a dimension");
   }
 
   /// returns the complex.
-  const Alpha_complex_d& complex() const& { return m_complex; }
+  const Complex& complex() const& { return m_complex; }
 
   /// returns the size of `s`: the squared radius of its smallest orthosphere.
   double size(Simplex_index s) const
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    if(!m_complex.is_attached(s))
-      return m_complex.alpha(s);
+    if(!quotient().is_attached(s))
+      return quotient().alpha(s);
     const Alpha_complexes::internal::Orthosphere<> sphere(
-        data_of(m_complex).points, m_complex.vertices(s).begin(), m_complex.dimension(s));
+        data_of(quotient()).points, quotient().vertices(s).begin(), quotient().dimension(s));
     return arithmetic.pinned(sphere.size());
   }
 
@@ -90,7 +97,8 @@ public:
     return m_table->is_on_boundary[s] && !is_whole() ? unlimited_alpha : m_table->mu_upper[s];
   }
 
-  /// returns whether `s` lies on the boundary of the convex hull of the points.
+  /// returns whether `s` lies on the boundary of the convex hull of the points. In periodic space, only
+  /// slabs and wires have one.
   /// \exception std::logic_error if the complex has an alpha limit
   bool is_on_hull(Simplex_index s) const
   {
@@ -105,9 +113,9 @@ public:
     const double interior_from = m_table->is_on_boundary[s] ? unlimited_alpha : m_table->mu_upper[s];
     switch(type) {
     case Alpha_classification::EXTERIOR:
-      return {-unlimited_alpha, m_complex.alpha(s)};
+      return {-unlimited_alpha, quotient().alpha(s)};
     case Alpha_classification::SINGULAR:
-      return {m_complex.alpha(s), m_table->mu_lower[s]};
+      return {quotient().alpha(s), m_table->mu_lower[s]};
     case Alpha_classification::REGULAR:
       return {m_table->mu_lower[s], interior_from};
     default:
@@ -120,9 +128,9 @@ public:
   Alpha_classification classify(Simplex_index s, const Alpha_value& alpha) const
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    if(!(number_of(alpha) <= data_of(m_complex).limits.alpha))
+    if(!(number_of(alpha) <= data_of(quotient()).limits.alpha))
       throw std::invalid_argument("alpha is past the limit that the complex was built to");
-    if(!m_complex.is_present(s, alpha))
+    if(!quotient().is_present(s, alpha))
       return Alpha_classification::EXTERIOR;
     if(!m_table->is_on_boundary[s] && are_all_cofaces_present(s, alpha))
       return Alpha_classification::INTERIOR;
@@ -131,7 +139,7 @@ public:
 
 #ifndef DOXYGEN_RUNNING
   // A temporary returns copies, so that nothing dangles.
-  Alpha_complex_d complex() const&&
+  Complex complex() const&&
   {
     return complex();
   }
@@ -139,6 +147,11 @@ public:
 
 private:
   using Table = Alpha_complexes::internal::Interval_table;
+
+  const Alpha_complex_d& quotient() const
+  {
+    return quotient_of(m_complex);
+  }
 
   static Table table_of(const Alpha_complex_d& complex)
   {
@@ -172,31 +185,36 @@ private:
 
   bool is_whole() const
   {
-    return m_complex.alpha_limit() == unlimited_alpha;
+    return quotient().alpha_limit() == unlimited_alpha;
   }
 
   bool is_any_coface_present(Simplex_index s, const Alpha_value& alpha) const
   {
     if(m_table->mu_lower[s] != number_of(alpha).nearest())
       return m_table->mu_lower[s] < number_of(alpha).nearest();
-    const auto up = m_complex.cofacets(s);
-    return std::any_of(up.begin(), up.end(), [&](Simplex_index t) { return m_complex.is_present(t, alpha); });
+    const auto up = quotient().cofacets(s);
+    return std::any_of(up.begin(), up.end(),
+                       [&](Simplex_index t) { return quotient().is_present(t, alpha); });
   }
 
   bool are_all_cofaces_present(Simplex_index s, const Alpha_value& alpha) const
   {
     if(m_table->mu_upper[s] != number_of(alpha).nearest() ||
-       number_of(alpha) == data_of(m_complex).limits.alpha)
+       number_of(alpha) == data_of(quotient()).limits.alpha)
       return m_table->mu_upper[s] <= number_of(alpha).nearest();
-    const std::vector<Simplex_index> up = m_complex.cofaces(s);
+    const std::vector<Simplex_index> up = quotient().cofaces(s);
     return std::all_of(up.begin(), up.end(), [&](Simplex_index t) {
-      return m_complex.dimension(t) < m_table->top || m_complex.is_present(t, alpha);
+      return quotient().dimension(t) < m_table->top || quotient().is_present(t, alpha);
     });
   }
 
-  Alpha_complex_d m_complex;
+  Complex m_complex;
   const Table* m_table;
 };
+
+/// \ingroup PkgAlphaComplexDClasses
+/// The intervals of a complex in open space.
+using Alpha_intervals_d = Alpha_intervals<Alpha_complex_d>;
 
 } // namespace CGAL
 

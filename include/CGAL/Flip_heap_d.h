@@ -10,6 +10,7 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/Call.h>
 #include <CGAL/Alpha_complex_d/internal/local/assemble_part.h>
 #include <CGAL/Delaunay_cells_d.h>
 #include <CGAL/Voronoi_refinement_d/internal/flips/mesh_voronoi.h>
@@ -66,7 +67,7 @@ public:
   void advance_to(const Alpha_value& alpha, const NamedParameters& np = parameters::default_values())
   {
     const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    const Time end = Alpha_complexes::internal::checked_limits(number_of(alpha), 0).alpha;
+    const Time end = data_of(Alpha_request().alpha(alpha)).alpha;
     try {
       if(m_kinetic && m_time < end)
         m_kinetic->advance(end, Execution::from<Sequential_tag>(np));
@@ -108,9 +109,9 @@ public:
       impl::assemble_part<impl::dynamic>(impl::input_simplices(data_of(m_superset), flat_cells()), distinct,
                                          data, execution);
     };
-    return Alpha_complex_d(impl::build_complex(data_of(m_superset).input,
-                                               impl::checked_limits(number_of(alpha), max_dimension), build,
-                                               Execution::from<Sequential_tag>(np)));
+    return Alpha_complex_d(impl::build_complex(
+        data_of(m_superset).input, impl::limits_of(Alpha_request().alpha(alpha).max_dimension(max_dimension)),
+        build, Execution::from<Sequential_tag>(np)));
   }
 
   /// does the same in all dimensions.

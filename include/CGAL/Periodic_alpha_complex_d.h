@@ -11,7 +11,7 @@
 
 #include <CGAL/Alpha_complex_d.h>
 #include <CGAL/Lattice_d.h>
-#include <CGAL/Periodic_alpha_complex_d/internal/Periodic_data.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/Periodic_space.h>
 
 #include <boost/container/small_vector.hpp>
 
@@ -66,6 +66,16 @@ public:
   friend const Alpha_complex_d& quotient_of(const Periodic_alpha_complex_d& complex)
   {
     return complex.quotient();
+  }
+
+  friend Alpha_complexes::internal::Periodic_space space_of(const Periodic_alpha_complex_d& complex)
+  {
+    return {*complex.m_data};
+  }
+
+  friend bool has_no_copy(const Periodic_alpha_complex_d& complex)
+  {
+    return complex.m_data.use_count() == 1 && has_no_copy(complex.quotient());
   }
 #endif
 

@@ -42,6 +42,8 @@ Eigen::SparseMatrix<Scalar> signed_boundaries(const Alpha_complex_d& complex, st
   }
   Eigen::SparseMatrix<Scalar> matrix(static_cast<Eigen::Index>(rows), column);
   matrix.setFromTriplets(entries.begin(), entries.end());
+  // In periodic space, the two ends of an edge may cancel.
+  matrix.prune([](Eigen::Index /*row*/, Eigen::Index /*column*/, const Scalar& x) { return x != Scalar(0); });
   return matrix;
 }
 
@@ -55,27 +57,29 @@ Eigen::SparseMatrix<Scalar> signed_boundaries(const Alpha_complex_d& complex, st
 /// the facet opposite its i-th vertex has the entry (-1)<sup>i</sup>.
 ///
 /// \tparam Scalar a signed number type
+/// \tparam Complex `Alpha_complex_d`, or `Periodic_alpha_complex_d`, where the entries of a facet that occurs
+/// twice are added
 /// \exception std::length_error if the matrix has 2<sup>31</sup> rows, columns or entries
-template <class Scalar = double>
-Eigen::SparseMatrix<Scalar> boundary_matrix(const Alpha_complex_d& complex, int k)
+template <class Scalar = double, class Complex>
+Eigen::SparseMatrix<Scalar> boundary_matrix(const Complex& complex, int k)
 {
   std::vector<std::uint32_t> row(complex.size());
   std::uint32_t rows = 0;
   for(const Alpha_complex_d::Simplex_index s : complex.filtration())
     row[s] = complex.dimension(s) + 1 == k ? rows++ : 0;
   return Alpha_complexes::internal::signed_boundaries<Scalar>(
-      complex, rows, complex.number_of_simplices(k),
+      quotient_of(complex), rows, complex.number_of_simplices(k),
       [&](std::uint32_t s) { return complex.dimension(s) == k; }, [&](std::uint32_t s) { return row[s]; });
 }
 
 /// \ingroup PkgAlphaComplexDFunctions
 /// returns the boundary maps of all dimensions in one upper triangular matrix, with a row and a column for
 /// each simplex.
-template <class Scalar = double>
-Eigen::SparseMatrix<Scalar> boundary_matrix(const Alpha_complex_d& complex)
+template <class Scalar = double, class Complex>
+Eigen::SparseMatrix<Scalar> boundary_matrix(const Complex& complex)
 {
   return Alpha_complexes::internal::signed_boundaries<Scalar>(
-      complex, complex.size(), complex.size(), [](std::uint32_t /*s*/) { return true; },
+      quotient_of(complex), complex.size(), complex.size(), [](std::uint32_t /*s*/) { return true; },
       [](std::uint32_t s) { return s; });
 }
 

@@ -18,12 +18,8 @@ namespace CGAL {
 /// returns whether no weight is negative and every radius is less than half the distance from its point to
 /// the nearest other one, duplicates aside. Sheehy's time bound is for such weights. The decision is exact.
 ///
-/// \tparam PointRange a model of `ConstRange`, or an Eigen matrix with a point in each row
-/// \tparam NamedParameters a sequence of \ref bgl_namedparameters "Named Parameters"
-///
-/// \param points points or weighted points, as `Alpha_complex_traits_d` describes them; their numbers are
-/// taken exactly
-/// \param np optionally `point_map` and `geom_traits`, as for `make_alpha_complex()`
+/// \param points a range of points or weighted points, or an Eigen matrix with a point in each row
+/// \param np optionally `point_map` and `geom_traits`; see \ref Alpha_asking
 template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
 bool is_mildly_weighted(const PointRange& points, const NamedParameters& np = parameters::default_values())
 {

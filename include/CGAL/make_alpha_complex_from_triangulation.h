@@ -10,6 +10,7 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/Call.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/assemble_complex.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/read_triangulation.h>
 
@@ -29,28 +30,22 @@ namespace CGAL {
 /// points in 2D. Under `Projection_traits_3` with a slanted normal they stay in 3D, and are projected exactly
 /// on the plane through the first vertex.
 ///
-/// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
 /// \tparam Triangulation an instance of `Delaunay_triangulation_2`, `Regular_triangulation_2`, their 3D
 /// siblings, `Delaunay_triangulation` or `Regular_triangulation`, over a kernel with exact predicates
-/// \tparam NamedParameters a sequence of \ref bgl_namedparameters "Named Parameters"
 ///
 /// \param triangulation the triangulation, of any current dimension
-/// \param alpha keeps the simplices whose exact value is at most this squared radius
-/// \param max_dimension keeps the simplices of at most this dimension
-/// \param np optionally `visitor`, a model of `ProgressVisitor`
+/// \param arguments optionally `alpha` and `max_dimension`, an `Alpha_request`, and a `visitor`; see \ref Alpha_asking
 ///
 /// \exception std::invalid_argument if the triangulation is not Delaunay or regular, as a constrained one
 /// seldom is. This is checked exactly. The other exceptions are those of `make_full_alpha_complex()`.
-template <class ConcurrencyTag = Sequential_tag, class Triangulation,
-          class NamedParameters = parameters::Default_named_parameters>
-Alpha_complex_d make_alpha_complex_from_triangulation(
-    const Triangulation& triangulation, const Alpha_value& alpha = unlimited_alpha,
-    int max_dimension = unlimited_dimension, const NamedParameters& np = parameters::default_values())
+template <class ConcurrencyTag = Sequential_tag, class Triangulation, class... Arguments>
+Alpha_complex_d make_alpha_complex_from_triangulation(const Triangulation& triangulation,
+                                                      const Arguments&... arguments)
 {
   namespace impl = Alpha_complexes::internal;
-  const impl::Default_arithmetic arithmetic;
+  const auto call = impl::call_with<ConcurrencyTag, 2>(arguments...);
   auto data = std::make_shared<impl::Complex_data>();
-  data->limits = impl::checked_limits(number_of(alpha), max_dimension);
+  data->limits = {call.alpha(), call.template max_dimension<1>()};
   impl::Linked_cells cells = impl::read_triangulation(triangulation);
   impl::Candidates candidates{cells.points,
                               std::vector<impl::Index>(cells.points.size()),
@@ -60,29 +55,9 @@ Alpha_complex_d make_alpha_complex_from_triangulation(
   if(!candidates.simplices.empty())
     candidates.simplices.back() = std::exchange(cells.mesh, impl::Cell_mesh<>()).finite_cells();
   data->points = std::move(cells.points);
-  impl::assemble_complex<impl::dynamic>(std::move(candidates), *data,
-                                        impl::Execution::from<ConcurrencyTag>(np));
+  impl::assemble_complex<impl::dynamic>(std::move(candidates), *data, call.execution());
   return Alpha_complex_d(data);
 }
-
-#ifndef DOXYGEN_RUNNING
-// Named parameters may follow any argument.
-template <class ConcurrencyTag = Sequential_tag, class Triangulation, class T, class Tag, class Base>
-Alpha_complex_d make_alpha_complex_from_triangulation(const Triangulation& triangulation,
-                                                      const Named_function_parameters<T, Tag, Base>& np)
-{
-  return make_alpha_complex_from_triangulation<ConcurrencyTag>(triangulation, unlimited_alpha,
-                                                               unlimited_dimension, np);
-}
-
-template <class ConcurrencyTag = Sequential_tag, class Triangulation, class T, class Tag, class Base>
-Alpha_complex_d make_alpha_complex_from_triangulation(const Triangulation& triangulation,
-                                                      const Alpha_value& alpha,
-                                                      const Named_function_parameters<T, Tag, Base>& np)
-{
-  return make_alpha_complex_from_triangulation<ConcurrencyTag>(triangulation, alpha, unlimited_dimension, np);
-}
-#endif
 
 } // namespace CGAL
 

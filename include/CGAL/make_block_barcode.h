@@ -11,9 +11,8 @@
 
 #include <CGAL/Alpha_blocks_d.h>
 #include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/Call.h>
 #include <CGAL/Block_barcode.h>
-
-#include <functional>
 
 #ifndef CGAL_ALPHA_COMPILED
 #include <CGAL/Alpha_blocks_d/internal/barcode/find_block_barcode.h>
@@ -24,12 +23,10 @@ namespace CGAL {
 #ifndef DOXYGEN_RUNNING
 namespace Alpha_complexes::internal {
 
-using Bar_filter = std::function<bool(const Alpha_barcode::Bar&)>;
-
-// `Filter` is Bar_filter.
-template <class Filter>
-Block_barcode find_block_barcode(const Partition& partition, int max_degree, const Filter& is_wanted,
-                                 const Execution& execution);
+// `Given_partition` is Partition.
+template <class Given_partition>
+Block_barcode find_block_barcode(const Given_partition& partition, int max_dimension,
+                                 const Bar_filter& filter, const Execution& execution);
 
 } // namespace Alpha_complexes::internal
 #endif
@@ -39,47 +36,21 @@ Block_barcode find_block_barcode(const Partition& partition, int max_degree, con
 /// to the bit. It needs the library PHAT.
 ///
 /// Points in a volume have some six bars each, which take more memory than the points do, and nearly all of
-/// them are short. Those with `death - birth <= min_persistence` are dropped where they are found.
+/// them are short. So give the request a `min_persistence()` if you can.
 ///
 /// All else is as for `make_block_census()`.
 ///
-/// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
-/// \tparam NamedParameters a sequence of \ref bgl_namedparameters "Named Parameters"
-///
 /// \param blocks the points in their blocks
-/// \param min_persistence only longer bars are kept
-/// \param max_degree the highest degree of homology that is wanted; it must not be negative
-/// \param np optionally `visitor`, a model of `ProgressVisitor`
-template <class ConcurrencyTag = Sequential_tag, class NamedParameters = parameters::Default_named_parameters>
-Block_barcode make_block_barcode(const Alpha_blocks_d& blocks, double min_persistence = 0,
-                                 int max_degree = unlimited_dimension,
-                                 const NamedParameters& np = parameters::default_values())
+/// \param arguments optionally an `Alpha_request`, and a `visitor`; see \ref Alpha_asking
+template <class ConcurrencyTag = Sequential_tag, class... Arguments>
+Block_barcode make_block_barcode(const Alpha_blocks_d& blocks, const Arguments&... arguments)
 {
   namespace impl = Alpha_complexes::internal;
-  const impl::Default_arithmetic arithmetic;
-  const impl::Bar_filter is_wanted = [=](const Alpha_barcode::Bar& bar) {
-    return !(bar.death - bar.birth <= min_persistence);
-  };
-  return impl::find_block_barcode(data_of(blocks), max_degree, is_wanted,
-                                  impl::Execution::from<ConcurrencyTag>(np));
+  const auto call = impl::call_with<ConcurrencyTag, 0>(arguments...);
+  data_of(blocks).check_alpha_of(call.request());
+  return impl::find_block_barcode(data_of(blocks), call.template dimension_for_bars<0>(),
+                                  call.request().filter, call.execution());
 }
-
-#ifndef DOXYGEN_RUNNING
-// Named parameters may follow any argument.
-template <class ConcurrencyTag = Sequential_tag, class T, class Tag, class Base>
-Block_barcode make_block_barcode(const Alpha_blocks_d& blocks,
-                                 const Named_function_parameters<T, Tag, Base>& np)
-{
-  return make_block_barcode<ConcurrencyTag>(blocks, 0, unlimited_dimension, np);
-}
-
-template <class ConcurrencyTag = Sequential_tag, class T, class Tag, class Base>
-Block_barcode make_block_barcode(const Alpha_blocks_d& blocks, double min_persistence,
-                                 const Named_function_parameters<T, Tag, Base>& np)
-{
-  return make_block_barcode<ConcurrencyTag>(blocks, min_persistence, unlimited_dimension, np);
-}
-#endif
 
 } // namespace CGAL
 

@@ -9,8 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/points/Input.h>
-#include <CGAL/Alpha_complex_d/internal/support/Execution.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/make_complex.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
 #include <CGAL/Delaunay_cells_d.h>
 #include <CGAL/Voronoi_refinement_d/internal/flips/mesh_voronoi.h>
@@ -21,36 +20,18 @@ namespace CGAL {
 /// computes the Delaunay or regular triangulation of `points` by incremental insertion. The exceptions are
 /// those of `make_full_alpha_complex()`.
 ///
-/// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
-/// \tparam PointRange a model of `ConstRange`, or an Eigen matrix with a point in each row
-/// \tparam NamedParameters a sequence of \ref bgl_namedparameters "Named Parameters"
-///
-/// \param points points or weighted points, as `Alpha_complex_traits_d` describes them; their numbers are
-/// taken exactly
-/// \param np optionally `point_map`, `geom_traits` and `visitor`, as for `make_alpha_complex()`
-template <class ConcurrencyTag, class PointRange,
-          class NamedParameters = parameters::Default_named_parameters,
-          class = std::enable_if_t<std::is_convertible_v<ConcurrencyTag, Sequential_tag> ||
-                                   std::is_convertible_v<ConcurrencyTag, Parallel_tag>>>
-Delaunay_cells_d make_full_delaunay_cells(const PointRange& points,
-                                          const NamedParameters& np = parameters::default_values())
+/// \param points a range of points or weighted points, or an Eigen matrix with a point in each row
+/// \param arguments optionally an `Alpha_request` for its threads, and named parameters; see \ref Alpha_asking
+template <class ConcurrencyTag = Sequential_tag, class PointRange, class... Arguments>
+Delaunay_cells_d make_full_delaunay_cells(const PointRange& points, const Arguments&... arguments)
 {
   namespace impl = Alpha_complexes::internal;
-  const impl::Default_arithmetic arithmetic;
-  using Input = impl::Input<PointRange, NamedParameters>;
-  impl::Point_table input = Input::read(points, np);
-  const auto execution = impl::Execution::from<ConcurrencyTag>(np);
+  using Input = impl::Input_with<PointRange, Arguments...>;
+  const auto call = impl::call_with<ConcurrencyTag, 0>(arguments...);
+  impl::Point_table input = Input::read(points, call.named_parameters());
+  const impl::Execution execution = call.execution();
   impl::Candidates cells = impl::triangulate_distinct<Input::dimension>(input, execution);
   return {std::move(input), std::move(cells), {}, execution};
-}
-
-/// \ingroup PkgVoronoiRefinementDFunctions
-/// does the same on one thread.
-template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
-Delaunay_cells_d make_full_delaunay_cells(const PointRange& points,
-                                          const NamedParameters& np = parameters::default_values())
-{
-  return make_full_delaunay_cells<Sequential_tag>(points, np);
 }
 
 /// \ingroup PkgVoronoiRefinementDFunctions
@@ -59,12 +40,8 @@ Delaunay_cells_d make_full_delaunay_cells(const PointRange& points,
 /// limits of `make_well_spaced_superset()` it inserts incrementally, and `Delaunay_cells_d::statistics()`
 /// says so.
 ///
-/// \tparam PointRange a model of `ConstRange`, or an Eigen matrix with a point in each row
-/// \tparam NamedParameters a sequence of \ref bgl_namedparameters "Named Parameters"
-///
-/// \param points points or weighted points, as `Alpha_complex_traits_d` describes them; their numbers are
-/// taken exactly
-/// \param np optionally `point_map`, `geom_traits` and `visitor`, as for `make_alpha_complex()`
+/// \param points a range of points or weighted points, or an Eigen matrix with a point in each row
+/// \param np optionally `point_map`, `geom_traits` and `visitor`; see \ref Alpha_asking
 template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
 Delaunay_cells_d make_refined_delaunay_cells(const PointRange& points,
                                              const NamedParameters& np = parameters::default_values())

@@ -9,8 +9,11 @@
 
 #include <CGAL/license/Alpha_blocks_d.h>
 
-#include <CGAL/Alpha_blocks_d/internal/partition/make_blocks.h>
-#include <CGAL/Alpha_blocks_d/internal/team/Mpi_team.h>
+#include <CGAL/Mpi_block_team.h>
+#include <CGAL/make_alpha_blocks.h>
+
+#include <memory>
+#include <string>
 
 namespace CGAL {
 
@@ -23,63 +26,32 @@ namespace CGAL {
 /// standard type and text; and the communicator can be used on. Only the calling thread uses MPI. The result
 /// must be destroyed before MPI is finalized.
 ///
-/// \tparam PointRange a model of `ConstRange`, or an Eigen matrix with a point in each row
-/// \tparam IndexRange a model of `ConstRange` whose value type is an integer
-/// \tparam NamedParameters a sequence of \ref bgl_namedparameters "Named Parameters"
-///
 /// \param ranks the communicator
 /// \param points this rank's share, which may be any points or none
 /// \param indices a range with an `Alpha_blocks_d::Global_index` for each of them. Results name the points by
 /// these, and of equal points the one with the least counts. They should differ, and may have gaps.
-/// \param alpha as for `make_alpha_blocks()`
-/// \param blocks the number for all ranks together, which is rounded up to a multiple of theirs; or
-/// `automatic_blocks`
-/// \param np optionally `point_map`, `geom_traits` and `visitor`, as for `make_alpha_blocks()`
+/// \param arguments as for `make_alpha_blocks()`. The number of blocks is that for all ranks together, and is
+/// rounded up to a multiple of theirs.
 ///
 /// \exception std::invalid_argument if the ranks differ in their arguments, and as for `make_alpha_blocks()`
-template <class PointRange, class IndexRange, class NamedParameters = parameters::Default_named_parameters>
+template <class PointRange, class IndexRange, class... Arguments>
 Alpha_blocks_d make_distributed_alpha_blocks(const boost::mpi::communicator& ranks, const PointRange& points,
-                                             const IndexRange& indices, const Alpha_value& alpha,
-                                             std::size_t blocks = automatic_blocks,
-                                             const NamedParameters& np = parameters::default_values())
+                                             const IndexRange& indices, const Arguments&... arguments)
 {
-  namespace impl = Alpha_complexes::internal;
-  return impl::make_blocks(std::make_shared<impl::Mpi_team>(ranks), points, &indices, nullptr, alpha, blocks,
-                           np);
+  const auto team = std::make_shared<Mpi_block_team>(ranks);
+  const auto read = [&](const auto& np) {
+    Alpha_block_input input(team);
+    try {
+      input.append_with_indices(points, indices, np);
+    } catch(const std::invalid_argument& error) {
+      throw std::invalid_argument("on rank " + std::to_string(team->rank()) + ", " + error.what());
+    }
+    return input;
+  };
+  std::optional<Alpha_blocks_d> blocks;
+  team->together([&] { blocks = Alpha_complexes::internal::make_blocks<PointRange>(read, arguments...); });
+  return *blocks;
 }
-
-/// \ingroup PkgAlphaBlocksDFunctions
-/// does the same in periodic space.
-template <class PointRange, class IndexRange, class NamedParameters = parameters::Default_named_parameters>
-Alpha_blocks_d make_distributed_alpha_blocks(const boost::mpi::communicator& ranks, const PointRange& points,
-                                             const IndexRange& indices, const Lattice_d& lattice,
-                                             const Alpha_value& alpha, std::size_t blocks = automatic_blocks,
-                                             const NamedParameters& np = parameters::default_values())
-{
-  namespace impl = Alpha_complexes::internal;
-  return impl::make_blocks(std::make_shared<impl::Mpi_team>(ranks), points, &indices, &lattice, alpha, blocks,
-                           np);
-}
-
-#ifndef DOXYGEN_RUNNING
-// Named parameters may follow any argument.
-template <class PointRange, class IndexRange, class T, class Tag, class Base>
-Alpha_blocks_d make_distributed_alpha_blocks(const boost::mpi::communicator& ranks, const PointRange& points,
-                                             const IndexRange& indices, const Alpha_value& alpha,
-                                             const Named_function_parameters<T, Tag, Base>& np)
-{
-  return make_distributed_alpha_blocks(ranks, points, indices, alpha, automatic_blocks, np);
-}
-
-template <class PointRange, class IndexRange, class T, class Tag, class Base>
-Alpha_blocks_d make_distributed_alpha_blocks(const boost::mpi::communicator& ranks, const PointRange& points,
-                                             const IndexRange& indices, const Lattice_d& lattice,
-                                             const Alpha_value& alpha,
-                                             const Named_function_parameters<T, Tag, Base>& np)
-{
-  return make_distributed_alpha_blocks(ranks, points, indices, lattice, alpha, automatic_blocks, np);
-}
-#endif
 
 } // namespace CGAL
 

@@ -9,7 +9,6 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/make_complex.h>
 
 #ifndef CGAL_ALPHA_COMPILED
@@ -26,35 +25,15 @@ namespace CGAL {
 /// The exceptions and the result are those of `make_full_alpha_complex()`, except that the limit of 24
 /// dimensions applies to the simplices of the result and not to the points.
 ///
-/// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
-/// \tparam PointRange a model of `ConstRange`, or an Eigen matrix with a point in each row
-/// \tparam NamedParameters a sequence of \ref bgl_namedparameters "Named Parameters"
-///
-/// \param points points or weighted points, as `Alpha_complex_traits_d` describes them; their numbers are
-/// taken exactly
-/// \param alpha keeps the simplices whose exact value is at most this squared radius
-/// \param max_dimension keeps the simplices of at most this dimension
-/// \param np optionally `point_map`, `geom_traits` and `visitor`, as for `make_full_alpha_complex()`
-template <class ConcurrencyTag = Sequential_tag, class PointRange,
-          class NamedParameters = parameters::Default_named_parameters>
-Alpha_complex_d make_local_alpha_complex(const PointRange& points, const Alpha_value& alpha,
-                                         int max_dimension = unlimited_dimension,
-                                         const NamedParameters& np = parameters::default_values())
+/// \param points a range of points or weighted points, or an Eigen matrix with a point in each row
+/// \param arguments optionally `alpha` and `max_dimension`, an `Alpha_request`, and named parameters; see \ref Alpha_asking
+template <class ConcurrencyTag = Sequential_tag, class PointRange, class... Arguments>
+Alpha_complex_d make_local_alpha_complex(const PointRange& points, const Arguments&... arguments)
 {
   namespace impl = Alpha_complexes::internal;
-  return impl::make_complex<ConcurrencyTag>(impl::build_locally<impl::dynamic>, points, alpha, max_dimension,
-                                            np);
+  return impl::make_complex<ConcurrencyTag>(impl::build_locally<impl::dynamic>, Alpha_method::LOCAL, points,
+                                            arguments...);
 }
-
-#ifndef DOXYGEN_RUNNING
-// Named parameters may follow any argument.
-template <class ConcurrencyTag = Sequential_tag, class PointRange, class T, class Tag, class Base>
-Alpha_complex_d make_local_alpha_complex(const PointRange& points, const Alpha_value& alpha,
-                                         const Named_function_parameters<T, Tag, Base>& np)
-{
-  return make_local_alpha_complex<ConcurrencyTag>(points, alpha, unlimited_dimension, np);
-}
-#endif
 
 } // namespace CGAL
 

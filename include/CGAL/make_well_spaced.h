@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/filtration/Call.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/fill_triangulation.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/read_triangulation.h>
 #include <CGAL/Voronoi_refinement_d/internal/superset/Superset_data.h>
@@ -24,28 +25,26 @@ namespace CGAL {
 ///
 /// \tparam Triangulation an instance of `Delaunay_triangulation_2`, `Regular_triangulation_2`, their 3D
 /// siblings, `Delaunay_triangulation` or `Regular_triangulation`, with any vertex and cell bases
-/// \tparam NamedParameters a sequence of \ref bgl_namedparameters "Named Parameters"
 ///
 /// \param triangulation the triangulation
-/// \param tau the bound on the aspect ratio of Voronoi cells
-/// \param np optionally `visitor`, a model of `ProgressVisitor`
+/// \param arguments optionally `tau`, the bound on the aspect ratio of Voronoi cells, which is 3 by default; and
+/// a `visitor`, as in \ref Alpha_asking
 ///
 /// \returns the new vertices.
 ///
 /// \exception std::invalid_argument if the traits project the points, or if the number type is coarser than
 /// `double`. The other exceptions are those of `make_well_spaced_superset()`. All leave the triangulation as
 /// it was.
-template <class Triangulation, class NamedParameters = parameters::Default_named_parameters>
-std::vector<typename Triangulation::Vertex_handle>
-make_well_spaced(Triangulation& triangulation, double tau = 3,
-                 const NamedParameters& np = parameters::default_values())
+template <class Triangulation, class... Arguments>
+std::vector<typename Triangulation::Vertex_handle> make_well_spaced(Triangulation& triangulation,
+                                                                    const Arguments&... arguments)
 {
   namespace impl = Alpha_complexes::internal;
   using Access = impl::Triangulation_access<Triangulation>;
   using Vertex_handle = typename Triangulation::Vertex_handle;
-  const impl::Default_arithmetic arithmetic;
+  const auto call = impl::call_with<Sequential_tag, 1>(arguments...);
   const auto superset = impl::refine<impl::engine_dimension(Access::kind)>(
-      impl::read_vertices(triangulation), tau, impl::Execution::from<Sequential_tag>(np));
+      impl::read_vertices(triangulation), call.template value_or<0>(3.), call.execution().with_threads(1));
   std::vector<impl::Index> added(superset->points.size() - superset->input_index.size());
   std::iota(added.begin(), added.end(), static_cast<impl::Index>(superset->input_index.size()));
   impl::sort_spatially(superset->points, impl::all_axes(superset->points.dimension()), added);
@@ -69,16 +68,6 @@ make_well_spaced(Triangulation& triangulation, double tau = 3,
       vertices.push_back(Access::cell_of(v)->vertex(Access::index_in_own_cell(v)));
   return vertices;
 }
-
-#ifndef DOXYGEN_RUNNING
-// Named parameters may follow any argument.
-template <class Triangulation, class T, class Tag, class Base>
-std::vector<typename Triangulation::Vertex_handle>
-make_well_spaced(Triangulation& triangulation, const Named_function_parameters<T, Tag, Base>& np)
-{
-  return make_well_spaced(triangulation, 3, np);
-}
-#endif
 
 } // namespace CGAL
 

@@ -9,7 +9,9 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_bar.h>
 #include <CGAL/Alpha_complex_d.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/Call.h>
 #include <CGAL/Alpha_complex_d/internal/persistence/Graded_complex.h>
 #include <CGAL/Alpha_complex_d/internal/persistence/list_bars.h>
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
@@ -19,91 +21,60 @@
 
 namespace CGAL {
 
-/// \ingroup PkgAlphaComplexDClasses
-/// A homology class that lives from `birth` up to, but not at, `death`.
-struct Persistence_bar
-{
-  /// the `death_cell` of a class that never dies
-  static constexpr std::uint32_t no_cell = Alpha_complexes::internal::no_index;
-
-  int dimension;            ///< the degree of homology
-  double birth;             ///< the value of `birth_cell`
-  double death;             ///< the value of `death_cell`, or infinity
-  std::uint32_t birth_cell; ///< the position of the cell that creates the class
-  std::uint32_t death_cell; ///< the position of the cell that ends it, or `no_cell`
-};
-
 namespace Alpha_complexes::internal {
 
-// A periodic complex keeps its quotient in the form of an ordinary one.
+// Exists for our complexes in open and periodic space, which keep their simplices in the same form.
 template <class Complex>
 using Quotient_type = decltype(quotient_of(std::declval<const Complex&>()));
 
 template <class Complex>
-std::vector<Persistence_bar> find_bars(const Complex& complex, int max_degree, const Execution& execution)
+std::vector<Persistence_bar> find_bars(const Complex& complex, int max_degree, const Bar_filter& filter,
+                                       const Execution& execution)
 {
   const Graded_complex<Complex> cells(complex, (std::min)(max_degree, 127) + 1, execution);
   const Persistence_pairing pairing(cells, execution);
   const auto value = [&](int k, Index rank) -> double { return complex.alpha(cells.position(k, rank)); };
   const auto make = [&](int k, Index rank, double birth, double death) {
     const Index end = pairing.death(k, rank);
-    return Persistence_bar{k, birth, death, cells.position(k, rank),
-                           end == no_index ? no_index : cells.position(k + 1, end)};
+    return Persistence_bar{
+        {k, birth, death}, cells.position(k, rank), end == no_index ? no_index : cells.position(k + 1, end)};
   };
-  return list_bars<std::vector<Persistence_bar>>(pairing, max_degree, value, make, execution);
+  return list_bars<std::vector<Persistence_bar>>(pairing, max_degree, filter, value, make, execution);
 }
 
 CGAL_ALPHA_COMPLEX_PRECOMPILED(std::vector<Persistence_bar> find_bars(const Alpha_complex_d&, int,
-                                                                      const Execution&))
+                                                                      const Bar_filter&, const Execution&))
 
 } // namespace Alpha_complexes::internal
 
 /// \ingroup PkgAlphaComplexDFunctions
 /// computes the persistent homology of `complex` over Z/2. It needs the library PHAT.
 ///
-/// \tparam Complex a model of `FilteredCellComplex`
-/// \tparam NamedParameters a sequence of \ref bgl_namedparameters "Named Parameters"
+/// \tparam Complex a model of `FilteredCellComplex`. With `Parallel_tag`, several threads read it at once.
 ///
 /// \param complex the complex. If it is cut at dimension k, its bars of degree k are those of its k-skeleton.
-/// \param max_degree the highest degree of homology that is wanted
-/// \param np an optional sequence of the named parameters below
-///
-/// \cgalNamedParamsBegin
-///   \cgalParamNBegin{visitor}
-///     \cgalParamDescription{hears of the progress and can stop the work}
-///     \cgalParamType{a model of `ProgressVisitor`}
-///     \cgalParamDefault{`Silent_progress_visitor`}
-///     \cgalParamExtra{It is copied unless it is wrapped in `std::ref()`.}
-///   \cgalParamNEnd
-/// \cgalNamedParamsEnd
+/// \param arguments optionally `max_degree`, an `Alpha_request`, and a `visitor`; see \ref Alpha_asking
 ///
 /// \returns the bars of non-zero length, sorted by degree, birth and death.
 ///
-/// \exception std::invalid_argument if `max_degree` is negative, or if a facet does not precede its cell
+/// \exception std::invalid_argument if a facet does not precede its cell, or if the request has a limit on
+/// alpha that some cell is past
 /// \exception Cancelled_exception if the visitor stops the work
-template <class Complex, class NamedParameters = parameters::Default_named_parameters>
-std::vector<Persistence_bar> persistence_diagram(const Complex& complex, int max_degree = unlimited_dimension,
-                                                 const NamedParameters& np = parameters::default_values())
+template <class ConcurrencyTag = Sequential_tag, class Complex, class... Arguments>
+std::vector<Persistence_bar> persistence_diagram(const Complex& complex, const Arguments&... arguments)
 {
   namespace impl = Alpha_complexes::internal;
-  const impl::Default_arithmetic arithmetic;
-  if(max_degree < 0)
-    throw std::invalid_argument("the highest degree must not be negative");
+  const auto call = impl::call_with<ConcurrencyTag, 1>(arguments...);
+  const impl::Request& request = call.request();
+  if(complex.size() > 0 && double(complex.alpha(impl::Index(complex.size() - 1))) > request.alpha.nearest())
+    throw std::invalid_argument(
+        "the complex reaches past the request's alpha: give that limit to its builder");
+  const int max_degree = call.template dimension_for_bars<0>() - 1;
   if constexpr(impl::has<impl::Quotient_type, Complex>)
-    return persistence_diagram(quotient_of(complex), max_degree, np);
+    return impl::find_bars(quotient_of(complex), max_degree, request.filter, call.execution());
   else
-    return impl::find_bars(complex, max_degree, impl::Execution::from<Sequential_tag>(np));
+    return impl::find_bars(complex, max_degree, request.filter, call.execution());
 }
-
-#ifndef DOXYGEN_RUNNING
-// Named parameters may follow any argument.
-template <class Complex, class T, class Tag, class Base>
-std::vector<Persistence_bar> persistence_diagram(const Complex& complex,
-                                                 const Named_function_parameters<T, Tag, Base>& np)
-{
-  return persistence_diagram(complex, unlimited_dimension, np);
-}
-#endif
 
 } // namespace CGAL
 

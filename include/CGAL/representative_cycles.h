@@ -24,7 +24,6 @@ namespace CGAL {
 /// the bar is infinite. This needs the library PHAT, and more time and memory than the bars alone.
 ///
 /// \tparam Complex a model of `FilteredCellComplex`
-/// \tparam NamedParameters a sequence of \ref bgl_namedparameters "Named Parameters"
 ///
 /// \param complex the complex
 /// \param bars any of the bars that `persistence_diagram()` returned for it

@@ -5,8 +5,8 @@
 #include "blocks.h"
 #include "ties.h"
 
-#include <CGAL/Alpha_complex_d/internal/numbers/Exact_sum.h>
 #include <CGAL/Block_union_of_balls.h>
+#include <CGAL/Exact_sum.h>
 #include <CGAL/make_alpha_blocks.h>
 #include <CGAL/make_block_barcode.h>
 #include <CGAL/make_block_census.h>
@@ -42,7 +42,7 @@ void test_exact_sum()
 {
   Random random(1);
   for(int round = 0; round < 200; ++round) {
-    std::array<CGAL::Alpha_complexes::internal::Exact_sum, 2> halves;
+    std::array<CGAL::Exact_sum, 2> halves;
     Rational exact = 0;
     const int low = integer(random, -1080, 1000), high = (std::min)(low + integer(random, 0, 200), 1010);
     for(int i = 0; i < 50; ++i) {
@@ -53,7 +53,7 @@ void test_exact_sum()
     halves[0] += halves[1];
     CHECK(is_nearest(halves[0].value(), exact));
   }
-  CGAL::Alpha_complexes::internal::Exact_sum many;
+  CGAL::Exact_sum many;
   for(int i = 0; i < 1 << 22; ++i)
     many += 1 - 0x1p-53;
   CHECK(many.value() == 0x1p22 * (1 - 0x1p-53));
@@ -80,8 +80,10 @@ void test_cubic_lattice()
                                    {{2, 0.5, 0.75}, n - 1},
                                    {{2, 0.5, inf}, 3},
                                    {{3, 0.75, inf}, 1}});
-    CHECK(CGAL::make_block_barcode(blocks, 0.25).size() == 8 &&
-          CGAL::make_block_barcode(blocks, 0.25, 1).size() == 4);
+    CHECK(
+        CGAL::make_block_barcode(blocks, CGAL::Alpha_request().min_persistence(0.25)).size() == 8 &&
+        CGAL::make_block_barcode(blocks, CGAL::Alpha_request().min_persistence(0.25).max_degree(1)).size() ==
+            4);
   }
 
   Cloud balls = cloud;
@@ -146,7 +148,7 @@ void test_refusals()
   const CGAL::Alpha_blocks_d blocks = CGAL::make_alpha_blocks(cloud, -1, 2, site_traits());
   CHECK_THROWS(std::invalid_argument, CGAL::Block_union_of_balls(blocks));
   CHECK_THROWS(std::invalid_argument, CGAL::make_block_census(blocks, -1));
-  CHECK_THROWS(std::invalid_argument, CGAL::make_block_barcode(blocks, 0, -1));
+  CHECK_THROWS(std::invalid_argument, CGAL::make_block_barcode(blocks, CGAL::Alpha_request().max_degree(-1)));
 }
 
 void test_threads()
@@ -202,7 +204,9 @@ void test_visitors()
   // The discs touch in four points. Three of their four components die at an age of 1, and a loop is born.
   check_visitor(4, [&](const auto& np) { return CGAL::make_block_census(discs, np).counts.at(1); });
   check_visitor(5, [&](const auto& np) { return CGAL::make_block_barcode(discs, np).size(); });
-  check_visitor(2, [&](const auto& np) { return CGAL::make_block_barcode(discs, 1, np).size(); });
+  check_visitor(2, [&](const auto& np) {
+    return CGAL::make_block_barcode(discs, CGAL::Alpha_request().min_persistence(1), np).size();
+  });
 
   // In a box of side 4, each corner of the square has four neighbours.
   const std::vector<std::array<double, 2>> square = {{0, 0}, {0, 2}, {2, 0}, {2, 2}};
@@ -220,13 +224,13 @@ void test_failures()
 {
   const Block_case given(cube(600), 0.01, 6);
   std::atomic<int> cancelled = 0;
-  on_ranks(3, [&](const std::shared_ptr<Team>& team) {
+  on_ranks(3, [&](const std::shared_ptr<Block_team>& team) {
     Rank_share share(given, team->rank(), 3);
     const CGAL::Alpha_blocks_d blocks = cut(given, share, team);
     for(int reports = 0; reports < 200; reports += 1 + reports / 4) {
       const auto np = CGAL::parameters::visitor(Stop_after{team->rank() == reports % 3 ? reports : 1 << 30});
-      cancelled +=
-          int(throws<CGAL::Cancelled_exception>([&] { CGAL::make_block_barcode(blocks, 0, 2, np); }));
+      cancelled += int(throws<CGAL::Cancelled_exception>(
+          [&] { CGAL::make_block_barcode(blocks, CGAL::Alpha_request().max_degree(2), np); }));
     }
     CHECK_THROWS(std::invalid_argument, CGAL::make_block_census(blocks, team->rank()));
     CHECK_THROWS(std::bad_alloc,

@@ -11,7 +11,7 @@ using namespace test;
 
 void check_complex(const Block_case& given, int ranks)
 {
-  on_ranks(ranks, [&](const std::shared_ptr<Team>& team) {
+  on_ranks(ranks, [&](const std::shared_ptr<Block_team>& team) {
     check_counts_and_bars(given, cut(given, Rank_share(given, team->rank(), ranks), team), team->rank());
   });
 }
@@ -19,7 +19,7 @@ void check_complex(const Block_case& given, int ranks)
 std::size_t check_balls(const Block_case& given, int ranks)
 {
   std::size_t voids = 0;
-  on_ranks(ranks, [&](const std::shared_ptr<Team>& team) {
+  on_ranks(ranks, [&](const std::shared_ptr<Block_team>& team) {
     const Rank_share share(given, team->rank(), ranks);
     const std::size_t found = check_union(given, share, cut(given, share, team), team->rank());
     if(team->is_root())

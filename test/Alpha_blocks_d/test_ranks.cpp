@@ -64,7 +64,8 @@ void test_failures(const boost::mpi::communicator& ranks)
   const std::vector<int> indices = {2 * ranks.rank(), 2 * ranks.rank() + 1};
   const CGAL::Alpha_blocks_d blocks = CGAL::make_distributed_alpha_blocks(ranks, points, indices, 1);
   CHECK_THROWS(CGAL::Cancelled_exception,
-               CGAL::make_block_barcode(blocks, 0, 1, CGAL::parameters::visitor(Last_rank_stops{is_last})));
+               CGAL::make_block_barcode(blocks, CGAL::Alpha_request().max_degree(1),
+                                        CGAL::parameters::visitor(Last_rank_stops{is_last})));
   CHECK(CGAL::make_block_barcode(blocks).size() == std::size_t(ranks.rank() == 0 ? 3 * ranks.size() - 1 : 0));
 
   const auto stops = CGAL::parameters::visitor(Last_rank_stops{is_last});

@@ -26,7 +26,7 @@ PUBLIC = sorted(
     for path in (ROOT / "include/CGAL" / folder).glob("*.h")
 )
 ROOMS = {
-    "Alpha_blocks_d": "team partition barcode measures",
+    "Alpha_blocks_d": "partition barcode measures",
     "Alpha_complex_d": "support numbers points spheres triangulation filtration local persistence shapes",
     "Kinetic_alpha_complex_3": "rings roots certificates mesh stretches",
     "Voronoi_refinement_d": "superset flips fence builders handles",
@@ -41,6 +41,7 @@ NEED_PHAT = {
     "representative_cycles.h",
     "Zigzag_barcode.h",
 }
+NEED_MPI = {"make_distributed_alpha_blocks.h", "Mpi_block_team.h"}
 EXCESS_PRECISION = "#include <CGAL/Alpha_complex_d/internal/support/Default_arithmetic.h>\n"
 LARGE_INTEGERS = """#include <CGAL/Alpha_complex_traits_d.h>
 #include <cstdint>
@@ -70,7 +71,7 @@ def test_each_header_compiles_alone_and_reaches_only_what_it_needs(tmp_path):
         source = f"#include <{header}>\n"
         files = run(*COMPILE, "-M", "-x", "c++", "-", input=source)
         assert "/tbb/parallel_for.h" not in files and ("/phat/" in files) == (header.name in NEED_PHAT), header
-        assert ("/mpi.h" in files) == (header.name == "make_distributed_alpha_blocks.h"), header
+        assert ("/mpi.h" in files) == (header.name in NEED_MPI), header
         first = next((["-include", path] for name, path in bases.items() if f"/CGAL/{name}" in files), [])
         run(*COMPILE, *first, "-fsyntax-only", "-x", "c++", "-", input=source)
 

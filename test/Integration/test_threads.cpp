@@ -56,16 +56,16 @@ impl::Buffer<impl::Index> cells_of(const Cloud& cloud, const impl::Execution& ex
 void check_triangulation_and_barcode(const Cloud& cloud, const impl::Execution& threaded)
 {
   CHECK(cells_of(cloud, threaded) == cells_of(cloud, {}));
-  CHECK(
-      barcode_of(impl::find_barcode(table_of(cloud), {}, impl::triangulate_fully<impl::dynamic>, threaded)) ==
-      barcode_of(CGAL::make_full_alpha_barcode(cloud, site_traits())));
+  CHECK(barcode_of(
+            impl::find_barcode(table_of(cloud), {}, {}, impl::triangulate_fully<impl::dynamic>, threaded)) ==
+        barcode_of(CGAL::make_full_alpha_barcode(cloud, site_traits())));
 }
 
 void check_periodic(const Cloud& cloud, const CGAL::Lattice_d& lattice, const impl::Execution& threaded)
 {
-  impl::Mesh_or_complex folded = impl::triangulate_periodic(
-      table_of(cloud), data_of(lattice), {}, impl::automatic_engine<impl::dynamic>(), threaded);
-  CHECK(barcode_of(impl::barcode_of(std::move(folded), {}, threaded)) ==
+  impl::Mesh_or_complex folded = impl::triangulate_periodic(table_of(cloud), data_of(lattice), {},
+                                                            impl::choose_engine<impl::dynamic>(), threaded);
+  CHECK(barcode_of(impl::barcode_of(std::move(folded), {}, {}, threaded)) ==
         barcode_of(CGAL::make_periodic_alpha_barcode(cloud, lattice, site_traits())));
 }
 
@@ -90,8 +90,7 @@ void check_blocks(Random& random, const impl::Execution& threaded)
     const impl::Partition& partition = data_of(blocks);
     CHECK(impl::take_census(partition, any_dimension, threaded).counts ==
           CGAL::make_block_census(blocks).counts);
-    const impl::Bar_filter all = [](const CGAL::Alpha_barcode::Bar& /*bar*/) { return true; };
-    CHECK(barcode_of(impl::find_block_barcode(partition, any_dimension, all, threaded)) ==
+    CHECK(barcode_of(impl::find_block_barcode(partition, any_dimension, {}, threaded)) ==
           barcode_of(CGAL::make_block_barcode(blocks)));
     const CGAL::Block_union_of_balls balls(blocks);
     CHECK(impl::measure_shares(partition, threaded).total.volume == balls.volume());

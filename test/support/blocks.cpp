@@ -106,16 +106,16 @@ struct Board
   }
 
   std::vector<std::vector<std::uint64_t>> numbers;
-  std::vector<std::vector<const impl::Message*>> messages;
+  std::vector<std::vector<const CGAL::Block_message*>> messages;
   std::mutex mutex;
   std::condition_variable has_arrived;
   std::size_t arrivals = 0;
 };
 
-class Thread_team : public Team
+class Thread_team : public Block_team
 {
 public:
-  Thread_team(Board& board, int rank) : Team(rank, int(board.numbers.size())), m_board(board) {}
+  Thread_team(Board& board, int rank) : Block_team(rank, int(board.numbers.size())), m_board(board) {}
 
 private:
   std::vector<std::uint64_t> roll_call(const std::vector<std::uint64_t>& numbers) override
@@ -129,7 +129,7 @@ private:
     return answers;
   }
 
-  void transfer(const std::vector<const impl::Message*>& out, Messages& in) override
+  void transfer(const std::vector<const CGAL::Block_message*>& out, Messages& in) override
   {
     m_board.messages[rank()] = out;
     m_board.wait_for_all();
@@ -203,17 +203,20 @@ Rank_share::Rank_share(const Block_case& given, int rank, int ranks)
     }
 }
 
-CGAL::Alpha_blocks_d cut(const Block_case& given, const Rank_share& share, const std::shared_ptr<Team>& team)
+CGAL::Alpha_blocks_d cut(const Block_case& given, const Rank_share& share,
+                         const std::shared_ptr<Block_team>& team)
 {
-  return impl::make_blocks(team, share.sites, &share.indices, given.lattice ? &*given.lattice : nullptr,
-                           given.alpha, given.blocks, exact_traits());
+  CGAL::Alpha_block_input input(team);
+  input.append_with_indices(share.sites, share.indices, exact_traits());
+  return given.lattice ? CGAL::make_alpha_blocks(input, *given.lattice, given.alpha, given.blocks)
+                       : CGAL::make_alpha_blocks(input, given.alpha, given.blocks);
 }
 
 void check_counts_and_bars(const Block_case& given, const CGAL::Alpha_blocks_d& blocks, int rank)
 {
   const CGAL::Block_census census = CGAL::make_block_census(blocks, given.max_dimension);
   const int degree = (std::max)(given.max_dimension - 1, 0);
-  const CGAL::Block_barcode bars = CGAL::make_block_barcode(blocks, 0, degree);
+  const CGAL::Block_barcode bars = CGAL::make_block_barcode(blocks, CGAL::Alpha_request().max_degree(degree));
   CHECK(blocks.number_of_points() == given.sites.size());
   if(rank > 0) {
     CHECK(bars.empty() && census.hidden_points.empty() && census.duplicates.empty());
@@ -281,7 +284,7 @@ std::size_t check_union(const Block_case& given, const Rank_share& share, const 
   });
 }
 
-void on_ranks(int ranks, const std::function<void(const std::shared_ptr<Team>&)>& f)
+void on_ranks(int ranks, const std::function<void(const std::shared_ptr<Block_team>&)>& f)
 {
   Board board(ranks);
   std::vector<std::thread> threads;

@@ -12,7 +12,7 @@
 
 namespace test {
 
-using Team = CGAL::Alpha_complexes::internal::Team;
+using Block_team = CGAL::Block_team;
 
 // What is to be worked through in blocks.
 struct Block_case
@@ -41,7 +41,8 @@ struct Rank_share
   std::vector<std::uint64_t> indices; // past 32 bits, with gaps, and in no order
 };
 
-CGAL::Alpha_blocks_d cut(const Block_case& given, const Rank_share& share, const std::shared_ptr<Team>& team);
+CGAL::Alpha_blocks_d cut(const Block_case& given, const Rank_share& share,
+                         const std::shared_ptr<Block_team>& team);
 
 // Each rank compares what it gets with the results of one piece. The second returns the number of voids.
 void check_counts_and_bars(const Block_case& given, const CGAL::Alpha_blocks_d& blocks, int rank);
@@ -49,7 +50,7 @@ std::size_t check_union(const Block_case& given, const Rank_share& share, const 
                         int rank);
 
 // Runs `f` on a thread for each rank of a team.
-void on_ranks(int ranks, const std::function<void(const std::shared_ptr<Team>&)>& f);
+void on_ranks(int ranks, const std::function<void(const std::shared_ptr<Block_team>&)>& f);
 
 } // namespace test
 

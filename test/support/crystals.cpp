@@ -195,7 +195,7 @@ Periodic periodic(const Crystal& crystal, double alpha, int max_dimension, Engin
       return CGAL::make_periodic_alpha_complex<Tag>(crystal.sites, lattice, alpha, max_dimension,
                                                     exact_traits());
     });
-  Engine engine = impl::automatic_engine<impl::dynamic>();
+  Engine engine = impl::choose_engine<impl::dynamic>();
   engine.route = route;
   // A few points would start with all their neighbours.
   engine.first_halo = 0;

@@ -198,6 +198,9 @@ public:
     return internal::copy_to_triangulation(table(), points(), time(), triangulation);
   }
 
+  /// returns the alpha that the complex was constructed with.
+  double alpha() const { return m_engine->alpha; }
+
   /// returns the counts of events and certificates.
   const Statistics& statistics() const& { return m_engine->statistics(); }
 
@@ -213,6 +216,11 @@ public:
   Statistics statistics() const&&
   {
     return statistics();
+  }
+
+  friend const internal::Moving_points& data_of(const Alpha_complex_3& complex)
+  {
+    return complex.table();
   }
 #endif
 

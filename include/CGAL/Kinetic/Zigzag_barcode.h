@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
+#include <CGAL/Alpha_bar.h>
 #include <CGAL/Alpha_complex_d/internal/persistence/Graded_complex.h>
 #include <CGAL/Kinetic/Change.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/rings/common.h>
@@ -21,13 +22,8 @@
 namespace CGAL::Kinetic {
 
 /// \ingroup PkgKineticAlphaComplex3Classes
-/// A component, tunnel or void that exists from `birth` up to, but not at, `death`.
-struct Zigzag_bar
-{
-  int dimension; ///< 0, 1 or 2
-  double birth;  ///< a time
-  double death;  ///< a later time, or infinity
-};
+/// A component, tunnel or void of moving points, with the times at which it appears and ends.
+using Zigzag_bar = Alpha_bar;
 
 /// \ingroup PkgKineticAlphaComplex3Classes
 /// The Betti numbers from some time on.
@@ -67,19 +63,7 @@ public:
   }
 
   /// returns the bars of non-zero length so far, sorted by dimension, birth and death.
-  ///
-  /// \tparam NamedParameters a sequence of \ref bgl_namedparameters "Named Parameters"
-  ///
-  /// \param np an optional sequence of the named parameters below
-  ///
-  /// \cgalNamedParamsBegin
-  ///   \cgalParamNBegin{visitor}
-  ///     \cgalParamDescription{hears of the progress and can stop the work}
-  ///     \cgalParamType{a model of `ProgressVisitor`}
-  ///     \cgalParamDefault{`Silent_progress_visitor`}
-  ///     \cgalParamExtra{It is copied unless it is wrapped in `std::ref()`.}
-  ///   \cgalParamNEnd
-  /// \cgalNamedParamsEnd
+  /// `np` may give a `visitor`, a model of `ProgressVisitor`.
   template <class NamedParameters = parameters::Default_named_parameters>
   std::vector<Zigzag_bar> bars(const NamedParameters& np = parameters::default_values()) const
   {

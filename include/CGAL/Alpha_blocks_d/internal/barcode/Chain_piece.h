@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_blocks_d.h>
 
-#include <CGAL/Alpha_blocks_d/internal/team/Message.h>
+#include <CGAL/Block_message.h>
 
 #include <vector>
 
@@ -68,14 +68,14 @@ struct Chain_piece
     return sum;
   }
 
-  void put(Message& message) const
+  void put(Block_message& message) const
   {
     message.put(levels.size());
     for(const Level& level : levels)
       message.put(level.values, level.starts, level.facets, level.first_holders, level.keys, level.key_size);
   }
 
-  void get(Message& message)
+  void get(Block_message& message)
   {
     levels.resize(message.take<std::size_t>());
     for(Level& level : levels)

@@ -14,7 +14,6 @@
 #include <CGAL/Alpha_blocks_d/internal/barcode/glue_pieces.h>
 #include <CGAL/Alpha_blocks_d/internal/partition/merge_up.h>
 #include <CGAL/Alpha_complex_d/internal/persistence/list_bars.h>
-#include <CGAL/Alpha_complex_d/internal/persistence/make_barcode.h>
 #include <CGAL/Block_barcode.h>
 
 #include <atomic>
@@ -41,15 +40,16 @@ inline void append_sorted(const Alpha_barcode::Bars& bars, Alpha_barcode::Bars& 
   });
 }
 
-template <class Filter>
-Block_barcode find_block_barcode(const Partition& partition, int max_degree, const Filter& is_wanted,
-                                 const Execution& execution)
+template <class Given_partition>
+Block_barcode find_block_barcode(const Given_partition& partition, int max_dimension,
+                                 const Bar_filter& filter, const Execution& execution)
 {
-  Team& team = *partition.team;
+  Block_team& team = *partition.team;
   Block_barcode result;
   team.together([&] {
-    team.require_same(max_degree, "the highest degree");
-    const Limits limits = barcode_limits(partition.alpha, max_degree);
+    team.require_same(max_dimension, "the highest degree");
+    team.require_same(std::array{filter.min_persistence, double(filter.as_radii)}, "the least persistence");
+    const Limits limits{partition.alpha, max_dimension};
     Block_builder builder(partition, execution);
     std::vector<Alpha_barcode::Bars> bars((std::min)(limits.dimension, max_simplex_dimension + 1));
     std::mutex mutex;
@@ -58,7 +58,7 @@ Block_barcode find_block_barcode(const Partition& partition, int max_degree, con
       Chain_piece rest = Piece_reducer(std::move(piece), found, step).take_rest();
       const std::lock_guard lock(mutex);
       for(const Alpha_barcode::Bar& bar : found)
-        if(bar.dimension < limits.dimension && is_wanted(bar))
+        if(bar.dimension < limits.dimension && filter.keeps(bar.birth, bar.death))
           bars[bar.dimension].push_back(bar);
       return rest;
     };
@@ -94,6 +94,7 @@ Block_barcode find_block_barcode(const Partition& partition, int max_degree, con
     sorted.reserve(size);
     for(int k = 0; k < degrees; ++k)
       append_sorted(std::exchange(bars[k], {}), sorted, execution);
+    filter.convert(sorted);
     const std::uint64_t all_simplices = team.sum(simplices.load());
     result = {std::move(sorted), all_simplices, builder.statistics(cells_to_merge)};
   });

@@ -45,7 +45,7 @@ public:
       return;
     const Block_boxes boxes = m_p.boxes_at(-m_p.lightest);
     for(std::uint64_t most = 16; m_team.sum(m_in_doubt.size()) > 0; most += most / 2) {
-      Team::Messages questions = m_team.exchange(ask(boxes, hidden));
+      Block_team::Messages questions = m_team.exchange(ask(boxes, hidden));
       learn(m_team.exchange(answer(std::move(questions), most)));
     }
   }
@@ -67,9 +67,9 @@ private:
     Witness witness;
   };
 
-  Team::Messages ask(const Block_boxes& boxes, std::vector<Global_index>& hidden)
+  Block_team::Messages ask(const Block_boxes& boxes, std::vector<Global_index>& hidden)
   {
-    Team::Messages out(m_team.size());
+    Block_team::Messages out(m_team.size());
     if(m_in_doubt.empty())
       return out;
     const Ball_search search(m_pool, radius_bounds(m_pool, -m_p.lightest));
@@ -112,7 +112,7 @@ private:
     return witness;
   }
 
-  Team::Messages answer(Team::Messages in, std::uint64_t most)
+  Block_team::Messages answer(Block_team::Messages in, std::uint64_t most)
   {
     std::map<Index, std::vector<Question>> by_block;
     for(int rank = 0; rank < m_team.size(); ++rank)
@@ -121,7 +121,7 @@ private:
         q.rank = rank;
         in[rank].get(q.doubt, q.shift, q.witness.center, q.witness.error, q.witness.power, q.witness.reach);
       }
-    Team::Messages out(m_team.size());
+    Block_team::Messages out(m_team.size());
     std::vector<std::pair<double, Index>> rivals;
     for(const auto& [block, questions] : by_block) {
       m_execution.report(phase, block - m_p.own_blocks().first, m_p.tree.per_rank);
@@ -144,12 +144,12 @@ private:
     return out;
   }
 
-  void learn(Team::Messages answers)
+  void learn(Block_team::Messages answers)
   {
     const Index known = m_pool.size();
     std::vector<bool> stays(m_in_doubt.size(), false);
     Point_table rival(m_pool.dimension());
-    for(Message& message : answers)
+    for(Block_message& message : answers)
       while(!message.is_read()) {
         const auto doubt = message.take<Index>();
         bool is_open = message.take<bool>();
@@ -172,7 +172,7 @@ private:
   }
 
   const Partition& m_p;
-  Team& m_team;
+  Block_team& m_team;
   const Execution& m_execution;
   std::optional<Lattice_copies> m_copies;
   Point_table m_pool;

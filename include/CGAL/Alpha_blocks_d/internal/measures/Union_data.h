@@ -40,8 +40,8 @@ struct Empty_region
     std::array<Global_index, 4> indices = {};
   };
 
-  void put(Message& message) const { message.put(measure, widest, balls, directions); }
-  void get(Message& message) { message.get(measure, widest, balls, directions); }
+  void put(Block_message& message) const { message.put(measure, widest, balls, directions); }
+  void get(Block_message& message) { message.get(measure, widest, balls, directions); }
 
   Measure_sum measure;
   Widest_cell widest;

@@ -11,9 +11,9 @@
 
 #include <CGAL/Alpha_blocks_d/internal/measures/Void_piece.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
-#include <CGAL/Alpha_complex_d/internal/shapes/Facet_matcher.h>
+#include <CGAL/Alpha_complex_d/internal/shapes/Region_finder.h>
 #include <CGAL/Alpha_complex_d/internal/support/sorted_lists.h>
-#include <CGAL/Periodic_alpha_complex_d/internal/Winding_graph.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/Periodic_space.h>
 
 #include <optional>
 #include <tuple>
@@ -65,9 +65,8 @@ public:
   // Appends the regions that are whole, and returns what is left.
   Void_piece finish(std::vector<Empty_region>& found, const Execution& execution)
   {
-    visit_cells();
-    join_parts();
-    std::vector<Empty_region> regions(m_number_of_components);
+    std::vector<Empty_region> regions =
+        m_periodic ? join_parts(Periodic_space{*m_periodic}) : join_parts(Open_space());
     for(Index r = 0; r < m_piece.regions.size(); ++r) {
       Empty_region &whole = regions[m_components[first_region + r]], &part = m_piece.regions[r];
       whole.measure.add(part.measure);
@@ -89,8 +88,6 @@ public:
       else if(r != outside)
         measure(m_cells[i], r, regions[r], last_region);
     }
-    for(auto& [r, directions] : m_directions)
-      regions[r].directions = std::move(directions);
     return leave(std::move(regions), std::move(open), found);
   }
 
@@ -200,15 +197,15 @@ private:
     return set;
   }
 
-  // Lists the cells, and links them to the regions that they are in already, and to one another.
-  void visit_cells()
+  // Lists the cells, and joins them to one another and to the regions that they are in already. Returns the
+  // joined regions, from the outside on, with their directions and nothing else.
+  template <class Space>
+  std::vector<Empty_region> join_parts(const Space& space)
   {
     const Index cells = data().order.count(m_d);
-    if(cells == 0)
-      return;
     const std::vector<bool> is_present = present_at(m_complex, 0);
     const std::vector<Shift> moves = moves_of_points();
-    Facet_matcher matcher(data().order.count(m_d - 1));
+    Region_finder finder(space, first_cell() + cells, data().order.count(m_d - 1));
     for(Index rank = 0; rank < cells; ++rank) {
       const Index* const v = vertices(m_d, rank);
       const unsigned fresh = newly_complete(v);
@@ -220,21 +217,22 @@ private:
         present[face] = present[face] && (face & fresh) != 0;
       for(int i = 0; i <= m_d; ++i) {
         const unsigned facet = ((2U << m_d) - 1) ^ (1U << i);
-        if((facet & fresh) == 0 || present[facet])
-          continue;
-        const Shift shift = m_periodic ? m_periodic->facet_shift(position(m_d, rank), i) : 0;
-        matcher.add(facets(rank)[i], part, shift,
-                    [this](Index a, Index b, Shift way) { m_links.emplace_back(a, b, way); });
+        if((facet & fresh) != 0 && !present[facet])
+          finder.add_open_facet(facets(rank)[i], part, space.facet_shift(position(m_d, rank), i));
       }
       if(std::any_of(v, v + m_d + 1, [this](Index u) { return vertex(u).is_complete; })) {
         Void_piece::Open_cell& known = open_cell(names_of(v));
         present |= known.present_faces;
-        m_links.emplace_back(first_region + std::exchange(known.region, no_index), part,
-                             m_periodic ? -moves[data().owner(v[0])] : 0);
+        finder.graph.link(first_region + std::exchange(known.region, no_index), part,
+                          m_periodic ? -moves[data().owner(v[0])] : 0);
       }
       m_cells.push_back({rank, present});
     }
-    matcher.for_each_on_hull([this](Index part) { m_links.emplace_back(outside, part, 0); });
+    m_components = finder.finish(first_cell() + static_cast<Index>(m_cells.size()));
+    std::vector<Empty_region> regions(finder.number_of_regions());
+    for(Index r = outside + 1; r < regions.size(); ++r)
+      regions[r].directions = finder.directions(r);
+    return regions;
   }
 
   Void_piece::Open_cell& open_cell(const std::array<std::uint64_t, 4>& names)
@@ -259,33 +257,6 @@ private:
       for(int i = 0; i < lattice.rank(); ++i)
         moves[v] += checked_offset(wrapped.steps[wrapped.move[v]][i]) * lattice.unit_shift(i);
     return moves;
-  }
-
-  // Numbers the components, from the outside.
-  void join_parts()
-  {
-    const Index parts = first_cell() + static_cast<Index>(m_cells.size());
-    std::vector<Index> numbers(parts, no_index);
-    const auto number_all = [&](const auto& root_of) {
-      for(Index part = 0; part < parts; ++part) {
-        Index& number = numbers[root_of(part)];
-        m_components.push_back(number == no_index ? number = m_number_of_components++ : number);
-      }
-    };
-    if(!m_periodic) {
-      Union_find sets(parts);
-      for(const auto& [a, b, shift] : std::exchange(m_links, {}))
-        sets.unite(b, a);
-      return number_all([&](Index part) { return sets.find(part); });
-    }
-    Winding_graph graph(parts, m_periodic->cell.lattice());
-    for(const auto& [a, b, shift] : std::exchange(m_links, {}))
-      graph.link(a, b, shift);
-    graph.finish();
-    number_all([&](Index part) { return graph.component(part); });
-    for(Index root = 0; root < parts; ++root)
-      if(numbers[root] != no_index && numbers[root] != outside)
-        m_directions.emplace_back(numbers[root], graph.directions(root));
   }
 
   void measure(const Cell& cell, Index number, Empty_region& region, std::vector<Index>& last_region) const
@@ -335,10 +306,7 @@ private:
   std::vector<bool> m_is_complete; // by row of the piece
 
   std::vector<Cell> m_cells;
-  std::vector<std::tuple<Index, Index, Shift>> m_links; // as Winding_graph takes them
-  std::vector<Index> m_components;                      // by part
-  Index m_number_of_components = 0;
-  std::vector<std::pair<Index, std::vector<Offset>>> m_directions; // of components
+  std::vector<Index> m_components; // the region of each part
 };
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -10,7 +10,7 @@
 #include <CGAL/license/Alpha_blocks_d.h>
 
 #include <CGAL/Alpha_blocks_d/internal/measures/Union_data.h>
-#include <CGAL/Alpha_complex_d/internal/shapes/find_voids.h>
+#include <CGAL/Alpha_complex_d/internal/shapes/measure_void.h>
 
 #include <vector>
 
@@ -40,7 +40,7 @@ struct Void_piece
     std::uint16_t present_faces; // of those at the complete vertices
   };
 
-  void put(Message& message) const
+  void put(Block_message& message) const
   {
     message.put(points.dimension(), vertices, cells, regions.size());
     for(Index v = 0; v < points.size(); ++v)
@@ -49,7 +49,7 @@ struct Void_piece
       region.put(message);
   }
 
-  void get(Message& message)
+  void get(Block_message& message)
   {
     points = Point_table(message.take<int>());
     message.get(vertices, cells);

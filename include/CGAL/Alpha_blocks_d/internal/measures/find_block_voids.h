@@ -57,7 +57,7 @@ inline void add_empty_balls(const Partition& partition, Index block, Void_piece&
 template <class Given_partition>
 std::vector<Empty_region> find_block_voids(const Given_partition& partition, const Execution& execution)
 {
-  Team& team = *partition.team;
+  Block_team& team = *partition.team;
   std::vector<Empty_region> found;
   team.together([&] {
     if(partition.number_of_points == 0)
@@ -91,16 +91,16 @@ std::vector<Empty_region> find_block_voids(const Given_partition& partition, con
     };
     merge_up<Void_piece>(builder, leaf, merge);
 
-    Team::Messages out(team.size());
+    Block_team::Messages out(team.size());
     for(const Empty_region& region : std::exchange(found, {}))
       region.put(out[0]);
-    for(Message& message : team.exchange(std::move(out)))
+    for(Block_message& message : team.exchange(std::move(out)))
       while(!message.is_read())
         found.emplace_back().get(message);
     // Those of equal volume come as they do in one piece.
-    std::sort(found.begin(), found.end(), [&](const Empty_region& a, const Empty_region& b) {
+    std::sort(found.begin(), found.end(), [](const Empty_region& a, const Empty_region& b) {
       const double x = larger(0, a.measure.volume.value()), y = larger(0, b.measure.volume.value());
-      return x != y ? x > y : partition.copies ? b.widest < a.widest : a.widest < b.widest;
+      return x != y ? x > y : b.widest < a.widest;
     });
   });
   return found;

@@ -11,8 +11,8 @@
 
 #include <CGAL/Alpha_blocks_d/internal/measures/Union_data.h>
 #include <CGAL/Alpha_blocks_d/internal/partition/Block.h>
-#include <CGAL/Alpha_complex_d/internal/numbers/Exact_sum.h>
-#include <CGAL/Union_of_balls.h>
+#include <CGAL/Alpha_complex_d/internal/shapes/Share_measurer.h>
+#include <CGAL/Exact_sum.h>
 
 #include <vector>
 
@@ -21,16 +21,16 @@ namespace CGAL::Alpha_complexes::internal {
 // Sends each share back to the rank that has brought its point.
 inline std::vector<Ball_measure> return_shares(const Partition& partition, std::vector<Ball_measure> shares)
 {
-  Team& team = *partition.team;
+  Block_team& team = *partition.team;
   if(team.size() == 1)
     return shares;
-  Team::Messages out(team.size());
+  Block_team::Messages out(team.size());
   std::size_t row = 0;
   for(int rank = 0; rank < team.size(); ++rank)
     for(Index i = 0; i < partition.arrivals[rank]; ++i)
       out[rank].put(shares[row++]);
   release(shares);
-  Team::Messages in = team.exchange(std::move(out));
+  Block_team::Messages in = team.exchange(std::move(out));
   shares.reserve(partition.destinations.size());
   for(const int rank : partition.destinations)
     shares.push_back(in[rank].take<Ball_measure>());
@@ -42,7 +42,7 @@ inline std::vector<Ball_measure> return_shares(const Partition& partition, std::
 template <class Given_partition>
 Union_data measure_shares(const Given_partition& partition, const Execution& execution)
 {
-  Team& team = *partition.team;
+  Block_team& team = *partition.team;
   Union_data result;
   team.together([&] {
     if(partition.number_of_points > 0)
@@ -55,10 +55,10 @@ Union_data measure_shares(const Given_partition& partition, const Execution& exe
       Block block = builder.gather(number, {0, unlimited_dimension}, true);
       block.complex->needs_order = true;
       builder.build(block, step);
-      const Union_of_balls balls{Alpha_complex_d(block.complex)};
+      const std::vector<Ball_measure> found = shares_of_balls(Alpha_complex_d(block.complex), {});
       for(Index v = 0; v < block.sites.size(); ++v)
         if(block.is_own(v))
-          shares[partition.rows_of(number)[block.sites[v].place]] = shares_of(balls)[v];
+          shares[partition.rows_of(number)[block.sites[v].place]] = found[v];
     });
     Exact_sum boundary, volume;
     for(const Ball_measure& share : shares) {

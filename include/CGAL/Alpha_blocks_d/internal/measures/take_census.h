@@ -11,8 +11,8 @@
 
 #include <CGAL/Alpha_blocks_d/internal/measures/Hidden_search.h>
 #include <CGAL/Alpha_blocks_d/internal/partition/Block.h>
-#include <CGAL/Alpha_complex_d/internal/numbers/Exact_sum.h>
 #include <CGAL/Block_census.h>
+#include <CGAL/Exact_sum.h>
 
 #include <vector>
 
@@ -40,11 +40,11 @@ inline void sort_out_others(const Block& block, std::vector<Global_index>& hidde
 template <class Given_partition>
 Block_census take_census(const Given_partition& partition, int max_dimension, const Execution& execution)
 {
-  Team& team = *partition.team;
+  Block_team& team = *partition.team;
   Block_census census;
   team.together([&] {
     team.require_same(max_dimension, "the largest dimension");
-    const Limits limits = checked_limits(partition.alpha, max_dimension);
+    const Limits limits{partition.alpha, max_dimension};
     Block_builder builder(partition, execution);
     Hidden_search search(partition, execution);
     std::vector<std::uint64_t> counts;

@@ -140,7 +140,7 @@ public:
   // All ranks call this, when their work is done.
   Alpha_block_statistics statistics(std::uint64_t cells_to_merge = 0) const
   {
-    Team& team = *m_p.team;
+    Block_team& team = *m_p.team;
     Alpha_block_statistics result;
     result.bytes_sent = team.sum(m_p.bytes_sent + team.bytes_sent() - m_sent_before);
     result.cells_to_merge = team.sum(cells_to_merge);

@@ -10,7 +10,7 @@
 #include <CGAL/license/Alpha_blocks_d.h>
 
 #include <CGAL/Alpha_blocks_d/internal/partition/Block_tree.h>
-#include <CGAL/Alpha_blocks_d/internal/team/Team.h>
+#include <CGAL/Block_team.h>
 
 #include <vector>
 
@@ -71,12 +71,12 @@ public:
   Block_boxes() = default;
 
   // Each rank brings those of its blocks.
-  Block_boxes(const Block_tree& tree, std::vector<Box> own, Team& team) : m_tree(tree)
+  Block_boxes(const Block_tree& tree, std::vector<Box> own, Block_team& team) : m_tree(tree)
   {
-    Message message;
+    Block_message message;
     for(Box& box : own)
       message.put(box.bounds());
-    for(Message& theirs : team.tell_all(std::move(message)))
+    for(Block_message& theirs : team.tell_all(std::move(message)))
       while(!theirs.is_read())
         theirs.get(m_boxes.emplace_back().bounds());
     m_boxes.resize(2 * m_boxes.size());

@@ -34,14 +34,14 @@ public:
     m_p.halos.resize(m_p.tree.per_rank);
     check_sizes();
 
-    Team::Messages out(m_team.size());
+    Block_team::Messages out(m_team.size());
     for(Index block = m_own.first, position = 0; block < m_own.last; ++block)
       for(Index place = 0; place < m_p.rows_of(block).size(); ++place, ++position) {
         m_execution.tick("finding halos", position, m_p.rows.size());
         m_p.expect(position + 16);
         deal_out({block, place, 0, m_p.index(m_p.rows[position])}, position, out);
       }
-    for(Message& message : m_team.exchange(std::move(out)))
+    for(Block_message& message : m_team.exchange(std::move(out)))
       while(!message.is_read()) {
         m_p.ghost_sites.push_back(message.take<Site>());
         const Index ghost = message.get_row(m_p.ghosts);
@@ -86,7 +86,7 @@ private:
   }
 
   // A rank gets a ghost once, and finds the blocks itself.
-  void deal_out(Site site, Index position, Team::Messages& out)
+  void deal_out(Site site, Index position, Block_team::Messages& out)
   {
     for_each_copy(m_p.rows[position], [&](const Point_table& points, Index row, Shift shift) {
       site.shift = shift;
@@ -123,11 +123,11 @@ private:
         });
       });
     }
-    Team::Messages out(m_team.size());
+    Block_team::Messages out(m_team.size());
     for(Index block = 0; block < blocks; ++block)
       out[m_p.tree.rank_of(block)].put(halos[block]);
     std::fill(halos.begin(), halos.end(), 0.);
-    for(Message& message : m_team.exchange(std::move(out)))
+    for(Block_message& message : m_team.exchange(std::move(out)))
       for(Index block = m_own.first; block < m_own.last; ++block)
         halos[block] += message.take<double>();
     const double total = m_team.sum(double(n));
@@ -143,7 +143,7 @@ private:
   }
 
   Partition& m_p;
-  Team& m_team;
+  Block_team& m_team;
   const Execution& m_execution;
   Partition::Node m_own;
   double m_largest_radius;

@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_blocks_d/internal/partition/Block_boxes.h>
 #include <CGAL/Alpha_blocks_d/internal/partition/Lattice_copies.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/Request.h>
 #include <CGAL/Alpha_complex_d/internal/points/Ball_search.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Periodic_data.h>
 
@@ -111,8 +112,15 @@ struct Partition
     return box;
   }
 
+  // Throws if a question about the blocks asks for another limit than they were cut for.
+  void check_alpha_of(const Request& request) const
+  {
+    if(request.alpha < infinity && request.alpha != alpha)
+      throw std::invalid_argument("the blocks were cut for another alpha than that of the request");
+  }
+
   // The same on all ranks.
-  std::shared_ptr<Team> team;
+  std::shared_ptr<Block_team> team;
   Periodic_engine engine = {};
   Exact_number alpha;
   Global_index number_of_points = 0, halo_points = 0;
@@ -145,7 +153,7 @@ struct Partition
 
 // `Engine` is Periodic_engine. The lattice is null in open space, and 0 blocks leave the choice to this.
 template <class Engine>
-std::shared_ptr<const Partition> make_partition(std::shared_ptr<Team> team, Share share,
+std::shared_ptr<const Partition> make_partition(std::shared_ptr<Block_team> team, Share share,
                                                 const std::shared_ptr<const Reduced_lattice>& lattice,
                                                 const Exact_number& alpha, std::size_t blocks,
                                                 const Engine& engine, const Execution& execution);

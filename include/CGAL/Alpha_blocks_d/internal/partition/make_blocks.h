@@ -9,51 +9,44 @@
 
 #include <CGAL/license/Alpha_blocks_d.h>
 
+#include <CGAL/Alpha_block_input.h>
 #include <CGAL/Alpha_blocks_d.h>
-#include <CGAL/Alpha_value.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/make_complex.h>
 #include <CGAL/Lattice_d.h>
-#include <CGAL/Periodic_alpha_complex_d/internal/automatic_engine.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/choose_engine.h>
 
 #ifndef CGAL_ALPHA_COMPILED
 #include <CGAL/Alpha_blocks_d/internal/partition/make_partition.h>
 #endif
 
-#include <memory>
-#include <stdexcept>
-#include <string>
-
 namespace CGAL::Alpha_complexes::internal {
 
-// For points that count from 0.
-inline constexpr const std::vector<Global_index>* no_indices = nullptr;
-
-// The body of each public function that cuts a range of points.
-template <class PointRange, class IndexRange, class NamedParameters>
-Alpha_blocks_d make_blocks(const std::shared_ptr<Team>& team, const PointRange& points,
-                           const IndexRange* indices, const Lattice_d* lattice, const Alpha_value& alpha,
-                           std::size_t blocks, const NamedParameters& np)
+// The body of each public function that cuts points into blocks. `read(np)` returns an Alpha_block_input,
+// and `PointRange` tells the static dimension. The lattice is null in open space.
+template <class PointRange, class Read, class... Arguments>
+Alpha_blocks_d cut_into_blocks(const Read& read, const std::shared_ptr<const Reduced_lattice>& lattice,
+                               const Arguments&... arguments)
 {
-  const Default_arithmetic arithmetic;
-  using Given = Input<PointRange, NamedParameters>;
-  Share share;
-  team->together([&] {
-    try {
-      share.points = Given::read(points, np);
-      if(indices == nullptr)
-        return;
-      share.indices.assign(std::begin(*indices), std::end(*indices));
-      if(share.indices.size() != share.points.size())
-        throw std::invalid_argument("there are " + std::to_string(share.indices.size()) + " indices for " +
-                                    std::to_string(share.points.size()) + " points");
-    } catch(const std::invalid_argument& error) {
-      if(indices == nullptr)
-        throw;
-      throw std::invalid_argument("on rank " + std::to_string(team->rank()) + ", " + error.what());
-    }
-  });
-  return Alpha_blocks_d(make_partition(
-      team, std::move(share), lattice == nullptr ? nullptr : data_of(*lattice), number_of(alpha), blocks,
-      automatic_engine<Given::dimension>(), Execution::from<Sequential_tag>(np)));
+  const auto call = call_with<Sequential_tag, 2>(arguments...);
+  Alpha_block_input input = read(call.named_parameters());
+  Periodic_engine engine = choose_engine<Input_with<PointRange, Arguments...>::dimension>(call.request());
+  // Only the search for voids builds a periodic complex, and that of few points.
+  engine.route = Periodic_engine::CHOOSE;
+  return Alpha_blocks_d(make_partition(team_of(input), std::move(data_of(input)), lattice, call.alpha(),
+                                       call.template value_or<1>(call.request().blocks), engine,
+                                       call.execution()));
+}
+
+template <class PointRange, class Read, class... Arguments>
+Alpha_blocks_d make_blocks(const Read& read, const Arguments&... arguments)
+{
+  return cut_into_blocks<PointRange>(read, nullptr, arguments...);
+}
+
+template <class PointRange, class Read, class... Arguments>
+Alpha_blocks_d make_blocks(const Read& read, const Lattice_d& lattice, const Arguments&... arguments)
+{
+  return cut_into_blocks<PointRange>(read, data_of(lattice), arguments...);
 }
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -66,9 +66,7 @@ private:
   {
     if(!(m_p.alpha.nearest() < infinity))
       throw std::invalid_argument(
-          std::isnan(m_p.alpha.nearest())
-              ? "alpha is not a number"
-              : "blocks need a finite alpha: without a limit, a simplex may depend on any point");
+          "blocks need a finite alpha: without a limit, a simplex may depend on any point");
     std::vector<std::vector<Exact_number>> vectors;
     for(int i = 0; lattice && i < lattice->rank(); ++i)
       vectors.push_back(lattice->given().row(i));
@@ -135,11 +133,11 @@ private:
     const auto count = static_cast<Index>((std::min)(double(n), std::ceil(share * double(size))));
     for(Index i = 0; i < count; ++i)
       rows.push_back(count == n ? i : scattered_index(i, n));
-    Message own;
+    Block_message own;
     for(const Index row : rows)
       own.put_row(m_p.points, row);
     Point_table sample(m_p.points.dimension());
-    for(Message& message : m_team.tell_all(std::move(own)))
+    for(Block_message& message : m_team.tell_all(std::move(own)))
       while(!message.is_read())
         message.get_row(sample);
     return sample;
@@ -178,7 +176,7 @@ private:
       cut(sample, rows.data(), rows.size(), tree.root(), tree.per_rank, rows.size(),
           [](Index*, std::size_t) {});
     }
-    Team::Messages out(m_team.size());
+    Block_team::Messages out(m_team.size());
     m_p.destinations.resize(m_p.points.size());
     for(Index v = 0; v < m_p.points.size(); ++v) {
       m_execution.tick(phase, v, m_p.points.size());
@@ -186,14 +184,14 @@ private:
       while(!tree.is_on_one_rank(node))
         node =
             m_p.cuts[tree.middle(node)].has_on_left(m_p.points.point(v)) ? tree.left(node) : tree.right(node);
-      Message& message = out[m_p.destinations[v] = tree.rank_of(node.first)];
+      Block_message& message = out[m_p.destinations[v] = tree.rank_of(node.first)];
       message.put(m_p.index(v));
       message.put_row(m_p.points, v);
     }
     m_p.points = Point_table(m_p.points.dimension());
     release(m_p.indices);
     m_p.arrivals.clear();
-    for(Message& message : m_team.exchange(std::move(out))) {
+    for(Block_message& message : m_team.exchange(std::move(out))) {
       const Index before = m_p.points.size();
       while(!message.is_read()) {
         if(m_p.points.size() == Index(1) << 31U)
@@ -226,13 +224,13 @@ private:
   }
 
   Partition& m_p;
-  Team& m_team;
+  Block_team& m_team;
   const Execution& m_execution;
   Buffer<Index> m_scratch;
 };
 
 template <class Engine>
-std::shared_ptr<const Partition> make_partition(std::shared_ptr<Team> team, Share share,
+std::shared_ptr<const Partition> make_partition(std::shared_ptr<Block_team> team, Share share,
                                                 const std::shared_ptr<const Reduced_lattice>& lattice,
                                                 const Exact_number& alpha, std::size_t blocks,
                                                 const Engine& engine, const Execution& execution)

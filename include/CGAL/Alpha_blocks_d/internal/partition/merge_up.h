@@ -29,14 +29,14 @@ Piece merge_on_one_rank(const Block_tree& tree, Block_tree::Node node, const Lea
 
 // Works up the tree, and returns the root's piece on the first rank. `leaf(block, execution)` may run on
 // several threads. It and `merge(node, children, execution)` give pieces, which can `put` themselves into a
-// Message and `get` themselves from it. A node is merged by the first of its ranks, as soon as its children
-// are done.
+// Block_message and `get` themselves from it. A node is merged by the first of its ranks, as soon as its
+// children are done.
 template <class Piece, class Leaf, class Merge>
 Piece merge_up(const Block_builder& builder, const Leaf& leaf, const Merge& merge)
 {
   const Partition& partition = builder.partition();
   const Block_tree& tree = partition.tree;
-  Team& team = *partition.team;
+  Block_team& team = *partition.team;
   const Index first = partition.own_blocks().first;
   const auto merge_node = [&](Block_tree::Node node, std::vector<Piece> children) {
     return merge(node, std::move(children), builder.execution_at(node));
@@ -60,10 +60,10 @@ Piece merge_up(const Block_builder& builder, const Leaf& leaf, const Merge& merg
   while((Index(1) << depth) < tree.ranks)
     ++depth;
   while(depth-- > 0) {
-    Team::Messages out(team.size());
+    Block_team::Messages out(team.size());
     if(depth < path.size() && tree.middle(path[depth]) == first)
       std::exchange(piece, {}).put(out[tree.rank_of(path[depth].first)]);
-    Team::Messages in = team.exchange(std::move(out));
+    Block_team::Messages in = team.exchange(std::move(out));
     if(depth < path.size() && path[depth].first == first) {
       std::vector<Piece> children(2);
       children[0] = std::move(piece);

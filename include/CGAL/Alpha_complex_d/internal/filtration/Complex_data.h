@@ -37,15 +37,6 @@ struct Limits
   int dimension = (std::numeric_limits<int>::max)();
 };
 
-inline Limits checked_limits(const Exact_number& alpha, int max_dimension)
-{
-  if(std::isnan(alpha.nearest()))
-    throw std::invalid_argument("alpha is not a number");
-  if(max_dimension < 0)
-    throw std::invalid_argument("the largest dimension must not be negative");
-  return {alpha, max_dimension};
-}
-
 // The positions of each simplex's cofacets, in compressed rows.
 struct Cofacet_table
 {

@@ -55,6 +55,14 @@ using Mesh_builder = std::optional<Whole_mesh>(Complex_data& data, const std::ve
 template <int D>
 Mesh_builder triangulate_fully;
 
+// A builder that the user has asked for by name, in its two forms.
+struct Chosen_builder
+{
+  Alpha_method method;
+  Builder* build;
+  Mesh_builder* triangulate;
+};
+
 } // namespace CGAL::Alpha_complexes::internal
 
 #endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_FILTRATION_WHOLE_MESH_H

@@ -18,17 +18,14 @@
 namespace CGAL::Alpha_complexes::internal {
 
 inline Alpha_barcode barcode_of_complex(const Alpha_complex_d& complex, int max_degree,
-                                        const Execution& execution)
+                                        const Bar_filter& filter, const Execution& execution)
 {
-  const std::vector<Persistence_bar> found = find_bars(complex, max_degree, execution);
-  Alpha_barcode::Bars bars(found.size());
-  std::transform(found.begin(), found.end(), bars.begin(), [](const Persistence_bar& bar) {
-    return Alpha_barcode::Bar{bar.dimension, bar.birth, bar.death};
-  });
-  return {std::move(bars), complex.size(), complex.statistics()};
+  const std::vector<Persistence_bar> found = find_bars(complex, max_degree, filter, execution);
+  return {Alpha_barcode::Bars(found.begin(), found.end()), complex.size(), complex.statistics()};
 }
 
-inline Alpha_barcode barcode_of_mesh(Whole_mesh whole, const Limits& limits, const Execution& execution)
+inline Alpha_barcode barcode_of_mesh(Whole_mesh whole, const Limits& limits, const Bar_filter& filter,
+                                     const Execution& execution)
 {
   std::size_t simplices = 0;
   Morse_complex critical = [&] {
@@ -42,20 +39,24 @@ inline Alpha_barcode barcode_of_mesh(Whole_mesh whole, const Limits& limits, con
   const auto make = [](int k, Index /*rank*/, double birth, double death) {
     return Alpha_barcode::Bar{k, birth, death};
   };
-  return {
-      list_bars<Alpha_barcode::Bars>(pairing, limits.dimension - 1, value, make, execution), simplices, {}};
+  return {list_bars<Alpha_barcode::Bars>(pairing, limits.dimension - 1, filter, value, make, execution),
+          simplices,
+          {}};
 }
 
 template <class Source>
-Alpha_barcode barcode_of(Source source, const Limits& limits, const Execution& execution)
+Alpha_barcode barcode_of(Source source, const Limits& limits, const Bar_filter& filter,
+                         const Execution& execution)
 {
-  return source.mesh ? barcode_of_mesh(std::move(*source.mesh), limits, execution)
-                     : barcode_of_complex(Alpha_complex_d(source.complex), limits.dimension - 1, execution);
+  return source.mesh
+             ? barcode_of_mesh(std::move(*source.mesh), limits, filter, execution)
+             : barcode_of_complex(Alpha_complex_d(source.complex), limits.dimension - 1, filter, execution);
 }
 
 // `Build` is Mesh_builder. The bars end one below the limit on the dimension.
 template <class Build>
-Alpha_barcode find_barcode(Point_table points, const Limits& limits, Build& build, const Execution& execution)
+Alpha_barcode find_barcode(Point_table points, const Limits& limits, const Bar_filter& filter, Build& build,
+                           const Execution& execution)
 {
   Mesh_or_complex source;
   const auto build_or_triangulate = [&](Complex_data& data, const std::vector<Index>& distinct,
@@ -67,7 +68,7 @@ Alpha_barcode find_barcode(Point_table points, const Limits& limits, Build& buil
   if(!source.mesh)
     source.complex = data;
   data.reset();
-  return barcode_of(std::move(source), limits, execution);
+  return barcode_of(std::move(source), limits, filter, execution);
 }
 
 } // namespace CGAL::Alpha_complexes::internal

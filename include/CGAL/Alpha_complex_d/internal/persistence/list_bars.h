@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/filtration/Request.h>
 #include <CGAL/Alpha_complex_d/internal/persistence/Persistence_pairing.h>
 #include <CGAL/Alpha_complex_d/internal/support/sort_on_threads.h>
 
@@ -32,17 +33,19 @@ void sort_by_death(Bar* bars, std::size_t n, Buffer<Keyed_index>& work, Buffer<B
   execution.for_all("listing bars", n, [&](Index i) { bars[i] = unsorted[items[i].index]; });
 }
 
-// The bars of non-zero length up to a degree, sorted by degree, birth, death and the rank of the birth.
+// Lists the bars up to a degree that pass a filter, sorted by degree, birth, death and the rank of the birth.
 // `value(k, rank)` is that of a cell, and `make(k, rank, birth, death)` gives an element of `Bars`.
 template <class Bars, class Value, class Make>
-Bars list_bars(const Persistence_pairing& pairing, int max_degree, const Value& value, const Make& make,
-               const Execution& execution)
+Bars list_bars(const Persistence_pairing& pairing, int max_degree, const Bar_filter& filter,
+               const Value& value, const Make& make, const Execution& execution)
 {
   using Bar = typename Bars::value_type;
   constexpr std::size_t block = 1U << 14U;
   const int top = (std::min)(max_degree, pairing.top_dimension());
 
-  // A cell that starts no bar is given one of length zero.
+  const bool drops_some = filter.min_persistence > 0 || filter.as_radii;
+
+  // A cell that starts no bar, or one that is dropped, is given one of length zero.
   std::vector<Buffer<double>> deaths(top + 1);
   std::vector<std::vector<std::size_t>> starts(top + 1);
   std::size_t size = 0;
@@ -57,6 +60,9 @@ Bars list_bars(const Persistence_pairing& pairing, int max_degree, const Value& 
                           : end == no_index        ? infinity
                                                    : -infinity;
       }
+      for(auto rank = static_cast<Index>(first); rank < last && drops_some; ++rank)
+        if(!filter.keeps(value(k, rank), deaths[k][rank]))
+          deaths[k][rank] = -infinity;
       for(auto rank = static_cast<Index>(first); rank < last; ++rank)
         count += std::size_t(value(k, rank) < deaths[k][rank]);
       starts[k][first / block] = count;
@@ -86,6 +92,7 @@ Bars list_bars(const Persistence_pairing& pairing, int max_degree, const Value& 
     if(last - first > 1)
       sort_by_death(bars.data() + first, last - first, work, copy, last - first < block ? quiet : execution);
   }
+  filter.convert(bars);
   return bars;
 }
 

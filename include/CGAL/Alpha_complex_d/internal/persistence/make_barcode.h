@@ -10,38 +10,33 @@
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_barcode.h>
-#include <CGAL/Alpha_complex_d.h>
-#include <CGAL/Alpha_complex_d/internal/filtration/Whole_mesh.h>
-#include <CGAL/Alpha_complex_d/internal/points/Input.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/make_complex.h>
 
-#include <stdexcept>
+#include <optional>
 
 namespace CGAL::Alpha_complexes::internal {
 
-// `Source` is Mesh_or_complex.
+// Finds the bars of a mesh or a complex; `Source` is Mesh_or_complex. With this declaration and the next, a
+// program that links to the compiled engine need not parse the work.
 template <class Source>
-Alpha_barcode barcode_of(Source source, const Limits& limits, const Execution& execution);
+Alpha_barcode barcode_of(Source source, const Limits& limits, const Bar_filter& filter,
+                         const Execution& execution);
 
 template <class Build>
-Alpha_barcode find_barcode(Point_table points, const Limits& limits, Build& build,
+Alpha_barcode find_barcode(Point_table points, const Limits& limits, const Bar_filter& filter, Build& build,
                            const Execution& execution);
 
-// A barcode needs one dimension more than its highest degree.
-inline Limits barcode_limits(const Alpha_value& alpha, int max_degree)
+// The body of each public function that finds a barcode in open space from a range of points.
+template <class ConcurrencyTag, class PointRange, class... Arguments>
+Alpha_barcode make_barcode(Mesh_builder& builder, std::optional<Alpha_method> method,
+                           const PointRange& points, const Arguments&... arguments)
 {
-  if(max_degree < 0)
-    throw std::invalid_argument("the highest degree must not be negative");
-  return checked_limits(number_of(alpha), max_degree + int(max_degree < unlimited_dimension));
-}
-
-// The body of each public function that finds a barcode from a range of points.
-template <class ConcurrencyTag, class PointRange, class NamedParameters>
-Alpha_barcode make_barcode(Mesh_builder& builder, const PointRange& points, const Alpha_value& alpha,
-                           int max_degree, const NamedParameters& np)
-{
-  const Default_arithmetic arithmetic;
-  return find_barcode(Input<PointRange, NamedParameters>::read(points, np), barcode_limits(alpha, max_degree),
-                      builder, Execution::from<ConcurrencyTag>(np));
+  const auto call = call_with<ConcurrencyTag, 2>(arguments...);
+  const Limits limits{call.alpha(), call.template dimension_for_bars<1>()};
+  const Chosen_builder* const other = other_builder(call.request(), method);
+  return find_barcode(Input_with<PointRange, Arguments...>::read(points, call.named_parameters()), limits,
+                      call.request().filter, other != nullptr ? *other->triangulate : builder,
+                      call.execution());
 }
 
 } // namespace CGAL::Alpha_complexes::internal

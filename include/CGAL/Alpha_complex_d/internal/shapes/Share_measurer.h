@@ -192,6 +192,20 @@ private:
   std::vector<Sphere_terms> m_spheres;
 };
 
+// Returns each ball's share of the union, or throws if the complex or the radii do not allow that.
+inline std::vector<Ball_measure> shares_of_balls(const Alpha_complex_d& complex, const Execution& execution)
+{
+  const int d = complex.ambient_dimension();
+  if(complex.number_of_points() > 0)
+    require_plane_or_space(d);
+  if(data_of(complex).limits.alpha < 0 || complex.dimension_limit() < d)
+    throw std::invalid_argument("the complex is cut before alpha 0, or below the dimension of its points");
+  for(Index v = 0; v < complex.number_of_points(); ++v)
+    if(complex.weight(v) > 1e60 || (complex.weight(v) > 0 && complex.weight(v) < 1e-60))
+      throw std::overflow_error("a union of balls is measured for radii from 1e-30 to 1e30 only");
+  return Share_measurer(complex, execution).shares;
+}
+
 } // namespace CGAL::Alpha_complexes::internal
 
 #endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_SHAPES_SHARE_MEASURER_H

@@ -29,6 +29,10 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
+template <class T>
+inline constexpr bool is_concurrency_tag =
+    std::is_base_of_v<Sequential_tag, T> || std::is_base_of_v<Parallel_tag, T>;
+
 // The concurrency tag and the visitor with their types erased, so that the algorithms compile once.
 class Execution
 {
@@ -45,10 +49,13 @@ public:
   template <class ConcurrencyTag, class NamedParameters>
   static Execution from(const NamedParameters& np)
   {
-    static_assert(std::is_convertible_v<ConcurrencyTag, Sequential_tag> ||
-                      std::is_convertible_v<ConcurrencyTag, Parallel_tag>,
-                  "A concurrency tag is Sequential_tag, Parallel_tag or Parallel_if_available_tag.");
-    Execution execution;
+    return on_threads_of<ConcurrencyTag>().with_visitor_of(np);
+  }
+
+  template <class NamedParameters>
+  Execution with_visitor_of(const NamedParameters& np) const
+  {
+    Execution execution = *this;
     // A visitor given by std::ref stays shared, as `get_parameter` keeps the wrapper.
     auto visitor = parameters::choose_parameter(parameters::get_parameter(np, internal_np::visitor),
                                                 Silent_progress_visitor());
@@ -58,6 +65,15 @@ public:
           Default_arithmetic::renew();
           return goes_on;
         });
+    return execution;
+  }
+
+  template <class ConcurrencyTag>
+  static Execution on_threads_of()
+  {
+    static_assert(is_concurrency_tag<ConcurrencyTag>,
+                  "A concurrency tag is Sequential_tag, Parallel_tag or Parallel_if_available_tag.");
+    Execution execution;
     constexpr bool is_parallel = std::is_convertible_v<ConcurrencyTag, Parallel_tag>;
 #ifdef CGAL_LINKED_WITH_TBB
     if constexpr(is_parallel) {

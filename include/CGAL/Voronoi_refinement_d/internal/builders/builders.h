@@ -9,10 +9,19 @@
 
 #include <CGAL/license/Voronoi_refinement_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/filtration/Request.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/Whole_mesh.h>
+
+#ifndef CGAL_ALPHA_COMPILED
+#include <CGAL/Voronoi_refinement_d/internal/builders/build_by_flips.h>
+#include <CGAL/Voronoi_refinement_d/internal/builders/build_by_refinement.h>
+#endif
+
+#include <array>
 
 namespace CGAL::Alpha_complexes::internal {
 
+// With these declarations, a program that links to the compiled engine need not parse the builders.
 template <int D>
 Builder build_by_refinement;
 template <int D>
@@ -21,6 +30,31 @@ template <int D>
 Builder build_automatically;
 template <int D>
 Mesh_builder triangulate_automatically;
+
+// Makes a Mesh_builder of a builder that never has a whole mesh to offer.
+template <Builder* build>
+std::optional<Whole_mesh> without_mesh(Complex_data& data, const std::vector<Index>& distinct,
+                                       const Execution& execution)
+{
+  build(data, distinct, execution);
+  return std::nullopt;
+}
+
+template <class Method>
+struct Builder_table
+{
+  static_assert(std::is_same_v<Method, Alpha_method>, "A builder is named by an Alpha_method.");
+
+  static const Chosen_builder& find(Method method)
+  {
+    static const std::array<Chosen_builder, 4> all = {
+        {{Method::FULL, build_full<dynamic>, triangulate_fully<dynamic>},
+         {Method::REFINEMENT, build_by_refinement<dynamic>, without_mesh<build_by_refinement<dynamic>>},
+         {Method::LOCAL, build_locally<dynamic>, without_mesh<build_locally<dynamic>>},
+         {Method::FLIPS, build_by_flips<dynamic>, without_mesh<build_by_flips<dynamic>>}}};
+    return all.at(std::size_t(method));
+  }
+};
 
 } // namespace CGAL::Alpha_complexes::internal
 

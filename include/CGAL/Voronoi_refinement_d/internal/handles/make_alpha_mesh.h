@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/shapes/Alpha_mesh.h>
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
+#include <CGAL/Alpha_request.h>
 #include <CGAL/Voronoi_refinement_d/internal/fence/build_in_fence.h>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -101,7 +102,7 @@ Alpha_mesh::Parts alpha_mesh_of_points(Point_table input)
 template <int D>
 Alpha_mesh::Parts fenced_alpha_mesh(Point_table input, const Exact_number& alpha)
 {
-  if(checked_limits(alpha, 0).alpha == infinity)
+  if(data_of(Alpha_request().alpha(alpha)).alpha == infinity)
     return alpha_mesh_of_points<D>(std::move(input));
   const Point_selection selection(input);
   const std::vector<Index> kept = points_with_balls(input, selection.kept, alpha),

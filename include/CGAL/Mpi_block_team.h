@@ -4,12 +4,12 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_ALPHA_BLOCKS_D_INTERNAL_TEAM_MPI_TEAM_H
-#define CGAL_ALPHA_BLOCKS_D_INTERNAL_TEAM_MPI_TEAM_H
+#ifndef CGAL_MPI_BLOCK_TEAM_H
+#define CGAL_MPI_BLOCK_TEAM_H
 
 #include <CGAL/license/Alpha_blocks_d.h>
 
-#include <CGAL/Alpha_blocks_d/internal/team/Team.h>
+#include <CGAL/Block_team.h>
 
 #include <boost/mpi/collectives/all_to_all.hpp>
 #include <boost/mpi/communicator.hpp>
@@ -17,14 +17,17 @@
 
 #include <vector>
 
-namespace CGAL::Alpha_complexes::internal {
+namespace CGAL {
 
-// The ranks of a communicator. It works on a duplicate, so its messages never meet the user's.
-class Mpi_team : public Team
+/// \ingroup PkgAlphaBlocksDClasses
+/// The ranks of a communicator of Boost.MPI, as a `Block_team`. It works on a duplicate, so its messages
+/// never meet the user's.
+class Mpi_block_team : public Block_team
 {
 public:
-  explicit Mpi_team(const boost::mpi::communicator& ranks)
-      : Team(ranks.rank(), ranks.size()), m_ranks(ranks, boost::mpi::comm_duplicate)
+  /// constructs the team. All ranks must call it.
+  explicit Mpi_block_team(const boost::mpi::communicator& ranks)
+      : Block_team(ranks.rank(), ranks.size()), m_ranks(ranks, boost::mpi::comm_duplicate)
   {}
 
 private:
@@ -37,7 +40,7 @@ private:
     return answers;
   }
 
-  void transfer(const std::vector<const Message*>& out, Messages& in) override
+  void transfer(const std::vector<const Block_message*>& out, Messages& in) override
   {
     // MPI counts in `int`, and keeps the parts in order.
     const auto in_parts = [](auto& bytes, const auto& start) {
@@ -78,6 +81,6 @@ private:
   std::vector<boost::mpi::request> m_alarms;
 };
 
-} // namespace CGAL::Alpha_complexes::internal
+} // namespace CGAL
 
-#endif // CGAL_ALPHA_BLOCKS_D_INTERNAL_TEAM_MPI_TEAM_H
+#endif // CGAL_MPI_BLOCK_TEAM_H

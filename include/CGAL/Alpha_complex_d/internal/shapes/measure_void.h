@@ -4,30 +4,23 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_SHAPES_FIND_VOIDS_H
-#define CGAL_ALPHA_COMPLEX_D_INTERNAL_SHAPES_FIND_VOIDS_H
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_SHAPES_MEASURE_VOID_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_SHAPES_MEASURE_VOID_H
 
 #include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/shapes/Ball_geometry.h>
-#include <CGAL/Alpha_complex_d/internal/shapes/Facet_matcher.h>
-#include <CGAL/Alpha_complex_d/internal/support/Union_find.h>
 #include <CGAL/Alpha_complex_d/internal/support/sorted_lists.h>
+#include <CGAL/Ball_measures.h>
+#include <CGAL/find_pores.h>
 
 #include <CGAL/Alpha_complex_d.h>
 
 #include <bitset>
-#include <map>
 #include <stdexcept>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
-
-struct Void_data
-{
-  std::vector<Index> balls;
-  Ball_measure measure;
-};
 
 // Some faces of a cell in 2D or 3D. A face is a set of the cell's vertices, with a bit for each, and that
 // number is the place of its own bit here.
@@ -87,10 +80,11 @@ inline Ball_measure measure_void_cell(const Point_table& points, const Index* v,
   return {covered.boundary, geometry.cell_volume(v) - covered.volume};
 }
 
-// The void that consists of these cells.
-inline Void_data measure_void(const Alpha_complex_d& complex, const std::vector<bool>& is_present,
-                              const std::vector<Index>& cells, const Execution& execution)
+// Measures the void that a pore at alpha 0 is.
+inline Alpha_void<Index> measure_void(const Alpha_complex_d& complex, const std::vector<bool>& is_present,
+                                      Alpha_pore pore, const Execution& execution)
 {
+  const std::vector<Index>& cells = pore.cells;
   std::vector<Index> balls;
   Measure_sum sum;
   for(const Index& s : cells) {
@@ -103,65 +97,10 @@ inline Void_data measure_void(const Alpha_complex_d& complex, const std::vector<
         balls.push_back(data_of(complex).owner(v[i]));
   }
   sort_distinct(balls);
-  return {std::move(balls), sum.value()};
-}
-
-inline std::vector<bool> present_at(const Alpha_complex_d& complex, const Alpha_value& alpha)
-{
-  std::vector<bool> is_present(complex.size());
-  for(const Index s : complex.filtration())
-    is_present[s] = complex.is_present(s, alpha);
-  return is_present;
-}
-
-// Voids lie in the cells past any limit on alpha.
-inline void require_all_cells(const Alpha_complex_d& complex)
-{
-  if(complex.alpha_limit() < 1e100)
-    throw std::logic_error("voids are known only to a complex without an alpha limit");
-}
-
-// The bounded components of the complement of the complex at 0, the largest first.
-inline std::vector<Void_data> find_voids(const Alpha_complex_d& complex, const Execution& execution)
-{
-  const int d = complex.ambient_dimension();
-  const auto outside = static_cast<Index>(complex.size());
-  require_all_cells(complex);
-  const std::vector<bool> is_present = present_at(complex, 0);
-
-  Union_find regions(complex.size() + 1);
-  const auto unite = [&](Index a, Index b, Shift /*way*/) {
-    regions.attach((std::min)(regions.find(a), regions.find(b)),
-                   (std::max)(regions.find(a), regions.find(b)));
-  };
-  std::vector<Index> cells;
-  Facet_matcher matcher(complex.number_of_simplices(d - 1));
-  for(Index s = 0; s < outside; ++s) {
-    execution.tick("finding voids", s, outside, 65536);
-    if(is_present[s] || complex.dimension(s) != d)
-      continue;
-    cells.push_back(s);
-    for(const Index facet : complex.boundary(s))
-      if(!is_present[facet])
-        matcher.add(data_of(complex).order.rank(facet, d - 1), s, 0, unite);
-  }
-  matcher.for_each_on_hull([&](Index s) { unite(s, outside, 0); });
-
-  std::map<Index, std::vector<Index>> by_region;
-  for(const Index& s : cells) {
-    execution.tick("finding voids", &s - cells.data(), cells.size(), 65536);
-    if(regions.find(s) != outside)
-      by_region[regions.find(s)].push_back(s);
-  }
-  std::vector<Void_data> voids;
-  for(const auto& [region, members] : by_region)
-    voids.push_back(measure_void(complex, is_present, members, execution));
-  std::stable_sort(voids.begin(), voids.end(), [](const Void_data& a, const Void_data& b) {
-    return a.measure.volume > b.measure.volume;
-  });
-  return voids;
+  const auto [area, volume, perimeter] = sum.value().named(complex.ambient_dimension());
+  return {std::move(balls), area, volume, perimeter, std::move(pore.directions)};
 }
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_SHAPES_FIND_VOIDS_H
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_SHAPES_MEASURE_VOID_H

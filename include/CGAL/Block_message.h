@@ -4,8 +4,8 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_ALPHA_BLOCKS_D_INTERNAL_TEAM_MESSAGE_H
-#define CGAL_ALPHA_BLOCKS_D_INTERNAL_TEAM_MESSAGE_H
+#ifndef CGAL_BLOCK_MESSAGE_H
+#define CGAL_BLOCK_MESSAGE_H
 
 #include <CGAL/license/Alpha_blocks_d.h>
 
@@ -16,30 +16,43 @@
 #include <type_traits>
 #include <vector>
 
-namespace CGAL::Alpha_complexes::internal {
+namespace CGAL {
 
-// Bytes for another rank, which reads them in the order in which they were put. All ranks must store numbers
-// alike. Boost's archives would pack each value by a call into MPI, and hold 2 GB at most.
-class Message
+/// \ingroup PkgAlphaBlocksDClasses
+/// Values that one rank of a `Block_team` sends to another, which reads them in the order in which they were
+/// put. Each is trivially copyable, or a `std::vector` of values. All ranks must store numbers alike.
+// Boost's archives would pack each value by a call into MPI, and hold 2 GB at most.
+class Block_message
 {
+  using Bytes = Alpha_complexes::internal::Buffer<char>;
+  using Exact_number = Alpha_complexes::internal::Exact_number;
+  using Index = Alpha_complexes::internal::Index;
+  using Point_table = Alpha_complexes::internal::Point_table;
+
 public:
-  Buffer<char>& bytes() { return m_bytes; }
-  const Buffer<char>& bytes() const { return m_bytes; }
+  /// \cond
+  Bytes& bytes() { return m_bytes; }
+  const Bytes& bytes() const { return m_bytes; }
+  /// \endcond
+
+  /// returns whether all values have been read.
   bool is_read() const { return m_read == m_bytes.size(); }
 
-  // Each is trivially copyable, an Exact_number, or a vector of such things.
+  /// appends values.
   template <class... Values>
   void put(const Values&... values)
   {
     (put_one(values), ...);
   }
 
+  /// reads the next values.
   template <class... Values>
   void get(Values&... values)
   {
     (get_one(values), ...);
   }
 
+  /// returns the next value.
   template <class Value>
   Value take()
   {
@@ -48,6 +61,7 @@ public:
     return value;
   }
 
+  /// \cond
   void put_row(const Point_table& points, Index i)
   {
     const Row_kind kind = !points.are_doubles(&i, 1) ? EXACT : points.weight(i) != 0 ? WEIGHTED : PLAIN;
@@ -59,7 +73,7 @@ public:
       put(points.weight(i));
   }
 
-  // Appends it to a table of the same dimension.
+  // Reads a point, and appends it to a table of the same dimension.
   Index get_row(Point_table& points)
   {
     const auto kind = take<Row_kind>();
@@ -69,6 +83,7 @@ public:
     read(m_row.data(), m_row.size());
     return points.push_back(m_row.data(), kind == WEIGHTED ? take<double>() : 0);
   }
+  /// \endcond
 
 private:
   enum Row_kind : std::uint8_t { PLAIN, WEIGHTED, EXACT };
@@ -139,15 +154,15 @@ private:
 
   void get_one(Exact_number& x)
   {
-    x = take<bool>() ? Exact_number(take<Double_double>())
+    x = take<bool>() ? Exact_number(take<Alpha_complexes::internal::Double_double>())
                      : Exact_number(Gmpq(std::string(take<std::vector<char>>().data()), 32));
   }
 
-  Buffer<char> m_bytes;
+  Bytes m_bytes;
   std::size_t m_read = 0;
   std::vector<double> m_row;
 };
 
-} // namespace CGAL::Alpha_complexes::internal
+} // namespace CGAL
 
-#endif // CGAL_ALPHA_BLOCKS_D_INTERNAL_TEAM_MESSAGE_H
+#endif // CGAL_BLOCK_MESSAGE_H

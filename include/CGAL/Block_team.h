@@ -4,12 +4,12 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_ALPHA_BLOCKS_D_INTERNAL_TEAM_TEAM_H
-#define CGAL_ALPHA_BLOCKS_D_INTERNAL_TEAM_TEAM_H
+#ifndef CGAL_BLOCK_TEAM_H
+#define CGAL_BLOCK_TEAM_H
 
 #include <CGAL/license/Alpha_blocks_d.h>
 
-#include <CGAL/Alpha_blocks_d/internal/team/Message.h>
+#include <CGAL/Block_message.h>
 #include <CGAL/Progress_visitor.h>
 
 #include <exception>
@@ -20,32 +20,36 @@
 #include <utility>
 #include <vector>
 
-namespace CGAL::Alpha_complexes::internal {
+namespace CGAL {
 
-// The ranks that work on one input, as one of them sees it. By itself this is a team of one.
-//
-// They speak only by `exchange`, which all call in the same order. It starts with a roll call, and a rank
-// whose work has thrown answers the next roll call with that news. So no rank ever waits for one that has
-// given up.
-class Team
+/// \ingroup PkgAlphaBlocksDClasses
+/// The processes, or *ranks*, that work on one input in blocks. This class by itself is a team of one, and
+/// `Mpi_block_team` is that of a communicator. A program needs it to run steps of its own among those of the
+/// package, such as reading a file on several ranks, so that a failure on one rank reaches all.
+///
+/// Ranks speak only by `exchange()` and the functions after it, which all call in the same order and within
+/// `together()`. Each starts with a roll call, and a rank whose work has thrown answers the next roll call
+/// with that news. So no rank ever waits for one that has given up.
+class Block_team
 {
 public:
-  using Messages = std::vector<Message>; // by rank
+  using Messages = std::vector<Block_message>; ///< one message for each rank
 
-  explicit Team(int rank = 0, int size = 1) : m_rank(rank), m_size(size) {}
-  Team(const Team&) = delete;
-  Team& operator=(const Team&) = delete;
-  virtual ~Team() = default;
+  /// constructs a team of one. A derived class passes its own rank and the number of ranks.
+  explicit Block_team(int rank = 0, int size = 1) : m_rank(rank), m_size(size) {}
+  Block_team(const Block_team&) = delete;
+  Block_team& operator=(const Block_team&) = delete;
+  virtual ~Block_team() = default;
 
-  int rank() const { return m_rank; }
-  int size() const { return m_size; }
-  bool is_root() const { return m_rank == 0; }
+  int rank() const { return m_rank; }          ///< returns this rank's number, from 0.
+  int size() const { return m_size; }          ///< returns the number of ranks.
+  bool is_root() const { return m_rank == 0; } ///< returns whether this is rank 0.
 
-  // By this rank to others, so far.
+  /// returns how many bytes this rank has sent to others.
   std::uint64_t bytes_sent() const { return m_bytes_sent; }
 
-  // All ranks call this. If `work` throws on some, it throws on all: the exception of the first such rank, or
-  // elsewhere one of the same standard type and with the same text.
+  /// runs `work`. All ranks call this. If `work` throws on some, it throws on all: the exception of the first
+  /// such rank, or elsewhere one of the same standard type and with the same text.
   void together(const std::function<void()>& work)
   {
     if(m_size == 1 || m_is_working)
@@ -70,49 +74,51 @@ public:
       share_failure(own);
   }
 
-  // After `together` has thrown: the rank that has the original exception.
+  /// returns the rank that has the original exception, after `together()` has thrown.
   int first_failed() const { return m_first_failed; }
 
-  // Long work calls this now and then, and so ends soon after another rank's.
+  /// throws if another rank has failed. Long work calls this now and then.
   void check_others()
   {
     if(m_size > 1 && hears_alarm())
       take_roll(std::vector<std::uint64_t>(m_size, 0));
   }
 
-  // Sends each rank its message, and returns what they have sent.
+  /// sends each rank its message, and returns what they have sent.
   Messages exchange(Messages out)
   {
     if(m_size == 1)
       return out;
-    std::vector<const Message*> addresses;
-    for(const Message& message : out)
+    std::vector<const Block_message*> addresses;
+    for(const Block_message& message : out)
       addresses.push_back(&message);
     Messages in = send_to_others(addresses);
     in[m_rank] = std::move(out[m_rank]);
     return in;
   }
 
-  // Sends all ranks the same.
-  Messages tell_all(Message message)
+  /// sends all ranks the same message, and returns what they have sent.
+  Messages tell_all(Block_message message)
   {
-    Messages in = m_size == 1 ? Messages(1) : send_to_others(std::vector<const Message*>(m_size, &message));
+    Messages in =
+        m_size == 1 ? Messages(1) : send_to_others(std::vector<const Block_message*>(m_size, &message));
     in[m_rank] = std::move(message);
     return in;
   }
 
-  // Of each rank. The value is one that a Message takes.
+  /// returns each rank's `value`, which is of a type that a `Block_message` takes.
   template <class Value>
   std::vector<Value> all_values(const Value& value)
   {
-    Message message;
+    Block_message message;
     message.put(value);
     std::vector<Value> values;
-    for(Message& answer : tell_all(std::move(message)))
+    for(Block_message& answer : tell_all(std::move(message)))
       values.push_back(answer.take<Value>());
     return values;
   }
 
+  /// returns the sum of the values of all ranks.
   template <class Value>
   Value sum(const Value& value)
   {
@@ -122,7 +128,7 @@ public:
     return result;
   }
 
-  // For an argument that all ranks must have been given alike.
+  /// throws `std::invalid_argument`, with `name` in its text, unless all ranks pass the same `value`.
   template <class Value>
   void require_same(const Value& value, const char* name)
   {
@@ -131,14 +137,14 @@ public:
         throw std::invalid_argument(std::string("the ranks differ in ") + name);
   }
 
-  // Appends the lists of all other ranks to that of the root, and empties them.
+  /// appends the lists of all other ranks to that of rank 0, and empties them.
   template <class List>
   void collect(List& list)
   {
     Messages out(m_size);
     if(!is_root())
       out[0].put(std::exchange(list, {}));
-    for(Message& message : exchange(std::move(out)))
+    for(Block_message& message : exchange(std::move(out)))
       if(!message.is_read()) {
         const List part = std::exchange(message, {}).take<List>();
         list.insert(list.end(), part.begin(), part.end());
@@ -146,15 +152,17 @@ public:
   }
 
 protected:
-  // Sends each rank its number, and returns theirs.
+  /// sends each rank its number, and returns theirs.
   virtual std::vector<std::uint64_t> roll_call(const std::vector<std::uint64_t>& numbers) { return numbers; }
 
-  // Between this rank and the others. The messages `in` have their sizes.
-  virtual void transfer(const std::vector<const Message*>& /*out*/, Messages& /*in*/) {}
+  /// sends and receives the messages of the other ranks. Those that come in have their sizes already.
+  virtual void transfer(const std::vector<const Block_message*>& /*out*/, Messages& /*in*/) {}
 
-  // A signal to all others, which does not wait for them. It is heard until it is cleared.
+  /// signals a failure to all other ranks, without waiting for them.
   virtual void raise_alarm() {}
+  /// returns whether such a signal has come, and has not been cleared.
   virtual bool hears_alarm() { return false; }
+  /// clears the signals of the given ranks.
   virtual void clear_alarms(const std::vector<int>& /*raisers*/) {}
 
 private:
@@ -175,7 +183,7 @@ private:
       throw Others_have_failed();
   }
 
-  Messages send_to_others(const std::vector<const Message*>& out)
+  Messages send_to_others(const std::vector<const Block_message*>& out)
   {
     std::vector<std::uint64_t> sizes(m_size, 0);
     for(int r = 0; r < m_size; ++r)
@@ -235,7 +243,7 @@ private:
       std::array<char, 1024> text = {"another rank has failed"};
     } report;
     Messages in(m_size);
-    Message told;
+    Block_message told;
     if(m_rank == m_first_failed) {
       try {
         std::rethrow_exception(own);
@@ -249,7 +257,7 @@ private:
     } else {
       in[m_first_failed].put(report);
     }
-    transfer(std::vector<const Message*>(m_size, &told), in);
+    transfer(std::vector<const Block_message*>(m_size, &told), in);
     if(m_rank == m_first_failed)
       std::rethrow_exception(own);
     in[m_first_failed].get(report);
@@ -262,6 +270,6 @@ private:
   std::uint64_t m_bytes_sent = 0;
 };
 
-} // namespace CGAL::Alpha_complexes::internal
+} // namespace CGAL
 
-#endif // CGAL_ALPHA_BLOCKS_D_INTERNAL_TEAM_TEAM_H
+#endif // CGAL_BLOCK_TEAM_H

@@ -4,8 +4,8 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_NUMBERS_EXACT_SUM_H
-#define CGAL_ALPHA_COMPLEX_D_INTERNAL_NUMBERS_EXACT_SUM_H
+#ifndef CGAL_EXACT_SUM_H
+#define CGAL_EXACT_SUM_H
 
 #include <CGAL/license/Alpha_complex_d.h>
 
@@ -14,16 +14,20 @@
 #include <array>
 #include <cstdint>
 
-namespace CGAL::Alpha_complexes::internal {
+namespace CGAL {
 
-// The sum of finite doubles, without error. So it does not depend on their order or their grouping.
+/// \ingroup PkgAlphaComplexDClasses
+/// A sum of doubles without rounding errors, which therefore does not depend on their order or their
+/// grouping. The sum of a complex's values is a checksum that is the same for all builders, threads and
+/// blocks.
 class Exact_sum
 {
 public:
+  /// adds a term. \pre It is finite.
   void operator+=(double term)
   {
     constexpr std::uint64_t implicit_one = std::uint64_t(1) << 52U;
-    const std::uint64_t bits = bits_of(term), exponent = (bits >> 52U) & 0x7ffU;
+    const std::uint64_t bits = Alpha_complexes::internal::bits_of(term), exponent = (bits >> 52U) & 0x7ffU;
     const std::uint64_t significand = (bits & (implicit_one - 1)) | (exponent > 0 ? implicit_one : 0),
                         place = exponent > 0 ? exponent - 1 : 0, shift = place % 32,
                         upper = significand >> (32 - shift);
@@ -36,6 +40,7 @@ public:
       carry();
   }
 
+  /// adds another sum.
   void operator+=(const Exact_sum& other)
   {
     for(std::size_t i = 0; i < m_digits.size(); ++i)
@@ -43,13 +48,13 @@ public:
     carry();
   }
 
-  // The nearest double, which may be infinite.
+  /// returns the nearest `double`, which may be infinite.
   double value() const
   {
     Gmpz sum(0);
     for(std::size_t i = m_digits.size(); i-- > 0;)
       sum = (sum << 32) + Gmpz(double(m_digits[i]));
-    return round_to_nearest(Gmpq(sum, Gmpz(1) << 1074));
+    return Alpha_complexes::internal::round_to_nearest(Gmpq(sum, Gmpz(1) << 1074));
   }
 
 private:
@@ -69,6 +74,6 @@ private:
   std::uint64_t m_terms = 0;
 };
 
-} // namespace CGAL::Alpha_complexes::internal
+} // namespace CGAL
 
-#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_NUMBERS_EXACT_SUM_H
+#endif // CGAL_EXACT_SUM_H

@@ -1,0 +1,58 @@
+// Copyright (c) 2026 The cgal-alpha contributors.
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_PERIODIC_SPACE_H
+#define CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_PERIODIC_SPACE_H
+
+#include <CGAL/license/Periodic_alpha_complex_d.h>
+
+#include <CGAL/Periodic_alpha_complex_d/internal/Periodic_data.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/Winding_graph.h>
+
+namespace CGAL::Alpha_complexes::internal {
+
+// Answers an analysis's questions about the translations of a periodic complex, as Open_space does for open
+// space. Vertices and simplices are those of the quotient.
+struct Periodic_space
+{
+  using Graph = Winding_graph;
+
+  Graph graph(Index nodes) const { return {nodes, data.cell.lattice()}; }
+  Shift facet_shift(Index simplex, int i) const { return data.facet_shift(simplex, i); }
+
+  // How far a vertex lies from its input point.
+  Span<std::int64_t> offset_of(Index vertex) const
+  {
+    const auto rank = std::size_t(data.cell.lattice().rank());
+    return {data.offsets.data() + vertex * rank, rank};
+  }
+
+  // The same after the vertex has been moved by `offset`.
+  Offset from_input(Index vertex, Offset offset) const { return data.from_input(vertex, std::move(offset)); }
+
+  // How far a cell of the lattice reaches along an axis.
+  double extent_of_cell(int axis) const
+  {
+    double sum = 0;
+    for(int i = 0; i < data.cell.lattice().rank(); ++i)
+      sum += std::abs(data.cell.lattice().given().point(i)[axis]);
+    return sum;
+  }
+
+  template <int D, class Complex>
+  Complex rebuild(const Complex& complex, const Limits& limits, const Execution& execution) const
+  {
+    const Periodic_engine engine{tuned_steps<D>, build_full<D>, Periodic_engine::WHOLE};
+    return {complex.lattice(),
+            build_periodic(data.points, data_of(complex.lattice()), limits, engine, execution)};
+  }
+
+  const Periodic_data& data;
+};
+
+} // namespace CGAL::Alpha_complexes::internal
+
+#endif // CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_PERIODIC_SPACE_H
