@@ -8,10 +8,10 @@
 #include "tasks.h"
 
 #include <CGAL/Alpha_barcode.h>
-#include <CGAL/Alpha_complex_d/internal/filtration/take_sorted_levels.h>
 #include <CGAL/Kinetic/Alpha_complex_3.h>
 #include <CGAL/Kinetic/Zigzag_barcode.h>
 #include <CGAL/Order_k_mosaic_d.h>
+#include <CGAL/make_simplex_arrays.h>
 #include <CGAL/representative_cycles.h>
 
 #include <cstring>
@@ -19,12 +19,14 @@
 namespace alpha_python {
 namespace {
 
-namespace impl = CGAL::Alpha_complexes::internal;
+// Unlike a plain vector, this is not filled with zeros first.
+template <class T>
+using Buffer = CGAL::Simplex_arrays::Array<T>;
 
 template <class Bars>
 Results rows_of_bars(const Bars& bars)
 {
-  impl::Buffer<double> rows(3 * bars.size());
+  Buffer<double> rows(3 * bars.size());
   for(std::size_t i = 0; i < bars.size(); ++i)
     std::copy_n(std::array{double(bars[i].dimension), bars[i].birth, bars[i].death}.data(), 3, &rows[3 * i]);
   return {{"bars", own(std::move(rows))}};
@@ -63,31 +65,17 @@ Results persistence(Work& work, const Point_file& points)
   if(options.order > 0) {
     const CGAL::Order_k_mosaic_d mosaic(build_tiling(work, points, options.alpha), options.order,
                                         visitor_for(work));
-    return rows_of_bars(CGAL::persistence_diagram(mosaic, options.max_dimension, visitor_for(work)));
+    return rows_of_bars(CGAL::persistence_diagram(mosaic, barcode_request_of(options), visitor_for(work)));
   }
-  const std::optional<CGAL::Lattice_d> lattice = lattice_of(work, points);
-  return rows_of_bars(lattice ? build_barcode(work, points, *lattice) : build_barcode(work, points));
-}
-
-// The complex must have no other owner.
-auto take_levels(const CGAL::Alpha_complex_d& built, Work& work, const std::int64_t* offsets = nullptr,
-                 int r = 0)
-{
-  return take_sorted_levels(const_cast<impl::Complex_data&>(data_of(built)),
-                            impl::Execution::from<Concurrency_tag>(visitor_for(work)), offsets, r);
-}
-
-auto take_levels(const Periodic_complex& built, Work& work)
-{
-  return take_levels(quotient_of(built), work, data_of(built).offsets.data(), built.lattice().rank());
+  return rows_of_bars(build_barcode(work, points));
 }
 
 Results complex(Work& work, const Point_file& points)
 {
   Results results;
   with_builder(work, points, [&](const auto& build) {
-    for(impl::Sorted_level& level :
-        take_levels(build(work.options.alpha, work.options.max_dimension), work)) {
+    for(CGAL::Simplex_arrays& level : CGAL::make_simplex_arrays<Concurrency_tag>(
+            build(work.options.alpha, work.options.max_dimension), visitor_for(work))) {
       const std::string k = std::to_string(results.size() / 3);
       results.insert({{"simplices" + k, own(std::move(level.vertices))},
                       {"values" + k, own(std::move(level.values))},
@@ -101,32 +89,29 @@ Results complex(Work& work, const Point_file& points)
 template <class Complex>
 Results cycles_of(Work& work, const Complex& built)
 {
-  auto bars = CGAL::persistence_diagram(built, work.options.max_dimension, visitor_for(work));
-  const auto is_short = [&](const auto& bar) {
-    return bar.death - bar.birth <= work.options.min_persistence;
-  };
-  bars.erase(std::remove_if(bars.begin(), bars.end(), is_short), bars.end());
-  impl::Buffer<std::uint32_t> all;
-  impl::Buffer<std::int64_t> starts = {0}, offsets;
+  const auto bars = CGAL::persistence_diagram(built, barcode_request_of(work.options), visitor_for(work));
+  Buffer<std::uint32_t> all;
+  Buffer<std::int64_t> starts = {0}, offsets;
   for(const auto& cycle : CGAL::representative_cycles(built, bars, visitor_for(work))) {
     const auto& [k, birth, death, first, last] = bars[starts.size() - 1];
     all.insert(all.end(), cycle.begin(), cycle.end());
     all.resize(all.size() + int(std::isfinite(death)), last);
     starts.push_back(starts.back() + std::int64_t(cycle.size()) * (k + 1) + (std::isinf(death) ? 0 : k + 2));
   }
-  impl::Buffer<std::uint32_t> vertices(starts.back());
+  Buffer<std::uint32_t> vertices(starts.back());
   std::uint32_t* next = vertices.data();
-  impl::Execution::from<CGAL::Sequential_tag>(visitor_for(work))
-      .for_all("listing", all.size(), [&](std::size_t c) {
-        if constexpr(std::is_same_v<Complex, Periodic_complex>)
-          for(int i = 0; i <= built.dimension(all[c]); ++i)
-            for(const std::int64_t steps : built.offset(all[c], i))
-              offsets.push_back(steps);
-        else
-          impl::prefetch(built.vertices(all[(std::min)(c + 32, all.size() - 1)]).begin());
-        for(const std::uint32_t v : built.vertices(all[c]))
-          *next++ = v;
-      });
+  for(std::size_t c = 0; c < all.size(); ++c) {
+    if(c % 32768 == 0)
+      work.progress("listing", c, all.size());
+    if constexpr(std::is_same_v<Complex, Periodic_complex>)
+      for(int i = 0; i <= built.dimension(all[c]); ++i)
+        for(const std::int64_t steps : built.offset(all[c], i))
+          offsets.push_back(steps);
+    else
+      __builtin_prefetch(built.vertices(all[(std::min)(c + 32, all.size() - 1)]).begin());
+    for(const std::uint32_t v : built.vertices(all[c]))
+      *next++ = v;
+  }
   Results results = rows_of_bars(bars);
   results.insert({{"vertices", own(std::move(vertices))},
                   {"starts", own(std::move(starts))},
@@ -136,11 +121,9 @@ Results cycles_of(Work& work, const Complex& built)
 
 Results cycles(Work& work, const Point_file& points)
 {
-  Results results;
   const int top = (std::min)(work.options.max_dimension, points.dimension) + 1;
-  with_builder(work, points,
-               [&](const auto& build) { results = cycles_of(work, build(work.options.alpha, top)); });
-  return results;
+  return with_builder(work, points,
+                      [&](const auto& build) { return cycles_of(work, build(work.options.alpha, top)); });
 }
 
 void add_mesh(Results& results, const std::string& prefix, const CGAL::Alpha_shape_boundary& mesh,
@@ -150,7 +133,10 @@ void add_mesh(Results& results, const std::string& prefix, const CGAL::Alpha_sha
   for(const std::array<double, 3>& p : own_places(mesh, points))
     vertices.insert(vertices.end(), p.begin(), p.begin() + mesh.ambient_dimension());
   results[prefix + "vertices"] = own(std::move(vertices));
-  add_lists(results, prefix + "indices", std::array{data_of(mesh).input_index});
+  std::vector<std::uint32_t> indices(mesh.points().size());
+  for(std::size_t v = 0; v < indices.size(); ++v)
+    indices[v] = std::uint32_t(mesh.input_index(v));
+  results[prefix + "indices"] = own(std::move(indices));
   add_lists(results, prefix + "faces", mesh.regular_facets());
   add_lists(results, prefix + "singular0", std::array{mesh.singular_vertices()});
   add_lists(results, prefix + "singular1", mesh.singular_edges());
@@ -179,11 +165,11 @@ Results shape(Work& work, Point_file& points)
   add_mesh(results, "", *mesh, points);
   if(points.dimension == 2 && mesh != found.closed)
     add_mesh(results, "closed_", *found.closed, points);
-  std::vector<impl::Span<std::size_t>> rings;
+  std::vector<CGAL::Iterator_range<const std::size_t*>> rings;
   std::vector<std::int64_t> polygons = {0};
   for(const auto& polygon : found.closed->polygons()) {
     for(const auto& ring : polygon)
-      rings.emplace_back(ring.data(), ring.size());
+      rings.emplace_back(ring.data(), ring.data() + ring.size());
     polygons.push_back(std::int64_t(rings.size()));
   }
   add_lists(results, "rings", rings);
@@ -195,17 +181,24 @@ template <bool wants_voids>
 Results balls(Work& work, Point_file& points)
 {
   inflate(points, work.options);
-  Union_measures all = measure_union(work, points, wants_voids);
-  std::vector<double> voids;
-  std::vector<std::vector<std::uint64_t>> linings;
-  for(Void& found : all.voids) {
-    voids.insert(voids.end(), {found.boundary, found.volume, double(found.directions.size())});
-    linings.push_back(std::move(found.balls));
+  auto [all, found] = measure_union(work, points, wants_voids);
+  std::vector<double> areas, volumes, perimeters, voids;
+  for(std::size_t v = 0; v < points.size(); ++v) {
+    areas.push_back(all.area(v));
+    volumes.push_back(all.volume(v));
+    perimeters.push_back(all.perimeter(v));
   }
-  Results results = {{"boundary", all.boundary},
-                     {"volume", all.volume},
-                     {"boundaries", own(std::move(all.boundaries))},
-                     {"volumes", own(std::move(all.volumes))},
+  std::vector<std::vector<std::uint64_t>> linings;
+  for(Void& one : found) {
+    voids.insert(voids.end(), {one.area, one.volume, one.perimeter, double(one.directions.size())});
+    linings.push_back(std::move(one.balls));
+  }
+  Results results = {{"area", all.area()},
+                     {"volume", all.volume()},
+                     {"perimeter", all.perimeter()},
+                     {"areas", own(std::move(areas))},
+                     {"volumes", own(std::move(volumes))},
+                     {"perimeters", own(std::move(perimeters))},
                      {"voids", own(std::move(voids))}};
   add_lists(results, "balls", linings);
   return results;

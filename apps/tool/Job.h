@@ -16,13 +16,13 @@
 #include <memory>
 #include <utility>
 
-namespace CGAL::Alpha_complexes::internal {
-class Team;
+namespace CGAL {
+class Block_team;
 }
 
 namespace alpha_tool {
 
-using Team = CGAL::Alpha_complexes::internal::Team;
+using CGAL::Block_team;
 
 // What every command works with: its options, its output, a progress bar and a clock.
 class Job final : public Work
@@ -108,7 +108,7 @@ public:
   }
 
   Output out;
-  std::shared_ptr<Team> team; // null in a process that works alone
+  std::shared_ptr<Block_team> team; // null in a process that works alone
 
 private:
   std::string line_of_note(const std::string& text) const

@@ -3,7 +3,7 @@
 #include "process.h"
 #include "run.h"
 
-#include <CGAL/Alpha_blocks_d/internal/team/Mpi_team.h>
+#include <CGAL/Mpi_block_team.h>
 
 #include <boost/mpi/collectives/all_gather.hpp>
 #include <boost/mpi/collectives/broadcast.hpp>
@@ -28,7 +28,7 @@ std::vector<int> neighbours(const boost::mpi::communicator& world)
 }
 
 // All ranks run the command, and only the first one speaks.
-void run(const std::shared_ptr<Team>& team, Options options, const std::vector<int>& others)
+void run(const std::shared_ptr<Block_team>& team, Options options, const std::vector<int>& others)
 {
   guard_process(out_of_memory_message(options), others, true);
   if(!team->is_root())
@@ -49,7 +49,7 @@ int main(int argc, char** argv)
 {
   const boost::mpi::environment environment(argc, argv, boost::mpi::threading::funneled);
   const boost::mpi::communicator world;
-  const auto team = std::make_shared<CGAL::Alpha_complexes::internal::Mpi_team>(world);
+  const auto team = std::make_shared<CGAL::Mpi_block_team>(world);
   const std::vector<int> others = neighbours(world);
   if(!team->is_root())
     std::cout.setstate(std::ios::failbit);

@@ -149,12 +149,10 @@ def union_of_balls(
     """
     task = _engine.voids if voids else _engine.balls
     found = compute(task, points, weights, lattice, radii, probe=probe, threads=threads)
-    lists = zip(found["voids"].reshape(-1, 3).tolist(), pairwise(found["balls_starts"].tolist()), strict=True)
-    is_plane, boundaries, volumes = found["d"] == 2, found["boundaries"], found["volumes"]
+    lists = zip(found["voids"].reshape(-1, 4).tolist(), pairwise(found["balls_starts"].tolist()), strict=True)
     holes = [
-        Void(volume if is_plane else wall, volume, found["balls"][a:b], int(ways), wall if is_plane else 0.0)
-        for (wall, volume, ways), (a, b) in lists
+        Void(area, volume, found["balls"][a:b], int(ways), perimeter)
+        for (area, volume, perimeter, ways), (a, b) in lists
     ]
-    area, areas = (found["volume"], volumes.copy()) if is_plane else (found["boundary"], boundaries)
-    perimeter, perimeters = (found["boundary"], boundaries) if is_plane else (0.0, np.zeros(len(volumes)))
-    return Union(area, found["volume"], areas, volumes, holes if voids else None, perimeter, perimeters)
+    measures = {name: found[name] for name in ["area", "volume", "perimeter", "areas", "volumes", "perimeters"]}
+    return Union(**measures, voids=holes if voids else None)

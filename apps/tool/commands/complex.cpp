@@ -2,24 +2,21 @@
 
 #include "Job.h"
 #include "commands/commands.h"
+#include "commands/summaries.h"
 #include "draw/Vtu_mesh.h"
 #include "draw/pictures.h"
 #include "engine/Point_rows.h"
 #include "engine/blocks.h"
 #include "engine/periodic.h"
 
-#include <CGAL/Alpha_complex_d/internal/numbers/Exact_sum.h>
-#include <CGAL/Periodic_alpha_intervals_d.h>
+#include <CGAL/Alpha_intervals_d.h>
+#include <CGAL/Exact_sum.h>
 #include <CGAL/make_block_census.h>
 
 namespace alpha_tool {
 namespace {
 
 using Simplex = CGAL::Alpha_complex_d::Simplex_index;
-
-template <class Complex>
-using Intervals = std::conditional_t<std::is_same_v<Complex, Periodic_complex>,
-                                     CGAL::Periodic_alpha_intervals_d, CGAL::Alpha_intervals_d>;
 
 // Calls `f` on the simplices within the options' limits. Only a complex with intervals holds others.
 template <class Complex, class Function>
@@ -46,7 +43,7 @@ template <class Complex>
 void write_summary(Job& job, const Point_file& points, const Complex& complex)
 {
   CGAL::Block_census census;
-  CGAL::Alpha_complexes::internal::Exact_sum sum;
+  CGAL::Exact_sum sum;
   for_each_wanted(complex, job.options, [&](Simplex s) {
     const auto k = static_cast<std::size_t>(complex.dimension(s));
     census.counts.resize((std::max)(census.counts.size(), k + 1));
@@ -71,14 +68,15 @@ void summarize_blocks(Job& job)
 }
 
 template <class Complex>
-void write_listing(Job& job, const Complex& complex, const std::optional<Intervals<Complex>>& intervals)
+void write_listing(Job& job, const Complex& complex,
+                   const std::optional<CGAL::Alpha_intervals<Complex>>& intervals)
 {
   Output& out = job.out;
   for_each_wanted(complex, job.options, [&](Simplex s) {
     // The simplices lie far apart in memory, so a later one is fetched while this one is printed.
     if constexpr(!std::is_same_v<Complex, Periodic_complex>)
       if(s + std::size_t(16) < complex.size())
-        CGAL::Alpha_complexes::internal::prefetch(complex.vertices(s + 16).begin());
+        __builtin_prefetch(complex.vertices(s + 16).begin());
     out << complex.dimension(s) << ' ';
     write_simplex(out, complex, s) << ' ' << complex.alpha(s);
     if(intervals)
@@ -131,7 +129,7 @@ void write_vtu(Job& job, const Point_file& points, const Complex& complex)
 template <class Complex>
 void report_complex(Job& job, const Point_file& points, const Complex& complex, const std::string& format)
 {
-  std::optional<Intervals<Complex>> intervals;
+  std::optional<CGAL::Alpha_intervals<Complex>> intervals;
   if(job.options.intervals) {
     intervals.emplace(complex);
     job.end_phase("intervals");

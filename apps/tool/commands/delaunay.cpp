@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "commands/summaries.h"
 #include "commands/voronoi.h"
 #include "draw/Vtu_mesh.h"
 #include "engine/periodic.h"
 #include "engine/plane.h"
 
+#include <CGAL/Exact_sum.h>
 #include <CGAL/Periodic_power_diagram_d.h>
 #include <CGAL/Power_diagram_d.h>
 
@@ -94,7 +96,7 @@ void write_faces(Output& out, const Periodic_diagram& diagram)
 void write_volumes(Job& job, const std::vector<double>& volumes, Json_object summary)
 {
   job.end_phase("volumes");
-  CGAL::Alpha_complexes::internal::Compensated_sum sum;
+  CGAL::Exact_sum sum;
   for(std::size_t v = 0; v < volumes.size(); ++v) {
     sum += std::isfinite(volumes[v]) ? volumes[v] : 0;
     if(!job.options.summary)

@@ -118,10 +118,7 @@ void write_topology(Job& job, const Run& run, const std::string& name,
     for(const Kinetic::Betti_numbers& step : Kinetic::betti_numbers_over_time(bars))
       (job.out << step.time << ' ').join(step.numbers) << '\n';
   } else if(is_picture) {
-    std::vector<Bar> plain;
-    for(const Kinetic::Zigzag_bar& bar : bars)
-      plain.push_back({bar.dimension, bar.birth, bar.death});
-    write_diagram(job.out, plain, base_name(name) + ": zigzag diagram" + place, "time");
+    write_diagram(job.out, bars, base_name(name) + ": zigzag diagram" + place, "time");
   } else {
     for(const Kinetic::Zigzag_bar& bar : bars)
       job.out << bar.dimension << ' ' << bar.birth << ' ' << bar.death << '\n';

@@ -2,6 +2,7 @@
 
 #include "Job.h"
 #include "commands/commands.h"
+#include "commands/summaries.h"
 #include "engine/Point_rows.h"
 #include "engine/balls.h"
 #include "engine/blocks.h"
@@ -64,15 +65,36 @@ Groups groups_of(const Point_file& points, const std::string& kind)
 
 using Share = Block_input::Pair; // the size of a boundary, and a volume
 
-// Of a union in one piece or in blocks.
+// The boundary is an area in 3D, and a perimeter in 2D.
+Share share_of(int dimension, double area, double volume, double perimeter)
+{
+  return {dimension == 2 ? perimeter : area, volume};
+}
+
+// What is reported of a union, be it in one piece or in blocks.
 struct Measures
 {
-  Json_object summary; // its start
+  Share total() const { return share_of(dimension, balls.area(), balls.volume(), balls.perimeter()); }
+  Share of(const Void& found) const { return share_of(dimension, found.area, found.volume, found.perimeter); }
+
+  // Calls `f` with each ball's index and share, in order.
+  void for_each_share(const std::function<void(std::uint64_t, Share)>& f) const
+  {
+    const auto own = [&](std::size_t v) {
+      return share_of(dimension, balls.area(v), balls.volume(v), balls.perimeter(v));
+    };
+    if(blocks != nullptr)
+      return blocks->for_each_in_order(own, f);
+    for(std::size_t v = 0; v < size; ++v)
+      f(v, own(v));
+  }
+
+  std::uint64_t size;
   int dimension;
   bool is_periodic;
-  Share total;
+  const CGAL::Ball_measures& balls;
   std::vector<Void> voids;
-  std::function<void(const std::function<void(std::uint64_t, Share)>&)> for_each_share; // in order
+  const Block_input* blocks;
 };
 
 std::vector<Share> sums_of(const Groups& groups, const Measures& measures)
@@ -94,13 +116,14 @@ void summarize_union(Job& job, const Groups& groups, const std::vector<Share>& s
   };
   std::vector<Json_object> closed, channels, entries;
   for(const Void& found : measures.voids) {
-    Json_object entry = with_measures({}, {found.boundary, found.volume}).add("balls", found.balls);
-    if(found.directions.empty())
+    Json_object entry = with_measures({}, measures.of(found)).add("balls", found.balls);
+    if(found.is_closed())
       closed.push_back(entry);
     else
       channels.push_back(entry.add("directions", found.directions));
   }
-  Json_object summary = with_measures(measures.summary, measures.total).add("voids", closed);
+  Json_object summary =
+      with_measures(summary_of(measures.size, measures.dimension), measures.total()).add("voids", closed);
   if(measures.is_periodic)
     summary.add("channels", channels);
   for(std::size_t g = 0; g < sums.size(); ++g)
@@ -120,12 +143,11 @@ void report_union(Job& job, const Groups& groups, const Measures& measures)
     (out << groups.names[g] << ' ').join(sums[g]) << '\n';
   if(is_by_ball)
     measures.for_each_share([&](std::uint64_t v, Share share) { (out << v << ' ').join(share) << '\n'; });
-  (out << "# total ").join(measures.total) << '\n';
+  (out << "# total ").join(measures.total()) << '\n';
   for(const Void& found : measures.voids) {
-    (out << (found.directions.empty() ? "# void " : "# channel ") << found.boundary << ' ' << found.volume
-         << " ; ")
-        .join(found.balls);
-    out << (found.directions.empty() ? "" : " ;");
+    (out << (found.is_closed() ? "# void " : "# channel ")).join(measures.of(found));
+    (out << " ; ").join(found.balls);
+    out << (found.is_closed() ? "" : " ;");
     for(const Offset& direction : found.directions)
       (out << ' ').join(direction, ",");
     out << '\n';
@@ -138,21 +160,9 @@ void measure_in_blocks(Job& job, const Read_options& read)
   const Groups groups = groups_of(input.header(), job.options.group_by);
   const CGAL::Block_union_of_balls balls(input.blocks(), Concurrency_tag(), visitor_for(job));
   job.end_phase("build");
-  const int d = input.blocks().ambient_dimension();
-  std::vector<Void> voids;
-  for(auto& found : balls.voids<Concurrency_tag>(visitor_for(job)))
-    voids.push_back({std::move(found.balls), boundary_size(d, found.area, found.perimeter), found.volume,
-                     std::move(found.directions)});
-  const auto own_share = [&](std::size_t i) {
-    return Share{boundary_size(d, balls.area(i), balls.perimeter(i)), balls.volume(i)};
-  };
   report_union(job, groups,
-               {input.summary(),
-                d,
-                lattice_of(job, input.header()).has_value(),
-                {boundary_size(d, balls.area(), balls.perimeter()), balls.volume()},
-                std::move(voids),
-                [&](const auto& f) { input.for_each_in_order(own_share, f); }});
+               {input.size(), input.header().dimension, lattice_of(job, input.header()).has_value(), balls,
+                balls.voids<Concurrency_tag>(visitor_for(job)), &input});
 }
 
 } // namespace
@@ -171,17 +181,10 @@ void run_measure(Job& job)
   Point_file points = job.read_points(read);
   inflate(points, job.options);
   const Groups groups = groups_of(points, job.options.group_by);
-  Union_measures all = measure_union(job, points, true);
+  Measured_union all = measure_union(job, points, true);
   report_union(job, groups,
-               {summary_of(points),
-                points.dimension,
-                lattice_of(job, points).has_value(),
-                {all.boundary, all.volume},
-                std::move(all.voids),
-                [&](const auto& f) {
-                  for(std::size_t v = 0; v < points.size(); ++v)
-                    f(v, {all.boundaries[v], all.volumes[v]});
-                }});
+               {points.size(), points.dimension, lattice_of(job, points).has_value(), all.measures,
+                std::move(all.voids), nullptr});
 }
 
 } // namespace alpha_tool

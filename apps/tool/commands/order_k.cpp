@@ -4,11 +4,12 @@
 
 #include "Job.h"
 #include "commands/commands.h"
+#include "commands/summaries.h"
 #include "commands/voronoi.h"
 #include "engine/Point_rows.h"
 #include "engine/builders.h"
 
-#include <CGAL/Alpha_complex_d/internal/numbers/Exact_sum.h>
+#include <CGAL/Exact_sum.h>
 #include <CGAL/Multicover_bifiltration_d.h>
 #include <CGAL/Order_k_voronoi_d.h>
 
@@ -85,7 +86,7 @@ void run_rhomboids(Job& job)
   const Point_file points = job.read_points();
   const CGAL::Rhomboid_tiling_d tiling = build_tiling(job, points, job.options.alpha);
   std::vector<std::size_t> counts(tiling.dimension() + 1, 0);
-  CGAL::Alpha_complexes::internal::Exact_sum sum;
+  CGAL::Exact_sum sum;
   for(int j = job.options.all_faces ? 0 : tiling.dimension(); j <= tiling.dimension(); ++j)
     for(const std::size_t r : tiling.rhomboids(j)) {
       const double alpha = tiling.alpha(r);
@@ -122,7 +123,7 @@ void run_mosaic(Job& job)
 
   if(options.summary) {
     std::vector<std::size_t> counts;
-    CGAL::Alpha_complexes::internal::Exact_sum sum;
+    CGAL::Exact_sum sum;
     for(const auto c : mosaic.filtration()) {
       counts.resize((std::max)(counts.size(), std::size_t(mosaic.dimension(c)) + 1));
       ++counts[mosaic.dimension(c)];

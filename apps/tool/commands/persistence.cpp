@@ -2,6 +2,7 @@
 
 #include "Job.h"
 #include "commands/commands.h"
+#include "commands/summaries.h"
 #include "draw/pictures.h"
 #include "engine/Point_rows.h"
 #include "engine/blocks.h"
@@ -31,16 +32,6 @@ void write_cell(Output& out, const CGAL::Order_k_mosaic_d& mosaic, std::uint32_t
     (out << std::exchange(separator, " ")).join(vertex, ",");
 }
 
-// A bar's ends as the options want them, or nothing if it is too short.
-template <class Any_bar>
-std::optional<Any_bar> as_wanted(Any_bar bar, const Options& options)
-{
-  if(options.as_radii)
-    for(double* end : {&bar.birth, &bar.death})
-      *end = std::copysign(std::sqrt(std::abs(*end)), *end);
-  return bar.death - bar.birth <= options.min_persistence ? std::nullopt : std::optional(bar);
-}
-
 template <class Complex>
 void write_cycle(Output& out, const Complex& complex, const CGAL::Persistence_bar& bar,
                  const std::vector<std::uint32_t>& cycle)
@@ -61,12 +52,8 @@ void write_winding(Output& out, const CGAL::Winding_numbers& winding)
 }
 
 template <class Complex>
-void write_with_cycles(Job& job, const Complex& complex, const std::vector<CGAL::Persistence_bar>& all)
+void write_with_cycles(Job& job, const Complex& complex, const std::vector<CGAL::Persistence_bar>& bars)
 {
-  std::vector<CGAL::Persistence_bar> bars;
-  for(const CGAL::Persistence_bar& bar : all)
-    if(const std::optional<CGAL::Persistence_bar> wanted = as_wanted(bar, job.options))
-      bars.push_back(*wanted);
   const auto cycles = CGAL::representative_cycles(complex, bars, visitor_for(job));
   job.end_phase("persistence");
   Output& out = job.out;
@@ -98,12 +85,11 @@ void write_rows(Job& job, const Bars& bars, char separator)
         next = std::to_chars(next, end, number + 0).ptr;
         *next++ = after;
       };
-      for(std::size_t i = first; i < last; ++i)
-        if(const auto bar = as_wanted(bars[i], job.options)) {
-          put(bar->dimension, separator);
-          put(bar->birth, separator);
-          put(bar->death, '\n');
-        }
+      for(std::size_t i = first; i < last; ++i) {
+        put(bars[i].dimension, separator);
+        put(bars[i].birth, separator);
+        put(bars[i].death, '\n');
+      }
       sizes[b] = next - texts[b].data();
     });
     for(std::size_t b = 0; b < blocks; ++b)
@@ -128,12 +114,11 @@ void report_bars(Job& job, const Point_file& points, const Bars& bars, Json_obje
   job.end_phase("persistence");
   if(job.options.summary) {
     std::vector<std::size_t> finite, infinite;
-    for(const auto& any : bars)
-      if(const auto bar = as_wanted(any, job.options)) {
-        finite.resize(bar->dimension + 1);
-        infinite.resize(bar->dimension + 1);
-        ++(std::isinf(bar->death) ? infinite : finite)[bar->dimension];
-      }
+    for(const CGAL::Alpha_bar& bar : bars) {
+      finite.resize(bar.dimension + 1);
+      infinite.resize(bar.dimension + 1);
+      ++(std::isinf(bar.death) ? infinite : finite)[bar.dimension];
+    }
     job.write_summary(summary.add("finite_bars", finite).add("infinite_bars", infinite));
   } else if(const std::string format = output_format(job); format != ".svg") {
     const char separator = format.empty() ? ' ' : format == ".csv" ? ',' : '\t';
@@ -141,13 +126,10 @@ void report_bars(Job& job, const Point_file& points, const Bars& bars, Json_obje
       job.out << "dimension" << separator << "birth" << separator << "death\n";
     write_rows(job, bars, separator);
   } else {
-    std::vector<Bar> plain;
-    for(const auto& any : bars)
-      if(const auto bar = as_wanted(any, job.options))
-        plain.push_back({bar->dimension, bar->birth, bar->death});
     const std::string cover =
         job.options.order > 0 ? " of the " + format_number(job.options.order) + "-fold cover" : "";
-    write_diagram(job.out, plain, base_name(points.name) + ": persistence diagram" + cover,
+    write_diagram(job.out, {bars.begin(), bars.end()},
+                  base_name(points.name) + ": persistence diagram" + cover,
                   (job.options.as_radii ? (points.weights.empty() ? "radius" : "signed square root of alpha")
                                         : name_of_alpha(points)));
   }
@@ -157,26 +139,18 @@ template <class Complex>
 void report(Job& job, const Point_file& points, const Complex& complex, Json_object summary)
 {
   const std::vector<CGAL::Persistence_bar> bars =
-      CGAL::persistence_diagram(complex, job.options.max_dimension, visitor_for(job));
+      CGAL::persistence_diagram(complex, barcode_request_of(job.options), visitor_for(job));
   if(needs_cycles(job.options) && !job.options.summary && output_format(job).empty())
     write_with_cycles(job, complex, bars);
   else
     report_bars(job, points, bars, summary.add("cells", complex.size()));
 }
 
-// The short bars are dropped where they are found.
 void report_blocks(Job& job)
 {
-  namespace impl = CGAL::Alpha_complexes::internal;
-  const Options& options = job.options;
-  const Block_input input(job, options.read, options.alpha);
-  const impl::Bar_filter is_wanted = [&](const CGAL::Alpha_barcode::Bar& bar) {
-    return as_wanted(bar, options).has_value();
-  };
-  const impl::Default_arithmetic arithmetic;
+  const Block_input input(job, job.options.read, job.options.alpha);
   const CGAL::Block_barcode bars =
-      impl::find_block_barcode(data_of(input.blocks()), options.max_dimension, is_wanted,
-                               impl::Execution::from<Concurrency_tag>(visitor_for(job)));
+      CGAL::make_block_barcode(input.blocks(), barcode_request_of(job.options), visitor_for(job));
   job.end_phase("build");
   report_bars<CGAL::Alpha_barcode>(job, input.header(), bars,
                                    input.summary(bars.statistics()).add("cells", bars.number_of_simplices()));
@@ -191,16 +165,14 @@ void run_persistence(Job& job)
   if(options.is_in_blocks())
     return report_blocks(job);
   const Point_file points = job.read_points();
-  const std::optional<CGAL::Lattice_d> lattice = lattice_of(job, points);
-  if(options.windings && !lattice)
+  if(!lattice_of(job, points) && options.windings)
     throw Usage_error("--windings needs --periodic, --box or --lattice, or a file whose atoms repeat");
   if(options.order > 0) {
     const CGAL::Order_k_mosaic_d mosaic(build_tiling(job, points, options.alpha), options.order,
                                         visitor_for(job));
     report(job, points, mosaic, summary_of(points).add("order", options.order));
-  } else if(!needs_cycles(options) && is_among(options.method, lattice ? "auto" : "auto full")) {
-    const CGAL::Alpha_barcode bars =
-        lattice ? build_barcode(job, points, *lattice) : build_barcode(job, points);
+  } else if(!needs_cycles(options)) {
+    const CGAL::Alpha_barcode bars = build_barcode(job, points);
     report_bars(job, points, bars,
                 summary_of(points, bars.statistics()).add("cells", bars.number_of_simplices()));
   } else {

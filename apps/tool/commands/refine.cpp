@@ -2,6 +2,7 @@
 
 #include "Job.h"
 #include "commands/commands.h"
+#include "commands/summaries.h"
 #include "draw/pictures.h"
 #include "engine/builders.h"
 

@@ -2,6 +2,7 @@
 
 #include "Job.h"
 #include "commands/commands.h"
+#include "commands/summaries.h"
 #include "draw/pictures.h"
 #include "draw/shape_files.h"
 #include "draw/shape_picture.h"

@@ -4,7 +4,7 @@
 
 #include "errors.h"
 
-#include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
 #include <algorithm>
 
@@ -21,17 +21,14 @@ void write_array(Output& out, std::string_view type, std::string_view name, cons
 // VTK takes a tetrahedron's volume with its sign. The points must be finite.
 std::vector<std::size_t> oriented(const Vtu_mesh& mesh)
 {
-  namespace impl = CGAL::Alpha_complexes::internal;
-  impl::Point_table points(3);
-  for(const std::array<double, 3>& p : mesh.points)
-    points.push_back(p.data());
-  const impl::Power_predicates<3> predicates(points, impl::all_axes(3));
   std::vector<std::size_t> connectivity = mesh.connectivity;
   std::size_t first = 0;
   for(const std::size_t end : mesh.offsets) {
-    std::array<impl::Index, 4> cell = {};
-    std::copy(connectivity.data() + first, connectivity.data() + end, cell.begin());
-    if(end - first == 4 && predicates.orientation(cell.data()) == CGAL::NEGATIVE)
+    const auto corner = [&](std::size_t i) {
+      const std::array<double, 3>& p = mesh.points[connectivity[first + i]];
+      return CGAL::Exact_predicates_inexact_constructions_kernel::Point_3(p[0], p[1], p[2]);
+    };
+    if(end - first == 4 && CGAL::orientation(corner(0), corner(1), corner(2), corner(3)) == CGAL::NEGATIVE)
       std::swap(connectivity[end - 2], connectivity[end - 1]);
     first = end;
   }

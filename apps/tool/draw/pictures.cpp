@@ -67,11 +67,11 @@ std::vector<Point_2> voronoi_ray(const Point_2& from, const Point_2& a, const Po
   return {from, {from[0] + step * normal[0], from[1] + step * normal[1]}};
 }
 
-void write_diagram(Output& out, const std::vector<Bar>& bars, const std::string& title,
+void write_diagram(Output& out, const std::vector<CGAL::Alpha_bar>& bars, const std::string& title,
                    const std::string& unit)
 {
   double low = bars.empty() ? 0 : bars[0].birth, high = low;
-  for(const Bar& bar : bars) {
+  for(const CGAL::Alpha_bar& bar : bars) {
     low = (std::min)(low, bar.birth);
     high = (std::max)(high, std::isinf(bar.death) ? bar.birth : bar.death);
   }
@@ -83,7 +83,7 @@ void write_diagram(Output& out, const std::vector<Bar>& bars, const std::string&
   // Dots that would cover one another are drawn once.
   std::map<int, std::pair<std::size_t, Plot::Layer>> layers;
   std::set<std::array<double, 3>> taken;
-  for(const Bar& bar : bars) {
+  for(const CGAL::Alpha_bar& bar : bars) {
     const Point_2 p = {bar.birth, (std::min)(bar.death, never)};
     auto& [count, layer] = layers[bar.dimension];
     ++count;

@@ -9,6 +9,8 @@
 #include <string>
 #include <vector>
 
+#include <CGAL/Alpha_bar.h>
+
 namespace alpha_tool {
 
 // The file's name without its folder.
@@ -49,14 +51,8 @@ private:
 std::vector<Point_2> voronoi_ray(const Point_2& from, const Point_2& a, const Point_2& b,
                                  const Point_2& inner);
 
-struct Bar
-{
-  int dimension;
-  double birth, death;
-};
-
 // `unit` names what births and deaths are.
-void write_diagram(Output& out, const std::vector<Bar>& bars, const std::string& title,
+void write_diagram(Output& out, const std::vector<CGAL::Alpha_bar>& bars, const std::string& title,
                    const std::string& unit);
 
 } // namespace alpha_tool

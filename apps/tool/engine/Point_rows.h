@@ -6,6 +6,7 @@
 #include "engine/Work.h"
 #include "io/Point_file.h"
 
+#include <CGAL/Alpha_request.h>
 #include <CGAL/Dimension.h>
 #include <CGAL/Named_function_parameters.h>
 #include <CGAL/tags.h>
@@ -17,6 +18,15 @@
 namespace alpha_tool {
 
 using Concurrency_tag = CGAL::Parallel_if_available_tag;
+
+// What the options say of the builder, the threads, the blocks and the bars. It has no limits yet.
+CGAL::Alpha_request request_of(const Options& options);
+
+// The same, for a barcode up to the options' alpha and degree.
+inline CGAL::Alpha_request barcode_request_of(const Options& options)
+{
+  return request_of(options).alpha(options.alpha).max_degree(options.max_dimension);
+}
 
 // A model of AlphaComplexTraits_d whose points are the row numbers of a Point_file.
 struct Row_traits

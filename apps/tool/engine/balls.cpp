@@ -39,33 +39,19 @@ void inflate(Point_file& points, const Options& options)
   }
 }
 
-Union_measures measure_union(Work& work, const Point_file& points, bool wants_voids)
+Measured_union measure_union(Work& work, const Point_file& points, bool wants_voids)
 {
-  Union_measures measures;
-  with_builder(work, points, [&](const auto& build) {
-    const auto complex = build(wants_voids ? 1e100 : 0, CGAL::unlimited_dimension);
-    constexpr bool is_periodic = std::is_same_v<decltype(complex), const Periodic_complex>;
-    const std::conditional_t<is_periodic, CGAL::Periodic_union_of_balls, CGAL::Union_of_balls> balls(
-        complex, visitor_for(work));
-    const int d = points.dimension;
-    measures.boundary = boundary_size(d, balls.area(), balls.perimeter());
-    measures.volume = balls.volume();
-    for(std::uint32_t v = 0; v < points.size(); ++v) {
-      measures.boundaries.push_back(boundary_size(d, balls.area(v), balls.perimeter(v)));
-      measures.volumes.push_back(balls.volume(v));
-    }
-    if(!wants_voids)
-      return;
-    for(auto& found : balls.voids(visitor_for(work))) {
-      measures.voids.push_back({{found.balls.begin(), found.balls.end()},
-                                boundary_size(d, found.area, found.perimeter),
-                                found.volume,
-                                {}});
-      if constexpr(is_periodic)
-        measures.voids.back().directions = std::move(found.directions);
-    }
+  // With this limit one complex serves the voids too, and the values of slivers cannot overflow.
+  constexpr double past_all_voids = 1e100;
+  return with_builder(work, points, [&](const auto& build) {
+    CGAL::Ball_union balls(build(wants_voids ? past_all_voids : 0, CGAL::unlimited_dimension),
+                           visitor_for(work));
+    std::vector<Void> voids;
+    if(wants_voids)
+      for(auto& [lining, area, volume, perimeter, directions] : balls.voids(visitor_for(work)))
+        voids.push_back({{lining.begin(), lining.end()}, area, volume, perimeter, std::move(directions)});
+    return Measured_union{std::move(balls), std::move(voids)};
   });
-  return measures;
 }
 
 } // namespace alpha_tool

@@ -1,23 +1,25 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "engine/blocks.h"
+#include "commands/summaries.h"
 
 #include "engine/Point_rows.h"
 #include "engine/periodic.h"
 #include "process.h"
 
+#include <CGAL/make_alpha_blocks.h>
+
 namespace alpha_tool {
 namespace {
-
-namespace impl = CGAL::Alpha_complexes::internal;
 
 // Gets each rank some of a file's points, a part at a time. Either all read their own share, or the first
 // reads and deals out.
 class Share_reader
 {
 public:
-  Share_reader(const Options& options, Team& team, const std::function<void(Point_file&)>& prepare)
-      : m_options(options), m_team(team), m_prepare(prepare)
+  Share_reader(const Options& options, const std::shared_ptr<Block_team>& team,
+               const std::function<void(Point_file&)>& prepare)
+      : share(team), m_options(options), m_team(*team), m_prepare(prepare)
   {}
 
   void read(const Read_options& read)
@@ -35,12 +37,12 @@ public:
       last.weights.assign(m_has_weights ? header.size() : 0, 0);
       header = std::move(last);
     }
-    while(m_deals && receive(Team::Messages(m_team.size()))) {
+    while(m_deals && receive(Block_team::Messages(m_team.size()))) {
     }
     gather_notes();
   }
 
-  impl::Share share;
+  CGAL::Alpha_block_input share;
   std::vector<Block_input::Run> runs;
   Point_file header;
 
@@ -54,16 +56,16 @@ private:
     if(m_prepare)
       m_prepare(part);
     keep_for_header(part);
+    if(!m_deals)
+      return append(part);
     const auto weights = [&](std::size_t first) {
       return part.weights.empty() ? nullptr : part.weights.data() + first;
     };
-    if(!m_deals)
-      return append(part.dimension, {part.first, part.size()}, part.coordinates.data(), weights(0));
-    Team::Messages out(m_team.size());
+    Block_team::Messages out(m_team.size());
     for(std::size_t rank = 0; rank < out.size(); ++rank) {
       const Row_share rows{rank, out.size()};
       const std::size_t first = rows.first(part.size()), last = rows.last(part.size());
-      out[rank].put(part.dimension, Block_input::Run{part.first + first, last - first},
+      out[rank].put(part.dimension, part.first + first,
                     std::vector<double>(part.point(first), part.point(last)),
                     std::vector<double>(weights(first), weights(last)));
     }
@@ -71,33 +73,29 @@ private:
   }
 
   // The first rank sends nothing at the end.
-  bool receive(Team::Messages out)
+  bool receive(Block_team::Messages out)
   {
-    impl::Message message = std::move(m_team.exchange(std::move(out))[0]);
+    CGAL::Block_message message = std::move(m_team.exchange(std::move(out))[0]);
     if(message.is_read())
       return false;
-    int dimension = 0;
-    Block_input::Run run = {};
-    std::vector<double> coordinates, weights;
-    message.get(dimension, run, coordinates, weights);
-    append(dimension, run, coordinates.data(), weights.empty() ? nullptr : weights.data());
+    Point_file part;
+    message.get(part.dimension, part.first, part.coordinates, part.weights);
+    append(part);
     return true;
   }
 
-  void append(int dimension, Block_input::Run run, const double* coordinates, const double* weights)
+  void append(const Point_file& part)
   {
-    std::vector<double> row(dimension + 1);
-    for(std::size_t i = 0; i < run.size; ++i) {
-      std::copy_n(coordinates + i * dimension, dimension, row.begin());
-      row.back() = weights == nullptr ? 0 : weights[i];
-      if(!std::isfinite(row.back()))
-        throw std::invalid_argument("point " + std::to_string(run.first + i) +
+    for(std::size_t i = 0; i < part.weights.size(); ++i)
+      if(!std::isfinite(part.weights[i]))
+        throw std::invalid_argument("point " + std::to_string(part.first + i) +
                                     " has a weight that is not finite, or past the largest double");
-      impl::append_checked(share.points, row);
-      if(m_team.size() > 1)
-        share.indices.push_back(run.first + i);
-    }
-    runs.push_back(run);
+    const auto np = CGAL::parameters::geom_traits(Row_traits{&part});
+    if(m_team.size() == 1)
+      share.append(rows_of(part), np);
+    else
+      share.append_with_indices(rows_of(part), boost::irange(part.first, part.first + part.size()), np);
+    runs.push_back({part.first, part.size()});
   }
 
   void keep_for_header(Point_file& part)
@@ -123,14 +121,14 @@ private:
   }
 
   const Options& m_options;
-  Team& m_team;
+  Block_team& m_team;
   const std::function<void(Point_file&)>& m_prepare;
   bool m_deals = false;
   bool m_has_weights = false;
 };
 
 // The first rank knows it, and tells the others.
-std::optional<CGAL::Lattice_d> common_lattice(Job& job, const Point_file& header, Team& team)
+std::optional<CGAL::Lattice_d> common_lattice(Job& job, const Point_file& header, Block_team& team)
 {
   std::vector<std::vector<double>> vectors;
   if(const std::optional<CGAL::Lattice_d> lattice = team.is_root() ? lattice_of(job, header) : std::nullopt)
@@ -144,32 +142,24 @@ std::optional<CGAL::Lattice_d> common_lattice(Job& job, const Point_file& header
 
 Block_input::Block_input(Job& job, const Read_options& read, double alpha,
                          const std::function<void(Point_file&)>& prepare)
-    : m_options(job.options), m_team(job.team ? job.team : std::make_shared<Team>())
+    : m_options(job.options), m_team(job.team ? job.team : std::make_shared<Block_team>())
 {
-  const impl::Default_arithmetic arithmetic;
-  Share_reader reader(m_options, *m_team, prepare);
+  Share_reader reader(m_options, m_team, prepare);
   reader.read(read);
   m_header = std::move(reader.header);
   m_runs = std::move(reader.runs);
   job.end_reading(m_header);
 
   const std::optional<CGAL::Lattice_d> lattice = common_lattice(job, m_header, *m_team);
-  impl::Periodic_engine engine = periodic_engine(m_options.method);
-  engine.route = impl::Periodic_engine::CHOOSE;
-  m_blocks.emplace(impl::make_partition(
-      m_team, std::move(reader.share), lattice ? data_of(*lattice) : nullptr, alpha,
-      std::size_t(m_options.blocks), engine, impl::Execution::from<Concurrency_tag>(visitor_for(job))));
+  const CGAL::Alpha_request request = request_of(m_options).alpha(alpha);
+  m_blocks = lattice ? CGAL::make_alpha_blocks(std::move(reader.share), *lattice, request, visitor_for(job))
+                     : CGAL::make_alpha_blocks(std::move(reader.share), request, visitor_for(job));
   job.end_phase("cut");
-}
-
-Json_object Block_input::summary() const
-{
-  return summary_of(size(), m_header.dimension);
 }
 
 Json_object Block_input::summary(const CGAL::Alpha_block_statistics& statistics) const
 {
-  Json_object result = with_method(summary(), statistics);
+  Json_object result = with_method(summary_of(size(), m_header.dimension), statistics);
   if(m_options.timings)
     result.add("blocks", statistics.blocks)
         .add("halo_points", statistics.halo_points)
@@ -184,7 +174,7 @@ void Block_input::for_each_in_order(const std::function<Pair(std::size_t)>& own,
   constexpr std::uint64_t window = 1U << 18U;
   std::size_t run = 0, done = 0, row = 0;
   for(std::uint64_t start = 0; start < size(); start += window) {
-    Team::Messages out(m_team->size());
+    Block_team::Messages out(m_team->size());
     for(; run < m_runs.size() && m_runs[run].first + done < start + window;) {
       if(done < m_runs[run].size)
         out[0].put(static_cast<std::uint32_t>(m_runs[run].first + done++ - start), own(row++));
@@ -194,7 +184,7 @@ void Block_input::for_each_in_order(const std::function<Pair(std::size_t)>& own,
       }
     }
     std::vector<Pair> pairs(m_team->is_root() ? (std::min)(window, size() - start) : 0);
-    for(impl::Message& message : m_team->exchange(std::move(out)))
+    for(CGAL::Block_message& message : m_team->exchange(std::move(out)))
       while(!message.is_read())
         message.get(pairs[message.take<std::uint32_t>()]);
     for(std::size_t i = 0; i < pairs.size(); ++i)

@@ -27,7 +27,6 @@ public:
   const Point_file& header() const { return m_header; }
 
   // The keys that summaries start with. With --timings, those that tell of the blocks follow.
-  Json_object summary() const;
   Json_object summary(const CGAL::Alpha_block_statistics& statistics) const;
 
   // All ranks call this, with two numbers for the i-th point that they have read. The first calls `f` with
@@ -44,7 +43,7 @@ public:
 
 private:
   const Options& m_options;
-  std::shared_ptr<Team> m_team;
+  std::shared_ptr<Block_team> m_team;
   Point_file m_header;
   std::vector<Run> m_runs; // that this rank has read, in order
   std::optional<CGAL::Alpha_blocks_d> m_blocks;

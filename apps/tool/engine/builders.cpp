@@ -2,15 +2,13 @@
 
 #include "engine/builders.h"
 #include "engine/Point_rows.h"
+#include "engine/periodic.h"
 
 #include <CGAL/make_alpha_barcode.h>
 #include <CGAL/make_alpha_complex.h>
-#include <CGAL/make_alpha_complex_by_flips.h>
 #include <CGAL/make_delaunay_cells.h>
-#include <CGAL/make_full_alpha_barcode.h>
-#include <CGAL/make_full_alpha_complex.h>
-#include <CGAL/make_local_alpha_complex.h>
-#include <CGAL/make_refined_alpha_complex.h>
+#include <CGAL/make_periodic_alpha_barcode.h>
+#include <CGAL/make_periodic_alpha_complex.h>
 #include <CGAL/make_rhomboid_tiling.h>
 #include <CGAL/make_well_spaced_superset.h>
 
@@ -27,8 +25,8 @@ Result finished(Work& work, Result result)
 template <class Result>
 Result noting_fallback(Work& work, Result result)
 {
-  const std::string used = name_of(result.statistics().method);
-  if(used != work.options.method)
+  const std::string &wanted = work.options.method, used = name_of(result.statistics().method);
+  if(is_among(wanted, "refinement flips") && used != wanted)
     work.note("the dimension or the spread of the points is past the limits of refinement, so --method " +
               used + " was used");
   return finished(work, std::move(result));
@@ -36,34 +34,42 @@ Result noting_fallback(Work& work, Result result)
 
 } // namespace
 
+CGAL::Alpha_request request_of(const Options& options)
+{
+  const CGAL::Alpha_request request = CGAL::Alpha_request()
+                                          .concurrency(Concurrency_tag())
+                                          .number_of_blocks(options.blocks)
+                                          .min_persistence(options.min_persistence)
+                                          .as_radii(options.as_radii);
+  using Method = CGAL::Alpha_method;
+  for(const Method method : {Method::FULL, Method::REFINEMENT, Method::LOCAL, Method::FLIPS})
+    if(options.method == name_of(method))
+      return request.method(method);
+  return request;
+}
+
 CGAL::Alpha_complex_d build_complex(Work& work, const Point_file& points, double alpha, int max_dimension)
 {
-  const std::string& method = work.options.method;
-  const auto rows = rows_of(points);
-  const auto np = parameters_for(points, work);
-  if(method == "flips")
-    return noting_fallback(
-        work, CGAL::make_alpha_complex_by_flips<Concurrency_tag>(rows, alpha, max_dimension, np));
-  if(method == "refinement")
-    return noting_fallback(work,
-                           CGAL::make_refined_alpha_complex<Concurrency_tag>(rows, alpha, max_dimension, np));
-  return finished(work, method == "full"
-                            ? CGAL::make_full_alpha_complex<Concurrency_tag>(rows, alpha, max_dimension, np)
-                        : method == "local"
-                            ? CGAL::make_local_alpha_complex<Concurrency_tag>(rows, alpha, max_dimension, np)
-                            : CGAL::make_alpha_complex<Concurrency_tag>(rows, alpha, max_dimension, np));
+  return noting_fallback(work,
+                         CGAL::make_alpha_complex(rows_of(points), alpha, max_dimension,
+                                                  request_of(work.options), parameters_for(points, work)));
+}
+
+Periodic_complex build_complex(Work& work, const Point_file& points, const CGAL::Lattice_d& lattice,
+                               double alpha, int max_dimension)
+{
+  return finished(work,
+                  CGAL::make_periodic_alpha_complex(rows_of(points), lattice, alpha, max_dimension,
+                                                    request_of(work.options), parameters_for(points, work)));
 }
 
 CGAL::Alpha_barcode build_barcode(Work& work, const Point_file& points)
 {
-  const Options& options = work.options;
-  const auto rows = rows_of(points);
+  const CGAL::Alpha_request request = barcode_request_of(work.options);
   const auto np = parameters_for(points, work);
-  return finished(
-      work,
-      options.method == "full"
-          ? CGAL::make_full_alpha_barcode<Concurrency_tag>(rows, options.alpha, options.max_dimension, np)
-          : CGAL::make_alpha_barcode<Concurrency_tag>(rows, options.alpha, options.max_dimension, np));
+  if(const std::optional<CGAL::Lattice_d> lattice = lattice_of(work, points))
+    return finished(work, CGAL::make_periodic_alpha_barcode(rows_of(points), *lattice, request, np));
+  return noting_fallback(work, CGAL::make_alpha_barcode(rows_of(points), request, np));
 }
 
 CGAL::Delaunay_cells_d build_delaunay(Work& work, const Point_file& points)

@@ -2,14 +2,8 @@
 
 #include "engine/periodic.h"
 
-#include "engine/Point_rows.h"
-
-#include <CGAL/make_periodic_alpha_barcode.h>
-
 namespace alpha_tool {
 namespace {
-
-namespace impl = CGAL::Alpha_complexes::internal;
 
 template <class Range>
 bool are_all(const Range& numbers, typename Range::value_type value)
@@ -18,20 +12,6 @@ bool are_all(const Range& numbers, typename Range::value_type value)
 }
 
 } // namespace
-
-impl::Periodic_engine periodic_engine(const std::string& method)
-{
-  constexpr int d = impl::dynamic;
-  impl::Periodic_engine engine = impl::automatic_engine<d>();
-  if(method == "auto")
-    return engine;
-  engine.route = method == "full" ? engine.WHOLE : engine.HALO;
-  engine.builder = method == "full"    ? impl::build_full<d>
-                   : method == "local" ? impl::build_locally<d>
-                   : method == "flips" ? impl::build_by_flips<d>
-                                       : impl::build_by_refinement<d>;
-  return engine;
-}
 
 std::optional<CGAL::Lattice_d> lattice_of(const Work& work, const Point_file& points)
 {
@@ -67,29 +47,6 @@ std::optional<CGAL::Lattice_d> lattice_of(const Work& work, const Point_file& po
                                         "; --ignore-cell leaves it out");
     throw Usage_error(option + ": " + error.what());
   }
-}
-
-Periodic_complex build_complex(Work& work, const Point_file& points, const CGAL::Lattice_d& lattice,
-                               double alpha, int max_dimension)
-{
-  const impl::Default_arithmetic arithmetic;
-  const auto rows = rows_of(points);
-  const auto np = parameters_for(points, work);
-  const Periodic_complex complex(
-      lattice,
-      impl::build_periodic(impl::Input<decltype(rows), std::decay_t<decltype(np)>>::read(rows, np),
-                           data_of(lattice), impl::checked_limits(alpha, max_dimension),
-                           periodic_engine(work.options.method), impl::Execution::from<Concurrency_tag>(np)));
-  work.end_phase("build");
-  return complex;
-}
-
-CGAL::Alpha_barcode build_barcode(Work& work, const Point_file& points, const CGAL::Lattice_d& lattice)
-{
-  CGAL::Alpha_barcode bars = CGAL::make_periodic_alpha_barcode<Concurrency_tag>(
-      rows_of(points), lattice, work.options.alpha, work.options.max_dimension, parameters_for(points, work));
-  work.end_phase("build");
-  return bars;
 }
 
 Output& write_simplex(Output& out, const Periodic_complex& complex, std::uint32_t s)

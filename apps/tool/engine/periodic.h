@@ -18,22 +18,19 @@ using Offset = CGAL::Lattice_d::Offset;
 // That which the options give, or else that of the file, or none for open space.
 std::optional<CGAL::Lattice_d> lattice_of(const Work& work, const Point_file& points);
 
-// For a --method. The library's public functions choose that themselves.
-CGAL::Alpha_complexes::internal::Periodic_engine periodic_engine(const std::string& method);
-
 // As those of builders.h.
 Periodic_complex build_complex(Work& work, const Point_file& points, const CGAL::Lattice_d& lattice,
                                double alpha, int max_dimension);
-CGAL::Alpha_barcode build_barcode(Work& work, const Point_file& points, const CGAL::Lattice_d& lattice);
 
-// Calls `f` with a function from an alpha and a dimension to the complex, be that periodic or not.
+// Returns what `f` does with a function from an alpha and a dimension to the complex, be that periodic or
+// not.
 template <class Function>
-void with_builder(Work& work, const Point_file& points, const Function& f)
+auto with_builder(Work& work, const Point_file& points, const Function& f)
 {
   if(const std::optional<CGAL::Lattice_d> lattice = lattice_of(work, points))
-    f([&](double alpha, int dimension) { return build_complex(work, points, *lattice, alpha, dimension); });
-  else
-    f([&](double alpha, int dimension) { return build_complex(work, points, alpha, dimension); });
+    return f(
+        [&](double alpha, int dimension) { return build_complex(work, points, *lattice, alpha, dimension); });
+  return f([&](double alpha, int dimension) { return build_complex(work, points, alpha, dimension); });
 }
 
 inline Output& write_copy(Output& out, std::size_t index, const Offset& offset)

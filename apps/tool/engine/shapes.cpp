@@ -4,7 +4,6 @@
 
 #include "engine/Point_rows.h"
 
-#include <CGAL/Alpha_complex_d/internal/points/sort_spatially.h>
 #include <CGAL/Periodic_alpha_shape.h>
 #include <CGAL/Side_of_periodic_alpha_shape.h>
 #include <CGAL/make_order_k_shape_boundary.h>
@@ -16,36 +15,18 @@ namespace {
 
 using Boundary = CGAL::Alpha_shape_boundary;
 
-// In spatial order, one query leaves in the cache what the next one needs.
-template <class Side_of>
-Sides classify(Work& work, const Side_of& side_of, const Point_file& queries)
-{
-  namespace impl = CGAL::Alpha_complexes::internal;
-  impl::Point_table table(queries.dimension);
-  std::vector<impl::Index> order(queries.size());
-  for(std::size_t i = 0; i < queries.size(); ++i)
-    order[i] = table.push_back(queries.point(i));
-  impl::sort_spatially(table, impl::all_axes(queries.dimension), order);
-  Sides sides(queries.size());
-  const auto execution = impl::Execution::from<Concurrency_tag>(visitor_for(work));
-  execution.for_blocks("locating", order.size(), 512, [&](std::size_t first, std::size_t last) {
-    for(; first < last; ++first)
-      sides[order[first]] =
-          std::int8_t(side_of(impl::Span<double>(queries.point(order[first]), queries.dimension)));
-  });
-  return sides;
-}
-
-// `make(work)` returns a Side_of_alpha_shape, or its like.
+// Returns a function that locates queries. At its first call, `make(work)` gives the Side_of_alpha_shape.
 template <class Make>
 auto lazy_classifier(const Make& make)
 {
-  using Side_of = std::invoke_result_t<Make, Work&>;
   return [make, mutex = std::make_shared<std::mutex>(),
-          side_of = std::make_shared<std::optional<Side_of>>()](Work& work, const Point_file& queries) {
+          side_of = std::make_shared<std::optional<CGAL::Side_of_alpha_shape>>()](Work& work,
+                                                                                  const Point_file& queries) {
     if(const std::lock_guard lock(*mutex); !*side_of)
       side_of->emplace(make(work));
-    return classify(work, **side_of, queries);
+    const std::vector<CGAL::Bounded_side> sides =
+        (*side_of)->sides<Concurrency_tag>(rows_of(queries), parameters_for(queries, work));
+    return Sides(sides.begin(), sides.end());
   };
 }
 
