@@ -201,8 +201,17 @@ def test_sites_that_are_meant_for_the_other_origin():
     assert "'O' in the place of 'Fe'" in refusal("complex", "-", stdin=spinel(" :2"))
     for ending in ["", " :1"]:
         assert summary("complex", "-", "--alpha", 0, stdin=spinel(ending))["points"] == 8 * 7
-    mixed = cif([5] * 3, "_space_group_IT_number 2", "Si1 .1 .2 .3\nAl1 .1 .2 .3\nSi2 -.1 -.2 -.3")
+    mixed = cif([5] * 3, "_space_group_IT_number 2", "Si1 .1 .2 .3\nAl1 .1001 .2 .3\nSi2 -.1 -.2 -.3")
     assert summary("complex", "-", stdin=mixed)["points"] == 2
+    halves = cif([5] * 3, "_space_group_IT_number 2", "_atom_site_occupancy\nSi1 .1 .2 .3 .5\nAl1 -.1 -.2 -.3 .5")
+    assert summary("complex", "-", stdin=halves)["points"] == 2
+
+
+@pytest.mark.parametrize("group", [1, 2])
+def test_the_most_frequent_element_gets_a_shared_site(group):
+    sites = "_atom_site_occupancy\nTi1 0 0 0 .036\nMg1 0 0 0 .964(2)"
+    text = cif([9] * 3, f"_space_group_IT_number {group}", sites)
+    assert summary("measure", "-", "--radii", "Ti=1,Mg=2", stdin=text)["area"] == pytest.approx(16 * np.pi)
 
 
 def test_settings_that_stay_open_are_refused():

@@ -211,41 +211,25 @@ private:
     m_reading.emit(std::move(cell.frame));
   }
 
-  Filled_cell filled_cell(const Symmetry& operations) const
+  struct Site
+  {
+    Atom atom;
+    Vector fractions, place;
+    double occupancy;
+  };
+
+  // Returns the sites that count, with notes on the others.
+  std::vector<Site> read_sites(std::vector<std::string>& notes) const
   {
     const Site_column labels(m_block, {"_atom_site.label"}), types(m_block, {"_atom_site.type_symbol"}),
         occupancies(m_block, {"_atom_site.occupancy"}), assemblies(m_block, {"_atom_site.disorder_assembly"}),
         groups(m_block, {"_atom_site.disorder_group"}), flags(m_block, {"_atom_site.calc_flag"});
-    check_images(operations.size() * m_axes[0].size(), m_name);
-    Frame frame;
-    frame.cell = m_cell;
-    frame.has_atom_radii = true;
     const std::set<int> formula = elements_of_formula();
-    Site_set taken(*m_cell);
-    // Without symmetry, the atoms stay just as they are listed. But some files list an atom on a face of the
-    // cell on the opposite face too, and its rounded position there would be no exact copy.
-    std::set<Vector> listed;
-    const auto is_new_as_listed = [&](Vector site) {
-      for(double& x : site)
-        x = std::fmod(std::round((x - std::floor(x)) * 1e9), 1e9);
-      return m_reading.options.ignores_cell || listed.insert(site).second;
-    };
-    const auto is_partial = [&](std::size_t i) {
-      return number_or_nan(occupancies[i].substr(0, occupancies[i].find('('))) < 1;
-    };
-    // A site may be listed twice, and a mixed one once for each of its elements.
-    const auto may_share = [&](std::size_t a, std::size_t b) {
-      return is_partial(a) || is_partial(b) || position(a, labels[a]) == position(b, labels[b]) ||
-             atom_of_site(labels[a], types[a], formula).element ==
-                 atom_of_site(labels[b], types[b], formula).element;
-    };
     std::map<std::string, std::string> group_of_assembly;
-    std::string first_shared, clash;
-    std::size_t alternates = 0, shared = 0, partial = 0, unplaced = 0;
+    std::vector<Site> sites;
+    std::size_t alternates = 0, unplaced = 0;
     for(std::size_t i = 0; i < m_axes[0].size(); ++i) {
-      if(flags[i] == "dum")
-        continue;
-      if((m_axes[0][i] + m_axes[1][i] + m_axes[2][i]).empty()) {
+      if(flags[i] == "dum" || (m_axes[0][i] + m_axes[1][i] + m_axes[2][i]).empty()) {
         ++unplaced;
         continue;
       }
@@ -256,41 +240,84 @@ private:
       }
       const Atom atom = atom_of_site(labels[i], types[i], formula);
       const Vector given = position(i, atom.name),
-                   site = m_is_fractional ? given : m_cell->fractions_of(given),
-                   place = m_is_fractional ? m_cell->from_fractions(given) : given;
-      if(!std::isfinite(site[0] + site[1] + site[2]))
+                   fractions = m_is_fractional ? given : m_cell->fractions_of(given);
+      if(!std::isfinite(fractions[0] + fractions[1] + fractions[2]))
         throw File_error(m_name, "atom " + quote(atom.name) + " lies too far from the cell");
-      const std::size_t before = frame.size();
-      const auto add = [&](const Vector& at) {
-        frame.add_position(at, 0);
-        frame.atoms.push_back(atom);
-      };
-      if(operations.size() == 1 && is_new_as_listed(site))
-        add(place);
-      for(std::size_t o = 0; o < operations.size() && operations.size() > 1; ++o) {
-        const Vector image = operations[o](site);
-        if(const std::optional<std::size_t> owner = taken.insert(image, i); !owner)
-          add(m_cell->from_fractions(image));
-        else if(*owner != i && clash.empty() && !may_share(*owner, i))
-          clash = "site " + quote(atom.name) + " in the place of " + quote(labels[*owner]);
-      }
-      if(frame.size() == before && shared++ == 0)
-        first_shared = atom.name;
-      partial += std::size_t(frame.size() > before && is_partial(i));
+      const double occupancy = number_or_nan(occupancies[i].substr(0, occupancies[i].find('(')));
+      sites.push_back({atom, fractions, m_is_fractional ? m_cell->from_fractions(given) : given,
+                       occupancy < 1 ? occupancy : 1});
     }
-    if(operations.size() > 1)
+    if(alternates > 0)
+      notes.push_back(count_of(alternates, "site") + " in further disorder groups left out");
+    if(unplaced > 0)
+      notes.push_back(count_of(unplaced, "site") + " without a position left out");
+    return sites;
+  }
+
+  // A site may be listed twice, and a mixed one once for each of its elements.
+  static bool may_share_place(const Site& a, const Site& b)
+  {
+    return a.occupancy < 1 || b.occupancy < 1 || a.atom.element == b.atom.element ||
+           std::hypot(a.place[0] - b.place[0], a.place[1] - b.place[1], a.place[2] - b.place[2]) <
+               Site_set::same_site;
+  }
+
+  // Of the sites that share a place, the one with the largest occupancy gets it.
+  Filled_cell filled_cell(const Symmetry& operations) const
+  {
+    check_images(operations.size() * m_axes[0].size(), m_name);
+    Filled_cell result;
+    Frame& frame = result.frame;
+    frame.cell = m_cell;
+    frame.has_atom_radii = true;
+    const std::vector<Site> sites = read_sites(frame.notes);
+    std::vector<const Site*> site_of_row;
+    // Without symmetry, the atoms stay just as they are listed. But some files list an atom on a face of the
+    // cell on the opposite face too, and its rounded position there would be no exact copy.
+    std::map<Vector, std::size_t> listed;
+    const auto row_as_listed = [&](Vector fractions) {
+      for(double& x : fractions)
+        x = std::fmod(std::round((x - std::floor(x)) * 1e9), 1e9);
+      return m_reading.options.ignores_cell ? frame.size()
+                                            : listed.emplace(fractions, frame.size()).first->second;
+    };
+    Site_set taken(*m_cell);
+    const bool has_symmetry = operations.size() > 1;
+    for(const Site& site : sites)
+      for(const Symmetry_operation& operation : operations) {
+        const Vector image = operation(site.fractions);
+        const std::size_t row =
+            has_symmetry ? taken.insert(image, frame.size()) : row_as_listed(site.fractions);
+        if(row == frame.size()) {
+          frame.add_position(has_symmetry ? m_cell->from_fractions(image) : site.place, 0);
+          site_of_row.push_back(&site);
+        }
+        const Site*& owner = site_of_row[row];
+        if(has_symmetry && result.clash.empty() && !may_share_place(site, *owner))
+          result.clash = "site " + quote(site.atom.name) + " in the place of " + quote(owner->atom.name);
+        owner = site.occupancy > owner->occupancy ? &site : owner;
+      }
+    for(const Site* site : site_of_row)
+      frame.atoms.push_back(site->atom);
+    if(has_symmetry)
       frame.notes.push_back("symmetry fills the cell with " + count_of(frame.size(), "atom") + " from " +
                             count_of(m_axes[0].size(), "site"));
-    if(shared > 0)
-      frame.notes.push_back(count_of(shared, "site") + " in the place of an earlier one left out, first " +
-                            quote(first_shared));
-    if(partial > 0)
-      frame.notes.push_back(count_of(partial, "site") + " of partial occupancy taken as full");
-    if(alternates > 0)
-      frame.notes.push_back(count_of(alternates, "site") + " in further disorder groups left out");
-    if(unplaced > 0)
-      frame.notes.push_back(count_of(unplaced, "site") + " without a position left out");
-    return {std::move(frame), clash};
+    note_unequal_sites(sites, {site_of_row.begin(), site_of_row.end()}, frame.notes);
+    return result;
+  }
+
+  // Tells of the sites that have lost their places to others, and of those that are only partly occupied.
+  static void note_unequal_sites(const std::vector<Site>& sites, const std::set<const Site*>& kept,
+                                 std::vector<std::string>& notes)
+  {
+    const auto is_lost = [&](const Site& site) { return kept.count(&site) == 0; };
+    if(kept.size() < sites.size())
+      notes.push_back(count_of(sites.size() - kept.size(), "site") +
+                      " in the place of another left out, first " +
+                      quote(std::find_if(sites.begin(), sites.end(), is_lost)->atom.name));
+    const auto is_partial = [](const Site* site) { return site->occupancy < 1; };
+    if(const auto partial = std::count_if(kept.begin(), kept.end(), is_partial); partial > 0)
+      notes.push_back(count_of(partial, "site") + " of partial occupancy taken as full");
   }
 
   const Reading& m_reading;

@@ -84,10 +84,12 @@ void add_symmetry_mates(Frame& frame, const std::string& file)
   const std::size_t listed = frame.size();
   check_images(operations.size() * listed, file);
   Site_set taken(cell);
+  std::size_t tried = 0;
   for(const Symmetry_operation& operation : operations)
     for(std::size_t i = 0; i < listed; ++i) {
       const Vector site = operation(cell.fractions_of(frame.position(i)));
-      if(std::isfinite(site[0] + site[1] + site[2]) && !taken.insert(site, i) &&
+      ++tried;
+      if(std::isfinite(site[0] + site[1] + site[2]) && taken.insert(site, tried) == tried &&
          &operation != &operations.front())
         add_image(frame, i, cell.from_fractions(site));
     }
@@ -109,7 +111,7 @@ std::uint64_t Site_set::key_of(const std::array<int, 3>& bin)
   return (std::uint64_t(bin[0]) * 4096 + bin[1]) * 4096 + bin[2];
 }
 
-std::optional<std::size_t> Site_set::insert(const Vector& fractions, std::size_t owner)
+std::size_t Site_set::insert(const Vector& fractions, std::size_t owner)
 {
   // Along each edge, only the nearer of the two next bins is within reach.
   std::array<int, 3> home, next;
@@ -132,7 +134,7 @@ std::optional<std::size_t> Site_set::insert(const Vector& fractions, std::size_t
     }
   }
   m_sites.emplace(key_of(home), std::pair(fractions, owner));
-  return std::nullopt;
+  return owner;
 }
 
 } // namespace alpha_tool

@@ -36,8 +36,8 @@ public:
 
   explicit Site_set(const Cell& cell);
 
-  // Takes the place for `owner`. If it is taken already, returns by whom, and adds nothing.
-  std::optional<std::size_t> insert(const Vector& fractions, std::size_t owner);
+  // Takes the place for `owner`, unless it is taken already. Returns who has it now.
+  std::size_t insert(const Vector& fractions, std::size_t owner);
 
 private:
   static std::uint64_t key_of(const std::array<int, 3>& bin);
