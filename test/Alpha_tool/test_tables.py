@@ -77,9 +77,13 @@ def test_an_unnamed_index_is_pointed_out():
 
 
 def test_thousands():
+    assert_points([[1900.5, 2000], [2100, 6600000.5]], "-", stdin="x;y\n1 900,5;2 000\n2 100;6 600 000,5\n")
+    assert_points([[1, 100, 200], [2, 300, 400]], "-", stdin="1 100\t200\n2 300\t400\n")
+    for mark in ",.":
+        assert "--decimal" in refusal("complex", "-", stdin=f"x;y\n950;980\n1{mark}050;980\n")
     text = "1,500\t2\n3\t4,250\n"
     assert "--decimal" in refusal("complex", "-", stdin=text)
-    for grouped in ['"1,500.5",2\n', "1.500,5;2\n", "1\xa0500,5;2\n"]:
+    for grouped in ['"1,500.5",2\n', "1.500,5;2\n", "1\xa0500,5;2\n", "1 500,5;2\n", "1'500.5;2\n"]:
         assert run("complex", "-", "--columns", 1, stdin=grouped + grouped.replace("1", "2")).endswith(" 250000\n")
     assert run("complex", "-", "--decimal", "point", stdin=text) == run("complex", "-", stdin="1500 2\n3 4250\n")
     assert run("complex", "-", "--decimal", "comma", stdin=text) == run("complex", "-", stdin="1.5 2\n3 4.25\n")
@@ -112,6 +116,7 @@ def test_thousands():
         ("2\n0 0\n1 1\n2 2\n", 4, "only 2 rows"),
         ("0 0\n1 1\n\n# note\n2 2\n3 3x\n", 6, "'3x' is not a number"),
         ("0 0\n1 \0\n", 2, "binary"),
+        ("1,234.5;2\n3;1.234,5\n", 2, "--decimal"),
         ("1.5;2\n3;4,5\n", 2, "--decimal"),
         ("OFF\n4000000000 0 0\n0 0 0\n", 2, "promises 4000000000"),
         ("OFF\n1 0 0\n0 0 0\n1 1 1\n", 4, "only 1 point"),

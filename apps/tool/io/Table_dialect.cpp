@@ -110,7 +110,9 @@ char detect_separator(const std::vector<Numbered_line>& sample)
       for(const std::string_view field : fields) {
         // "1.234," could be a thousand with a decimal comma, but nobody writes it so. And the comma of
         // "1," must not make blanks the better separator of "1, 2".
-        if(looks_like_number(field) && !(field.back() == ',' && contains(field, ".")))
+        // Only between semicolons is "1 000" surely one number.
+        if(looks_like_number(field) && !(field.back() == ',' && contains(field, ".")) &&
+           (separator == ';' || !contains(field, " ")))
           covered += field.size() + std::size_t(field.back() != ',');
         // "Well 1" is a name, but "1 2" and "C 1.5" are two fields.
         split_words(field, words);

@@ -7,6 +7,7 @@
 #include "io/clock_times.h"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 namespace alpha_tool {
@@ -84,33 +85,49 @@ Table_layout::Table_layout(const File& file, const Table_options& options)
 // "1.234" and "1,234" may have either decimal mark, so this reads on until some number leaves no doubt.
 Number_format Table_layout::detect_number_format()
 {
-  if(find_far(m_lines.rest(), m_separator == ',' ? '"' : ',') == std::string_view::npos)
+  if(m_separator != ';' && find_far(m_lines.rest(), m_separator == ',' ? '"' : ',') == std::string_view::npos)
     return {};
-  Numbered_line point{}, comma{}; // the first numbers with these marks
+  Numbered_line point{}, comma{}; // numbers with these marks
   bool is_certain = false;
+  std::set<char> marks_after_groups; // as the point is in "1,234.5"
+  const auto look_at = [&](std::string_view field, std::size_t line) {
+    const bool has_groups = may_have_groups(field), fits_point = bool(parse_number(field, {'.', has_groups})),
+               fits_comma = bool(parse_number(field, {',', has_groups})),
+               is_decisive = fits_point != fits_comma;
+    if(!fits_point && !fits_comma)
+      return;
+    if(contains(field, ".") && contains(field, ","))
+      marks_after_groups.insert(fits_point ? '.' : ',');
+    Numbered_line& example = (is_decisive ? fits_point : contains(field, ".")) ? point : comma;
+    if(example.number == 0 || (is_decisive && !is_certain))
+      example = {field, line};
+    is_certain |= is_decisive;
+  };
+  std::vector<bool> ends_in_zero(m_columns.size()), has_whole_number(m_columns.size());
   Line_reader rows = m_lines;
   for(Numbered_line row{}; (rows.number() < sample_size || !is_certain) && next_line(rows, row);) {
     split_fields(row.text, m_separator, m_fields);
-    for(std::size_t j = 0; j < (std::min)(m_fields.size(), m_columns.size()); ++j) {
-      const std::string_view field = m_fields[j];
-      const bool has_groups = may_have_groups(field),
-                 fits_point = bool(parse_number(field, {'.', has_groups})),
-                 fits_comma = bool(parse_number(field, {',', has_groups}));
-      if(!m_columns[j].has_numbers || field.find_first_of(".,") == std::string_view::npos ||
-         !(fits_point || fits_comma))
-        continue;
-      if(contains(field, ".") && contains(field, ","))
-        return {fits_point ? '.' : ',', true};
-      is_certain |= fits_point != fits_comma;
-      Numbered_line& first = (fits_point == fits_comma ? contains(field, ".") : fits_point) ? point : comma;
-      first = first.number == 0 ? Numbered_line{field, row.number} : first;
-    }
+    for(std::size_t j = 0; j < (std::min)(m_fields.size(), m_columns.size()); ++j)
+      if(m_columns[j].has_numbers && m_fields[j].find_first_of(".,") != std::string_view::npos) {
+        look_at(m_fields[j], row.number);
+        ends_in_zero[j] = ends_in_zero[j] || m_fields[j].back() == '0';
+      } else if(parse_count(m_fields[j])) {
+        has_whole_number[j] = true;
+      }
   }
-  if(comma.number == 0)
+  if(marks_after_groups.size() == 1)
+    return {*marks_after_groups.begin(), true};
+  // Spreadsheets separate by semicolons just where the comma is the decimal mark. But one that writes "950"
+  // would write "1,05", so beside that, "1,050" may have a group of thousands.
+  bool may_be_grouped = false;
+  for(std::size_t j = 0; j < m_columns.size() && m_separator == ';' && !is_certain; ++j)
+    may_be_grouped |= ends_in_zero[j] && has_whole_number[j];
+  if(comma.number == 0 && !may_be_grouped)
     return {};
-  // Spreadsheets separate by semicolons just where the comma is the decimal mark.
-  if(point.number == 0 && (is_certain || m_separator == ';'))
+  if(point.number == 0 && (is_certain || m_separator == ';') && !may_be_grouped)
     return {',', false};
+  if(comma.number == 0)
+    std::swap(point, comma);
   const std::string doubt = point.number == 0 ? " is ambiguous"
                                               : " has a comma, but " + quote(point.text) + " in line " +
                                                     std::to_string(point.number) + " has a point";

@@ -35,10 +35,13 @@ bool are_three_digits(std::string_view text)
   return std::find_if_not(text.begin(), text.end(), is_digit) - text.begin() == 3;
 }
 
-// Its length, or 0. Such a space groups thousands in many locales.
-std::size_t no_break_space_at(std::string_view text, std::size_t i)
+// Returns the length of the space or the apostrophe at i, which may group thousands, or 0.
+std::size_t group_mark_at(std::string_view text, std::size_t i)
 {
-  return text.substr(i, 2) == "\xc2\xa0" ? 2 : text.substr(i, 3) == "\xe2\x80\xaf" ? 3 : 0;
+  for(const std::string_view mark : {" ", "'", "\xc2\xa0", "\xe2\x80\xaf", "\xe2\x80\x99"})
+    if(starts_with(text.substr(i), mark))
+      return mark.size();
+  return 0;
 }
 
 } // namespace
@@ -65,7 +68,7 @@ std::optional<double> parse_number(std::string_view text, Number_format format)
     } else if(text.substr(i, 3) == "\xe2\x88\x92") {
       plain += '-';
       i += 2;
-    } else if(const std::size_t size = no_break_space_at(text, i)) {
+    } else if(const std::size_t size = is_digit(c) ? 0 : group_mark_at(text, i)) {
       if(i == 0 || is_past_mark || !is_digit(text[i - 1]) || !are_three_digits(text.substr(i + size)))
         return std::nullopt;
       i += size - 1;
