@@ -56,6 +56,18 @@ Options options_of(const nb::dict& given)
   return o;
 }
 
+// Returns the reference system of the points if they need a projection.
+std::optional<Reference_system> map_of(const nb::dict& given)
+{
+  if(given.contains("in_degrees"))
+    return Reference_system::from_code(4326);
+  if(!given.contains("crs"))
+    return std::nullopt;
+  const Reference_system map = Reference_system::from_name(nb::cast<std::string>(given["crs"]));
+  return map.needs_projection() && map.axes != Reference_system::Axes::LIKELY_DEGREES ? std::optional(map)
+                                                                                      : std::nullopt;
+}
+
 // A file's name, or a piece of its content, need not be UTF-8.
 nb::object to_python(const std::string& text)
 {
@@ -125,7 +137,7 @@ nb::dict run(const Task& task, const Doubles& points, const Doubles& sizes, cons
 {
   const Options options = options_of(given);
   const bool has_atoms = given.contains("atoms");
-  const auto axes = Reference_system::Axes(given.contains("axes") ? nb::cast<int>(given["axes"]) : 0);
+  const std::optional<Reference_system> map = map_of(given);
   const std::string atoms = has_atoms ? nb::cast<std::string>(given["atoms"]) : "";
   Call call(options);
   Results results;
@@ -144,8 +156,7 @@ nb::dict run(const Task& task, const Doubles& points, const Doubles& sizes, cons
         throw std::runtime_error("the points are no longer those of the file, so their atoms are unknown");
       settle_radii(file, false, options.read);
     }
-    if(axes != Reference_system::Axes::PLANE)
-      file.map = Reference_system{axes};
+    file.map = map;
     on_threads(options.threads, [&] {
       project(file);
       for(const std::string& text : file.notes)

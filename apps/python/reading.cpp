@@ -9,10 +9,16 @@ namespace {
 // As GeoPandas takes it; empty if it is unknown.
 std::string name_of(const std::optional<Reference_system>& map)
 {
-  if(map && map->is_stated && map->code > 0)
+  if(map && map->code > 0)
     return "EPSG:" + std::to_string(map->code);
   const bool is_wgs84 = map && !map->is_stated && map->is_in_degrees();
   return is_wgs84 ? "EPSG:4326" : map ? map->definition : "";
+}
+
+// For a warning; empty if the points need no projection.
+std::string unit_of(const std::optional<Reference_system>& map)
+{
+  return !map || !map->needs_projection() ? "" : map->is_in_degrees() ? "degrees" : "Mercator's projection";
 }
 
 // Each label, and each field of an atom, ends in a null character.
@@ -33,8 +39,8 @@ Results read_frame(Work& work, const Point_file& /*none*/)
       atoms.append(field).push_back('\0');
   }
   return {{"d", double(file.dimension)},
-          {"axes", double(file.map.value_or(Reference_system()).axes)},
           {"crs", name_of(file.map)},
+          {"unit", unit_of(file.map)},
           {"points", own(std::move(file.coordinates))},
           {"weights", own(std::move(file.weights))},
           {"radii", own(std::move(file.radii))},
@@ -59,7 +65,8 @@ Results read_tracks(Work& work, const Point_file& /*none*/)
   return {{"rows", own(std::move(rows))},
           {"size_kind", double(film.size_kind)},
           {"labels", labels},
-          {"axes", double(film.axes)}};
+          {"crs", name_of(film.map)},
+          {"unit", unit_of(film.map)}};
 }
 
 } // namespace

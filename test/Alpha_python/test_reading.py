@@ -1,6 +1,7 @@
 """read() passes its keywords to the tool's readers, and their notes and errors back."""
 
 import gzip
+import json
 import os
 import re
 
@@ -115,6 +116,13 @@ def test_maps(tmp_path):
     path.write_text("SRID=3857;MULTIPOINT (0 8400000, 600 8400000, 300 8400400)")
     assert ca.alpha_shape(ca.read(path), alpha=np.inf).area == summary("shape", path)["area"] < 31000
     assert ca.alpha_shape(ca.read(path, planar=True), alpha=np.inf).area == 120000
+    corners = ca.read(path).points
+    assert ca.alpha_shape(ca.read(path), alpha=np.inf).contains(ca.read(path)).all()
+    assert ca.alpha_shape(ca.PointSet(corners, crs="EPSG:3857"), alpha=np.inf).area < 31000
+    for given in [ca.PointSet(corners / 1e6, in_degrees=True), ca.PointSet(corners / 1e6, crs="EPSG:4326"), corners / 1e6]:
+        shape = ca.alpha_shape(given, alpha=np.inf)
+        path.write_text(json.dumps(shape.__geo_interface__))
+        assert summary("shape", path)["area"] == shape.area
 
 
 def test_errors(tmp_path):

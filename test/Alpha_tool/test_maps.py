@@ -155,7 +155,11 @@ def test_what_is_no_place_in_degrees():
     )
 
 
-@pytest.mark.parametrize("name,code", [("EPSG:3857", 3857), ("ESRI:102100", 3857), ("EPSG:3395", 3395)])
+@pytest.mark.parametrize(
+    "name,code",
+    [("EPSG:3857", 3857), ("ESRI:102100", 3857), ("EPSG:3395", 3395), ("ESRI:54004", 3395)]
+    + [(pyproj.CRS(code).to_wkt("WKT1_ESRI"), code) for code in (3857, 3395)],
+)
 def test_mercator_is_measured_on_the_ground(tmp_path, name, code):
     to_map = pyproj.Transformer.from_crs(4326, code, always_xy=True).transform
     points = np.transpose(to_map(*CORNERS.T))
@@ -165,7 +169,8 @@ def test_mercator_is_measured_on_the_ground(tmp_path, name, code):
     assert summary("shape", "-", "--planar", **given)["area"] == pytest.approx(np.ptp(points, axis=0).prod())
     run("shape", "-", "-o", tmp_path / "a.geojson", **given)
     assert read_back(tmp_path / "a.geojson") == (code, (points[0, 0], points[2, 0], points[0, 1], points[2, 1]))
-    for queries in [csv([[11, 50.9], [11, 51.1]]), csv([to_map(11, 50.9), to_map(11, 51.1)], "x,y")]:
+    own = [to_map(11, 50.9), to_map(11, 51.1)]
+    for queries in [csv([[11, 50.9], [11, 51.1]]), csv(own, "x,y"), csv(own, "easting,northing"), geojson(own)]:
         (tmp_path / "queries").write_text(queries)
         assert run("shape", "-", "--contains", tmp_path / "queries", **given) == "inside\noutside\n"
     across = np.transpose(to_map([179, -179, -179, 179], [0, 0, 1, 1]))
@@ -186,3 +191,12 @@ def test_an_outline_in_a_plane_reads_back_as_one(tmp_path):
     assert summary("shape", tmp_path / "a.geojson")["area"] == 2
     assert read_back(tmp_path / "a.geojson")[1] == (10, 12, 50, 51)
     assert run("shape", "-", "--planar", stdin=csv(CORNERS)).startswith("MULTIPOLYGON")
+
+
+def test_degrees_stay_degrees_under_planar(tmp_path):
+    run("shape", "-", "--planar", "-o", tmp_path / "a.geojson", stdin=csv(CORNERS))
+    assert summary("shape", tmp_path / "a.geojson")["area"] > 1e10
+    assert summary("shape", "-", stdin=geojson(CORNERS).replace("{", '{"crs": null, '))["area"] > 1e10
+    (tmp_path / "queries.csv").write_text(csv([[11, 50.5]]))
+    options = ["--planar", "--contains", tmp_path / "queries.csv"]
+    assert run("shape", "-", *options, stdin=geojson(CORNERS, "EPSG:4258")) == "inside\n"

@@ -9,7 +9,7 @@ from typing import Any, Literal
 import numpy as np
 
 from . import _engine
-from ._inputs import DEGREES, LIKELY_DEGREES, RADIUS, WEIGHT, PointSet, radii_by_kind, run
+from ._inputs import RADIUS, WEIGHT, PointSet, radii_by_kind, run
 
 
 def read(
@@ -51,11 +51,8 @@ def read(
         options.update({} if column is None else dict(size_kind=kind, size_column=listed([column])))
     found = run(_engine.read_tracks if tracks else _engine.read_frame, np.empty((0, 1)), np.empty(0), **options)
     labels = np.array(found["labels"].split("\0")[:-1], str)
-    axes = int(found["axes"])
-    in_degrees = axes in (LIKELY_DEGREES, DEGREES)
-    mercator = 0 if in_degrees else axes
-    if axes:
-        unit = "degrees" if in_degrees else "Mercator's projection"
+    in_degrees = found["unit"] == "degrees"
+    if unit := found["unit"]:
         advice = "pass the result whole, and a function projects them; `planar` takes them as plane coordinates"
         warnings.warn(f"{os.fsdecode(name)}: the points are in {unit}: {advice}", stacklevel=2)
     if not tracks:
@@ -64,12 +61,12 @@ def read(
         return PointSet(
             found["points"].reshape(-1, d), weights, sizes, None if lattice is None else lattice.reshape(-1, d),
             labels if labels.size else None, None, in_degrees, found["crs"] or None,
-            "" if no_weights else found["atoms"], found["spare_radii"] if found["spare_radii"].size else None, mercator,
+            "" if no_weights else found["atoms"], found["spare_radii"] if found["spare_radii"].size else None, planar,
         )  # fmt: skip
     rows = found["rows"].reshape(-1, 6)
     weights, sizes = [(None, None), (rows[:, 5], None), (rows[:, 5] ** 2, rows[:, 5])][int(found["size_kind"])]
     ids = labels[rows[:, 0].astype(int)]
-    return PointSet(rows[:, 2:5], weights, sizes, None, ids, rows[:, 1], in_degrees, _mercator=mercator)
+    return PointSet(rows[:, 2:5], weights, sizes, None, ids, rows[:, 1], in_degrees, found["crs"] or None)
 
 
 def listed(columns: Sequence[str | int] | None) -> str:

@@ -16,7 +16,6 @@ Floats = NDArray[np.float64]
 Integers = NDArray[np.signedinteger[Any]]
 Radii = ArrayLike | Mapping[str, float] | Mapping[int, float]
 WEIGHT, RADIUS = 1, 2  # the kinds of sizes
-LIKELY_DEGREES, DEGREES = 1, 2  # two of the kinds of axes; 0 is a plane, and the others are Mercator's
 LEAST = {"threads": 1, "max_dim": 0, "order": 1, "components": 1, "frame": 0, "skip_rows": 0}
 KEYWORDS = {"box": "lattice", "radius-column": "radius-from", "weight-column": "weight-from", "weights": "weight-from"}
 KEYWORDS |= {"radius": "radii"}
@@ -36,11 +35,12 @@ class PointSet:
     crs: str | None = None  # the reference system of a map, such as "EPSG:32631"
     _atoms: str = field(default="", repr=False)  # their names, types and elements, for radii by kind
     _spare_radii: Floats | None = field(default=None, repr=False)  # of a column named so that nobody chose
-    _mercator: int = field(default=0, repr=False)  # the kind of axes, if functions must undo that projection
+    _is_planar: bool = field(default=False, repr=False)  # so that the points are not projected, whatever their `crs`
 
-    @property
-    def _axes(self) -> int:
-        return DEGREES if self.in_degrees else self._mercator
+    def _map_options(self) -> dict[str, Any]:
+        if self.in_degrees:
+            return {"in_degrees": True}
+        return {} if self.crs is None or self._is_planar else {"crs": str(self.crs)}
 
 
 def refuse(name: str, faults: ArrayLike, cause: str) -> None:
@@ -127,7 +127,7 @@ def compute(task: Task, points: Any, weights: Any, lattice: Any, radii: Any = No
             )
         if weights is None and radii is None:
             weights, radii = points.weights if points.radii is None else None, points.radii
-        options.update(axes=points._axes)
+        options |= points._map_options()
         atoms, own_radii = points._atoms, points._spare_radii if points.radii is None else points.radii
         points, lattice = points.points, points.lattice if lattice is None else lattice
     if isinstance(radii, Mapping) and weights is None:

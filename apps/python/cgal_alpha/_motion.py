@@ -30,7 +30,7 @@ def kinetic(
         first time, and ends at its last.
     weights, radii: one of these for each position, or for each point of the frames. Then alpha is 0 by default.
     """
-    axes = points._axes if isinstance(points, PointSet) else 0
+    place = points._map_options() if isinstance(points, PointSet) else {}
     if isinstance(points, PointSet):
         if weights is None and radii is None:
             weights, radii = points.weights if points.radii is None else None, points.radii
@@ -56,6 +56,6 @@ def kinetic(
     for track, time in table[1:][(table[1:, :2] == table[:-1, :2]).all(axis=1)][:1, :2]:
         raise ValueError(f"point {np.unique(names)[int(track)]} appears twice at the time {time}")
     table = np.ascontiguousarray(np.roll(table, -2, axis=1))
-    found = run(_engine.kinetic, table, np.empty(0), 3, alpha=alpha or 0, size_kind=kind, threads=threads, axes=axes)
+    found = run(_engine.kinetic, table, np.empty(0), 3, alpha=alpha or 0, size_kind=kind, threads=threads, **place)
     steps = found["steps"].reshape(-1, 4)
     return History(found["bars"].reshape(-1, 3), steps[:, 0], steps[:, 1:].astype(int))

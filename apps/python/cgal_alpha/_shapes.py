@@ -32,8 +32,12 @@ class Shape:
     def __getstate__(self) -> dict[str, Any]:
         return vars(self) | {"_found": self._found | {"sides": None}}
 
-    def side(self, points: ArrayLike, *, threads: int | None = None) -> NDArray[np.int8]:
+    def side(self, points: ArrayLike | PointSet, *, threads: int | None = None) -> NDArray[np.int8]:
         """For points of shape (..., d), exactly: 1 inside, 0 on the boundary, and -1 outside."""
+        if isinstance(points, PointSet):
+            if None not in (points.crs, self.crs) and points.crs != self.crs:
+                raise ValueError(f"the points are in {points.crs}, and the shape is in {self.crs}")
+            points = points.points
         rows = doubles("points", points)
         d = 3 if self._found["is_flat"] and rows.shape[-1:] == (3,) else self.vertices.shape[1]
         if rows.shape[-1:] != (d,):
@@ -43,7 +47,7 @@ class Shape:
         found = run(self._found["sides"], rows.reshape(-1, d), np.empty(0), threads=threads)
         return np.reshape(found["sides"], rows.shape[:-1])
 
-    def contains(self, points: ArrayLike, *, threads: int | None = None) -> NDArray[np.bool_]:
+    def contains(self, points: ArrayLike | PointSet, *, threads: int | None = None) -> NDArray[np.bool_]:
         """Whether each point is inside or on the boundary."""
         return self.side(points, threads=threads) >= 0
 
@@ -70,8 +74,10 @@ class Shape:
         lists = {"MultiPolygon": polygons, "MultiLineString": edges.tolist(), "MultiPoint": points.tolist()}
         parts = [{"type": kind, "coordinates": items} for kind, items in lists.items()]
         whole = {"type": "GeometryCollection", "geometries": parts} if len(edges) or len(points) else parts[0]
-        system = None if self.crs is None else {"type": "name", "properties": {"name": self.crs}}
-        return whole if self.crs == "EPSG:4326" else {**whole, "crs": system}
+        if self.crs is None:
+            return {**whole, "planar": True}
+        system = {"crs": {"type": "name", "properties": {"name": self.crs}}}
+        return {**whole, **({} if self.crs == "EPSG:4326" else system)}
 
     def to_shapely(self) -> Any:
         """In 2D, what shapely.geometry.shape() makes of this, but with no Python object for each corner."""
@@ -108,7 +114,9 @@ def alpha_shape(
     options.update(order=order, components=components, regularized=bool(regularized), manifold=bool(manifold))
     found = compute(_engine.shape, points, weights, lattice, radii, threads=threads, **options)
     measures = found["alpha"], found["volume"], found["area"], found["perimeter"], int(found["components"])
-    d, crs = int(found["d"]), points.crs if isinstance(points, PointSet) else None
+    d, crs = int(found["d"]), None
+    if isinstance(points, PointSet):
+        crs = points.crs or ("EPSG:4326" if points.in_degrees else None)
     indices = found["indices"] if order in (1, None) else None
     mesh = found["vertices"].reshape(-1, d), indices, found["faces"].reshape(-1, d)
     return Shape(*measures, *mesh, [found[f"singular{k}"].reshape(-1, k + 1) for k in range(d)], crs, found)

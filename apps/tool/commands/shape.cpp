@@ -77,6 +77,17 @@ void write_indices(Output& out, const Found_shape& shape)
     }
 }
 
+// Whether queries in one reference system can be located in a shape in another. Those that name none are
+// taken to be in the shape's, unless only the shape is in degrees.
+bool may_locate(const Reference_system& queries, const Reference_system& shape)
+{
+  if(queries.needs_projection())
+    return shape.needs_projection();
+  if(shape.needs_projection())
+    return !shape.is_in_degrees() && !queries.is_stated;
+  return queries.stated_code() == 0 || shape.stated_code() == 0 || queries.code == shape.code;
+}
+
 // The options that describe the input's file do not apply to this one, and a molecule keeps all its atoms.
 Point_file read_queries(Job& job, const Point_file& points)
 {
@@ -89,11 +100,7 @@ Point_file read_queries(Job& job, const Point_file& points)
   Point_file queries = job.read_points(job.options.contains_path, read);
   if(points.map && queries.map && points.dimension == 2 && !points.plane && queries.dimension == 3)
     queries.drop_axis(2);
-  const auto code_of = [](const Point_file& file) { return file.map ? file.map->code : 0; };
-  if(points.map && queries.map && queries.size() > 0 &&
-     (bool(points.projection) != queries.needs_projection() ||
-      (!points.projection && code_of(points) > 0 && code_of(queries) > 0 &&
-       code_of(points) != code_of(queries))))
+  if(points.map && queries.map && queries.size() > 0 && !may_locate(*queries.map, *points.map))
     throw File_error(queries.name, "the points are in another reference system than those of the shape");
   if(queries.size() > 0 && points.size() > 0 && queries.dimension != points.dimension &&
      !(points.plane && queries.dimension == 3))

@@ -98,7 +98,7 @@ void write_wkt(Output& out, const Placed_shape& shape)
                    [](Output& to, const Point_2& p) { to.join(p); });
   };
   const bool is_mixed = !shape.faces.singular_edges().empty() || !shape.faces.singular_vertices().empty();
-  if(shape.map && shape.map->is_stated && shape.map->code > 0)
+  if(shape.map && shape.map->stated_code() > 0)
     out << "SRID=" << shape.map->code << ';';
   write_wkt_list(out << (is_mixed ? "GEOMETRYCOLLECTION (" : "") << "MULTIPOLYGON ", shape.faces.polygons(),
                  [&](Output& to, const std::vector<Face>& rings) {
@@ -137,11 +137,12 @@ void write_stl(Output& out, const Placed_shape& shape)
 void write_geojson(Output& out, const Placed_shape& shape)
 {
   const auto point = [&](const Point_2& p) { (out << '[').join(p, ", ") << ']'; };
-  // Only the outermost object names the system. WGS 84 goes without saying, and null says that there is none.
+  // Only the outermost object names the system. WGS 84 goes without saying, so a plane must say that it is
+  // one.
   const Reference_system map = shape.map.value_or(Reference_system());
   std::string crs;
   if(map.name().empty() && !map.is_in_degrees())
-    crs = R"("crs": null, )";
+    crs = R"("planar": true, )";
   else if(!map.name().empty() && map.code != 4326)
     crs = R"("crs": {"type": "name", "properties": {"name": )" + to_json(map.name()) + "}}, ";
   const auto open = [&](std::string_view type) -> Output& {

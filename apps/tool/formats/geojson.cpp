@@ -37,8 +37,8 @@ public:
     sizes.resize(m_wanted.size(), std::nan(""));
     if(object.contains("crs") && object["crs"].is_object())
       read_system(object["crs"]);
-    // In the first version of GeoJSON, null says that no system can be assumed.
-    if(object.contains("crs") && object["crs"].is_null() && depth == 0)
+    // Our own outlines have this member if they are not on a map.
+    if(object.contains("planar") && object["planar"] == true && depth == 0)
       m_map = {};
     if(kind == "FeatureCollection" || kind == "GeometryCollection") {
       for(const Json& part : list(member(object, kind[0] == 'F' ? "features" : "geometries")))

@@ -51,7 +51,7 @@ std::optional<Reference_system> map_of(const Frame& frame, Columns& columns, con
     return map;
   if(map->needs_projection() && (has_column(columns, 0) || has_column(columns, 1)))
     throw File_error(points.name,
-                     "a longitude and a latitude are projected together; --planar takes one alone");
+                     "the two coordinates of a place are projected together; --planar takes one alone");
   return std::nullopt;
 }
 

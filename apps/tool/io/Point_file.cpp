@@ -201,7 +201,7 @@ bool is_read_in_shares(const std::string& path, const Read_options& options)
   if(path == "-" || !options.weights_path.empty() || !std::filesystem::is_regular_file(path, error))
     return false;
   const File file = read_file(path, true);
-  // Degrees are projected from the middle of all points.
+  // A projection is centred on the middle of all points.
   if(is_las(file) && does_las_need_projection(file) && !options.is_planar)
     return false;
   const Format* const format = is_npy(file)   ? find_format("npy")

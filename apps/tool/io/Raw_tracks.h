@@ -29,8 +29,9 @@ public:
 
   std::map<std::string, Pile> piles;
   Size_kind size_kind = Size_kind::NONE;
-  std::vector<double> times; // if there are any, the time of a sample is a place among them
-  std::optional<Map_projection::Extent> extent; // if the positions need a projection
+  std::vector<double> times;           // if there are any, the time of a sample is a place among them
+  std::optional<Reference_system> map; // if the positions need a projection
+  std::optional<Map_projection::Extent> extent; // of those positions
   std::vector<std::string> notes;
 
 private:

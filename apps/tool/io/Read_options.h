@@ -49,7 +49,7 @@ struct Read_options
 
   bool uses_cell = false, ignores_cell = false; // whatever the file means by its cell
   bool needs_open_space = false;                // so that points which repeat are refused
-  bool is_planar = false;                       // so that degrees are plane coordinates
+  bool is_planar = false;                       // so that no map is projected
   bool skips_projection = false;                // for a caller that projects them itself
   bool keeps_waters = false, unwraps = false, splits_divisions = false;
 };

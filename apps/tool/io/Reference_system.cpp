@@ -23,8 +23,12 @@ Reference_system from_definition(const std::string& text)
 {
   const std::size_t projected = (std::min)(text.find("projcs["), text.find("projcrs[")),
                     geographic = (std::min)(text.find("geogcs["), text.find("geogcrs["));
-  // ESRI's definition of Web Mercator has no code.
-  int code = contains(text, "mercator_auxiliary_sphere") ? web_mercator : 0, depth = 0;
+  // ESRI's definitions have no codes.
+  int code = contains(text, "projcs[\"wgs_1984_web_mercator") ? web_mercator
+             : contains(text, "projcs[\"wgs_1984_world_mercator") || contains(text, "projcs[\"world_mercator")
+                 ? world_mercator
+                 : 0;
+  int depth = 0;
   bool is_quoted = false;
   for(std::size_t at = (std::min)(projected, geographic); at < text.size(); ++at) {
     is_quoted ^= text[at] == '"';
@@ -56,10 +60,12 @@ Reference_system Reference_system::from_code(int epsg_code, bool is_geographic)
 {
   if(is_geographic)
     return {Axes::DEGREES, true, epsg_code};
-  // Web Mercator had several codes before this one.
+  // Both have had other codes, from ESRI among others.
   if(is_among(std::to_string(epsg_code), "3857 3785 900913 102100 102113"))
     return {Axes::WEB_MERCATOR, true, web_mercator};
-  return {epsg_code == world_mercator ? Axes::WORLD_MERCATOR : Axes::PLANE, true, epsg_code};
+  if(epsg_code == world_mercator || epsg_code == 54004)
+    return {Axes::WORLD_MERCATOR, true, world_mercator};
+  return {Axes::PLANE, true, epsg_code};
 }
 
 Reference_system Reference_system::from_name(const std::string& name)
@@ -68,7 +74,7 @@ Reference_system Reference_system::from_name(const std::string& name)
   Reference_system system;
   if(contains(lower, "["))
     system = from_definition(lower);
-  else if((contains(lower, "epsg") && code_in(last) > 0) || is_among(last, "102100 102113"))
+  else if((contains(lower, "epsg") && code_in(last) > 0) || is_among(last, "102100 102113 54004"))
     system = from_code(code_in(last));
   else if(is_among(last, "crs84 crs84h crs83 crs27"))
     system = from_code(last == "crs83" ? 4269 : last == "crs27" ? 4267 : wgs84);

@@ -19,6 +19,9 @@ struct Reference_system
   // As GeoJSON's member "crs" takes it; empty if it has neither a code nor a definition.
   std::string name() const;
 
+  // The code if the file names one, and else 0.
+  int stated_code() const { return is_stated ? code : 0; }
+
   // Whether lengths in x and y say so little of those on the ground that the points must be projected.
   bool needs_projection() const { return axes != Axes::PLANE; }
   bool is_in_degrees() const { return axes == Axes::DEGREES || axes == Axes::LIKELY_DEGREES; }

@@ -123,8 +123,7 @@ Tracks parse_tracks(File file, const Read_options& options)
   file.bytes = {};
   const auto piles = piles_by_clean_id(raw);
   Tracks result{file.name, {}, raw.size_kind, false, raw.notes};
-  if(raw.extent)
-    result.axes = raw.extent->axes;
+  result.map = raw.map;
   if(raw.extent && !options.skips_projection)
     result.projection.emplace(*raw.extent);
   for(const auto& [id, parts] : piles) {

@@ -44,8 +44,8 @@ struct Tracks
   bool has_integer_ids = false;
   std::vector<std::string> notes;
   Spool samples = Spool(true);
-  Reference_system::Axes axes = Reference_system::Axes::PLANE; // as the file has them
-  std::optional<Map_projection> projection = {};               // unless those were to be kept
+  std::optional<Reference_system> map = {};      // if the positions need a projection
+  std::optional<Map_projection> projection = {}; // unless those were to be kept
 };
 
 // Reads trajectories in any format, chosen by the content.

@@ -57,7 +57,8 @@ public:
       Sample sample{time, {}, sizes.empty() ? 0 : sizes[i], lines.empty() ? 0 : lines[i]};
       std::copy_n(points.point(i), points.dimension, sample.position.begin());
       if(points.needs_projection())
-        (m_raw.extent ? *m_raw.extent : m_raw.extent.emplace(points.map->axes)).add(points.point(i), m_name);
+        (m_raw.extent ? *m_raw.extent : m_raw.extent.emplace(m_raw.map.emplace(*points.map).axes))
+            .add(points.point(i), m_name);
       add_sample(ids[i], sample, may_jump ? &*points.cell : nullptr);
     }
   }

@@ -47,7 +47,7 @@ Raw_tracks parse_track_table(const File& file, const Read_options& options)
   const Columns columns = find_columns(table, roles, chosen);
   Columns axes(columns.begin() + 2, columns.end());
   if(const auto map = roles.find_map(axes, options); map && map->needs_projection())
-    raw.extent.emplace(map->axes);
+    raw.extent.emplace(raw.map.emplace(*map).axes);
   if(const auto height = roles.guide.find("altitude alt elevation height depth");
      height && axes.size() == 2 && chosen.coordinates.empty())
     raw.notes.push_back(roles.guide.describe_coordinates(axes, {*height}));
