@@ -2,6 +2,7 @@
 
 // Converts options and results, lets go of the interpreter's lock, and looks out for signals.
 
+#include "errors.h"
 #include "formats/Format.h"
 #include "formats/atom_radii.h"
 #include "io/threads.h"
@@ -54,6 +55,19 @@ Options options_of(const nb::dict& given)
   if(!r.format.empty() && find_format(r.format) == nullptr)
     throw std::invalid_argument("input_format takes one of " + format_names());
   return o;
+}
+
+// Returns the keyword that stands for one of the tool's options, for a message.
+std::string keyword_of(const std::string& option)
+{
+  static const std::map<std::string, std::string> others = {{"box", "lattice"},
+                                                            {"radius", "radii"},
+                                                            {"radius-column", "radius-from"},
+                                                            {"weight-column", "weight-from"},
+                                                            {"weights", "weight-from"}};
+  std::string keyword = others.count(option) > 0 ? others.at(option) : option;
+  std::replace(keyword.begin(), keyword.end(), '-', '_');
+  return "`" + keyword + "`";
 }
 
 // Returns the reference system of the points if they need a projection.
@@ -184,6 +198,7 @@ nb::dict run(const Task& task, const Doubles& points, const Doubles& sizes, cons
 
 NB_MODULE(_engine, module)
 {
+  option_name = keyword_of;
   nb::class_<Task>(module, "Task").def("run", run);
   module.attr("__version__") = CGAL_ALPHA_VERSION;
   for(const auto& tasks : {computing_tasks(), reading_tasks()})

@@ -24,6 +24,9 @@ inline std::string count_of(std::size_t n, const std::string& noun)
   return std::to_string(n) + " " + noun + (n == 1 ? "" : "s");
 }
 
+// Spells an option, such as "ignore-cell", for a message. The Python module puts in its own spelling.
+inline std::string (*option_name)(const std::string&) = [](const std::string& name) { return "--" + name; };
+
 // A file is wrong, or cannot be read or written: exit status 1.
 class File_error : public std::runtime_error
 {

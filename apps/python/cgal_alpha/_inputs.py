@@ -1,7 +1,6 @@
 """Turns what users pass into the engine's arrays and options, or says what is wrong with it."""
 
 import operator
-import re
 import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -17,8 +16,6 @@ Integers = NDArray[np.signedinteger[Any]]
 Radii = ArrayLike | Mapping[str, float] | Mapping[int, float]
 WEIGHT, RADIUS = 1, 2  # the kinds of sizes
 LEAST = {"threads": 1, "max_dim": 0, "order": 1, "components": 1, "frame": 0, "skip_rows": 0}
-KEYWORDS = {"box": "lattice", "radius-column": "radius-from", "weight-column": "weight-from", "weights": "weight-from"}
-KEYWORDS |= {"radius": "radii"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,19 +97,10 @@ def run(task: Task, rows: Floats, sizes: Floats, level: int = 3, **options: Any)
             if isinstance(value, str) or value != value or (name == "probe" and not 0 <= value < np.inf):
                 raise ValueError(f"{name} cannot be {value!r}" if value == value else f"{name} is NaN")
             options[name] = float(value)
-    try:
-        found = task.run(rows, sizes, options)
-    except ValueError as error:
-        raise ValueError(with_keywords(str(error))) from None
+    found = task.run(rows, sizes, options)
     for note in found.pop("notes").split("\0")[:-1]:
-        warnings.warn(with_keywords(note), stacklevel=level)
+        warnings.warn(note, stacklevel=level)
     return found
-
-
-def with_keywords(message: str) -> str:
-    """Spells the tool's options as keywords. The leading name of a file, and quotations, stay as they are."""
-    pattern = r"^(?!--\w+: ).*?: |(?<!\w)'[^']*'|(?<![\w-])--([a-z][a-z-]*)"
-    return re.sub(pattern, lambda m: f"`{KEYWORDS.get(m[1], m[1]).replace('-', '_')}`" if m[1] else m[0], message)
 
 
 def compute(task: Task, points: Any, weights: Any, lattice: Any, radii: Any = None, **options: Any) -> dict[str, Any]:

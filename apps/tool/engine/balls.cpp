@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "engine/balls.h"
+#include "errors.h"
 
 #include "engine/Point_rows.h"
 #include "engine/periodic.h"
@@ -13,13 +14,14 @@ void inflate(Point_file& points, const Options& options)
 {
   if(points.size() > 0 && points.dimension != 2 && points.dimension != 3)
     throw File_error(points.name, "balls are measured in 2D or 3D, and these points have " +
-                                      count_of(points.dimension, "coordinate") + " (see --radius-column)");
+                                      count_of(points.dimension, "coordinate") + " (see " +
+                                      option_name("radius-column") + ")");
   const bool are_equal =
       options.radius || (points.weights.empty() && options.has_alpha && options.alpha >= 0);
   if(points.size() > 0 && points.weights.empty() && !options.has_alpha)
-    throw File_error(
-        points.name,
-        "the points have no radii: pass --radius, --radii, --radius-column, --radius-from or --weights");
+    throw File_error(points.name, "the points have no radii: pass " + option_name("radius") + ", " +
+                                      option_name("radii") + ", " + option_name("radius-column") + ", " +
+                                      option_name("radius-from") + " or " + option_name("weights"));
   if(are_equal) {
     const double radius = options.radius.value_or(std::sqrt(options.alpha));
     points.weights.assign(points.size(),
@@ -31,7 +33,8 @@ void inflate(Point_file& points, const Options& options)
     double& weight = points.weights[i];
     if(options.probe > 0 && weight < 0)
       throw File_error(points.name, "point " + std::to_string(points.first + i) +
-                                        " has a negative weight, so there is no radius to add --probe to");
+                                        " has a negative weight, so there is no radius to add " +
+                                        option_name("probe") + " to");
     if(options.probe > 0)
       weight = CGAL::square((points.radii.empty() ? std::sqrt(weight) : points.radii[i]) + options.probe);
     if(options.has_alpha)

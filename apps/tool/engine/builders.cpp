@@ -3,6 +3,7 @@
 #include "engine/builders.h"
 #include "engine/Point_rows.h"
 #include "engine/periodic.h"
+#include "errors.h"
 
 #include <CGAL/make_alpha_barcode.h>
 #include <CGAL/make_alpha_complex.h>
@@ -27,8 +28,8 @@ Result noting_fallback(Work& work, Result result)
 {
   const std::string &wanted = work.options.method, used = name_of(result.statistics().method);
   if(is_among(wanted, "refinement flips") && used != wanted)
-    work.note("the dimension or the spread of the points is past the limits of refinement, so --method " +
-              used + " was used");
+    work.note("the dimension or the spread of the points is past the limits of refinement, so " +
+              option_name("method") + " " + used + " was used");
   return finished(work, std::move(result));
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "engine/periodic.h"
+#include "errors.h"
 
 namespace alpha_tool {
 namespace {
@@ -21,10 +22,10 @@ std::optional<CGAL::Lattice_d> lattice_of(const Work& work, const Point_file& po
   std::vector<std::vector<double>> vectors = is_of_file ? vectors_of_cell(points) : options.lattice;
   if(box.empty() && vectors.empty())
     return std::nullopt;
-  const std::string option = box.empty() ? "--lattice" : "--box";
+  const std::string option = box.empty() ? option_name("lattice") : option_name("box");
   if(points.projection)
-    throw File_error(points.name, "places on the Earth repeat by no " + option +
-                                      "; --planar takes them as plane coordinates");
+    throw File_error(points.name, "places on the Earth repeat by no " + option + "; " +
+                                      option_name("planar") + " takes them as plane coordinates");
   const auto take_into_plane = [&](std::vector<double>& numbers) {
     if(points.plane && numbers.size() == 3)
       numbers.erase(numbers.begin() + points.plane->first);
@@ -33,18 +34,19 @@ std::optional<CGAL::Lattice_d> lattice_of(const Work& work, const Point_file& po
   std::for_each(vectors.begin(), vectors.end(), take_into_plane);
   const std::size_t d = box.empty() ? vectors[0].size() : box.size();
   if(points.size() > 0 && d != std::size_t(points.dimension))
-    throw File_error(points.name,
-                     "the points have the dimension " + std::to_string(points.dimension) + ", but " +
-                         (box.empty() ? "the vectors of --lattice have " + count_of(d, "coordinate")
-                                      : "--box has " + count_of(d, "side")));
+    throw File_error(
+        points.name,
+        "the points have the dimension " + std::to_string(points.dimension) + ", but " +
+            (box.empty() ? "the vectors of " + option_name("lattice") + " have " + count_of(d, "coordinate")
+                         : option_name("box") + " has " + count_of(d, "side")));
   try {
     if(!box.empty() && are_all(box, CGAL::unlimited_alpha))
       return std::nullopt;
     return box.empty() ? CGAL::Lattice_d(vectors) : CGAL::Lattice_d::box(box);
   } catch(const std::invalid_argument& error) {
     if(is_of_file)
-      throw File_error(points.name, std::string("the cell is of no use: ") + error.what() +
-                                        "; --ignore-cell leaves it out");
+      throw File_error(points.name, std::string("the cell is of no use: ") + error.what() + "; " +
+                                        option_name("ignore-cell") + " leaves it out");
     throw Usage_error(option + ": " + error.what());
   }
 }

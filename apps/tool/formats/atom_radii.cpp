@@ -20,10 +20,10 @@ Given_radii parse_radii(std::string_view list)
     const std::string key(trim(entry.substr(0, equals)));
     const double radius = equals == std::string_view::npos ? -1 : number_or_nan(entry.substr(equals + 1));
     if(key.empty() || !fault_of_radius(radius).empty())
-      throw Usage_error("--radii takes entries such as O=1.32, 1=0.5 or *=2.35 between commas, not " +
-                        quote(entry));
+      throw Usage_error(option_name("radii") +
+                        " takes entries such as O=1.32, 1=0.5 or *=2.35 between commas, not " + quote(entry));
     if(!radii.emplace(key, radius).second)
-      throw Usage_error("--radii lists " + quote(key) + " twice");
+      throw Usage_error(option_name("radii") + " lists " + quote(key) + " twice");
   }
   return radii;
 }
@@ -60,16 +60,15 @@ void Atom_radii::refuse(const Atom& atom, std::size_t index) const
 {
   const bool is_type = atom.name.empty() || atom.name == atom.type;
   if(is_type && atom.type.empty())
-    throw File_error(
-        m_file,
-        "point " + std::to_string(index) +
-            " has no radius, as the file names no elements or types: pass --radii '*=R' or --radius-from");
+    throw File_error(m_file, "point " + std::to_string(index) +
+                                 " has no radius, as the file names no elements or types: pass " +
+                                 option_name("radii") + " '*=R' or " + option_name("radius-from"));
   const std::string subject = is_type ? "the type " + quote(atom.type) + " of point " + std::to_string(index)
                                       : "atom " + quote(atom.label());
   const std::string cause = atom.element != 0 ? " has no published van der Waals radius"
                             : is_type         ? " is no element, so it has no radius"
                                               : " is of no known element, so it has no radius";
-  throw File_error(m_file, subject + cause + ": give it one with --radii " +
+  throw File_error(m_file, subject + cause + ": give it one with " + option_name("radii") + " " +
                                quote((is_type ? atom.type : atom.name) + "=R"));
 }
 
@@ -88,7 +87,7 @@ void Atom_radii::add_notes(std::vector<std::string>& notes, bool has_seen_all) c
     if(key != "*" && m_used.count(key) == 0)
       unused += (unused.empty() ? "" : ", ") + quote(key);
   if(has_seen_all && !unused.empty())
-    notes.push_back("--radii lists " + unused + ", which no atom needs");
+    notes.push_back(option_name("radii") + " lists " + unused + ", which no atom needs");
 }
 
 void settle_radii(Point_file& points, bool are_brought, const Read_options& options)
@@ -98,8 +97,8 @@ void settle_radii(Point_file& points, bool are_brought, const Read_options& opti
   const bool is_implied = options.needs_radii && points.radii.empty() && !points.atoms.empty() &&
                           !are_brought && !options.uses_atom_radii && options.radii.empty();
   if(is_implied)
-    points.notes.emplace_back(
-        "the atoms get the van der Waals radii of their elements; --radius gives equal balls");
+    points.notes.emplace_back("the atoms get the van der Waals radii of their elements; " +
+                              option_name("radius") + " gives equal balls");
   else if(points.radii.empty() && !are_brought && !options.uses_atom_radii && options.radii.empty())
     return;
   const std::vector<double> own = std::exchange(points.radii, {});

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "formats/foreign.h"
+#include "errors.h"
 
 #include "formats/Word_reader.h"
 
@@ -89,7 +90,8 @@ void refuse_records(const File& file)
     if(!point.empty() && !link.empty())
       throw File_error(file.name, lines.number(),
                        "these are records with the keywords " + quote(point) + " and " + quote(link) +
-                           ", in no known format; if each row is a point, pass --input-format table");
+                           ", in no known format; if each row is a point, pass " +
+                           option_name("input-format") + " table");
   }
 }
 

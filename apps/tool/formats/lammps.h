@@ -3,6 +3,7 @@
 #ifndef ALPHA_TOOL_LAMMPS_H
 #define ALPHA_TOOL_LAMMPS_H
 
+#include "errors.h"
 #include "formats/Frame.h"
 #include "formats/Word_reader.h"
 
@@ -34,8 +35,8 @@ inline void drop_z_if_flat(Frame& frame, const Cell& box, Word_reader rows, std:
     frame.coordinates.pop_back();
     frame.notes.emplace_back("this is a run in two dimensions, so z is left out");
   } else if(count > 3) {
-    frame.notes.emplace_back(
-        "all atoms have one z, and the cell stacks that layer; --columns x,y takes it alone");
+    frame.notes.emplace_back("all atoms have one z, and the cell stacks that layer; " +
+                             option_name("columns") + " x,y takes it alone");
   }
 }
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "errors.h"
 #include "formats/lammps.h"
 #include "formats/readers.h"
 
@@ -52,7 +53,7 @@ void check_width(const Word_reader& lines, std::string_view style, std::size_t f
      !is_among(style, "hybrid spin tdpd dipole dielectric"))
     lines.fail("the style " + quote(style) + " has " + std::to_string(width) +
                " columns and perhaps 3 image flags, but this row has " + count_of(found, "column") +
-               ": name the right style after 'Atoms #', or pass --columns");
+               ": name the right style after 'Atoms #', or pass " + option_name("columns"));
 }
 
 // The common styles with as many columns have their positions in the same place. At the first row.
@@ -66,7 +67,7 @@ std::string_view columns_by_width(const Word_reader& lines, std::uint64_t count)
   const std::size_t width = all - (has_images ? 3 : 0);
   if(width < 5 || width > 7)
     lines.fail("the atom style is not plain from " + count_of(all, "column") +
-               ": name it, as in 'Atoms # full', or pass --columns");
+               ": name it, as in 'Atoms # full', or pass " + option_name("columns"));
   // Bonds tell the styles molecular and full from charge and sphere, which have the type in another column.
   if(width > 5 && has_bonds)
     return width == 6 ? "id mol type" : "id mol type q";

@@ -155,7 +155,8 @@ Frame frame_of_molecule(const std::vector<Atom_record>& records, const Read_opti
     }
   }
   if(!frame.waters.empty())
-    frame.notes.push_back(count_of(frame.waters.size(), "atom") + " of water left out; --waters keeps them");
+    frame.notes.push_back(count_of(frame.waters.size(), "atom") + " of water left out; " +
+                          option_name("waters") + " keeps them");
   if(is_all_water && !keeps_waters && !records.empty())
     frame.notes.emplace_back("there is only water, so it is kept");
   if(dummies > 0)

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "errors.h"
 #include "formats/Word_reader.h"
 #include "formats/readers.h"
 
@@ -44,7 +45,8 @@ void read_obj(const Reading& reading)
     const std::string_view keyword = lines.words[0];
     // Programs add keywords of their own, but a row of numbers belongs to another format.
     if(!is_letter(keyword[0]) || (!is_keyword(keyword) && frame.size() == 0))
-      lines.fail(quote(keyword) + " is not a keyword of OBJ; if this is a table, pass --input-format table");
+      lines.fail(quote(keyword) + " is not a keyword of OBJ; if this is a table, pass " +
+                 option_name("input-format") + " table");
     if(keyword[0] == 'v' && keyword.size() > 1 && !is_letter(keyword[1]))
       lines.fail("no blank follows the keyword v");
     if(keyword == "v")

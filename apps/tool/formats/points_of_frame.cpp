@@ -50,8 +50,8 @@ std::optional<Reference_system> map_of(const Frame& frame, Columns& columns, con
   if(move_to_front(columns, 0, 1))
     return map;
   if(map->needs_projection() && (has_column(columns, 0) || has_column(columns, 1)))
-    throw File_error(points.name,
-                     "the two coordinates of a place are projected together; --planar takes one alone");
+    throw File_error(points.name, "the two coordinates of a place are projected together; " +
+                                      option_name("planar") + " takes one alone");
   return std::nullopt;
 }
 
@@ -73,7 +73,7 @@ Point_file points_of_frame(const std::string& name, Frame frame, const Read_opti
   Read_options options = given;
   if((frame.radius || frame.has_atom_radii) && options.size_column.empty() &&
      std::exchange(options.size_kind, Size_kind::NONE) == Size_kind::WEIGHT)
-    points.notes.emplace_back("the format brings radii, so --weight-column is ignored");
+    points.notes.emplace_back("the format brings radii, so " + option_name("weight-column") + " is ignored");
   Column_guide guide = guide_to(name, frame);
   guide.numeric = without(guide.numeric, frame.radius);
   auto [columns, size, spare_radii] = choose_columns(guide, options, points.notes);
@@ -83,7 +83,7 @@ Point_file points_of_frame(const std::string& name, Frame frame, const Read_opti
       points.add_guess(guide.describe_coordinates(columns, {}), columns.size() > 8);
   }
   if(columns.empty())
-    throw File_error(name, "no column is left for coordinates (see --columns)");
+    throw File_error(name, "no column is left for coordinates (see " + option_name("columns") + ")");
   points.map = map_of(frame, columns, options, points);
   const bool takes_own_radii = !size && !options.ignores_radii && options.weights_path.empty();
   if(takes_own_radii && frame.radius) {

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "errors.h"
 #include "formats/Word_reader.h"
 #include "formats/readers.h"
 
@@ -64,8 +65,8 @@ void read_pts(const Reading& reading)
     }
   }
   if(frame.width > 3 && reading.file.extension() != ".pts" && reading.options.format.empty())
-    frame.notes.emplace_back("this is read as a PTS scan: x y z, an intensity and a colour; --input-format "
-                             "table takes all columns");
+    frame.notes.emplace_back("this is read as a PTS scan: x y z, an intensity and a colour; " +
+                             option_name("input-format") + " table takes all columns");
   reading.emit(std::move(frame));
 }
 

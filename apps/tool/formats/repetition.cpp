@@ -170,10 +170,10 @@ bool is_box_only_drawn(const Frame& frame, const std::string& file)
   if(is_tight || found == Contact::NONE)
     return is_protein || found != Contact::BONDED || sizes[0] == all;
   if(is_protein || (is_large && found == Contact::TOUCHING))
-    throw File_error(file,
-                     "the molecule is in no bulk solvent and touches its images across the box, which may be "
-                     "a simulation's or only left from its crystal: pass --periodic to repeat it, or "
-                     "--ignore-cell to take it alone");
+    throw File_error(file, "the molecule is in no bulk solvent and touches its images across the box, which "
+                           "may be a simulation's or only left from its crystal: pass " +
+                               option_name("periodic") + " to repeat it, or " + option_name("ignore-cell") +
+                               " to take it alone");
   return false;
 }
 
@@ -202,8 +202,8 @@ bool do_atoms_repeat(Frame& frame, const Read_options& options, const std::strin
     frame.cell->space_group.clear();
   }
   if(!options.uses_cell && is_placeholder(frame)) {
-    frame.notes.emplace_back(
-        "a cube of 1 Å stands for no cell, so the atoms are taken in open space; --periodic repeats them");
+    frame.notes.emplace_back("a cube of 1 Å stands for no cell, so the atoms are taken in open space; " +
+                             option_name("periodic") + " repeats them");
     return false;
   }
   if(options.uses_cell || frame.cell->claim == Cell::Claim::REPEATS)
@@ -214,17 +214,17 @@ bool do_atoms_repeat(Frame& frame, const Read_options& options, const std::strin
   if(!std::all_of(frame.values.begin(), frame.values.end(), [](double x) { return std::isfinite(x); }) ||
      !is_box_only_drawn(frame, file))
     return true;
-  frame.notes.emplace_back(
-      "the box only surrounds a lone molecule, which is taken in open space; --periodic repeats it");
+  frame.notes.emplace_back("the box only surrounds a lone molecule, which is taken in open space; " +
+                           option_name("periodic") + " repeats it");
   return false;
 }
 
 void refuse_repeating_atoms(const std::string& file, const std::string& more)
 {
-  throw File_error(file,
-                   "the atoms repeat by the file's periodic cell, and this works in open space only: "
-                   "--ignore-cell takes just the atoms that are listed, with no neighbours across the walls" +
-                       more);
+  throw File_error(file, "the atoms repeat by the file's periodic cell, and this works in open space only: " +
+                             option_name("ignore-cell") +
+                             " takes just the atoms that are listed, with no neighbours across the walls" +
+                             more);
 }
 
 } // namespace alpha_tool

@@ -95,7 +95,7 @@ void add_symmetry_mates(Frame& frame, const std::string& file)
     }
   frame.notes.push_back("the space group " + quote(cell.space_group) + " fills the cell with " +
                         count_of(frame.size(), "atom") + ", of which the file lists the first " +
-                        std::to_string(listed) + "; --lattice repeats only those");
+                        std::to_string(listed) + "; " + option_name("lattice") + " repeats only those");
 }
 
 Site_set::Site_set(const Cell& cell) : m_cell(cell), m_bins()

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "errors.h"
 #include "formats/Word_reader.h"
 #include "formats/elements.h"
 #include "formats/readers.h"
@@ -265,8 +266,8 @@ void read_xyz(const Reading& reading)
     Frame frame = read_frame(reading, lines);
     if(!frame.atoms.empty() && frame.coordinates[0] == 1 && parse_count(frame.atoms[0].name) && !frame.cell &&
        !reading.follows_points && reading.options.format.empty())
-      frame.notes.emplace_back(
-          "this is read as XYZ, so column 1 is a species; --input-format table takes it as a coordinate");
+      frame.notes.emplace_back("this is read as XYZ, so column 1 is a species; " +
+                               option_name("input-format") + " table takes it as a coordinate");
     has_trailer = is_trailer(lines);
     if(has_trailer)
       frame.notes.push_back("the text after line " + std::to_string(lines.line()) + " is left out");

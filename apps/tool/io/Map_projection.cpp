@@ -80,7 +80,7 @@ void Map_projection::Extent::add(const double* place, const std::string& file)
     throw File_error(
         file, format_number(place[0]) + " and " + format_number(place[1]) + " are no " +
                   (is_mercator(axes) ? "place on Mercator's map" : "longitude and latitude in degrees") +
-                  "; --planar takes them as they are");
+                  "; " + option_name("planar") + " takes them as they are");
   const double across = Math::cosd(degrees[1]);
   const Vector direction = {across * Math::cosd(degrees[0]), across * Math::sind(degrees[0]),
                             Math::sind(degrees[1])};
@@ -133,10 +133,10 @@ void Map_projection::project_input(double* rows, std::size_t count, std::size_t 
   }
   std::sort(m_input.begin(), m_input.end());
   if(m_reach > farthest)
-    throw File_error(file,
-                     "the places lie up to " + format_number(std::round(m_reach / 1e3)) +
-                         " km from their middle, and past 5000 km no plane keeps their distances: take a "
-                         "region at a time, or pass --planar to take them as plane coordinates");
+    throw File_error(file, "the places lie up to " + format_number(std::round(m_reach / 1e3)) +
+                               " km from their middle, and past 5000 km no plane keeps their distances: take "
+                               "a region at a time, or pass " +
+                               option_name("planar") + " to take them as plane coordinates");
 }
 
 Place Map_projection::own_place_of(const Place& metres) const
@@ -169,7 +169,7 @@ std::string Map_projection::note() const
          (percent < 0.01
               ? ""
               : ", and stretched by up to " + format_number(std::ceil(percent * 100) / 100) + "%") +
-         "; --planar takes them as plane coordinates";
+         "; " + option_name("planar") + " takes them as plane coordinates";
 }
 
 Ring_measures::Ring_measures(const std::vector<Map_projection::Place>& ring)

@@ -43,8 +43,8 @@ Point_file parse_frame(const File& file, const Format& format, const Read_option
   check_frame(file.name, frames, options);
   if(!options.frame && frames > 1)
     chosen.notes.push_back("this is the first of " + count_of(frames, "frame") +
-                           (have_same_size ? "" : ", which differ in their numbers of points") +
-                           "; --frame chooses another, from 0");
+                           (have_same_size ? "" : ", which differ in their numbers of points") + "; " +
+                           option_name("frame") + " chooses another, from 0");
   if(!do_atoms_repeat(chosen, options, file.name))
     chosen.cell.reset();
   if(chosen.cell && !chosen.cell->space_group.empty())
@@ -137,9 +137,9 @@ Point_file parse_points(File file, const Read_options& options, const Parts& par
   Point_file points = format.is_table() ? parse_point_table(file, options, format.name == "xyzr", parts)
                                         : parse_frame(file, format, options, parts);
   if(options.uses_cell && !points.cell)
-    throw File_error(
-        file.name,
-        "--periodic needs a cell with a periodic axis, and the file gives none; pass --box or --lattice");
+    throw File_error(file.name, option_name("periodic") +
+                                    " needs a cell with a periodic axis, and the file gives none; pass " +
+                                    option_name("box") + " or " + option_name("lattice"));
   return points;
 }
 
@@ -177,8 +177,8 @@ std::vector<std::vector<double>> vectors_of_cell(const Point_file& points)
     return {};
   const std::vector<std::size_t> axes = points.size() > 0 ? points.axes : std::vector<std::size_t>{0, 1, 2};
   if(std::any_of(axes.begin(), axes.end(), [](std::size_t axis) { return axis >= 3; }))
-    throw File_error(points.name,
-                     "the cell does not apply to these columns; pass --box, --lattice or --ignore-cell");
+    throw File_error(points.name, "the cell does not apply to these columns; pass " + option_name("box") +
+                                      ", " + option_name("lattice") + " or " + option_name("ignore-cell"));
   std::vector<std::vector<double>> vectors;
   for(std::size_t i = 0; i < 3; ++i) {
     Vector rest = points.cell->edges[i];
@@ -188,8 +188,8 @@ std::vector<std::vector<double>> vectors_of_cell(const Point_file& points)
     if(!points.cell->is_periodic[i] || (rest != Vector() && chosen == std::vector<double>(chosen.size(), 0)))
       continue;
     if(rest != Vector())
-      throw File_error(points.name,
-                       "the cell is oblique to the chosen columns; pass --lattice or --ignore-cell");
+      throw File_error(points.name, "the cell is oblique to the chosen columns; pass " +
+                                        option_name("lattice") + " or " + option_name("ignore-cell"));
     vectors.push_back(std::move(chosen));
   }
   return vectors;

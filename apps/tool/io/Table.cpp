@@ -84,9 +84,10 @@ double Table::number(std::size_t column) const
     return value;
   const std::string_view field = m_fields[column];
   const bool has_other_mark = !parse_number(field, m_format) && looks_like_number(field);
-  throw File_error(file_name(), m_line,
-                   "column " + std::to_string(column + 1) + ": " + describe_bad_number(field, m_format) +
-                       (has_other_mark ? " with the table's decimal mark (see --decimal)" : ""));
+  throw File_error(
+      file_name(), m_line,
+      "column " + std::to_string(column + 1) + ": " + describe_bad_number(field, m_format) +
+          (has_other_mark ? " with the table's decimal mark (see " + option_name("decimal") + ")" : ""));
 }
 
 } // namespace alpha_tool

@@ -132,8 +132,8 @@ Number_format Table_layout::detect_number_format()
                                               : " has a comma, but " + quote(point.text) + " in line " +
                                                     std::to_string(point.number) + " has a point";
   throw File_error(file_name(), comma.number,
-                   quote(comma.text) + doubt +
-                       ": pass --decimal point or --decimal comma, and the other mark groups thousands");
+                   quote(comma.text) + doubt + ": pass " + option_name("decimal") + " point or " +
+                       option_name("decimal") + " comma, and the other mark groups thousands");
 }
 
 // Finds the separator too. If no other line has a digit, those that start with # are the rows.
@@ -305,7 +305,7 @@ void Table_layout::check_title(const Line& line, const Line& last, std::map<std:
   if(std::count_if(line.fields.begin(), line.fields.end(), looks_like_number) < 2 ||
      (line.fields[0].empty() && is_numbered_header(line.fields)))
     return;
-  const std::string skipping = "--skip-rows " + std::to_string(last.number);
+  const std::string skipping = option_name("skip-rows") + " " + std::to_string(last.number);
   if(seen.empty())
     note(line.number, "has numbers, but is left out as part of the heading, as with " + skipping);
   const bool is_plain = looks_like_number(line.fields[0]);
@@ -339,8 +339,8 @@ void Table_layout::look_at_rows(const Line* first, const Line* last)
     add_header(m_fields, first->fields);
   else if(last - first > 1 && (is_short || is_numbered_header(first->fields)))
     note(first->number, std::string(is_short ? "is shorter than later rows" : "may number the columns") +
-                            ", but is read as a point; --skip-rows " + std::to_string(first->number) +
-                            " leaves it out");
+                            ", but is read as a point; " + option_name("skip-rows") + " " +
+                            std::to_string(first->number) + " leaves it out");
 }
 
 // Returns false if the fields do not fit the rows, of which `row` is one.

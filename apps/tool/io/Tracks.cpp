@@ -152,7 +152,7 @@ Tracks parse_tracks(File file, const Read_options& options)
       throw File_error(file.name, late,
                        "id " + quote(id) + " appears twice at time " + format_number(twice->time) +
                            ", here and in line " + std::to_string(early) +
-                           "; if this is a dividing cell, pass --split-divisions");
+                           "; if this is a dividing cell, pass " + option_name("split-divisions"));
     }
   }
   result.has_integer_ids = std::all_of(result.tracks.begin(), result.tracks.end(),

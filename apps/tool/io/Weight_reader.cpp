@@ -36,7 +36,7 @@ bool Weight_reader::next_row()
   if(!m_has_ended && m_columns.size() != 1)
     throw File_error(m_file.name, m_table.line(),
                      "a line must hold one weight, not " + count_of(m_columns.size(), "number") +
-                         " (for decimal commas, pass --decimal comma)");
+                         " (for decimal commas, pass " + option_name("decimal") + " comma)");
   return !m_has_ended;
 }
 

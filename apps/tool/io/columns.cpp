@@ -25,11 +25,11 @@ std::size_t find_size_column(const Column_guide& guide, const Columns& listed, S
     return !has_column(guide.axes, j) || (!listed.empty() && !has_column(listed, j));
   });
   if(last == guide.numeric.rend())
-    throw File_error(guide.file, "no column is left for the " + noun + " beside the coordinates; --" + noun +
-                                     "-from chooses one");
+    throw File_error(guide.file, "no column is left for the " + noun + " beside the coordinates; " +
+                                     option_name(noun + "-from") + " chooses one");
   if(!guide.titles[*last].empty())
     notes.push_back("no column is named '" + noun + "', so column " + guide.describe({*last}) +
-                    " is taken; --" + noun + "-from chooses another");
+                    " is taken; " + option_name(noun + "-from") + " chooses another");
   return *last;
 }
 
@@ -75,7 +75,7 @@ std::string Column_guide::describe_coordinates(const Columns& taken, const Colum
          (taken.size() > 3 ? ", which makes " + count_of(taken.size(), "dimension") + " (" +
                                  std::to_string(taken.size()) + "D)"
                            : "") +
-         "; --columns chooses others";
+         "; " + option_name("columns") + " chooses others";
 }
 
 void Column_guide::add_column(const std::vector<std::string>& own)
@@ -132,12 +132,13 @@ Column_choice choose_columns(const Column_guide& guide, const Read_options& opti
   if(!options.columns.empty())
     choice.coordinates = parse_column_list(options.columns, guide);
   if(!options.size_column.empty()) {
-    const std::string option = options.size_kind == Size_kind::RADIUS ? "--radius-from" : "--weight-from";
+    const std::string option =
+        options.size_kind == Size_kind::RADIUS ? option_name("radius-from") : option_name("weight-from");
     const Columns given = parse_column_list(options.size_column, guide, option);
     if(given.size() != 1)
       throw Usage_error(option + " takes one column, not " + quote(options.size_column));
     if(has_column(choice.coordinates, given[0]))
-      throw Usage_error(option + " names a column that --columns lists as a coordinate");
+      throw Usage_error(option + " names a column that " + option_name("columns") + " lists as a coordinate");
     if(options.columns.empty() && has_column(guide.axes, given[0]))
       notes.push_back("column " + guide.describe(given) + " is no coordinate, since " + option + " names it");
     choice.size = given[0];
@@ -145,14 +146,15 @@ Column_choice choose_columns(const Column_guide& guide, const Read_options& opti
     choice.size = find_size_column(guide, choice.coordinates, options.size_kind, notes);
     choice.coordinates = without(choice.coordinates, choice.size);
     if(choice.coordinates.empty() && !options.columns.empty())
-      throw File_error(guide.file, "no column is left for coordinates (see --columns)");
+      throw File_error(guide.file, "no column is left for coordinates (see " + option_name("columns") + ")");
   } else if(const auto named = guide.find("radius"); named && has_column(guide.numeric, *named) &&
                                                      !has_column(choice.coordinates, *named) &&
                                                      !options.ignores_radii && options.weights_path.empty()) {
     if(options.asks_for_radii() || options.keeps_types)
       choice.spare_radii = named;
     if(options.uses_atom_radii || !options.asks_for_radii())
-      notes.push_back("column " + guide.describe({*named}) + " is left out; --radius-column takes it");
+      notes.push_back("column " + guide.describe({*named}) + " is left out; " + option_name("radius-column") +
+                      " takes it");
   }
   return choice;
 }

@@ -3,6 +3,7 @@
 #ifndef ALPHA_TOOL_COLUMNS_H
 #define ALPHA_TOOL_COLUMNS_H
 
+#include "errors.h"
 #include "io/Read_options.h"
 
 #include <optional>
@@ -36,7 +37,7 @@ struct Column_guide
 
 // The columns, from 0, in a list such as "x,y,z", "1,2,3" or "2-4". `option` is for the messages.
 Columns parse_column_list(const std::string& list, const Column_guide& guide,
-                          const std::string& option = "--columns");
+                          const std::string& option = option_name("columns"));
 
 // What the options ask for. No column is in both parts.
 struct Column_choice

@@ -54,14 +54,14 @@ std::optional<Chosen_frame> choose_frame(Table table, const Table_roles& roles, 
   const bool has_frames = times.size() > 1 && (is_of_tracks ? rows > times.size() : has_steps);
   if(!options.frame && (!has_frames || !is_of_tracks || !options.columns.empty())) {
     if(has_frames)
-      notes.push_back("the rows of all " + count_of(times.size(), "frame") +
-                      " are taken together; --frame chooses one");
+      notes.push_back("the rows of all " + count_of(times.size(), "frame") + " are taken together; " +
+                      option_name("frame") + " chooses one");
     return std::nullopt;
   }
   if(!options.frame)
     notes.push_back("this is the first of " + count_of(times.size(), "frame") + ", by column " +
-                    roles.guide.describe({*roles.time}) +
-                    "; --frame chooses another, from 0, and --columns alone takes all rows");
+                    roles.guide.describe({*roles.time}) + "; " + option_name("frame") +
+                    " chooses another, from 0, and " + option_name("columns") + " alone takes all rows");
   return Chosen_frame{*time_of, *std::next(times.begin(), std::ptrdiff_t(options.frame.value_or(0)))};
 }
 
@@ -81,8 +81,8 @@ Columns default_coordinates(const Table& table, const Table_roles& roles, Column
   // Beside x, y and z, other columns are no surprise; but a third coordinate by another name may be.
   const std::string said = guide.describe_coordinates(columns, spare);
   if(guide.axes.empty() && !table.has_header() && table.has_counter() && columns.size() > 1)
-    points.add_guess(said + ", such as --columns " + guide.describe(without(columns, 0)) +
-                         " if the first only counts the rows",
+    points.add_guess(said + ", such as " + option_name("columns") + " " +
+                         guide.describe(without(columns, 0)) + " if the first only counts the rows",
                      false);
   else if(guide.axes.empty() &&
           ((table.has_header() && guide.titles[0] != "0") || !spare.empty() || columns.size() > 3))
@@ -121,7 +121,7 @@ Point_file parse_point_table(const File& file, const Read_options& given, bool i
   if(columns.empty())
     columns = default_coordinates(table, roles, without(guide.numeric, size), file.extension(), points);
   if(columns.empty())
-    throw File_error(file.name, "no column is left for coordinates (see --columns)");
+    throw File_error(file.name, "no column is left for coordinates (see " + option_name("columns") + ")");
   points.map = roles.find_map(columns, options);
   const bool is_in_parts = parts.size > 0 && !points.needs_projection();
   const bool has_atoms = roles.kind && (options.keeps_types || !options.radii.empty() ||

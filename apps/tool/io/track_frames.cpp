@@ -30,9 +30,11 @@ public:
     if(m_raw.piles.empty() && do_atoms_repeat(frame, m_options, m_name))
       refuse_repeating_atoms(m_name, frame.is_unwrapped || m_options.unwraps
                                          ? ""
-                                         : "; with --unwrap too, each atom is followed across them");
+                                         : "; with " + option_name("unwrap") +
+                                               " too, each atom is followed across them");
     if(m_options.unwraps && !frame.cell)
-      fail(frame.size() > 0 ? frame.line(0) : 0, "--unwrap needs a periodic cell, and the frame has none");
+      fail(frame.size() > 0 ? frame.line(0) : 0,
+           option_name("unwrap") + " needs a periodic cell, and the frame has none");
     const bool may_jump =
         frame.cell && !frame.is_unwrapped &&
         (m_options.unwraps || (!m_options.ignores_cell && frame.cell->claim != Cell::Claim::PACKING));
@@ -111,9 +113,9 @@ private:
       const Vector& last = pile.last->position;
       const Vector back = cell->crossings({last[0] - p[0], last[1] - p[1], last[2] - p[2]});
       if(back != Vector() && !m_options.unwraps)
-        fail(sample.line, "atom " + quote(id) +
-                              " jumps across the periodic box: pass --unwrap to follow its nearest image, or "
-                              "--ignore-cell if the positions are unwrapped");
+        fail(sample.line, "atom " + quote(id) + " jumps across the periodic box: pass " +
+                              option_name("unwrap") + " to follow its nearest image, or " +
+                              option_name("ignore-cell") + " if the positions are unwrapped");
       p = cell->shift(p, back);
     }
     if(!std::isfinite(p[0] + p[1] + p[2]))
@@ -136,7 +138,8 @@ private:
 Raw_tracks parse_track_frames(const File& file, const Format& format, const Read_options& options)
 {
   if(!options.columns.empty())
-    throw Usage_error("for trajectories, --columns is for tables only, and " + file.name + " is none");
+    throw Usage_error("for trajectories, " + option_name("columns") + " is for tables only, and " +
+                      file.name + " is none");
   Frame_follower follower(file.name, options);
   format.read({file, options, true, [&](Frame frame) { follower.add(std::move(frame)); }});
   return follower.finish();

@@ -13,7 +13,8 @@ namespace {
 Columns find_columns(const Table& table, const Table_roles& roles, const Column_choice& chosen)
 {
   if(!chosen.coordinates.empty() && chosen.coordinates.size() != 4 && chosen.coordinates.size() != 5)
-    throw Usage_error("for trajectories, --columns lists the id, the time, x, y and perhaps z");
+    throw Usage_error("for trajectories, " + option_name("columns") +
+                      " lists the id, the time, x, y and perhaps z");
   if(!chosen.coordinates.empty())
     return chosen.coordinates;
   if(!table.has_header() && table.columns().size() == 6 && chosen.size)
@@ -22,9 +23,9 @@ Columns find_columns(const Table& table, const Table_roles& roles, const Column_
   Columns columns = without(roles.guide.axes, chosen.size);
   const std::string missing = quote(id ? (roles.time ? "x" : "t") : "id");
   if(!id || !roles.time || columns.size() < 2)
-    throw File_error(table.file_name(),
-                     "no column is named " + missing +
-                         ": give the header id,t,x,y,z, or list these columns with --columns");
+    throw File_error(table.file_name(), "no column is named " + missing +
+                                            ": give the header id,t,x,y,z, or list these columns with " +
+                                            option_name("columns"));
   if(chosen.size == id || chosen.size == roles.time)
     throw Usage_error("the column of the sizes is that of the id or the time");
   columns.resize((std::min)(columns.size(), std::size_t(3)));
