@@ -5,7 +5,6 @@
 #include "errors.h"
 #include "formats/Format.h"
 #include "formats/atom_radii.h"
-#include "io/threads.h"
 #include "tasks.h"
 
 #include <nanobind/ndarray.h>

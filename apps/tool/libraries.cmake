@@ -3,6 +3,7 @@ if(TARGET alpha_tool_io)
   return()
 endif()
 
+find_package(TBB REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_library(LZF_LIBRARY lzf REQUIRED)
@@ -17,14 +18,8 @@ add_library(alpha_tool_io STATIC ${io_sources} ${format_sources})
 target_include_directories(alpha_tool_io PUBLIC "${CMAKE_CURRENT_LIST_DIR}")
 target_include_directories(alpha_tool_io SYSTEM PRIVATE "${GEMMI_INCLUDE_DIR}" "${LZF_INCLUDE_DIR}"
                            "${GEOGRAPHICLIB_INCLUDE_DIR}")
-target_link_libraries(alpha_tool_io PRIVATE ZLIB::ZLIB nlohmann_json::nlohmann_json "${LZF_LIBRARY}"
+target_link_libraries(alpha_tool_io PUBLIC TBB::tbb nlohmann_json::nlohmann_json PRIVATE ZLIB::ZLIB "${LZF_LIBRARY}"
                       "${GEOGRAPHICLIB_LIBRARY}")
-cgal_alpha_links_tbb(CGAL::alpha has_tbb)
-if(has_tbb)
-  find_package(TBB REQUIRED)
-  target_link_libraries(alpha_tool_io PRIVATE TBB::tbb)
-  target_compile_definitions(alpha_tool_io PRIVATE CGAL_LINKED_WITH_TBB)
-endif()
 cgal_alpha_enable_warnings(alpha_tool_io)
 set_target_properties(alpha_tool_io PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")

@@ -2,8 +2,6 @@
 
 #include "run.h"
 
-#include "io/threads.h"
-
 #include <algorithm>
 #include <thread>
 

@@ -7,13 +7,15 @@
 #include "engine/Point_rows.h"
 #include "engine/blocks.h"
 #include "engine/periodic.h"
-#include "io/threads.h"
 
 #include <CGAL/Alpha_barcode.h>
 #include <CGAL/Order_k_mosaic_d.h>
 #include <CGAL/make_block_barcode.h>
 #include <CGAL/representative_cycles.h>
 #include <CGAL/winding_numbers.h>
+
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
 
 namespace alpha_tool {
 namespace {
@@ -73,11 +75,11 @@ template <class Bars>
 void write_rows(Job& job, const Bars& bars, char separator)
 {
   constexpr std::size_t longest_row = 64, block = 4096;
-  std::vector<std::vector<char>> texts(8 * number_of_threads());
+  std::vector<std::vector<char>> texts(8 * std::size_t(tbb::this_task_arena::max_concurrency()));
   std::vector<std::size_t> sizes(texts.size());
   for(std::size_t start = 0; start < bars.size(); start += block * texts.size()) {
     const std::size_t blocks = (std::min)(texts.size(), (bars.size() - start + block - 1) / block);
-    in_parallel(blocks, [&](std::size_t b) {
+    tbb::parallel_for(std::size_t(0), blocks, [&](std::size_t b) {
       const std::size_t first = start + b * block, last = (std::min)(first + block, bars.size());
       texts[b].resize((last - first) * longest_row);
       char *next = texts[b].data(), *const end = next + texts[b].size();

@@ -5,6 +5,9 @@
 
 #include "Options.h"
 
+#include <tbb/info.h>
+#include <tbb/task_arena.h>
+
 #include <string_view>
 
 namespace alpha_tool {
@@ -22,6 +25,15 @@ public:
 
   const Options& options;
 };
+
+// Runs `work` with at most so many threads at hand. 0 is one for each core.
+template <class Function>
+void on_threads(int threads, const Function& work)
+{
+  if(threads > 0 && threads < tbb::info::default_concurrency())
+    return tbb::task_arena(threads).execute(work);
+  work();
+}
 
 } // namespace alpha_tool
 

@@ -5,7 +5,8 @@
 #include "errors.h"
 #include "io/Bytes.h"
 #include "io/numbers.h"
-#include "io/threads.h"
+
+#include <tbb/parallel_for.h>
 
 #include <GeographicLib/AzimuthalEquidistant.hpp>
 #include <GeographicLib/Ellipsoid.hpp>
@@ -101,18 +102,15 @@ Map_projection::Map_projection(const Extent& extent) : m_axes(extent.axes)
 
 void Map_projection::project(double* rows, std::size_t count, std::size_t width, Axes axes) const
 {
-  constexpr std::size_t block = 4096;
-  const auto project_block = [&](std::size_t b) {
-    for(std::size_t i = b * block; i < (std::min)(count, (b + 1) * block); ++i) {
-      double* const p = rows + i * width;
-      const auto [longitude, latitude] = to_degrees(p, axes);
-      projection().Forward(m_middle[1], m_middle[0], latitude, longitude, p[0], p[1]);
-    }
-  };
   // A million points take seconds, so the user may interrupt between rounds.
-  for(std::size_t first = 0; first * block < count; first += 16) {
-    in_parallel((std::min)(std::size_t(16), (count - 1) / block + 1 - first),
-                [&](std::size_t b) { project_block(first + b); });
+  constexpr std::size_t round = 65536;
+  const auto project_row = [&](std::size_t i) {
+    double* const p = rows + i * width;
+    const auto [longitude, latitude] = to_degrees(p, axes);
+    projection().Forward(m_middle[1], m_middle[0], latitude, longitude, p[0], p[1]);
+  };
+  for(std::size_t first = 0; first < count; first += round) {
+    tbb::parallel_for(first, (std::min)(count, first + round), project_row);
     if(while_reading)
       while_reading();
   }

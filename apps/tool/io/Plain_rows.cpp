@@ -2,7 +2,8 @@
 
 #include "io/Plain_rows.h"
 
-#include "io/threads.h"
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
 
 #include <algorithm>
 #include <charconv>
@@ -26,7 +27,9 @@ void Plain_rows::read_ahead(std::string_view text)
 {
   constexpr std::size_t piece_size = 1U << 15U;
   const std::size_t pieces =
-      m_streak < piece_size ? 1 : (std::min)(m_streak / piece_size, 16 * number_of_threads());
+      m_streak < piece_size
+          ? 1
+          : (std::min)(m_streak / piece_size, 16 * std::size_t(tbb::this_task_arena::max_concurrency()));
   m_pieces.resize((std::max)(m_pieces.size(), pieces));
   m_piece = m_row = 0;
   for(m_ready = 0; m_ready < pieces && !text.empty(); ++m_ready) {
@@ -34,7 +37,7 @@ void Plain_rows::read_ahead(std::string_view text)
     m_pieces[m_ready].text = text.substr(0, end == std::string_view::npos ? end : end + 1);
     text.remove_prefix(m_pieces[m_ready].text.size());
   }
-  in_parallel(m_ready, [this](std::size_t i) { read(m_pieces[i]); });
+  tbb::parallel_for(std::size_t(0), m_ready, [this](std::size_t i) { read(m_pieces[i]); });
 }
 
 void Plain_rows::read(Piece& piece) const
