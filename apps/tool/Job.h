@@ -90,7 +90,7 @@ public:
   {
     m_bar.clear();
     const auto now = std::chrono::steady_clock::now();
-    m_seconds.add(name, std::chrono::duration<double>(now - m_phase_start).count());
+    m_seconds.add(std::string(name), std::chrono::duration<double>(now - m_phase_start).count());
     m_phase_start = now;
   }
 

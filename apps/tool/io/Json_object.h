@@ -3,64 +3,49 @@
 #ifndef ALPHA_TOOL_JSON_OBJECT_H
 #define ALPHA_TOOL_JSON_OBJECT_H
 
-#include "io/numbers.h"
+#include <boost/algorithm/string/erase.hpp>
+#include <boost/algorithm/string/replace.hpp>
+#include <nlohmann/json.hpp>
 
 #include <cmath>
 #include <string>
-#include <string_view>
-#include <type_traits>
-#include <vector>
 
 namespace alpha_tool {
 
-// A JSON string. The text must be UTF-8.
-inline std::string to_json(std::string_view text)
+// Returns a JSON string. The text must be UTF-8.
+inline std::string to_json(const std::string& text)
 {
-  std::string result = "\"";
-  for(const char c : text) {
-    const auto code = static_cast<unsigned char>(c);
-    if(code < ' ')
-      result.append("\\u00").append(1, "01"[code / 16]).append(1, "0123456789abcdef"[code % 16]);
-    else
-      result.append(c == '"' || c == '\\' ? "\\" : "").append(1, c);
-  }
-  return result + '"';
+  return nlohmann::ordered_json(text).dump();
 }
 
-// One line of JSON, with its keys in the order in which they are added.
+// A JSON object on one line, with its keys in the order in which they are added.
 class Json_object
 {
 public:
   template <class Value>
-  Json_object& add(std::string_view key, const Value& value)
+  Json_object& add(const std::string& key, const Value& value)
   {
-    m_members += (m_members.empty() ? "" : ", ") + to_json(key) + ": " + encode(value);
+    m_members[key] = value;
     return *this;
   }
 
-  std::string text() const { return "{" + m_members + "}"; }
-
-private:
-  template <class Value>
-  static std::string encode(const Value& value)
+  // A whole number is written as one, so that a script can count with it.
+  Json_object& add(const std::string& key, double value)
   {
-    if constexpr(std::is_same_v<Value, Json_object>) {
-      return value.text();
-    } else if constexpr(std::is_floating_point_v<Value>) {
-      return std::isfinite(value) ? format_number(value) : "null";
-    } else if constexpr(std::is_integral_v<Value>) {
-      return std::to_string(value);
-    } else if constexpr(std::is_convertible_v<Value, std::string_view>) {
-      return to_json(value);
-    } else {
-      std::string list;
-      for(const auto& item : value)
-        list += (list.empty() ? "" : ", ") + encode(item);
-      return "[" + list + "]";
-    }
+    const bool is_whole = value == std::trunc(value) && std::abs(value) < 0x1p53;
+    return is_whole ? add(key, std::int64_t(value)) : add<double>(key, value);
   }
 
-  std::string m_members;
+  // The library puts blanks after colons only if it also breaks lines.
+  std::string text() const
+  {
+    return boost::erase_all_copy(boost::replace_all_copy(m_members.dump(0), ",\n", ", "), "\n");
+  }
+
+  friend void to_json(nlohmann::ordered_json& json, const Json_object& object) { json = object.m_members; }
+
+private:
+  nlohmann::ordered_json m_members = nlohmann::ordered_json::object();
 };
 
 } // namespace alpha_tool
