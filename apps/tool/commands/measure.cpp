@@ -26,7 +26,7 @@ struct Groups
 // One word of UTF-8, which no reader takes for a comment.
 std::string as_word(const std::string& text)
 {
-  std::string word = is_utf8(text) ? text : from_latin1(text);
+  std::string word = to_utf8(text);
   std::replace_if(
       word.begin(), word.end(), [](unsigned char c) { return c <= ' '; }, '_');
   return word.empty() || word[0] == '#' ? "_" + word : word;

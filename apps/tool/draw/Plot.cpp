@@ -109,7 +109,7 @@ void write_text(Output& out, double x, double y, const std::string& attributes, 
 std::string escape_xml(std::string_view text)
 {
   std::string result;
-  for(const char c : is_utf8(text) ? std::string(text) : from_latin1(text)) {
+  for(const char c : to_utf8(text)) {
     if(c == '<' || c == '>' || c == '&' || c == '"' || c == '\'')
       result += "&#" + std::to_string(int(c)) + ";";
     else

@@ -186,8 +186,7 @@ void read_geojson(const Reading& reading)
 {
   Geojson_reader reader(reading);
   // Names in a legacy code page must not keep the positions from being read.
-  std::istringstream text(is_utf8(reading.file.bytes) ? std::string(reading.file.bytes)
-                                                      : from_latin1(reading.file.bytes));
+  std::istringstream text(to_utf8(reading.file.bytes));
   // There may be an object on each line, each perhaps after a record separator.
   while((text >> std::ws).peek() != EOF) {
     if(text.peek() == '\x1e') {

@@ -82,7 +82,7 @@ Reference_system Reference_system::from_name(const std::string& name)
     system.axes = Axes::LIKELY_DEGREES; // as ESRI numbers them, and as PROJ writes them
   system.is_stated = true;
   if(system.code == 0)
-    system.definition = is_utf8(name) ? name : from_latin1(name);
+    system.definition = to_utf8(name);
   return system;
 }
 

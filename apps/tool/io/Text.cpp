@@ -5,6 +5,9 @@
 #include "errors.h"
 #include "io/Spool.h"
 
+#include <boost/endian/conversion.hpp>
+#include <boost/nowide/utf/convert.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cerrno>
@@ -18,41 +21,28 @@
 namespace alpha_tool {
 namespace {
 
-void append_utf8(std::string& out, std::uint32_t code)
-{
-  const unsigned tail = unsigned(code >= 0x80) + unsigned(code >= 0x800) + unsigned(code >= 0x10000);
-  constexpr std::array<unsigned, 4> lead = {0x00, 0xc0, 0xe0, 0xf0};
-  out += static_cast<char>(lead[tail] | (code >> (6 * tail)));
-  for(unsigned i = tail; i-- > 0;)
-    out += static_cast<char>(0x80U | ((code >> (6 * i)) & 0x3fU));
-}
+using boost::nowide::utf::convert_string;
 
-Bytes from_wide(const File& file, std::size_t width, bool is_big_endian)
+// Converts UTF-16 or UTF-32, whose code units are `Unit`s, a part at a time.
+template <class Unit>
+Bytes from_wide(const File& file, boost::endian::order order)
 {
-  if(file.bytes.size() % width != 0)
+  if(file.bytes.size() % sizeof(Unit) != 0)
     throw File_error(file.name,
-                     "the UTF-" + std::to_string(8 * width) + " text is cut off within a character");
-  const auto unit = [&](std::size_t at) {
-    std::uint32_t code = 0;
-    for(std::size_t i = 0; i < width; ++i)
-      code = (code << 8U) | static_cast<unsigned char>(file.bytes[at + (is_big_endian ? i : width - 1 - i)]);
-    return code;
-  };
+                     "the UTF-" + std::to_string(8 * sizeof(Unit)) + " text is cut off within a character");
   Spool all(file.is_streamed);
-  std::string out;
-  for(std::size_t at = 0; at < file.bytes.size(); at += width) {
-    if(out.size() >= mapped_window / 4) {
-      all.append(std::exchange(out, {}));
+  std::vector<Unit> units;
+  for(std::string_view rest = file.bytes; !rest.empty();) {
+    Unit unit = 0;
+    std::memcpy(&unit, rest.data(), sizeof(Unit));
+    rest.remove_prefix(sizeof(Unit));
+    units.push_back(boost::endian::conditional_reverse(unit, order, boost::endian::order::native));
+    if(rest.empty() || (units.size() > mapped_window / 4 && units.back() < 128)) {
+      all.append(convert_string<char>(units.data(), units.data() + units.size()));
+      units.clear();
       release_mapped_pages();
     }
-    std::uint32_t code = unit(at);
-    if(code >> 10U == 0x36 && at + width < file.bytes.size() && unit(at + width) >> 10U == 0x37) {
-      at += width;
-      code = 0x10000 + ((code & 0x3ffU) << 10U) + (unit(at) & 0x3ffU);
-    }
-    append_utf8(out, code > 0x10ffff || code >> 11U == 0x1b ? 0xfffd : code);
   }
-  all.append(out);
   return all.take();
 }
 
@@ -139,16 +129,17 @@ bool is_text(const File& file)
 void decode_text(File& file)
 {
   using namespace std::string_view_literals;
+  using boost::endian::order;
   Bytes& text = file.bytes;
   const auto is_unmarked_utf16 = [&](std::size_t zero) {
     return text.size() >= 4 && text[zero] == 0 && text[zero + 2] == 0 && text[1 - zero] != 0;
   };
   if(starts_with(text, "\xff\xfe\0\0"sv) || starts_with(text, "\0\0\xfe\xff"sv))
-    text = from_wide(file, 4, text[0] == 0);
+    text = from_wide<std::uint32_t>(file, text[0] == 0 ? order::big : order::little);
   else if(starts_with(text, "\xff\xfe") || is_unmarked_utf16(1))
-    text = from_wide(file, 2, false);
+    text = from_wide<std::uint16_t>(file, order::little);
   else if(starts_with(text, "\xfe\xff") || is_unmarked_utf16(0))
-    text = from_wide(file, 2, true);
+    text = from_wide<std::uint16_t>(file, order::big);
   while(starts_with(text, "\xef\xbb\xbf"))
     text.remove_prefix(3);
   if(!text.empty() && text.back() == '\x1a') // the end-of-file mark of DOS
@@ -200,29 +191,17 @@ std::string_view trim(std::string_view text)
   return text;
 }
 
-// Text is UTF-8 if decoding it and encoding it again changes nothing.
+// The conversion replaces whatever is not UTF-8.
 bool is_utf8(std::string_view text)
 {
-  std::string again;
-  for(std::size_t i = 0; i < text.size();) {
-    const auto lead = static_cast<unsigned char>(text[i++]);
-    const unsigned tail = unsigned(lead >= 0xc0) + unsigned(lead >= 0xe0) + unsigned(lead >= 0xf0);
-    std::uint32_t code = tail == 0 ? lead : lead & (0x3fU >> tail);
-    for(unsigned l = 0; l < tail && i < text.size(); ++l)
-      code = (code << 6U) | (static_cast<unsigned char>(text[i++]) & 0x3fU);
-    if(code > 0x10ffff || code >> 11U == 0x1b)
-      return false;
-    append_utf8(again, code);
-  }
-  return again == text;
+  return convert_string<char>(text.data(), text.data() + text.size()) == text;
 }
 
 std::string from_latin1(std::string_view text)
 {
-  std::string result;
-  for(const char c : text)
-    append_utf8(result, static_cast<unsigned char>(c));
-  return result;
+  const auto* const bytes = reinterpret_cast<const unsigned char*>(text.data());
+  const std::u32string codes(bytes, bytes + text.size());
+  return convert_string<char>(codes.data(), codes.data() + codes.size());
 }
 
 std::string to_lower(std::string_view text)

@@ -72,6 +72,12 @@ std::string_view trim(std::string_view text);
 bool is_utf8(std::string_view text);
 std::string from_latin1(std::string_view text);
 
+// Returns text that is UTF-8 as it is, and reads any other as Latin-1.
+inline std::string to_utf8(std::string_view text)
+{
+  return is_utf8(text) ? std::string(text) : from_latin1(text);
+}
+
 std::string to_lower(std::string_view text);
 // Whether `word` is one of the words between the blanks of `list`.
 bool is_among(std::string_view word, std::string_view list);
