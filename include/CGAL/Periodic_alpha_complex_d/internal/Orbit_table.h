@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/points/Row_copies.h>
 #include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
+#include <CGAL/Alpha_complex_d/internal/support/Index_table.h>
 
 #include <vector>
 
@@ -21,14 +22,9 @@ class Orbit_table
 {
 public:
   // For at most `capacity` simplices of `width` vertices.
-  Orbit_table(const Row_copies& copies, int width, std::size_t capacity) : m_copies(copies), m_width(width)
-  {
-    std::size_t slots = 4;
-    while(slots < capacity + capacity / 2 + 1)
-      slots *= 2;
-    m_slots.assign(slots, {0, no_index});
-    m_members.resize(capacity * width);
-  }
+  Orbit_table(const Row_copies& copies, int width, std::size_t capacity)
+      : m_copies(copies), m_width(width), m_table(capacity), m_members(capacity * width)
+  {}
 
   Index size() const { return m_size; }
 
@@ -44,25 +40,14 @@ public:
     for(int i = 0; i < fixed_or<Width>(m_width); ++i)
       sum += mix_hash(mix_hash(m_copies.original(simplex[i]), 0),
                       std::uint64_t(m_copies.shift(simplex[i]) - least));
-    const auto mark = static_cast<Index>(sum >> 32U);
-    for(auto s = static_cast<std::size_t>(sum);; ++s) {
-      Slot& slot = m_slots[s & (m_slots.size() - 1)];
-      if(slot.orbit == no_index) {
-        std::copy_n(simplex, fixed_or<Width>(m_width), m_members.data() + std::size_t(m_size) * m_width);
-        slot = {mark, m_size++};
-        return slot.orbit;
-      }
-      if(slot.mark == mark && is_translate<Width>(simplex, least, member(slot.orbit)))
-        return slot.orbit;
-    }
+    const Index orbit = m_table.find_or_add(
+        sum, m_size, [&](Index known) { return is_translate<Width>(simplex, least, member(known)); });
+    if(orbit == m_size)
+      std::copy_n(simplex, fixed_or<Width>(m_width), m_members.data() + std::size_t(m_size++) * m_width);
+    return orbit;
   }
 
 private:
-  struct Slot
-  {
-    Index mark, orbit;
-  };
-
   template <int Width>
   Shift least_shift(const Index* simplex) const
   {
@@ -87,7 +72,7 @@ private:
   const Row_copies& m_copies;
   int m_width;
   Index m_size = 0;
-  Buffer<Slot> m_slots;
+  Index_table m_table;
   Buffer<Index> m_members;
 };
 

@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/support/Index_table.h>
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Anchor_builder.h>
 
@@ -157,10 +158,7 @@ private:
     Tiling_depth &above = m_data.depths[depth - 1], &below = m_data.depths[depth];
     const Rhomboid_layer& edges = above.layers[1];
     Buffer<double>& values = below.layers[0].values;
-    std::size_t mask = 1;
-    while(mask < edges.size() + edges.size() / 2)
-      mask = 2 * mask + 1;
-    Buffer<Keyed_index> table(mask + 1, {0, no_index});
+    Index_table table(edges.size());
     above.lower_end.resize(edges.size());
 
     // The hash of a set is the sum of its points' hashes.
@@ -173,21 +171,18 @@ private:
       for(const Index point : inside)
         sum += hash_of(point);
       for(Index edge = edges.first[vertex]; edge < edges.first[vertex + 1]; ++edge)
-        prefetch(&table[(sum + hash_of(edges.on[edge])) & mask]);
+        table.expect(sum + hash_of(edges.on[edge]));
       for(Index edge = edges.first[vertex]; edge < edges.first[vertex + 1]; ++edge) {
         std::merge(inside.begin(), inside.end(), &edges.on[edge], &edges.on[edge] + 1, set.begin());
-        const std::uint64_t hash = sum + hash_of(edges.on[edge]);
-        std::size_t slot = hash & mask;
-        while(table[slot].index != no_index &&
-              !(table[slot].key == hash &&
-                std::equal(set.begin(), set.end(), m_data.inside(depth, table[slot].index).begin())))
-          slot = (slot + 1) & mask;
-        if(table[slot].index == no_index) {
-          table[slot] = {hash, static_cast<Index>(values.size())};
+        const auto is_it = [&](Index known) {
+          return std::equal(set.begin(), set.end(), m_data.inside(depth, known).begin());
+        };
+        const Index end = above.lower_end[edge] =
+            table.find_or_add(sum + hash_of(edges.on[edge]), Index(values.size()), is_it);
+        if(end == values.size()) {
           below.inside.insert(below.inside.end(), set.begin(), set.end());
           values.push_back(infinity);
         }
-        const Index end = above.lower_end[edge] = table[slot].index;
         values[end] = (std::min)(values[end], edges.values[edge]);
       }
     }

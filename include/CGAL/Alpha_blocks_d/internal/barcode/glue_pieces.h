@@ -11,49 +11,13 @@
 
 #include <CGAL/Alpha_blocks_d/internal/barcode/Chain_piece.h>
 #include <CGAL/Alpha_blocks_d/internal/partition/Block_tree.h>
+#include <CGAL/Alpha_complex_d/internal/support/Index_table.h>
 
+#include <numeric>
 #include <stdexcept>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
-
-// Finds the shared cells of some pieces by their keys.
-class Key_table
-{
-public:
-  explicit Key_table(std::size_t size)
-  {
-    std::size_t capacity = 2;
-    while(capacity < 2 * size)
-      capacity *= 2;
-    m_slots.resize(capacity);
-  }
-
-  // What has been put there, or `no_index`. The key must outlive the table.
-  Index& at(const std::uint64_t* key, std::size_t size)
-  {
-    std::uint64_t hash = 0;
-    for(std::size_t i = 0; i < size; ++i)
-      hash = mix_hash(hash, key[i]);
-    hash = mix_hash(hash, 0);
-    for(std::size_t s = hash;; ++s) {
-      Slot& slot = m_slots[s & (m_slots.size() - 1)];
-      if(slot.key == nullptr)
-        slot = {key, Index(hash >> 32U), no_index};
-      if(slot.hash == Index(hash >> 32U) && std::equal(key, key + size, slot.key))
-        return slot.number;
-    }
-  }
-
-private:
-  struct Slot
-  {
-    const std::uint64_t* key = nullptr;
-    Index hash = 0, number = no_index;
-  };
-
-  std::vector<Slot> m_slots;
-};
 
 // Joins the cells of one dimension. `numbers` comes in with those that each piece's facets have got, and goes
 // out with those of these cells.
@@ -98,15 +62,24 @@ inline Chain_piece::Level glue_level(Block_tree::Node node, const std::vector<Ch
          (c >= parts[p].number_of_shared() || parts[p].first_holders[c] != Chain_piece::foreign))
         add(p, c);
 
-  Key_table owned(shared);
+  // An owned cell comes into the table, and a foreign one then finds it there by its key.
+  Index_table owned(shared);
+  std::vector<const std::uint64_t*> keys(glued.size());
+  const auto enter = [&](std::size_t p, Index c) {
+    const Span<std::uint64_t> key(parts[p].key(c), parts[p].key_size);
+    const std::uint64_t hash =
+        mix_hash(std::accumulate(key.begin(), key.end(), std::uint64_t(0), mix_hash), 0);
+    return owned.find_or_add(hash, numbers[p][c],
+                             [&](Index known) { return std::equal(key.begin(), key.end(), keys[known]); });
+  };
   for_each_shared([&](std::size_t p, Index c, bool is_foreign) {
     if(!is_foreign)
-      owned.at(parts[p].key(c), parts[p].key_size) = numbers[p][c];
+      keys[enter(p, c)] = parts[p].key(c);
   });
   for_each_shared([&](std::size_t p, Index c, bool /*is_foreign*/) {
     if(numbers[p][c] != no_index)
       return;
-    const Index number = numbers[p][c] = owned.at(parts[p].key(c), parts[p].key_size);
+    const Index number = numbers[p][c] = enter(p, c);
     if(number == no_index || parts[p].values[c] < glued.values[number])
       throw std::logic_error("two blocks disagree on a simplex");
   });

@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/support/Index_table.h>
 #include <CGAL/Alpha_complex_d/internal/support/basic.h>
 #include <CGAL/Alpha_complex_d/internal/support/bits.h>
 
@@ -31,8 +32,7 @@ using Shift = std::int64_t;
 class Row_copies
 {
 public:
-  explicit Row_copies(Index originals)
-      : m_originals(originals), m_original(originals), m_shift(originals, 0), m_slots(64, no_index)
+  explicit Row_copies(Index originals) : m_originals(originals), m_original(originals), m_shift(originals, 0)
   {
     std::iota(m_original.begin(), m_original.end(), Index(0));
   }
@@ -45,21 +45,24 @@ public:
   // The row, or `no_index`.
   Index find(Index original, Shift shift) const
   {
-    return shift == 0 ? original : m_slots[slot(original, shift)];
+    const auto is_it = [&](Index row) { return m_original[row] == original && m_shift[row] == shift; };
+    return shift == 0 ? original : m_table.find(hash_of(original, shift), is_it);
   }
   Index moved(Index row, Shift by) const { return find(original(row), shift(row) + by); }
 
   // The copy must be new.
   void push_back(Index original, Shift shift)
   {
-    if(3 * std::size_t(size() - m_originals) > m_slots.size()) {
-      m_slots.assign(4 * m_slots.size(), no_index);
-      for(Index row = m_originals; row < size(); ++row)
-        m_slots[slot(m_original[row], m_shift[row])] = row;
-    }
-    m_slots[slot(original, shift)] = size();
     m_original.push_back(original);
     m_shift.push_back(shift);
+    Index first_new = size() - 1;
+    if(size() - m_originals > m_room) {
+      m_room = 4 * m_room + 16;
+      m_table.reset(2 * m_room);
+      first_new = m_originals;
+    }
+    for(Index row = first_new; row < size(); ++row)
+      m_table.find_or_add(hash_of(m_original[row], m_shift[row]), row, [](Index /*other*/) { return false; });
   }
 
   Shift anchor_shift(const Index* simplex, int size) const
@@ -86,19 +89,16 @@ public:
   }
 
 private:
-  std::size_t slot(Index original, Shift shift) const
+  static std::uint64_t hash_of(Index original, Shift shift)
   {
-    const std::size_t mask = m_slots.size() - 1;
-    for(auto s = static_cast<std::size_t>(mix_hash(mix_hash(original, 0), std::uint64_t(shift)));; ++s)
-      if(const Index row = m_slots[s & mask];
-         row == no_index || (m_original[row] == original && m_shift[row] == shift))
-        return s & mask;
+    return mix_hash(mix_hash(original, 0), std::uint64_t(shift));
   }
 
   Index m_originals;
   std::vector<Index> m_original; // by row
   std::vector<Shift> m_shift;    // by row
-  std::vector<Index> m_slots;    // a hash table of the copies
+  Index_table m_table;           // of the copies
+  std::size_t m_room = 0;        // how many it takes before it grows
 };
 
 // The first row that is a copy. Open space has no Row_copies, and no such row.

@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
+#include <CGAL/Alpha_complex_d/internal/support/Index_table.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Mesh_faces.h>
 
 #include <algorithm>
@@ -190,27 +191,24 @@ private:
   public:
     void reset(std::size_t most)
     {
-      for(m_bits = 4; std::size_t(1) << m_bits <= most;)
-        ++m_bits;
-      m_entries.assign(std::size_t(1) << m_bits, {{}, {no_index, no_index}});
+      m_table.reset(most);
+      m_entries.clear();
     }
 
     std::pair<Index, Index>& operator[](const Facet_key& key)
     {
-      std::size_t slot =
-          mix_hash(mix_hash(0, key[0] | std::uint64_t(key[1]) << 32U), key[2]) >> (64 - m_bits);
-      for(;; slot = (slot + 1) & (m_entries.size() - 1)) {
-        auto& [known, value] = m_entries[slot];
-        if(value.first == no_index)
-          known = key;
-        if(((known[0] ^ key[0]) | (known[1] ^ key[1]) | (known[2] ^ key[2])) == 0)
-          return value;
-      }
+      const std::uint64_t hash =
+          mix_hash(mix_hash(mix_hash(0, key[0] | std::uint64_t(key[1]) << 32U), key[2]), 0);
+      const Index entry = m_table.find_or_add(hash, Index(m_entries.size()),
+                                              [&](Index known) { return m_entries[known].first == key; });
+      if(entry == m_entries.size())
+        m_entries.push_back({key, {no_index, no_index}});
+      return m_entries[entry].second;
     }
 
   private:
+    Alpha_complexes::internal::Index_table m_table;
     std::vector<std::pair<Facet_key, std::pair<Index, Index>>> m_entries;
-    unsigned m_bits = 0;
   };
 
   Index& known_edge(Index u, Index v) { return m_edges[{u, v, 0}].first; }
