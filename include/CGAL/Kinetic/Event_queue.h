@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/Free_list.h>
 #include <CGAL/assertions.h>
 
 #include <cstdint>
@@ -41,12 +42,7 @@ public:
   /// adds an event.
   Key insert(Time time, Event event)
   {
-    if(m_free.empty()) {
-      m_free.push_back(static_cast<Key>(m_slots.size()));
-      m_slots.emplace_back();
-    }
-    const Key key = m_free.back();
-    m_free.pop_back();
+    const Key key = m_free.take_from(m_slots);
     m_slots[key].event.emplace(std::move(event));
     m_heap.push_back({std::move(time), key});
     settle(std::move(m_heap.back()), m_heap.size() - 1);
@@ -58,7 +54,7 @@ public:
   {
     const std::size_t hole = m_slots[key].place;
     m_slots[key].event.reset();
-    m_free.push_back(key);
+    m_free.put(key);
     Entry last = std::move(m_heap.back());
     m_heap.pop_back();
     if(hole < m_heap.size())
@@ -115,7 +111,7 @@ private:
   Less m_less;
   std::vector<Entry> m_heap;
   std::vector<Slot> m_slots;
-  std::vector<Key> m_free;
+  internal::Free_list<Key> m_free;
 };
 
 } // namespace CGAL::Kinetic

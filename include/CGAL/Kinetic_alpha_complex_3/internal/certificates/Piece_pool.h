@@ -10,6 +10,7 @@
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Moving_piece.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/Free_list.h>
 
 #include <algorithm>
 #include <limits>
@@ -69,15 +70,13 @@ class Piece_pool
 public:
   Stored_piece* take()
   {
-    if(m_free.empty()) {
-      std::vector<Stored_piece>& block =
-          m_blocks.emplace_back(std::size_t(16) << (std::min)(m_blocks.size() / 2, std::size_t(12)));
-      for(auto piece = block.rbegin(); piece != block.rend(); ++piece)
-        m_free.push_back(&*piece);
-    }
-    Stored_piece* const piece = m_free.back();
-    m_free.pop_back();
-    return piece;
+    return m_free.take([this] {
+      if(m_blocks.empty() || m_used == m_blocks.back().size()) {
+        m_blocks.emplace_back(std::size_t(16) << (std::min)(m_blocks.size() / 2, std::size_t(12)));
+        m_used = 0;
+      }
+      return &m_blocks.back()[m_used++];
+    });
   }
 
   void retire(Stored_piece* piece) { m_retired.push_back(piece); }
@@ -87,14 +86,17 @@ public:
   {
     if(m_retired.size() < 256)
       return false;
-    m_free.insert(m_free.end(), m_retired.rbegin(), m_retired.rend());
+    for(auto piece = m_retired.rbegin(); piece != m_retired.rend(); ++piece)
+      m_free.put(*piece);
     m_retired.clear();
     return true;
   }
 
 private:
   std::vector<std::vector<Stored_piece>> m_blocks;
-  std::vector<Stored_piece*> m_free, m_retired;
+  std::size_t m_used = 0; // of the last block
+  Free_list<Stored_piece*> m_free;
+  std::vector<Stored_piece*> m_retired;
 };
 
 } // namespace CGAL::Kinetic::internal

@@ -10,6 +10,7 @@
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Moving_points.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/Free_list.h>
 
 #include <algorithm>
 #include <optional>
@@ -33,12 +34,7 @@ public:
   template <class Pieces>
   Index add(Event event, const Pieces& pieces)
   {
-    if(m_free.empty()) {
-      m_free.push_back(static_cast<Index>(m_watches.size()));
-      m_watches.emplace_back();
-    }
-    const Index key = m_free.back();
-    m_free.pop_back();
+    const Index key = m_free.take_from(m_watches);
     m_watches[key].event.emplace(std::move(event));
     for(const Motion_piece_3* piece : pieces)
       m_keys[m_watches[key].pieces.emplace_back(piece)].push_back(key);
@@ -55,7 +51,7 @@ public:
       if(keys.empty())
         m_keys.erase(piece);
     }
-    m_free.push_back(key);
+    m_free.put(key);
     return std::exchange(m_watches[key], {});
   }
 
@@ -68,7 +64,7 @@ public:
 
 private:
   std::vector<Watch> m_watches;
-  std::vector<Index> m_free;
+  Free_list<Index> m_free;
   std::unordered_map<const Motion_piece_3*, std::vector<Index>> m_keys; // by piece
 };
 

@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/certificates/Kinetic_predicates.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/Free_list.h>
 
 #include <array>
 #include <cstdint>
@@ -131,7 +132,7 @@ public:
   {
     for(int k = 0; k < 4; ++k) {
       for(std::size_t i = 0; k > 0 && i < m_dead[k].size(); ++i)
-        m_free[k].push_back(m_dead[k][i]);
+        m_free[k].put(m_dead[k][i]);
       m_dead[k].clear();
       m_born[k].clear();
     }
@@ -141,15 +142,9 @@ protected:
   template <int K>
   Index create(bool has_far_vertex)
   {
-    Index s = size<K>();
-    if(m_free[K].empty()) {
-      if(s >= no_index / 4)
-        throw std::length_error("the triangulation has more than 2^30 faces of one dimension");
-      std::get<K>(m_records).emplace_back();
-    } else {
-      s = m_free[K].back();
-      m_free[K].pop_back();
-    }
+    const Index s = m_free[K].take_from(std::get<K>(m_records));
+    if(s >= no_index / 4)
+      throw std::length_error("the triangulation has more than 2^30 faces of one dimension");
     face<K>(s) = {};
     state<K>(s).is_alive = true;
     state<K>(s).is_far = has_far_vertex;
@@ -179,7 +174,8 @@ protected:
 
 private:
   Records m_records;
-  Face_lists m_born, m_dead, m_free;
+  Face_lists m_born, m_dead;
+  std::array<Free_list<Index>, 4> m_free;
 };
 
 } // namespace CGAL::Kinetic::internal

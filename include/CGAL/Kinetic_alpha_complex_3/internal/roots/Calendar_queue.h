@@ -10,6 +10,7 @@
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Kinetic/Event_queue.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/Free_list.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/rings/common.h>
 
 #include <vector>
@@ -38,12 +39,7 @@ public:
 
   Key insert(Time time, Event event)
   {
-    if(m_free.empty()) {
-      m_free.push_back(static_cast<Key>(m_places.size()));
-      m_places.emplace_back();
-    }
-    const Key key = m_free.back();
-    m_free.pop_back();
+    const Key key = m_free.take_from(m_places);
     ++m_size;
     const std::size_t bucket = bucket_of(time.interval().first);
     if(bucket < m_next) {
@@ -60,7 +56,7 @@ public:
     --m_size;
     if(const Key place = std::exchange(m_places[key], cancelled); place != waiting) {
       m_front.erase(place);
-      m_free.push_back(key);
+      m_free.put(key);
     } else if(m_places.size() - m_free.size() > 4 * m_size + 4096) {
       for(std::size_t bucket = m_next; bucket <= m_count; ++bucket)
         drop_cancelled(m_buckets[bucket]);
@@ -83,7 +79,7 @@ public:
     next_time();
     --m_size;
     const auto [event, key] = m_front.pop();
-    m_free.push_back(key);
+    m_free.put(key);
     return event;
   }
 
@@ -113,7 +109,7 @@ private:
   {
     const auto is_gone = [this](const Entry& entry) {
       if(m_places[entry.key] == cancelled)
-        m_free.push_back(entry.key);
+        m_free.put(entry.key);
       return m_places[entry.key] == cancelled;
     };
     entries.erase(std::remove_if(entries.begin(), entries.end(), is_gone), entries.end());
@@ -130,7 +126,7 @@ private:
       prefetch_lines<bucket_size>(m_buckets[m_next + 1].data());
     for(Entry& entry : entries)
       if(m_places[entry.key] == cancelled)
-        m_free.push_back(entry.key);
+        m_free.put(entry.key);
       else
         m_places[entry.key] =
             m_front.insert(std::move(entry.time), {nearly_due.emplace_back(entry.event), entry.key});
@@ -164,7 +160,7 @@ private:
 
   Event_queue<Time, std::pair<Event, Key>, Less> m_front; // has all events of the buckets before `m_next`
   std::vector<Key> m_places; // by key: that in the front, or one of the two marks
-  std::vector<Key> m_free;
+  Free_list<Key> m_free;
   std::vector<std::vector<Entry>> m_buckets = std::vector<std::vector<Entry>>(1);
   std::size_t m_size = 0, m_next = 0, m_count = 0;
   double m_first = 0, m_last = -infinity, m_scale = 0;
