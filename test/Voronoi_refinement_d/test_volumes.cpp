@@ -77,10 +77,10 @@ int check_volumes(const Cloud& cloud)
 // Chains of operations in which much cancels.
 void check_bounds(Random& random)
 {
-  using Number = std::pair<impl::Bounded_double_word, Rational>;
+  using Number = std::pair<impl::Bounded_number, Rational>;
   const auto fresh = [&] {
     const Rational exact = Rational(1, 3) + std::ldexp(real(random, -1, 1), -integer(random, 0, 110));
-    return Number(impl::Bounded_double_word(impl::Exact_number(exact)), exact);
+    return Number(impl::bounded_difference(impl::Exact_number(exact)), exact);
   };
   Number a = fresh();
   for(int step = 0; step < 4 && std::isfinite(a.first.error); ++step) {
@@ -92,8 +92,8 @@ void check_bounds(Random& random)
         : operation == 2 ? Number(a.first * b.first, a.second * b.second)
                          : Number(a.first / b.first, a.second / b.second);
     if(std::isfinite(a.first.error))
-      CHECK(CGAL::abs(a.second - a.first.words.high - a.first.words.low) <= a.first.error);
-    CHECK(!std::isfinite(a.first.rounded()) || is_nearest(a.first.rounded(), a.second));
+      CHECK(CGAL::abs(a.second - a.first.parts.high - a.first.parts.low) <= 1.01 * a.first.error);
+    CHECK(!std::isfinite(rounded(a.first)) || is_nearest(rounded(a.first), a.second));
   }
 }
 

@@ -44,7 +44,7 @@ public:
       double& volume = volumes[m_data.owner(m_complex.vertices(s)[0])] = infinity;
       if(is_flat || intervals.is_on_hull(s))
         continue;
-      if(!std::isfinite(volume = masses[rank].rounded())) {
+      if(!std::isfinite(volume = rounded(masses[rank]))) {
         std::map<Index, Gmpq> known;
         volume = require_finite(round_to_nearest(exact_mass(s, known)));
       }
@@ -54,7 +54,9 @@ public:
   std::vector<double> volumes; // by input point
 
 private:
-  using Number = Bounded_double_word;
+  using Number = Bounded_number;
+
+  static double size_of(const Number& x) { return std::abs(x.parts.high); }
 
   // A sliver's numbers are computed exactly and then rounded, so that its cell need not be exact.
   static bool is_sharp(const Number& x, double scale) { return x.error < 0x1p-70 * scale; }
@@ -86,9 +88,9 @@ private:
   void find_edges(const Index* vertices, int k)
   {
     for(int j = 0; j <= m_d; ++j) {
-      const Number origin(m_points.number(vertices[0], j));
+      const Exact_number origin = m_points.number(vertices[0], j);
       for(int i = 0; i < k; ++i)
-        edge(i, j) = Number(m_points.number(vertices[i + 1], j)) - origin;
+        edge(i, j) = bounded_difference(m_points.number(vertices[i + 1], j), origin);
     }
   }
 
@@ -116,14 +118,14 @@ private:
         entry(i, k) = entry(i, k) - entry(i, l) * shares[l + 1];
       shares[i + 1] = entry(i, k) / entry(i, i);
       shares[0] = shares[0] - shares[i + 1];
-      scale += shares[i + 1].size();
+      scale += size_of(shares[i + 1]);
     }
     // This one has the errors of all.
     if(is_sharp(shares[0], scale))
       return;
     const Exact_orthosphere sphere(m_points, vertices, k);
     for(int i = 0; i <= k; ++i)
-      shares[i] = Number(Exact_number(exact_share(sphere, i)));
+      shares[i] = bounded_difference(Exact_number(exact_share(sphere, i)));
   }
 
   // Of a top simplex, whose edges this uses up.
@@ -133,7 +135,7 @@ private:
     for(int i = 0; i < m_d; ++i) {
       int pivot = i;
       for(int l = i + 1; l < m_d; ++l)
-        pivot = edge(l, i).size() > edge(pivot, i).size() ? l : pivot;
+        pivot = size_of(edge(l, i)) > size_of(edge(pivot, i)) ? l : pivot;
       if(pivot != i)
         std::swap_ranges(&edge(i, 0), &edge(i, m_d), &edge(pivot, 0));
       product = product * edge(i, i) / double(i + 1);
@@ -143,9 +145,9 @@ private:
           edge(l, j) = edge(l, j) - factor * edge(i, j);
       }
     }
-    if(!is_sharp(product, product.size()))
-      return Number(Exact_number(exact_volume(vertices)));
-    return product.words.high < 0 ? -product : product;
+    if(!is_sharp(product, size_of(product)))
+      return bounded_difference(Exact_number(exact_volume(vertices)));
+    return product.parts.high < 0 ? 0 - product : product;
   }
 
   static Gmpq exact_share(const Exact_orthosphere& sphere, int i)

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
-#include <CGAL/Alpha_complex_d/internal/numbers/Double_word.h>
+#include <CGAL/Alpha_complex_d/internal/numbers/Bounded_double_word.h>
 #include <CGAL/Kinetic/Trajectory_3.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/rings/common.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/rings/vector_algebra.h>
@@ -19,86 +19,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The library's fma is faster than Dekker's product on any processor that has the instruction.
-inline Alpha_complexes::internal::Double_double two_product(double a, double b)
-{
-  const double high = IA_opacify(a * b);
-  return {high, std::fma(a, b, -high)};
-}
-
-// A double word with a bound on its absolute error. The parts come from an error-free sum, so with the unit
-// roundoff u, |low| <= u |high|.
-//
-// The derivations below drop factors of 1 + O(u), and the bounds are themselves rounded. That makes a bound
-// too small by at most 10 u of itself for each operation that led to it, so whoever reads one must add a
-// hundredth. An overflow leaves an infinity or a NaN in the value or the bound, and all later results keep
-// one.
-template <class Number>
-struct Precise
-{
-  using Parts = Alpha_complexes::internal::Double_word<Number>;
-
-  CGAL_ALPHA_COMPLEX_INLINE static Precise difference(const Number& a, const Number& b)
-  {
-    return {Alpha_complexes::internal::two_sum(a, -b), 0};
-  }
-
-  CGAL_ALPHA_COMPLEX_INLINE Number magnitude() const
-  {
-    using Alpha_complexes::internal::absolute;
-    return absolute(parts.high) + error;
-  }
-
-  // Let M = |a.high| + |b.high|. Only two sums round: that of the low parts, which is at most u M, and the
-  // one that adds `sum.low` to it, which is at most 2 u M. So the new error is at most 3 u^2 M. Sums lose
-  // nothing to underflow. If one rounds at all, it is off by the least subnormal number or more, and the
-  // factor 8 then covers an underflow in the bound.
-  CGAL_ALPHA_COMPLEX_INLINE friend Precise operator+(const Precise& a, const Precise& b)
-  {
-    const Parts sum = Alpha_complexes::internal::two_sum(a.parts.high, b.parts.high);
-    return {Alpha_complexes::internal::two_sum(sum.high, sum.low + (a.parts.low + b.parts.low)),
-            a.error + b.error + 8 * roundoff * roundoff * (a.magnitude() + b.magnitude())};
-  }
-
-  CGAL_ALPHA_COMPLEX_INLINE friend Precise operator-(const Precise& a, const Precise& b)
-  {
-    return a + Precise{{-b.parts.high, -b.parts.low}, b.error};
-  }
-
-  // The factors' errors bring at most a.error |b| + b.error |a|. Let P = |a.high b.high|. In units of u^2 P,
-  // leaving out a.low b.low costs 1, rounding the two mixed products 1 each, their sum 2, and adding
-  // `product.low` 3, which makes 8. Fusing a product with a sum only spares a rounding. Each of the six
-  // products, in the value and in the bound, may also lose half of the least subnormal number. No such loss
-  // is multiplied further, so the constant covers them.
-  CGAL_ALPHA_COMPLEX_INLINE friend Precise operator*(const Precise& a, const Precise& b)
-  {
-    using Alpha_complexes::internal::absolute;
-    const Parts product = two_product(a.parts.high, b.parts.high);
-    return {Alpha_complexes::internal::two_sum(
-                product.high, product.low + (a.parts.high * b.parts.low + a.parts.low * b.parts.high)),
-            a.error * b.magnitude() + b.error * a.magnitude() +
-                (8 * roundoff * roundoff * absolute(product.high) + 1e-290)};
-  }
-
-  // These two are for Four_doubles.
-  template <int A, int B, int C>
-  CGAL_ALPHA_COMPLEX_INLINE Precise picked() const
-  {
-    return {{parts.high.template picked<A, B, C>(), parts.low.template picked<A, B, C>()},
-            error.template picked<A, B, C>()};
-  }
-
-  template <class One, class = std::enable_if_t<std::is_same_v<One, double>>>
-  CGAL_ALPHA_COMPLEX_INLINE operator Precise<One>() const
-  {
-    return {{parts.high.first(), parts.low.first()}, error.first()};
-  }
-
-  Parts parts;
-  Number error;
-};
-
-using Precise_number = Precise<double>;
+using Precise_number = Alpha_complexes::internal::Bounded_double_word<double>;
 
 // Where a time lies between `start` and `end`, in [0, 1]: a quotient, and one step of long division.
 //
@@ -152,7 +73,7 @@ private:
 struct Aligned_precise_ring
 {
   using Polynomial = Precise_number;
-  using Lanes = Precise<Four_doubles>;
+  using Lanes = Alpha_complexes::internal::Bounded_double_word<Four_doubles>;
 
   CGAL_ALPHA_COMPLEX_INLINE Lanes position(const Motion_piece_3& piece) const
   {
