@@ -49,7 +49,7 @@ public:
   {
     const int depth = m_data.depth();
     if(depth == 1)
-      m_context.hidden = Weighted_point_tree(m_data.points, hidden_points());
+      m_context.hidden = make_weighted_point_tree(m_data.points, hidden_points());
     Inheritance inherited;
     if(depth > 0)
       inherited = inherit(depth);

@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/shapes/Box_tree.h>
+#include <CGAL/Alpha_complex_d/internal/points/Box_tree.h>
 #include <CGAL/Alpha_complex_d/internal/shapes/Shape_builder.h>
 
 #include <CGAL/Interval_nt.h>
@@ -30,30 +30,33 @@ public:
   using Place = std::array<Exact_number, 3>;
 
   Shape_locator(const Shape_data& shape, const Execution& execution)
-      : m_d(shape.dimension), m_regular(shape.regular_facets.size()), m_tree(items_of(shape), execution)
+      : m_d(shape.dimension), m_regular(shape.regular_facets.size()), m_tree(tree_of(shape, execution))
   {}
 
   int dimension() const { return m_d; }
 
   Bounded_side side(const Place& q) const
   {
+    if(m_tree.empty())
+      return ON_UNBOUNDED_SIDE;
     const Protect_FPU_rounding<true> upwards;
     const Box at = box_of(q);
     Box ray = at;
     ray.high[0] = infinity;
+    const auto meets_ray = [&](const Tree::Box& box) { return ray.meets(box); };
     bool is_on_boundary = false;
     std::array<double, 2> nearest = {infinity,
                                      infinity}; // the earliest that the ray may enter, and may leave
-    m_tree.for_each_meeting(ray, [&](const Box_tree::Item& item) {
-      const Face& face = m_faces[item.index];
-      if(is_on_boundary || (is_on_boundary = item.box.meets(at) && holds(face, q)) || item.index >= m_regular)
+    m_tree.visit(m_tree.root(), meets_ray, [&](Index number, const Tree::Box& box) {
+      const Face& face = m_faces[number];
+      if(is_on_boundary || (is_on_boundary = at.meets(box) && holds(face, q)) || number >= m_regular)
         return;
       if(const Sign facing = crossing(face, q); facing != ZERO) {
         const Interval x =
             Interval(at.low[0], at.high[0]) - height<Interval>(face, q) / normal<Interval>(face, 0);
         double& first = nearest[std::size_t(facing == POSITIVE)];
-        first = (std::min)(first, x.inf() > item.box.low[0] ? x.inf() : item.box.low[0]);
-        ray.high[0] = (std::min)(ray.high[0], x.sup() < item.box.high[0] ? x.sup() : item.box.high[0]);
+        first = (std::min)(first, x.inf() > box.low(0) ? x.inf() : box.low(0));
+        ray.high[0] = (std::min)(ray.high[0], x.sup() < box.high(0) ? x.sup() : box.high(0));
       }
     });
     if(is_on_boundary)
@@ -66,14 +69,14 @@ public:
     // The bounds do not tell which comes first, so all crossings are counted.
     int winding = 0;
     ray.high[0] = infinity;
-    m_tree.for_each_meeting(ray, [&](const Box_tree::Item& item) {
-      winding += item.index < m_regular ? int(crossing(m_faces[item.index], q)) : 0;
+    m_tree.visit(m_tree.root(), meets_ray, [&](Index number, const Tree::Box& /*box*/) {
+      winding += number < m_regular ? int(crossing(m_faces[number], q)) : 0;
     });
     return winding > 0 ? ON_BOUNDED_SIDE : ON_UNBOUNDED_SIDE;
   }
 
 private:
-  using Box = Box_tree::Box;
+  using Tree = Box_tree<false>;
   using Interval = Interval_nt_advanced;
 
   struct Face
@@ -82,30 +85,57 @@ private:
     int size;
   };
 
+  // Where a query point, or its ray, may lie.
+  struct Box
+  {
+    bool meets(const Tree::Box& other) const
+    {
+      bool result = true;
+      for(int j = 0; j < 3; ++j)
+        result &= larger(low[j], other.low(j)) <= (std::min)(high[j], other.high(j));
+      return result;
+    }
+
+    std::array<double, 3> low, high;
+  };
+
   static Box box_of(const Place& p)
   {
     return {{p[0].lower(), p[1].lower(), p[2].lower()}, {p[0].upper(), p[1].upper(), p[2].upper()}};
   }
 
-  // The regular facets come first.
-  std::vector<Box_tree::Item> items_of(const Shape_data& shape)
+  // Lists the places and the faces, the regular facets first, and returns a tree of the faces.
+  Tree tree_of(const Shape_data& shape, const Execution& execution)
   {
     m_places.resize(shape.exact_points.size());
     for(Index v = 0; v < m_places.size(); ++v)
       for(int j = 0; j < m_d; ++j)
         m_places[v][j] = shape.exact_points.number(v, j);
-    std::vector<Box_tree::Item> items;
+    std::vector<std::array<double, 3>> centers;
     const auto add = [&](const std::vector<std::size_t>& corners) {
-      items.push_back({{}, static_cast<Index>(m_faces.size())});
       Face& face = m_faces.emplace_back(Face{{}, 0});
-      for(const std::size_t v : corners)
-        items.back().box.add(box_of(m_places[face.corners[face.size++] = static_cast<Index>(v)]));
+      std::array<double, 3>& center = centers.emplace_back();
+      for(const std::size_t v : corners) {
+        face.corners[face.size++] = static_cast<Index>(v);
+        for(int j = 0; j < 3; ++j)
+          center[j] += m_places[v][j].nearest() / double(corners.size());
+      }
     };
     for(const auto* faces : {&shape.regular_facets, &shape.singular_facets, &shape.singular_edges})
       std::for_each(faces->begin(), faces->end(), add);
     for(const std::size_t v : shape.singular_vertices)
       add({v});
-    return items;
+    const auto enclose = [this](Index number, double* bounds) {
+      const Place &a = corner(m_faces[number], 0), &b = corner(m_faces[number], 1),
+                  &c = corner(m_faces[number], 2);
+      for(int j = 0; j < 3; ++j) {
+        *bounds++ = (std::min)({a[j].lower(), b[j].lower(), c[j].lower()});
+        *bounds++ = (std::max)({a[j].upper(), b[j].upper(), c[j].upper()});
+      }
+    };
+    std::vector<Index> numbers(m_faces.size());
+    std::iota(numbers.begin(), numbers.end(), Index(0));
+    return {3, std::move(numbers), [&](Index number) { return centers[number].data(); }, enclose, execution};
   }
 
   const Place& corner(const Face& face, int i) const { return m_places[face.corners[i % face.size]]; }
@@ -210,7 +240,7 @@ private:
   std::size_t m_regular;
   std::vector<Place> m_places;
   std::vector<Face> m_faces;
-  Box_tree m_tree;
+  Tree m_tree;
 };
 
 } // namespace CGAL::Alpha_complexes::internal
