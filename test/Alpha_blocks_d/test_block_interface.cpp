@@ -67,8 +67,9 @@ void test_cubic_lattice()
   const CGAL::Lattice_d box = CGAL::Lattice_d::box({10, 10, 10});
   for(const std::size_t count : {1, 2, 8, 13}) {
     const CGAL::Alpha_blocks_d blocks = CGAL::make_alpha_blocks(cloud, box, 0.75, count, site_traits());
-    CHECK(blocks.number_of_blocks() == count && blocks.ambient_dimension() == 3 &&
-          blocks.number_of_halo_points() > 0);
+    CHECK(blocks.number_of_blocks() == count);
+    CHECK(blocks.ambient_dimension() == 3);
+    CHECK(blocks.number_of_halo_points() > 0);
     CHECK(CGAL::make_block_census(blocks).counts == Counts{n, 7 * n, 12 * n, 6 * n});
     std::map<std::tuple<int, double, double>, std::size_t> found;
     for(const auto& bar : CGAL::make_block_barcode(blocks))
@@ -80,10 +81,10 @@ void test_cubic_lattice()
                                    {{2, 0.5, 0.75}, n - 1},
                                    {{2, 0.5, inf}, 3},
                                    {{3, 0.75, inf}, 1}});
+    CHECK(CGAL::make_block_barcode(blocks, CGAL::Alpha_request().min_persistence(0.25)).size() == 8);
     CHECK(
-        CGAL::make_block_barcode(blocks, CGAL::Alpha_request().min_persistence(0.25)).size() == 8 &&
         CGAL::make_block_barcode(blocks, CGAL::Alpha_request().min_persistence(0.25).max_degree(1)).size() ==
-            4);
+        4);
   }
 
   Cloud balls = cloud;
@@ -91,9 +92,12 @@ void test_cubic_lattice()
     p.w = 0.16;
   const CGAL::Block_union_of_balls apart(CGAL::make_alpha_blocks(balls, box, 0, 5, site_traits()));
   const double volume = n * 4 * CGAL_PI * 0.064 / 3;
-  CHECK(std::abs(apart.volume() - volume) < 1e-9 && std::abs(apart.area(7) - 4 * CGAL_PI * 0.16) < 1e-12);
+  CHECK(std::abs(apart.volume() - volume) < 1e-9);
+  CHECK(std::abs(apart.area(7) - 4 * CGAL_PI * 0.16) < 1e-12);
   const auto channels = apart.voids();
-  CHECK(channels.size() == 1 && channels[0].directions.size() == 3 && channels[0].balls.size() == n);
+  CHECK(channels.size() == 1);
+  CHECK(channels[0].directions.size() == 3);
+  CHECK(channels[0].balls.size() == n);
   CHECK(std::abs(channels[0].volume - (n - volume)) < 1e-9);
 }
 
@@ -103,11 +107,16 @@ void test_discs()
   const Cloud discs = grown(grid({0, 2}, 2), 1);
   const CGAL::Block_union_of_balls ring(CGAL::make_alpha_blocks(discs, 0, 2, site_traits()));
   const auto is_close = [](double a, double b) { return std::abs(a - b) < 1e-12; };
-  CHECK(is_close(ring.area(), 4 * CGAL_PI) && is_close(ring.perimeter(), 8 * CGAL_PI));
-  CHECK(is_close(ring.area(3), CGAL_PI) && is_close(ring.perimeter(3), 2 * CGAL_PI));
+  CHECK(is_close(ring.area(), 4 * CGAL_PI));
+  CHECK(is_close(ring.perimeter(), 8 * CGAL_PI));
+  CHECK(is_close(ring.area(3), CGAL_PI));
+  CHECK(is_close(ring.perimeter(3), 2 * CGAL_PI));
   const auto found = ring.voids().at(0);
-  CHECK(is_close(found.area, 4 - CGAL_PI) && is_close(found.perimeter, 2 * CGAL_PI));
-  CHECK(ring.volume() == ring.area() && ring.volume(3) == ring.area(3) && found.volume == found.area);
+  CHECK(is_close(found.area, 4 - CGAL_PI));
+  CHECK(is_close(found.perimeter, 2 * CGAL_PI));
+  CHECK(ring.volume() == ring.area());
+  CHECK(ring.volume(3) == ring.area(3));
+  CHECK(found.volume == found.area);
 }
 
 void test_ties()
@@ -124,14 +133,20 @@ void test_ties()
 void test_few_points()
 {
   const CGAL::Alpha_blocks_d none = CGAL::make_alpha_blocks(Cloud(), 1, 8, site_traits());
-  CHECK(none.number_of_points() == 0 && none.ambient_dimension() == 0 && none.number_of_blocks() == 1);
-  CHECK(CGAL::make_block_census(none).counts.empty() && CGAL::make_block_barcode(none).empty());
-  CHECK(CGAL::Block_union_of_balls(none).volume() == 0 && CGAL::Block_union_of_balls(none).voids().empty());
+  CHECK(none.number_of_points() == 0);
+  CHECK(none.ambient_dimension() == 0);
+  CHECK(none.number_of_blocks() == 1);
+  CHECK(CGAL::make_block_census(none).counts.empty());
+  CHECK(CGAL::make_block_barcode(none).empty());
+  CHECK(CGAL::Block_union_of_balls(none).volume() == 0);
+  CHECK(CGAL::Block_union_of_balls(none).voids().empty());
 
   const std::vector<std::array<double, 2>> triangle = {{0, 0}, {6, 0}, {3, 4}};
   const CGAL::Block_barcode bars = CGAL::make_block_barcode(CGAL::make_alpha_blocks(triangle, 10, 1000));
-  CHECK(bars.statistics().blocks == 3 && bars.size() == 4 && bars[3].birth == 9 &&
-        bars[3].death == 625. / 64);
+  CHECK(bars.statistics().blocks == 3);
+  CHECK(bars.size() == 4);
+  CHECK(bars[3].birth == 9);
+  CHECK(bars[3].death == 625. / 64);
   CHECK(CGAL::make_block_census(CGAL::make_alpha_blocks(triangle, -inf)).counts.empty());
 }
 
@@ -166,7 +181,8 @@ void test_threads()
       std::vector<double> volumes = {balls.volume()};
       for(const auto& found : balls.voids<Tag>())
         volumes.push_back(found.volume);
-      CHECK(volumes.size() > 1 && !census.hidden_points.empty());
+      CHECK(volumes.size() > 1);
+      CHECK(!census.hidden_points.empty());
       return std::tuple(census.counts, census.hidden_points,
                         barcode_of(CGAL::make_block_barcode<Tag>(blocks)), volumes);
     });
@@ -248,7 +264,8 @@ void test_failures()
     }
     check_counts_and_bars(given, blocks, team->rank());
   });
-  CHECK(cancelled > 15 && cancelled % 3 == 0);
+  CHECK(cancelled > 15);
+  CHECK(cancelled % 3 == 0);
 }
 
 } // namespace

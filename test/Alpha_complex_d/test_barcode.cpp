@@ -69,7 +69,8 @@ void large_inputs(Random& random)
 
 void known_answers()
 {
-  CHECK(direct({}).empty() && CGAL::Alpha_barcode().empty());
+  CHECK(direct({}).empty());
+  CHECK(CGAL::Alpha_barcode().empty());
   const std::vector<std::array<int, 2>> triangle = {{0, 0}, {6, 0}, {3, 4}};
   CHECK(barcode_of(CGAL::make_full_alpha_barcode(triangle)) ==
         Barcode{{0, 0, 6.25}, {0, 0, 6.25}, {0, 0, inf}, {1, 9, 625. / 64}});

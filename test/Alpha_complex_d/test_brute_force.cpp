@@ -21,11 +21,14 @@ bool is_proper_face(const Simplex& face, const Simplex& simplex)
 
 void check_simplices(const Complex& complex, const Expected& expected)
 {
-  CHECK(complex.is_valid() && complex.size() == expected.size());
+  CHECK(complex.is_valid());
+  CHECK(complex.size() == expected.size());
   for(const auto& [simplex, exact] : expected) {
     const auto s = complex.find(simplex);
-    CHECK(s && vertices_of(complex, *s) == simplex);
-    CHECK(is_nearest(complex.alpha(*s), exact.value) && complex.exact_alpha(*s) == exact.value);
+    CHECK(s);
+    CHECK(vertices_of(complex, *s) == simplex);
+    CHECK(is_nearest(complex.alpha(*s), exact.value));
+    CHECK(complex.exact_alpha(*s) == exact.value);
     CHECK(complex.is_attached(*s) == exact.is_attached);
     Simplex cofaces, cofacets;
     for(const auto t : complex.filtration())
@@ -34,8 +37,8 @@ void check_simplices(const Complex& complex, const Expected& expected)
         if(complex.vertices(t).size() == simplex.size() + 1)
           cofacets.push_back(t);
       }
-    CHECK(complex.cofaces(*s) == cofaces &&
-          Simplex(complex.cofacets(*s).begin(), complex.cofacets(*s).end()) == cofacets);
+    CHECK(complex.cofaces(*s) == cofaces);
+    CHECK(Simplex(complex.cofacets(*s).begin(), complex.cofacets(*s).end()) == cofacets);
   }
 }
 
@@ -53,7 +56,8 @@ void check_missing_points(const Cloud& cloud, const Complex& complex, const Expe
       hidden.push_back(i);
     CHECK(complex.find({i}).has_value() == (expected.count({i}) > 0));
   }
-  CHECK(complex.hidden_points() == hidden && complex.duplicates() == duplicates);
+  CHECK(complex.hidden_points() == hidden);
+  CHECK(complex.duplicates() == duplicates);
 }
 
 struct Thresholds
@@ -88,8 +92,10 @@ void check_intervals(const Complex& complex, const Complex& cut, const Expected&
   for(const auto& [simplex, exact] : expected) {
     const auto s = *complex.find(simplex);
     const Thresholds mu = thresholds(simplex, expected, complex.dimension() + 1);
-    CHECK(is_nearest(intervals.size(s), exact.size) && intervals.is_on_hull(s) == mu.is_on_hull);
-    CHECK(is_nearest(intervals.mu_lower(s), mu.lower) && is_nearest(intervals.mu_upper(s), mu.upper));
+    CHECK(is_nearest(intervals.size(s), exact.size));
+    CHECK(intervals.is_on_hull(s) == mu.is_on_hull);
+    CHECK(is_nearest(intervals.mu_lower(s), mu.lower));
+    CHECK(is_nearest(intervals.mu_upper(s), mu.upper));
     CHECK(!exact.is_attached || intervals.interval(s, Class::SINGULAR).is_empty());
     CHECK(intervals.interval(s, Class::INTERIOR).is_empty() == mu.is_on_hull);
     for(const double alpha :
@@ -123,7 +129,9 @@ void check_cloud(const Cloud& cloud, Random& random)
       kept[simplex] = value;
   }
   const Complex cut = full(cloud, alpha, static_cast<int>(max_dimension));
-  CHECK(cut.is_valid() && values_of(cut) == kept && cut.hidden_points() == complex.hidden_points());
+  CHECK(cut.is_valid());
+  CHECK(values_of(cut) == kept);
+  CHECK(cut.hidden_points() == complex.hidden_points());
   check_intervals(complex, full(cloud, alpha), expected);
 }
 

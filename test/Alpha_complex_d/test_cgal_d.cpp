@@ -29,12 +29,13 @@ void exact_points()
     points.emplace_back(Exact::Point_d(x.begin(), x.end()), Exact::FT(1) / 7);
   }
   const Complex complex = CGAL::make_full_alpha_complex(points, CGAL::parameters::geom_traits(Exact()));
-  CHECK(complex.number_of_simplices(4) == 24 &&
-        complex.exact_alpha(complex.size() - 1) == Rational(1, 9) - Rational(1, 7));
+  CHECK(complex.number_of_simplices(4) == 24);
+  CHECK(complex.exact_alpha(complex.size() - 1) == Rational(1, 9) - Rational(1, 7));
   const auto back = complex.point<Exact::Weighted_point_d>(15);
-  CHECK(back.weight() == points[15].weight() && back.point()[3] == points[15].point()[3]);
-  CHECK(complex.point<Fixed::Point_d>(15)[3] == 1. / 3 &&
-        complex.point<Dynamic::Point_d>(15).dimension() == 4);
+  CHECK(back.weight() == points[15].weight());
+  CHECK(back.point()[3] == points[15].point()[3]);
+  CHECK(complex.point<Fixed::Point_d>(15)[3] == 1. / 3);
+  CHECK(complex.point<Dynamic::Point_d>(15).dimension() == 4);
 }
 
 } // namespace

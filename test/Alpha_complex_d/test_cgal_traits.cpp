@@ -27,8 +27,9 @@ Complex checked_complex_with_own_ties(const Triangulation& triangulation)
 {
   Complex complex = CGAL::make_alpha_complex_from_triangulation(triangulation);
   const auto index = vertex_numbers(triangulation);
-  CHECK(complex.is_valid() && complex.number_of_points() == index.size() &&
-        complex.number_of_simplices(2) == triangulation.number_of_faces());
+  CHECK(complex.is_valid());
+  CHECK(complex.number_of_points() == index.size());
+  CHECK(complex.number_of_simplices(2) == triangulation.number_of_faces());
   for(auto f = triangulation.finite_faces_begin(); f != triangulation.finite_faces_end(); ++f)
     CHECK(complex.find(Simplex{index.at(f->vertex(0)), index.at(f->vertex(1)), index.at(f->vertex(2))}));
   CHECK(barcode_of(CGAL::persistence_diagram(complex)) ==
@@ -45,9 +46,11 @@ void check_projection(Triangulation triangulation, const Points& points, int x, 
   const Complex complex =
       has_own_ties ? checked_complex_with_own_ties(triangulation) : checked_complex_of(triangulation);
   std::uint32_t row = 0;
-  for(auto v = triangulation.finite_vertices_begin(); v != triangulation.finite_vertices_end(); ++v, ++row)
-    CHECK(complex.ambient_dimension() == 2 && complex.point(row)[0] == v->point()[x] &&
-          complex.point(row)[1] == v->point()[y]);
+  for(auto v = triangulation.finite_vertices_begin(); v != triangulation.finite_vertices_end(); ++v, ++row) {
+    CHECK(complex.ambient_dimension() == 2);
+    CHECK(complex.point(row)[0] == v->point()[x]);
+    CHECK(complex.point(row)[1] == v->point()[y]);
+  }
 }
 
 void projections(Random& random)
@@ -77,7 +80,9 @@ void projections(Random& random)
   slanted.insert({5, 1, 1});
   // The new point moves by 2/3 on each axis.
   const Complex projected = CGAL::make_alpha_complex_from_triangulation(slanted);
-  CHECK(projected.number_of_simplices(2) == 5 && projected.dimension() == 2 && projected.is_valid());
+  CHECK(projected.number_of_simplices(2) == 5);
+  CHECK(projected.dimension() == 2);
+  CHECK(projected.is_valid());
   CHECK(projected.point<std::vector<Rational>>(4) == std::vector<Rational>{{17, 3}, {5, 3}, {5, 3}});
 }
 

@@ -80,7 +80,8 @@ int main()
   };
   Bare_visitor watcher;
   Complex complex = run(watcher);
-  CHECK(is_same_filtration(complex, full(cloud)) && watcher.phases.size() >= 4);
+  CHECK(is_same_filtration(complex, full(cloud)));
+  CHECK(watcher.phases.size() >= 4);
 
   for(int last_call = 1; last_call <= watcher.calls; ++last_call) {
     Bare_visitor stopper{{}, 0, last_call};
@@ -96,6 +97,7 @@ int main()
 
   const Complex copy = complex;
   complex = Complex();
-  CHECK(complex.size() == 0 && values_of(copy) == container.values);
+  CHECK(complex.size() == 0);
+  CHECK(values_of(copy) == container.values);
   return 0;
 }

@@ -28,8 +28,8 @@ int main()
 #if EIGEN_VERSION_AT_LEAST(3, 4, 0)
   CHECK(is_same_complex(CGAL::make_full_alpha_complex(matrix.rowwise()), complex));
 #endif
-  CHECK(complex.point<Eigen::Vector3d>(7) == columns.col(7) &&
-        complex.point<Eigen::VectorXd>(7) == columns.col(7));
+  CHECK(complex.point<Eigen::Vector3d>(7) == columns.col(7));
+  CHECK(complex.point<Eigen::VectorXd>(7) == columns.col(7));
 
   // The boundary of a boundary vanishes, and an edge leads from its first vertex to its second.
   const Eigen::SparseMatrix<int> whole = CGAL::boundary_matrix<int>(complex);
@@ -37,11 +37,13 @@ int main()
   for(int k = 0; k <= 4; ++k) {
     const Eigen::SparseMatrix<double> down = CGAL::boundary_matrix(complex, k),
                                       up = CGAL::boundary_matrix(complex, k + 1);
-    CHECK(std::size_t(down.cols()) == complex.number_of_simplices(k) && down.cols() == up.rows());
+    CHECK(std::size_t(down.cols()) == complex.number_of_simplices(k));
+    CHECK(down.cols() == up.rows());
     CHECK(std::size_t(up.nonZeros()) == (k + 2) * complex.number_of_simplices(k + 1));
     CHECK(k == 0 || k > 2 || Eigen::SparseMatrix<double>(down * up).norm() == 0);
   }
   const Complex edge = full(cloud_of({{0}, {1}}));
-  CHECK(CGAL::boundary_matrix(edge, 1).coeff(0, 0) == -1 && CGAL::boundary_matrix(edge).coeff(1, 2) == 1);
+  CHECK(CGAL::boundary_matrix(edge, 1).coeff(0, 0) == -1);
+  CHECK(CGAL::boundary_matrix(edge).coeff(1, 2) == 1);
   return 0;
 }

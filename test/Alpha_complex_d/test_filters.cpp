@@ -83,7 +83,8 @@ void check_double_words([[maybe_unused]] Random& random)
     CHECK(CGAL::abs(exact - value) <=
           Test::error_factor * std::pow(squared_length, 2.5) + std::abs(value) * impl::roundoff);
   }
-  CHECK(decided > 1000 && undecided > 1000);
+  CHECK(decided > 1000);
+  CHECK(undecided > 1000);
 #endif
 }
 
@@ -160,11 +161,14 @@ void check_screen(Random& random)
     impl::Approximate_face_problem problem(table, impl::Exact_number(impl::infinity));
     problem.set_origin(0, neighbors);
     const impl::Index violated = problem.screen(members, doubtful);
-    if(doubtful.empty())
-      CHECK(tight_weight != last.w && violated == (tight_weight < last.w ? impl::Index(n) : impl::no_index));
+    if(doubtful.empty()) {
+      CHECK(tight_weight != last.w);
+      CHECK(violated == (tight_weight < last.w ? impl::Index(n) : impl::no_index));
+    }
     ++(doubtful.empty() ? decided : undecided);
   }
-  CHECK(decided > 500 && undecided > 500);
+  CHECK(decided > 500);
+  CHECK(undecided > 500);
 }
 
 // The filters of a fixed dimension, four spheres at once included, against exact arithmetic alone.

@@ -19,7 +19,8 @@ int main()
     const Complex complex = full(random_cloud(random, kind, 300, 3, true));
     Tree tree;
     CGAL::export_filtration(complex, tree);
-    CHECK(tree.num_simplices() == complex.size() && !tree.make_filtration_non_decreasing());
+    CHECK(tree.num_simplices() == complex.size());
+    CHECK(!tree.make_filtration_non_decreasing());
 
     Gudhi::persistent_cohomology::Persistent_cohomology<Tree, Gudhi::persistent_cohomology::Field_Zp>
         cohomology(tree, true);

@@ -108,7 +108,8 @@ int main()
                                   {Kind::REAL, 600, 4}}) {
     const Cloud cloud = random_cloud(random, kind, n, d, d != 3);
     const Complex two = full(cloud, inf, any_dimension, 2);
-    CHECK(is_same_filtration(full(cloud), two) && (n > 30000 || two.is_valid()));
+    CHECK(is_same_filtration(full(cloud), two));
+    CHECK((n > 30000 || two.is_valid()));
   }
   return 0;
 }

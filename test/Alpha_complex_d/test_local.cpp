@@ -22,8 +22,8 @@ void equals_full(Random& random)
         const double alpha = round == 3 ? inf : critical_alpha(full(cloud), random);
         const int max_dimension = integer(random, 0, d + 1);
         const Complex complex = local(cloud, alpha, max_dimension);
-        CHECK(is_same_complex(complex, full(cloud, alpha, max_dimension)) &&
-              complex.statistics().method == CGAL::Alpha_method::LOCAL);
+        CHECK(is_same_complex(complex, full(cloud, alpha, max_dimension)));
+        CHECK(complex.statistics().method == CGAL::Alpha_method::LOCAL);
       }
   // Sparse lattice points have right angles and sizes that equal alpha, but few cospherical sets.
   for(int round = 0; round < 60; ++round) {
@@ -54,7 +54,8 @@ void repeated_coordinates(Random& random)
     std::map<Simplex, double> expected = values_of(full(cloud, 1));
     for(auto& entry : expected)
       entry.second *= 16;
-    CHECK(values_of(local(wide, 16)) == expected && expected.size() > 500);
+    CHECK(values_of(local(wide, 16)) == expected);
+    CHECK(expected.size() > 500);
   }
 }
 

@@ -25,20 +25,32 @@ CGAL::Union_of_balls measure(const Cloud& cloud, double weight = 0)
 void closed_forms()
 {
   const auto two = measure(cloud_of({{0, 0, 0}, {1, 0, 0}, {0, 0, 0}, {0.5, 0, 0}}, {1, 1, 1, 0.01}));
-  CHECK(is_close(two.area(), 6 * pi) && is_close(two.volume(), 9 * pi / 4) && is_close(two.area(1), 3 * pi) &&
-        two.volume(2) == 0 && two.volume(3) == 0);
+  CHECK(is_close(two.area(), 6 * pi));
+  CHECK(is_close(two.volume(), 9 * pi / 4));
+  CHECK(is_close(two.area(1), 3 * pi));
+  CHECK(two.volume(2) == 0);
+  CHECK(two.volume(3) == 0);
   const auto touching = measure(cloud_of({{0, 0, 0}, {3, 0, 0}, {1, 0, 0}}, {4, 1, 1}));
-  CHECK(is_close(touching.area(), 20 * pi) && is_close(touching.volume(), 12 * pi));
+  CHECK(is_close(touching.area(), 20 * pi));
+  CHECK(is_close(touching.volume(), 12 * pi));
   const auto discs = measure(cloud_of({{0, 0}, {1, 0}}), 1);
-  CHECK(is_close(discs.perimeter(), 8 * pi / 3) && is_close(discs.area(), 4 * pi / 3 + std::sqrt(3.) / 2));
-  CHECK(is_close(discs.perimeter(1), 4 * pi / 3) && is_close(discs.area(1), 2 * pi / 3 + std::sqrt(3.) / 4));
-  CHECK(discs.volume() == discs.area() && discs.volume(1) == discs.area(1));
-  CHECK(two.perimeter() == 0 && two.perimeter(1) == 0 && measure({}).perimeter() == 0);
-  CHECK(measure({}).area() == 0 && measure(cloud_of({{1, 2}}), -1).volume() == 0);
+  CHECK(is_close(discs.perimeter(), 8 * pi / 3));
+  CHECK(is_close(discs.area(), 4 * pi / 3 + std::sqrt(3.) / 2));
+  CHECK(is_close(discs.perimeter(1), 4 * pi / 3));
+  CHECK(is_close(discs.area(1), 2 * pi / 3 + std::sqrt(3.) / 4));
+  CHECK(discs.volume() == discs.area());
+  CHECK(discs.volume(1) == discs.area(1));
+  CHECK(two.perimeter() == 0);
+  CHECK(two.perimeter(1) == 0);
+  CHECK(measure({}).perimeter() == 0);
+  CHECK(measure({}).area() == 0);
+  CHECK(measure(cloud_of({{1, 2}}), -1).volume() == 0);
 
   const auto ring = measure(grid({0, 2}, 2), 1);
-  CHECK(ring.voids().size() == 1 && is_close(ring.voids()[0].volume, 4 - pi) &&
-        is_close(ring.voids()[0].perimeter, 2 * pi) && ring.voids()[0].balls.size() == 4);
+  CHECK(ring.voids().size() == 1);
+  CHECK(is_close(ring.voids()[0].volume, 4 - pi));
+  CHECK(is_close(ring.voids()[0].perimeter, 2 * pi));
+  CHECK(ring.voids()[0].balls.size() == 4);
   CHECK(is_close(ring.voids()[0].area, 4 - pi));
 }
 
@@ -52,26 +64,32 @@ void lattices()
     const double cap_area = 2 * pi * r * h, cap_volume = pi * h * h * (r - h / 3), area = 2 * pi,
                  volume = 2 * pi * r / 3;
     const auto balls = measure(grid({unit, 2 * unit, 3 * unit}, 3), 0.5 * u2);
-    CHECK(is_close(balls.area() / u2, 27 * area - 108 * cap_area, tolerance) &&
-          is_close(balls.volume() / u3, 27 * volume - 108 * cap_volume));
+    CHECK(is_close(balls.area() / u2, 27 * area - 108 * cap_area, tolerance));
+    CHECK(is_close(balls.volume() / u3, 27 * volume - 108 * cap_volume));
     CHECK(is_close(balls.volume(13) / u3, volume - 6 * cap_volume));
     // In tenths, rounding decides whether the squares are closed.
     if(unit != 1)
       continue;
     CHECK(balls.voids().size() == 8);
-    for(const auto& found : balls.voids())
-      CHECK(is_close(found.volume, 1 - volume + 6 * cap_volume) && is_close(found.area, area - 6 * cap_area));
+    for(const auto& found : balls.voids()) {
+      CHECK(is_close(found.volume, 1 - volume + 6 * cap_volume));
+      CHECK(is_close(found.area, area - 6 * cap_area));
+    }
   }
   const auto filled = measure(grid({0, 1, 2}, 3), 0.75);
-  CHECK(filled.area(13) < 1e-12 && is_close(filled.volume(13), 1) && filled.voids().empty());
+  CHECK(filled.area(13) < 1e-12);
+  CHECK(is_close(filled.volume(13), 1));
+  CHECK(filled.voids().empty());
 }
 
 // The middle ball is buried in part, so all that is left of it is the wall of the voids round it.
 void void_between_overlapping_balls()
 {
   const auto balls = measure(grid({0, 1, 2}, 3), 0.6);
-  CHECK(balls.voids().size() == 8 && is_close(balls.voids()[3].volume, 1 - balls.volume(13)) &&
-        is_close(balls.voids()[3].area, balls.area(13)) && balls.voids()[3].perimeter == 0);
+  CHECK(balls.voids().size() == 8);
+  CHECK(is_close(balls.voids()[3].volume, 1 - balls.volume(13)));
+  CHECK(is_close(balls.voids()[3].area, balls.area(13)));
+  CHECK(balls.voids()[3].perimeter == 0);
 }
 
 // Rays from each centre in evenly spread directions: where do they leave the ball, and where the power cell?
@@ -107,8 +125,8 @@ void check_by_sampling(const Cloud& cloud, int d)
       volume +=
           from < (std::min)(to, r) ? share * (std::pow((std::min)(to, r), d) - std::pow(from, d)) / d : 0;
     }
-    CHECK(std::abs(boundary_measure(d, balls, v) - boundary) < 0.003 * share * rays * std::pow(r, d - 1) &&
-          std::abs(balls.volume(v) - volume) < 0.001 * share * rays * std::pow(r, d));
+    CHECK(std::abs(boundary_measure(d, balls, v) - boundary) < 0.003 * share * rays * std::pow(r, d - 1));
+    CHECK(std::abs(balls.volume(v) - volume) < 0.001 * share * rays * std::pow(r, d));
   }
 }
 

@@ -31,11 +31,13 @@ void grid_of_thirds()
     points.emplace_back(int(p.x[0]), int(p.x[1]), int(p.x[2]), 3);
   const Complex complex = CGAL::make_full_alpha_complex(points, CGAL::parameters::geom_traits(K()));
   CHECK(CGAL::persistence_diagram(complex, CGAL::parameters::default_values()).size() == 172);
-  CHECK(complex.exact_alpha(64) == Rational(1, 36) && complex.point<typename K::Point_3>(7) == points[7]);
+  CHECK(complex.exact_alpha(64) == Rational(1, 36));
+  CHECK(complex.point<typename K::Point_3>(7) == points[7]);
   CHECK(CGAL::make_full_alpha_complex(points, FT(1) / FT(36)).number_of_simplices(1) == 144);
   CHECK(CGAL::make_full_alpha_complex(points, 1. / 36).number_of_simplices(1) == 0);
   const auto shape = CGAL::make_alpha_shape_boundary(complex, FT(1) / FT(12));
-  CHECK(shape.volume() == 1 && shape.template point<typename K::Point_3>(5) == points[shape.input_index(5)]);
+  CHECK(shape.volume() == 1);
+  CHECK(shape.template point<typename K::Point_3>(5) == points[shape.input_index(5)]);
 }
 
 // Three points on a line, the first at `far`, of which the doubles would be one.
@@ -45,7 +47,9 @@ void neighbours_of(const Number& far)
   const std::vector<std::array<Number, 1>> points = {
       {far}, {Number(far - Number(2))}, {Number(far - Number(6))}};
   const Complex complex = CGAL::make_full_alpha_complex(points);
-  CHECK(complex.size() == 5 && complex.alpha(3) == 1 && complex.alpha(4) == 4);
+  CHECK(complex.size() == 5);
+  CHECK(complex.alpha(3) == 1);
+  CHECK(complex.alpha(4) == 4);
   CHECK(complex.point<std::array<Number, 1>>(1) == points[1]);
 }
 
@@ -58,7 +62,8 @@ void rounding(Random& random)
     const Rational hair = Rational(std::ldexp(double(integer(random, -1, 1)), -integer(random, 1, 250))) / 3;
     const Rational exact = x + step * (Rational(integer(random, 0, 1), 2) + hair);
     const Complex complex = CGAL::make_full_alpha_complex(std::vector<std::array<Rational, 1>>{{exact}});
-    CHECK(is_nearest(complex.point(0)[0], exact) && complex.point<std::vector<Rational>>(0)[0] == exact);
+    CHECK(is_nearest(complex.point(0)[0], exact));
+    CHECK(complex.point<std::vector<Rational>>(0)[0] == exact);
   }
 }
 
@@ -68,7 +73,8 @@ void traits_and_refusals()
   const std::vector<K::Point_3> terrain = {{0, 0, 5}, {6, 0, -7}, {3, 4, std::nan("")}};
   const Complex flat = CGAL::make_full_alpha_complex(
       terrain, CGAL::parameters::geom_traits(CGAL::Projection_traits_xy_3<K>()));
-  CHECK(flat.ambient_dimension() == 2 && flat.exact_alpha(6) == Rational(625, 64));
+  CHECK(flat.ambient_dimension() == 2);
+  CHECK(flat.exact_alpha(6) == Rational(625, 64));
   CHECK_THROWS(std::invalid_argument, flat.point<K::Point_3>(0));
   CHECK_THROWS(std::invalid_argument, flat.point<std::array<double, 3>>(0));
 
@@ -78,7 +84,8 @@ void traits_and_refusals()
   const Complex complex =
       CGAL::make_full_alpha_complex(weighted, 5, CGAL::parameters::geom_traits(CGAL::Epeck()));
   const auto back = complex.point<CGAL::Epeck::Weighted_point_2>(1);
-  CHECK(back.point() == weighted[1].point() && back.weight() == weighted[1].weight());
+  CHECK(back.point() == weighted[1].point());
+  CHECK(back.weight() == weighted[1].weight());
   CHECK_THROWS(std::domain_error, complex.point<std::vector<long>>(1));
 
   const Rational huge = Rational(1e300) * Rational(1e300);

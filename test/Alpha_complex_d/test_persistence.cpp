@@ -67,7 +67,9 @@ void check_cycles(const Complex& complex, const std::vector<CGAL::Persistence_ba
     Chain boundary, cycle(cycles[i].begin(), cycles[i].end());
     for(const std::uint32_t c : cycle)
       add(boundary, complex.boundary(c));
-    CHECK(boundary.empty() && *cycle.rbegin() == bars[i].birth_cell && reduce(cycle) == bars[i].death_cell);
+    CHECK(boundary.empty());
+    CHECK(*cycle.rbegin() == bars[i].birth_cell);
+    CHECK(reduce(cycle) == bars[i].death_cell);
   }
 }
 
@@ -78,7 +80,8 @@ void against_the_textbook(const Complex& complex, int max_degree)
   CHECK(barcode_of(bars) == expected);
   check_cycles(complex, bars);
   for(const CGAL::Persistence_bar& bar : bars) {
-    CHECK(complex.alpha(bar.birth_cell) == bar.birth && complex.dimension(bar.birth_cell) == bar.dimension);
+    CHECK(complex.alpha(bar.birth_cell) == bar.birth);
+    CHECK(complex.dimension(bar.birth_cell) == bar.dimension);
     CHECK(bar.death == inf ? bar.death_cell == CGAL::Persistence_bar::no_cell
                            : complex.alpha(bar.death_cell) == bar.death);
   }

@@ -53,8 +53,8 @@ void check_random(const Cloud& cloud, int d, double alpha)
   CHECK(d == 3 || shape.polygons().size() == shape.number_of_solid_components());
   for(const std::vector<Shape::Face>& rings : shape.polygons())
     for(const Shape::Face& ring : rings) {
-      CHECK(std::set<std::size_t>(ring.begin(), ring.end()).size() == ring.size() &&
-            (ring_area(shape, ring) > 0) == (&ring == rings.data()));
+      CHECK(std::set<std::size_t>(ring.begin(), ring.end()).size() == ring.size());
+      CHECK((ring_area(shape, ring) > 0) == (&ring == rings.data()));
       enclosed += ring_area(shape, ring);
     }
   CHECK(d == 3 || std::abs(enclosed - volume) < 1e-9);
@@ -70,7 +70,8 @@ void check_random(const Cloud& cloud, int d, double alpha)
            shape_of(cloud, at).number_of_solid_components() <= 2;
   };
   const double least = CGAL::find_solid_alpha(whole, 2);
-  CHECK(is_solid(least) && !is_solid(std::nextafter(least, -inf)));
+  CHECK(is_solid(least));
+  CHECK(!is_solid(std::nextafter(least, -inf)));
 }
 
 void known_answers()
@@ -78,31 +79,43 @@ void known_answers()
   const Cloud pinched =
       cloud_of({{0, 0, 0}, {3, 1, 0}, {3, -1, 1}, {3, -1, -1}, {-3, 1, 0}, {-3, -1, 1}, {-3, -1, -1}});
   const Shape two = shape_of(pinched, 4);
-  CHECK(two.volume() == 4 && two.regular_facets().size() == 8 && two.number_of_components() == 1 &&
-        two.number_of_solid_components() == 2);
+  CHECK(two.volume() == 4);
+  CHECK(two.regular_facets().size() == 8);
+  CHECK(two.number_of_components() == 1);
+  CHECK(two.number_of_solid_components() == 2);
   std::vector<std::array<double, 3>> points(1);
   std::vector<std::array<int, 3>> triangles;
   two.append_to_polygon_soup(points, triangles);
-  CHECK(points.size() == 8 && triangles.size() == 8 &&
-        points[triangles[0][0]] == two.points()[two.regular_facets()[0][0]]);
+  CHECK(points.size() == 8);
+  CHECK(triangles.size() == 8);
+  CHECK(points[triangles[0][0]] == two.points()[two.regular_facets()[0][0]]);
 
   const Cloud five = cloud_of({{0, 0}, {2, 0}, {2, 2}, {0, 2}, {1, 1}});
-  CHECK(CGAL::find_solid_alpha(full(five)) == 1 && shape_of(five, 1).perimeter() == 8);
-  CHECK(shape_of(five, 1).area() == 4 && shape_of(five, 1).volume() == 4);
-  CHECK(shape_of(five, 1).manifold().perimeter() == 8 && shape_of(five, 1).manifold().area() == 4);
+  CHECK(CGAL::find_solid_alpha(full(five)) == 1);
+  CHECK(shape_of(five, 1).perimeter() == 8);
+  CHECK(shape_of(five, 1).area() == 4);
+  CHECK(shape_of(five, 1).volume() == 4);
+  CHECK(shape_of(five, 1).manifold().perimeter() == 8);
+  CHECK(shape_of(five, 1).manifold().area() == 4);
   const Shape cross = shape_of(five, 0.5);
   CHECK(std::abs(cross.singular_length() - 4 * std::sqrt(2.)) < 1e-14);
-  CHECK(cross.singular_area() == 0 && cross.perimeter() == 0 && cross.area() == 0);
-  CHECK(shape_of(five, 0.5).singular_edges().size() == 4 &&
-        shape_of(five, 0.5, Mode::REGULARIZED).points().empty());
+  CHECK(cross.singular_area() == 0);
+  CHECK(cross.perimeter() == 0);
+  CHECK(cross.area() == 0);
+  CHECK(shape_of(five, 0.5).singular_edges().size() == 4);
+  CHECK(shape_of(five, 0.5, Mode::REGULARIZED).points().empty());
 
   const Cloud flat = cloud_of({{0, 0, 5}, {2, 0, 5}, {2, 2, 5}, {0, 2, 5}});
-  CHECK(shape_of(flat, 2).singular_triangles().size() == 2 && shape_of(flat, 2).singular_area() == 4 &&
-        shape_of(flat, 2).volume() == 0);
-  CHECK(shape_of(flat, 2).singular_length() == 0 && shape_of(flat, 1).singular_length() == 8);
+  CHECK(shape_of(flat, 2).singular_triangles().size() == 2);
+  CHECK(shape_of(flat, 2).singular_area() == 4);
+  CHECK(shape_of(flat, 2).volume() == 0);
+  CHECK(shape_of(flat, 2).singular_length() == 0);
+  CHECK(shape_of(flat, 1).singular_length() == 8);
   CHECK(shape_of(cloud_of({{0, 0, 0}, {1, 2, 2}}), 3).singular_length() == 3);
   const Shape cube = shape_of(grid({0, 2}, 3), 3);
-  CHECK(cube.area() == 24 && cube.volume() == 8 && cube.perimeter() == 0);
+  CHECK(cube.area() == 24);
+  CHECK(cube.volume() == 8);
+  CHECK(cube.perimeter() == 0);
   CHECK_THROWS(std::domain_error, CGAL::find_solid_alpha(full(flat)));
   CHECK_THROWS(std::invalid_argument, CGAL::make_alpha_shape_boundary(full(flat, 1), 2));
 }

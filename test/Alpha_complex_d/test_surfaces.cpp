@@ -29,12 +29,16 @@ void check_mesh(const Cloud& cloud, const CGAL::Alpha_shape_boundary& shape)
 {
   using Mesh = CGAL::Surface_mesh<CGAL::Epeck::Point_3>;
   Mesh mesh;
-  for(const auto& [vertex, i] : CGAL::copy_to_face_graph(shape, mesh))
-    CHECK(mesh.point(vertex).z() == cloud[shape.input_index(i)].x[2] &&
-          !PMP::is_non_manifold_vertex(vertex, mesh));
-  CHECK(mesh.is_valid() && CGAL::is_closed(mesh) && mesh.number_of_faces() == shape.regular_facets().size());
+  for(const auto& [vertex, i] : CGAL::copy_to_face_graph(shape, mesh)) {
+    CHECK(mesh.point(vertex).z() == cloud[shape.input_index(i)].x[2]);
+    CHECK(!PMP::is_non_manifold_vertex(vertex, mesh));
+  }
+  CHECK(mesh.is_valid());
+  CHECK(CGAL::is_closed(mesh));
+  CHECK(mesh.number_of_faces() == shape.regular_facets().size());
   const CGAL::Epeck::FT volume = mesh.is_empty() ? 0 : PMP::volume(mesh);
-  CHECK(volume > std::nextafter(shape.volume(), -inf) && volume < std::nextafter(shape.volume(), inf));
+  CHECK(volume > std::nextafter(shape.volume(), -inf));
+  CHECK(volume < std::nextafter(shape.volume(), inf));
   std::set<std::pair<Mesh::Vertex_index, Mesh::Vertex_index>> ends;
   for(const Mesh::Halfedge_index h : mesh.halfedges())
     CHECK(ends.emplace(mesh.source(h), mesh.target(h)).second);
@@ -58,13 +62,15 @@ void check_polygons(const CGAL::Alpha_shape_boundary& shape)
 {
   Rational area(0);
   for(const auto& polygon : shape.polygons_with_holes<CGAL::Polygon_with_holes_2<K>>()) {
-    CHECK(polygon.outer_boundary().is_simple() && polygon.outer_boundary().is_counterclockwise_oriented());
+    CHECK(polygon.outer_boundary().is_simple());
+    CHECK(polygon.outer_boundary().is_counterclockwise_oriented());
     area += polygon.outer_boundary().area();
     for(auto hole = polygon.holes_begin(); hole != polygon.holes_end(); ++hole)
       area += hole->area();
   }
   const CGAL::Alpha_shape_boundary apart = shape.manifold();
-  CHECK(is_nearest(shape.volume(), area) && apart.points().size() == shape.regular_facets().size());
+  CHECK(is_nearest(shape.volume(), area));
+  CHECK(apart.points().size() == shape.regular_facets().size());
 }
 
 // The centroid of a simplex lies in no other, so its side follows from the simplex's class.

@@ -20,8 +20,10 @@ void check_rounded(const impl::Rounded& rounded, const Rational& exact)
   if(CGAL::abs(exact) >= largest)
     CHECK(rounded.nearest * int(CGAL::sign(exact)) ==
           (CGAL::abs(exact) < largest + Rational(0x1p970) ? largest.to_double() : impl::infinity));
-  else
-    CHECK(is_nearest(rounded.nearest, exact) && (rounded.nearest != 0 || !std::signbit(rounded.nearest)));
+  else {
+    CHECK(is_nearest(rounded.nearest, exact));
+    CHECK((rounded.nearest != 0 || !std::signbit(rounded.nearest)));
+  }
   CHECK(rounded.tail ==
         (std::isinf(rounded.nearest) ? -CGAL::sign(exact) : CGAL::compare(exact, Rational(rounded.nearest))));
 }

@@ -34,7 +34,8 @@ Complex checked_complex_of(const Triangulation& triangulation)
 {
   Complex complex = CGAL::make_alpha_complex_from_triangulation(triangulation);
   const Cloud cloud = points_of(complex);
-  CHECK(cloud.size() == triangulation.number_of_vertices() && is_same_filtration(complex, full(cloud)));
+  CHECK(cloud.size() == triangulation.number_of_vertices());
+  CHECK(is_same_filtration(complex, full(cloud)));
   CHECK(is_same_filtration(CGAL::make_alpha_complex_from_triangulation(triangulation, 0.75, 1),
                            full(cloud, 0.75, 1)));
   return complex;

@@ -99,8 +99,8 @@ void print_static(const Cloud& cloud, double alpha)
   of_bars(CGAL::make_alpha_barcode(cloud, site_traits())).print("barcode");
   const Digest cut = of_complex(full(cloud, alpha));
   cut.print("complex up to alpha");
-  CHECK(of_complex(local(cloud, alpha)).hash == cut.hash &&
-        of_complex(refined(cloud, alpha)).hash == cut.hash);
+  CHECK(of_complex(local(cloud, alpha)).hash == cut.hash);
+  CHECK(of_complex(refined(cloud, alpha)).hash == cut.hash);
   Digest().add_all(CGAL::Power_diagram_d(full_cells(cloud)).volumes()).print("volumes of cells");
   if(whole.ambient_dimension() > 3)
     return;

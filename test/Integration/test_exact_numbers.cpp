@@ -68,13 +68,14 @@ void check_limits(const Sites& sites, const Complex& whole, Random& random)
     for(const Complex::Simplex_index s : whole.filtration()) {
       const bool is_present = whole.exact_alpha(s) <= alpha;
       present += std::size_t(is_present);
-      CHECK(whole.is_present(s, alpha) == is_present &&
-            part.find(vertices_of(whole, s)).has_value() == is_present);
+      CHECK(whole.is_present(s, alpha) == is_present);
+      CHECK(part.find(vertices_of(whole, s)).has_value() == is_present);
       CHECK((intervals.classify(s, alpha) != CGAL::Alpha_classification::EXTERIOR) == is_present);
     }
     CHECK(part.size() == present);
     const CGAL::Alpha_barcode bars = CGAL::make_full_alpha_barcode(sites, alpha, traits);
-    CHECK(bars.number_of_simplices() == present && barcode_of(bars) == brute_force_barcode(values_of(part)));
+    CHECK(bars.number_of_simplices() == present);
+    CHECK(barcode_of(bars) == brute_force_barcode(values_of(part)));
     CHECK(is_same_complex(CGAL::make_local_alpha_complex(sites, alpha, traits), part));
     CHECK(is_same_complex(CGAL::make_refined_alpha_complex(sites, alpha, traits), part));
     CHECK(is_same_complex(CGAL::make_alpha_complex(sites, alpha, traits), part));
@@ -101,8 +102,9 @@ void near_ties(Random& random)
     CHECK(complex.size() == expected.size());
     for(const Complex::Simplex_index s : complex.filtration()) {
       const Exact_simplex& exact = expected.at(vertices_of(complex, s));
-      CHECK(complex.exact_alpha(s) == exact.value && is_nearest(complex.alpha(s), exact.value) &&
-            complex.is_attached(s) == exact.is_attached);
+      CHECK(complex.exact_alpha(s) == exact.value);
+      CHECK(is_nearest(complex.alpha(s), exact.value));
+      CHECK(complex.is_attached(s) == exact.is_attached);
     }
     check_limits(sites, complex, random);
   }
@@ -116,15 +118,15 @@ void check_measures(const Complex& complex, const Complex& plain, const Rational
     return std::abs(a - b * std::pow(f, degree)) <= 1e-11 * a;
   };
   const CGAL::Union_of_balls balls(complex), plain_balls(plain);
-  CHECK(is_close(balls.volume(), plain_balls.volume(), d) &&
-        is_close(boundary_measure(d, balls), boundary_measure(d, plain_balls), d - 1));
+  CHECK(is_close(balls.volume(), plain_balls.volume(), d));
+  CHECK(is_close(boundary_measure(d, balls), boundary_measure(d, plain_balls), d - 1));
   const Rational alpha = plain.exact_alpha(static_cast<std::uint32_t>(plain.size() * 3 / 4));
   const auto shape = CGAL::make_alpha_shape_boundary(complex, alpha * factor * factor),
              plain_shape = CGAL::make_alpha_shape_boundary(plain, alpha);
-  CHECK(shape.regular_facets().size() == plain_shape.regular_facets().size() &&
-        shape.polygons().size() == plain_shape.polygons().size());
-  CHECK(is_close(shape.volume(), plain_shape.volume(), d) &&
-        is_close(boundary_measure(d, shape), boundary_measure(d, plain_shape), d - 1));
+  CHECK(shape.regular_facets().size() == plain_shape.regular_facets().size());
+  CHECK(shape.polygons().size() == plain_shape.polygons().size());
+  CHECK(is_close(shape.volume(), plain_shape.volume(), d));
+  CHECK(is_close(boundary_measure(d, shape), boundary_measure(d, plain_shape), d - 1));
 }
 
 // Scaling and moving changes no decision, ties included.
@@ -141,15 +143,16 @@ void similar_clouds(Random& random)
     const Rational &factor = factors[integer(random, 0, 4)], &shift = shifts[integer(random, 0, 3)];
     const Sites sites = mapped(cloud, factor, shift);
     const Complex plain = full(cloud), complex = CGAL::make_full_alpha_complex(sites, traits);
-    CHECK(complex.size() == plain.size() && complex.hidden_points() == plain.hidden_points() &&
-          complex.duplicates() == plain.duplicates());
+    CHECK(complex.size() == plain.size());
+    CHECK(complex.hidden_points() == plain.hidden_points());
+    CHECK(complex.duplicates() == plain.duplicates());
     for(const Complex::Simplex_index s : complex.filtration()) {
       const Complex::Simplex_index t = plain.find(vertices_of(complex, s)).value();
-      CHECK(complex.is_attached(s) == plain.is_attached(t) &&
-            is_nearest(complex.alpha(s), plain.exact_alpha(t) * factor * factor));
+      CHECK(complex.is_attached(s) == plain.is_attached(t));
+      CHECK(is_nearest(complex.alpha(s), plain.exact_alpha(t) * factor * factor));
     }
-    CHECK(complex.point<std::vector<Rational>>(1) == sites[1].x &&
-          is_nearest(complex.point(1)[0], sites[1].x[0]));
+    CHECK(complex.point<std::vector<Rational>>(1) == sites[1].x);
+    CHECK(is_nearest(complex.point(1)[0], sites[1].x[0]));
     CHECK(CGAL::is_mildly_weighted(sites, traits) == CGAL::is_mildly_weighted(cloud, site_traits()));
     if(round % 4 == 0 || round % 9 == 0)
       check_limits(sites, complex, random);
@@ -191,12 +194,13 @@ void refinement(Random& random)
 {
   Sites sites = mapped(linked_rings(random, 600), Rational(1, 3), 0);
   const CGAL::Well_spaced_superset_d superset = CGAL::make_well_spaced_superset(sites, 6, traits);
-  CHECK(superset.is_valid() && superset.point<std::vector<Rational>>(0) == sites[superset.input_index(0)].x);
+  CHECK(superset.is_valid());
+  CHECK(superset.point<std::vector<Rational>>(0) == sites[superset.input_index(0)].x);
   for(Exact_site& p : sites)
     p.x.push_back(p.x[0] / 7 + p.x[1]);
   const Complex complex = CGAL::make_refined_alpha_complex(sites, Rational(1, 9000), traits);
-  CHECK(complex.statistics().steiner_points > 0 &&
-        is_same_complex(complex, CGAL::make_local_alpha_complex(sites, Rational(1, 9000), traits)));
+  CHECK(complex.statistics().steiner_points > 0);
+  CHECK(is_same_complex(complex, CGAL::make_local_alpha_complex(sites, Rational(1, 9000), traits)));
 }
 
 } // namespace

@@ -30,8 +30,8 @@ void check_range(const Make& make, const Get& get)
   auto&& range = get(make());
   // This would take the place of anything that was freed.
   const std::vector<std::vector<double>> litter(64, std::vector<double>(64, -1));
-  CHECK(expected.begin() != expected.end() &&
-        std::equal(range.begin(), range.end(), expected.begin(), expected.end()));
+  CHECK(expected.begin() != expected.end());
+  CHECK(std::equal(range.begin(), range.end(), expected.begin(), expected.end()));
 }
 
 #define CHECK_RANGE(make, call)                                                                              \
@@ -88,7 +88,8 @@ int main()
   CHECK_RANGE(path, start_position());
   CHECK_RANGE(path, end_position());
   const auto& longer = path().line_to(1, {4, 5, 6}).curve_to(2, {{0, 0, 0}, {7, 8, 9}});
-  CHECK(longer.number_of_pieces() == 2 && longer.end_position()[0] == 7);
+  CHECK(longer.number_of_pieces() == 2);
+  CHECK(longer.end_position()[0] == 7);
   static_assert(!std::is_reference_v<decltype(complex().statistics())>);
   static_assert(!std::is_reference_v<decltype(cells().statistics())>);
   return 0;

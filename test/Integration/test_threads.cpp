@@ -96,8 +96,9 @@ void check_blocks(Random& random, const impl::Execution& threaded)
     CHECK(impl::measure_shares(partition, threaded).total.volume == balls.volume());
     const auto voids = balls.voids();
     const std::vector<impl::Empty_region> regions = impl::find_block_voids(partition, threaded);
-    CHECK(!voids.empty() && std::equal(voids.begin(), voids.end(), regions.begin(), regions.end(),
-                                       [](const auto& a, const auto& b) { return a.balls == b.balls; }));
+    CHECK(!voids.empty());
+    CHECK(std::equal(voids.begin(), voids.end(), regions.begin(), regions.end(),
+                     [](const auto& a, const auto& b) { return a.balls == b.balls; }));
   }
 }
 
@@ -122,7 +123,8 @@ void check_stretches(Random& random, const impl::Execution& threaded)
   Log expected, log;
   plain.advance_to(end, expected);
   kinetic::Stretch_runner<Engine>::run(engine, end, std::ref(log), threaded);
-  CHECK(log.entries.size() > 100 && log.entries == expected.entries);
+  CHECK(log.entries.size() > 100);
+  CHECK(log.entries == expected.entries);
 }
 
 // On a sphere, cells join points that lie far apart, so threads get in each other's way.
@@ -156,9 +158,12 @@ int main()
       const Tiling tiling(impl::build_tiling<4>(table_of(wild), 3, alpha,
                                                 impl::build_automatically<impl::dynamic>, threaded));
       const Tiling alone = tiling_of(wild, 3, alpha);
-      CHECK(tiling.is_valid() && tiling.size() == alone.size());
-      for(std::size_t r = 0; r < alone.size(); ++r)
-        CHECK(tiling.alpha(r) == alone.alpha(r) && tiling.boundary(r) == alone.boundary(r));
+      CHECK(tiling.is_valid());
+      CHECK(tiling.size() == alone.size());
+      for(std::size_t r = 0; r < alone.size(); ++r) {
+        CHECK(tiling.alpha(r) == alone.alpha(r));
+        CHECK(tiling.boundary(r) == alone.boundary(r));
+      }
     }
   }
   for(const auto& [n, d] : {std::pair(40000, 2), {12000, 3}, {1800, 4}})

@@ -21,7 +21,8 @@ struct Stopper
 {
   bool progress(const char* /*phase*/, std::size_t done, std::size_t total)
   {
-    CHECK(done <= total && std::this_thread::get_id() == caller);
+    CHECK(done <= total);
+    CHECK(std::this_thread::get_id() == caller);
     return ++calls != last_call;
   }
 
@@ -39,7 +40,8 @@ using Parameters = decltype(np_of(std::declval<Stopper&>()));
 void check_stops(double expected, const std::function<double(const Parameters&)>& work)
 {
   Stopper watcher;
-  CHECK(work(np_of(watcher)) == expected && watcher.calls > 0);
+  CHECK(work(np_of(watcher)) == expected);
+  CHECK(watcher.calls > 0);
   for(int last_call = 1; last_call <= watcher.calls; ++last_call) {
     Stopper stopper{last_call};
     CHECK_THROWS(CGAL::Cancelled_exception, work(np_of(stopper)));

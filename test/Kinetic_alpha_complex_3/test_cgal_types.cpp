@@ -25,14 +25,17 @@ void check_trajectories()
   using Weighted = typename Kernel::Weighted_point_3;
   const Trajectory plain =
       Trajectory(0, Point(1, 2, 3)).line_to(1, Point(4, 5, 6)).curve_to(2, {Point(0, 0, 0), Point(1, 1, 1)});
-  CHECK(plain.size_kind() == Size_kind::NONE && plain.piece(1).degree == 2 &&
-        plain.piece(1).control_points[0] == Trajectory::Point{4, 5, 6});
+  CHECK(plain.size_kind() == Size_kind::NONE);
+  CHECK(plain.piece(1).degree == 2);
+  CHECK(plain.piece(1).control_points[0] == Trajectory::Point{4, 5, 6});
   Trajectory path(0, Point(0, 0, 0));
   path.line_to(3, Weighted(Point(1, 0, 0), -2))
       .line_to(4, {2, 0, 0})
       .curve_to(5, std::vector{Weighted(Point(3, 0, 0), 7)});
-  CHECK(path.start_size() == 0 && path.control_size(0, 1) == -2 && path.control_size(1, 1) == -2 &&
-        path.control_size(2, 1) == 7);
+  CHECK(path.start_size() == 0);
+  CHECK(path.control_size(0, 1) == -2);
+  CHECK(path.control_size(1, 1) == -2);
+  CHECK(path.control_size(2, 1) == 7);
   CHECK_THROWS(std::invalid_argument, path.line_to(6, Trajectory::Ball{{0, 0, 0}, 1}));
   CHECK(path.end_time() == 5);
 
@@ -40,9 +43,11 @@ void check_trajectories()
   triangulation.advance_to(1);
   using FT = typename Kernel::FT;
   const auto site = triangulation.position<Weighted>(0);
-  CHECK(site.point() == Point(FT(1) / 3, 0, 0) && site.weight() == FT(-2) / 3 &&
-        triangulation.position<Point>(0) == site.point());
-  CHECK(triangulation.position(0) == Trajectory::Point{1. / 3, 0, 0} && triangulation.weight(0) == -2. / 3);
+  CHECK(site.point() == Point(FT(1) / 3, 0, 0));
+  CHECK(site.weight() == FT(-2) / 3);
+  CHECK(triangulation.position<Point>(0) == site.point());
+  CHECK(triangulation.position(0) == Trajectory::Point{1. / 3, 0, 0});
+  CHECK(triangulation.weight(0) == -2. / 3);
 }
 
 template <class Triangulation>
@@ -53,7 +58,8 @@ void check_copy(const Motion& motion)
   for(const double time : {0.3, 1.7, 3.9}) {
     kinetic.advance_to(time);
     const auto vertices = kinetic.copy_to(copy);
-    CHECK(copy.is_valid() && vertices.size() + kinetic.hidden_points().size() == kinetic.points().size());
+    CHECK(copy.is_valid());
+    CHECK(vertices.size() + kinetic.hidden_points().size() == kinetic.points().size());
     std::map<typename Triangulation::Vertex_handle, std::uint32_t> number;
     for(const auto& [v, handle] : vertices)
       number[handle] = v;
@@ -73,8 +79,10 @@ void check_copy(const Motion& motion)
         CHECK(kinetic.contains(
             {number[c->vertex(0)], number[c->vertex(1)], number[c->vertex(2)], number[c->vertex(3)]}));
     }
-    for(const std::uint32_t v : kinetic.hidden_points())
-      CHECK(kinetic.incident_simplices(v).empty() && vertices.count(v) == 0);
+    for(const std::uint32_t v : kinetic.hidden_points()) {
+      CHECK(kinetic.incident_simplices(v).empty());
+      CHECK(vertices.count(v) == 0);
+    }
   }
 }
 

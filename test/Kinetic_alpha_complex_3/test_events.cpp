@@ -45,8 +45,9 @@ void one_flip()
     motion.push_back(at_rest(p, 0.5, 1.5));
   motion.push_back(Trajectory(0.5, {0, 0, -0.5}).line_to(1.5, {0, 0, -1.5}));
   const std::vector<Entry> log = log_of(Kinetic::Delaunay_triangulation_3<>(motion));
-  CHECK(log.size() == 2 && log[1].time == 7. / 6 &&
-        log[1].added == Simplices{{0, 1, 2}, {0, 1, 2, 3}, {0, 1, 2, 4}});
+  CHECK(log.size() == 2);
+  CHECK(log[1].time == 7. / 6);
+  CHECK(log[1].added == Simplices{{0, 1, 2}, {0, 1, 2, 3}, {0, 1, 2, 4}});
   CHECK(log[1].removed ==
         Simplices{{0, 1, 3, 4}, {0, 2, 3, 4}, {1, 2, 3, 4}, {0, 3, 4}, {1, 3, 4}, {2, 3, 4}, {3, 4}});
 }
@@ -55,8 +56,10 @@ void passing_by()
 {
   const Motion motion = {at_rest({0, 0, 0}, -4, 4), Trajectory(-4, {-4, 1, 0}).line_to(4, {4, 1, 0})};
   const std::vector<Entry> log = log_of(Kinetic::Alpha_complex_3<>(motion, 0.75));
-  CHECK(log.size() == 3 && log[1].time == -std::sqrt(2.) && log[2].time == std::sqrt(2.) &&
-        log[2].removed == Simplices{{0, 1}});
+  CHECK(log.size() == 3);
+  CHECK(log[1].time == -std::sqrt(2.));
+  CHECK(log[2].time == std::sqrt(2.));
+  CHECK(log[2].removed == Simplices{{0, 1}});
   CHECK(barcode_of(motion, 0.75) ==
         test::Barcode{{0, -4, -std::sqrt(2.)}, {0, -4, inf}, {0, std::sqrt(2.), inf}});
   // The balls only touch, for an instant.
@@ -70,7 +73,10 @@ void tight_edge()
   const Motion motion = {at_rest({-1, 0, 0}, 0, 4), at_rest({1, 0, 0}, 0, 4),
                          Trajectory(0, {0, 1.5, 0}).line_to(4, {0, 0.5, 0})};
   const std::vector<Entry> log = log_of(Kinetic::Alpha_complex_3<>(motion, 1));
-  CHECK(log.size() == 2 && log[1].time == 2 && log[1].removed == Simplices{{0, 1}} && log[1].added.empty());
+  CHECK(log.size() == 2);
+  CHECK(log[1].time == 2);
+  CHECK(log[1].removed == Simplices{{0, 1}});
+  CHECK(log[1].added.empty());
 }
 
 // A cube is sheared through its upright position, so two of its walls flip while it is hollow.
@@ -89,8 +95,10 @@ void lifetimes()
   const Motion visitors = {at_rest({0, 0, 0}, 0, 3), at_rest({1, 0, 0}, 1, 2), at_rest({1, 0, 0}, 2, 3),
                            Trajectory(3, {9, 9, 9})};
   const std::vector<Entry> log = log_of(Kinetic::Alpha_complex_3<>(visitors, 1));
-  CHECK(log.size() == 4 && log[2].removed == Simplices{{0, 1}, {1}} &&
-        log[2].added == Simplices{{2}, {0, 2}} && log[3].time == 3);
+  CHECK(log.size() == 4);
+  CHECK(log[2].removed == Simplices{{0, 1}, {1}});
+  CHECK(log[2].added == Simplices{{2}, {0, 2}});
+  CHECK(log[3].time == 3);
   CHECK(log_of(Kinetic::Alpha_complex_3<>(Motion(), 1)).empty());
 
   CHECK_THROWS(std::invalid_argument, Trajectory(0, {0, 0, 0}).line_to(0, {1, 0, 0}));
@@ -104,15 +112,19 @@ void meetings()
                                      1);
   complex.advance_to(inf);
   const Kinetic::Meeting meeting = complex.statistics().first_meeting.value();
-  CHECK(complex.statistics().meeting_events == 1 && meeting.first == 1 && meeting.second == 2 &&
-        meeting.time == 1. / 3);
+  CHECK(complex.statistics().meeting_events == 1);
+  CHECK(meeting.first == 1);
+  CHECK(meeting.second == 2);
+  CHECK(meeting.time == 1. / 3);
 
   // Together from time 1 to 2, when the first stands for both.
   const Motion pair = {
       Trajectory(0, {-1, 0, 0}).line_to(1, {0, 0, 0}).line_to(2, {0, 1, 0}).line_to(3, {0, 2, 0}),
       Trajectory(0, {1, 0, 0}).line_to(1, {0, 0, 0}).line_to(2, {0, 1, 0}).line_to(3, {1, 1, 0})};
   const std::vector<Entry> log = log_of(Kinetic::Alpha_complex_3<>(pair, 4));
-  CHECK(log.size() == 3 && log[1] == Entry{1, {{0, 1}, {1}}, {}} && log[2] == Entry{2, {}, {{1}, {0, 1}}});
+  CHECK(log.size() == 3);
+  CHECK(log[1] == Entry{1, {{0, 1}, {1}}, {}});
+  CHECK(log[2] == Entry{2, {}, {{1}, {0, 1}}});
   CHECK(barcode_of(pair, 4) == test::Barcode{{0, 0, inf}});
 }
 
@@ -195,16 +207,23 @@ void hiding_and_coming_back()
   motion.push_back(
       Trajectory(0, {0, 0, 0}).line_to(1, Weighted{{0, 0, 0}, -9}).line_to(2, Weighted{{0, 0, 0}, 3}));
   const std::vector<Entry> log = log_of(Kinetic::Regular_triangulation_3<>(motion));
-  CHECK(log.size() == 3 && log[1].time == 1. / 3 && log[1].removed.size() == 15 &&
-        log[1].added == Simplices{{0, 1, 2, 3}} && log[2].time == 1.5 && log[2].added.size() == 15 &&
-        log[2].added[0] == test::Simplex{4});
+  CHECK(log.size() == 3);
+  CHECK(log[1].time == 1. / 3);
+  CHECK(log[1].removed.size() == 15);
+  CHECK(log[1].added == Simplices{{0, 1, 2, 3}});
+  CHECK(log[2].time == 1.5);
+  CHECK(log[2].added.size() == 15);
+  CHECK(log[2].added[0] == test::Simplex{4});
   Kinetic::Regular_triangulation_3<> triangulation(motion);
   triangulation.advance_to(1);
-  CHECK(triangulation.hidden_points() == test::Simplex{4} && triangulation.points().size() == 5);
+  CHECK(triangulation.hidden_points() == test::Simplex{4});
+  CHECK(triangulation.points().size() == 5);
   triangulation.advance_to(2);
   const Kinetic::Statistics& counts = triangulation.statistics();
-  CHECK(triangulation.hidden_points().empty() && counts.hiding_events == 1 && counts.emerging_events == 1 &&
-        counts.degenerate_events == 0);
+  CHECK(triangulation.hidden_points().empty());
+  CHECK(counts.hiding_events == 1);
+  CHECK(counts.emerging_events == 1);
+  CHECK(counts.degenerate_events == 0);
   CHECK_THROWS(std::invalid_argument, Kinetic::Delaunay_triangulation_3<>(motion));
 }
 

@@ -112,8 +112,9 @@ void check_stretches(const Motion& motion)
     };
     complex.advance_to(3.5, visitor);
     advance(complex, visitor);
-    CHECK(complex.time() == 390.5 && complex.audit() &&
-          complex.insert(at_rest({1, 1, 0}, 391, 395)) == motion.size());
+    CHECK(complex.time() == 390.5);
+    CHECK(complex.audit());
+    CHECK(complex.insert(at_rest({1, 1, 0}, 391, 395)) == motion.size());
     complex.advance_to(inf, visitor);
     result.counts = complex.statistics();
     return result;
@@ -125,18 +126,20 @@ void check_stretches(const Motion& motion)
   const Result shared = run([](Structure& complex, const auto& visitor) {
     with_threads(3, [&] { complex.fast_forward<CGAL::Parallel_if_available_tag>(390.5, visitor); });
   });
-  CHECK(plain.log.entries.size() > 1000 && alone.log.entries == plain.log.entries &&
-        shared.log.entries == plain.log.entries);
-  for(std::size_t i = 0; i < alone.copies.size(); ++i)
-    CHECK(shared.copies[i].time() == plain.log.entries[i].time &&
-          shared.copies[i].bridges() == alone.copies[i].bridges());
-  CHECK(counts_of_events(alone.counts) == counts_of_events(plain.counts) &&
-        counts_of_events(shared.counts) == counts_of_events(plain.counts));
+  CHECK(plain.log.entries.size() > 1000);
+  CHECK(alone.log.entries == plain.log.entries);
+  CHECK(shared.log.entries == plain.log.entries);
+  for(std::size_t i = 0; i < alone.copies.size(); ++i) {
+    CHECK(shared.copies[i].time() == plain.log.entries[i].time);
+    CHECK(shared.copies[i].bridges() == alone.copies[i].bridges());
+  }
+  CHECK(counts_of_events(alone.counts) == counts_of_events(plain.counts));
+  CHECK(counts_of_events(shared.counts) == counts_of_events(plain.counts));
   // A new start has an empty cache, which shows that there were stretches.
-  CHECK(shared.counts.certificates == alone.counts.certificates &&
-        shared.counts.cache_hits == alone.counts.cache_hits &&
-        std::pair(alone.counts.certificates, alone.counts.cache_hits) !=
-            std::pair(plain.counts.certificates, plain.counts.cache_hits));
+  CHECK(shared.counts.certificates == alone.counts.certificates);
+  CHECK(shared.counts.cache_hits == alone.counts.cache_hits);
+  CHECK(std::pair(alone.counts.certificates, alone.counts.cache_hits) !=
+        std::pair(plain.counts.certificates, plain.counts.cache_hits));
 
   // After a stop, going on shows what is left. The second stretch starts between the times 100 and 300.
   const auto check_stop = [&](auto tag, double time, Stop stop) {
@@ -182,7 +185,9 @@ void check_memory(Random& random)
     complex.extend(newest, time + 2, step_from({2, 2, 2}, random, {}));
     early = time == 1000 ? bytes_in_use() - at_start : early;
   }
-  CHECK(complex.audit() && complex.points().size() < 20 && complex.statistics().removal_events > 3900);
+  CHECK(complex.audit());
+  CHECK(complex.points().size() < 20);
+  CHECK(complex.statistics().removal_events > 3900);
   CHECK(bytes_in_use() - at_start <= early + early / 10);
 }
 

@@ -198,7 +198,11 @@ int main()
     flips += counts.flip_events;
     degenerate += counts.degenerate_events;
   }
-  CHECK(meetings > 100 && hidden > 100 && emerged > 100 && degenerate > 100 && flips > degenerate + 500);
+  CHECK(meetings > 100);
+  CHECK(hidden > 100);
+  CHECK(emerged > 100);
+  CHECK(degenerate > 100);
+  CHECK(flips > degenerate + 500);
   grids();
   collapsing_grids();
   cell_turns_over_unseen();

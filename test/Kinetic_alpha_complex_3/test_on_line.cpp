@@ -110,9 +110,11 @@ void check_detours(const Motion& motion, double alpha, Random& random)
   Structure fresh(rest, alpha);
   complex.advance_to(1.5);
   fresh.advance_to(1.5);
-  CHECK(complex.audit() && complex.simplices() == fresh.simplices());
-  CHECK(complex.statistics().bend_events == before.bend_events + motion.size() &&
-        complex.statistics().removal_events == 0 && complex.statistics().insertion_events == 0);
+  CHECK(complex.audit());
+  CHECK(complex.simplices() == fresh.simplices());
+  CHECK(complex.statistics().bend_events == before.bend_events + motion.size());
+  CHECK(complex.statistics().removal_events == 0);
+  CHECK(complex.statistics().insertion_events == 0);
   Log log, expected;
   complex.advance_to(inf, log);
   fresh.advance_to(inf, expected);
@@ -128,12 +130,16 @@ void changes_at_irrational_times()
     complex.advance();
     complex.advance();
     const double now = complex.time();
-    CHECK(now == -std::sqrt(k - 1.) && complex.contains({0, 1}));
+    CHECK(now == -std::sqrt(k - 1.));
+    CHECK(complex.contains({0, 1}));
     complex.set_trajectory(1, Trajectory(now, complex.position(1)).line_to(9, {0, 0.5, 0}));
-    CHECK(complex.insert(at_rest({0, -0.25, 0}, now, 9)) == 2 && complex.next_event_time() >= now &&
-          !complex.is_present(2));
+    CHECK(complex.insert(at_rest({0, -0.25, 0}, now, 9)) == 2);
+    CHECK(complex.next_event_time() >= now);
+    CHECK(!complex.is_present(2));
     complex.advance();
-    CHECK(complex.audit() && complex.time() <= std::nextafter(now, inf) && complex.contains({0, 2}));
+    CHECK(complex.audit());
+    CHECK(complex.time() <= std::nextafter(now, inf));
+    CHECK(complex.contains({0, 2}));
   }
 }
 
@@ -153,14 +159,16 @@ void refusals()
   complex.remove(2);
   complex.remove(1);
   CHECK_THROWS(std::out_of_range, complex.extend(1, 3, {5, 0, 0}));
-  CHECK(complex.contains({0, 1}) && complex.next_event_time() == 1);
+  CHECK(complex.contains({0, 1}));
+  CHECK(complex.next_event_time() == 1);
 
   // It rests from time 2, and goes on from 7.
   complex.advance_to(7);
   complex.extend(0, 9, {2, 0, 0});
   complex.advance_to(8);
-  CHECK(complex.points() == Simplex{0} && complex.position(0) == Trajectory::Point{1, 0, 0} &&
-        complex.insert(at_rest({}, 8, 9)) == 3);
+  CHECK(complex.points() == Simplex{0});
+  CHECK(complex.position(0) == Trajectory::Point{1, 0, 0});
+  CHECK(complex.insert(at_rest({}, 8, 9)) == 3);
   complex.advance_to(inf);
   CHECK_THROWS(std::invalid_argument, complex.remove(0));
 }

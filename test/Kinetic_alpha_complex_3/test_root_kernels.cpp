@@ -217,19 +217,23 @@ int main()
     filtered += statistics.filtered_certificates;
     hits += statistics.cache_hits;
     const auto [algebraic_log, algebraic] = run<Kinetic::Algebraic_root_kernel>(motion, alpha, {});
-    CHECK(algebraic_log == log && algebraic.filtered_certificates > 0);
+    CHECK(algebraic_log == log);
+    CHECK(algebraic.filtered_certificates > 0);
     for(int off = 0; off < 4; ++off) {
       const auto [other, counts] =
           run<Kinetic::Filtered_root_kernel>(motion, alpha, {off != 0, off != 1, off != 2, off != 3});
-      CHECK(other == log && (off != 2 || counts.filtered_certificates == 0) &&
-            (off != 3 || counts.cache_hits == 0));
+      CHECK(other == log);
+      CHECK((off != 2 || counts.filtered_certificates == 0));
+      CHECK((off != 3 || counts.cache_hits == 0));
       CHECK(off != 0 || counts.radius_certificates >= statistics.radius_certificates);
       spared += off == 0 ? counts.radius_certificates - statistics.radius_certificates : 0;
     }
   }
   // Each optimization does its work.
-  CHECK(events > 300 && filtered > certificates / 4 && hits > certificates / 100 &&
-        spared > certificates / 100);
+  CHECK(events > 300);
+  CHECK(filtered > certificates / 4);
+  CHECK(hits > certificates / 100);
+  CHECK(spared > certificates / 100);
   check_precise_operations(random);
   check_rounded_roots(random);
   return 0;

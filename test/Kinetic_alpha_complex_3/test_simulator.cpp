@@ -39,8 +39,8 @@ void watches()
     for(std::vector<int> events; simulator.has_event_by(end);) {
       const double time = simulator.next_event_time();
       simulator.advance(events);
-      CHECK(events == std::vector<int>(seen.empty() ? 0 : 1, 7) &&
-            simulator.inserted().size() == std::size_t(seen.empty()));
+      CHECK(events == std::vector<int>(seen.empty() ? 0 : 1, 7));
+      CHECK(simulator.inserted().size() == std::size_t(seen.empty()));
       CHECK(simulator.removed().size() == std::size_t(!simulator.is_present(0)));
       if(simulator.is_present(0))
         simulator.unwatch(simulator.watch({{&simulator.piece(0)}}, 8).key);
@@ -72,16 +72,19 @@ int main()
   const auto failure = [&] { return simulator.forecast({{&piece}}).failure_time.value(); };
 
   const Simulator::Time third = failure();
-  CHECK(kernel.compare(failure(), third) == CGAL::EQUAL && simulator.statistics().cache_hits == 1);
+  CHECK(kernel.compare(failure(), third) == CGAL::EQUAL);
+  CHECK(simulator.statistics().cache_hits == 1);
   // This root is too close to the last for doubles to tell them apart.
   ends[1][0] = std::nextafter(3., 4.);
   const Simulator::Time sooner = failure();
   ends[1][0] = 7;
   const Simulator::Time seventh = failure();
   piece.end = 2;
-  CHECK(kernel.to_double(failure()) == 2. / 7 && simulator.statistics().cache_hits == 1);
-  CHECK(kernel.to_double(third) == 1. / 3 && kernel.to_double(seventh) == 1. / 7 &&
-        kernel.compare(sooner, third) == CGAL::SMALLER);
+  CHECK(kernel.to_double(failure()) == 2. / 7);
+  CHECK(simulator.statistics().cache_hits == 1);
+  CHECK(kernel.to_double(third) == 1. / 3);
+  CHECK(kernel.to_double(seventh) == 1. / 7);
+  CHECK(kernel.compare(sooner, third) == CGAL::SMALLER);
   ends[1][0] = 0.5;
   CHECK(!simulator.forecast({{&piece}}).failure_time);
 
@@ -89,6 +92,8 @@ int main()
   Simulator copy = simulator;
   std::vector<int> events;
   copy.advance(events);
-  CHECK(events == std::vector{5} && !copy.has_event_by(1) && simulator.has_event_by(1));
+  CHECK(events == std::vector{5});
+  CHECK(!copy.has_event_by(1));
+  CHECK(simulator.has_event_by(1));
   return 0;
 }

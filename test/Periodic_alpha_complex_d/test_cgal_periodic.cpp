@@ -51,7 +51,8 @@ void check(const std::vector<Kernel::Point_3>& points, const Kernel::Iso_cuboid_
     if(!cell.empty())
       found.insert(normalized(cell));
   }
-  CHECK(found == expected && found.size() == triangulation.number_of_cells());
+  CHECK(found == expected);
+  CHECK(found.size() == triangulation.number_of_cells());
 }
 
 } // namespace
@@ -71,7 +72,8 @@ int main()
     }
 
   const CGAL::Lattice_d slab(std::vector<Kernel::Vector_3>{{2, 0, 0}, {1, 2, 0}});
-  CHECK(slab.rank() == 2 && slab.vector<Kernel::Vector_3>(1) == Kernel::Vector_3(1, 2, 0));
+  CHECK(slab.rank() == 2);
+  CHECK(slab.vector<Kernel::Vector_3>(1) == Kernel::Vector_3(1, 2, 0));
   const auto rectangle = CGAL::Lattice_d::of_domain(Kernel::Iso_rectangle_2(0.1, 0, 1, 3));
   CHECK(rectangle.vector<std::vector<CGAL::Gmpq>>(0)[0] == 1 - CGAL::Gmpq(0.1));
   return 0;

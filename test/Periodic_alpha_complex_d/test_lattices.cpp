@@ -66,14 +66,19 @@ void check_extremes()
 
   const Periodic heavy =
       CGAL::make_periodic_alpha_complex(cloud_of({{0, 0}, {1, 1}}, {0, 0x1p50}), square, 0, site_traits());
-  CHECK(heavy.hidden_points() == Simplex{0} && heavy.size() == 6 && heavy.alpha(5) == 2 - 0x1p50);
+  CHECK(heavy.hidden_points() == Simplex{0});
+  CHECK(heavy.size() == 6);
+  CHECK(heavy.alpha(5) == 2 - 0x1p50);
 
   const Periodic copies = CGAL::make_periodic_alpha_complex(Points{{0.5, 0}, {-3.5, 2}, {0.5, 1}}, square);
   CHECK(copies.duplicates() == std::vector<std::pair<std::uint32_t, std::uint32_t>>{{1, 0}});
-  CHECK(copies.point(1, {1, -2}) == std::vector{-1.5, -2.} && copies.number_of_simplices(0) == 2);
+  CHECK(copies.point(1, {1, -2}) == std::vector{-1.5, -2.});
+  CHECK(copies.number_of_simplices(0) == 2);
 
   const Periodic none = CGAL::make_periodic_alpha_complex(Points(), square);
-  CHECK(none.size() == 0 && none.is_valid() && CGAL::make_periodic_alpha_barcode(Points(), square).empty());
+  CHECK(none.size() == 0);
+  CHECK(none.is_valid());
+  CHECK(CGAL::make_periodic_alpha_barcode(Points(), square).empty());
 }
 
 // A ring round the last axis of a torus in 12 dimensions, whose whole complex no one could build.

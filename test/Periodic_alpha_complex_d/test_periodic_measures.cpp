@@ -42,8 +42,10 @@ void check_intervals(const Periodic& complex, const Complex& all, const Simplex&
   const CGAL::Alpha_intervals_d theirs(all);
   for(const std::uint32_t s : complex.filtration()) {
     const std::uint32_t t = central[s];
-    CHECK(ours.size(s) == theirs.size(t) && ours.mu_lower(s) == theirs.mu_lower(t));
-    CHECK(ours.is_on_hull(s) == theirs.is_on_hull(t) && ours.mu_upper(s) == theirs.mu_upper(t));
+    CHECK(ours.size(s) == theirs.size(t));
+    CHECK(ours.mu_lower(s) == theirs.mu_lower(t));
+    CHECK(ours.is_on_hull(s) == theirs.is_on_hull(t));
+    CHECK(ours.mu_upper(s) == theirs.mu_upper(t));
     CHECK(ours.classify(s, alpha) == theirs.classify(t, alpha));
   }
 }
@@ -74,7 +76,8 @@ void check_shape(const Crystal& crystal, const Periodic& complex, const Copies& 
   for(const std::uint32_t s : complex.filtration())
     if(complex.dimension(s) == d && complex.is_present(s, alpha))
       volume += simplex_volume(complex, s);
-  CHECK(is_nearest(boundary.volume(), volume) && shape.piece().volume() == boundary.volume());
+  CHECK(is_nearest(boundary.volume(), volume));
+  CHECK(shape.piece().volume() == boundary.volume());
 
   // A face by the places of its corners, turned to start at the least, and moved to bring that to the origin.
   const auto outlines = [](const CGAL::Alpha_shape_boundary& of, const auto& faces, const auto& is_wanted) {
@@ -178,7 +181,8 @@ void check_diagram(const Crystal& crystal, const Periodic& complex, const Copies
                      std::plus<>());
       found.insert(diagram.vertex<Place>(c, offset));
     }
-    CHECK(found == expected && diagram.facets(f).size() == all.cofacets(central[f]).size());
+    CHECK(found == expected);
+    CHECK(diagram.facets(f).size() == all.cofacets(central[f]).size());
   }
   const std::vector<double> volumes = diagram.volumes();
   const std::vector<double> open =
@@ -189,7 +193,8 @@ void check_diagram(const Crystal& crystal, const Periodic& complex, const Copies
   for(std::uint32_t v = 0; v < volumes.size(); ++v) {
     const bool is_unbounded = diagram.cell(v) && (complex.dimension() < crystal.dimension() ||
                                                   !diagram.is_bounded(*diagram.cell(v)));
-    CHECK((volumes[v] == inf) == is_unbounded && (diagram.cell(v) || volumes[v] == 0));
+    CHECK((volumes[v] == inf) == is_unbounded);
+    CHECK((diagram.cell(v) || volumes[v] == 0));
     sum += volumes[v];
   }
   CHECK(crystal.rank() < crystal.dimension() || std::abs(sum / crystal.volume().to_double() - 1) < 1e-15);
@@ -269,9 +274,12 @@ void check_pores()
       {4.9, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}}, {5, {{1, 0, 0}, {0, 1, 0}}}, {10, {{1, 0, 0}}}, {13, {}}};
   for(const auto& [alpha, directions] : expected) {
     const std::vector<CGAL::Periodic_pore> pores = CGAL::find_periodic_pores(brick, alpha);
-    CHECK(pores.size() == 1 && pores[0].directions == directions && pores[0].cells.size() == 6);
+    CHECK(pores.size() == 1);
+    CHECK(pores[0].directions == directions);
+    CHECK(pores[0].cells.size() == 6);
   }
-  CHECK(CGAL::find_periodic_pores(brick, 14).empty() && CGAL::find_solid_alpha(brick) == 14);
+  CHECK(CGAL::find_periodic_pores(brick, 14).empty());
+  CHECK(CGAL::find_solid_alpha(brick) == 14);
 
   // A square tube is a channel once its walls close, and part of the outside before.
   const Crystal tube(cloud_of({{0, 0, 0}, {4, 0, 0}, {0, 4, 0}, {4, 4, 0}}), {{0, 0, -2}});
@@ -286,10 +294,15 @@ void check_stripes()
 {
   const std::vector<std::vector<double>> cell = {{2, 0}, {0, 10}};
   const auto line = CGAL::Periodic_alpha_shape(periodic(Crystal(cloud_of({{0, 0}}), cell)), 1).boundary();
-  CHECK(line.singular_length() == 2 && line.singular_area() == 0 && line.perimeter() == 0);
+  CHECK(line.singular_length() == 2);
+  CHECK(line.singular_area() == 0);
+  CHECK(line.perimeter() == 0);
   const CGAL::Periodic_alpha_shape band(periodic(Crystal(cloud_of({{0, 0}, {0, 3}}), cell)), 4);
-  CHECK(band.boundary().area() == 6 && band.boundary().volume() == 6 && band.boundary().perimeter() == 4);
-  CHECK(band.piece().area() == 6 && band.piece().perimeter() >= 10);
+  CHECK(band.boundary().area() == 6);
+  CHECK(band.boundary().volume() == 6);
+  CHECK(band.boundary().perimeter() == 4);
+  CHECK(band.piece().area() == 6);
+  CHECK(band.piece().perimeter() >= 10);
 }
 
 // Balls that fill a face-centred crystal leave one void where an atom is missing, here on the cell's corner.
@@ -305,12 +318,15 @@ void check_vacancy()
         std::vector<double>(108, 2));
   atoms.erase(atoms.begin());
   const auto voids = CGAL::Periodic_union_of_balls(periodic(Crystal(atoms, cell))).voids();
-  CHECK(voids.size() == 1 && voids[0].is_closed() && voids[0].balls.size() == 12);
+  CHECK(voids.size() == 1);
+  CHECK(voids[0].is_closed());
+  CHECK(voids[0].balls.size() == 12);
   const Barcode bars = periodic_barcode(Crystal(atoms, cell));
   CHECK(std::count_if(bars.begin(), bars.end(), [](const Bar& bar) {
           return bar.birth <= 0 && bar.death > 0 && bar.death < inf;
         }) == 0);
-  CHECK(bars.back().dimension == 3 && bars.back().birth == 2 - 1.25);
+  CHECK(bars.back().dimension == 3);
+  CHECK(bars.back().birth == 2 - 1.25);
 }
 
 CGAL::Periodic_union_of_balls union_in_box(const Cloud& cloud, const std::vector<double>& sides)
@@ -328,7 +344,8 @@ void check_spheres_through_one_point()
   const auto check_channel = [](const Cloud& cloud) {
     const auto balls = union_in_box(cloud, {10, 10, 10});
     const auto voids = balls.voids();
-    CHECK(voids.size() == 1 && voids[0].directions.size() == 3);
+    CHECK(voids.size() == 1);
+    CHECK(voids[0].directions.size() == 3);
     CHECK(is_close(voids[0].area, balls.area(), 100));
     CHECK(is_close(voids[0].volume, 1000 - balls.volume(), 100));
     return voids[0];

@@ -34,7 +34,9 @@ void check_invariance(const Crystal& crystal, Random& random, int size)
   }
 
   const Periodic a = periodic(crystal), b = periodic(other);
-  CHECK(a.size() == b.size() && a.duplicates() == b.duplicates() && a.hidden_points() == b.hidden_points());
+  CHECK(a.size() == b.size());
+  CHECK(a.duplicates() == b.duplicates());
+  CHECK(a.hidden_points() == b.hidden_points());
   const auto edge = [](const Periodic& complex, std::uint32_t s, int i) {
     auto x = complex.point<std::vector<Rational>>(complex.vertices(s)[i], complex.offset(s, i));
     const auto origin = complex.point<std::vector<Rational>>(complex.vertices(s)[0]);
@@ -42,7 +44,9 @@ void check_invariance(const Crystal& crystal, Random& random, int size)
     return x;
   };
   for(const std::uint32_t s : a.filtration()) {
-    CHECK(a.alpha(s) == b.alpha(s) && a.vertices(s) == b.vertices(s) && a.facets(s) == b.facets(s));
+    CHECK(a.alpha(s) == b.alpha(s));
+    CHECK(a.vertices(s) == b.vertices(s));
+    CHECK(a.facets(s) == b.facets(s));
     CHECK(edge(a, s, a.dimension(s)) == edge(b, s, a.dimension(s)));
   }
   CHECK(periodic_barcode(other) == periodic_barcode(crystal));
@@ -55,10 +59,12 @@ void check_large(const Crystal& crystal, Random& random)
   std::int64_t euler = 0;
   for(int k = 0; k <= complex.dimension(); ++k)
     euler += (k % 2 == 0 ? 1 : -1) * std::int64_t(complex.number_of_simplices(k));
-  CHECK(euler == 0 && is_same_complex(periodic(crystal, inf, any_dimension, Engine::CHOOSE, 4), complex));
+  CHECK(euler == 0);
+  CHECK(is_same_complex(periodic(crystal, inf, any_dimension, Engine::CHOOSE, 4), complex));
 
   const Barcode bars = barcode_of(CGAL::persistence_diagram(complex));
-  CHECK(periodic_barcode(crystal) == bars && periodic_barcode(crystal, inf, any_dimension, 4) == bars);
+  CHECK(periodic_barcode(crystal) == bars);
+  CHECK(periodic_barcode(crystal, inf, any_dimension, 4) == bars);
   for(int k = 0, choices = 1; k <= crystal.dimension();
       choices = choices * (crystal.rank() - k) / (k + 1), ++k)
     CHECK(std::count_if(bars.begin(), bars.end(),

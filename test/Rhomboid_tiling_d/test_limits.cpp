@@ -40,10 +40,14 @@ void limit_below_all_values()
 {
   const Cloud cloud = cloud_of({{0, 0}, {4, 0}, {0, 4}}, {2, 1, -1});
   const Tiling none = tiling_of(cloud, 2, -2.5), first = tiling_of(cloud, 2, -2);
-  CHECK(none.size() == 0 && none.rhomboids(0).empty() && Mosaic(none, 1.5).size() == 0);
+  CHECK(none.size() == 0);
+  CHECK(none.rhomboids(0).empty());
+  CHECK(Mosaic(none, 1.5).size() == 0);
   CHECK(CGAL::Multicover_bifiltration_d(none).dimension() == -1);
-  CHECK(first.size() == 3 && first.alpha(0) == -2 && Mosaic(first, 1).size() == 1 &&
-        Mosaic(first, 2).size() == 0);
+  CHECK(first.size() == 3);
+  CHECK(first.alpha(0) == -2);
+  CHECK(Mosaic(first, 1).size() == 1);
+  CHECK(Mosaic(first, 2).size() == 0);
 }
 
 // The triangulation of two skew lines has a cell for each pair of their segments: here 4 * 10^8.
@@ -57,9 +61,11 @@ void quadratic_triangulation()
   }
   // On each line, a square has a run of i points inside, and the two beside them on its sphere.
   const Tiling tiling = tiling_of(cloud, 3, 9, 2);
-  CHECK(tiling.rhomboids(2).size() == 2 * (3 * n - 6) && tiling.rhomboids(3).empty());
+  CHECK(tiling.rhomboids(2).size() == 2 * (3 * n - 6));
+  CHECK(tiling.rhomboids(3).empty());
   const Mosaic mosaic(tiling, 3);
-  CHECK(mosaic.size() == 2 * (2 * n - 5) && mosaic.alpha(0) == 1);
+  CHECK(mosaic.size() == 2 * (2 * n - 5));
+  CHECK(mosaic.alpha(0) == 1);
 }
 
 // The whole tiling of these points in 20D could not be stored.
@@ -73,7 +79,8 @@ void high_dimension()
   }
   // The steps of this walk are at right angles, so a ball of squared radius 1/2 holds three points at most.
   const Mosaic mosaic(tiling_of(cloud, 3, 0.5), 3);
-  CHECK(mosaic.size() == cloud.size() - 2 && mosaic.alpha(0) == 0.5);
+  CHECK(mosaic.size() == cloud.size() - 2);
+  CHECK(mosaic.alpha(0) == 0.5);
 }
 
 } // namespace

@@ -115,7 +115,8 @@ void check_dual_and_clusters(const Cloud& cloud, const Mosaic& mosaic)
     for(const auto c : clusters[i])
       for(const auto facet : mosaic.boundary(c)) {
         const auto [entry, is_new] = cluster_at_facet.emplace(facet, i);
-        CHECK(entry->second == i && mosaic.generation(c) == 1);
+        CHECK(entry->second == i);
+        CHECK(mosaic.generation(c) == 1);
         CHECK(mosaic.tiling().anchor(mosaic.rhomboid(c)) ==
               mosaic.tiling().anchor(mosaic.rhomboid(clusters[i][0])));
         shared += std::size_t(!is_new);
@@ -145,7 +146,8 @@ int main()
         check_structure(Mosaic(tiling, halves / 2.));
     }
   const Mosaic half(tiling_of(cloud_of({{0}, {3}}), 2), 1.5);
-  CHECK(half.vertices(2) == std::vector<Simplex>{{0, 1}, {1, 0}} && half.point({0, 1}) == std::vector{1.});
+  CHECK(half.vertices(2) == std::vector<Simplex>{{0, 1}, {1, 0}});
+  CHECK(half.point({0, 1}) == std::vector{1.});
 
   // At one place, the sphere of order k is that of the k-th heaviest point.
   const Tiling stack = tiling_of(cloud_of({{1, 2, 3}, {1, 2, 3}, {1, 2, 3}}, {1, 7, 4}), 3);

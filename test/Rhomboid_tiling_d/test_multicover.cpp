@@ -109,12 +109,13 @@ void order_k_shapes()
 {
   // The order-2 mosaic of a triangle is the triangle of its midpoints; that of a tetrahedron, an octahedron.
   const Mosaic midpoints(tiling_of(cloud_of({{0, 0}, {6, 0}, {3, 4}}), 2), 2);
-  CHECK(CGAL::find_solid_alpha(midpoints) == 625. / 64 &&
-        CGAL::make_alpha_shape_boundary(midpoints).volume() == 3);
+  CHECK(CGAL::find_solid_alpha(midpoints) == 625. / 64);
+  CHECK(CGAL::make_alpha_shape_boundary(midpoints).volume() == 3);
   const auto octahedron = CGAL::make_alpha_shape_boundary(
       Mosaic(tiling_of(cloud_of({{0, 0, 0}, {6, 0, 0}, {0, 2, 0}, {0, 0, 2}}), 2), 2));
-  CHECK(octahedron.volume() == 2 && octahedron.regular_facets().size() == 8 &&
-        octahedron.points().size() == 6);
+  CHECK(octahedron.volume() == 2);
+  CHECK(octahedron.regular_facets().size() == 8);
+  CHECK(octahedron.points().size() == 6);
 }
 
 void known_answers()
@@ -145,7 +146,8 @@ int main()
         for(int k = 1; k <= n; ++k) {
           const Barcode nerve = nerve_barcode(cloud, k, d);
           const double alpha = real(random, -1, 3);
-          CHECK(cover_barcode(cloud, k) == nerve && cover_barcode(cloud, k, alpha) == cut_at(nerve, alpha));
+          CHECK(cover_barcode(cloud, k) == nerve);
+          CHECK(cover_barcode(cloud, k, alpha) == cut_at(nerve, alpha));
         }
         check_bifiltrations(tiling_of(weighted_cloud(random, kind, 16, d, wildness), integer(random, 1, 5),
                                       round < 4 ? inf : 2));

@@ -20,8 +20,8 @@ void check_boundaries(const Tiling& tiling)
   for(std::size_t r = 0; r < tiling.size(); ++r) {
     if(static_cast<int>(tiling.inside(r).size()) + tiling.dimension(r) > tiling.depth())
       continue;
-    CHECK(tiling.boundary(r).size() == 2 * tiling.on(r).size() &&
-          list(tiling.inside(tiling.anchor(r))) == list(tiling.inside(r)));
+    CHECK(tiling.boundary(r).size() == 2 * tiling.on(r).size());
+    CHECK(list(tiling.inside(tiling.anchor(r))) == list(tiling.inside(r)));
     std::map<std::size_t, int> twice;
     for(const std::size_t facet : tiling.boundary(r))
       for(const std::size_t ridge : tiling.boundary(facet))
@@ -44,11 +44,13 @@ void check_general_position(const Cloud& cloud, int d)
   for(std::size_t r = 0; r < tiling.size(); ++r)
     if(tiling.is_interval_top(r)) {
       const Tiling::Sets bottom = tiling.interval_bottom(r);
-      CHECK(bottom.on.empty() && vertices.at(bottom.inside) == tiling.alpha(r));
+      CHECK(bottom.on.empty());
+      CHECK(vertices.at(bottom.inside) == tiling.alpha(r));
       vertices.erase(bottom.inside);
       covered += std::size_t(1) << tiling.dimension(r);
     }
-  CHECK(vertices.empty() && covered == tiling.size());
+  CHECK(vertices.empty());
+  CHECK(covered == tiling.size());
 }
 
 void check_order_1(const Cloud& cloud)
@@ -60,7 +62,8 @@ void check_order_1(const Cloud& cloud)
     Simplex vertices;
     for(const Mosaic::Vertex& vertex : mosaic.vertices(s))
       vertices.push_back(vertex.at(0));
-    CHECK(vertices == vertices_of(complex, s) && mosaic.alpha(s) == complex.alpha(s));
+    CHECK(vertices == vertices_of(complex, s));
+    CHECK(mosaic.alpha(s) == complex.alpha(s));
   }
 }
 
@@ -73,19 +76,25 @@ void emerging_points()
     for(const double alpha : {0., 5., 400., inf})
       check_tiling(cloud, static_cast<int>(cloud.size()), alpha);
   const Tiling hidden = tiling_of(cloud_of({{-2}, {0}, {2}}, {10, 0, 10}), 2);
-  CHECK(hidden.alpha(0) == -10 && Mosaic(hidden, 1).size() == 3);
+  CHECK(hidden.alpha(0) == -10);
+  CHECK(Mosaic(hidden, 1).size() == 3);
   const Mosaic pairs(hidden, 2);
-  CHECK(pairs.size() == 5 && pairs.alpha(0) == -6 && pairs.vertices(1) == std::vector<Simplex>{{0, 1}} &&
-        pairs.alpha(1) == 2.25);
+  CHECK(pairs.size() == 5);
+  CHECK(pairs.alpha(0) == -6);
+  CHECK(pairs.vertices(1) == std::vector<Simplex>{{0, 1}});
+  CHECK(pairs.alpha(1) == 2.25);
 }
 
 void check_threads(const Cloud& cloud, double alpha)
 {
   const Tiling one = tiling_of(cloud, 3, alpha), two = tiling_of(cloud, 3, alpha, 2);
-  CHECK(one.size() == two.size() && two.is_valid());
-  for(std::size_t r = 0; r < one.size(); ++r)
-    CHECK(one.alpha(r) == two.alpha(r) && list(one.on(r)) == list(two.on(r)) &&
-          list(one.inside(r)) == list(two.inside(r)));
+  CHECK(one.size() == two.size());
+  CHECK(two.is_valid());
+  for(std::size_t r = 0; r < one.size(); ++r) {
+    CHECK(one.alpha(r) == two.alpha(r));
+    CHECK(list(one.on(r)) == list(two.on(r)));
+    CHECK(list(one.inside(r)) == list(two.inside(r)));
+  }
 }
 
 void geometry_and_refusals()
@@ -93,7 +102,8 @@ void geometry_and_refusals()
   const Cloud line = cloud_of({{1}, {2}, {4}});
   const Tiling tiling = tiling_of(line, 3);
   const std::size_t last = *std::prev(tiling.rhomboids(2).end());
-  CHECK(list(tiling.inside(last)) == Simplex{1} && list(tiling.on(last)) == Simplex{0, 2});
+  CHECK(list(tiling.inside(last)) == Simplex{1});
+  CHECK(list(tiling.on(last)) == Simplex{0, 2});
   CHECK(tiling.corners(last) == std::vector<std::vector<double>>{{2, -1}, {3, -2}, {6, -2}, {7, -3}});
   CHECK_THROWS(std::invalid_argument, tiling_of(line, 0));
   CHECK_THROWS(std::invalid_argument, tiling_of(line, 4));

@@ -48,18 +48,18 @@ void beside_cgal(Random& random)
     const std::vector<K::Point_2> points = thirds(random_cloud(random, all_kinds[round % 3], 40, 2, false));
     Ours ours(points.begin(), points.end());
     Theirs theirs(points.begin(), points.end());
-    CHECK(ours.is_valid() &&
-          std::equal(ours.alpha_begin(), ours.alpha_end(), theirs.alpha_begin(), theirs.alpha_end()));
-    CHECK(ours.find_alpha_solid() == theirs.find_alpha_solid() &&
-          *ours.find_optimal_alpha(1) == *theirs.find_optimal_alpha(1));
+    CHECK(ours.is_valid());
+    CHECK(std::equal(ours.alpha_begin(), ours.alpha_end(), theirs.alpha_begin(), theirs.alpha_end()));
+    CHECK(ours.find_alpha_solid() == theirs.find_alpha_solid());
+    CHECK(*ours.find_optimal_alpha(1) == *theirs.find_optimal_alpha(1));
     for(int turn = 0; turn < 8; ++turn) {
       ours.set_mode(turn % 2 == 0 ? Ours::GENERAL : Ours::REGULARIZED);
       theirs.set_mode(turn % 2 == 0 ? Theirs::GENERAL : Theirs::REGULARIZED);
       const Rational critical = ours.get_nth_alpha(integer(random, 0, int(ours.number_of_alphas()) - 1));
       ours.set_alpha(turn < 4 ? critical : critical - Rational(1e-60));
       theirs.set_alpha(ours.get_alpha());
-      CHECK(boundary(ours) == boundary(theirs) &&
-            ours.number_of_solid_components() == theirs.number_of_solid_components());
+      CHECK(boundary(ours) == boundary(theirs));
+      CHECK(ours.number_of_solid_components() == theirs.number_of_solid_components());
       for(const K::Point_2& query : thirds(grid({-1, 0, 0.5, 1, 2, 2.25}, 2)))
         CHECK(int(ours.classify(query)) == int(theirs.classify(query)));
     }
@@ -70,11 +70,13 @@ void small_cases()
 {
   const std::vector<K::Point_2> line = {{0, 0}, {2, 2}, {6, 6}}, triangle = {{0, 0}, {0, 8}, {6, 0}};
   Ours shape(line.begin(), line.end(), 2);
-  CHECK(shape.number_of_alphas() == 2 && shape.get_nth_alpha(1) == 8 && boundary(shape).size() == 4);
-  CHECK(shape.classify(K::Point_2(1, 1)) == Ours::SINGULAR &&
-        shape.classify(K::Point_2(3, 3)) == Ours::EXTERIOR);
-  CHECK(shape.make_alpha_shape(line.begin(), line.begin() + 1) == 1 &&
-        shape.classify(line[0]) == Ours::SINGULAR);
+  CHECK(shape.number_of_alphas() == 2);
+  CHECK(shape.get_nth_alpha(1) == 8);
+  CHECK(boundary(shape).size() == 4);
+  CHECK(shape.classify(K::Point_2(1, 1)) == Ours::SINGULAR);
+  CHECK(shape.classify(K::Point_2(3, 3)) == Ours::EXTERIOR);
+  CHECK(shape.make_alpha_shape(line.begin(), line.begin() + 1) == 1);
+  CHECK(shape.classify(line[0]) == Ours::SINGULAR);
 
   // The stream has the points, and then the edges counterclockwise.
   std::stringstream text;

@@ -74,7 +74,8 @@ void check_filtration(const Ours& shape)
   std::vector<double> values;
   shape.filtration_with_alpha_values(
       CGAL::dispatch_output<CGAL::Object, double>(std::back_inserter(faces), std::back_inserter(values)));
-  CHECK(faces.size() == shape.alpha_complex().size() && std::is_sorted(values.begin(), values.end()));
+  CHECK(faces.size() == shape.alpha_complex().size());
+  CHECK(std::is_sorted(values.begin(), values.end()));
   for(std::size_t i = 0; i < faces.size(); ++i) {
     const auto check = [&](const auto* face) {
       CHECK(face == nullptr || (shape.classify(*face, values[i]) != Ours::EXTERIOR &&
@@ -95,10 +96,10 @@ void check_status(const Ours& shape)
 {
   for(const Ours::Edge& e : shape.finite_edges()) {
     const Ours::Alpha_status status = shape.get_alpha_status(e);
-    CHECK(shape.classify(e, status.alpha_mid()) >= Ours::REGULAR &&
-          shape.classify(e, std::nextafter(status.alpha_mid(), -inf)) < Ours::REGULAR);
-    CHECK(status.is_on_chull() == (shape.classify(e, inf) == Ours::REGULAR) &&
-          shape.classify(e, status.alpha_min()) != Ours::EXTERIOR);
+    CHECK(shape.classify(e, status.alpha_mid()) >= Ours::REGULAR);
+    CHECK(shape.classify(e, std::nextafter(status.alpha_mid(), -inf)) < Ours::REGULAR);
+    CHECK(status.is_on_chull() == (shape.classify(e, inf) == Ours::REGULAR));
+    CHECK(shape.classify(e, status.alpha_min()) != Ours::EXTERIOR);
     CHECK(status.is_on_chull() || shape.classify(e, status.alpha_max()) == Ours::INTERIOR);
   }
 }
@@ -113,7 +114,8 @@ void beside_cgal(Random& random)
       points.push_back(entry.first);
     Ours ours(input.begin(), input.end());
     Theirs theirs(points.begin(), points.end());
-    CHECK(ours.is_valid() && is_same_complex(ours.alpha_complex(), full(cloud)));
+    CHECK(ours.is_valid());
+    CHECK(is_same_complex(ours.alpha_complex(), full(cloud)));
     for(const bool is_general : {false, true}) {
       ours.set_mode(is_general ? Ours::GENERAL : Ours::REGULARIZED);
       theirs.set_mode(is_general ? Theirs::GENERAL : Theirs::REGULARIZED);
@@ -123,8 +125,8 @@ void beside_cgal(Random& random)
         const double critical = ours.get_nth_alpha(integer(random, 1, int(ours.number_of_alphas())));
         ours.set_alpha(turn % 2 == 0 ? critical : std::nextafter(critical, -inf));
         theirs.set_alpha(ours.get_alpha());
-        CHECK(classes(ours) == classes(theirs) &&
-              ours.number_of_solid_components() == theirs.number_of_solid_components());
+        CHECK(classes(ours) == classes(theirs));
+        CHECK(ours.number_of_solid_components() == theirs.number_of_solid_components());
         CHECK(std::distance(ours.alpha_shape_facets_begin(), ours.alpha_shape_facets_end()) ==
               std::distance(theirs.alpha_shape_facets_begin(), theirs.alpha_shape_facets_end()));
         CHECK(std::distance(ours.alpha_shape_cells_begin(), ours.alpha_shape_cells_end()) ==
@@ -133,9 +135,11 @@ void beside_cgal(Random& random)
           CHECK(int(ours.classify(query.first)) == int(theirs.classify(query.first)));
       }
       const double solid = ours.find_alpha_solid();
-      CHECK(theirs.find_alpha_solid() <= solid && theirs.find_alpha_solid() > std::nextafter(solid, -inf));
+      CHECK(theirs.find_alpha_solid() <= solid);
+      CHECK(theirs.find_alpha_solid() > std::nextafter(solid, -inf));
       const auto optimal = ours.find_optimal_alpha(1);
-      CHECK(*optimal >= solid && theirs.number_of_solid_components(*optimal) == 1);
+      CHECK(*optimal >= solid);
+      CHECK(theirs.number_of_solid_components(*optimal) == 1);
       CHECK(optimal == ours.alpha_find(solid) || theirs.number_of_solid_components(optimal[-1]) > 1);
     }
   }
@@ -152,11 +156,13 @@ void check_subcomplex(const Ours& shape, const Complex& complex)
     for(const Ours::Vertex_handle& v : vertices)
       CHECK(simplex.emplace_back(v->info()) == shape.input_index(v));
     const auto s = complex.find(simplex);
-    CHECK(s && (shape.classify(face) == Ours::SINGULAR) ==
-                   (complex.cofacets(*s).empty() && complex.dimension(*s) < 3));
+    CHECK(s);
+    CHECK((shape.classify(face) == Ours::SINGULAR) ==
+          (complex.cofacets(*s).empty() && complex.dimension(*s) < 3));
     ++present;
   });
-  CHECK(shape.is_valid() && present == complex.size());
+  CHECK(shape.is_valid());
+  CHECK(present == complex.size());
 }
 
 void flat_input(Random& random)
@@ -169,18 +175,19 @@ void flat_input(Random& random)
     check_filtration(shape);
     Ours::Triangulation copy = shape;
     Ours adopted(copy, 6, Ours::GENERAL);
-    CHECK(classes(adopted) == classes(shape) && copy.number_of_vertices() == 0);
+    CHECK(classes(adopted) == classes(shape));
+    CHECK(copy.number_of_vertices() == 0);
     shape = std::move(adopted);
     shape.set_mode(Ours::REGULARIZED);
     check_filtration(shape);
     if(n > 0) {
       shape.set_alpha(*shape.find_optimal_alpha(1));
-      CHECK(shape.classify(shape.finite_vertices_begin()->point()) == Ours::REGULAR &&
-            shape.number_of_solid_components() == 1);
+      CHECK(shape.classify(shape.finite_vertices_begin()->point()) == Ours::REGULAR);
+      CHECK(shape.number_of_solid_components() == 1);
     }
     shape.clear();
-    CHECK(shape.number_of_alphas() == 0 &&
-          shape.classify(K::Weighted_point_3({0, 0, 0}, 0)) == Ours::EXTERIOR);
+    CHECK(shape.number_of_alphas() == 0);
+    CHECK(shape.classify(K::Weighted_point_3({0, 0, 0}, 0)) == Ours::EXTERIOR);
   }
 }
 
@@ -193,8 +200,8 @@ void refined(Random& random)
     const auto input = labelled(cloud);
     const Ours shape(input.begin(), input.end(), 0.0009, Ours::GENERAL, CGAL::Alpha_method::REFINEMENT);
     const auto all = shape.finite_vertex_handles();
-    CHECK(std::any_of(all.begin(), all.end(), [&](Ours::Vertex_handle v) { return shape.is_steiner(v); }) &&
-          shape.number_of_cells() < 30000);
+    CHECK(std::any_of(all.begin(), all.end(), [&](Ours::Vertex_handle v) { return shape.is_steiner(v); }));
+    CHECK(shape.number_of_cells() < 30000);
     check_subcomplex(shape, local(cloud, 0.0009));
     check_filtration(shape);
     CHECK(is_same_complex(shape.alpha_complex(), local(cloud, 0.0009)));

@@ -26,8 +26,8 @@ bool check_fence(const Cloud& cloud, const Complex& whole, Random& random)
   const double alpha = critical_alpha(whole, random);
   const int max_dimension = integer(random, 1, 5);
   const Complex expected = full(cloud, alpha, max_dimension), complex = refined(cloud, alpha, max_dimension);
-  CHECK(is_same_complex(complex, expected) &&
-        is_same_complex(automatic(cloud, alpha, max_dimension), expected));
+  CHECK(is_same_complex(complex, expected));
+  CHECK(is_same_complex(automatic(cloud, alpha, max_dimension), expected));
   return complex.statistics().steiner_points > 0;
 }
 
@@ -40,9 +40,11 @@ void check_flips(const Cloud& cloud, Random& random)
     if(static_cast<int>(simplex.size()) == whole.dimension() + 1)
       top.push_back(simplex);
   const CGAL::Delaunay_cells_d cells = refined_cells(cloud);
-  CHECK(list_of(cells) == top && list_of(full_cells(cloud)) == top &&
-        cells.statistics().method == Method::REFINEMENT);
-  CHECK(cells.number_of_points() == cloud.size() && cells.ambient_dimension() == whole.ambient_dimension());
+  CHECK(list_of(cells) == top);
+  CHECK(list_of(full_cells(cloud)) == top);
+  CHECK(cells.statistics().method == Method::REFINEMENT);
+  CHECK(cells.number_of_points() == cloud.size());
+  CHECK(cells.ambient_dimension() == whole.ambient_dimension());
   check_algorithm_1(cloud, 8, {critical_alpha(whole, random), critical_alpha(whole, random), inf});
 }
 
@@ -55,18 +57,19 @@ void step_7_is_corrected()
 void past_the_limits_of_refinement()
 {
   const Cloud close = cloud_of({{0, 0}, {1, 1}, {1, std::nextafter(1., 2.)}, {2, 0}});
-  CHECK(is_same_complex(refined(close), full(close)) &&
-        refined_cells(close).statistics().method == Method::FULL);
+  CHECK(is_same_complex(refined(close), full(close)));
+  CHECK(refined_cells(close).statistics().method == Method::FULL);
 }
 
 void choices(Random& random)
 {
   const Cloud rings = linked_rings(random, 3000), cube = random_cloud(random, Kind::REAL, 2000, 3, false);
   const Complex sparse = automatic(rings, 0.003);
-  CHECK(sparse.statistics().method == Method::REFINEMENT && sparse.size() == 6000 &&
-        sparse.statistics().steiner_points < 3000);
-  CHECK(automatic(cube, 4).statistics().method == Method::FULL &&
-        automatic(cube, 0.01).statistics().method == Method::LOCAL);
+  CHECK(sparse.statistics().method == Method::REFINEMENT);
+  CHECK(sparse.size() == 6000);
+  CHECK(sparse.statistics().steiner_points < 3000);
+  CHECK(automatic(cube, 4).statistics().method == Method::FULL);
+  CHECK(automatic(cube, 0.01).statistics().method == Method::LOCAL);
 
   const Cloud high = random_cloud(random, Kind::REAL, 2000, 20, false);
   CHECK(automatic(high, 1, any_dimension, 2).statistics().method == Method::LOCAL);
@@ -81,7 +84,8 @@ void generous_limits(Random& random)
     for(const double alpha : {1e4, 1e300}) {
       const Cloud cloud = random_cloud(random, Kind::REAL, d == 3 ? 1000 : 100, d, false);
       const Complex complex = automatic(cloud, alpha);
-      CHECK(complex.statistics().method == Method::FULL && is_same_complex(complex, full(cloud, alpha)));
+      CHECK(complex.statistics().method == Method::FULL);
+      CHECK(is_same_complex(complex, full(cloud, alpha)));
     }
 }
 
@@ -93,7 +97,8 @@ void hidden_crowd(Random& random)
     cloud.push_back(p);
   for(const int threads : {1, 2}) {
     const Complex complex = automatic(cloud, 0.01, any_dimension, threads);
-    CHECK(complex.statistics().method == Method::FULL && is_same_complex(complex, full(cloud, 0.01)));
+    CHECK(complex.statistics().method == Method::FULL);
+    CHECK(is_same_complex(complex, full(cloud, 0.01)));
   }
 }
 
@@ -132,20 +137,23 @@ void flat_and_distant_input(Random& random)
   Cloud padded(rings.begin(), rings.begin() + 30);
   for(Site& p : padded)
     p.x.resize(6, 1.5);
-  CHECK(refined_cells(padded).statistics().method == Method::REFINEMENT &&
-        is_same_complex(refined(padded), full(padded)));
+  CHECK(refined_cells(padded).statistics().method == Method::REFINEMENT);
+  CHECK(is_same_complex(refined(padded), full(padded)));
 }
 
 void power_diagram(Random& random)
 {
   const CGAL::Power_diagram_d cross(refined_cells(cloud_of({{0, 0}, {2, 0}, {0, 4}, {-2, 0}, {0, -4}})));
   const auto middle = *cross.cell(0), side = *cross.dual().find({0, 1});
-  CHECK(cross.vertex(0) == std::vector{1., 2.} && cross.is_bounded(middle) &&
-        !cross.is_bounded(*cross.cell(1)));
-  CHECK(cross.faces(middle).size() == 8 && cross.vertices(side) == std::vector<std::size_t>{0, 1});
-  CHECK(cross.aspect_ratio(middle) == std::sqrt(5.) && cross.aspect_ratio(side) == std::sqrt(5.));
-  CHECK(cross.aspect_ratio(*cross.dual().find({0, 2})) == std::sqrt(1.25) &&
-        cross.aspect_ratio(*cross.cell(2)) == inf);
+  CHECK(cross.vertex(0) == std::vector{1., 2.});
+  CHECK(cross.is_bounded(middle));
+  CHECK(!cross.is_bounded(*cross.cell(1)));
+  CHECK(cross.faces(middle).size() == 8);
+  CHECK(cross.vertices(side) == std::vector<std::size_t>{0, 1});
+  CHECK(cross.aspect_ratio(middle) == std::sqrt(5.));
+  CHECK(cross.aspect_ratio(side) == std::sqrt(5.));
+  CHECK(cross.aspect_ratio(*cross.dual().find({0, 2})) == std::sqrt(1.25));
+  CHECK(cross.aspect_ratio(*cross.cell(2)) == inf);
 
   const Cloud cloud = random_cloud(random, Kind::INTEGER, 30, 3, true);
   const CGAL::Delaunay_cells_d cells = refined_cells(cloud);

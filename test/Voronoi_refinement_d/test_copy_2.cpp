@@ -43,6 +43,8 @@ int main()
         CHECK(std::count(cells.vertices(*other).begin(), cells.vertices(*other).end(),
                          cells.vertices(c)[l]) == int(l != i));
     }
-  CHECK(on_hull == 16 && cells.point(7) == std::vector<double>{1, 2} && cells.weight(7) == 0);
+  CHECK(on_hull == 16);
+  CHECK(cells.point(7) == std::vector<double>{1, 2});
+  CHECK(cells.weight(7) == 0);
   return 0;
 }

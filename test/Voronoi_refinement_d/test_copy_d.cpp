@@ -22,7 +22,8 @@ int main()
   CGAL::Regular_triangulation<K> regular(2);
   CGAL::copy_to_triangulation(full_cells(cloud_of({{0, 0}, {4, 0}, {0, 4}, {1, 1}}, {0, 0, 0, -20})),
                               regular);
-  CHECK(regular.number_of_vertices() == 3 && regular.number_of_hidden_vertices() == 1);
+  CHECK(regular.number_of_vertices() == 3);
+  CHECK(regular.number_of_hidden_vertices() == 1);
   CHECK_THROWS(std::invalid_argument, CGAL::copy_to_triangulation(full_cells(grid({0, 1}, 3)), regular));
   return 0;
 }

@@ -103,7 +103,9 @@ void check_cancelling(const Cloud& cloud)
   const double start = heap.time();
   CHECK_THROWS(CGAL::Cancelled_exception, heap.advance_to(1e6, CGAL::parameters::visitor(Impatient())));
   const double stop = heap.time();
-  CHECK(heap.number_of_flips() > 0 && start < stop && stop < 1e6);
+  CHECK(heap.number_of_flips() > 0);
+  CHECK(start < stop);
+  CHECK(stop < 1e6);
   heap.advance_to(start / 2 + stop / 2);
   CHECK(heap.time() == stop);
   check_cells(heap, cloud);
@@ -150,7 +152,8 @@ void check_lemma_4(const Cloud& cloud)
     for(const auto& entry : input_simplices)
       if(steiner_part[0] >= cloud.size() && steiner_part.size() + entry.first.size() == cloud[0].x.size() + 2)
         intersections += std::size_t(faces_meet(sites, cloud.size(), entry.first, steiner_part));
-  CHECK(heap.number_of_flips() == intersections && intersections > 0);
+  CHECK(heap.number_of_flips() == intersections);
+  CHECK(intersections > 0);
 }
 
 } // namespace

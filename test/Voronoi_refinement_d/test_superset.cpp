@@ -37,8 +37,9 @@ void check(const Cloud& cloud, double tau)
     all.push_back({{superset.point(v).begin(), superset.point(v).end()}, 0});
   const Complex complex = full(all);
   const int d = superset.ambient_dimension();
-  CHECK(superset.is_valid() && complex.number_of_simplices(d) == superset.number_of_cells() &&
-        complex.duplicates().empty());
+  CHECK(superset.is_valid());
+  CHECK(complex.number_of_simplices(d) == superset.number_of_cells());
+  CHECK(complex.duplicates().empty());
   CHECK(superset.peak_number_of_cells() < 2 * superset.number_of_cells() + 50);
 
   std::set<std::vector<double>> locations;
@@ -71,9 +72,10 @@ void check(const Cloud& cloud, double tau)
 void mildness()
 {
   const auto is_mild = [](const Cloud& cloud) { return CGAL::is_mildly_weighted(cloud, site_traits()); };
-  CHECK(is_mild(cloud_of({{0, 0}, {2, 0}, {2, 0}})) &&
-        is_mild(cloud_of({{0, 0}, {2, 0}}, {std::nextafter(1., 0.), 0.5})));
-  CHECK(!is_mild(cloud_of({{0, 0}, {2, 0}}, {1, 0})) && !is_mild(cloud_of({{0, 0}, {2, 0}}, {-0.1, 0})));
+  CHECK(is_mild(cloud_of({{0, 0}, {2, 0}, {2, 0}})));
+  CHECK(is_mild(cloud_of({{0, 0}, {2, 0}}, {std::nextafter(1., 0.), 0.5})));
+  CHECK(!is_mild(cloud_of({{0, 0}, {2, 0}}, {1, 0})));
+  CHECK(!is_mild(cloud_of({{0, 0}, {2, 0}}, {-0.1, 0})));
   CHECK(!is_mild(cloud_of({{0, 0}, {0, 0}}, {0.1, 0})));
 }
 

@@ -49,7 +49,8 @@ void check_cells_out(const Triangulation& empty, Random& random, int d, bool wei
       CGAL::copy_to_triangulation(full_cells(grid({0, 1}, d)), ours);
       const auto vertices = CGAL::copy_to_triangulation(cells, ours);
       const std::vector<std::uint32_t> hidden = full(cloud).hidden_points();
-      CHECK(ours.is_valid() && vertices.size() == cloud.size());
+      CHECK(ours.is_valid());
+      CHECK(vertices.size() == cloud.size());
       for(std::uint32_t v = 0; v < cloud.size(); ++v) {
         theirs.insert(cells.point<Point>(v));
         if(std::count(hidden.begin(), hidden.end(), v) > 0)
@@ -66,7 +67,8 @@ void check_cells_out(const Triangulation& empty, Random& random, int d, bool wei
         ours.insert(more.point<Point>(v));
         theirs.insert(more.point<Point>(v));
       }
-      CHECK(ours.is_valid() && cells_of(ours) == cells_of(theirs));
+      CHECK(ours.is_valid());
+      CHECK(cells_of(ours) == cells_of(theirs));
     }
 }
 
@@ -78,16 +80,18 @@ void check_superset_out(const Triangulation& empty, Random& random, int d)
     const CGAL::Well_spaced_superset_d superset = CGAL::make_well_spaced_superset(cloud, 8, site_traits());
     Triangulation copy = empty, refined = empty;
     const auto vertices = CGAL::copy_to_triangulation(superset, copy);
-    CHECK(copy.is_valid() && copy.number_of_vertices() == superset.size() &&
-          cells_of(copy).size() == superset.number_of_cells());
+    CHECK(copy.is_valid());
+    CHECK(copy.number_of_vertices() == superset.size());
+    CHECK(cells_of(copy).size() == superset.number_of_cells());
     CHECK(vertices.back()->point() == superset.point<Point_of<Triangulation>>(superset.size() - 1));
 
     const auto old = CGAL::copy_to_triangulation(full_cells(cloud), refined);
     const auto added = CGAL::make_well_spaced(refined, 8);
-    CHECK(refined.is_valid() && !added.empty() &&
-          refined.number_of_vertices() == superset.number_of_input_points() + added.size());
-    CHECK(old[0]->point() == full_cells(cloud).point<Point_of<Triangulation>>(0) &&
-          std::count(added.begin(), added.end(), old[0]) == 0);
+    CHECK(refined.is_valid());
+    CHECK(!added.empty());
+    CHECK(refined.number_of_vertices() == superset.number_of_input_points() + added.size());
+    CHECK(old[0]->point() == full_cells(cloud).point<Point_of<Triangulation>>(0));
+    CHECK(std::count(added.begin(), added.end(), old[0]) == 0);
     // No circumradius at an old vertex is large beside its nearest neighbour.
     const Complex complex = CGAL::make_alpha_complex_from_triangulation(refined);
     for(std::uint32_t v = 0; v < complex.number_of_points(); ++v)
@@ -109,11 +113,13 @@ void check_heap_out(const Regular& empty, Random& random, int d)
         heap.advance_to(time);
         Regular copy = empty, theirs = empty;
         const auto vertices = CGAL::copy_to_triangulation(heap, copy);
-        CHECK(copy.is_valid() && vertices.size() == heap.superset().size());
+        CHECK(copy.is_valid());
+        CHECK(vertices.size() == heap.superset().size());
         for(auto v = copy.finite_vertices_begin(); v != copy.finite_vertices_end(); ++v)
           theirs.insert(v->point());
         const std::size_t cells = time < inf ? heap.cells().size() : full_cells(cloud).size();
-        CHECK(cells_of(copy) == cells_of(theirs) && cells_of(copy).size() == cells);
+        CHECK(cells_of(copy) == cells_of(theirs));
+        CHECK(cells_of(copy).size() == cells);
       }
     }
 }
@@ -125,7 +131,8 @@ inline const auto remove_from_both = [](auto& ours, auto& theirs, auto vertex) {
     ++same;
   theirs.remove(same);
   ours.remove(vertex);
-  CHECK(ours.is_valid() && ours.number_of_vertices() == theirs.number_of_vertices());
+  CHECK(ours.is_valid());
+  CHECK(ours.number_of_vertices() == theirs.number_of_vertices());
 };
 
 } // namespace test

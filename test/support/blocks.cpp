@@ -219,7 +219,9 @@ void check_counts_and_bars(const Block_case& given, const CGAL::Alpha_blocks_d& 
   const CGAL::Block_barcode bars = CGAL::make_block_barcode(blocks, CGAL::Alpha_request().max_degree(degree));
   CHECK(blocks.number_of_points() == given.sites.size());
   if(rank > 0) {
-    CHECK(bars.empty() && census.hidden_points.empty() && census.duplicates.empty());
+    CHECK(bars.empty());
+    CHECK(census.hidden_points.empty());
+    CHECK(census.duplicates.empty());
     return;
   }
   with_whole(given, given.alpha, given.max_dimension, [&](const auto& whole) {
@@ -253,7 +255,8 @@ std::size_t check_union(const Block_case& given, const Rank_share& share, const 
     const auto is_near = [](double x, double y, double scale) {
       return std::abs(x - y) <= 1e-9 * (y + scale);
     };
-    CHECK(is_near(balls.area(), whole.area(), 0) && is_near(balls.volume(), whole.volume(), 0));
+    CHECK(is_near(balls.area(), whole.area(), 0));
+    CHECK(is_near(balls.volume(), whole.volume(), 0));
     CHECK(is_near(balls.perimeter(), whole.perimeter(), 0));
     for(std::size_t i = 0; i < share.indices.size(); ++i) {
       const auto v = std::uint32_t((share.indices[i] - global_index(0)) / 3);

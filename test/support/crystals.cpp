@@ -70,8 +70,10 @@ void check_whole(const Crystal& crystal, const Periodic& complex)
     const Simplex vertices = vertices_of(all, t);
     if(!copies.is_central[vertices[0]])
       continue;
-    CHECK(s < complex.size() && complex.dimension(s) == all.dimension(t));
-    CHECK(complex.alpha(s) == all.alpha(t) && complex.is_attached(s) == all.is_attached(t));
+    CHECK(s < complex.size());
+    CHECK(complex.dimension(s) == all.dimension(t));
+    CHECK(complex.alpha(s) == all.alpha(t));
+    CHECK(complex.is_attached(s) == all.is_attached(t));
     for(int i = 0; i <= complex.dimension(s); ++i) {
       CHECK(complex.vertices(s)[i] == copies.index[vertices[i]]);
       for(int j = 0; j < crystal.rank(); ++j)
@@ -83,7 +85,8 @@ void check_whole(const Crystal& crystal, const Periodic& complex)
     CHECK(complex.is_attached(s) || complex.exact_alpha(s) == sphere.size);
     ++s;
   }
-  CHECK(s == complex.size() && complex.is_valid());
+  CHECK(s == complex.size());
+  CHECK(complex.is_valid());
 
   std::vector<std::uint32_t> hidden;
   std::vector<std::pair<std::uint32_t, std::uint32_t>> duplicates;
@@ -93,7 +96,8 @@ void check_whole(const Crystal& crystal, const Periodic& complex)
   for(const auto& [copy, original] : all.duplicates())
     if(copies.is_central[copy])
       duplicates.emplace_back(copies.index[copy], copies.index[original]);
-  CHECK(complex.hidden_points() == hidden && complex.duplicates() == duplicates);
+  CHECK(complex.hidden_points() == hidden);
+  CHECK(complex.duplicates() == duplicates);
 }
 
 bool is_same_simplex(const Periodic& a, std::uint32_t s, const Periodic& b, std::uint32_t t)
@@ -279,7 +283,8 @@ void check_crystal(const Crystal& crystal, Random& random)
   check_whole(crystal, whole);
   CHECK(is_same_complex(periodic(crystal, inf, any_dimension, Engine::WHOLE), whole));
   const Barcode all_bars = brute_force_barcode(whole);
-  CHECK(periodic_barcode(crystal) == all_bars && barcode_of(CGAL::persistence_diagram(whole)) == all_bars);
+  CHECK(periodic_barcode(crystal) == all_bars);
+  CHECK(barcode_of(CGAL::persistence_diagram(whole)) == all_bars);
 
   const double alpha = critical_alpha(quotient_of(whole), random);
   const int max_dimension = integer(random, 0, crystal.dimension() + 1);
@@ -287,9 +292,13 @@ void check_crystal(const Crystal& crystal, Random& random)
   const Periodic part = periodic(crystal, alpha, max_dimension);
   std::uint32_t next = 0;
   for(const std::uint32_t s : whole.filtration())
-    if(whole.dimension(s) <= max_dimension && whole.exact_alpha(s) <= alpha)
-      CHECK(next < part.size() && is_same_simplex(part, next++, whole, s));
-  CHECK(next == part.size() && part.is_valid() && part.hidden_points() == whole.hidden_points());
+    if(whole.dimension(s) <= max_dimension && whole.exact_alpha(s) <= alpha) {
+      CHECK(next < part.size());
+      CHECK(is_same_simplex(part, next++, whole, s));
+    }
+  CHECK(next == part.size());
+  CHECK(part.is_valid());
+  CHECK(part.hidden_points() == whole.hidden_points());
   for(const Engine::Route route : {Engine::WHOLE, Engine::HALO})
     CHECK(is_same_complex(periodic(crystal, alpha, max_dimension, route), part));
   if(max_dimension > 0) {

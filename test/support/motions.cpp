@@ -211,10 +211,14 @@ Kinetic::Statistics check_motion(const Motion& motion, double alpha, int exponen
   std::set<Simplex> seen;
   const auto watch = [&](const Kinetic::Change& change) {
     zigzag(change);
-    for(const Kinetic::Simplex& simplex : change.removed)
-      CHECK(seen.erase({simplex.begin(), simplex.end()}) == 1 && !complex.contains(simplex));
-    for(const Kinetic::Simplex& simplex : change.added)
-      CHECK(seen.emplace(simplex.begin(), simplex.end()).second && complex.contains(simplex));
+    for(const Kinetic::Simplex& simplex : change.removed) {
+      CHECK(seen.erase({simplex.begin(), simplex.end()}) == 1);
+      CHECK(!complex.contains(simplex));
+    }
+    for(const Kinetic::Simplex& simplex : change.added) {
+      CHECK(seen.emplace(simplex.begin(), simplex.end()).second);
+      CHECK(complex.contains(simplex));
+    }
   };
 
   // Unless points come or go, the counts tell by how much the set of hidden points has changed.
@@ -237,7 +241,9 @@ Kinetic::Statistics check_motion(const Motion& motion, double alpha, int exponen
   std::map<double, Betti> expected;
   for(double next = complex.next_event_time(); advance();) {
     const std::vector<Simplex> all = copy_of(complex.simplices());
-    CHECK(complex.time() == next && complex.audit() && std::set(all.begin(), all.end()) == seen);
+    CHECK(complex.time() == next);
+    CHECK(complex.audit());
+    CHECK(std::set(all.begin(), all.end()) == seen);
     next = complex.next_event_time();
     // A short number keeps the rationals small.
     const double gap = (std::min)(next - complex.time(), 1.);

@@ -32,8 +32,8 @@ inline Table with_tails(const Table& table, Random& random)
     for(int j = 0; j < table.dimension(); ++j) {
       const CGAL::Gmpq expected = row[j].rational() - move[j];
       row[j] = row[j] - move[j];
-      CHECK(row[j].rational() == expected &&
-            row[j] == CGAL::Alpha_complexes::internal::Exact_number(expected));
+      CHECK(row[j].rational() == expected);
+      CHECK(row[j] == CGAL::Alpha_complexes::internal::Exact_number(expected));
     }
     moved.push_back(row);
   }

@@ -110,10 +110,12 @@ void check_tiling(const Cloud& cloud, int depth, double alpha)
     if(sets.first.size() < std::size_t(depth) + std::size_t(sets.second.empty()) &&
        (alpha == inf || radii(sets) <= alpha))
       expected.insert(sets);
-  CHECK(tiling.size() == expected.size() && tiling.is_valid());
+  CHECK(tiling.size() == expected.size());
+  CHECK(tiling.is_valid());
   for(std::size_t r = 0; r < tiling.size(); ++r) {
     const Sets sets = sets_of(tiling, r);
-    CHECK(expected.erase(sets) == 1 && is_nearest(tiling.alpha(r), radii(sets)));
+    CHECK(expected.erase(sets) == 1);
+    CHECK(is_nearest(tiling.alpha(r), radii(sets)));
   }
 }
 
@@ -123,7 +125,8 @@ void check_cut(const Cloud& cloud, const Tiling& whole, double alpha)
   std::map<Sets, std::pair<double, bool>> found;
   for(std::size_t r = 0; r < part.size(); ++r)
     found[sets_of(part, r)] = {part.alpha(r), part.is_interval_top(r)};
-  CHECK(found.size() == part.size() && part.is_valid());
+  CHECK(found.size() == part.size());
+  CHECK(part.is_valid());
 
   // Where a rounded value is the limit, the interval's exact one decides. Its faces come before it.
   const std::vector<Exact_site> sites = exact_sites(cloud);
@@ -137,7 +140,8 @@ void check_cut(const Cloud& cloud, const Tiling& whole, double alpha)
     for(const std::size_t facet : whole.alpha(r) == alpha ? whole.boundary(r) : std::vector<std::size_t>())
       is_within[facet] = true;
     const auto entry = found.find(sets);
-    CHECK(entry != found.end() && entry->second == std::pair(whole.alpha(r), whole.is_interval_top(r)));
+    CHECK(entry != found.end());
+    CHECK(entry->second == std::pair(whole.alpha(r), whole.is_interval_top(r)));
     found.erase(entry);
   }
   CHECK(found.empty());
