@@ -75,23 +75,6 @@ void note(const Block_case& given)
   context += text.str();
 }
 
-CGAL::Union_of_balls union_of(const Complex& complex)
-{
-  return CGAL::Union_of_balls(complex);
-}
-CGAL::Periodic_union_of_balls union_of(const Periodic& complex)
-{
-  return CGAL::Periodic_union_of_balls(complex);
-}
-std::vector<Offset> directions_of(const CGAL::Union_of_balls::Void& /*found*/)
-{
-  return {};
-}
-std::vector<Offset> directions_of(const CGAL::Periodic_union_of_balls::Void& found)
-{
-  return found.directions;
-}
-
 // What the threads of a team show one another.
 struct Board
 {
@@ -251,7 +234,7 @@ std::size_t check_union(const Block_case& given, const Rank_share& share, const 
   const CGAL::Block_union_of_balls balls(blocks);
   std::vector<CGAL::Block_union_of_balls::Void> voids = balls.voids();
   return with_whole(given, 1e100, any_dimension, [&](const auto& complex) {
-    const auto whole = union_of(complex);
+    const CGAL::Ball_union whole(complex);
     const auto is_near = [](double x, double y, double scale) {
       return std::abs(x - y) <= 1e-9 * (y + scale);
     };
@@ -275,7 +258,7 @@ std::size_t check_union(const Block_case& given, const Rank_share& share, const 
                          [](const auto& a, const auto& b) { return a.volume > b.volume; }));
     for(const auto& one : expected) {
       const auto found = std::find_if(voids.begin(), voids.end(), [&](const auto& other) {
-        return other.balls == global_indices(one.balls) && other.directions == directions_of(one) &&
+        return other.balls == global_indices(one.balls) && other.directions == one.directions &&
                is_near(other.area, one.area, 1e-3 * whole.area()) &&
                is_near(other.perimeter, one.perimeter, 1e-3 * whole.perimeter()) &&
                is_near(other.volume, one.volume, 1e-3 * whole.volume());
