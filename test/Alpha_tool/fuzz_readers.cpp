@@ -65,7 +65,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       take(parse_points(file, options, {take, 2}));
       require(in_parts == points.coordinates);
       Point_file projected = points;
-      project_degrees(projected);
+      project(projected);
       require(std::all_of(projected.coordinates.begin(), projected.coordinates.end(), is_finite));
     } else {
       options.uses_atom_radii = options.needs_radii && options.size_kind == Size_kind::NONE;
