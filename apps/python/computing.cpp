@@ -127,13 +127,14 @@ Results cycles(Work& work, const Point_file& points)
 }
 
 void add_mesh(Results& results, const std::string& prefix, const CGAL::Alpha_shape_boundary& mesh,
-              const Point_file& points)
+              const Point_file& points, const Options& options)
 {
   std::vector<double> vertices;
   for(const std::array<double, 3>& p : own_places(mesh, points))
     vertices.insert(vertices.end(), p.begin(), p.begin() + mesh.ambient_dimension());
   results[prefix + "vertices"] = own(std::move(vertices));
-  std::vector<std::uint32_t> indices(mesh.points().size());
+  // The vertices of a higher order are means of input points, and have no indices.
+  std::vector<std::uint32_t> indices(options.order > 1 ? 0 : mesh.points().size());
   for(std::size_t v = 0; v < indices.size(); ++v)
     indices[v] = std::uint32_t(mesh.input_index(v));
   results[prefix + "indices"] = own(std::move(indices));
@@ -162,9 +163,9 @@ Results shape(Work& work, Point_file& points)
                      {"components", double(found.boundary->number_of_components())},
                      {"sides", Task{sides}}};
   const auto& mesh = work.options.manifold ? found.closed : found.boundary;
-  add_mesh(results, "", *mesh, points);
+  add_mesh(results, "", *mesh, points, work.options);
   if(points.dimension == 2 && mesh != found.closed)
-    add_mesh(results, "closed_", *found.closed, points);
+    add_mesh(results, "closed_", *found.closed, points, work.options);
   std::vector<CGAL::Iterator_range<const std::size_t*>> rings;
   std::vector<std::int64_t> polygons = {0};
   for(const auto& polygon : found.closed->polygons()) {
