@@ -28,6 +28,7 @@ class Alpha_block_input
 public:
   /// starts with no points. With a `team` of several ranks, each rank gathers any share of the points, and
   /// all of them then call `make_alpha_blocks()`, under the rules of `make_distributed_alpha_blocks()`.
+  /// Do both within `Block_team::together()`, so that bad points on one rank throw on all.
   explicit Alpha_block_input(std::shared_ptr<Block_team> team = std::make_shared<Block_team>())
       : m_team(std::move(team))
   {}

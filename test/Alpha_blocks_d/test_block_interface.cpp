@@ -256,12 +256,7 @@ void test_failures()
     other.alpha += team->rank();
     CHECK_THROWS(std::invalid_argument, cut(other, share, team));
     share.indices.resize(share.indices.size() + std::size_t(team->rank() == 1));
-    try {
-      cut(given, share, team);
-      CHECK(false);
-    } catch(const std::invalid_argument& error) {
-      CHECK(std::string(error.what()).find("on rank 1, there are") == 0);
-    }
+    CHECK_THROWS(std::invalid_argument, team->together([&] { cut(given, share, team); }));
     check_counts_and_bars(given, blocks, team->rank());
   });
   CHECK(cancelled > 15);
