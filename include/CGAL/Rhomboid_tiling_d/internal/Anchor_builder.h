@@ -21,7 +21,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// What all anchors have in common.
+// The input and search structures that all Anchor_builders of one tiling share.
 struct Tiling_context
 {
   const Tiling_data& data;
@@ -29,10 +29,12 @@ struct Tiling_context
   bool has_radii;   // else all values are meaningless
   Builder* builder; // of alpha complexes, for a tiling with a limit
   Point_stacks stacks;
-  Weighted_point_tree hidden; // the tops of stacks that the root lacks
+  Weighted_point_tree hidden; // the first points of stacks that are hidden at order 1
 };
 
-// Finds the points that can join one anchor after another, and from them its rhomboids.
+// Builds the rhomboids of one anchor after another. An anchor is the set Q of points inside a rhomboid's
+// spheres; its *candidates* are the points a for which Q + {a} may be a vertex of the tiling. They give the
+// *seeds*, the rhomboids without a cofacet, whose faces Layer_builder adds.
 template <int D>
 class Anchor_builder
 {
@@ -45,7 +47,7 @@ public:
         m_at_limit(m_data, context.hidden, m_emergence), m_seeds(top() + 1)
   {}
 
-  // Its parts refer to one another.
+  // Not copyable, since the members refer to one another.
   Anchor_builder(const Anchor_builder&) = delete;
   Anchor_builder& operator=(const Anchor_builder&) = delete;
 
@@ -67,7 +69,8 @@ public:
     m_candidates.clear();
     for(const Index edge : inherited.incidences[1][vertex])
       m_enclosed.push_back(above[1].on[edge]);
-    // As a rule, a lower facet of the chamber meets an upper one, so a square announces it.
+    // Most candidates are *announced*: a square (a 2-rhomboid) of the depth above has them on its sphere,
+    // together with a point of Q. There a lower facet of Q's chamber meets an upper one.
     if(above.size() > 2)
       for(const Index incidence : inherited.incidences[2][vertex])
         m_candidates.push_back(above[2].on[incidence ^ 1U]);
@@ -82,7 +85,7 @@ public:
       find_seeds(nullptr);
       m_layers.add(vertex, m_seeds, inherited, nullptr);
     } else {
-      // The other is a point that emerges.
+      // The other exception is a hidden point that emerges: see Emergence.
       m_emergence.inside = inside;
       add_with_emerging_points(vertex, inherited);
     }
@@ -101,13 +104,14 @@ private:
                        [&](Index edge) { return is_open(inherited.above->marks[1][edge]); });
   }
 
-  // These are found from the rhomboids that are made without them.
+  // Adds an anchor's rhomboids when hidden points may emerge there. The search for these points starts from
+  // the rhomboids of the announced candidates alone.
   void add_with_emerging_points(Index vertex, const Inheritance& inherited)
   {
     m_emergence.announced = m_candidates;
     find_seeds(nullptr);
-    // Most lie in a cell, and are admitted before the other rhomboids are made. That changes no rhomboid
-    // whose spheres grow for ever, but it can close one that a limit cuts.
+    // Most emerging points lie in a cell, and are admitted before the other rhomboids are made. That changes
+    // no rhomboid whose spheres grow for ever, but it can close one that a limit cuts.
     search_cells();
     if(admit_found() && m_data.is_limited())
       search_cells();
@@ -141,7 +145,7 @@ private:
     }
   }
 
-  // Finds the seeds anew with the points that the searches have found, if there are any.
+  // Adds the points that the searches found to the candidates, and recomputes the seeds. False if none.
   bool admit_found()
   {
     std::vector<Index>& found = m_emergence.found;

@@ -19,8 +19,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The regular triangulation of one small set of points after another, in the same memory. The points of a set
-// lie at distinct places.
+// A regular triangulation that is rebuilt in the same memory for one small set of points after another. The
+// points of a set must have distinct positions.
 template <int D>
 class Candidate_triangulation
 {
@@ -33,8 +33,8 @@ public:
   const Power_predicates<D>& predicates() const { return m_triangulation.predicates(); }
   const Cell_mesh<D>& mesh() const { return m_triangulation.mesh(); }
 
-  // Returns the dimension that the candidates span, of which there must be more than `dimension()`. If it is
-  // the full one, they are now in the order for `build`, and the first form a positively oriented cell.
+  // Returns the affine dimension of the candidates, which must number more than `dimension()`. If it is full,
+  // they are left in the order that `build` needs, starting with a positively oriented cell.
   int prepare(std::vector<Index>& candidates) const
   {
     const int m = dimension();
@@ -59,7 +59,7 @@ public:
     return m;
   }
 
-  // `execution` hears of the progress, if it is given.
+  // Triangulates candidates that `prepare` has ordered. Reports progress to `execution`, unless that is null.
   void build(const std::vector<Index>& candidates, const Execution* execution)
   {
     const int m = dimension();
@@ -76,7 +76,7 @@ public:
 
   void insert(Index candidate) { m_triangulation.insert(candidate); }
 
-  // Whether the sphere of a positively oriented cell encloses all of some points.
+  // Whether the sphere of a positively oriented cell encloses all of `points`.
   bool encloses(const Index* cell, const std::vector<Index>& points) const
   {
     return std::all_of(points.begin(), points.end(),

@@ -16,19 +16,21 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The top rhomboids at an anchor Q, whose first slices form Edelsbrunner and Osang's clusters.
+// Finds the top-dimensional rhomboids whose spheres have a given set Q inside (their *anchor*). Their first
+// slices form Edelsbrunner and Osang's clusters.
 //
-// They are the vertices of Q's chamber in the dual arrangement that lie on lower facets only. So it is enough
-// to triangulate the points that give those facets, and to keep the cells whose spheres enclose the points
-// that give the upper ones. Only input points meet predicates, under one perturbation for all orders.
+// They are those vertices of Q's *chamber*, its cell in the dual hyperplane arrangement, that lie on lower
+// facets only. So it is enough to triangulate the points that give those facets, and to keep the cells whose
+// spheres enclose the points that give the upper ones. Predicates see only input points, under one
+// perturbation for all orders.
 template <int D>
 class Cluster_finder
 {
 public:
   Cluster_finder(const Point_table& points, const std::vector<int>& axes) : m_triangulation(points, axes) {}
 
-  // Appends each top rhomboid's A_on, ascending, to `cells`. The `candidates` lie at distinct places, and are
-  // reordered. `execution` hears of the progress, if it is given.
+  // Appends to `cells` the points on the sphere (A_on) of each top rhomboid, ascending. The `candidates` must
+  // have distinct positions, and are reordered. Reports progress to `execution`, unless that is null.
   void find(std::vector<Index>& candidates, const std::vector<Index>& enclosed, Buffer<Index>& cells,
             const Execution* execution)
   {
@@ -47,11 +49,11 @@ public:
     }
   }
 
-  // Does the same with some `more` candidates than the last time, if that has left a triangulation to go on
-  // from.
+  // Repeats the last `find` with `more` candidates, by inserting them into its triangulation. Returns false,
+  // and does nothing, if there is no such triangulation or they are too many.
   bool try_to_extend(const std::vector<Index>& more, const std::vector<Index>& enclosed, Buffer<Index>& cells)
   {
-    // Many points need the order that a new start gives them.
+    // Many points need the spatial sort that a rebuild gives them.
     if(!m_is_built || more.size() > 64)
       return false;
     for(const Index candidate : more)

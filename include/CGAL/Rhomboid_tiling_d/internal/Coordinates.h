@@ -15,7 +15,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Room for a point in R^D, which registers can hold if D is fixed.
+// The coordinates of a point in R^D: an array, which registers can hold, if D is fixed.
 template <int D>
 struct Coordinates : std::array<double, D>
 {

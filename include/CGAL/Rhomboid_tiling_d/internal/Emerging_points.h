@@ -19,9 +19,10 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// A point *emerges* at an anchor Q if it gives the chamber of Q a lower facet that meets no upper one. Then
-// no rhomboid of the depth above announces it. Such a point is hidden at order 1, and any one point of Q
-// hides it among the announced ones. The manual has the argument.
+// The state of the search for emerging points at one anchor Q, the set inside a rhomboid's spheres. A point a
+// for which Q + {a} is a vertex of the tiling is *announced* if a rhomboid of the depth above shows that.
+// Otherwise it *emerges*: it gives Q's cell in the dual arrangement a lower facet that meets no upper one.
+// Then it is hidden at order 1, and the announced points with any one of Q hide it. The manual has the proof.
 struct Emergence
 {
   bool is_known(Index a) const
@@ -30,7 +31,7 @@ struct Emergence
            std::binary_search(announced.begin(), announced.end(), a);
   }
 
-  // Adds the new points under some nodes whose boxes pass one test, and that pass the other.
+  // Appends to `found` the unknown points below `starts` that pass `emerges`. `may_hold` prunes the boxes.
   template <class Box_test, class Point_test>
   void search(const Weighted_point_tree& hidden, Span<Weighted_point_tree::Node> starts,
               const Box_test& may_hold, const Point_test& emerges)
@@ -48,7 +49,7 @@ struct Emergence
   Buffer<Weighted_point_tree::Node> queue; // scratch space
 };
 
-// Finds emerging points from the rhomboids that the announced ones have at the anchor.
+// Finds the points that emerge at an anchor, by one kd-tree search per rhomboid of the announced points.
 //
 // Floating point only rules out boxes of the tree, by bounds that err on the safe side. A bound that is not
 // finite rules out nothing.
@@ -65,7 +66,7 @@ public:
         m_low(d()), m_high(d()), m_center(d())
   {}
 
-  // Finds those that lie in the simplex of a top rhomboid, and inside its sphere.
+  // Finds the hidden points that lie in the simplex of a top rhomboid, and inside its sphere.
   void search_cell(const Index* on)
   {
     set_region({on, std::size_t(m()) + 1}, on[0]);
@@ -95,7 +96,8 @@ public:
         [&](Index a) { return splits(on, a); });
   }
 
-  // Finds those beyond the simplex of a rhomboid that has one cofacet, where its spheres grow for ever.
+  // Finds the hidden points beyond the simplex of a rhomboid with one cofacet, on the side where its spheres
+  // grow without bound.
   void search_beyond(const Index* on)
   {
     Simplex_array<Index, D> cell;
@@ -148,7 +150,7 @@ private:
   int m() const { return m_predicates.dimension(); }
   int axis(int j) const { return D == dynamic ? m_axes[j] : j; }
 
-  // Whether a lies in a cell, and is not hidden by it.
+  // Whether point `a` lies in the simplex `on` and inside its orthosphere.
   bool splits(const Index* on, Index a) const
   {
     Simplex_array<Index, D> cell;
@@ -161,7 +163,7 @@ private:
     return m_predicates.is_in_conflict(cell.data(), a);
   }
 
-  // The region is the bounding box of these points.
+  // Sets the search region to the bounding box of `some` and `another`.
   void set_region(Span<Index> some, Index another)
   {
     for(int j = 0; j < d(); ++j) {
@@ -183,7 +185,8 @@ private:
     return true;
   }
 
-  // The determinant of the edges of a facet on all axes but one. The error also covers a dot product with it.
+  // The determinant of the edges of a facet on all axes but `left_out`. The error also covers a dot product
+  // with it.
   Bounded_value minor_without(int left_out, const Index* on) const
   {
     Rounded_matrix<D> matrix;

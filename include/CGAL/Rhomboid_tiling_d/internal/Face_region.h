@@ -17,7 +17,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// A wedge round the convex hull of a rhomboid's A_on and the centres of its spheres at the limit.
+// A conservative region for pruning a kd-tree search: a wedge that contains the convex hull of the points on
+// a rhomboid's spheres (A_on) and the centres of those spheres whose size is the limit on alpha.
 //
 // Take the first point of A_on as the origin. For the edge e to a point p, a centre x has e . x <= h, with
 // h = (|e|^2 - w_p + w_0) / 2, if p is outside; and equality if p is on the sphere. Any multiples of those
@@ -30,7 +31,8 @@ class Face_region
 public:
   explicit Face_region(const Point_table& points) : m_points(points) {}
 
-  // The spheres have `inside` inside, and `others` outside or on them. `rho` is a lower bound.
+  // Sets the region for the spheres through `on` that enclose `inside` and no point of `others`. `rho` is a
+  // lower bound on the distance of their centres from the flat of `on`.
   void set(Span<Index> on, Span<Index> inside, const std::vector<Index>& others, double rho)
   {
     m_on = on;
@@ -68,8 +70,8 @@ public:
   }
 
 private:
-  // A magnitude is the sum of the terms of a number, or of any coordinate, taken positive. Its product with
-  // `slack()` bounds the error of that number, and of a dot product.
+  // One half-space of the wedge. A magnitude is the sum of the absolute terms of a number, or of any
+  // coordinate. Its product with `slack()` bounds the error of that number, and of a dot product.
   struct Plane
   {
     double height, height_magnitude, normal_magnitude;
@@ -81,7 +83,7 @@ private:
   const double* normal(std::size_t i) const { return m_normals.data() + i * d(); }
   double dot(const double* a, const double* b) const { return std::inner_product(a, a + d(), b, 0.); }
 
-  // Adds the plane of p, made normal to the first few planes.
+  // Adds the half-space of p, orthogonalised against the first `equations` planes (Gram-Schmidt).
   void add(Index p, double sign, std::size_t equations)
   {
     double* const e = m_normals.data() + m_size * d();

@@ -19,7 +19,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// A layer with the barycentric signs of each rhomboid's sphere, which its facets need.
+// A layer under construction, with the barycentric signs of each sphere's centre, which the facets need.
 struct Working_layer : Rhomboid_layer
 {
   Buffer<Barycentric_signs> signs;
@@ -39,8 +39,9 @@ struct Working_layer : Rhomboid_layer
   }
 };
 
-// What the anchors of one depth inherit from the depth above. An incidence is a rhomboid there, together with
-// a point of its A_on that moves inside; it is numbered as that point's place in the layer's `on`.
+// The data that the anchors of one depth take from the depth above. An incidence is a rhomboid there,
+// together with a point on its sphere (in A_on) that moves inside; it is numbered as that point's place in
+// the layer's `on`.
 struct Inheritance
 {
   const Tiling_depth* above = nullptr;
@@ -48,13 +49,13 @@ struct Inheritance
   std::vector<Groups> incidences;               // by dimension, grouped by the anchor that they lead to
 };
 
-// Makes all rhomboids at one anchor after another, with their radii, from those that have no cofacet and
-// those of the depth above.
+// Builds all rhomboids at an anchor, with their radii, as faces of the *seeds* (the rhomboids there that have
+// no cofacet) and of the rhomboids of the depth above.
 //
 // A rhomboid's sphere is the smallest through A_on, if that keeps A_in inside and the other points outside.
 // Otherwise the rhomboid is attached, and has the least radius of its cofacets. Only points of cofacets can
-// be the first to spoil the sphere, and the sign of a barycentric coordinate there tells whether one does.
-// That least cofacet spoils it, so those past a limit on alpha are not missed.
+// be the first on the wrong side of the sphere, and the sign of a barycentric coordinate there tells whether
+// one is. The least cofacet has such a point, so those past a limit on alpha are not needed.
 template <int D>
 class Layer_builder
 {
@@ -70,8 +71,8 @@ public:
       layers[j].keep_anchors(0, j);
   }
 
-  // `seeds[j]` lists the A_on of rhomboids of dimension j, each once, and is left empty. They include those
-  // that have no cofacet.
+  // Adds the rhomboids anchored at `vertex`. `seeds[j]` lists the A_on of some of dimension j, each once, and
+  // is left empty. The seeds must include all that have no cofacet.
   void add(Index vertex, std::vector<Buffer<Index>>& seeds, const Inheritance& inherited,
            const Execution* execution)
   {
@@ -105,7 +106,7 @@ public:
   std::vector<Working_layer> layers; // by dimension; entry 0 is not used
 
 private:
-  // What a cofacet says of a rhomboid.
+  // The radius and the marks that a rhomboid gets from one of its cofacets.
   struct Verdict
   {
     double value;
@@ -140,7 +141,8 @@ private:
     }
   }
 
-  // That of two points is, if their weights differ by less than their squared distance.
+  // Whether the centre of the smallest orthosphere of a and b is certainly between them. It is if their
+  // weights differ by less than their squared distance.
   bool is_center_surely_between(Index a, Index b) const
   {
     const Point_table& points = m_data.points;
@@ -151,7 +153,7 @@ private:
                                        squared_distance(points.point<D>(a), points.point<D>(b), d);
   }
 
-  // Adds each distinct list as a rhomboid. The first lists are `facets`, and the rest are seeds.
+  // Adds a rhomboid for each distinct list in `m_lists`. The first `facets` are facets, the rest seeds.
   template <int J>
   void merge(int dimension, std::size_t facets)
   {

@@ -20,7 +20,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// What Emerging_points does, for the points that cut a chamber deepest where a limit on alpha ends it.
+// Finds the hidden points that emerge at an anchor Q under a limit on alpha, and that Emerging_points misses:
+// those that cut Q's chamber deepest where the limit ends it. Emergence defines the terms.
 template <int D>
 class Limit_search
 {
@@ -33,9 +34,9 @@ public:
         m_anchor(anchor), m_region(data.points)
   {}
 
-  // The ball of such a point meets those of Q, and lies within no announced one. And it has no cell beside
-  // the announced points and one of Q, so one of these owns its centre. Returns whether any hidden point may
-  // pass.
+  // Collects the subtrees that may hold an emerging point, and returns whether there are any. The ball of an
+  // emerging point meets the balls of Q, and lies within that of no announced point. And beside the announced
+  // points and one of Q its power cell is empty, so one of these has no more power at its centre.
   bool start()
   {
     m_lightest = *lightest(m_points, m_anchor.inside);
@@ -56,7 +57,7 @@ public:
     return !m_suspects.empty();
   }
 
-  // Finds those whose centres lie in the balls of Q and in no other ball.
+  // Finds the hidden points whose centres lie in the balls of Q and in no other ball.
   void search_uncovered()
   {
     m_anchor.search(
@@ -69,8 +70,8 @@ public:
         [](Index /*a*/) { return true; });
   }
 
-  // Finds those that lie between the simplex of a rhomboid and the centre of a sphere of it at the limit, and
-  // inside that sphere.
+  // Finds the hidden points that lie between the simplex `on` of a rhomboid and the centre of one of its
+  // spheres at the limit, and inside that sphere.
   void search_face(Span<Index> on)
   {
     const int k = static_cast<int>(on.size()) - 1;
@@ -107,7 +108,7 @@ private:
            !is_covered(box, radius);
   }
 
-  // Whether p may have no more power at the centre of some point of the box than that point has.
+  // Whether p may own the centre of some point in the box: have no more power there than that point has.
   bool may_own(Index p, const Box& box) const
   {
     return !(squared_gap(box, p) > largest_weight(p) - box.least_weight());
@@ -128,7 +129,7 @@ private:
     return false;
   }
 
-  // A lower bound, which leaves room for a few roundings in what it is compared with.
+  // A lower bound on the squared distance from p to the box, with slack for a few later roundings.
   double squared_gap(const Box& box, Index p) const
   {
     double sum = 0;
@@ -139,13 +140,13 @@ private:
 
   const Point_table& m_points;
   const Exact_number& m_alpha;
-  double m_limit; // an upper bound on it
+  double m_limit; // an upper bound on `m_alpha`
   const Weighted_point_tree& m_hidden;
-  Buffer<Node> m_suspects; // they hold all points that may pass
+  Buffer<Node> m_suspects; // subtrees that hold all points that may emerge
   Emergence& m_anchor;
   Index m_lightest = 0;        // of Q
-  double m_radius = 0;         // an upper bound on that of its ball
-  std::vector<double> m_radii; // lower bounds on those of the announced points
+  double m_radius = 0;         // an upper bound on the radius of its ball
+  std::vector<double> m_radii; // lower bounds on the radii of the announced points
   Face_region<D> m_region;
   std::vector<Index> m_single;
 };

@@ -19,7 +19,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// What Cluster_finder does, under a limit on alpha.
+// Finds the maximal rhomboids at an anchor under a limit on alpha, as Cluster_finder does without one.
 //
 // A rhomboid within the limit then need not be a face of a top one. If it has no cofacet within the limit, it
 // is a maximal simplex in the alpha complex of the candidates, and its smallest sphere encloses the anchor.
@@ -33,9 +33,9 @@ public:
       : m_points(points), m_alpha(alpha), m_builder(builder), m_triangulation(points, axes)
   {}
 
-  // Appends the A_on of each rhomboid of dimension j, ascending, to `found[j]`. The `candidates` lie at
-  // distinct places, have balls at the limit, and are reordered. `execution` hears of the progress, if it is
-  // given.
+  // Appends to `found[j]` the points on the sphere (A_on) of each rhomboid of dimension j, ascending. The
+  // `candidates` must have distinct positions and balls at the limit, and are reordered. Reports progress to
+  // `execution`, unless that is null.
   void find(std::vector<Index>& candidates, const std::vector<Index>& enclosed,
             std::vector<Buffer<Index>>& found, const Execution* execution)
   {
@@ -59,16 +59,16 @@ public:
   }
 
 private:
-  // Up to these sizes, trying all subsets is quicker than a triangulation, and than a builder.
+  // Trying all subsets beats a triangulation up to `few` candidates, and a builder up to `some`.
   static constexpr std::size_t few = 4, some = 12;
 
-  // Past this, a triangulation may be far larger than the alpha complex.
+  // The most candidates to triangulate in dimension m. With more, the alpha complex may be far smaller.
   static std::size_t most_to_triangulate(int m) { return m <= 3 ? 256 : m <= 6 ? 64 : 0; }
 
   void keep(const Index* simplex, int k) { append_ascending(simplex, k + 1, (*m_found)[k + 1]); }
 
-  // Extends the first k points of `m_subset` by each candidate from `first` on. A sphere only grows with
-  // that.
+  // Tries by backtracking the subsets that extend the first k points of `m_subset` by candidates from `first`
+  // on. A sphere only grows with more points, so one past the limit ends its branch.
   void try_subsets(int k, std::size_t first, int span)
   {
     for(std::size_t i = first; i < m_candidates->size() && k <= span; ++i) {
@@ -85,7 +85,8 @@ private:
     }
   }
 
-  // The faces of a cell within the limit are not maximal, so a generous limit leaves little more to do.
+  // Finds the maximal simplices by descending from the cells of the candidates' triangulation. The faces of a
+  // cell within the limit are not maximal, so a generous limit leaves little more to do.
   void try_faces_of_triangulation()
   {
     const int m = m_triangulation.dimension();

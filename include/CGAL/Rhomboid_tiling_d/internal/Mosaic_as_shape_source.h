@@ -14,6 +14,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
+// Adapts an order-k mosaic to the code that extracts the boundary of an alpha shape.
 class Mosaic_as_shape_source
 {
 public:

@@ -17,8 +17,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The points at one place enter every sphere in the same order: the heavier first, and of equals the earlier,
-// which the perturbation makes the heavier.
+// Groups the points that share a position into *stacks*. A stack's points enter every sphere in the same
+// order: the heavier first, and of equals the earlier, which the perturbation makes the heavier.
 struct Point_stacks
 {
   explicit Point_stacks(const Point_table& points)
@@ -46,7 +46,7 @@ struct Point_stacks
       std::sort(tops.begin(), tops.end());
   }
 
-  // Leaves out the points that fail a test, which all lighter ones at their places fail too.
+  // Drops the points that fail `passes`. If a point fails, all lighter ones of its stack must fail too.
   template <class Test>
   void keep(const Test& passes)
   {

@@ -19,7 +19,8 @@
 namespace CGAL::Alpha_complexes::internal {
 
 // A cell complex whose cells are rhomboids cut at some depths: slices, and the solid parts between them.
-// Whole layers of the tiling are cut alike, so a cell needs no record of its own.
+// Whole layers of the tiling (the rhomboids of one depth and dimension) are cut alike, so a cell needs no
+// record of its own.
 class Rhomboid_pieces
 {
 public:
@@ -39,7 +40,7 @@ public:
 
   explicit Rhomboid_pieces(const Tiling_data& data) : m_data(&data) {}
 
-  // Adds the mosaic at a doubled depth.
+  // Adds the slices at depth `at` / 2, which form the mosaic of that order.
   void add_slices(int at)
   {
     if(at % 2 == 0)
@@ -50,7 +51,7 @@ public:
           add({i, j, at, at});
   }
 
-  // Adds what lies between two whole depths of the rhomboids that are anchored at `least_anchor` or deeper.
+  // Adds the parts between the depths `low` and `high` of the rhomboids anchored at `least_anchor` or deeper.
   void add_solids(int low, int high, int least_anchor)
   {
     for(int i = least_anchor; i < high; ++i)

@@ -18,7 +18,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The smallest orthosphere of a K-simplex in R^D, and which points it holds.
+// The smallest orthosphere of a K-simplex in R^D, with exact tests of which points it encloses.
 template <int K, int D>
 class Smallest_sphere
 {
@@ -34,7 +34,7 @@ public:
     return k() > 1 && !(m_sphere.barycentric_error() < infinity) && m_sphere.exact().is_degenerate();
   }
 
-  // An upper bound, or no number.
+  // An upper bound on the squared radius, or NaN.
   double largest_size() const
   {
     return m_sphere.rough_size() + 2 * (m_sphere.rough_size_error() + m_points.weight_error());
@@ -42,7 +42,7 @@ public:
 
   bool is_size_at_most(const Exact_number& alpha) const { return m_sphere.is_size_at_most(alpha); }
 
-  // Whether it has all of `inside` inside, and all of `others` outside but its own points.
+  // Whether all of `inside` are inside the sphere, and all of `others` but its own vertices are outside.
   bool separates(const std::vector<Index>& inside, const std::vector<Index>& others) const
   {
     Coordinates<D> center(d());
@@ -73,8 +73,9 @@ private:
   int d() const { return fixed_or<D>(m_points.dimension()); }
   bool is_own(Index q) const { return std::count(m_vertices, m_vertices + k() + 1, q) > 0; }
 
-  // Negative inside, and zero if in doubt. For the edge e from vertex 0 to q and the offset c of the centre,
-  // it is the sign of e . (e - 2 c) + w_0 - w_q. Each difference is off by 4 u, and c by `center_error`.
+  // The side of q by a floating-point filter: negative inside, and zero if in doubt. For the edge e from
+  // vertex 0 to q and the offset c of the centre, it is the sign of e . (e - 2 c) + w_0 - w_q. Each
+  // difference is off by 4 u, and c by `center_error`.
   Sign filtered_side(Index q, const Coordinates<D>& center, double center_error) const
   {
     const Index origin = m_vertices[0];
@@ -96,7 +97,7 @@ private:
   Orthosphere<K, D> m_sphere;
 };
 
-// Calls `f` with the smallest sphere of a k-simplex, in code of its own if k is small.
+// Calls `f` with the smallest sphere of a k-simplex, with k as a compile-time constant if it is small.
 template <int D, class Function>
 auto with_smallest_sphere(const Point_table& points, const Index* vertices, int k, const Function& f)
 {

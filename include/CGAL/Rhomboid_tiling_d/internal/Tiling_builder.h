@@ -20,7 +20,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Grows a tiling by one depth at a time. A step reads the two deepest entries of `depths` only.
+// Builds a rhomboid tiling, one depth at a time. A step reads the two deepest entries of `depths` only.
 template <int D>
 class Tiling_builder
 {
@@ -69,6 +69,7 @@ private:
     return hidden;
   }
 
+  // Groups the incidences of the depth above by the anchor at `depth` that each leads to.
   Inheritance inherit(int depth)
   {
     const Tiling_depth& above = m_data.depths[depth - 1];
@@ -133,8 +134,8 @@ private:
     if(layer.on.size() + part.on.size() >= no_index)
       throw std::length_error("one depth of the tiling has more than 2^32 incidences");
     const Index offset = layer.size();
-    // The anchors so far foretell the layer's size, which spares most of the copying and the slack of
-    // doubling.
+    // Reserves the layer's final size as extrapolated from the anchors so far. That saves most of the copying
+    // and the slack of doubling.
     const double share = double(layer.first.size() + part.first.size() - 2) / current.layers[0].size();
     const auto extend = [share](auto& to, const auto& from) {
       if(to.size() + from.size() > to.capacity())
@@ -151,7 +152,7 @@ private:
       layer.first.push_back(offset + part.first[i]);
   }
 
-  // A vertex is the lower end of one edge or more, and has the least of their radii.
+  // Adds the vertices of a depth. Each has the least radius of the edges whose lower end it is.
   void add_vertices(int depth)
   {
     m_data.depths.emplace_back().layers.resize(1);

@@ -16,8 +16,10 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The rhomboids of one dimension j whose anchors have one depth, by anchor and then by A_on. A rhomboid's
-// place in this list is its rank. A vertex is its own anchor, and has no entries in `on` and `first`.
+// The rhomboids of one dimension j and one depth. A rhomboid is given by the points inside its spheres (its
+// *anchor*, whose size is the depth) and the j points on them (A_on), and they are sorted in that order. A
+// rhomboid's place in this list is its rank. A vertex is its own anchor, and has no entries in `on` and
+// `first`.
 struct Rhomboid_layer
 {
   Buffer<Index> on; // j ascending points each
@@ -27,13 +29,13 @@ struct Rhomboid_layer
   Index size() const { return static_cast<Index>(values.size()); }
 };
 
-// What is known of a rhomboid beside its value, as bits.
+// Bit flags of a rhomboid.
 enum Rhomboid_mark : std::uint8_t {
   IS_ATTACHED = 1, // its sphere is not the smallest through A_on
   IS_OPEN = 2      // its spheres can grow for ever, or past the limit
 };
 
-// Everything that is anchored at one depth.
+// The vertices of one depth, and the rhomboids that are anchored at them.
 struct Tiling_depth
 {
   Buffer<Index> inside; // the points of each vertex, ascending: the only place that they are stored
@@ -55,9 +57,9 @@ struct Rhomboid_key
   Index rank;
 };
 
-// What a Rhomboid_tiling_d holds: the rhomboids with fewer than `depth()` points inside, and the vertices
-// with that many. All cofaces of these rhomboids are among them, which is what their radii depend on.
-// Under a limit on alpha it holds only those within the limit, which are closed under faces.
+// The data of a Rhomboid_tiling_d: the rhomboids with fewer than `depth()` points inside, and the vertices
+// with that many. All cofaces of these rhomboids are among them, which is what their radii depend on. Under a
+// limit on alpha it holds only those within the limit, which are closed under faces.
 struct Tiling_data
 {
   Point_table points;
@@ -93,7 +95,7 @@ struct Tiling_data
             std::size_t(r.dimension)};
   }
 
-  // The rank of the rhomboid of dimension j at an anchor, which must exist.
+  // The rank of the j-rhomboid with anchor `vertex` of depth i and A_on = `points_on`, which must exist.
   Index find(int i, Index vertex, const Index* points_on, int j) const
   {
     if(j == 0)
@@ -112,6 +114,7 @@ struct Tiling_data
     return low;
   }
 
+  // The vertex of depth i + 1 whose set is that of `vertex` with `point` added.
   Index with_point(int i, Index vertex, Index point) const
   {
     return depths[i].lower_end[find(i, vertex, &point, 1)];

@@ -17,12 +17,12 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// A search tree over some rows of a table. Its boxes also bound the weights, since a search would otherwise
+// A kd-tree over some rows of a Point_table. Its boxes also bound the weights, since a search would otherwise
 // visit every light point under a heavy one.
 using Weighted_point_tree = Box_tree<true>;
 
-// Each box holds the exact numbers of its points. In a rounded table it has room for the error of one more
-// point, so it may be compared with the nearest doubles of any row.
+// Builds the tree over `rows`, with boxes that contain the exact coordinates and weights. In a rounded table
+// a box has room for the error of one more point, so it may be compared with the nearest doubles of any row.
 inline Weighted_point_tree make_weighted_point_tree(const Point_table& points, std::vector<Index> rows)
 {
   const auto enclose = [&](Index row, double* bounds) {

@@ -13,7 +13,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// What Exact_rows gives, in doubles and in the unit of the lattice that a table of doubles lies on.
+// A stand-in for Exact_rows that computes in doubles, for points on a grid, scaled to integers.
 struct Lattice_rows
 {
   double difference(Index a, Index b, int j) const
@@ -35,8 +35,9 @@ struct Lattice_rows
   double scale;
 };
 
-// In the notation of Exact_orthosphere, let q project to p_0 + sum of mu_i e_i. Its power at the centre then
-// exceeds the size by twice b_q - mu . b. So the mu_i take the place of q's barycentric coordinates in a tie.
+// Whether q is inside the smallest orthosphere of `vertices`, in the arithmetic of `rows`. In the notation of
+// Exact_orthosphere, let q project to p_0 + sum of mu_i e_i. Its power at the centre then exceeds the size by
+// twice b_q - mu . b. So the mu_i take the place of q's barycentric coordinates in a tie.
 template <class Rows>
 bool is_inside_by(const Rows& rows, const Point_table& points, const Index* vertices, int k, Index q)
 {

@@ -22,8 +22,7 @@ inline void append_ascending(const Index* points, int size, Buffer<Index>& lists
   std::sort(lists.end() - size, lists.end());
 }
 
-// Makes the first n entries of `order` name the lists `list_of(i)` in lexicographic order. Equal lists keep
-// theirs.
+// Sorts the lists `list_of(i)`, i < n, lexicographically and stably, into the first n entries of `order`.
 template <class List_of>
 void order_lists(std::size_t n, int size, const List_of& list_of, Buffer<Keyed_index>& order)
 {
