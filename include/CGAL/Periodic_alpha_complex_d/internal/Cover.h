@@ -20,12 +20,13 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// A finite part of a periodic set: its distinct points in the unit cell, and some of their copies. It spans
-// what the whole set does. The table lacks the coordinates on which that set is constant.
+// A finite part of a periodic point set: its distinct points in the unit cell (the *originals*), and some of
+// their translates (the *copies*). It has the affine hull of the whole set. Its table omits the coordinates
+// on which that set is constant.
 class Cover
 {
 public:
-  // There is at least one point. `cell` and `wrapped` must outlive this.
+  // `distinct` must not be empty. `cell` and `wrapped` must outlive this.
   Cover(const Unit_cell& cell, const Wrapped_points& wrapped, std::vector<Index> distinct,
         const Execution& execution)
       : m_lattice(cell.lattice()), m_wrapped(wrapped), m_axes(wrapped.points.varying_axes()),
@@ -53,7 +54,7 @@ public:
   Index number_of_originals() const { return m_copies->number_of_originals(); }
   Index input_index(Index row) const { return m_input_index[m_copies->original(row)]; }
 
-  // Does nothing if the copy is there.
+  // Adds the copy of `original` that is moved by `shift`, unless it is already there.
   void add(Index original, Shift shift)
   {
     if(m_copies->find(original, shift) != no_index)
@@ -62,7 +63,7 @@ public:
     m_copies->push_back(original, shift);
   }
 
-  // Returns `f(row)`, for a row that holds that copy just as long.
+  // Returns `f(row)`, where `row` holds the given copy for the duration of the call.
   template <class Function>
   auto with_copy(Index original, Shift shift, const Function& f)
   {
@@ -71,8 +72,8 @@ public:
     return result;
   }
 
-  // Adds all copies within a distance of the cell, or within so many of its heights if that is less; by
-  // default, all that can be joined to an original. Returns whether the distance was no limit.
+  // Adds a *halo*: all copies within `distance` of the cell, but at most `heights` cell heights away, and no
+  // farther than an edge from an original can reach. Returns whether a larger `distance` would add nothing.
   bool add_halo(double distance, double heights = infinity)
   {
     const int r = m_lattice.rank();
@@ -112,13 +113,13 @@ public:
     return is_complete;
   }
 
-  // The distance between neighbours, if the points filled their cell evenly. Directions in which they are
-  // thinner than that do not count.
+  // Estimates the distance between neighbours, as if the points filled their cell evenly. Directions in which
+  // they are thinner than that do not count.
   double spacing() const
   {
     std::vector<double> lengths;
     const int r = m_lattice.rank();
-    // Across the lattice's span, a sample tells the extents.
+    // Extents in the directions that do not repeat are estimated from a sample.
     for(std::size_t a = 0; a < m_axes.size() && r < m_points.dimension(); ++a)
       lengths.push_back(open_extent(m_axes[a]));
     std::sort(lengths.begin(), lengths.end(), std::greater<>());
@@ -132,8 +133,8 @@ public:
     return result;
   }
 
-  // The rows by the input index of their originals, and then lexicographically. That order depends on
-  // neither the basis nor the cell, and translation keeps it.
+  // Returns the rows, sorted by the input index of their originals, and then lexicographically. That order
+  // depends on neither the basis nor the cell, and translation keeps it.
   std::vector<Index> rows_in_order() const
   {
     const Index n = m_points.size();
@@ -152,7 +153,7 @@ public:
     return rows;
   }
 
-  // The table of these rows, with all their coordinates.
+  // Returns a table of `rows`, with the omitted coordinates restored.
   Point_table whole_rows(const std::vector<Index>& rows, const Execution& execution) const
   {
     if(m_points.dimension() == m_lattice.dimension())
@@ -187,6 +188,7 @@ private:
     return m_points.push_back(m_row);
   }
 
+  // The extent along axis j of a sample of the originals, without their components along the lattice.
   double open_extent(int j) const
   {
     const int r = m_lattice.rank();

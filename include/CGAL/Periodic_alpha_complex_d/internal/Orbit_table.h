@@ -17,7 +17,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Numbers simplices of one dimension so that just the translates of one another get the same number.
+// A hash table that numbers the orbits of simplices of one dimension: two simplices get the same number if
+// and only if they are translates.
 class Orbit_table
 {
 public:
@@ -28,10 +29,10 @@ public:
 
   Index size() const { return m_size; }
 
-  // The first simplex that was entered.
+  // The first simplex of the orbit that was entered.
   const Index* member(Index orbit) const { return m_members.data() + std::size_t(orbit) * m_width; }
 
-  // A new orbit gets the next number. The order of the vertices does not matter.
+  // Returns the number of a simplex's orbit; a new one gets the next. The vertices may be in any order.
   template <int Width = dynamic>
   Index enter(const Index* simplex)
   {

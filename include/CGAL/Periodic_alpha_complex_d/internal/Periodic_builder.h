@@ -23,9 +23,10 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Builds the quotient of a periodic alpha complex in one of two ways. The *whole* way takes the faces of a
-// Periodic_triangulation. The other gives the points and a *halo* to a builder for open space: a simplex with
-// an original, within the limit, depends only on the balls that meet that original's.
+// Builds the quotient of a periodic alpha complex by one of two routes. `WHOLE` takes the faces of a
+// Periodic_triangulation. `HALO` gives the points of the unit cell (the *originals*) and the copies near it
+// to a non-periodic builder: a simplex with an original, within the limit, depends only on the balls that
+// meet that original's.
 class Periodic_builder
 {
 public:
@@ -89,7 +90,7 @@ private:
     return points;
   }
 
-  // Two balls that meet at this alpha are no farther apart.
+  // An upper bound on the distance between the centres of two balls that meet at `alpha`.
   double diameter(double alpha) const
   {
     const Point_table& points = m_cover->points();
@@ -99,8 +100,9 @@ private:
     return 2 * (1 + 0x1p-40) * std::sqrt(larger(0, alpha + heaviest));
   }
 
-  // A thin halo pays if the triangulation would be far larger than the answer: where few balls meet, in high
-  // dimensions, and on curves. In the plane it never is.
+  // Builds the periodic triangulation, unless a halo is cheaper. A thin halo pays if the triangulation would
+  // be far larger than the answer: where few balls meet, in high dimensions, and on curves. In the plane it
+  // never is.
   void triangulate_unless_costly()
   {
     const Limits& limits = m_data->limits;
@@ -205,7 +207,8 @@ private:
     }
   }
 
-  // The complex of the cover, with the halo that the limits demand. Returns whether that is enough for any.
+  // Builds the non-periodic complex of the cover, with the halo that the limits demand. Returns whether that
+  // halo is enough for any limits.
   bool build_open(Complex_data& open, const Limits& limits)
   {
     const bool is_complete = m_cover->add_halo(diameter(limits.alpha.upper()));
@@ -217,8 +220,8 @@ private:
     return is_complete;
   }
 
-  // An original that is neither a vertex nor hidden may be hidden by copies beyond the halo. So the halo
-  // grows until each is one or the other. Returns their input indices.
+  // Returns the input indices of the hidden originals. One that is neither a vertex nor hidden may be hidden
+  // by copies beyond the halo, so the halo grows until each is one or the other.
   std::vector<Index> hidden_originals(const Complex_data& first, bool is_complete)
   {
     const Index n = m_cover->number_of_originals();
@@ -255,7 +258,7 @@ private:
   Wrapped_points m_wrapped;
   std::shared_ptr<Complex_data> m_data;
   std::optional<Cover> m_cover; // unless there are no points
-  Cell_mesh<> m_mesh;           // if the way is the whole one
+  Cell_mesh<> m_mesh;           // only on the route WHOLE
   Tuned_steps m_steps = {};
 };
 

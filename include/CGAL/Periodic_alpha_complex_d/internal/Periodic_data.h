@@ -19,7 +19,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// What a Periodic_alpha_complex_d holds. The vertices of `quotient` are copies of the input points, in the
+// The data of a Periodic_alpha_complex_d. The vertices of `quotient` are copies of the input points, in the
 // order of Cover::rows_in_order. The first vertex of each simplex lies in `cell`.
 struct Periodic_data
 {
@@ -28,11 +28,11 @@ struct Periodic_data
   Alpha_complex_d quotient;
   std::vector<double> fractions; // as in Wrapped_points
 
-  // By vertex: how far it is from the copy in the cell; and from the input point, in the user's basis.
+  // By vertex: its translation from the copy in the cell, and from the input point in the user's basis.
   std::vector<Shift> shifts;
   std::vector<std::int64_t> offsets;
 
-  // How far a vertex lies from its input point, after it has been moved by `offset`.
+  // The translation from a vertex's input point to the vertex moved by `offset`.
   Offset from_input(Index vertex, Offset offset) const
   {
     for(std::size_t j = 0; j < offset.size(); ++j)
@@ -40,18 +40,18 @@ struct Periodic_data
     return offset;
   }
 
-  // How far facet i of a simplex lies from the member of its orbit that the quotient holds.
+  // The translation of facet i of a simplex from the member of its orbit that the quotient holds.
   Shift facet_shift(Index s, int i) const { return i == 0 ? shifts[quotient.vertices(s)[1]] : 0; }
 };
 
-// The code that the periodic builder calls, for some static dimension.
+// The functions that Periodic_builder calls, compiled for some static dimension, and its choice of route.
 struct Periodic_engine
 {
   Tuner* tuner;
   Builder* builder; // for the points with a halo of copies
 
   enum Route { CHOOSE, WHOLE, HALO } route = CHOOSE;
-  double first_halo = 1.5; // of the whole way, in distances between neighbours
+  double first_halo = 1.5; // initial thickness on the route WHOLE, in distances between neighbours
 };
 
 // With these declarations, a program that links to the compiled engine need not parse the builder.

@@ -26,7 +26,7 @@ struct Shape_with_offsets
   std::vector<Offset> offsets;
 };
 
-// Lays out the simplices of a periodic complex at one alpha, in 2D or 3D.
+// Builds finite parts of a periodic alpha shape in 2D or 3D, from translates of the quotient's simplices.
 class Periodic_shape_builder
 {
 public:
@@ -68,8 +68,8 @@ public:
     std::reverse(m_maximal.begin(), m_maximal.end());
   }
 
-  // One translate of each simplex, with its centroid about in the cell; and what of that lies on the boundary
-  // of the endless shape.
+  // Returns a piece made of one translate of each simplex, with its centroid roughly in the cell; and the
+  // part of that piece that lies on the boundary of the infinite shape.
   std::pair<Shape_with_offsets, Shape_with_offsets> piece_and_boundary() const
   {
     Unfolded_complex unfolded(m_data);
@@ -89,7 +89,7 @@ public:
     return {with_offsets(std::move(piece), unfolded), with_offsets(std::move(boundary), unfolded)};
   }
 
-  // All translates that may meet the cell. Within the cell, this is the endless shape.
+  // Returns the shape of all translates that may meet the cell. There, it equals the infinite shape.
   Shape_data around_cell() const
   {
     Unfolded_complex unfolded(m_data);
@@ -116,7 +116,7 @@ private:
            m_lattice.steps(m_data.shifts[vertex], i);
   }
 
-  // A seam is a facet of the piece that has a solid on both sides in the endless shape.
+  // Returns the piece's boundary without its *seams*, the facets that are interior to the infinite shape.
   Shape_data without_seams(const Shape_data& piece, const Unfolded_complex& unfolded) const
   {
     Shape_data result;
@@ -177,8 +177,8 @@ private:
   const Alpha_complex_d& m_quotient;
   int m_d;
   bool m_keeps_singular_faces;
-  std::vector<std::uint8_t> m_cofacets; // that are present, up to 2
-  std::vector<Index> m_maximal;         // the simplices without one, if they are wanted
+  std::vector<std::uint8_t> m_cofacets; // by simplex: how many are present, capped at 2
+  std::vector<Index> m_maximal;         // the simplices without a cofacet that the shape keeps
   std::size_t m_solids = 0, m_components = 0;
 };
 

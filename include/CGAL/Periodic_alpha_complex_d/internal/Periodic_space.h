@@ -14,8 +14,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Answers an analysis's questions about the translations of a periodic complex, as Open_space does for open
-// space. Vertices and simplices are those of the quotient.
+// Gives generic algorithms the lattice translations of a periodic complex; Open_space is its non-periodic
+// counterpart. Vertices and simplices are those of the quotient.
 struct Periodic_space
 {
   using Graph = Winding_graph;
@@ -23,14 +23,14 @@ struct Periodic_space
   Graph graph(Index nodes) const { return {nodes, data.cell.lattice()}; }
   Shift facet_shift(Index simplex, int i) const { return data.facet_shift(simplex, i); }
 
-  // How far a vertex lies from its input point.
+  // The translation of a vertex from its input point.
   Span<std::int64_t> offset_of(Index vertex) const
   {
     const auto rank = std::size_t(data.cell.lattice().rank());
     return {data.offsets.data() + vertex * rank, rank};
   }
 
-  // The same after the vertex has been moved by `offset`.
+  // The translation from a vertex's input point to the vertex moved by `offset`.
   Offset from_input(Index vertex, Offset offset) const { return data.from_input(vertex, std::move(offset)); }
 
   // How far a cell of the lattice reaches along an axis.

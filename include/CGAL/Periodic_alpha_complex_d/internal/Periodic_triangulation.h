@@ -24,14 +24,15 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Triangulates a Cover, and adds copies to it until the cells round each original are those of the whole
-// periodic set. It starts from a thin halo. Then it pays for the copies that are needed, be that across a
-// vacuum, and it measures no sphere.
+// Triangulates a Cover, and adds copies to it until the cells round each *original* (a point of the unit
+// cell) are those of the whole periodic set. It starts from a thin layer of copies, and then adds only those
+// that are needed, even across a vacuum. It computes no circumsphere.
 //
 // The perturbation does not change under translation. So a true cell with vertices in k copies of the unit
-// cell occurs k times among the cells with an original, once moved home from each. If one of those translates
-// is missing, either some of its vertices are missing; or it has a conflict, whose translate is a missing
-// conflict of the cell. The power cells of the originals only shrink, so it ends.
+// cell occurs k times among the cells with an original, once for each of these copies moved onto the unit
+// cell. If one of those translates is missing, either some of its vertices are missing; or it has a conflict,
+// whose translate is a missing conflict of the cell. The power cells of the originals only shrink, so this
+// ends.
 //
 // Once no translate is missing, and the hull runs along the lattice, the stars of the originals and their
 // translates cover the hull without a gap or a fold. If they are also connected, they cover it once. A
@@ -40,7 +41,7 @@ namespace CGAL::Alpha_complexes::internal {
 class Periodic_triangulation
 {
 public:
-  // The star of one point has (r + 1)! cells or more, on 2^(r + 1) - 2 copies.
+  // With r lattice vectors, the star of one point has (r + 1)! cells or more, on 2^(r + 1) - 2 copies.
   static constexpr int largest_rank = 8;
 
   Periodic_triangulation(Cover& cover, Tuner& tuner, double first_halo, const Cell_budget& budget,
@@ -73,7 +74,7 @@ public:
 
   const Tuned_steps& steps() const { return m_steps; }
 
-  // Its other cells mean nothing.
+  // Moves the mesh out. Only its cells with an original are those of the periodic set.
   Cell_mesh<> take_mesh() { return std::move(m_mesh); }
 
 private:
@@ -86,7 +87,7 @@ private:
     return order;
   }
 
-  // Returns whether there were any.
+  // Adds the copies that the hull and the missing translates call for. Returns whether there were any.
   bool add_missing_copies()
   {
     m_wanted.clear();
@@ -127,7 +128,7 @@ private:
     return !m_wanted.empty();
   }
 
-  // A cell whose translate from `shift` to home has all its vertices, among them `original`, and is no cell.
+  // A cell whose translate by -`shift` is not in the mesh, though all its vertices are. One is `original`.
   struct Doubt
   {
     Index original;
@@ -135,8 +136,8 @@ private:
     const Index* cell;
   };
 
-  // The seam is the finite cells with an original and a copy. `outer` gets the infinite ones with an
-  // original.
+  // Collects the *seam*, the finite cells with both an original and a copy. `outer` gets the infinite cells
+  // with an original.
   template <int M>
   void find_seam(std::vector<Index>& outer)
   {
@@ -159,7 +160,7 @@ private:
     return count;
   }
 
-  // Of a facet of the hull that does not run along the lattice, each vertex has a copy beyond it.
+  // Requests a copy beyond each hull facet that is not parallel to the lattice. Each of its vertices has one.
   void want_beyond_hull(const std::vector<Index>& outer)
   {
     const Power_predicates<> predicates(m_cover.points(), m_hull.axes);
@@ -176,7 +177,7 @@ private:
     }
   }
 
-  // Of a translate of a cell. Returns whether any is missing.
+  // Requests the missing vertices of `cell` moved by `by`. Returns whether there are any.
   bool want_vertices(const Index* cell, Shift by)
   {
     const std::size_t before = m_wanted.size();
@@ -186,6 +187,7 @@ private:
     return m_wanted.size() > before;
   }
 
+  // Requests the missing copies that conflict with the cells of `doubts`.
   void want_conflicts(std::vector<Doubt>& doubts)
   {
     std::sort(doubts.begin(), doubts.end(),
@@ -208,8 +210,8 @@ private:
     }
   }
 
-  // The vertices round an original; or, if it is hidden, those of a cell that holds it. Any simplex on that
-  // original that is no cell has a conflict among them.
+  // Returns the neighbours of the original v; or, if it is hidden, the vertices of a cell that holds it. Any
+  // simplex on that original that is no cell has a conflict among them.
   std::vector<Index> neighbors_of(Index v)
   {
     Index& start = m_cell_of[v];
@@ -237,7 +239,8 @@ private:
     return vertices;
   }
 
-  // Stars may agree and yet make several triangulations, each of some points or of every other copy.
+  // Whether the stars of the originals and their translates are connected. Stars may agree and yet make
+  // several triangulations, each of some points or of every other copy.
   bool is_connected() const
   {
     Winding_graph graph(m_n, m_cover.lattice());

@@ -21,10 +21,10 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Whole numbers of the user's lattice vectors.
+// A lattice translation, as integer coefficients in the user's basis.
 using Offset = std::vector<std::int64_t>;
 
-// The limit leaves room for sums of a few.
+// Converts to 64 bits, and throws past 2^60. That limit leaves room for sums of a few.
 inline std::int64_t checked_offset(const Gmpz& steps)
 {
   if(steps.bit_size() > 60)
@@ -35,7 +35,7 @@ inline std::int64_t checked_offset(const Gmpz& steps)
   return int(CGAL::sign(steps)) * std::int64_t(size);
 }
 
-// By halves, since a `long` may have 32 bits.
+// Converts in two halves, since a `long` may have 32 bits.
 inline Gmpz to_integer(std::int64_t x)
 {
   constexpr std::int64_t half = std::int64_t(1) << 30U;
@@ -55,11 +55,12 @@ inline std::vector<Gmpz> to_integers(const Offset& offset)
   throw std::length_error("the periodic copies would not fit: " + cause);
 }
 
-// A lattice in the user's basis, and in one that is good to work in. *Steps* are coefficients in the latter.
+// A lattice in the user's basis and in a working basis, which is LLL-reduced if the user's is too skewed.
+// *Steps* are coefficients in the working basis.
 class Reduced_lattice
 {
 public:
-  // The rows of `vectors`.
+  // The rows of `vectors` are the user's basis.
   explicit Reduced_lattice(Point_table vectors)
       : m_given(std::move(vectors)), m_basis(rank()), m_in_given(identity_rows<Gmpz>(rank()))
   {
@@ -76,7 +77,7 @@ public:
         m_basis[i].push_back(m_given.number(i, j).rational());
     m_given_basis = m_basis;
     m_digit_bits = (std::min)(20, 62 / rank());
-    // A cell that will do is kept, and so the points in it need not move.
+    // A basis that is good enough is kept, so that the points in it need not move.
     measure();
     if(*std::max_element(m_reach.begin(), m_reach.end()) > 3) {
       reduce_basis(m_basis, m_in_given);
@@ -94,13 +95,14 @@ public:
   // The distance between the two faces of the cell that vector i joins, to a few units in the last place.
   double height(int i) const { return m_heights[i]; }
 
-  // The ends of an edge of a regular triangulation are at most this many of vector i apart, whatever the
-  // points and their weights. For a point x in the power cell of p is no nearer to p + b or to p - b, which
-  // have the same weight. So |(x - p) . b| <= b . b / 2 for each vector b of the basis, and likewise at the
-  // other end.
+  // Bounds how many steps of vector i lie between the ends of an edge of a regular triangulation, whatever
+  // the points and their weights. For a point x in the power cell of p is no nearer to p + b or to p - b,
+  // which have the same weight. So |(x - p) . b| <= b . b / 2 for each vector b of the basis, and likewise at
+  // the other end.
   double reach(int i) const { return m_reach[i]; }
 
-  // A Shift has the steps as its signed digits. They are small, so that sums of three shifts carry nothing.
+  // The Shift of one step along vector i. A Shift packs all steps into one integer, as signed digits. They
+  // are small, so that sums of three shifts carry nothing.
   Shift unit_shift(int i) const { return Shift(1) << (i * m_digit_bits); }
   int most_steps() const { return ((1 << m_digit_bits) - 1) / 6; }
 
@@ -120,7 +122,7 @@ public:
     return all;
   }
 
-  // The coordinates of minus that vector.
+  // The Cartesian coordinates of the negated lattice vector with these coefficients.
   std::vector<Exact_number> way_back(const std::vector<Gmpz>& steps) const
   {
     return negated_sum(steps, m_basis);

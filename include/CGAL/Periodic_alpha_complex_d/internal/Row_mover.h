@@ -17,7 +17,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Moves a row by minus `way_back`, and leaves its weight.
+// Subtracts `way_back` from the coordinates of a row. The weight stays.
 inline void translate(std::vector<Exact_number>& row, const std::vector<Exact_number>& way_back)
 {
   for(std::size_t j = 0; j < way_back.size(); ++j)

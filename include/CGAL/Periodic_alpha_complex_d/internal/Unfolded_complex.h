@@ -17,8 +17,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Some translates of the simplices of a periodic complex, with their faces: an ordinary complex in open
-// space. It is its own source for a Shape_builder, at an alpha where all of it is present. A vertex's input
+// A finite, non-periodic complex made of translates of a periodic complex's simplices, with their faces. It
+// also serves as the source for a Shape_builder, at an alpha where all of it is present. A vertex's input
 // index is its position here.
 class Unfolded_complex
 {
@@ -28,7 +28,7 @@ public:
         m_mover(data.cell.lattice())
   {}
 
-  // Returns its position.
+  // Adds simplex s moved by `shift`, with its faces, unless it is there. Returns its position.
   Index add(Index s, Shift shift)
   {
     Index& known = shift == 0 ? m_unmoved[s] : m_moved.try_emplace({s, shift}, no_index).first->second;

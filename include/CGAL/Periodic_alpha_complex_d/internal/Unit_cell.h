@@ -29,8 +29,8 @@ struct Wrapped_points
   Rows<Gmpz> steps;              // the distinct translations; the first is zero
 };
 
-// A half-open parallelepiped on the reduced basis, which is unbounded across the lattice's span. It holds one
-// of the translates of each point, exactly.
+// A fundamental domain of a lattice: a half-open parallelepiped on the reduced basis, unbounded in the
+// directions that do not repeat. It holds exactly one translate of each point.
 class Unit_cell
 {
 public:
@@ -87,7 +87,8 @@ public:
     return result;
   }
 
-  // Coefficient i of a point whose nearest doubles are x. The constant in its error covers all underflow.
+  // Estimates lattice coefficient i of a point whose nearest doubles are x. The constant in its error covers
+  // all underflow.
   double estimate(const double* x, int i, double& error) const
   {
     const int d = m_lattice->dimension();
@@ -154,7 +155,7 @@ void for_each_shift(const Reduced_lattice& lattice, const std::vector<std::pair<
     for_each_shift(lattice, ranges, f, i + 1, shift + steps * lattice.unit_shift(i));
 }
 
-// The steps that take some coefficient from `low` to `high` within `margin` of the cell, and perhaps more.
+// A range with all steps that move some coefficient in [low, high] to within `margin` of the cell.
 inline std::pair<int, int> steps_near_cell(double low, double high, double margin)
 {
   margin += 4 * Unit_cell::fraction_error;

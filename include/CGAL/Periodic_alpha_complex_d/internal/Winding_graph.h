@@ -20,13 +20,13 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The components of a periodic graph, from its quotient, and the translations that map each to itself.
+// Finds the components of a periodic graph from its quotient, and the translations that map each to itself.
 class Winding_graph
 {
 public:
   Winding_graph(Index nodes, const Reduced_lattice& lattice) : m_lattice(lattice), m_sets(nodes) {}
 
-  // Node a is joined to node b moved by `shift`.
+  // Joins node a to node b moved by `shift`.
   void link(Index a, Index b, Shift shift = 0)
   {
     if(shift == 0)
@@ -35,11 +35,11 @@ public:
       m_crossings.emplace_back(a, b, shift);
   }
 
-  // A quick test, which may miss that they are linked without shifts.
+  // A quick test of whether the nodes are connected by links without shifts. It may give false negatives.
   bool are_plainly_linked(const Index* nodes, int n) const { return m_sets.are_siblings(nodes, n); }
 
-  // After the last link. The links without a shift have left few pieces, which a search now puts in place.
-  // Each crossing that does not agree with those places closes a loop.
+  // Computes the components; call it after the last `link`. The links without a shift have left few pieces,
+  // and a graph search gives each a translation. Each shifted link that disagrees with those closes a loop.
   void finish()
   {
     std::map<Index, std::set<std::pair<Index, Shift>>> adjacent;
@@ -75,14 +75,14 @@ public:
     }
   }
 
-  // One of its nodes.
+  // The representative node of a node's component.
   Index component(Index node)
   {
     const auto found = m_pieces.find(m_sets.find(node));
     return found == m_pieces.end() ? m_sets.find(node) : found->second.component;
   }
 
-  // In the user's terms, a translation of each node that keeps its component connected.
+  // A translation for the node, in the user's basis, such that the moved nodes of a component are connected.
   Offset place(Index node)
   {
     const auto found = m_pieces.find(m_sets.find(node));
@@ -99,7 +99,7 @@ public:
     return found != m_loops.end() && hermite_basis(found->second) == identity_rows<Gmpz>(m_lattice.rank());
   }
 
-  // The basis of those that do, in the user's terms and in Hermite's normal form.
+  // The Hermite normal form, in the user's basis, of the translations that map the component to itself.
   std::vector<Offset> directions(Index component) const
   {
     const auto found = m_loops.find(component);
@@ -115,15 +115,15 @@ public:
   }
 
 private:
-  // Nodes that are linked without shifts, and have a crossing.
+  // A set of nodes that is connected by links without a shift, and has a link with one.
   struct Piece
   {
     Index component;
     std::vector<Gmpz> steps;
-    Offset offset; // the same, once it is asked for
+    Offset offset; // `steps` in the user's basis, computed on demand
   };
 
-  // The least root stays, so the large set soon keeps its own.
+  // Unites two sets under the lesser root, so that the root of the large set soon stops changing.
   void unite(Index a, Index b)
   {
     const auto [low, high] = std::minmax({m_sets.find(a), m_sets.find(b)});

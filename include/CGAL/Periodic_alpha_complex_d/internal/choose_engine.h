@@ -18,8 +18,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Returns the code that builds a periodic complex of points in dimension D, with the builder that a request
-// names, if any.
+// Returns the functions that build a periodic complex of points in dimension D, with the builder that a
+// request names, if any.
 template <int D>
 Periodic_engine choose_engine(const Request& request = {})
 {

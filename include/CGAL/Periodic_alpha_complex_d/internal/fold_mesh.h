@@ -18,8 +18,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Glues the cells of a Periodic_triangulation that are at home into the quotient, and deletes the others. An
-// infinite cell stays where it is the true neighbour.
+// Turns the mesh of a Periodic_triangulation into its quotient: keeps one cell of each orbit, glues facets
+// that are translates, and deletes the other cells. An infinite cell stays where it is the true neighbour.
 inline void fold_mesh(Whole_mesh& whole)
 {
   Cell_mesh<>& mesh = whole.mesh;

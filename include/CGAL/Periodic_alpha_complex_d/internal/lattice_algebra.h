@@ -52,8 +52,8 @@ Rows<Number> identity_rows(std::size_t n)
   return rows;
 }
 
-// Within the span of some vectors, the i-th dual gives a point's coefficient of the i-th of them. Dependent
-// vectors have no duals.
+// Returns the dual basis, or nothing if the vectors are dependent. Within their span, the dot product with
+// the i-th dual is a point's coefficient of the i-th vector.
 inline std::optional<Rows<Gmpq>> dual_basis(const Rows<Gmpq>& basis)
 {
   Rows<Gmpq> gram(basis.size()), duals = basis;
@@ -75,8 +75,8 @@ inline std::optional<Rows<Gmpq>> dual_basis(const Rows<Gmpq>& basis)
   return duals;
 }
 
-// Makes independent vectors short and nearly orthogonal, as Lenstra, Lenstra and Lovász do. Each step is
-// applied to `record` too.
+// LLL reduction (Lenstra, Lenstra and Lovász): makes independent vectors short and nearly orthogonal. Each
+// step is applied to `record` too.
 inline void reduce_basis(Rows<Gmpq>& basis, Rows<Gmpz>& record)
 {
   Rows<Gmpq> orthogonal = basis;
@@ -104,8 +104,9 @@ inline void reduce_basis(Rows<Gmpq>& basis, Rows<Gmpz>& record)
   }
 }
 
-// The one basis of the lattice that some integer vectors generate which is in Hermite's normal form: each row
-// starts later than the last and with a positive entry, and the entries above that are its least residues.
+// Returns the Hermite normal form of the lattice that some integer vectors generate. In this unique basis,
+// each row starts later than the last and with a positive entry, and the entries above that are its least
+// residues.
 inline Rows<Gmpz> hermite_basis(Rows<Gmpz> rows)
 {
   std::size_t done = 0;

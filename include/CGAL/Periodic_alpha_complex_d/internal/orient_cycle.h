@@ -20,15 +20,15 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// A simplex of a cycle, in one of the closed pieces that make that up.
+// The orientation of a simplex in a cycle, and the closed piece of the cycle that it belongs to.
 struct Oriented_simplex
 {
   Index piece;
   int sign;
 };
 
-// Signs for the simplices of a cycle over Z/2 that make each piece one over the integers, if gluing them
-// along their facets finds such. It does for a graph, and for every orientable manifold.
+// Orients the simplices of a cycle over Z/2 so that each piece is a cycle over the integers. Returns nothing
+// if gluing them along their facets fails, which it never does for a graph or an orientable manifold.
 template <class Complex>
 std::optional<std::vector<Oriented_simplex>> orient_cycle(const Complex& complex,
                                                           const std::vector<std::uint32_t>& cycle)
