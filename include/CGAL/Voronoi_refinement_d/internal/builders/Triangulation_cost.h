@@ -18,8 +18,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Foresees what `full` costs, in the unit of Local_builder's work. The constants are fitted to measurements;
-// only their ratios matter, and only for speed.
+// Estimates the cost of triangulating all points (the builder `full`), in the unit of Local_builder's work.
+// The constants are fitted to measurements; only their ratios matter, and only for speed.
 class Triangulation_cost
 {
 public:
@@ -34,10 +34,10 @@ public:
       m_dimension = affine_hull(points, largest_dimension + 1).dimension();
   }
 
-  // That which most of the points span, or one more than the largest.
+  // The affine dimension that most of the points span, capped at `largest_dimension` + 1.
   int dimension() const { return m_dimension; }
 
-  // For as many uniform points.
+  // The cost of triangulating the same number of uniformly distributed points.
   double typical() const
   {
     constexpr std::array<double, largest_dimension + 1> of_cell = {0,    300,  400,   750,  1700,
@@ -45,7 +45,8 @@ public:
     return m_n * cells_per_point(m_n) * of_cell.at(m_dimension);
   }
 
-  // The cost so far, over that of as many uniform points. Where signs need exact arithmetic, values will too.
+  // The ratio of a growing triangulation's cost to that of as many uniform points. Where signs need exact
+  // arithmetic, values will too.
   double excess(const Cell_budget::Growth& growth) const
   {
     return (double(growth.finite_cells) + 0.5 * double(growth.exact_signs)) / growth.points /
@@ -73,7 +74,7 @@ public:
   }
 
 private:
-  // Few points have fewer, as most of them lie near their boundary.
+  // The expected cells per point for n uniform points. Small sets have fewer, being mostly boundary.
   double cells_per_point(double n) const
   {
     constexpr std::array<double, largest_dimension + 1> limit = {1, 1, 2, 6.8, 32, 187, 1300, 1e4, 9e4},
@@ -82,8 +83,8 @@ private:
     return limit.at(m_dimension) * std::exp(-loss_at_64[m_dimension] * std::pow(64 / n, 0.42));
   }
 
-  // One point at random from each of `size` runs. A regular stride would fall in step with a grid. The runs
-  // come in the order of a prime stride, so that the first few points already span the hull.
+  // A stratified sample: one random point from each of `size` runs. A regular stride would fall in step with
+  // a grid. The runs come in the order of a prime stride, so that the first few points already span the hull.
   Point_table sample(std::size_t size) const
   {
     size = (std::min)(size, m_distinct.size());

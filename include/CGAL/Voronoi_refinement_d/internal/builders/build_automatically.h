@@ -28,7 +28,7 @@ template <int D>
 class Builder_choice
 {
 public:
-  // Does the work if the choice is `full`.
+  // A callback that triangulates the points, if the choice is `full`.
   using Triangulate = std::function<void(const Cell_budget&)>;
 
   Builder_choice(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution,
@@ -55,7 +55,7 @@ public:
 private:
   bool is_high() const { return m_cost.dimension() > Triangulation_cost::largest_dimension; }
 
-  // Hours of work, or a hundredth of a second for each point.
+  // The budget past which `local` is given up: hours of work, or a hundredth of a second for each point.
   double hopeless() const { return (std::max)(4e12, 2e7 * m_n); }
 
   bool is_local_within(double budget) { return m_local && m_local->is_within(budget, m_execution); }
@@ -65,7 +65,7 @@ private:
     if(!is_local_within(budget))
       return false;
     try {
-      // The sample may have missed a crowd.
+      // The sample may have missed a dense cluster.
       m_local->build(m_execution, 2 * (std::max)(budget, is_high() ? 0 : m_cost.typical()));
       return true;
     } catch(const Budget_exceeded&) {
@@ -74,7 +74,7 @@ private:
     }
   }
 
-  // Whether there is a fence, which is put up at the first call.
+  // Whether there is a fence: Steiner points outside the balls (see Fence). The first call builds it.
   bool has_fence()
   {
     if(!std::exchange(m_has_tried_fence, true))
@@ -91,16 +91,16 @@ private:
     return true;
   }
 
-  // Within a fence, curves and surfaces in 3D cost what some hundreds more of uniform points do. Without,
-  // they cost up to any multiple.
+  // Tries `local`, and then a fence, if the points lie on curves or surfaces in 3D. With a fence, these cost
+  // as much as uniform points and some hundreds more. Without one, they can cost any multiple of that.
   bool try_as_thin()
   {
     return m_cost.dimension() == 3 && m_cost.is_thin() &&
            (try_local(m_cost.typical() * (1 + 500 / m_n)) || try_fence());
   }
 
-  // The triangulation starts. Each time that its points have doubled, it gives way if another builder would
-  // cost less than what seems to be left of it.
+  // Starts to triangulate, and at each doubling of the inserted points switches to another builder if that
+  // would cost less than the estimated rest of the triangulation.
   bool try_race()
   {
     double budget = 0;

@@ -14,7 +14,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The builder `flips`.
+// The builder `flips`: refines to a well-spaced superset, and flips its Steiner points out up to alpha.
 template <int D>
 void build_by_flips(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
 {

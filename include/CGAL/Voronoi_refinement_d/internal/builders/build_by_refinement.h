@@ -16,7 +16,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The builder `refinement`.
+// The builder `refinement`: triangulates inside a Fence if alpha is finite, and else refines and flips.
 template <int D>
 void build_by_refinement(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
 {

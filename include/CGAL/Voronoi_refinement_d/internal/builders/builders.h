@@ -31,7 +31,7 @@ Builder build_automatically;
 template <int D>
 Mesh_builder triangulate_automatically;
 
-// Makes a Mesh_builder of a builder that never has a whole mesh to offer.
+// Adapts a Builder that never yields a whole mesh to the signature of a Mesh_builder.
 template <Builder* build>
 std::optional<Whole_mesh> without_mesh(Complex_data& data, const std::vector<Index>& distinct,
                                        const Execution& execution)
@@ -40,6 +40,7 @@ std::optional<Whole_mesh> without_mesh(Complex_data& data, const std::vector<Ind
   return std::nullopt;
 }
 
+// Maps an Alpha_method to the functions of its builder.
 template <class Method>
 struct Builder_table
 {

@@ -17,7 +17,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Steiner points for a known alpha: refinement that stops at the scale of the balls.
+// Places a *fence*: Steiner points outside the balls of a known alpha, which keep the triangulation small. It
+// is a refinement that stops at the scale of the balls.
 //
 // A Steiner point inside the union of balls would be flipped out by time alpha, so none is placed within
 // twice a ball's radius of its centre, and no flips are needed. Outside, the points come from the empty
@@ -32,14 +33,14 @@ namespace CGAL::Alpha_complexes::internal {
 class Fence
 {
 public:
-  // No ball of `points` may be empty at alpha. Their hull is more than a point.
+  // No ball of `points` may be empty at alpha. Their affine hull must be more than a point.
   Fence(const Point_table& points, const Affine_hull& hull, const Exact_number& alpha)
       : m_points(points.along(hull.axes)), m_axes(hull.axes), m_lattice(points, hull),
         m_radii(radius_bounds(points, alpha)), m_fence(points.dimension())
   {}
 
-  // Returns nothing if there would be more than `most` points, or if some are needed and doubles can hold
-  // none.
+  // Returns the Steiner points; or nothing if there would be more than `most`, or if some are needed and
+  // doubles can represent none.
   std::optional<Point_table> build(double most, const Execution& execution)
   {
     m_most = most;
@@ -64,7 +65,8 @@ public:
   }
 
 private:
-  // A box with fewer small balls near it is not split: their triangulation is small in any case.
+  // A box is split only if more small balls than this are near it. With fewer, their triangulation is small
+  // in any case.
   static constexpr std::size_t crowd = 48;
 
   double axis_distance(const std::vector<double>& center, Index i) const
@@ -75,10 +77,12 @@ private:
     return distance;
   }
 
-  // Covers twice the radius, and all rounding. Distances in the hull are at least those on its axes.
+  // The distance that Steiner points keep from point i: twice its radius, plus all rounding. Distances in the
+  // hull are at least those on its axes.
   double clearance(Index i) const { return 2.0625 * m_radii[i] + 2 * m_points.position_error(); }
 
-  // `nearby` holds the points within a quarter side of the box, or within their clearance of it.
+  // Splits a crowded box, or places a Steiner point in an empty one. `nearby` holds the points within a
+  // quarter side of the box, or within their clearance of it.
   void visit(std::vector<double> center, double side, Span<Index> nearby, const Execution& execution)
   {
     if(++m_boxes % 1024 == 0)
@@ -98,7 +102,7 @@ private:
       place(center, side, nearby);
   }
 
-  // Any place in the box will do. A scattered one spares the predicates the ties of a lattice.
+  // Adds a Steiner point in the box, unless it is too near a ball. Jitter avoids the ties of a lattice.
   void place(const std::vector<double>& center, double side, Span<Index> nearby)
   {
     std::vector<double> y = center;
@@ -126,7 +130,7 @@ private:
     }
     const double middle = center[j];
     const std::array<double, 2> centers = {middle - side / 2, middle + side / 2};
-    // Half of the points go each way, in no order that a branch could foresee.
+    // A branch-free distribution to the two halves, since a branch would be mispredicted half of the time.
     Buffer<Index> parts(2 * nearby.size());
     const std::array<Index*, 2> first = {parts.data(), parts.data() + nearby.size()};
     std::array<Index*, 2> last = first;

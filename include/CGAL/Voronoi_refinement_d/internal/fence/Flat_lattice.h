@@ -21,7 +21,7 @@ namespace CGAL::Alpha_complexes::internal {
 //
 // Each other coordinate is an affine function of those on the hull's axes. A flat through many doubles has
 // slopes with a small common denominator, and the function's values are short on a lattice with a multiple of
-// that as its step. If the input is no doubles itself, any rational values will do.
+// that as its step. If the input itself is not in doubles, any rational values will do.
 class Flat_lattice
 {
 public:
@@ -53,8 +53,8 @@ public:
     m_step = denominator.bit_size() < 53 ? std::frexp(CGAL::to_double(denominator), &exponent) : 1;
   }
 
-  // A point of the hull near the one that has the coordinates y on the hull's axes. Barring rounding, those
-  // move by less than `reach`, a power of two. It is a row for a table, of weight 0.
+  // Returns a point of the hull whose coordinates on the hull's axes are near y, as a table row of weight 0.
+  // Barring rounding, they differ from y by less than `reach`, a power of two.
   std::optional<std::vector<Exact_number>> point_near(const std::vector<double>& y, double reach) const
   {
     // The lattice through zero serves a flat through zero, and the one through an input point serves
@@ -73,7 +73,7 @@ public:
   }
 
 private:
-  // Fills in the other coordinates, if they are acceptable.
+  // Computes the coordinates off the hull's axes. Fails unless all are finite, and doubles if required.
   bool complete(std::vector<Exact_number>& x) const
   {
     if(!std::all_of(m_axes.begin(), m_axes.end(), [&](int a) { return std::isfinite(x[a].nearest()); }))

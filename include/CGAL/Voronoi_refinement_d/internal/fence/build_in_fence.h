@@ -17,15 +17,15 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The points whose balls are not empty, followed by their fence.
+// The points whose balls are not empty, followed by their fence of Steiner points (see Fence).
 struct Fenced_points
 {
   Point_table points;
-  std::vector<Index> inputs; // the input index of each of the first
+  std::vector<Index> inputs; // the input index of each point before the fence
 
   Index fence_size() const { return points.size() - static_cast<Index>(inputs.size()); }
 
-  // The fence comes first, so that the triangulation is never large.
+  // The rows in the order of insertion. The fence comes first, so that the triangulation is never large.
   std::vector<Index> insertion_order(const Affine_hull& hull) const
   {
     std::vector<Index> order(fence_size()), later(inputs.size());
@@ -38,7 +38,7 @@ struct Fenced_points
   }
 };
 
-// The points `distinct` whose balls are not empty at alpha. The others have no say in the complex.
+// Returns the points of `distinct` whose balls are not empty at alpha. The others do not affect the complex.
 inline std::vector<Index> points_with_balls(const Point_table& input, const std::vector<Index>& distinct,
                                             const Exact_number& alpha)
 {
@@ -77,7 +77,7 @@ inline std::optional<Fenced_points> put_up_fence(const Complex_data& data, const
   return put_up_fence({data.points.narrowed_subset(inputs), inputs}, data.limits.alpha, execution);
 }
 
-// The complex up to a finite alpha, from the triangulation of the input and a fence.
+// Builds the complex up to a finite alpha from the triangulation of the input and a fence.
 template <int D>
 void build_in_fence(Fenced_points fenced, Complex_data& data, const std::vector<Index>& distinct,
                     const Execution& execution)

@@ -16,7 +16,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The flip on the circuit of a cell and a further point q, in any dimension and of any degeneracy.
+// Performs the bistellar flip on the circuit of a cell and a further point q, in any dimension and of any
+// degeneracy.
 //
 // The signs of q's barycentric coordinates split the circuit: `lost` has the vertices with a positive one,
 // and `gained` has q and those with a negative one. The flip removes the face `lost` and adds the face
@@ -27,7 +28,8 @@ template <int D>
 class Bistellar_flip
 {
 public:
-  // The flip must be possible, and the link finite. The old cells stay in the mesh, cut off from it.
+  // Flips `cell` with q. The flip must be possible, and the link finite. The old cells stay in the mesh, cut
+  // off from it.
   void apply(Cell_mesh<D>& mesh, const Power_predicates<D>& predicates, Index cell, Index q)
   {
     const int d = mesh.dimension();

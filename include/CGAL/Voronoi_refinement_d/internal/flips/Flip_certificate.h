@@ -15,7 +15,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// At time t, an input point weighs w + t, and a Steiner point 0. Input points are the rows below `inputs`.
+// The certificates of a regular triangulation whose weights change with time. At time t, an input point
+// weighs w + t, and a Steiner point 0. Input points are the rows below `inputs`.
 //
 // A cell and a further point q have one affine dependency c, with c_q > 0. Then q is out of conflict while
 //   sum of c_i (|p_i|^2 - w_i)  -  t * sum of the c_i of input points  +  sum of c_i eps_i  >  0,
@@ -27,6 +28,7 @@ namespace CGAL::Alpha_complexes::internal {
 // rate is the sum of c_i w_i.
 inline constexpr Index weighing = no_index;
 
+// The exact time at which q comes into conflict with a cell, as the quotient above, with its perturbation.
 class Exact_flip_time
 {
 public:
@@ -72,10 +74,10 @@ public:
   }
 
   bool ever_fails() const { return CGAL::sign(m_rate) == POSITIVE; }
-  // It must ever fail.
+  // The nearest double to the time. Requires `ever_fails()`.
   double rounded_time() const { return round_quotient(m_level, m_rate).nearest; }
 
-  // Without the perturbation.
+  // Whether the time, without the perturbation, is at most t.
   bool is_at_most(const Exact_number& t) const { return compare_quotient(m_level, m_rate, t) != LARGER; }
 
   bool is_before(const Exact_flip_time& other, const Point_table& points) const
@@ -115,8 +117,8 @@ inline Time_interval bounds_of(const Exact_flip_time& exact)
   return {std::nextafter(rounded, -infinity), std::nextafter(rounded, infinity)};
 }
 
-// While the weights grow from nothing to those of `weighted`, bounds the share of them at which q comes into
-// conflict with a cell. Returns false if it does not on the way.
+// Bounds the time in [0, 1] at which q comes into conflict with a cell, while all weights grow in proportion
+// from 0 to those of `weighted`. Returns false if it does not by then.
 template <int D>
 bool bound_weighing_time(const Power_predicates<D>& plain, const Power_predicates<D>& weighted,
                          const Index* cell, Index q, Time_interval& time)

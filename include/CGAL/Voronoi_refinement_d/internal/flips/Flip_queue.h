@@ -19,6 +19,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
+// A scheduled flip of a cell with a point, and bounds on its time.
 struct Flip_event
 {
   Time_interval time;
@@ -28,8 +29,9 @@ struct Flip_event
   Index stamp; // the event is stale once one of its cells is younger than this
 };
 
-// Yields flips in exact order of time. Events pass through three stages: an unsorted pool past a horizon,
-// which keeps the heap small; a heap by lower bound; and, only for those whose bounds overlap, an exact heap.
+// A priority queue of flips, in exact order of time. Events pass through three stages: an unsorted pool past
+// a horizon, which keeps the heap small; a heap by lower bound; and, only for those whose bounds overlap, an
+// exact heap.
 //
 // `Oracle` has is_stale(event), is_same_flip(event, event), exact_time(event) and points().
 template <class Oracle>
@@ -67,7 +69,7 @@ public:
       if(!has_coarse_up_to(oracle, m_exact.empty() ? limit.upper() : m_exact[0].event.time.upper))
         break;
       const Flip_event event = pop_coarse();
-      // A 3-2 flip is announced by each of its three facets, and these are one event.
+      // A 3-2 flip is scheduled by each of its three facets, and these are one event.
       while(has_coarse_up_to(oracle, event.time.upper) && oracle.is_same_flip(event, m_coarse[0]))
         pop_coarse();
       if(m_exact.empty() && event.time.upper <= limit.lower() && !has_coarse_up_to(oracle, event.time.upper))
@@ -102,7 +104,8 @@ private:
     return event;
   }
 
-  // Brings the live event with the least lower bound to the top, if that bound is at most `bound`.
+  // Whether a live event in the pool or the coarse heap has a lower bound of at most `bound`. If so, the
+  // least is now on top of that heap.
   bool has_coarse_up_to(const Oracle& oracle, double bound)
   {
     for(;;) {

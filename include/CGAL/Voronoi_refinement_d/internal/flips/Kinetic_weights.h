@@ -18,8 +18,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The points of a superset: the input with its weights, and the others with the given one. Weights w + t and
-// 0 give the same triangulation as w and -t.
+// Returns the points of a superset, the input with its own weights and the others with `steiner_weight`.
+// Weights w + t and 0 give the same triangulation as w and -t.
 inline Point_table weighted_superset(const Superset_data& superset, const Exact_number& steiner_weight)
 {
   Point_table points(superset.points.dimension());
@@ -30,7 +30,7 @@ inline Point_table weighted_superset(const Superset_data& superset, const Exact_
   return points;
 }
 
-// The regular triangulation of a superset whose input points gain weight with time, in some dimension.
+// The interface of Kinetic_weights that does not depend on the dimension.
 class Kinetic_weights_base
 {
 public:
@@ -41,19 +41,20 @@ public:
 
   // Makes every flip whose time is at most `time`. If the visitor stops it, it can be called again.
   virtual void advance(const Exact_number& time, const Execution& execution) = 0;
-  // No flip so far was later than this.
+  // An upper bound on the times of all flips so far.
   virtual double latest_flip() const = 0;
 
-  // By their points' numbers in the superset.
+  // The vertices of the finite cells, as indices into the superset.
   virtual Buffer<Index> cells() const = 0;
   virtual Cell_mesh<> copy_mesh() const = 0;
 
   virtual std::size_t flips() const = 0;
 };
 
-// Against the input, Steiner points only ever lose weight. So a Steiner point that is flipped out stays out,
-// and an input point never leaves. An input point that is hidden at the start waits in the cell that holds
-// it, with a certificate for being flipped in. This is what makes any weights work, mild or not.
+// The kinetic regular triangulation of a well-spaced superset whose input points gain weight with time.
+// Relative to the input, Steiner points only ever lose weight. So a Steiner point that is flipped out stays
+// out, and an input point never leaves. An input point that is hidden at the start waits in the cell that
+// holds it, with a certificate for being flipped in. This is what makes any weights work, mild or not.
 //
 // It starts from the refinement's own Delaunay triangulation. If the weights at the start are not all zero,
 // flips lead there too, while all weights grow in proportion. On that way a point's height over the others is
@@ -143,7 +144,7 @@ private:
       m_queue.push(event);
   }
 
-  // The hull consists of Steiner points, which do not move against one another: it needs no certificates.
+  // Schedules the flips of a cell's facets. The hull needs none: it has only Steiner points, of equal weight.
   void schedule_facets(Index c)
   {
     for(int i = 0; i <= m_mesh.dimension(); ++i) {

@@ -22,7 +22,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Mild weights start at time 0, as in the paper. Others start when the first ball appears.
+// The time at which the flips start: 0 for mild weights (see `is_mild`), as in Sheehy's paper, and otherwise
+// when the first ball appears.
 inline double start_time(const Point_table& input)
 {
   if(is_mild(input))
@@ -33,7 +34,8 @@ inline double start_time(const Point_table& input)
   return 0. - heaviest;
 }
 
-// The superset must not be empty, and `mesh` is its own or a copy.
+// Makes the Kinetic_weights for the superset's dimension. The superset must not be empty, and `mesh` is its
+// own mesh or a copy.
 template <int D = dynamic>
 std::unique_ptr<Kinetic_weights_base> make_kinetic_weights(const Superset_data& superset, Cell_mesh<> mesh,
                                                            double start, const Execution& execution)
@@ -47,7 +49,7 @@ std::unique_ptr<Kinetic_weights_base> make_kinetic_weights(const Superset_data& 
 CGAL_ALPHA_COMPLEX_PRECOMPILED(std::unique_ptr<Kinetic_weights_base> make_kinetic_weights<dynamic>(
     const Superset_data&, Cell_mesh<>, double, const Execution&))
 
-// The simplices among input points alone.
+// Returns the faces of `cells` whose vertices are all input points.
 inline Candidates input_simplices(const Superset_data& superset, const Buffer<Index>& cells)
 {
   const auto inputs = static_cast<Index>(superset.input_index.size());
@@ -57,8 +59,9 @@ inline Candidates input_simplices(const Superset_data& superset, const Buffer<In
           {}};
 }
 
-// Refines, and flips up to `alpha`: Sheehy's Algorithm 1, and without a limit Miller and Sheehy's
-// MeshVoronoi. Returns nothing if the dimension or the spread is past refinement's limits.
+// Returns candidate simplices by refining the points and flipping up to `alpha`: Sheehy's Algorithm 1, and
+// without a limit Miller and Sheehy's MeshVoronoi. Returns nothing if the dimension or the spread is past
+// refinement's limits.
 template <int D = dynamic>
 std::optional<Candidates> mesh_voronoi(const Point_table& points, const Exact_number& alpha,
                                        Alpha_build_statistics& statistics, const Execution& execution)

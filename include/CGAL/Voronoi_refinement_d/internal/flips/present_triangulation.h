@@ -20,7 +20,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Whether the perturbation gives a mesh of full dimension for these weights.
+// Whether a full-dimensional mesh is the regular triangulation of its points, with ties broken as CGAL does.
 inline bool has_ties_as_cgal(const Linked_cells& cells)
 {
   const Cell_mesh<>& mesh = cells.mesh;
@@ -39,8 +39,8 @@ inline bool has_ties_as_cgal(const Linked_cells& cells)
   });
 }
 
-// The flip heap's triangulation as that of fixed weights: the input's own, and minus the time for the other
-// points.
+// Returns the flip heap's triangulation at `time` with fixed weights for which it is regular: the input's
+// own, and minus the time for the other points.
 inline Linked_cells present_triangulation(const Superset_data& superset, Cell_mesh<> mesh,
                                           const Exact_number& time)
 {

@@ -31,7 +31,7 @@ using Alpha_slot = decltype(std::declval<Cell&>().set_alpha(typename Cell::NT(0.
 template <class Element>
 using Info_pair = decltype(std::declval<const Element&>().second);
 
-// What Alpha_triangulation_2 and Alpha_triangulation_3 share. It translates between handles and an
+// The common base of Alpha_triangulation_2 and Alpha_triangulation_3. It translates between handles and an
 // Alpha_mesh.
 template <class Tr, int D>
 class Alpha_triangulation_base : public Tr
@@ -115,7 +115,7 @@ public:
     adopt(empty);
   }
 
-  // The shape would not follow these changes.
+  // Deleted, since the alpha shape would not follow changes of the triangulation.
   template <class... Arguments>
   void insert(Arguments&&...) = delete;
   template <class... Arguments>
@@ -172,7 +172,7 @@ public:
     return classify_face(c, all_corners, alpha);
   }
 
-  // The side of `c` opposite vertex i.
+  // Classifies the side of `c` opposite vertex i.
   Classification_type classify(const Top_handle& c, int i) const { return classify(c, i, m_alpha); }
   Classification_type classify(const Top_handle& c, int i, const NT& alpha) const
   {
@@ -217,9 +217,9 @@ public:
     return alpha == infinity ? NT(0) : handed_out(alpha);
   }
 
-  // The number of components can rise again, so the answer depends on the values that are tried. Programs get
-  // that of CGAL's classes: the solid alpha if it has just this many, and else the end of a bisection from
-  // there.
+  // Searches for an alpha with at most `components` solid components. Their number can rise again, so the
+  // answer depends on the values that are tried. We give that of CGAL's classes: the solid alpha if it has
+  // just this many, and else the end of a bisection from there.
   Alpha_iterator find_optimal_alpha(size_type components) const
   {
     const Default_arithmetic arithmetic;
@@ -285,7 +285,8 @@ protected:
   Mesh_values values() const { return {mesh(), !std::is_floating_point_v<NT>, m_mode == GENERAL}; }
   Mesh_face face_of(const Top_handle& c, unsigned corners) const { return {m_state->number(c), corners}; }
 
-  // A face that needs more corners than the cells have is not there.
+  // Classifies the face of `c` with the vertices in the bit mask `corners`. It is EXTERIOR if the mesh's
+  // cells lack one of these.
   Classification_type classify_face(const Top_handle& c, unsigned corners, const NT& alpha) const
   {
     const Default_arithmetic arithmetic;
@@ -294,8 +295,8 @@ protected:
     return Classification_type(mesh().classify(face_of(c, corners), exact_number(alpha), m_mode == GENERAL));
   }
 
-  // Rounded up, if the type is coarser than a double. An infinite value is the largest double in a type that
-  // has none.
+  // Converts an alpha value to NT, rounding up if NT is coarser than a double. Infinity becomes the largest
+  // double in a type that has no infinity.
   static NT handed_out(const Exact_number& value)
   {
     if constexpr(std::is_floating_point_v<NT>) {
@@ -320,8 +321,8 @@ protected:
     return m_state->number.handles()[m_state->grid.cell_near(x.data())];
   }
 
-  // Writes, as `Face`s, those that have this class in `shape`. Iterators over vertices and cells convert to
-  // handles.
+  // Writes the faces in [first, last) that `shape` classifies as `type`. Iterators over vertices and cells
+  // convert to handles.
   template <class Face, class Shape, class Iterator, class OutputIterator>
   static OutputIterator select(const Shape& shape, Iterator first, Iterator last, OutputIterator out,
                                Classification_type type, const NT& alpha)
@@ -381,7 +382,7 @@ private:
     std::vector<Element> elements;
   };
 
-  // At the present alpha and mode.
+  // The boundary at the current alpha and mode, listed on demand.
   struct Boundary
   {
     Lazy_list<Vertex_handle> vertices;
@@ -453,8 +454,8 @@ private:
     return mesh().mesh().vertices(m_state->number(Access::cell_of(v)))[Access::index_in_own_cell(v)];
   }
 
-  // As in Alpha_shape_2, the spectrum in 2D is that of the general shape, and lacks the 0 of points without
-  // weights.
+  // The sorted critical values of alpha, computed on demand. As in Alpha_shape_2, in 2D they are those of the
+  // general shape, and lack the 0 of points without weights.
   const std::vector<NT>& spectrum() const
   {
     const Mode mode = D == 2 ? GENERAL : m_mode;

@@ -38,6 +38,7 @@ Alpha_complex_d assemble_alpha_mesh(const Alpha_mesh::Parts& parts)
   return Alpha_complex_d(build_complex(parts.input, {parts.limit}, build, {}));
 }
 
+// Makes the parts of an Alpha_mesh from its cells, and computes the values of those within `limit`.
 template <int D>
 Alpha_mesh::Parts with_values(Point_table input, Linked_cells cells, std::vector<Index> input_index,
                               const Exact_number& limit)
@@ -58,8 +59,8 @@ Alpha_mesh::Parts with_values(Point_table input, Linked_cells cells, std::vector
   return parts;
 }
 
-// The mesh on the given points and their fence, if they have one. The points `covered` are hidden by others
-// at their places.
+// Triangulates the given points and their fence of Steiner points, if any. The points `covered` are hidden by
+// others at their places.
 template <int D>
 Alpha_mesh::Parts triangulated(Point_table input, const Fenced_points& fenced,
                                const std::vector<Index>& covered, const Exact_number& limit)

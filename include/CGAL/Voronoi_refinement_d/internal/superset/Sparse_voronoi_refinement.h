@@ -24,13 +24,14 @@ namespace CGAL::Alpha_complexes::internal {
 enum class Point_kind : std::uint8_t { INPUT, STEINER, BOUNDARY };
 
 // Hudson, Miller and Phillips's Sparse Voronoi Refinement. Input points wait in the Voronoi cell that holds
-// them; a break puts a point into a cell where some wait, and cleaning then restores the aspect ratios.
+// them; a *break* puts a point into a cell where some wait, and *cleaning* then restores the aspect ratios.
 //
 // The bounding region is a ball round the input, inside a simplex that starts the triangulation. A Steiner
 // point that lands outside the ball is a boundary point, whose cell is never cleaned. Every insertion thus
 // goes into an empty ball larger than the spacing that called for it, and refinement ends for any tau > 2.
 //
-// Floating point chooses where points go, which is free. Whether a cell is good is decided exactly.
+// Floating point chooses where Steiner points go, which need not be exact. Whether a cell is good is decided
+// exactly.
 template <int D>
 class Sparse_voronoi_refinement
 {
@@ -164,7 +165,7 @@ private:
   }
   bool may_be_bad(Index c, Index v) const { return badness(c, v) > 1 - 0x1p-18; }
 
-  // `m_star` is that of v.
+  // Whether c gives v's Voronoi cell an aspect ratio above tau, exactly. `m_star` must hold the star of v.
   bool is_bad(Index c, Index v) const
   {
     if(!may_be_bad(c, v) || badness(c, v) > 1 + 0x1p-18)
@@ -193,9 +194,9 @@ private:
     queue_to_clean(v);
   }
 
-  // A waiting point goes in by itself if that leaves the aspect ratios bounded by a constant: when it is not
-  // much nearer to v than v's Voronoi vertices are, or when v is a Steiner point, which has kept its
-  // distance.
+  // Inserts the farthest point that waits at v, or else splits v's largest cell. The point goes in if that
+  // leaves the aspect ratios bounded by a constant: when it is not much nearer to v than v's Voronoi vertices
+  // are, or when v is a Steiner point, which has kept its distance.
   void break_cell(Index v)
   {
     m_vertices[v].is_in_break_queue = false;

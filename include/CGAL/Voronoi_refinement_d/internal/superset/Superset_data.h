@@ -21,7 +21,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// What a Well_spaced_superset_d holds.
+// The data of a Well_spaced_superset_d.
 struct Superset_data
 {
   Point_table input;
@@ -41,6 +41,7 @@ struct Superset_data
   mutable std::optional<Point_tree> input_tree;
 };
 
+// Computes a well-spaced superset of the input, whose Voronoi cells have aspect ratios of at most tau.
 template <int D = dynamic>
 std::shared_ptr<Superset_data> refine(Point_table input, double tau, const Execution& execution)
 {

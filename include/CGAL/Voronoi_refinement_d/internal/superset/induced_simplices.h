@@ -16,8 +16,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The faces that cells of dimension d have among the rows in [first, last), by dimension and renumbered from
-// 0.
+// Returns the largest face of each d-cell whose vertices lie in [first, last). The faces are grouped by
+// dimension, and their vertices renumbered from 0.
 inline std::vector<Buffer<Index>> induced_simplices(const Buffer<Index>& cells, int d, Index first,
                                                     Index last)
 {

@@ -11,7 +11,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// A cell can have some 3^d neighbours, and Steiner points must fill the space round every input point.
+// Refinement is limited to this dimension, since a cell can have some 3^d neighbours, and Steiner points must
+// fill the space round every input point.
 inline constexpr int max_refinement_dimension = 6;
 
 } // namespace CGAL::Alpha_complexes::internal
