@@ -15,7 +15,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// What some blocks hold of a filtered chain complex over Z/2.
+// The part of a filtered chain complex over Z/2 that some blocks hold.
 //
 // A cell is *shared* if a cofacet or the cell itself belongs to a block outside the piece; then so are its
 // facets. One that belongs to such a block is *foreign*. It has no boundary here, and its value is only an
@@ -33,7 +33,7 @@ struct Chain_piece
     const std::uint64_t* key(Index c) const { return keys.data() + c * key_size; }
     Index owner(Index c) const { return static_cast<Index>(*key(c) >> 32U); }
 
-    // Its facets have just been added.
+    // Appends a cell whose facets have just been pushed onto `facets`.
     void end_cell(double value)
     {
       check_number_of_cells((std::max)(facets.size(), values.size() + 1));
@@ -41,7 +41,7 @@ struct Chain_piece
       starts.push_back(static_cast<Index>(facets.size()));
     }
 
-    // Makes the next cell a shared one, as cell c of `other` is.
+    // Makes the next cell a shared one, with the key and first holder of cell c of `other`.
     void share_as(const Level& other, Index c)
     {
       key_size = other.key_size;
@@ -55,7 +55,8 @@ struct Chain_piece
     // Of a shared cell: the least block that owns a cofacet, or `foreign`.
     std::vector<Index> first_holders;
 
-    // The names of its sites in their order; and in periodic space, their shifts from the first.
+    // Of a shared cell: the Site::name of each vertex in order; then, if periodic, their shifts from the
+    // first.
     std::vector<std::uint64_t> keys;
     std::size_t key_size = 0;
   };

@@ -16,14 +16,14 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Takes from the complex of a block the simplices that it owns, and their facets.
+// Extracts from a block's complex the Chain_piece of the simplices that the block owns, and their facets.
 //
 // The rows are in the order of their sites: *earlier* ones, the block's own, and *later* ones. So the first
 // vertex of a simplex tells its owner, and only the facet that lacks this vertex can have another.
 class Piece_cutter
 {
 public:
-  // The block is built after this, and before `cut`.
+  // The block's complex must be built after this constructor, and before `cut`.
   Piece_cutter(const Partition& partition, Block& block)
       : m_block(block), m_data(*m_block.complex), m_is_periodic(partition.copies.has_value())
   {
@@ -106,7 +106,7 @@ private:
     return level;
   }
 
-  // Numbers the shared simplices and lists them. The foreign ones get their values.
+  // Numbers the shared k-simplices (see Chain_piece), and returns them. The foreign ones get their values.
   std::vector<Index> share_cells(std::size_t k, Buffer<Index>& numbers, Chain_piece::Level& level) const
   {
     std::vector<Index> cells;
@@ -133,7 +133,7 @@ private:
     return cells;
   }
 
-  // The value that a simplex of later points has here, if that is the true one; else infinity.
+  // Returns the `value` of a simplex of later points in this block if it is surely true, else infinity.
   double trusted_value(const Index* simplex, std::size_t size, double value) const
   {
     return std::any_of(simplex, simplex + size, [&](Index v) { return value < m_trusted[v - m_first_later]; })
@@ -153,7 +153,7 @@ private:
   Complex_data& m_data;
   bool m_is_periodic;
   Index m_first_own = 0, m_first_later = 0;
-  std::vector<double> m_trusted; // by later row: the values below this, of simplices with that vertex
+  std::vector<double> m_trusted; // by later row: at that vertex, any value below this is a true one
   Buffer<Index> m_numbers_below;
   std::size_t m_own_simplices = 0;
 };

@@ -19,7 +19,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Takes all bars out of a piece that no other block can change, and leaves what is needed for the rest.
+// Reduces a Chain_piece: extracts all bars that no other block can change, and keeps what the rest need.
 //
 // A pair of cells is *shallow* if no facet of the upper one is younger than the lower one, and no cofacet of
 // the lower one is older than the upper one. Adding the boundary of the upper to the other cofacets splits
@@ -35,7 +35,7 @@ namespace CGAL::Alpha_complexes::internal {
 class Piece_reducer
 {
 public:
-  // Appends to `bars` those of non-zero length.
+  // Reduces `piece`, and appends to `bars` its bars of non-zero length.
   Piece_reducer(Chain_piece piece, Alpha_barcode::Bars& bars, const Execution& execution)
       : m_piece(std::move(piece)), m_levels(m_piece.levels.size()), m_bars(bars), m_execution(execution)
   {
@@ -53,7 +53,7 @@ public:
       reduce(k);
   }
 
-  // A cell that is left with neither facets nor cofacets is an infinite bar.
+  // Returns the cells that remain. One that has neither facets nor cofacets becomes an infinite bar instead.
   Chain_piece take_rest()
   {
     std::vector<Buffer<Index>> numbers; // by rank; at first, 0 for those that stay
@@ -97,7 +97,7 @@ private:
       m_bars.push_back({k, m_levels[k].value(birth), m_levels[k + 1].value(death)});
   }
 
-  // By rank.
+  // Flags the shared k-cells, by rank.
   Buffer<std::uint8_t> shared_cells(int k) const
   {
     Buffer<std::uint8_t> is_shared(count(k), 0);
@@ -117,7 +117,7 @@ private:
     sweep<false>(ends, 1, 0);
   }
 
-  // Fails if some facet has three cofacets.
+  // Pairs the top cells by union-find on the dual graph. Returns false if some facet has three cofacets.
   bool pair_top_cells(int top)
   {
     Buffer<Link> sides(count(top - 1), {0, 0});
@@ -135,8 +135,9 @@ private:
     return true;
   }
 
-  // The links come in their order, between nodes that are numbered from the eldest. Backwards, that is the
-  // outside, and the matrix is transposed.
+  // Pairs the edges (`links`) of a graph with its nodes, by union-find and the elder rule. The links come in
+  // their order, and nodes are numbered from the eldest. If `Backwards`, node 0 is the outside, and the
+  // matrix is transposed.
   template <bool Backwards>
   void sweep(const Buffer<Link>& links, int link_dimension, int node_dimension)
   {
@@ -192,7 +193,7 @@ private:
     keep_waiting();
   }
 
-  // Between the cells of dimensions k and k - 1 that are left.
+  // Reduces the boundary matrix between the remaining cells of dimensions k and k - 1.
   void reduce(int k)
   {
     if(count(k - 1) == 0)
@@ -232,7 +233,7 @@ private:
     keep_waiting();
   }
 
-  // Returns them by rank. They are read in the order of space.
+  // Loads the remaining k-cells into `matrix`, reading them in spatial order. Returns their columns by rank.
   Buffer<Pinned_matrix::Column> load_columns(int k, Pinned_matrix& matrix) const
   {
     const Chain_piece::Level& cells = m_piece.levels[k];

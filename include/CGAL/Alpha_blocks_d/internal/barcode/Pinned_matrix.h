@@ -21,16 +21,16 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// A boundary matrix over Z/2 whose columns are reduced in order, and of which some rows can be no pivots.
-// Piece_reducer explains those. Rows go by their ranks.
+// A boundary matrix over Z/2 whose columns are reduced in order, and whose *pinned* rows cannot be pivots
+// (Piece_reducer says why). Rows are numbered in filtration order.
 class Pinned_matrix
 {
 public:
-  // Where a column is stored: its size, and then its rows from the youngest.
+  // A column's offset in the store, which holds its size and then its rows, the youngest first.
   using Column = Index;
   static constexpr Column empty = 0;
 
-  // There is at least one row.
+  // `is_pinned` has one flag for each row, and must not be empty.
   Pinned_matrix(Buffer<std::uint8_t> is_pinned, std::size_t entries)
       : m_is_pinned(std::move(is_pinned)), m_owners(m_is_pinned.size(), empty), m_store(2 * entries + 2)
   {
@@ -38,13 +38,13 @@ public:
     m_sum.init(phat::index(m_owners.size()));
   }
 
-  // The rows are in any order, and equal ones cancel.
+  // Stores a column. The rows are in any order, and equal ones cancel.
   Column add_column(Index* rows, std::size_t n)
   {
     if(n > 3) {
       std::sort(rows, rows + n, std::greater<>());
     } else if(n > 1) {
-      // The branches of a sort would cost more than all else that happens to most columns.
+      // A branch-free sorting network. Branches would cost more than all other work on most columns.
       const auto order = [&](std::size_t i, std::size_t j) {
         const Index a = rows[i], b = rows[j];
         rows[j] = a ^ b ^ (rows[i] = a > b ? a : b);
@@ -60,11 +60,11 @@ public:
 
   Index pivot(Column column) const { return m_store[column + 1]; }
 
-  // Two hints, well apart, bring a column and the owner of its pivot into the cache.
+  // Prefetch a column and, called some steps later, the owner of its pivot.
   void expect(Column column) const { prefetch(&m_store[column]); }
   void expect_soon(Column column) const { prefetch(&m_owners[pivot(column)]); }
 
-  // Adds other columns until it is empty, or ends in a row that none owns.
+  // Adds other columns to `column` until it is empty or no column owns its pivot, and returns the result.
   Column reduce(Column column)
   {
     if(m_owners[pivot(column)] == empty)
@@ -114,7 +114,7 @@ public:
   }
 
 private:
-  // Merging would copy a longer column too often.
+  // Longer columns are summed in a bit tree, since merging would copy them too often.
   static constexpr std::size_t longest = 64;
 
   Span<Index> rows_of(Column column) const { return {m_store.data() + column + 1, m_store[column]}; }
@@ -138,7 +138,7 @@ private:
       m_sum.add_index(row);
   }
 
-  // Returns the youngest row that is left, or `no_index`.
+  // Reduces `m_sum`, and returns its youngest remaining row, or `no_index`.
   Index reduce_sum()
   {
     while(!m_sum.is_empty()) {

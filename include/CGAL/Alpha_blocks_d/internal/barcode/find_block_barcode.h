@@ -22,7 +22,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// By birth, and then by death.
+// Appends `bars` to `sorted`, ordered by birth and then by death.
 inline void append_sorted(const Alpha_barcode::Bars& bars, Alpha_barcode::Bars& sorted,
                           const Execution& execution)
 {
@@ -77,7 +77,7 @@ Block_barcode find_block_barcode(const Given_partition& partition, int max_dimen
     const auto leaf = [&](Index number, const Execution& step) {
       Chain_piece rest = reduce(cut(number, step), step);
       cells_to_merge += rest.size();
-      // A single block in periodic space has still to meet itself.
+      // A single block in periodic space must still be glued to itself.
       return partition.tree.root().is_leaf() ? merge(partition.tree.root(), {std::move(rest)}, step)
                                              : std::move(rest);
     };

@@ -19,8 +19,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Joins the cells of one dimension. `numbers` comes in with those that each piece's facets have got, and goes
-// out with those of these cells.
+// Merges the cells of one dimension from several pieces. `numbers` maps each piece's cells to their merged
+// numbers: on entry for the dimension below, and on return for this one.
 inline Chain_piece::Level glue_level(Block_tree::Node node, const std::vector<Chain_piece::Level>& parts,
                                      std::vector<Buffer<Index>>& numbers)
 {
@@ -86,8 +86,8 @@ inline Chain_piece::Level glue_level(Block_tree::Node node, const std::vector<Ch
   return glued;
 }
 
-// The piece of a node from those of its children. A foreign cell whose owner is among them becomes that
-// owner's.
+// Merges the pieces of a node's children. A foreign cell whose owner is among them is identified with the
+// owner's cell.
 inline Chain_piece glue_pieces(Block_tree::Node node, std::vector<Chain_piece> pieces)
 {
   std::size_t levels = 0;

@@ -17,12 +17,12 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Decides which of some points are hidden. That is no local matter: the power cell of a point may start
-// anywhere beyond its ball.
+// Decides, across all ranks, which of some points are hidden. No halo can tell: the power cell of a point may
+// start anywhere beyond its ball.
 //
-// Each rank has a pool of points, in which Hidden_point_test finds a witness for each point in doubt. The
-// blocks near the witness answer with their strongest rivals there, and these join the pool. Once all rivals
-// are in the pool already, the witness is a true one.
+// Each rank has a pool of points, in which Hidden_point_test finds for each undecided point a *witness*, a
+// place in its power cell. The blocks near the witness answer with their strongest *rivals*, points with less
+// power there, and these join the pool. Once all rivals are in the pool already, the witness is a true one.
 class Hidden_search
 {
 public:
@@ -31,14 +31,14 @@ public:
         m_pool(partition.points.dimension())
   {}
 
-  // An original.
+  // Adds a point to decide, which must not be a periodic copy.
   void add(const Site& site, const Point_table& points, Index row)
   {
     m_rows.try_emplace({site.name(), 0}, m_pool.size());
     m_in_doubt.push_back({m_pool.push_back(points, row), site.index});
   }
 
-  // All ranks call this. Appends the hidden ones of this rank.
+  // Appends to `hidden` those of this rank's added points that are hidden. All ranks call this.
   void run(std::vector<Global_index>& hidden)
   {
     if(m_team.sum(m_in_doubt.size()) == 0)

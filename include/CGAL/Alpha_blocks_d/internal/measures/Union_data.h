@@ -17,10 +17,10 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// What a Block_union_of_balls holds.
+// The data of a Block_union_of_balls.
 struct Union_data
 {
-  std::vector<Ball_measure> shares; // of the points that this rank has brought
+  std::vector<Ball_measure> shares; // of the points that this rank supplied
   Ball_measure total;
   Alpha_block_statistics statistics;
 };
@@ -49,12 +49,12 @@ struct Empty_region
   std::vector<Offset> directions;
 };
 
-// `Given_partition` is Partition. With these declarations, a program that links to the compiled engine need
-// not parse the work.
+// Measures each ball's share of the union. `Given_partition` is always Partition: as templates, these can be
+// just declared, so a program that links to the compiled engine need not parse their definitions.
 template <class Given_partition>
 Union_data measure_shares(const Given_partition& partition, const Execution& execution);
 
-// The voids and the channels, on the first rank, the largest first.
+// Returns the voids and the channels on rank 0, the largest first.
 template <class Given_partition>
 std::vector<Empty_region> find_block_voids(const Given_partition& partition, const Execution& execution);
 

@@ -21,7 +21,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The work of one node of the tree on a Void_piece.
+// One step of the search for voids, at one node of the block tree. It triangulates a Void_piece, measures the
+// cells that are known to be true ones, and passes the rest up. Void_piece defines *complete* vertices.
 //
 // It joins *parts* of the empty space: the outside, the regions that have come up, and the top cells.
 class Void_node
@@ -62,7 +63,7 @@ public:
     return rows;
   }
 
-  // Appends the regions that are whole, and returns what is left.
+  // Appends the finished regions to `found`, and returns the piece for the parent node.
   Void_piece finish(std::vector<Empty_region>& found, const Execution& execution)
   {
     std::vector<Empty_region> regions =
@@ -121,8 +122,8 @@ private:
     return names;
   }
 
-  // A ball of this radius, round a point that rounds to x, holds no point of another node and no periodic
-  // copy. Both bounds have a factor 1 - 2^-40, of which their own roundings use up less than half.
+  // A radius within which a point that rounds to x has no point of another node and no periodic copy. Both
+  // bounds have a factor 1 - 2^-40, of which their own roundings use up less than half.
   double clearance(const double* x) const
   {
     return (std::min)(m_region.clearance(x), m_p.copies ? m_p.copies->clearance(x) : infinity);
@@ -183,12 +184,12 @@ private:
       if(const Index* v = vertices(m_d, rank); newly_complete(v) != 0 && !is_final(rank, clearances))
         for(int i = 0; i <= m_d; ++i)
           m_is_complete[v[i]] = false;
-    // The cells that those of the children have here mean nothing.
+    // Vertices that a child completed stay complete: their cells in this triangulation mean nothing.
     for(Index v = 0; v < clearances.size(); ++v)
       m_is_complete[v] = m_is_complete[v] || vertex(v).is_complete;
   }
 
-  // A bit for each such vertex of a cell.
+  // The bit mask of a cell's vertices that have become complete at this node.
   unsigned newly_complete(const Index* cell) const
   {
     unsigned set = 0;
@@ -245,7 +246,7 @@ private:
     return *found;
   }
 
-  // The periodic builder has a unit cell of its own, into which it has moved the points by these shifts.
+  // Returns the shifts by which the periodic builder has moved the points into its own unit cell.
   std::vector<Shift> moves_of_points() const
   {
     if(!m_periodic)
@@ -272,6 +273,7 @@ private:
     region.widest = (std::max)(region.widest, widest);
   }
 
+  // Moves the regions without an open cell to `found`, and returns the piece for the parent node.
   Void_piece leave(std::vector<Empty_region> regions, std::vector<Void_piece::Open_cell> open,
                    std::vector<Empty_region>& found)
   {

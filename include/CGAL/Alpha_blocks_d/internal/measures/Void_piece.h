@@ -16,7 +16,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// What some blocks leave to be done of the search for voids.
+// The unfinished part of the search for voids that a node of the block tree passes to its parent.
 //
 // Voids lie in cells past any alpha, which no halo bounds. So each node of the tree triangulates the points
 // that its children have left. A vertex is *complete* once the spheres of all cells at it lie in the node's
@@ -60,7 +60,7 @@ struct Void_piece
       region.get(message);
   }
 
-  // Of pieces with different points.
+  // Appends a piece that has no point in common with this one.
   void append(Void_piece other)
   {
     for(Index v = 0; v < other.points.size(); ++v)
@@ -71,7 +71,7 @@ struct Void_piece
     std::move(other.regions.begin(), other.regions.end(), std::back_inserter(regions));
   }
 
-  // The vertices of a cell then come in the order of the input, as they do in one piece.
+  // Sorts the vertices by input index, as a computation without blocks has them, and the open cells by name.
   void sort()
   {
     std::vector<Index> rows(vertices.size());

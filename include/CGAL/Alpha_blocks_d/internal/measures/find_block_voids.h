@@ -18,9 +18,9 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The points of a surface have huge empty spheres on both sides, so few are complete in a block. This adds a
-// coarse grid round them, as far as it lies in the block's region. Its balls are empty, so it changes only
-// the cells that the voids are cut into.
+// Adds a coarse grid of empty balls round a block's points, as far as it lies in the block's region. Points
+// of a surface have huge empty spheres on both sides, so without it few would be complete (see Void_piece).
+// Empty balls change only the cells that the voids are cut into.
 inline void add_empty_balls(const Partition& partition, Index block, Void_piece& piece)
 {
   const int d = piece.points.dimension();
@@ -97,7 +97,7 @@ std::vector<Empty_region> find_block_voids(const Given_partition& partition, con
     for(Block_message& message : team.exchange(std::move(out)))
       while(!message.is_read())
         found.emplace_back().get(message);
-    // Those of equal volume come as they do in one piece.
+    // Regions of equal volume come in the same order as without blocks.
     std::sort(found.begin(), found.end(), [](const Empty_region& a, const Empty_region& b) {
       const double x = larger(0, a.measure.volume.value()), y = larger(0, b.measure.volume.value());
       return x != y ? x > y : b.widest < a.widest;

@@ -18,7 +18,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Sends each share back to the rank that has brought its point.
+// Sends each share back to the rank that supplied its point.
 inline std::vector<Ball_measure> return_shares(const Partition& partition, std::vector<Ball_measure> shares)
 {
   Block_team& team = *partition.team;
@@ -37,8 +37,8 @@ inline std::vector<Ball_measure> return_shares(const Partition& partition, std::
   return shares;
 }
 
-// The share of a ball depends only on the simplices at it. With the rows in the order of the input, its terms
-// are added as they are in one piece.
+// Measures each ball's share of the union, block by block. A share depends only on the simplices at its ball.
+// With the rows in input order, its terms are added in the same order as without blocks.
 template <class Given_partition>
 Union_data measure_shares(const Given_partition& partition, const Execution& execution)
 {

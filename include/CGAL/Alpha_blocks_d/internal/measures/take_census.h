@@ -18,8 +18,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The points of a block that are no vertices within alpha. One that is hidden among some points is hidden
-// among all.
+// Handles a block's own points that are not vertices within alpha. Those hidden in the block are hidden among
+// all points, and go to `hidden`; the others go to `search`.
 inline void sort_out_others(const Block& block, std::vector<Global_index>& hidden, Hidden_search& search)
 {
   const Complex_data& data = *block.complex;

@@ -20,7 +20,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The points of a block and of its halo, and their complex.
+// The points of a block and of its halo (the other balls that meet its box), and their complex.
 //
 // A simplex belongs to the block of its least site. In periodic space that is a translate of a block, so the
 // blocks themselves own one simplex of each orbit.
@@ -33,7 +33,7 @@ struct Block
   std::shared_ptr<Complex_data> complex;
 };
 
-// Builds one rank's blocks, and keeps count.
+// Builds the complexes of one rank's blocks, and collects their statistics.
 class Block_builder
 {
 public:
@@ -43,7 +43,7 @@ public:
       : m_p(partition), m_execution(execution), m_sent_before(partition.team->bytes_sent())
   {}
 
-  // For work on a node that has some of this rank's blocks.
+  // The Execution for work on a node with some of this rank's blocks. It also checks if others have failed.
   Execution execution_at(Partition::Node node) const
   {
     const Partition::Node own = m_p.own_blocks();
@@ -51,8 +51,8 @@ public:
                                [&team = *m_p.team] { team.check_others(); });
   }
 
-  // Threads gain more from a block each than from sharing one. They get that as long as the blocks in
-  // memory are a small part of all, and of no great size together.
+  // How many blocks to build concurrently. Threads gain more from a block each than from sharing one, and get
+  // that as long as the blocks in memory are a small part of all, and of no great size together.
   std::size_t blocks_at_once() const
   {
     constexpr std::size_t most_points = std::size_t(1) << 19U;
@@ -61,7 +61,7 @@ public:
                                                   most_points * blocks / (m_p.rows.size() + 1)}));
   }
 
-  // Calls `work` on each of these blocks, from up to that many threads.
+  // Calls `work` on each of these blocks, from up to `blocks_at_once()` threads.
   void for_each(Partition::Node blocks, const Work& work) const
   {
     const std::size_t width = blocks_at_once();
@@ -73,8 +73,8 @@ public:
     });
   }
 
-  // Its complex is still empty, and wants the simplices at its own points. The rows are in the order of their
-  // sites, or else in that of the input.
+  // Collects the points of a block and its halo. The complex is not built yet, and asks for the simplices at
+  // the block's own points. The rows are sorted by site, or by input index if `is_by_index`.
   Block gather(Index number, const Limits& limits, bool is_by_index = false) const
   {
     struct Entry
@@ -137,7 +137,7 @@ public:
 
   const Partition& partition() const { return m_p; }
 
-  // All ranks call this, when their work is done.
+  // Sums the statistics of all ranks. All call this when their work is done.
   Alpha_block_statistics statistics(std::uint64_t cells_to_merge = 0) const
   {
     Block_team& team = *m_p.team;

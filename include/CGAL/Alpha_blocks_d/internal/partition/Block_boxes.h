@@ -25,7 +25,7 @@ public:
   using Bounds = std::array<double, 2>;
   std::vector<Bounds>& bounds() { return m_bounds; }
 
-  // That of a ball whose centre rounds to x.
+  // Makes this a bounding box of a ball whose centre rounds to x.
   void set_around(const double* x, double radius)
   {
     for(std::size_t j = 0; j < m_bounds.size(); ++j) {
@@ -50,7 +50,7 @@ public:
     return is_apart == 0;
   }
 
-  // A ball of this radius, round a point that rounds to x, lies in the interior. It is negative outside.
+  // The radius of a ball in the box's interior, round any point that rounds to x. It is negative outside.
   double clearance(const double* x) const
   {
     double least = infinity;
@@ -64,13 +64,13 @@ private:
   std::vector<Bounds> m_bounds;
 };
 
-// A box for each block of all ranks, and the tree above them.
+// A bounding-box hierarchy over the blocks of all ranks.
 class Block_boxes
 {
 public:
   Block_boxes() = default;
 
-  // Each rank brings those of its blocks.
+  // Gathers the boxes from all ranks, each of which passes those of its own blocks.
   Block_boxes(const Block_tree& tree, std::vector<Box> own, Block_team& team) : m_tree(tree)
   {
     Block_message message;
@@ -85,7 +85,7 @@ public:
 
   const Box& of_block(Index block) const { return m_boxes[block]; }
 
-  // Calls `f` with each block of the node whose box meets this one, in order.
+  // Calls `f` with each block of the node whose box meets `box`, in order.
   template <class Function>
   void for_each_meeting(const Box& box, Block_tree::Node node, const Function& f) const
   {

@@ -16,8 +16,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The shape of the k-d tree. Its leaves are the blocks, and each rank has as many of them. The upper nodes
-// part ranks, and the lower ones the blocks of one rank.
+// The shape of the k-d tree whose leaves are the blocks. All ranks have equally many blocks. The upper nodes
+// separate ranks, and the lower ones the blocks of one rank.
 struct Block_tree
 {
   struct Node
@@ -48,15 +48,16 @@ struct Block_tree
   Index ranks = 1, per_rank = 1;
 };
 
-// A plane across one axis, through a point. Points in the plane are parted lexicographically, so many ties do
-// not upset the balance, and equal points stay together. It looks at the nearest doubles only.
+// A splitting plane of the k-d tree, normal to one axis and through a point. Points in the plane are split
+// lexicographically, so many ties do not upset the balance, and equal points stay together. It looks at the
+// nearest doubles only.
 class Cut
 {
 public:
   Cut() = default;
 
-  // About `share` of the rows come to lie on the left. It cuts across the axis along which the bulk of them
-  // spreads most, so that a few far points have no say.
+  // Chooses a plane with about `share` of the rows on its left. It cuts across the axis along which the bulk
+  // of them spreads most, so that a few far points do not matter.
   Cut(const Point_table& points, const Index* rows, std::size_t n, double share, std::size_t most_samples)
       : m_pivot(points.dimension(), 0.)
   {

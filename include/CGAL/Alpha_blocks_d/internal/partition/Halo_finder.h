@@ -17,7 +17,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Gives the blocks of a partition their halos.
+// Finds the halo of each block of a Partition: the other balls, periodic copies included, that meet its box.
 class Halo_finder
 {
 public:
@@ -59,7 +59,7 @@ public:
   }
 
 private:
-  // The blocks whose boxes the ball meets.
+  // Calls `f` with each block under `node` whose box meets the ball of `row`.
   template <class Function>
   void for_each_in_reach(const Point_table& points, Index row, Partition::Node node, const Function& f)
   {
@@ -85,7 +85,8 @@ private:
       });
   }
 
-  // A rank gets a ghost once, and finds the blocks itself.
+  // Adds a point and its copies to the halos that need them. Another rank gets each once, as a *ghost*, and
+  // finds the blocks itself.
   void deal_out(Site site, Index position, Block_team::Messages& out)
   {
     for_each_copy(m_p.rows[position], [&](const Point_table& points, Index row, Shift shift) {
@@ -103,7 +104,7 @@ private:
     });
   }
 
-  // By a sample, since the halos themselves might not fit.
+  // Throws if a sample shows that the halos would be too large. They themselves might not fit in memory.
   void check_sizes()
   {
     const Index blocks = m_p.tree.number_of_blocks();

@@ -26,7 +26,7 @@ public:
 
   const std::shared_ptr<const Reduced_lattice>& lattice() const { return m_lattice; }
 
-  // Moves each point into the cell. That takes some memory for each, so it goes by parts.
+  // Moves each point into the cell. That takes some memory for each, so it works in batches.
   void wrap(Point_table& points) const
   {
     constexpr Index part = 1U << 16U;
@@ -46,7 +46,7 @@ public:
       points = std::move(wrapped);
   }
 
-  // A ball of this radius, round a point that rounds to x, lies within the cell.
+  // The radius of a ball that lies within the cell, round any point that rounds to x.
   double clearance(const double* x) const
   {
     double least = infinity;
@@ -60,8 +60,9 @@ public:
     return least;
   }
 
-  // Calls `f` with each shift that may take x within `distance` of the cell, but for those by more than
-  // `edges` of the longest edges of a triangulation. Those join no point of the cell to a copy of another.
+  // Calls `f` with each shift that may take x within `distance` of the cell, except shifts longer than
+  // `edges` times the longest possible edge of a triangulation. Those join no point of the cell to a copy of
+  // another.
   template <class Function>
   void for_each_shift_near(const double* x, double distance, int edges, const Function& f)
   {
@@ -85,7 +86,7 @@ public:
     for_each_shift(*m_lattice, m_ranges, f);
   }
 
-  // Moves the coordinates of a row.
+  // Returns `row` translated by `shift`.
   std::vector<Exact_number> moved(std::vector<Exact_number> row, Shift shift)
   {
     m_mover.move(row, shift);

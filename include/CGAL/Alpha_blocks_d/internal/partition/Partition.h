@@ -25,10 +25,11 @@ namespace CGAL::Alpha_complexes::internal {
 // The index that the user has given a point.
 using Global_index = std::uint64_t;
 
-// Which point a row of a block is. Sites are ordered by block first, and translation keeps their order.
+// Identifies a point, or a periodic copy of it, across all ranks: by its block, its place there, and a shift.
+// Sites are ordered by block first, and translation keeps their order.
 struct Site
 {
-  // Of the original, for all ranks.
+  // An identifier that is the same on all ranks, and for all periodic copies of the point.
   std::uint64_t name() const { return std::uint64_t(block) << 32U | place; }
 
   friend bool operator<(const Site& a, const Site& b)
@@ -41,7 +42,7 @@ struct Site
   Global_index index;
 };
 
-// What a rank is given.
+// The input points that one rank supplies.
 struct Share
 {
   Point_table points;
@@ -67,20 +68,20 @@ struct Partition
     return {rows.data() + starts[b], starts[b + 1] - starts[b]};
   }
 
-  // Of a position in `rows`, from this rank's first.
+  // The block of a position in `rows`, counted from this rank's first block.
   Index local_block(Index position) const
   {
     return static_cast<Index>(std::upper_bound(starts.begin(), starts.end(), position) - starts.begin() - 1);
   }
 
-  // The points of a block lie far apart in memory. The position may be past the end.
+  // Prefetches the point at a position in `rows`, which may be past the end. A block's points are scattered.
   void expect(Index position) const
   {
     if(position < rows.size())
       prefetch(points.point(rows[position]));
   }
 
-  // For the balls at some alpha. All ranks call it.
+  // Returns the bounding boxes of each block's balls at alpha = `limit`. All ranks call it.
   Block_boxes boxes_at(const Exact_number& limit) const
   {
     std::vector<Box> own(tree.per_rank, Box(points.dimension()));
@@ -96,7 +97,7 @@ struct Partition
     return {tree, std::move(own), *team};
   }
 
-  // Only the node's points lie in its interior. This rank has some of them.
+  // The k-d cell of a node, whose interior holds only that node's points. This rank must have some of them.
   Box region(Node node) const
   {
     Box box(points.dimension());
@@ -131,7 +132,7 @@ struct Partition
 
   std::vector<Cut> cuts; // by middle; those that part other ranks' blocks are left out
 
-  // What the ranks have sent here, in their order.
+  // The points that this rank has received, in the order of the senders.
   Point_table points;
   std::vector<Global_index> indices;
   std::vector<Index> arrivals;   // how many from each
@@ -151,7 +152,8 @@ struct Partition
   std::vector<std::vector<Index>> halos;
 };
 
-// `Engine` is Periodic_engine. The lattice is null in open space, and 0 blocks leave the choice to this.
+// Distributes the points among the ranks, cuts them into blocks and finds the halos. `Engine` is always
+// Periodic_engine. The lattice is null in open space, and `blocks` = 0 chooses their number automatically.
 template <class Engine>
 std::shared_ptr<const Partition> make_partition(std::shared_ptr<Block_team> team, Share share,
                                                 const std::shared_ptr<const Reduced_lattice>& lattice,

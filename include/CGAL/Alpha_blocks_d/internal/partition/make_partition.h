@@ -19,7 +19,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Cuts the shares of all ranks into blocks: first among the ranks, by a sample that they all know; then
+// Cuts the input points of all ranks into blocks: first among the ranks, by a sample that they all know; then
 // within each.
 class Partitioner
 {
@@ -52,7 +52,7 @@ public:
 private:
   static constexpr const char* phase = "cutting into blocks";
 
-  // Larger blocks have thinner halos, and smaller ones fit the cache.
+  // The default points per block. Larger blocks have thinner halos, and smaller ones fit the cache.
   static constexpr Global_index usual_block_size = 1U << 17U;
 
   struct Survey
@@ -62,6 +62,7 @@ private:
     double lightest, heaviest;
   };
 
+  // Checks that all ranks have the same arguments, and sets the global totals and the shape of the tree.
   void agree(const std::shared_ptr<const Reduced_lattice>& lattice, std::size_t blocks)
   {
     if(!(m_p.alpha.nearest() < infinity))
@@ -107,7 +108,7 @@ private:
                 Index((std::clamp(wanted, Global_index(1), Global_index(1) << 24U) + ranks - 1) / ranks)};
   }
 
-  // Those that lie farthest along each lattice vector. If one cell can hold all points, these show where.
+  // The rows that are extreme along each lattice vector. If one cell can hold all points, these show where.
   std::vector<Index> extreme_rows(const Reduced_lattice& lattice) const
   {
     std::vector<Index> rows;
@@ -125,7 +126,7 @@ private:
     return rows;
   }
 
-  // About `size` points of all ranks, and the given rows of each.
+  // Returns the same sample on every rank: about `size` points from all ranks, and the given rows of each.
   Point_table common_sample(std::size_t size, std::vector<Index> rows = {})
   {
     const Index n = m_p.points.size();
@@ -143,7 +144,8 @@ private:
     return sample;
   }
 
-  // Cuts down to nodes of `width` blocks, and calls `f` with the rows of each. They keep their order.
+  // Splits `node` down to nodes of `width` blocks, and calls `f` with the rows of each. Each split is a
+  // branch-free stable partition.
   void cut(const Point_table& points, Index* rows, std::size_t n, Partition::Node node, Index width,
            std::size_t samples, const std::function<void(Index*, std::size_t)>& f)
   {
@@ -204,7 +206,7 @@ private:
     }
   }
 
-  // Keeps one point of each place, behind those of the earlier blocks.
+  // Appends a block to the partition's rows. It keeps one point at each position, and records the others.
   void add_block(const Index* first, std::size_t n)
   {
     m_execution.report(phase, m_p.starts.size() - 1, m_p.tree.per_rank);

@@ -27,10 +27,10 @@ Piece merge_on_one_rank(const Block_tree& tree, Block_tree::Node node, const Lea
   return merge(node, std::move(children));
 }
 
-// Works up the tree, and returns the root's piece on the first rank. `leaf(block, execution)` may run on
-// several threads. It and `merge(node, children, execution)` give pieces, which can `put` themselves into a
-// Block_message and `get` themselves from it. A node is merged by the first of its ranks, as soon as its
-// children are done.
+// Computes a piece for each block, merges them up the tree, and returns the root's piece on the first rank.
+// `leaf(block, execution)` may run on several threads. It and `merge(node, children, execution)` give pieces,
+// which can `put` themselves into a Block_message and `get` themselves from it. A node is merged by the first
+// of its ranks, as soon as its children are done.
 template <class Piece, class Leaf, class Merge>
 Piece merge_up(const Block_builder& builder, const Leaf& leaf, const Merge& merge)
 {
