@@ -164,7 +164,7 @@ private:
                 std::vector<bool>(complex.size(), false)};
     auto& [top, lower, upper, is_on_boundary] = table;
 
-    // Rule 5.3. The filtration is read backwards, so each simplex is complete before its facets hear of it.
+    // Edelsbrunner's rule 5.3. Going backwards, each simplex is final before it updates its facets.
     std::vector<bool> has_two_cofacets(complex.size(), false);
     for(auto s = static_cast<Simplex_index>(complex.size()); s-- > 0;) {
       const int k = complex.dimension(s);

@@ -171,7 +171,7 @@ private:
   struct Others_have_failed
   {};
 
-  // There is no further roll call then, whatever else the threads of this rank meet as they unwind.
+  // Whether the last roll call reported a failure. None follows then, even while this rank's threads unwind.
   bool has_heard_of_failure() const { return std::count(m_answers.begin(), m_answers.end(), failed) > 0; }
 
   void take_roll(const std::vector<std::uint64_t>& numbers)
@@ -192,13 +192,13 @@ private:
     Messages in(m_size);
     for(int r = 0; r < m_size; ++r)
       in[r].bytes().resize(m_answers[r]);
-    // Some rank may have had no room for that.
+    // A second roll call, since that allocation may have failed on some rank.
     take_roll(sizes);
     transfer(out, in);
     return in;
   }
 
-  // The first of these types that an exception has is its kind.
+  // Encodes an exception as the index of the first of `Types` that it matches, and rethrows by that index.
   template <class... Types>
   struct Kinds
   {
@@ -236,7 +236,7 @@ private:
     clear_alarms(raisers);
     m_first_failed = raisers.front();
 
-    // All know its size, so it needs no roll call.
+    // The first failure, as sent to all ranks. Its size is fixed, so it needs no roll call.
     struct Report
     {
       std::uint8_t kind = 255;
@@ -251,7 +251,7 @@ private:
         report = {Failure_kinds::of(error), {}};
         std::string_view(error.what()).copy(report.text.data(), report.text.size() - 1);
       } catch(...) {
-        // It has no text.
+        // An exception of another type has no text, so the default report stands.
       }
       told.put(report);
     } else {

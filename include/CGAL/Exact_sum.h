@@ -69,7 +69,8 @@ private:
     m_terms = 0;
   }
 
-  // Signed, in units of the least double. Carries wait, but not so long that a digit would be no double.
+  // Signed digits in base 2^32, in units of the least double. Carries are deferred, but only while each digit
+  // fits a double exactly.
   std::array<std::int64_t, 68> m_digits = {};
   std::uint64_t m_terms = 0;
 };

@@ -74,7 +74,7 @@ public:
     } catch(const std::bad_alloc&) {
       throw;
     } catch(...) {
-      // The visitor may have come between two flips of one time. The few that lead up to a double follow.
+      // The visitor may have stopped between two flips of one time. So finish the few flips up to a double.
       m_time = std::clamp<Time>(m_kinetic->latest_flip(), m_time, end);
       m_kinetic->advance(m_time, {});
       throw;

@@ -42,7 +42,7 @@ private:
 
   void transfer(const std::vector<const Block_message*>& out, Messages& in) override
   {
-    // MPI counts in `int`, and keeps the parts in order.
+    // Messages go in parts, since MPI counts in `int`. It keeps the parts in order.
     const auto in_parts = [](auto& bytes, const auto& start) {
       constexpr std::size_t most = std::size_t(1) << 30U;
       for(std::size_t first = 0; first < bytes.size(); first += most)

@@ -40,7 +40,7 @@ public:
         m_vertices_of[f].push_back(m_top_cells.size());
         m_top_cells.push_back(f);
       }
-    // Backwards, each cell has heard from all of its cofacets before it speaks to its facets.
+    // Going backwards, each cell has the vertices of all its cofacets before it passes them to its facets.
     for(auto f = static_cast<Face_index>(m_dual.size()); f-- > 0;) {
       std::vector<std::size_t>& own = m_vertices_of[f];
       Alpha_complexes::internal::sort_distinct(own);

@@ -261,7 +261,7 @@ private:
   }
 
   std::shared_ptr<const Data> m_data;
-  std::vector<std::size_t> m_first; // of each layer
+  std::vector<std::size_t> m_first; // the first index of each layer
 };
 
 } // namespace CGAL

@@ -73,7 +73,7 @@ public:
 
 protected:
   /// \cond
-  // For a shape that repeats. `bring_home` moves a query into the part that the locator knows.
+  // For a periodic shape. `bring_home` moves a query into the part that the locator knows.
   Side_of_alpha_shape(Locator locator, std::function<void(Locator::Place&)> bring_home)
       : m_locator(std::move(locator)), m_bring_home(std::move(bring_home))
   {}

@@ -21,7 +21,7 @@ namespace CGAL {
 
 namespace Alpha_complexes::internal {
 
-// A column for each simplex that `has_column`.
+// Returns the signed boundary matrix, with a column for each simplex that passes `has_column`.
 template <class Scalar, class Has_column, class Row_of>
 Eigen::SparseMatrix<Scalar> signed_boundaries(const Alpha_complex_d& complex, std::size_t rows,
                                               std::size_t columns, const Has_column& has_column,

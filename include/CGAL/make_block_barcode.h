@@ -23,7 +23,7 @@ namespace CGAL {
 #ifndef DOXYGEN_RUNNING
 namespace Alpha_complexes::internal {
 
-// `Given_partition` is Partition.
+// `Given_partition` is always Partition. As a template, this can be compiled apart from its callers.
 template <class Given_partition>
 Block_barcode find_block_barcode(const Given_partition& partition, int max_dimension,
                                  const Bar_filter& filter, const Execution& execution);

@@ -62,7 +62,7 @@ std::vector<Simplex_arrays> make_simplex_arrays(Complex complex, const Arguments
     next.emplace_back(levels[k].values.data(), levels[k].vertices.data());
   }
 
-  // A simplex's rank waits in the place of its first vertex.
+  // Each simplex's rank is stored for now in the slot of its first vertex.
   execution.with_threads(1).for_all("listing", order.size(), [&](Index s) {
     const int k = order.dimension(s);
     auto& [value, row] = next[k];

@@ -55,7 +55,7 @@ std::vector<typename Triangulation::Vertex_handle> make_well_spaced(Triangulatio
     hint = Access::cell_of(v == Vertex_handle() ? triangulation.infinite_vertex() : v);
   }
 
-  // A later point may have hidden an earlier one, so the new vertices are told by their places.
+  // A later point may have hidden an earlier one, so the new vertices are recognised by their positions.
   impl::Point_table all = superset->input;
   const impl::Point_table now = impl::read_vertices(triangulation);
   for(impl::Index v = 0; v < now.size(); ++v)

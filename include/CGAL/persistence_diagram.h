@@ -23,7 +23,7 @@ namespace CGAL {
 
 namespace Alpha_complexes::internal {
 
-// Exists for our complexes in open and periodic space, which keep their simplices in the same form.
+// Detects our complexes, periodic or not, which keep their simplices in the same form.
 template <class Complex>
 using Quotient_type = decltype(quotient_of(std::declval<const Complex&>()));
 
