@@ -21,8 +21,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The first touch of a small page costs as much as filling it several times. Linux gives large pages on
-// request, and where it refuses nothing is lost.
+// Asks Linux to back the memory with huge pages, since the first touch of a small page costs as much as
+// filling it several times. Where Linux refuses, nothing is lost.
 inline void ask_for_large_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes)
 {
 #if defined(MADV_HUGEPAGE) && !defined(CGAL_ALPHA_COMPLEX_NO_LARGE_PAGES)
@@ -32,7 +32,8 @@ inline void ask_for_large_pages([[maybe_unused]] void* memory, [[maybe_unused]] 
 #endif
 }
 
-// Boost's adaptor destroys numbers one by one, and g++ does not always remove that loop.
+// An allocator that neither initializes nor destroys elements, and asks for huge pages. Boost's adaptor alone
+// destroys numbers one by one, and g++ does not always remove that loop.
 template <class T>
 struct Buffer_allocator : boost::noinit_adaptor<std::allocator<T>>
 {
@@ -60,7 +61,7 @@ struct Buffer_allocator : boost::noinit_adaptor<std::allocator<T>>
 template <class T>
 using Buffer = std::vector<T, Buffer_allocator<T>>;
 
-// Scratch space for at least `size` elements. What it held stays.
+// Grows a scratch buffer to at least `size` elements, keeping its contents, and returns its data.
 template <class T>
 T* room(Buffer<T>& buffer, std::size_t size)
 {

@@ -19,7 +19,7 @@ namespace CGAL::Alpha_complexes::internal {
 struct Budget_exceeded
 {};
 
-// Hears how a triangulation has grown after each power of two of insertions, and may throw.
+// Reports a triangulation's growth to `on_growth` after 32, 64, 128, ... insertions. That may throw.
 struct Cell_budget
 {
   struct Growth

@@ -41,9 +41,9 @@ static_assert(sizeof(0.1) == sizeof(double), "Exact alpha complexes need constan
 
 namespace CGAL::Alpha_complexes::internal {
 
-// While it lives, this thread rounds to nearest, keeps subnormal numbers and traps nothing. Then the caller's
-// modes come back. Every public function that computes or compares doubles starts with one, as does each task
-// of another thread. Where the modes are right already, it costs a few cycles.
+// A scope guard that makes this thread round to nearest, keep subnormal numbers and trap nothing, and then
+// restores the caller's modes. Every public function that computes or compares doubles starts with one, as
+// does each task of another thread. Where the modes are right already, it costs a few cycles.
 class Default_arithmetic
 {
 public:
@@ -63,7 +63,7 @@ public:
       set(m_saved);
   }
 
-  // After a user's code has run, which may have changed the modes.
+  // Sets the default modes again after a user's code has run, which may have changed them.
   static void renew()
   {
     if(is_unusual(_mm_getcsr()))
@@ -98,8 +98,8 @@ public:
   }
 #endif
 
-  // For an argument that is used, or a result that is computed, without passing through memory. The compiler
-  // could otherwise move that work to the other side of the change of modes.
+  // Passes an argument or a result through a volatile, as an optimization barrier. The compiler could
+  // otherwise move the work on a value in a register to the other side of the change of modes.
   template <class T>
   T pinned(T value) const
   {

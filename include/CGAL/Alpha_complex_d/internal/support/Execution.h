@@ -33,7 +33,8 @@ template <class T>
 inline constexpr bool is_concurrency_tag =
     std::is_base_of_v<Sequential_tag, T> || std::is_base_of_v<Parallel_tag, T>;
 
-// The concurrency tag and the visitor with their types erased, so that the algorithms compile once.
+// Runs loops on threads and reports their progress. It holds the user's concurrency tag and visitor with
+// their types erased, so that the algorithms compile once.
 class Execution
 {
 public:
@@ -100,7 +101,7 @@ public:
     return result;
   }
 
-  // For a part of a phase of `total` steps, which starts after `start` of them.
+  // Returns a copy whose progress counts from step `start` of a phase of `total` steps.
   Execution within(std::size_t start, std::size_t total) const
   {
     Execution result = *this;
@@ -109,7 +110,7 @@ public:
     return result;
   }
 
-  // For work that is one step of a phase. Each of its reports calls `check`, and then tells of that step.
+  // Returns a copy for work that is one step of a phase: each report calls `check`, then reports that step.
   Execution as_step(const char* phase, std::size_t done, std::size_t total,
                     const std::function<void()>& check) const
   {
@@ -129,7 +130,7 @@ public:
     return m_threads == 1 ? 1 : 8 * m_threads;
   }
 
-  // The visitor hears only the thread that started the computation.
+  // Calls the visitor, but only on the thread that started the computation. Throws if it cancels.
   void report(const char* phase, std::size_t done, std::size_t total) const
   {
     if(m_progress && std::this_thread::get_id() == m_starter &&
@@ -183,7 +184,7 @@ public:
     std::atomic<std::size_t> m_next = 0;
   };
 
-  // Each thread calls `work` once, which takes blocks until none is left. So it can keep its scratch space.
+  // Calls `work` once on each thread. It takes blocks until none is left, so it can keep its scratch space.
   void share(const char* phase, std::size_t n, std::size_t block,
              const std::function<void(Blocks&)>& work) const
   {
@@ -208,7 +209,7 @@ public:
     });
   }
 
-  // Calls `step(i)` for each i in [0, n), where a step is a matter of nanoseconds.
+  // Calls `step(i)` for each i in [0, n), in blocks that suit steps of a few nanoseconds.
   template <class Step>
   void for_all(const char* phase, std::size_t n, const Step& step) const
   {

@@ -16,7 +16,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Numbers 0 to n - 1, grouped by a key below `keys`.
+// The numbers 0 to n - 1, grouped by a key below `keys` with a counting sort.
 class Groups
 {
 public:

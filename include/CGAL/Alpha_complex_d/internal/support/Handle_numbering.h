@@ -40,7 +40,7 @@ public:
 
   const std::vector<Handle>& handles() const { return m_handles; }
 
-  // The handle must be one of those given.
+  // Returns the number of a handle, which must be one of those given.
   Index operator()(const Handle& handle) const
   {
     const std::uintptr_t wanted = address(handle);

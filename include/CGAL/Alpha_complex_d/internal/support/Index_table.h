@@ -16,14 +16,14 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// A hash table that finds the number of a thing, such as a simplex. The caller keeps the things themselves,
-// and says by `is_it(number)` whether a number is that of the thing it seeks.
+// An open-addressing hash table of indices into an array that the caller keeps, such as one of simplices. The
+// predicate `is_it(number)` says whether the element with that index is the one sought.
 class Index_table
 {
 public:
   explicit Index_table(std::size_t most = 0) { reset(most); }
 
-  // Empties the table, and makes room for so many numbers.
+  // Empties the table, and makes room for `most` numbers.
   void reset(std::size_t most)
   {
     std::size_t slots = 4;
@@ -33,17 +33,17 @@ public:
     m_mask = slots - 1;
   }
 
-  // Brings the start of a later search into the cache.
+  // Prefetches the first slot of a later search.
   void expect(std::uint64_t hash) const { prefetch(&m_slots[hash & m_mask]); }
 
-  // Returns the thing's number, or `no_index`.
+  // Returns the element's number, or `no_index`.
   template <class Is_it>
   Index find(std::uint64_t hash, const Is_it& is_it) const
   {
     return m_slots[place(hash, is_it)].number;
   }
 
-  // Returns the thing's number. If it has none yet, it gets `fresh`.
+  // Returns the element's number. If it has none yet, it gets `fresh`.
   template <class Is_it>
   Index find_or_add(std::uint64_t hash, Index fresh, const Is_it& is_it)
   {

@@ -29,7 +29,7 @@ public:
     return x;
   }
 
-  // Whether all have one parent, as they mostly do once they are in one set. It has no branch.
+  // Whether n members have the same parent, as they mostly do once they are in one set. It is branch-free.
   bool are_siblings(const Index* members, int n) const
   {
     Index difference = 0;
@@ -38,13 +38,13 @@ public:
     return difference == 0;
   }
 
-  // Two hints, well apart, bring the start of x's path into the cache.
+  // Prefetch the parent of x, and then its grandparent. Call the second well after the first.
   void expect(Index x) const { prefetch(&m_parent[x]); }
   void expect_soon(Index x) const { prefetch(&m_parent[m_parent[x]]); }
 
   void attach(Index root, Index new_root) { m_parent[root] = new_root; }
 
-  // Joins the set of a to that of b, and returns whether they were two.
+  // Joins the set of a to that of b, and returns whether the sets were different.
   bool unite(Index a, Index b)
   {
     a = find(a);

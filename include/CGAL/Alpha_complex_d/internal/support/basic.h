@@ -66,7 +66,7 @@ constexpr int fixed_or(int run_time_value)
   return N == dynamic ? run_time_value : N;
 }
 
-// Room for the vertices of a simplex of dimension K, and for `Extra` more.
+// An array with an entry for each vertex of a simplex of dimension K, and `Extra` more.
 template <class T, int K = dynamic, int Extra = 0>
 using Simplex_array = std::array<T, fixed_or<K>(max_simplex_dimension) + 1 + Extra>;
 
@@ -83,8 +83,8 @@ decltype(auto) with_constant(int n, Function&& f)
   }
 }
 
-// Calls `f` with a constant from 2 to `Last` if the points span that space, else with `dynamic`. A static
-// dimension D rules the other cases out at compile time.
+// Calls `f` with the ambient dimension as a constant, if it is 2 to `Last` and the points span it, and else
+// with `dynamic`. A static dimension D rules the other cases out at compile time.
 template <int D, int Last = 3, class Function>
 decltype(auto) with_tuned_dimension(int ambient_dimension, int affine_dimension, const Function& f)
 {
@@ -92,19 +92,19 @@ decltype(auto) with_tuned_dimension(int ambient_dimension, int affine_dimension,
   return with_constant<(std::max)(D, 2), (std::min)(fixed_or<D>(Last), Last)>(d, f);
 }
 
-// The i-th of a sample from [0, n). The golden ratio spreads any number of them evenly.
+// Returns the i-th index of a sample from [0, n). The golden ratio spreads any number of them evenly.
 inline Index scattered_index(Index i, Index n)
 {
   return static_cast<Index>(std::fmod(0.5 + 0.6180339887498949 * i, 1.) * n);
 }
 
-// Unlike std::max, this compiles without a branch.
+// The maximum. Unlike std::max, this compiles without a branch.
 inline double larger(double a, double b)
 {
   return a > b ? a : b;
 }
 
-// What generic code needs of a double, and Four_doubles has too.
+// The scalar versions of functions that Four_doubles has, so that one formula serves both types.
 inline double absolute(double x)
 {
   return std::abs(x);
@@ -128,7 +128,7 @@ inline void prefetch([[maybe_unused]] const void* address)
 #endif
 }
 
-// Also takes the memory out of the caches of other cores.
+// Prefetches for writing, which also takes the memory out of the caches of other cores.
 inline void prefetch_to_write([[maybe_unused]] const void* address)
 {
 #ifdef __GNUC__

@@ -35,13 +35,13 @@ inline double power_of_two(int exponent)
   return x;
 }
 
-// Gives each of four bits a byte of its own. The factor repeats them at every seventh place.
+// Spreads four bits over four bytes. The multiplication repeats them at every seventh place.
 constexpr std::uint32_t bits_to_bytes(unsigned bits)
 {
   return (bits * 0x204081U) & 0x1010101U;
 }
 
-// By sums over pairs, fours and bytes, without a branch.
+// A branch-free population count, by sums over pairs, fours and bytes.
 constexpr int count_bits(std::uint32_t set)
 {
   set -= (set >> 1U) & 0x55555555U;

@@ -26,7 +26,7 @@ struct Keyed_index
   Index index;
 };
 
-// An integer that sorts as the double does.
+// Maps a double to an integer key with the same order.
 inline std::uint64_t sortable_bits(double x)
 {
   constexpr std::uint64_t sign = std::uint64_t(1) << 63U;

@@ -14,7 +14,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// As `sort_by_key`, with the same result.
+// A parallel `sort_by_key`, with the same result.
 inline void sort_on_threads(Keyed_index* items, std::size_t n, Keyed_index* scratch,
                             const Execution& execution)
 {

@@ -22,7 +22,7 @@ void sort_distinct(Vector& elements)
   elements.erase(std::unique(elements.begin(), elements.end()), elements.end());
 }
 
-// The sum over Z/2 of n sorted elements: equal ones cancel in pairs. Returns its size. `sum` may be `sorted`.
+// Sums n sorted elements over Z/2, so equal ones cancel in pairs. Returns the size. `sum` may be `sorted`.
 template <class T>
 std::size_t sum_modulo_2(const T* sorted, std::size_t n, T* sum)
 {

@@ -15,9 +15,9 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// These work on the few vertices of a simplex, and no branch depends on them.
+// Branch-free operations on the few vertices of a simplex.
 
-// Writes n items in the order of their keys, which differ. `sorted` overlaps neither.
+// A rank sort: writes n items in the order of their distinct keys. `sorted` overlaps neither input.
 template <class Is_before>
 CGAL_ALPHA_COMPLEX_INLINE void sort_few(const Index* keys, const Index* items, int n, Index* sorted,
                                         Is_before is_before)
@@ -30,7 +30,7 @@ CGAL_ALPHA_COMPLEX_INLINE void sort_few(const Index* keys, const Index* items, i
   }
 }
 
-// The least and the largest.
+// Returns the least and the largest of n vertices.
 CGAL_ALPHA_COMPLEX_INLINE std::pair<Index, Index> bounds_of(const Index* vertices, int n)
 {
   Index least = vertices[0], most = vertices[0];
@@ -41,7 +41,7 @@ CGAL_ALPHA_COMPLEX_INLINE std::pair<Index, Index> bounds_of(const Index* vertice
   return {least, most};
 }
 
-// The high bits are the good ones.
+// A multiplicative hash of n vertices. Use its high bits, which are the well mixed ones.
 CGAL_ALPHA_COMPLEX_INLINE std::uint64_t hash_of_few(const Index* vertices, int n)
 {
   std::uint64_t sum = 0;
