@@ -16,8 +16,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Does what `two_product` does. The library's fma is faster than Dekker's product on any processor that has
-// the instruction.
+// An error-free product like `two_product`, by std::fma. The library's fma is faster than Dekker's product on
+// any processor that has the instruction.
 template <class Number>
 CGAL_ALPHA_COMPLEX_INLINE Double_word<Number> fused_two_product(const Number& a, const Number& b)
 {
@@ -29,9 +29,8 @@ CGAL_ALPHA_COMPLEX_INLINE Double_word<Number> fused_two_product(const Number& a,
   }
 }
 
-// A number in two words, with a bound on its absolute error. `Number` is a double, or Four_doubles.
-// The parts come from an error-free sum, so with the unit
-// roundoff u, |low| <= u |high|.
+// A double-double number, with a bound on its absolute error. `Number` is a double, or Four_doubles. The
+// parts come from an error-free sum, so with the unit roundoff u, |low| <= u |high|.
 //
 // The derivations below drop factors of 1 + O(u), and the bounds are themselves rounded. That makes a bound
 // too small by at most 10 u of itself for each operation that led to it, so whoever reads one must add a
@@ -83,7 +82,7 @@ struct Bounded_double_word
                 (8 * roundoff * roundoff * absolute(product.high) + 1e-290)};
   }
 
-  // These two are for Four_doubles.
+  // Only for Four_doubles: a permutation of the lanes, and a conversion that takes the first lane.
   template <int A, int B, int C>
   CGAL_ALPHA_COMPLEX_INLINE Self picked() const
   {
@@ -114,9 +113,10 @@ inline Bounded_number bounded_difference(const Exact_number& a, const Exact_numb
   return {words, error_of(a) + error_of(b) + 8 * roundoff * roundoff * std::abs(words.high) + 1e-290};
 }
 
-// For any q, the quotient is q + (a - q b) / b, and doubles will do for that second term. They drop the low
-// part of the rest, round once, and divide by a number that is off by `doubt`. While that is less than a
-// quarter of b, the factor 2 covers the true divisor being smaller. Otherwise the bound is infinite.
+// Divides, with an error bound. For any q, the quotient is q + (a - q b) / b, and doubles will do for that
+// second term. They drop the low part of the rest, round once, and divide by a number that is off by `doubt`.
+// While that is less than a quarter of b, the factor 2 covers the true divisor being smaller. Otherwise the
+// bound is infinite.
 inline Bounded_number operator/(const Bounded_number& a, const Bounded_number& b)
 {
   const double first = a.parts.high / b.parts.high, size = std::abs(b.parts.high),

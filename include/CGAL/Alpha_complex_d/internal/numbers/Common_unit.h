@@ -20,7 +20,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// A unit of which some lengths are multiples, and some areas multiples of its square.
+// Tracks a unit that divides all lengths admitted so far, and whose square divides all areas (weights).
 class Common_unit
 {
 public:
@@ -59,13 +59,13 @@ private:
       lower(int(mpz_scan1(mpq_numref(x.mpq()), 0)) - int(twos), is_area);
   }
 
-  // Some number is a multiple of 2^bit only.
+  // Lowers the unit for a number that is a multiple of 2^bit only.
   void lower(int bit, bool is_area)
   {
     m_exponent = (std::min)(m_exponent, is_area ? (bit - (bit & 1)) / 2 : bit);
   }
 
-  // Of the largest power of two that divides x, which is not zero.
+  // The exponent of the largest power of two that divides x, which is not zero.
   static int exponent_of_lowest_bit(double x)
   {
     constexpr std::uint64_t implicit_one = std::uint64_t(1) << 52;

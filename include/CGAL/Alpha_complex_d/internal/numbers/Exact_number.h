@@ -22,13 +22,14 @@ namespace CGAL::Alpha_complexes::internal {
 
 inline constexpr double least_double = std::numeric_limits<double>::denorm_min();
 
-// A double; the sum of two; or a rational, together with two doubles that add up to about it.
+// An exact input number: a double, a sum of two doubles, or a rational with a two-double approximation. The
+// first double is the nearest one, and the second is called the tail.
 class Exact_number
 {
 public:
   Exact_number(double x = 0) : m_nearest(x) {}
 
-  // For a result of `two_sum`.
+  // x must be normalized, as a result of `two_sum` is.
   explicit Exact_number(const Double_double& x) : m_nearest(x.high), m_tail(x.low) {}
 
   // A rational past the largest double counts as infinite.
@@ -52,14 +53,14 @@ public:
   bool is_double() const { return m_tail == 0; }
   double nearest() const { return m_nearest; }
 
-  // Whether the nearest double and the tail are all of it.
+  // Whether the number is exactly the nearest double plus the tail.
   bool is_two_words() const { return !m_rational; }
   Double_double words() const { return {m_nearest, m_tail}; }
 
-  // What is left, to within 2 u of itself or `least_double`. It has the true sign.
+  // The number less `nearest()`, to within 2 u of itself or `least_double`. It has the true sign.
   double tail() const { return m_tail; }
 
-  // The doubles on either side.
+  // The number rounded down and up to a double.
   double lower() const { return m_tail < 0 ? std::nextafter(m_nearest, -infinity) : m_nearest; }
   double upper() const { return m_tail > 0 ? std::nextafter(m_nearest, infinity) : m_nearest; }
 
@@ -110,8 +111,9 @@ private:
     return a.is_double() || b.is_double() || (a.is_two_words() && b.is_two_words());
   }
 
-  // One division to 192 bits, and no gcd. It fails near the ends of the range, and where x lies so close to a
-  // double or to the middle between two that those bits may not tell. `is_whole` says that no rest remains.
+  // Finds the nearest double and the tail by one division to 192 bits, with no gcd. It fails near the ends of
+  // the range, and where x lies so close to a double or to the middle between two that those bits may not
+  // tell. `is_whole` says that no rest remains.
   bool split_quickly(const Gmpq& x, bool& is_whole)
   {
     Gmpfr wide(0, 192);
@@ -138,7 +140,7 @@ CGAL_ALPHA_COMPLEX_COLD inline double rounded_difference(const Exact_number& a, 
   return exact.nearest() != 0 ? exact.nearest() : exact.tail();
 }
 
-// Barring underflow this is off by at most 4 u, and it is zero only if a = b. With t the sum of the tails'
+// Returns a - b, off by at most 4 u barring underflow, and zero only if a = b. With t the sum of the tails'
 // sizes, the three roundings and the tails' own errors come to 2 u |x| + 4 u t.
 inline double approximate_difference(const Exact_number& a, const Exact_number& b)
 {
@@ -149,7 +151,7 @@ inline double approximate_difference(const Exact_number& a, const Exact_number& 
   return a == b ? 0 : rounded_difference(a, b);
 }
 
-// The sign of `numerator` / `denominator` less x, for a positive denominator.
+// Compares `numerator` / `denominator` with x, for a positive denominator.
 inline Comparison_result compare_quotient(const Exact_float& numerator, const Exact_float& denominator,
                                           const Exact_number& x)
 {

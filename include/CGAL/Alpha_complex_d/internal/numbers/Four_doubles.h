@@ -20,12 +20,12 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// For use under `with_fastest_instructions`, and only where that has vectors.
+// May be used only inside `with_fastest_instructions`, in the branch that has AVX2.
 class Four_doubles;
 
 #ifdef CGAL_ALPHA_COMPLEX_AVX2
 
-// Four numbers that are computed side by side. A comparison sets all bits of those for which it holds.
+// An AVX2 vector of four doubles. A comparison sets all bits of the lanes in which it holds.
 class Four_doubles
 {
   using Self = Four_doubles;
@@ -45,7 +45,7 @@ public:
     return *this;
   }
 
-  // Entry j of four rows into `first`, and entry j + 1 into `second`.
+  // Loads entry j of four rows into `first`, and entry j + 1 into `second`.
   CGAL_ALPHA_COMPLEX_AVX2 static void load_columns(const std::array<const double*, 4>& rows, int j,
                                                    Self& first, Self& second)
   {
@@ -55,7 +55,7 @@ public:
     second.m_x = _mm256_unpackhi_pd(even, odd);
   }
 
-  // Three numbers and a zero. It reads a fourth.
+  // Loads three numbers and a zero. The memory of a fourth number must be readable.
   CGAL_ALPHA_COMPLEX_AVX2 static Self load_three(const double* from)
   {
     return Self(_mm256_blend_pd(_mm256_loadu_pd(from), _mm256_setzero_pd(), 8));
@@ -63,7 +63,7 @@ public:
 
   CGAL_ALPHA_COMPLEX_AVX2 void store(double* to) const { _mm256_storeu_pd(to, m_x); }
 
-  // Number i of the result is number i + Steps of this, counted round.
+  // Rotates the lanes: lane i of the result is lane i + Steps, modulo 4.
   template <int Steps>
   CGAL_ALPHA_COMPLEX_AVX2 Self rotated() const
   {
@@ -71,7 +71,7 @@ public:
     return Self(_mm256_permute4x64_pd(m_x, order));
   }
 
-  // Numbers A, B and C, and the last.
+  // Returns the lanes A, B, C and 3.
   template <int A, int B, int C>
   CGAL_ALPHA_COMPLEX_AVX2 Self picked() const
   {
@@ -81,7 +81,7 @@ public:
 
   CGAL_ALPHA_COMPLEX_AVX2 double first() const { return _mm256_cvtsd_f64(m_x); }
 
-  // Of a comparison: a bit for each number.
+  // Turns the result of a comparison into a mask with a bit for each lane.
   CGAL_ALPHA_COMPLEX_AVX2 unsigned bits() const { return unsigned(_mm256_movemask_pd(m_x)); }
 
   CGAL_ALPHA_COMPLEX_AVX2 Self operator-() const { return Self(-m_x); }

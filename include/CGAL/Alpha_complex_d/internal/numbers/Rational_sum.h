@@ -30,7 +30,7 @@ public:
       m_terms[denominator] += to_rational(numerator);
   }
 
-  // The sum over a positive `divisor`, rounded to nearest.
+  // Returns the sum divided by a positive `divisor`, rounded to nearest.
   double rounded_quotient(unsigned divisor) const
   {
     const auto bound = [&](mpfr_rnd_t direction) {

@@ -16,8 +16,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// An exact rational that needs no memory while its terms stay below 2^31. Ties come mostly from lattices,
-// where they do, and there allocation would take nine tenths of the time.
+// An exact rational that allocates nothing while its numerator and denominator stay below 2^31. Ties come
+// mostly from lattices, where they do, and there allocation would take nine tenths of the time.
 class Small_rational
 {
 public:

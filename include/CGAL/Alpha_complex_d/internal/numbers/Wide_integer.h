@@ -30,14 +30,15 @@ constexpr int bits_to_count(int n)
   return n <= 1 ? 0 : 1 + bits_to_count((n + 1) / 2);
 }
 
-// An integer below 2^Bits in magnitude. Each result has a type that is wide enough, so nothing overflows, and
-// no length is looked at while the program runs.
+// A fixed-width integer below 2^Bits in magnitude. Each result has a type that is wide enough, so nothing
+// overflows, and no length is checked at run time.
 template <int Bits>
 struct Wide_integer
 {
   static constexpr int bits = Bits, size = (Bits + digit_bits - 1) / digit_bits;
 
-  // From sums in the places of the digits. Shifting a negative number right rounds it down, as in C++20.
+  // Builds an integer from one sum for each digit, by propagating the carries. Shifting a negative number
+  // right rounds it down, as in C++20.
   template <class Column>
   CGAL_ALPHA_COMPLEX_INLINE static Wide_integer carried(const std::array<Column, size>& columns)
   {
@@ -63,7 +64,7 @@ struct Wide_integer
   std::array<std::int64_t, size> digits; // the least first; only the last may be negative
 };
 
-// Up to `Terms` numbers, each below 2^Bits in magnitude.
+// Accumulates up to `Terms` numbers, each below 2^Bits in magnitude, and carries only at the end.
 template <int Bits, int Terms>
 class Wide_sum
 {
@@ -101,7 +102,7 @@ private:
   std::array<Two_words, Result::size> m_columns = {};
 };
 
-// Shows GMP a wide integer.
+// A copy of a Wide_integer as a read-only GMP integer, with no allocation.
 template <int Bits>
 class Gmp_view
 {

@@ -18,7 +18,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// What floating point knows of a determinant: a value within `error` of it, both scaled by 2^-`exponent`.
+// A floating-point estimate of a determinant: a value within `error` of it, both scaled by 2^-`exponent`.
 struct Determinant_estimate
 {
   double value;
@@ -45,7 +45,7 @@ struct Rounded_matrix
   int entry_error;
 };
 
-// Adds to the minor on the given rows and the first columns the term of one row. The last row comes first.
+// Adds the term of `Row` to the minor on the bit set `Rows` and the first columns. The last row comes first.
 template <unsigned Rows, int Row, class Entries, class Number>
 CGAL_ALPHA_COMPLEX_INLINE void add_term(const Entries& a, Number* minors)
 {
@@ -64,7 +64,7 @@ CGAL_ALPHA_COMPLEX_INLINE void add_term(const Entries& a, Number* minors)
   }
 }
 
-// That minor, from those that have one row fewer.
+// Computes the minor on the bit set `Rows` by Laplace expansion, from the minors with one row fewer.
 template <unsigned Rows, class Entries, class Number, int... Row>
 CGAL_ALPHA_COMPLEX_INLINE void expand_minor(const Entries& a, Number* minors,
                                             std::integer_sequence<int, Row...> /*rows*/)
@@ -81,9 +81,9 @@ CGAL_ALPHA_COMPLEX_INLINE auto expand_by_minors(const Entries& a,
   return minors.back();
 }
 
-// Gaussian elimination with partial pivoting on columns scaled to below 1. The computed factors are exact
-// for a matrix whose entries are off by at most u (entry_error + n^2 max |U|), and Hadamard's inequality,
-// applied row by row, bounds what this does to the determinant.
+// Estimates a determinant by Gaussian elimination with partial pivoting, on columns scaled to below 1. The
+// computed factors are exact for a matrix whose entries are off by at most u (entry_error + n^2 max |U|), and
+// Hadamard's inequality, applied row by row, bounds what this does to the determinant.
 template <int N>
 CGAL_ALPHA_COMPLEX_COLD Determinant_estimate estimate_by_elimination(Rounded_matrix<N>& m)
 {
@@ -134,9 +134,9 @@ CGAL_ALPHA_COMPLEX_COLD Determinant_estimate estimate_by_elimination(Rounded_mat
   return {value, 2 * volume * share + 1e-100, exponent};
 }
 
-// Small determinants are expanded by minors. Each of the n! terms passes through fewer than n (n + 3) / 2
-// roundings, and its factors bring one each, except the last, which brings `entry_error`. So this times the
-// largest term bounds the error, if no partial product underflows.
+// The error factor of a determinant of order n that is expanded by minors. Each of the n! terms passes
+// through fewer than n (n + 3) / 2 roundings, and its factors bring one each, except the last, which brings
+// `entry_error`. So this times the largest term bounds the error, if no partial product underflows.
 constexpr double expansion_error(int order, int entry_error)
 {
   double terms = 1;
@@ -146,13 +146,13 @@ constexpr double expansion_error(int order, int entry_error)
   return terms * roundings * roundoff;
 }
 
-// Of one determinant, or of four side by side.
+// A determinant with its squared error bound; or four of them, if `Number` is Four_doubles.
 template <class Number = double>
 struct Quick_estimate
 {
   Number value, squared_error, squared_length;
 
-  // Else the bound may not hold.
+  // Whether the lengths lie in the range in which the error bound holds.
   CGAL_ALPHA_COMPLEX_INLINE auto is_in_range() const
   {
     return both(1e-40 < squared_length, squared_length < 1e40);
@@ -163,8 +163,8 @@ struct Quick_estimate
   }
 };
 
-// For a determinant of the given degree in lengths, whose squares are at most `squared_length`. In the range
-// that is accepted, the factor 2 covers any underflow.
+// Estimates a determinant of the given degree in lengths, from one bound `squared_length` on their squares.
+// In the range that is accepted, the factor 2 covers any underflow.
 //
 // The lengths may be differences of coordinates that are off by `input_error`. For a length L, that
 // multiplies the bound by 1 + 2 input_error / (u L), which twice the root of a sum of squares exceeds. No
@@ -184,8 +184,8 @@ estimate_isotropically(const Entries& a, const Number& squared_length, double in
   return {value, squared_error, squared_length};
 }
 
-// A term is at most the product of the columns' magnitudes. Only the last column may be of degree two; the
-// range keeps all partial products normal.
+// Estimates a determinant with a bound for each column: a term is at most the product of their magnitudes.
+// Only the last column may be of degree two; the range keeps all partial products normal.
 template <int Order, int N>
 inline Determinant_estimate estimate_determinant(Rounded_matrix<N>& m)
 {

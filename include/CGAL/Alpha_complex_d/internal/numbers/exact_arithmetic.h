@@ -24,7 +24,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Sums and products of doubles, without error.
+// A number type in which sums and products of doubles are exact.
 #ifdef CGAL_HAS_MPZF
 using Exact_float = Mpzf;
 #else
@@ -49,7 +49,7 @@ inline Gmpq to_rational(const Exact_float& x)
 #endif
 }
 
-// For a positive b.
+// Rounds a / b to the nearest double, for a positive b.
 inline Rounded round_quotient(const Exact_float& a, const Exact_float& b)
 {
   // The denominators are powers of two.
@@ -65,7 +65,7 @@ inline double require_finite(double value)
   return value;
 }
 
-// `Number` must hold every product of two minors.
+// A matrix for exact determinants and linear systems. `Number` must hold every product of two minors.
 template <class Number>
 class Fraction_free_matrix
 {

@@ -30,7 +30,7 @@ inline constexpr bool is_detected<std::void_t<Use<T...>>, Use, T...> = true;
 template <template <class...> class Use, class... T>
 inline constexpr bool has = is_detected<void, Use, T...>;
 
-// The ways in which number types show their insides, so that none of their headers is needed here.
+// Detectors for the interfaces of number types, so that none of their headers is needed here.
 template <class N>
 using Lazy_value = decltype(typename N::ET(std::declval<const N&>().exact()));
 template <class N>
@@ -109,7 +109,7 @@ Gmpq exact_rational(const N& x)
   }
 }
 
-// Rounding the input would silently answer another question.
+// Converts a user's number without error: rounding the input would silently answer another question.
 template <class N>
 Exact_number exact_number(const N& x)
 {
@@ -145,7 +145,7 @@ N from_integer(const Gmpz& x)
   return result;
 }
 
-// x in the user's type: rounded if that is a floating-point type, and otherwise exact.
+// Converts x to the user's type: rounded if that is a floating-point type, and otherwise exact.
 template <class N>
 N number_as(const Exact_number& x)
 {

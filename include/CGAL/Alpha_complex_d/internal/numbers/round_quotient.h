@@ -18,7 +18,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The double nearest to a number, and the sign of what that leaves out.
+// The double nearest to a number, and the sign of the number less that double.
 struct Rounded
 {
   double nearest;
