@@ -15,6 +15,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
+// The affine hull of the points of a table, given by a basis and by coordinate axes.
 struct Affine_hull
 {
   // Affinely independent points that span the hull, ascending.

@@ -35,7 +35,7 @@ public:
     double least_weight() const { return bounds[0]; }
     double largest_weight() const { return bounds[1]; }
 
-    // The difference to x from the nearest place on axis j.
+    // The signed distance on axis j from the box to x, which is 0 inside.
     double gap(int j, double x) const { return x - (std::min)(larger(x, low(j)), high(j)); }
 
     const double* bounds;
@@ -60,14 +60,14 @@ public:
 
   bool empty() const { return m_rows.empty(); }
 
-  // The bounds of a node are followed by those in its first half, and then by those in its second.
+  // A subtree. The bounds are stored in preorder: a node's own, its first half's, and its second half's.
   struct Node
   {
     const double* bounds;
     Index first, size;
   };
 
-  // The rest is for a tree that is not empty.
+  // The functions from here on need a tree that is not empty.
   Node root() const { return {m_bounds.data(), 0, static_cast<Index>(m_rows.size())}; }
 
   // A node that holds all rows whose centres lie between two corners.
@@ -86,11 +86,11 @@ public:
     return node;
   }
 
-  // Descends from some nodes into those whose boxes pass a test, and calls `f` on the leaves that it reaches.
-  // If more than `most` nodes wait, it calls `f` on these too, and ends.
+  // Searches breadth first from `starts` through the boxes that pass a test, and calls `f` on the leaves that
+  // it reaches. If more than `most` nodes wait, it calls `f` on these too, and ends.
   //
-  // Whether a box passes is a coin toss to the processor. So no branch depends on it, and the nodes wait in a
-  // queue, where several are tested at once.
+  // Whether a box passes is unpredictable. So no branch depends on it, and the nodes wait in a queue, where
+  // several are tested at once.
   template <class Test, class Function>
   void search(Span<Node> starts, const Test& passes, const Function& f, Buffer<Node>& scratch,
               std::size_t most = no_index) const
@@ -132,7 +132,7 @@ public:
   }
 
 private:
-  // No row of a node's first half lies past this, and none of its second before it.
+  // A node's splitting plane. No row of its first half lies past it, and none of its second before it.
   struct Split
   {
     double place;

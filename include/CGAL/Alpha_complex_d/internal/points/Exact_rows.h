@@ -16,12 +16,12 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Some rows of a table without error. They are scaled by one positive integer, which clears their
-// denominators: no sign changes, and no step needs a gcd. Without rationals the scale is 1.
+// Exact access to a few rows (points) of a Point_table. They are scaled by one positive integer, which clears
+// their denominators: no sign changes, and no step needs a gcd. Without rationals the scale is 1.
 class Exact_rows
 {
 public:
-  // The n given rows, and `extra` if that is one.
+  // Covers the n given rows, and also `extra` unless it is `no_index`.
   Exact_rows(const Point_table& points, const Index* rows, int n, Index extra = no_index) : m_points(&points)
   {
     if(!points.has_rationals())
@@ -57,7 +57,7 @@ public:
     return sum;
   }
 
-  // The factor by which a polynomial of this degree in lengths has grown.
+  // The factor by which a polynomial of this degree in lengths grows under the scaling.
   Gmpz growth(int degree) const
   {
     Gmpz power(1);
@@ -71,7 +71,7 @@ public:
     return m_scale ? x * Exact_float(growth(degree)) : x;
   }
 
-  // The true value of a polynomial of this degree.
+  // Undoes the scaling of x, the value of a polynomial of this degree.
   Gmpq unscaled(const Exact_float& x, int degree) const
   {
     return m_scale ? to_rational(x) / growth(degree) : to_rational(x);

@@ -22,7 +22,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// What a point range and the named parameters `point_map` and `geom_traits` say of the input.
+// Reads a user's point range into a Point_table, under the named parameters `point_map` and `geom_traits`.
 template <class PointRange, class NamedParameters, class = void>
 struct Input
 {
@@ -65,7 +65,7 @@ struct Input
   }
 };
 
-// The rows of one of Eigen's matrices, arrays, maps or expressions.
+// Reads the rows of one of Eigen's matrices, arrays, maps or expressions as points.
 template <class Matrix, class NamedParameters>
 struct Input<Matrix, NamedParameters,
              std::void_t<decltype(std::declval<const Matrix&>().eval().coeff(0, 0)),

@@ -33,7 +33,7 @@ inline std::uint64_t hash_of_point(const Point_table& points, Index i, bool by_w
   return hash;
 }
 
-// For each point, the first one at the same place, and with the same weight too if `by_weight`.
+// Returns for each point the first one at the same place, and with the same weight too if `by_weight`.
 //
 // All threads fill one hash table. A slot only ever holds equal points, and ends with the least of them.
 inline Buffer<Index> first_equal_points(const Point_table& points, bool by_weight,
@@ -85,7 +85,7 @@ inline Buffer<Index> first_equal_points(const Point_table& points, bool by_weigh
   return slots;
 }
 
-// One point for each location: the heaviest, and of those the first.
+// Selects one point for each location: the heaviest, and of those the first.
 struct Point_selection
 {
   explicit Point_selection(const Point_table& points, const Execution& execution = {})

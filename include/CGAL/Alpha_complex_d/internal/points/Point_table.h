@@ -35,7 +35,8 @@ inline std::vector<int> all_axes(int dimension)
   return axes;
 }
 
-// Weighted points with finite coordinates, in flat arrays. All algorithms work on this.
+// Weighted points with finite coordinates, in flat arrays. A point's index is its *row*. All algorithms work
+// on this table. In error bounds, u is the unit roundoff.
 //
 // If some numbers are no doubles, the table is *rounded*: `point` and `weight` give the nearest doubles, and
 // the exact numbers lie beside them. Filters must then take their lengths from `difference`, or add
@@ -61,7 +62,7 @@ public:
   bool has_tails() const { return m_storage == TAILS; }
   bool has_rationals() const { return m_storage == RATIONALS; }
 
-  // Of a table with tails: what `point` lacks.
+  // The second double of each coordinate, which `point` lacks. The table must have tails.
   template <int D = dynamic>
   const double* tails(Index i) const
   {
@@ -92,13 +93,13 @@ public:
   // Whether the ball round a point is not empty at alpha.
   bool has_ball(Index i, const Exact_number& alpha) const { return -exact_weight(i) <= alpha; }
 
-  // Of a table with rationals: what `number` gives, without a copy.
+  // Returns what `number` does, without a copy. The table must have rationals.
   const Exact_number& stored(Index i, int j) const
   {
     return m_numbers[std::size_t(i) * (m_dimension + 1) + j];
   }
 
-  // Bound how far `point` is off in any one coordinate, and how far `weight` is.
+  // Bounds on the error of any one coordinate of `point`, and on that of `weight`.
   double position_error() const { return m_position_error; }
   double weight_error() const { return m_weight_error; }
 
@@ -115,7 +116,7 @@ public:
     return std::isnan(x) ? point(a)[j] - point(b)[j] : x;
   }
 
-  // All coordinates of it.
+  // Writes all coordinates of point a less point b, as `difference` gives them.
   void copy_difference(Index a, Index b, double* out) const
   {
     if(!is_rounded())
@@ -130,8 +131,8 @@ public:
                            : weight(a) - weight(b);
   }
 
-  // Of a rounded table, and of the weights too: the difference in two words. It is off by 2 u^2 of itself,
-  // and by a further amount to which `error` is raised.
+  // The `difference` of a rounded table as a double-double, where j may also name the weight. It is off by 2
+  // u^2 of itself, and by a further amount to which `error` is raised.
   Double_double precise_difference(Index a, Index b, int j, double& error) const
   {
     if(has_tails()) {
@@ -146,7 +147,7 @@ public:
     return two_sum(high.high, high.low + (x.tail() - y.tail()));
   }
 
-  // All coordinates are multiples of a unit that is at least 2^e, for e this exponent, and all weights of its
+  // Returns an e such that all coordinates are multiples of a unit of at least 2^e, and all weights of its
   // square. A homogeneous polynomial of degree g with integer coefficients is thus zero if it is smaller than
   // 2^(eg). On a lattice, this lets the floating-point filters certify ties.
   int unit_exponent() const { return m_unit.exponent(); }
@@ -200,7 +201,7 @@ public:
     return numbers;
   }
 
-  // Adds the place of a point of another table, with a new weight.
+  // Appends point i of another table, with a new weight.
   Index push_back(const Point_table& other, Index i, const Exact_number& weight)
   {
     if(!other.is_rounded() && weight.is_double())
@@ -285,7 +286,7 @@ public:
     return result;
   }
 
-  // Those on which some points differ.
+  // The axes on which some points differ.
   std::vector<int> varying_axes() const
   {
     std::vector<int> axes;
@@ -298,9 +299,9 @@ public:
     return axes;
   }
 
-  // The same points without their constant coordinates, if they have such and others too; and moved to the
-  // origin, if they lie so far from it that their nearest doubles say little. No distance and no tie changes,
-  // and faster code applies.
+  // Returns a simpler table with the same distances and ties, to which faster code applies, if there is one.
+  // It drops the constant coordinates, unless all are constant; and it moves the points to the origin, if
+  // they lie so far from it that their nearest doubles say little.
   std::optional<Point_table> narrowed() const
   {
     const std::vector<int> axes = varying_axes();
@@ -322,7 +323,7 @@ public:
     return part;
   }
 
-  // For the j of `number`.
+  // Whether a and b agree exactly in coordinate j; or in weight, for j equal to the dimension.
   bool is_same_number(Index a, Index b, int j) const
   {
     return has_rationals()   ? stored(a, j) == stored(b, j)

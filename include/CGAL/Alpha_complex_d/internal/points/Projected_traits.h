@@ -21,7 +21,7 @@ namespace CGAL::Alpha_complexes::internal {
 template <class Traits>
 using Normal_type = decltype(std::declval<const Traits&>().normal());
 
-// A model of AlphaComplexTraits_d that sees 3D points as the traits of a 2D triangulation do.
+// A model of AlphaComplexTraits_d that projects 3D points as a 2D triangulation's projection traits do.
 template <class Point_>
 class Projected_traits : public Own_numbers<Point_>
 {

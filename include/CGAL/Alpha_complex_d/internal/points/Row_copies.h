@@ -21,11 +21,11 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Names a vector of a lattice. The name of a sum is the sum of the names.
+// A lattice vector packed into one integer, so that adding the integers adds the vectors.
 using Shift = std::int64_t;
 
-// Which rows of a table are translates of which, in periodic space. The first rows are the originals, and
-// each later one is an original moved by a Shift.
+// Records which rows of a Point_table are translates of which, in periodic space. The first rows are the
+// originals, and each later one is an original moved by a Shift.
 //
 // The translates of a simplex form an orbit. A member is at home if its anchor is an original, the anchor
 // being the vertex with the largest original and, of those, the largest shift.
@@ -42,7 +42,7 @@ public:
   Index original(Index row) const { return m_original[row]; }
   Shift shift(Index row) const { return m_shift[row]; }
 
-  // The row, or `no_index`.
+  // Returns the row that is `original` moved by `shift`, or `no_index`.
   Index find(Index original, Shift shift) const
   {
     const auto is_it = [&](Index row) { return m_original[row] == original && m_shift[row] == shift; };
@@ -50,7 +50,7 @@ public:
   }
   Index moved(Index row, Shift by) const { return find(original(row), shift(row) + by); }
 
-  // The copy must be new.
+  // Appends a row for `original` moved by `shift`, which must not have one yet.
   void push_back(Index original, Shift shift)
   {
     m_original.push_back(original);

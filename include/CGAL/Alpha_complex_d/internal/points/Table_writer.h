@@ -19,8 +19,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Adds a point's coordinates and weight to a table, unless no exact answer exists for it. They are doubles or
-// Exact_numbers.
+// Appends a point's coordinates and weight, which are doubles or Exact_numbers, to a table. Throws if they
+// are not finite, or not as many as those of the other points.
 template <class Number>
 void append_checked(Point_table& table, const std::vector<Number>& row)
 {
@@ -49,7 +49,7 @@ void append_checked(Point_table& table, const std::vector<Number>& row)
 CGAL_ALPHA_COMPLEX_PRECOMPILED(void append_checked(Point_table&, const std::vector<double>&))
 CGAL_ALPHA_COMPLEX_PRECOMPILED(void append_checked(Point_table&, const std::vector<Exact_number>&))
 
-// Copies points into a table.
+// Copies a user's points into a Point_table, through a model of AlphaComplexTraits_d.
 template <class Traits>
 class Table_writer
 {

@@ -93,7 +93,7 @@ inline void require_dimension(int of_type, int d)
                                 " coordinates, and the points have " + std::to_string(d));
 }
 
-// A table's row, which ends in the weight, as a point of the user's type.
+// Converts a table's row, which ends in the weight, to a point of the user's type.
 template <class Point>
 Point point_as(const std::vector<Exact_number>& row)
 {

@@ -53,8 +53,8 @@ template <class Kernel, class Point>
 using Spatial_point =
     std::enable_if_t<std::is_same_v<typename Kernel::Point_3, Point>, typename Kernel::Compute_x_3>;
 
-// The model of AlphaComplexTraits_d that reads a `Point` as the user's traits see it. Those are such a model
-// already, a kernel, or the traits of a triangulation.
+// Returns the model of AlphaComplexTraits_d that reads a `Point` through the user's traits. These may be such
+// a model already, a kernel, or the traits of a triangulation.
 template <class Point, class Traits>
 auto reading_traits([[maybe_unused]] const Traits& traits)
 {

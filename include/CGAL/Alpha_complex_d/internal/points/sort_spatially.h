@@ -19,7 +19,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Keys along a Z-order curve through a cube. CGAL's Hilbert sort takes longer, and it halves
+// Sorts points along a Z-order (Morton) curve through a cube. CGAL's Hilbert sort takes longer, and it halves
 // across every axis in turn, which scatters the points of a line along an axis.
 class Z_order
 {
@@ -132,7 +132,7 @@ inline void sort_spatially(const Point_table& points, const std::vector<int>& ax
   execution.for_all("sorting", n, [&](Index i) { indices[i] = items[i].index; });
 }
 
-// Does so, and returns the table of those rows.
+// Sorts `indices` by `sort_spatially`, and returns the table of those rows.
 inline Point_table sorted_subset(const Point_table& points, const std::vector<int>& axes,
                                  std::vector<Index>& indices, const Execution& execution)
 {
