@@ -17,12 +17,12 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// What floating point knows of the smallest orthosphere of a simplex, in the notation of Exact_orthosphere.
-// `Simplex` gives k(), d(), has_weights(), weight(i), and coordinate j of the edge from vertex 0 to vertex i,
-// as edge(i, j) to the nearest double and as exact_edge(i, j) in two words. No branch depends on a Number, so
-// that can be Four_doubles, for four simplices. If its constant `may_be_rounded` is true, it also has the
-// `points` and the `vertices` of a table. Differences in a rounded one are less accurate, which adds 8 to c
-// below.
+// The smallest orthosphere of a simplex in floating point, with error bounds. Its *size* is its squared
+// radius, and the notation is that of Exact_orthosphere. `Simplex` gives k(), d(), has_weights(), weight(i),
+// and coordinate j of the edge from vertex 0 to vertex i, as edge(i, j) to the nearest double and as
+// exact_edge(i, j) in two words. No branch depends on a Number, so that can be Four_doubles, for four
+// simplices. If `Simplex::may_be_rounded` is true, it also has the `points` and the `vertices` of a table.
+// Differences in a rounded table are less accurate, which adds 8 to c below.
 //
 // Error analysis. Let T = trace G, B = the sum of the b_i with all terms taken positive, c = d + 3k + 8,
 // and let l be the computed lambda. Rounding G and b costs (d + 4) u relative to T and B, and solving by
@@ -49,14 +49,16 @@ public:
   // The computed barycentric coordinate of the centre for vertex i.
   CGAL_ALPHA_COMPLEX_INLINE Number barycentric(int i) const { return m_lambda[i]; }
 
-  // Coordinate 0 is one less the sum of the others, so it carries their errors and k roundings.
+  // Bounds the error of each barycentric coordinate. Coordinate 0 is one less the sum of the others, so it
+  // carries their errors and k roundings.
   CGAL_ALPHA_COMPLEX_INLINE Number barycentric_error() const
   {
     return 3 * k() * m_inverse_trace * m_residual;
   }
 
-  // Whether those within that error are zero, for points on the lattice of Point_table::unit_exponent. By
-  // Cramer's rule, 2 lambda_i det G is a polynomial of degree 2k; and det G <= the product of the G_ii.
+  // Whether the barycentric coordinates within their error bound are exactly zero, given that the points lie
+  // on the lattice of Point_table::unit_exponent. By Cramer's rule, 2 lambda_i det G is a polynomial of
+  // degree 2k; and det G <= the product of the G_ii.
   CGAL_ALPHA_COMPLEX_INLINE auto are_small_coordinates_zero(int unit_exponent) const
   {
     const double scale = unit_exponent < -500 ? infinity : power_of_two(-2 * (std::min)(unit_exponent, 500));
@@ -72,7 +74,7 @@ public:
   // Bounds the distance between the computed centre and the true one.
   Number center_error() const { return barycentric_error() * std::sqrt(m_trace); }
 
-  // This is b . l - w_0, so it is off by B times the error of l, and by roundings that are smaller still.
+  // The uncorrected size b . l - w_0. It is off by B times the error of l, and by smaller roundings.
   Number rough_size() const { return m_size; }
   Number rough_size_error() const
   {
@@ -88,7 +90,7 @@ public:
   }
 
 protected:
-  // Two words, and a bound on the error of their sum.
+  // The size as a double-double, and a bound on its error.
   struct Precise_size
   {
     Number high, low, error;
@@ -148,7 +150,7 @@ private:
     return x;
   }
 
-  // Let x be the computed centre and f_i the power of x from vertex i. Then, identically,
+  // The precise size. With x the computed centre and f_i the power of x from vertex i, identically,
   //   size = f_0 + sum of l_i (f_i - f_0) - |x - p_0 - sum of l_i e_i|^2 + r . G^-1 r.
   // The first two terms are evaluated by compensated sums. The others are of second order: at most I R^2
   // and 2 I R^2. The sums' own errors stay below 16 I R^2 + 4 (c u)^2 |w_0|, because T I >= 1.
@@ -202,8 +204,8 @@ private:
     return {value.high, value.low, error};
   }
 
-  // Rows and columns count from 1, as the vertices do. If the analysis does not apply, the bounds are
-  // infinite or NaN, and every comparison with them fails.
+  // Solves G lambda = b, and sets the error bounds. Rows and columns count from 1, as the vertices do. If the
+  // analysis does not apply, the bounds are infinite or NaN, and every comparison with them fails.
   template <bool Rounded>
   CGAL_ALPHA_COMPLEX_INLINE void solve()
   {

@@ -15,9 +15,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The lifted determinant in 3D, in twice the precision of a double, with its four rows side by side. This
-// decides for points that lie on a sphere or in a plane but for rounding, at about a third of the cost of
-// wide integers.
+// The 3D power (in-sphere) test in double-doubles, one row of the determinant in each AVX2 lane. It decides
+// points that lie on a sphere or in a plane but for rounding, at about a third of the cost of wide integers.
 //
 // Error analysis. Give each pair of words three bounds: M on its magnitude, a u M on its low word, and e u^2
 // M on its error. Up to terms of higher order,
@@ -45,7 +44,7 @@ public:
 
   static constexpr double error_factor = 0x1p13 * roundoff * roundoff;
 
-  // The determinant, and L^2.
+  // Returns the determinant, and the L^2 of the error analysis.
   CGAL_ALPHA_COMPLEX_INLINE static std::pair<double, double> estimate(const Point_table& points,
                                                                       const Index* rows, Index origin)
   {
@@ -109,7 +108,7 @@ private:
     return {a.high.template rotated<Steps>(), a.low.template rotated<Steps>()};
   }
 
-  // Of the columns a and b, on each row and the one that comes `Steps` later.
+  // The 2 x 2 minors of the columns a and b, on each row and the one that comes `Steps` later.
   template <int Steps>
   CGAL_ALPHA_COMPLEX_INLINE static Pair minors(const Pair& a, const Pair& b)
   {
@@ -118,7 +117,7 @@ private:
   }
 };
 
-// That sign; or zero, if this processor has no vectors.
+// Returns Double_word_power_test::sign; or zero, for "in doubt", if this processor has no AVX2.
 template <class Four = Four_doubles>
 Sign power_test_in_double_words(const Point_table& points, const Index* rows, Index origin)
 {

@@ -100,7 +100,7 @@ public:
     return result;
   }
 
-  // The centre and the size, or 0 in its place, in the layout of a table's row.
+  // Returns the centre as a table's row, whose weight is the size if `with_size`, and else 0.
   std::vector<Exact_number> as_row(bool with_size) const
   {
     std::vector<Exact_number> row;

@@ -19,9 +19,9 @@ namespace CGAL::Alpha_complexes::internal {
 
 #ifdef CGAL_ALPHA_COMPLEX_WIDE_INTEGERS
 
-// The vectors from one point of a table without rationals in R^D to N others, as multiples of a power of two.
-// The longest fills `Words` words. One word holds coordinates down to 2^-6 of that length with all their
-// bits, and two down to 2^-67. Nothing may be asked unless `is_exact()`.
+// The vectors from one point in R^D to N others, as wide integers times a common power of two. The table must
+// have no rationals. The longest fills `Words` words. One word holds coordinates down to 2^-6 of that length
+// with all their bits, and two down to 2^-67. Nothing may be asked unless `is_exact()`.
 template <int N, int Words, int D = dynamic>
 class Integer_edges
 {
@@ -33,8 +33,8 @@ public:
   using Length = Wide_integer<length_bits>;
   using Area = typename Sum::Result;
 
-  // With `has_weights`, the differences of the weights are taken too, and with `has_own_weight` that of the
-  // origin.
+  // With `has_weights`, the differences of the weights are taken too, and with `has_own_weight` also the
+  // origin's own weight.
   CGAL_ALPHA_COMPLEX_INLINE Integer_edges(const Point_table& points, const Index* rows, Index origin,
                                           bool has_weights, bool has_own_weight)
       : m_d(points.dimension())
@@ -111,7 +111,8 @@ private:
     return sum;
   }
 
-  // Each digit is the whole part of a double, so taking it away is exact. `lost` grows if a fraction remains.
+  // Converts x / 2^exponent to an integer. Each digit is the whole part of a double, so taking it away is
+  // exact. `lost` grows if a fraction remains.
   template <class Integer>
   CGAL_ALPHA_COMPLEX_INLINE static Integer convert(const Double_double& x, int exponent, double& lost)
   {

@@ -14,7 +14,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// A K-simplex on rows of a table in R^D.
+// A K-simplex on rows of a table in R^D, as Approximate_orthosphere reads it.
 template <int K, int D>
 struct Table_simplex
 {
@@ -33,8 +33,8 @@ struct Table_simplex
   int dimension;
 };
 
-// The smallest orthosphere of a K-simplex in R^D. Every answer that this adds is exact: floating point gives
-// it where it can, and `measure_exactly` where it cannot.
+// The smallest orthosphere of a K-simplex in R^D. Its *size* is its squared radius. Every answer that this
+// class adds to its base is exact: from floating point where possible, and else from `measure_exactly`.
 template <int K = dynamic, int D = dynamic, int Largest_k = K>
 class Orthosphere : public Approximate_orthosphere<Table_simplex<K, D>, Largest_k>
 {
@@ -64,7 +64,7 @@ public:
                : exact_measures<false>().signs;
   }
 
-  // What `size` below gives; or a number that is not finite, if that takes exact arithmetic.
+  // Returns `size()` if floating point can certify it, and else a number that is not finite.
   double filtered_size() const { return k() == 0 ? 0. - simplex().weight(0) : this->rounded_size(); }
 
   // The size, rounded to the nearest double.

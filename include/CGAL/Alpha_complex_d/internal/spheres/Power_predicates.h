@@ -36,7 +36,7 @@ public:
   const Point_table& points() const { return *m_points; }
   int dimension() const { return fixed_or<M>(static_cast<int>(m_axes.size())); }
 
-  // From now on, `count` grows with each sign that needs more than doubles.
+  // Makes `count` grow from now on with each sign that needs more than doubles.
   void count_exact_signs(std::size_t& count) { m_exact_signs = &count; }
 
   Sign orientation(const Index* cell) const { return determinant_sign<false>(cell + 1, cell[0]); }
@@ -64,14 +64,14 @@ public:
     return (side != ZERO ? side : perturbed_side(cell, q)) == POSITIVE;
   }
 
-  // A bit for each of four cells.
+  // The results of `sides_of_four`, with a bit for each cell.
   struct Four_sides
   {
     unsigned in_conflict, doubtful;
   };
 
-  // What the quickest filter knows of q and four cells, for a fixed M and where there are vectors. A cell
-  // with a vertex that is no point is doubtful.
+  // Tests q for conflict with four cells at once, by the quickest filter only. It needs a fixed M and AVX2. A
+  // cell with a vertex that is no point, such as the infinite one, is doubtful.
   template <class Four = Four_doubles>
   CGAL_ALPHA_COMPLEX_INLINE Four_sides sides_of_four(const std::array<const Index*, 4>& cells, Index q) const
   {
@@ -107,7 +107,7 @@ public:
     }
   }
 
-  // The determinant whose rows are the given points less `origin`, each with its lift if `Lifted`.
+  // Estimates the determinant whose rows are the given points less `origin`, each with its lift if `Lifted`.
   template <bool Lifted>
   Determinant_estimate estimate(const Index* rows, Index origin) const
   {
@@ -119,7 +119,7 @@ public:
       });
   }
 
-  // The same with `column`, whose entries are -1, 0 or 1, in place of the lifts.
+  // As `estimate`, with `column`, whose entries are -1, 0 or 1, in place of the lifts.
   Determinant_estimate estimate_with_column(const Index* rows, Index origin, const double* column) const
   {
     if constexpr(M != dynamic)
@@ -129,7 +129,7 @@ public:
                                  [&](auto m) { return estimate_in<m, GIVEN>(rows, origin, column); });
   }
 
-  // Up to a positive factor, in a table with rationals.
+  // The exact determinant that `estimate` approximates; up to a positive factor, if the table has rationals.
   template <bool Lifted>
   CGAL_ALPHA_COMPLEX_COLD Exact_float exact_determinant(const Index* rows, Index origin) const
   {
@@ -219,8 +219,8 @@ private:
     }
   }
 
-  // What usually defeats the quick filter is a tie, or nearly one. The finer filter cannot decide those, so
-  // it waits.
+  // Decides a sign that the quick filter left in doubt. That is usually a tie, or nearly one, which the finer
+  // filter cannot decide either; so the tests for ties come first.
   template <bool Lifted>
   CGAL_ALPHA_COMPLEX_COLD Sign doubtful_sign(double squared_error, const Index* rows, Index origin) const
   {
@@ -262,7 +262,8 @@ private:
     return sign ? *sign : CGAL::sign(exact_determinant<Lifted>(rows, origin));
   }
 
-  // Points of one weight that have two values on each axis are cospherical. Most ties of a grid are such.
+  // Whether the points have one weight, and at most two values on each axis. They are then cospherical, and
+  // most ties of a grid are of this kind.
   bool are_corners_of_a_box(const Index* rows, Index origin) const
   {
     bool is_box = m_points->are_doubles(rows, dimension() + 1) && m_points->are_doubles(&origin, 1);

@@ -24,7 +24,8 @@ struct Scaled_barycentrics
   CGAL_ALPHA_COMPLEX_INLINE auto is_in_range() const { return both(1e-60 < scale, scale < 1e60); }
 };
 
-// For vertex v and the other two, p and q, let s_v = |p - q|^2 and t_v = (p - v) . (q - v). Coordinate v is
+// The scaled barycentric coordinates of a triangle's orthocentre. For vertex v and the other two, p and q,
+// let s_v = |p - q|^2 and t_v = (p - v) . (q - v). Coordinate v is
 //   s_v t_v + t_p (w_q - w_v) + t_q (w_p - w_v).
 // With T the sum of all s, each t is at most T / 2, and is off by (D + 2) u T / 2. Each other factor is off
 // by (D + 2) u of itself, and a term passes through three more roundings. That gives (D + 3.5) u T times the
@@ -59,8 +60,9 @@ CGAL_ALPHA_COMPLEX_INLINE Scaled_barycentrics<2, Number> barycentrics_of_triangl
   return result;
 }
 
-// Let e_i be the edges from vertex 0, n_i the cross product of the other two, V = e_1 . n_1, and N the sum of
-// (|e_i|^2 + w_0 - w_i) n_i. Coordinate i is n_i . N, and coordinate 0 is 2 V^2 less these three.
+// The scaled barycentric coordinates of a tetrahedron's orthocentre. Let e_i be the edges from vertex 0, n_i
+// the cross product of the other two, V = e_1 . n_1, and N the sum of (|e_i|^2 + w_0 - w_i) n_i. Coordinate i
+// is n_i . N, and coordinate 0 is 2 V^2 less these three.
 //
 // Let T be the sum of the |e_i|^2, and M that of T and the |w_0 - w_i|. A component of an n_i is at most T /
 // 2 and is off by 2 u T. Let A bound the sum of all nine in magnitude, computed or true; it is small on a
@@ -142,7 +144,8 @@ CGAL_ALPHA_COMPLEX_INLINE void find_attached_facets_of_four(const Point_table& p
       attached_facets[l] = measure_exactly<false>(points, vertices + l * (K + 1), K).signs.negative;
 }
 
-// Gives each of n consecutive K-simplices in R^D a bit for each facet that the opposite vertex attaches.
+// Writes a mask for each of n consecutive K-simplices in R^D. Bit i says that vertex i *attaches* the
+// opposite facet: it conflicts with that facet's smallest orthosphere.
 template <int K, int D>
 void find_attached_facets(const Point_table& points, const Index* vertices, int k, std::size_t n,
                           Index* attached_facets)

@@ -16,7 +16,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The first D numbers of four rows.
+// Loads the first D numbers of four rows, transposed: one vector for each column.
 template <int D, class Four>
 CGAL_ALPHA_COMPLEX_INLINE void gather_rows(const std::array<const double*, 4>& rows, Four* numbers)
 {
@@ -27,7 +27,7 @@ CGAL_ALPHA_COMPLEX_INLINE void gather_rows(const std::array<const double*, 4>& r
     Four::load_columns(rows, j, numbers[j], numbers[j + 1]);
 }
 
-// The coordinates, and then the weights, of four points whose indices lie `stride` apart.
+// Loads the coordinates, and then the weights, of four points whose indices lie `stride` apart.
 template <int D, class Four>
 CGAL_ALPHA_COMPLEX_INLINE void gather_points(const Point_table& points, const Index* indices,
                                              std::size_t stride, std::array<Four, D + 1>& numbers)
@@ -49,7 +49,8 @@ CGAL_ALPHA_COMPLEX_INLINE void gather_tails(const Point_table& points, const Ind
                  tails.data());
 }
 
-// Four K-simplices in R^D that follow one another in a list. With `Tails`, the table has those.
+// The points of four consecutive K-simplices in R^D, one simplex in each lane. `Tails` says that the table
+// has a second double for each coordinate.
 template <int K, int D, bool Tails, class Four>
 struct Four_simplices
 {
@@ -71,7 +72,7 @@ struct Four_simplices
       return two_sum(numbers[a][j], -numbers[b][j]);
   }
 
-  // The same to within u + 5 u^2 of itself.
+  // The rounded `precise_difference`, to within u + 5 u^2 of itself.
   CGAL_ALPHA_COMPLEX_INLINE Four difference(int a, int b, int j) const
   {
     Four lost = 0;

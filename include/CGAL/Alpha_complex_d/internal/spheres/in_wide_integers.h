@@ -18,7 +18,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Bit i stands for vertex i.
+// The signs of a point's barycentric coordinates, as two masks. Bit i stands for vertex i.
 struct Barycentric_signs
 {
   void set(int i, Sign sign)
@@ -30,7 +30,7 @@ struct Barycentric_signs
   Index negative = 0, positive = 0;
 };
 
-// Of a simplex's smallest orthosphere.
+// The barycentric signs of the centre of a simplex's smallest orthosphere, and its size (squared radius).
 struct Sphere_measures
 {
   Barycentric_signs signs;
@@ -61,8 +61,8 @@ CGAL_ALPHA_COMPLEX_COLD std::optional<Sign> determinant_sign_in(const Point_tabl
   }
 }
 
-// In the notation of Exact_orthosphere, G gets the further row 2 b. By Cramer's rule the minors of that
-// matrix are det G and, with alternating signs, the 2 lambda_i det G.
+// Measures an orthosphere, if its edges fit `Words` words. In the notation of Exact_orthosphere, G gets the
+// further row 2 b. By Cramer's rule, its minors are det G and the 2 lambda_i det G, with alternating signs.
 template <int K, int Words, int D>
 CGAL_ALPHA_COMPLEX_COLD std::optional<Sphere_measures> measure_in(const Point_table& points,
                                                                   const Index* vertices, bool with_size)
@@ -102,8 +102,8 @@ CGAL_ALPHA_COMPLEX_COLD std::optional<Sphere_measures> measure_in(const Point_ta
   return result;
 }
 
-// Calls `f(order, words)` with constants, and more words if it gives nothing. The work grows with 2 to the
-// order, and with the square of the words.
+// Calls `f(order, words)` with constants: one word first, and two if that gives nothing and the order is at
+// most 4. The work grows with 2 to the order, and with the square of the words.
 template <class Result, class Function>
 std::optional<Result> with_enough_words(const Point_table& points, int order, const Function& f)
 {
@@ -142,7 +142,7 @@ std::optional<Sign> determinant_sign_in_wide_integers([[maybe_unused]] const Poi
 #endif
 }
 
-// For k + 1 affinely independent points, unless the numbers are too long.
+// Measures the smallest orthosphere of k + 1 affinely independent points, unless the numbers are too long.
 template <bool With_size>
 std::optional<Sphere_measures> measure_in_wide_integers([[maybe_unused]] const Point_table& points,
                                                         [[maybe_unused]] const Index* vertices,

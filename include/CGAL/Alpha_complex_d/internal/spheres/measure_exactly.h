@@ -14,7 +14,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// For k + 1 affinely independent points.
+// Measures the smallest orthosphere of k + 1 affinely independent points, in wide integers if they suffice.
 template <bool With_size>
 CGAL_ALPHA_COMPLEX_COLD Sphere_measures measure_exactly(const Point_table& points, const Index* vertices,
                                                         int k)
@@ -29,7 +29,7 @@ CGAL_ALPHA_COMPLEX_COLD Sphere_measures measure_exactly(const Point_table& point
   return result;
 }
 
-// Whether the simplex, whose size is this, has one of at most alpha.
+// Whether the exact size (squared radius) of a simplex is at most alpha, given its rounded `size`.
 inline bool is_at_most(const Rounded& size, const Exact_number& alpha, const Point_table& points,
                        const Index* vertices, int k)
 {

@@ -14,7 +14,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Consecutive simplices of dimension k, and where their measures go. What is null is not wanted.
+// The input and output arrays of `measure_simplices`, for simplices of dimension k. A null output is skipped.
 struct Simplices_to_measure
 {
   const Index* vertices;
@@ -30,7 +30,7 @@ struct Simplices_to_measure
   }
 };
 
-// Simplex s, which is not attached, and whose size is in doubt.
+// Measures simplex s exactly. It is not attached, and floating point has left its size in doubt.
 CGAL_ALPHA_COMPLEX_COLD inline void measure_doubtful(const Point_table& points, const Exact_number& alpha,
                                                      const Simplices_to_measure& all, std::size_t s)
 {
@@ -83,7 +83,7 @@ struct Four_edges
   bool is_weighted;
 };
 
-// Does nothing, and fails, if an edge needs more than two words.
+// Measures four simplices at once. Does nothing, and returns false, if an edge needs more than two words.
 template <int K, int D, bool Tails, class Four = Four_doubles>
 CGAL_ALPHA_COMPLEX_INLINE bool measure_four(const Point_table& points, const Exact_number& alpha,
                                             const Simplices_to_measure& all, std::size_t first)
@@ -133,7 +133,7 @@ CGAL_ALPHA_COMPLEX_INLINE bool measure_four(const Point_table& points, const Exa
   return true;
 }
 
-// Gives each K-simplex in R^D what Orthosphere would.
+// Finds the values and attached facets of K-simplices in R^D, as Orthosphere would, but four at a time.
 template <int K, int D>
 void measure_simplices(const Point_table& points, const Exact_number& alpha, const Simplices_to_measure& all)
 {
