@@ -16,9 +16,9 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// What a builder hands over: simplices whose faces include the wanted alpha complex. Among those faces, a
-// simplex that is attached and whose size is within the limit must have a cofacet that attaches it.
-// The cells of the regular triangulation are one such choice.
+// The output of a builder: simplices whose faces include the wanted alpha complex. Among those faces, a
+// simplex that is attached and whose size is within the limit must have a cofacet that attaches it. The cells
+// of the regular triangulation are one such choice.
 struct Candidates
 {
   Point_table points;             // distinct, and in an order that keeps neighbours close in memory

@@ -76,7 +76,7 @@ public:
     return m_slots++;
   }
 
-  // For threads that number new cells themselves: makes room for this many slots, which `adopt` takes over.
+  // Makes room for this many slots, for threads that number new cells themselves and then call `adopt`.
   void allocate(std::size_t slots)
   {
     m_data.resize(m_slots * stride());
@@ -97,7 +97,7 @@ public:
     m_free.clear();
   }
 
-  // The vertices of one finite cell after another.
+  // Returns the vertices of all finite cells in one flat array.
   Buffer<Index> finite_cells() const
   {
     Buffer<Index> cells(number_of_cells() * (dimension() + 1));

@@ -21,7 +21,7 @@
 namespace CGAL::Alpha_complexes::internal {
 
 // Inserts points into a regular triangulation of R^M on several threads, each of which takes runs of
-// consecutive points. The perturbation makes the result unique; only the numbers of its cells depend on luck.
+// consecutive points. The perturbation makes the result unique; only its cells' numbers depend on timing.
 template <int M>
 class Concurrent_insertion
 {
@@ -35,7 +35,7 @@ public:
           {{Power_predicates<M>(points, all_axes(M)), Shared_cells<M>(m_shared, thread), m_total}, 0, {}});
   }
 
-  // There should be about as many vertices already, or more. `done` is their number.
+  // Inserts `points` into the mesh, which has `done` points already: about as many as these, or more.
   void insert(std::vector<Index> points, Index done)
   {
     // One thread copies the mesh while the others wait, so it should move while it is small. On a surface the
@@ -63,7 +63,7 @@ public:
     }
   }
 
-  // Leaves the mesh complete.
+  // Returns the threads' unused cells to the mesh, which is then complete.
   void finish()
   {
     for(Worker& worker : m_workers)
@@ -85,7 +85,7 @@ private:
     m_shared.allocate(2 * m_shared.capacity);
   }
 
-  // Returns the points that were put off.
+  // Tries to insert all points in one parallel pass, and returns those that must be tried again.
   std::vector<Index> try_all(const std::vector<Index>& points, Index done, std::size_t wanted_threads)
   {
     const Cell_mesh<M>& mesh = m_shared.mesh;

@@ -21,8 +21,8 @@ namespace CGAL::Alpha_complexes::internal {
 // A regular triangulation of rows of a Point_table, inside their affine hull of dimension M >= 1, by the
 // Bowyer-Watson algorithm. It is the same triangulation as CGAL's, ties included.
 //
-// Whether a cell is in conflict is a coin toss to the processor, so no branch depends on it: lists are
-// written past their ends, and grow by the outcome. Then the predicates of several cells run at once.
+// Whether a cell is in conflict is unpredictable, so lists grow by branch-free appends: an entry is written
+// past the end, and the outcome is added to the size. Then the predicates of several cells run at once.
 template <int M = dynamic, class Predicates = Power_predicates<M>, class Cells = Private_cells<M>>
 class Incremental_triangulation
 {
@@ -33,12 +33,12 @@ public:
       : m_predicates(std::move(predicates)), m_cells(Mesh(m_predicates.dimension()))
   {}
 
-  // Goes on from a regular triangulation, in which it can only locate until `resume`.
+  // Takes over the mesh of a regular triangulation. It can locate at once, and insert after `resume`.
   Incremental_triangulation(Predicates predicates, Mesh mesh)
       : m_predicates(std::move(predicates)), m_cells(std::move(mesh))
   {}
 
-  // Takes part in a triangulation of the first `points` rows, with other threads.
+  // Makes one thread's view of a shared triangulation of the first `points` rows.
   Incremental_triangulation(Predicates predicates, Cells cells, Index points)
       : m_predicates(std::move(predicates)), m_cells(std::move(cells))
   {
@@ -92,8 +92,8 @@ public:
     m_last = 0;
   }
 
-  // Returns false if q is hidden. No vertex may lie at the same place as q.
-  // `Has_vectors` is the argument that `with_fastest_instructions` gives, here and below.
+  // Inserts q, or returns false if it is hidden. No vertex may lie at the same place as q. `Has_vectors` is
+  // the argument that `with_fastest_instructions` gives, here and below.
   template <bool Has_vectors = false>
   bool insert(Index q)
   {
@@ -111,9 +111,9 @@ public:
     return true;
   }
 
-  // Among shared cells: inserts q or finds it hidden; or changes nothing and returns false, if another thread
-  // is in the way or there is no room. The walk starts at a cell that this thread holds, and leaves another.
-  // After each try the thread must let go, which clears the states of the cells.
+  // Inserts q into a mesh that threads share, or finds it hidden; or changes nothing and returns false, if
+  // another thread is in the way or there is no room. The walk starts at a cell that this thread holds, and
+  // leaves another in `start`. After each try the thread must `let_go`, which clears the states of the cells.
   template <bool Has_vectors>
   bool try_to_insert(Index q, Index& start)
   {
@@ -130,9 +130,9 @@ public:
     return true;
   }
 
-  // A finite cell that contains q, or an infinite one whose finite facet sees it; or `no_index`, if another
-  // thread is in the way. The visibility walk ends because the in-front relation of a regular triangulation
-  // is acyclic.
+  // Returns a finite cell that contains q, or an infinite one whose finite facet sees it; or `no_index`, if
+  // another thread is in the way. The visibility walk ends because the in-front relation of a regular
+  // triangulation is acyclic.
   Index locate(Index q, Index start) const
   {
     const int infinite = mesh().index_of(start, Mesh::infinite_vertex);
@@ -155,8 +155,8 @@ public:
     }
   }
 
-  // This may read the vertices of an infinite cell's finite neighbour. No other thread changes those, since
-  // it would have to hold both cells.
+  // Whether q conflicts with cell c. This may read the vertices of an infinite cell's finite neighbour. No
+  // other thread changes those, since it would have to hold both cells.
   bool is_in_conflict(Index c, Index q) const
   {
     if(mesh().is_infinite(c)) {
@@ -202,7 +202,7 @@ public:
             const int l = lowest_bit(doubtful);
             inside = (inside & ~(1U << l)) | unsigned(is_in_conflict(four[l], q)) << l;
           }
-          // What is left over stands for the start, which stays in conflict and is not listed again.
+          // Unused lanes hold the start cell, which stays in conflict and is not listed again.
           for(std::size_t l = 0; l < 4; ++l) {
             const unsigned is_real = unsigned(l < count), is_inside = (inside >> l) & 1U;
             state.set(cavity[size] = four[l], Cell_state(CLEAR + 2 * (is_inside | (is_real ^ 1U))));
@@ -237,7 +237,7 @@ public:
     return true;
   }
 
-  // The second half: joins q to the boundary of the cavity that was found last.
+  // The second half of an insertion: joins q to the boundary of the cavity that was found last.
   void fill_cavity(Index q)
   {
     Index* const created = room(m_star, m_facets);

@@ -26,8 +26,8 @@ struct Linked_cells
   Cell_mesh<> mesh;
 };
 
-// Of cells with `width` vertices each: for each entry of `cells`, the entry that lies opposite the same facet
-// in another cell, or `no_index`. Radix sorting makes this linear.
+// Matches the facets of cells with `width` vertices each. Returns for each entry of `cells` the entry
+// opposite the same facet in another cell, or `no_index`. Radix sorting makes this linear.
 inline Buffer<Index> match_facets(const Buffer<Index>& cells, int width)
 {
   const std::size_t n = cells.size(), size = std::size_t(width) - 1;
@@ -53,7 +53,7 @@ inline Buffer<Index> match_facets(const Buffer<Index>& cells, int width)
   return partner;
 }
 
-// The mesh of the finite cells of a triangulation of dimension m, which it orients.
+// Builds the mesh of a triangulation of dimension m from its finite cells, which it orients.
 inline Cell_mesh<> link_cells(const Point_table& points, Buffer<Index> cells, int m)
 {
   Cell_mesh<> mesh(m);

@@ -15,17 +15,18 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// What an insertion knows of a cell. Not a character type, whose stores the compiler would have to assume
-// change the mesh.
+// The state of a cell during an insertion. Not a character type, whose stores the compiler would have to
+// assume change the mesh.
 enum Cell_state : std::uint8_t { UNTESTED = 0, CLEAR = 1, IN_CONFLICT = 3, CREATED = 4 };
 
-// Foresees the cells of `total` points, with room to spare. Few points have fewer each.
+// Estimates the number of cells on `total` points from the `cells` on the first `points`. It adds a margin,
+// since the number of cells per point grows with the points.
 inline std::size_t expected_cells(std::size_t cells, Index points, Index total)
 {
   return static_cast<std::size_t>(1.2 * double(cells) / points * total);
 }
 
-// The cells of a triangulation that one thread has to itself. Shared_cells is the other kind.
+// The cell storage of a single-threaded Incremental_triangulation. Shared_cells is the concurrent one.
 template <int M>
 class Private_cells
 {

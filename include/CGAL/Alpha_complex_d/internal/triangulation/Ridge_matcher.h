@@ -23,15 +23,15 @@ template <int M>
 class Ridge_matcher
 {
 public:
-  // Every finite vertex must be announced.
+  // Makes room for the vertices up to v. Every finite vertex must be covered before `link` meets it.
   void announce(Index v)
   {
     if(std::size_t(slot(v)) >= m_number.size())
       m_number.resize(std::size_t(slot(v)) + 1 + m_number.size() / 2, 0);
   }
 
-  // `apex[f]` is the position of the new vertex in `cells[f]`. Does nothing if there are too many vertices,
-  // and returns whether it has linked the cells.
+  // Links the cells and returns true; or does nothing, if they have too many vertices. `apex[f]` is the
+  // position of the new vertex in `cells[f]`.
   bool link(Cell_mesh<M>& mesh, Span<Index> cells, const Index* apex)
   {
     if(m_first > no_index / 2) {

@@ -18,8 +18,9 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// A mesh into which several threads insert. A thread must hold a cell to read or change it, and reaches cells
-// only as neighbours of those that it holds. If a cell is taken, it lets go of all but one and starts again.
+// A mesh into which several threads insert. A thread must hold (lock) a cell to read or change it, and
+// reaches cells only as neighbours of those that it holds. If another thread has the cell, it releases all
+// but one of its own and starts again.
 //
 // A cell bears the stamp of its last holder: the thread, and that thread's epoch, which lasts for one try. It
 // is free once that epoch has ended, so a thread lets go by one store. The lowest bits of a stamp are the
@@ -43,7 +44,7 @@ struct Shared_mesh
       : mesh(cells), slots(cells.number_of_slots()), present(threads)
   {}
 
-  // While no thread holds a cell. It starts all epochs anew.
+  // Makes room for `wanted` cells, and starts all epochs anew. No thread may hold a cell.
   void allocate(std::size_t wanted)
   {
     capacity = (std::min)(wanted, std::size_t(mesh.infinite_vertex));
@@ -69,7 +70,7 @@ struct Shared_mesh
   std::vector<Present_stamp> present; // by thread
 };
 
-// One thread's access to it.
+// One thread's access to a Shared_mesh, as the cell storage of an Incremental_triangulation.
 template <int M>
 class Shared_cells
 {
@@ -83,7 +84,7 @@ public:
 
   Cell_mesh<M>& mesh() const { return m_shared->mesh; }
 
-  // Of cells that are held.
+  // Reads and writes the states of the cells that this thread holds.
   struct States
   {
     Cell_state operator[](Index c) const
@@ -98,7 +99,7 @@ public:
 
   States states() const { return {m_stamps, m_stamp}; }
 
-  // While no thread runs.
+  // Prepares this thread for a pass, with c as the one cell that it holds. No thread may be running.
   void start_at(Index c)
   {
     m_stamps = m_shared->stamps.data();
@@ -122,7 +123,8 @@ public:
 
   Index last_held() const { return m_last_held; }
 
-  // As for Private_cells, and holds them; or returns null. The list needs room for repeats.
+  // Lists and holds the untested neighbours of these cells, and makes them CLEAR. Returns the end of the
+  // list, which needs room for repeats; or null, if another thread holds one.
   Index* list_untested_neighbors(Span<Index> cells, Index* list)
   {
     std::atomic<Stamp>* const stamps = m_stamps;
@@ -147,10 +149,11 @@ public:
     return list;
   }
 
-  // They end with the epoch.
+  // Does nothing, since the states end with the epoch.
   void forget_states(Span<Index> /*cells*/) {}
 
-  // After a failure, and after letting go. The other thread may not be running, so this does not wait long.
+  // Spins until the thread that blocked the last try has let go, but not for long, since that thread may not
+  // be running. Call `let_go` first.
   void wait_for_holder() const
   {
     const std::atomic<Stamp>& present = m_shared->present[holder_of(m_obstacle)].value;
@@ -167,7 +170,7 @@ public:
     m_shared->present[m_thread].value.store(m_stamp, std::memory_order_release);
   }
 
-  // If so, the threads must stop until the mesh has been allocated anew.
+  // Whether cells or epochs have run out. The threads must then stop until the mesh is allocated anew.
   bool is_exhausted()
   {
     if(m_stamp > Stamp(0) - 16 * epoch)
@@ -189,7 +192,7 @@ public:
       mesh().vertices(*free++ = c)[0] = no_index;
   }
 
-  // At the end, when the mesh has adopted all slots.
+  // Gives this thread's unused cells back at the end, when the mesh has adopted all slots.
   void return_free_cells()
   {
     for(; m_free_count > 0; --m_free_count)
@@ -199,7 +202,7 @@ public:
 private:
   static std::size_t holder_of(Stamp stamp) { return stamp % epoch / thread_unit; }
 
-  // Replaces the stamp `last`, if that is this thread's or its epoch has ended.
+  // Takes cell c by compare-and-swap, if its stamp `last` is this thread's or its epoch has ended.
   bool take(Index c, Stamp last, Stamp next) const
   {
     Stamp& known = m_known[holder_of(last)];

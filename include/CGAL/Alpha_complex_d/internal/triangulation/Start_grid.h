@@ -17,7 +17,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Gives a cell near a place in up to three dimensions, so that the walk from there is short.
+// A uniform grid in up to three dimensions that gives a cell near a query point, so that its walk is short.
 class Start_grid
 {
 public:

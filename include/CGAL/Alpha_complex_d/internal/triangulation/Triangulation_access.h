@@ -22,7 +22,7 @@ using Full_cell_type = typename Triangulation::Full_cell;
 template <class Triangulation>
 using Cell_handle_type = typename Triangulation::Cell_handle;
 
-// One vocabulary for CGAL's triangulations in 2D, 3D and dD.
+// A uniform interface to CGAL's triangulations in 2D, 3D and dD.
 template <class Triangulation>
 struct Triangulation_access
 {
@@ -38,7 +38,8 @@ struct Triangulation_access
       return triangulation.dimension();
   }
 
-  // In a degenerate dimension the data structure's cells have fewer vertices, and only raw access sees them.
+  // Returns the range of all cells. In a degenerate dimension the data structure's cells have fewer vertices,
+  // and only raw access sees them.
   static auto cells(const Triangulation& triangulation)
   {
     const auto& tds = triangulation.tds();

@@ -18,7 +18,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// K is the dimension of the simplices, or `dynamic`.
+// Implements `distinct_simplices`. K is the dimension of the simplices, or `dynamic`.
 template <int K>
 Buffer<Index> sorted_simplices(Buffer<Index> simplices, int k, const std::vector<Index>& names,
                                const Execution& execution)
@@ -72,7 +72,7 @@ Buffer<Index> sorted_simplices(Buffer<Index> simplices, int k, const std::vector
   return simplices;
 }
 
-// Each simplex of dimension k once, with its vertices by their ascending names, and in lexicographic order.
+// Returns the distinct k-simplices in lexicographic order, each as the ascending `names` of its vertices.
 inline Buffer<Index> distinct_simplices(Buffer<Index> simplices, int k, const std::vector<Index>& names,
                                         const Execution& execution)
 {

@@ -19,8 +19,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The rows of a table as points of a triangulation, which must hold them exactly: rounded points might have
-// other cells.
+// Converts the rows of a table to a CGAL triangulation's point type, which must hold them exactly: rounded
+// points might have other cells.
 template <class Triangulation>
 auto points_for(const Triangulation& triangulation, const Point_table& table)
 {
@@ -48,6 +48,7 @@ auto points_for(const Triangulation& triangulation, const Point_table& table)
   return points;
 }
 
+// The handles that the rows and the cells of a mesh have got in a CGAL triangulation.
 template <class Triangulation>
 struct Filled_handles
 {
@@ -55,8 +56,8 @@ struct Filled_handles
   std::vector<typename Triangulation_access<Triangulation>::Cell_handle> cells; // by number in the mesh
 };
 
-// Builds the data structure of a mesh. If the triangulation wants the other orientation, the mesh is turned
-// over too.
+// Copies a mesh into a CGAL triangulation's data structure. If the triangulation wants the other orientation,
+// the mesh is reoriented too.
 template <class Triangulation, class Point_of>
 Filled_handles<Triangulation> copy_mesh(Cell_mesh<>& mesh, Index rows, const Point_of& point_of,
                                         Triangulation& triangulation)
@@ -107,8 +108,8 @@ Filled_handles<Triangulation> copy_mesh(Cell_mesh<>& mesh, Index rows, const Poi
   return filled;
 }
 
-// Replaces the content of a triangulation. `point_of(row)` gives its points, and a copy gets its original's
-// vertex.
+// Replaces the content of a CGAL triangulation by `cells`, hidden points included. `point_of(row)` gives the
+// points, and a duplicate gets its original's vertex.
 template <class Triangulation, class Point_of>
 Filled_handles<Triangulation> fill_triangulation(Linked_cells& cells, const Point_of& point_of,
                                                  Triangulation& triangulation)

@@ -21,8 +21,7 @@ struct Hidden_point
   Index row, cell;
 };
 
-// Those of the first `rows` points that are no vertices, each with a cell that holds it. The triangulation
-// spans the space.
+// Returns the hidden points among the first `rows`, each with its cell. The triangulation spans the space.
 template <int M>
 std::vector<Hidden_point> locate_hidden(const Incremental_triangulation<M>& triangulation, Index rows)
 {

@@ -19,7 +19,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The finite vertices, in the order of their iterator.
+// Copies the points of a CGAL triangulation's finite vertices, in the order of their iterator.
 template <class Triangulation>
 Point_table read_vertices(const Triangulation& triangulation)
 {
@@ -31,7 +31,7 @@ Point_table read_vertices(const Triangulation& triangulation)
   return writer.take();
 }
 
-// The handles of a data structure's cells, infinite ones included.
+// Numbers the cells of a CGAL triangulation, infinite ones included.
 template <class Triangulation>
 auto number_cells(const Triangulation& triangulation)
 {

@@ -24,7 +24,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The affine hull of points that are to be triangulated.
+// Returns the affine hull of the points, or throws if it has too many dimensions to triangulate.
 inline Affine_hull hull_to_triangulate(const Point_table& points)
 {
   Affine_hull hull = affine_hull(points, max_simplex_dimension + 1);
@@ -34,8 +34,8 @@ inline Affine_hull hull_to_triangulate(const Point_table& points)
   return hull;
 }
 
-// Calls `f(d, tuned)` with the dimension of some points as a constant, and the dimension up to which their
-// simplices get code of their own.
+// Calls `f(d, tuned)` with two compile-time constants: the points' dimension or `dynamic`, and the dimension
+// up to which their simplices get specialized ("tuned") code.
 template <int D, class Function>
 auto with_tuning(int ambient_dimension, int affine_dimension, const Function& f)
 {
@@ -45,7 +45,7 @@ auto with_tuning(int ambient_dimension, int affine_dimension, const Function& f)
   });
 }
 
-// Calls `f(d, tuned, points, hull)`, with the points to triangulate.
+// Calls `f(d, tuned, points, hull)` as `with_tuning` does, with the `narrowed` input and its affine hull.
 template <int D, class Function>
 auto with_points_to_triangulate(const Point_table& input, const Function& f)
 {
@@ -56,8 +56,8 @@ auto with_points_to_triangulate(const Point_table& input, const Function& f)
                         [&](auto d, auto tuned) { return f(d, tuned, points, hull); });
 }
 
-// In dimension m, a cell brings about (m + 1)(m + 2)(m + 6) / 24 faces or more, and in random order the
-// cells for each point only grow in number. This foresees early that a complex cannot be numbered.
+// Throws early if the complex will have too many faces for an Index. In dimension m, a cell brings about (m +
+// 1)(m + 2)(m + 6) / 24 faces or more, and in random order the number of cells per point only grows.
 inline void check_projected_size(std::size_t cells, int m, Index inserted, Index total)
 {
   const double faces = double(cells) * (m + 1) * (m + 2) * (m + 6) / 24;
@@ -87,8 +87,8 @@ Cell_mesh<M> triangulate_to_mesh(const Point_table& points, const Affine_hull& h
   const auto is_in_basis = [&](Index v) {
     return v <= hull.basis.back() && std::binary_search(hull.basis.begin(), hull.basis.end(), v);
   };
-  // The budget must hear the same on any number of threads. The count of exact signs depends on the order of
-  // insertion, so that of the first points, which one thread inserts, stands for all.
+  // The budget must get the same reports on any number of threads. The count of exact signs depends on the
+  // order of insertion, so that of the first points, which one thread inserts, stands for all.
   constexpr Index counted = 4096;
   std::size_t exact_signs = 0, counted_signs = 0;
   const auto check_budget = [&](Index v, const Cell_mesh<M>& mesh) {
@@ -132,7 +132,7 @@ Cell_mesh<M> triangulate_to_mesh(const Point_table& points, const Affine_hull& h
   return mesh;
 }
 
-// Its finite cells, for any number of points.
+// Returns the finite cells of the regular triangulation of any number of distinct points.
 template <int M>
 Buffer<Index> triangulate(const Point_table& points, const Affine_hull& hull, const Cell_budget& budget,
                           const Execution& execution)
@@ -156,7 +156,7 @@ Candidates triangulate_input(const Point_table& input, std::vector<Index> distin
   return cells;
 }
 
-// The whole triangulation of any points.
+// The whole triangulation of points that may have duplicates.
 template <int D>
 Candidates triangulate_distinct(const Point_table& input, const Execution& execution)
 {
