@@ -15,7 +15,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Adds the simplices on the points `distinct` to a complex that has its points and limits.
+// A builder adds the simplices on the points `distinct` to a complex whose points and limits are set.
 using Builder = void(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution);
 
 // With these declarations, a program that links to the compiled engine need not even parse the builders.

@@ -46,9 +46,9 @@ constexpr bool are_arguments_in_order()
   return true;
 }
 
-// The type of the named parameters among some arguments.
 template <class... Given>
 using Last_argument = std::tuple_element_t<sizeof...(Given), std::tuple<int, Given...>>;
+// The type of the named parameters among some arguments.
 template <class... Given>
 using Named_among =
     std::conditional_t<kind_of_argument<Last_argument<Given...>> == Argument_kind::NAMED_PARAMETERS,
@@ -98,20 +98,20 @@ public:
     return threads().with_visitor_of(named_parameters());
   }
 
-  // For a function whose first plain value is a limit on alpha.
+  // The limit on alpha: the first plain value if there is one, and else the request's.
   Exact_number alpha() const
   {
     return data_of(m_request.alpha(value_or<0, Alpha_value>(request().alpha))).alpha;
   }
 
-  // For a function whose I-th plain value is the largest dimension.
+  // The largest dimension: the I-th plain value if there is one, and else the request's.
   template <std::size_t I>
   int max_dimension() const
   {
     return data_of(m_request.max_dimension(value_or<I>(request().max_dimension))).max_dimension;
   }
 
-  // For a function whose I-th plain value is the highest degree of a barcode.
+  // The largest dimension that a barcode needs, where the I-th plain value, if any, is its highest degree.
   template <std::size_t I>
   int dimension_for_bars() const
   {

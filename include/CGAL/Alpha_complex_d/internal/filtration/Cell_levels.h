@@ -28,9 +28,9 @@ inline constexpr bool has_complex_data<
 // The cells of a model of FilteredCellComplex up to a dimension, numbered within each dimension. Work that
 // needs no order should go by these numbers.
 //
-// An alpha complex stores its simplices by place, so that their facets are in the cache; whereas each step
-// along the filtration jumps through space. Those numbers may depend on the threads, and no result may.
-// Other complexes are numbered in their order.
+// An alpha complex stores its simplices in spatial order, so that their facets are in the cache; whereas each
+// step along the filtration jumps through space. Those numbers may depend on the threads, and no result may.
+// Other complexes are numbered in filtration order.
 template <class Complex>
 class Cell_levels
 {
@@ -66,7 +66,7 @@ public:
       return data_of(m_complex).order.rank(position, k);
   }
 
-  // For one thread: maps the number of a cell of dimension k to the span of its facets' numbers.
+  // Returns a function, for one thread, that maps the number of a k-cell to the span of its facets' numbers.
   auto facet_lister(int k) const
   {
     if constexpr(is_in_order)

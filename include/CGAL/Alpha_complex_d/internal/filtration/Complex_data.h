@@ -22,7 +22,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The simplices of one dimension k, by rank.
+// The simplices of one dimension k, by *rank*: their order in storage. A *position* is in filtration order.
 struct Simplex_level
 {
   Buffer<Index> vertices; // k + 1 each, by ascending input index
@@ -45,7 +45,7 @@ struct Cofacet_table
   Buffer<Index> vertex_position; // by input index
 };
 
-// What Alpha_intervals_d adds to a complex.
+// The data that Alpha_intervals_d adds to a complex.
 struct Interval_table
 {
   int top = -1; // the dimension that the points span, up to one more than that of the complex
@@ -53,12 +53,12 @@ struct Interval_table
   std::vector<bool> is_on_boundary; // of the complex at its limit
 };
 
-// What an Alpha_complex_d holds. It does not change once a builder has handed it over.
+// The data of an Alpha_complex_d. It does not change once a builder has handed it over.
 struct Complex_data
 {
   Point_table points;
 
-  // In the quotient of a periodic complex, `points` are copies of the user's, which these tell. There a
+  // In the quotient of a periodic complex, `points` are copies, and `owners` gives their originals. There a
   // vertex may be both ends of an edge, and the facet that lacks a simplex's first vertex is some translate.
   std::vector<Index> owners;
   Index owners_end = 0;
@@ -72,8 +72,8 @@ struct Complex_data
   std::vector<Index> hidden;
   bool needs_hidden = true; // else a builder may leave some out
 
-  // Unless it is empty, only the simplices at these points are needed. A builder may then leave others out,
-  // or give them lesser values, and may take other points for hidden.
+  // Flags the points whose simplices are needed; empty if all are. A builder may then leave others out, or
+  // give them lesser values, and may take other points for hidden.
   std::vector<std::uint8_t> is_wanted;
 
   std::vector<Simplex_level> levels;

@@ -23,8 +23,8 @@ namespace CGAL::Alpha_complexes::internal {
 class Filtration_order
 {
 public:
-  // Sorts items of one dimension and value, whose indices count within that dimension. Without one, they
-  // stay in the order of their slots.
+  // Sorts items of one dimension and value, whose indices count within that dimension. Without a Tie_breaker,
+  // they stay in the order of their slots.
   using Tie_breaker =
       std::function<void(int dimension, Keyed_index* items, std::size_t n, Keyed_index* scratch)>;
 

@@ -20,8 +20,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// A Simplex_level under construction. Its vertices are rows of the builder's table, and simplices with the
-// same first vertex are consecutive. One that enters after the limit has the value infinity.
+// The simplices of one dimension, under construction. Their vertices are rows of the builder's table, and
+// those with the same first vertex are consecutive. One that enters after the limit has the value infinity.
 struct Working_level : Simplex_level
 {
   Buffer<double> values;
@@ -85,7 +85,7 @@ public:
   }
 
 private:
-  // The groups of consecutive first vertices. Ranks count from 0 until the chunk is appended.
+  // One task: the groups of a run of first vertices. Ranks count from 0 until the chunk is appended.
   struct Chunk : Working_level
   {
     Index first_vertex = 0, last_vertex = 0;
@@ -105,7 +105,7 @@ private:
            m_seed_groups[v].size();
   }
 
-  // Inside a triangulation, a facet has two cofacets or more, and a vertex is made once.
+  // Reserves by an estimate: an inner facet has two cofacets or more, and a vertex is made once.
   void reserve(Working_level& level) const
   {
     const std::size_t facets = m_above.vertices.size() / 2 + m_above.vertices.size() / 32;
@@ -160,7 +160,7 @@ private:
     }
   }
 
-  // Adds the simplices that start with v, with what their cofacets say of them.
+  // Adds the simplices that start with v, each with its cofacets' least value and whether one attaches it.
   void collect(Chunk& chunk, Index v)
   {
     const std::size_t bound = incidences(v);

@@ -25,7 +25,7 @@ struct Bar_filter
     return as_radii ? std::copysign(std::sqrt(std::abs(alpha)), alpha) : alpha;
   }
 
-  // Both ends are values of alpha.
+  // Whether a bar is kept. Both ends are values of alpha, whatever the unit.
   bool keeps(double birth, double death) const
   {
     return birth < death && in_unit(death) - in_unit(birth) > min_persistence;

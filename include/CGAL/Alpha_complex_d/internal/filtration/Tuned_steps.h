@@ -18,8 +18,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The steps of the builder `full`, in the code that is tuned for some points. A builder that puts them
-// together in another way is then no template, and shares their instances.
+// Function pointers to the steps of the builder `full`, specialized ("tuned") for one dimension. A builder
+// that combines them in another way is then no template, and shares their instances.
 struct Tuned_steps
 {
   // As `triangulate_to_mesh`.

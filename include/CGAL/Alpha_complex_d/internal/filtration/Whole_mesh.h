@@ -21,7 +21,7 @@ namespace CGAL::Alpha_complexes::internal {
 
 struct Simplices_to_measure;
 
-// A whole regular triangulation of dimension two or more, with the code that is tuned for its simplices.
+// A whole regular triangulation of dimension two or more, with the functions that measure its simplices.
 struct Whole_mesh
 {
   // Instances of `find_attached_facets` and `measure_simplices`.
@@ -41,14 +41,15 @@ struct Whole_mesh
   Buffer<std::uint8_t> mirrors = {};
 };
 
-// What a barcode is found from: a mesh, or else a complex.
+// The input of a barcode computation: a mesh, or else a complex.
 struct Mesh_or_complex
 {
   std::optional<Whole_mesh> mesh;
   std::shared_ptr<const Complex_data> complex;
 };
 
-// As a Builder, but where that would list the faces of a Whole_mesh, this returns the mesh instead.
+// The signature of a builder for barcodes. Where a Builder would list the faces of a whole triangulation,
+// this returns the mesh instead.
 using Mesh_builder = std::optional<Whole_mesh>(Complex_data& data, const std::vector<Index>& distinct,
                                                const Execution& execution);
 

@@ -33,8 +33,8 @@ void sort_vertices_by_input_index(Buffer<Index>& simplices, int k, const std::ve
   });
 }
 
-// Drops the simplices past the limit. `new_rank` comes in for the level below, and goes out for this one; it
-// is empty if nothing moved.
+// Drops the simplices past the limit. `new_rank` maps old ranks to new: those of the level below on entry,
+// and those of this level on return. It is empty if nothing moved.
 inline void drop_absent(Working_level& level, int k, double alpha, Buffer<Index>& new_rank)
 {
   const auto absent =
@@ -74,7 +74,7 @@ inline void drop_absent(Working_level& level, int k, double alpha, Buffer<Index>
   cut(level.values, kept);
 }
 
-// Turns levels with values into the simplices and the order of `data`.
+// Moves the finished levels, one for each dimension, into `data`, and sorts the filtration if it is needed.
 inline void store_levels(std::vector<Working_level> levels, const std::vector<Index>& input_index,
                          Complex_data& data, const Execution& execution)
 {
@@ -106,8 +106,9 @@ inline void store_levels(std::vector<Working_level> levels, const std::vector<In
   data.order = Filtration_order(std::move(values), by_vertices, execution);
 }
 
-// Fills in the simplices of `data` within its limits. Returns the input indices of the points that are
-// vertices of no candidate. Simplices of at most `Tuned` dimensions get code of their own.
+// Fills `data` with the faces of the candidates that are within its limits, and their values and order.
+// Returns the input indices of the points that are vertices of no candidate. Simplices of at most `Tuned`
+// dimensions get code of their own.
 template <int D, int Tuned = fixed_or<D>(4)>
 std::vector<Index> assemble_complex(Candidates candidates, Complex_data& data, const Execution& execution)
 {

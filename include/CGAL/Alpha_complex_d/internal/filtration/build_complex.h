@@ -19,8 +19,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Takes the points into a new complex and notes the repeated ones there. Then `build(data, distinct,
-// execution)` adds the simplices on the others.
+// Makes a complex that owns the points and records their duplicates. Then `build(data, distinct, execution)`
+// adds the simplices on the distinct points.
 template <class Build>
 std::shared_ptr<const Complex_data> build_complex(Point_table points, const Limits& limits,
                                                   const Build& build, const Execution& execution)

@@ -18,7 +18,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Of a triangulation.
+// Drops the cells of a triangulation that have no wanted vertex.
 inline void keep_wanted_cells(Candidates& cells, const std::vector<std::uint8_t>& is_wanted)
 {
   const std::size_t width = cells.simplices.size();
@@ -38,7 +38,7 @@ inline void keep_wanted_cells(Candidates& cells, const std::vector<std::uint8_t>
   vertices.resize(end);
 }
 
-// The faces of the whole regular triangulation. If that exceeds its budget, `data` is left as it was.
+// Builds a complex from the whole regular triangulation. If that exceeds its budget, `data` is unchanged.
 template <int D>
 void build_full_within(const Cell_budget& budget, Complex_data& data, const std::vector<Index>& distinct,
                        const Execution& execution)
@@ -52,7 +52,7 @@ void build_full_within(const Cell_budget& budget, Complex_data& data, const std:
       });
 }
 
-// For simplices of up to m dimensions, in the terms of `with_tuning`.
+// Returns the measuring functions for each dimension up to m. D and `Tuned` come from `with_tuning`.
 template <int D, int Tuned>
 std::vector<Whole_mesh::Measurers> tuned_measurers(int m)
 {
@@ -65,7 +65,7 @@ std::vector<Whole_mesh::Measurers> tuned_measurers(int m)
   return measurers;
 }
 
-// As `build_full_within`, for a Mesh_builder.
+// As `build_full_within`, but returns the mesh instead of listing its faces, if it has dimension 2 or more.
 template <int D>
 std::optional<Whole_mesh> triangulate_within(const Cell_budget& budget, Complex_data& data,
                                              const std::vector<Index>& distinct, const Execution& execution)
@@ -88,7 +88,7 @@ std::optional<Whole_mesh> triangulate_within(const Cell_budget& budget, Complex_
       });
 }
 
-// The builder `full`.
+// The builder `full`, which takes the complex from the whole regular triangulation.
 template <int D>
 void build_full(Complex_data& data, const std::vector<Index>& distinct, const Execution& execution)
 {
