@@ -22,7 +22,8 @@ enum class Qp_status {
   STUCK    // floating point could not go on
 };
 
-// Goldfarb and Idnani's dual active-set method for the least power over a Voronoi face.
+// Goldfarb and Idnani's dual active-set method for a quadratic program: to find the least power over the
+// Voronoi face of a simplex, which is the simplex's value.
 //
 // The origin is a vertex of the simplex, and the other points are numbered from 0. In the notation of
 // Exact_orthosphere, the dual maximizes g(l) = 2 b . l - l . G l - w_0, where l_i is free for a vertex and
@@ -104,7 +105,7 @@ private:
   // Row i of the factorization G = L D L^T holds L's entries left of the diagonal, and then D's.
   const Scalar* factor_row(std::size_t i) const { return m_factor.data() + i * (i + 1) / 2; }
 
-  // Leaves in `row` the row that q would add below the first n.
+  // Computes in `row` the row that q would add to the first n rows of the factorization.
   void eliminate(Problem& problem, Index q, std::size_t n, std::vector<Scalar>& row) const
   {
     row.resize(n + 1);

@@ -18,8 +18,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The quadratic programs round one point, in floating point. What they find is a proposal, until
-// `is_certainly_beyond` or `is_clear` has bounded the errors.
+// The floating-point data of Active_set's quadratic programs, for the simplices at one point, the origin. A
+// solution is only a proposal, until `is_certainly_beyond` or `is_clear` has bounded the errors.
 class Approximate_face_problem
 {
 public:
@@ -55,7 +55,7 @@ public:
     }
   }
 
-  // Rows are computed for the first argument only, which is always a member of an active set.
+  // An entry of the Gram matrix. Rows are cached for the first argument, always a member of an active set.
   double gram(Index member, Index q) { return gram_row(member)[q]; }
   double squared_length(Index q) const { return m_squared_lengths[q]; }
   double right_side(Index q) const { return m_right_sides[q]; }
@@ -65,7 +65,7 @@ public:
   static double product(double a, double b) { return a * b; }
   bool is_independent(double pivot, Index q) const { return pivot > 0x1p-44 * m_squared_lengths[q]; }
 
-  // A value that may equal alpha needs its optimum.
+  // Whether a value is clearly past alpha. One that may equal alpha must be solved to its optimum.
   bool is_beyond(double value) const
   {
     return value > m_alpha + 0x1p-36 * std::abs(m_alpha - origin_value());
@@ -83,8 +83,9 @@ public:
     return least != m_slacks.end() && *least < 0 ? static_cast<Index>(least - m_slacks.begin()) : no_index;
   }
 
-  // Weak duality: g is a lower bound for any multipliers with the right signs. With s = the sum of
-  // |l_i| |e_i|, its evaluation is off by at most (d + 2n + 8) u (s^2 + 2 |b| . |l| + |w_0|).
+  // Whether the simplex's value certainly exceeds alpha. By weak duality, the dual objective g is a lower
+  // bound for any multipliers with the right signs. With s = the sum of |l_i| |e_i|, its evaluation is off by
+  // at most (d + 2n + 8) u (s^2 + 2 |b| . |l| + |w_0|).
   bool is_certainly_beyond(const Solution& solution)
   {
     double value = origin_value(), magnitude = std::abs(value), spread = 0, norm = 1;
@@ -106,8 +107,8 @@ public:
     return value - error > m_alpha;
   }
 
-  // The members, and then the neighbours that may lie on their sphere. The last call of `most_violated` was
-  // for this solution.
+  // Lists the *tight* points: the active set, and then the neighbours that may lie on its sphere. The last
+  // call of `most_violated` must have been for this solution.
   void list_tight(const Solution& solution, Members& tight)
   {
     tight = solution.members();
@@ -142,9 +143,9 @@ public:
     return is_clear;
   }
 
-  // For multipliers that are off by up to 4 u: returns a neighbour whose slack is certainly negative, or else
-  // `no_index` and in `doubtful` all whose slack may be. With s as above, a slack is off by at most
-  // (d + n + 8) u (|b_q| + s |e_q|); the tiny amounts added to s and to the bound cover underflow.
+  // Returns a neighbour whose slack is certainly negative, or else `no_index` and in `doubtful` all whose
+  // slack may be. The multipliers may be off by up to 4 u. With s = the sum of |l_i| |e_i|, a slack is off by
+  // at most (d + n + 8) u (|b_q| + s |e_q|); the tiny amounts added to s and to the bound cover underflow.
   Index screen(const Members& members, std::vector<Index>& doubtful)
   {
     compute_slacks(members);

@@ -73,9 +73,10 @@ private:
   boost::container::small_vector<Term, 8> m_terms; // by order, and none is zero
 };
 
-// The quadratic programs round one point in rationals, under the common perturbation of the weights. No
-// slack outside the active set is then zero, so the method cannot cycle, and cospherical points get the
-// simplices of their triangulation. Values are taken without the perturbation.
+// The exact data of Active_set's quadratic programs, for the simplices at one point. The weights have the
+// same symbolic perturbation as in a triangulation. No slack outside the active set is then zero, so the
+// method cannot cycle, and cospherical points get the simplices of their triangulation. Values are taken
+// without the perturbation.
 class Exact_face_problem
 {
 public:
@@ -129,8 +130,8 @@ public:
   bool is_beyond(const Value& value) const { return m_alpha && value.real() > *m_alpha; }
   static Value far_step(const Value& /*value*/, const Value& /*gap*/) { return {}; }
 
-  // Rationals are looked at only if floating point finds no violated constraint, and infinitesimals only if
-  // the rationals find none.
+  // Returns a violated constraint, or `no_index`. Rationals are looked at only if floating point finds no
+  // violated constraint, and infinitesimals only if the rationals find none.
   Index most_violated(const Solution& solution)
   {
     m_rounded.clear();

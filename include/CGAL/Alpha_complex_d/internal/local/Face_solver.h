@@ -20,8 +20,8 @@ namespace CGAL::Alpha_complexes::internal {
 // Decides exactly which simplices at one point have a value of at most alpha. Floating point proposes an
 // active set, a filter certifies it, and exact arithmetic takes over where it cannot.
 //
-// Most ties need no such help. Take the active set together with the points that may lie on its sphere. If
-// these are affinely independent, and their own sphere is clearly empty, they span a simplex of the
+// Most ties need no exact arithmetic. Call *tight* the active set and the points that may lie on its sphere.
+// If these are affinely independent, and their own sphere is clearly empty, they span a simplex of the
 // triangulation under any perturbation, and its size bounds the values of its faces.
 //
 // Simplices form a stack: level k holds the origin and k neighbours, and starts from the solution below it.
@@ -32,8 +32,8 @@ public:
       : m_points(points), m_alpha(alpha), m_approximate(points, alpha)
   {}
 
-  // `neighbors` must include every point whose ball meets the origin's, and must outlive this origin.
-  // Returns whether the origin is a vertex.
+  // Starts at a new origin, and returns whether it is a vertex of the complex. `neighbors` must include every
+  // point whose ball meets the origin's, and must outlive the use of this origin.
   bool start(Index origin, const std::vector<Index>& neighbors)
   {
     m_origin = origin;
@@ -46,7 +46,8 @@ public:
     return m_points.has_ball(origin, m_alpha) && decide(0, m_levels[0].proposal.solve(m_approximate));
   }
 
-  // Makes level k the simplex of level k - 1, which must belong to the complex, with neighbour q.
+  // Sets level k to the simplex of level k - 1, which must belong to the complex, plus neighbour q. Returns
+  // whether the new simplex belongs too.
   bool extend(std::size_t k, Index q)
   {
     m_levels.resize((std::max)(m_levels.size(), k + 1));
@@ -105,7 +106,7 @@ private:
     return m_support;
   }
 
-  // It is valid until the next one is made.
+  // The orthosphere of `points_on_sphere(left_out)`. It is valid until the next one is made.
   Sphere sphere(Index left_out)
   {
     const std::vector<Index>& points = points_on_sphere(left_out);
@@ -153,8 +154,8 @@ private:
     return find_optimum() ? std::optional(sphere(m_left_out).is_size_at_most(m_alpha)) : std::nullopt;
   }
 
-  // Finds by exact signs which tight points to leave out. Murty's rule, to change the first that is wrong,
-  // comes to an end because they are independent.
+  // Finds by exact signs which tight points to leave out. Murty's least-index rule, to change the first that
+  // is wrong, terminates because they are independent.
   CGAL_ALPHA_COMPLEX_COLD bool find_optimum()
   {
     if(m_tight.size() > max_simplex_dimension)

@@ -37,7 +37,7 @@ public:
   {
     const double n = m_points.size();
     const auto samples = static_cast<Index>(std::clamp(n / 5, (std::min)(n, 4.), 512.));
-    // Points that were given up start anew only if they may get much further.
+    // A sample with abandoned points starts anew only if the budget has grown much.
     if(budget > 3 * m_sample.budget_when_given_up)
       m_sample = {};
     // A few expensive points hold much of the work, so a small sample is unsure, and more often too low.
@@ -65,14 +65,14 @@ public:
         m_sample.give_up(double(enumerator.work()) - start, budget);
       }
     }
-    // Too few points have spoken if the costliest ended the sample.
+    // If the costliest point ended the sample early, too few remain to discount it, so the plain mean counts.
     return (m_sample.size < 8 ? m_sample.work * n / (std::max)(m_sample.size, Index(1))
                               : m_sample.estimate(n)) *
                margin(1) <=
            budget;
   }
 
-  // Throws Budget_exceeded, and leaves the complex as it was, just if the work comes to more than `budget`.
+  // Builds the complex. Throws Budget_exceeded, and leaves it as it was, just if the work exceeds `budget`.
   void build(const Execution& execution, double budget = infinity)
   {
     Candidates candidates{m_points, m_order, {}, {}};
@@ -119,6 +119,7 @@ public:
   }
 
 private:
+  // The work measured on a sample of the points, from which `is_within` extrapolates.
   struct Sample
   {
     Sample with(double more) const
@@ -140,8 +141,8 @@ private:
         budget_when_given_up = budget;
     }
 
-    // Among few points in many dimensions, one can hold a third of all work. So the costliest stands for two
-    // points only.
+    // Extrapolates the work to n points. Among few points in many dimensions, one can hold a third of all
+    // work. So the costliest stands for two points only.
     double estimate(double n) const { return size == 0 ? 0 : (work - largest) * n / size + 2 * largest; }
 
     Index size = 0, given_up = 0;

@@ -24,7 +24,7 @@ namespace CGAL::Alpha_complexes::internal {
 class Local_enumerator
 {
 public:
-  // `on_work` hears of the work so far now and then, and may throw.
+  // `on_work` is called with the work so far now and then, and may throw.
   Local_enumerator(const Point_table& points, const Ball_search& search, const Limits& limits,
                    std::function<void(std::size_t)> on_work)
       : m_points(points), m_search(search), m_top(static_cast<std::size_t>(limits.dimension)),
@@ -44,8 +44,8 @@ public:
       });
     const auto d = std::size_t(m_points.dimension());
     m_search_work += 1200 + (100 + 4 * d) * m_neighbors.size();
-    // Each edge that is tried looks at all neighbours. Counting that in advance lets `on_work` decline a
-    // crowd.
+    // Each edge that is tried looks at all neighbours. Counting that in advance lets `on_work` reject a dense
+    // neighbourhood early.
     const auto edges = std::count_if(m_neighbors.begin(), m_neighbors.end(), [&](Index q) { return q > v; });
     m_least_work = work() + (m_top > 0 ? edges * m_neighbors.size() * (d + 5) : 0);
     report();
@@ -76,8 +76,8 @@ private:
     m_on_work(work());
   }
 
-  // The solver has accepted `m_simplex`, which may grow by the options from `first` on. When one of
-  // them is accepted, those that were accepted before it are its own options.
+  // Lists the cofaces of `m_simplex`, which the solver has accepted, by adding the options from `first` on.
+  // When one of them is accepted, those that were accepted before it are its own options.
   void visit(std::size_t first)
   {
     const std::size_t k = m_simplex.size() - 1, last = m_options.size();
@@ -97,7 +97,7 @@ private:
       m_simplex.pop_back();
       m_options.push_back(q);
     }
-    // A simplex with a coface comes back as its facet.
+    // A simplex with a coface need not be listed: `assemble_complex` makes it as a facet.
     if(m_options.size() == last)
       simplices[k].insert(simplices[k].end(), m_simplex.begin(), m_simplex.end());
     m_options.resize(last);

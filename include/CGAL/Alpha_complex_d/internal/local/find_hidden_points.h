@@ -17,11 +17,12 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The point of least power in a power cell, as far as the cell is known.
+// The point of least power in a power cell, under the constraints known so far. A *rival* is an input point
+// that may have no more power there than the cell's own.
 struct Witness
 {
-  // Calls `f(power, q)` on each point whose power there may be at most that of the cell's own point. The
-  // balls of `search` are those at alpha = minus the least weight, so that none is empty.
+  // Calls `f(power, q)` on each rival q. The balls of `search` are those at alpha = minus the least weight,
+  // so that none is empty.
   template <class Function>
   void for_each_rival(const Point_table& points, const Ball_search& search, const Function& f) const
   {
@@ -51,7 +52,7 @@ struct Witness
 };
 
 // Decides without a triangulation whether a point has an empty power cell, by cutting planes: it finds the
-// witness under the constraints known so far, and then looks for points that own it.
+// witness under the constraints known so far, and then adds that witness's rivals as constraints.
 class Hidden_point_test
 {
 public:
@@ -71,7 +72,7 @@ public:
     return false;
   }
 
-  // Of the last point, if that is not hidden.
+  // The witness of the last point that was tested, if that is not hidden.
   const Witness& witness() const { return m_witness; }
 
 private:
@@ -119,7 +120,7 @@ private:
   std::vector<std::pair<double, Index>> m_found;
 };
 
-// The hidden ones among `distinct`, given the input indices of points that are known to be vertices.
+// Returns the hidden points among `distinct`, given the input indices of known vertices.
 inline std::vector<Index> find_hidden_points(const Point_table& input, const std::vector<Index>& distinct,
                                              const Buffer<Index>& vertices, const Execution& execution)
 {
