@@ -23,7 +23,7 @@
 namespace CGAL::Alpha_complexes::internal {
 
 // Finds the pivots of a boundary matrix over Z/2 whose columns come in any order, and from any thread. In
-// the order of space rather than of the filtration, a column finds those that it needs in the cache.
+// spatial rather than filtration order, a column finds those that it needs in the cache.
 //
 // Each row has at most one owner, a column that ends in it. If two columns end in one row, the earlier
 // one owns it, and the later one goes on as their sum. That is the usual reduction, in another order.
@@ -45,13 +45,13 @@ public:
                       [&](Index row) { m_owners[row].store(nullptr, std::memory_order_relaxed); });
   }
 
-  // One for each thread.
+  // Adds columns to the matrix and reduces them. Each thread has its own.
   class Worker
   {
   public:
     explicit Worker(Column_reduction& matrix) : m_matrix(matrix) {}
 
-    // The rows are in any order, and equal ones cancel.
+    // Adds and reduces the column of this rank. Its rows are in any order, and equal ones cancel.
     void add(Index rank, Span<Index> rows)
     {
       load(rows);
@@ -99,7 +99,7 @@ public:
       m_size = sum_modulo_2(sorted, n, keys);
     }
 
-    // Both end in the same row, which stops the merge. No branch depends on a comparison of keys.
+    // Adds a column to the working one by a branch-free merge. Both end in the same row, the sentinel.
     void add_column(Span<Index> rows)
     {
       std::array<std::uint64_t, longest> other;
@@ -142,7 +142,7 @@ public:
     std::size_t m_left = 0, m_page_size = 128;
   };
 
-  // Once all columns have been added. `row_at(rank)` is a row's number.
+  // Reduces the long columns, once all have been added. `row_at(rank)` is a row's number.
   template <class Row_at>
   void finish(const Row_at& row_at)
   {

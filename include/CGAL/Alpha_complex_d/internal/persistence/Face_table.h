@@ -21,8 +21,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Simplices of one dimension, each with a tag. They come as records from many threads, and of equal simplices
-// the least tag counts. A record is the vertices in descending order, and then the tag.
+// A hash map from the simplices of one dimension to their tags. They come as records from many threads, and
+// of equal simplices the least tag counts. A record is the vertices in descending order, and then the tag.
 //
 // Each first vertex has a small hash table of its own, so searches that are near in space are near in memory.
 // Records wait in a bucket for each run of first vertices. K is the dimension, or `dynamic`.
@@ -42,7 +42,7 @@ public:
   public:
     explicit Writer(Face_table& table) : m_table(&table) {}
 
-    // Room for one record, to be filled before `keep`.
+    // Returns room for one record, to be filled before `keep`.
     template <int K>
     Index* next()
     {
@@ -125,7 +125,7 @@ public:
     return count;
   }
 
-  // The record of a simplex; or one of `no_index`, if there is none.
+  // Returns the record of a simplex; or an empty slot, filled with `no_index`, if it has none.
   template <int K>
   const Index* find(const Index* simplex) const
   {
@@ -142,7 +142,7 @@ private:
     std::size_t first = 0;           // slot
   };
 
-  // Of slots, at least one of which stays empty.
+  // The slots of one first vertex's hash table. At least one stays empty.
   struct Stretch
   {
     Index first, size;

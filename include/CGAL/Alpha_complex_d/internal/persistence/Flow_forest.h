@@ -16,8 +16,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Cells that each flow into another one, up to a root with a label. Once all have been set, any number of
-// threads may follow the flow: a shortcut that one of them leaves is right whenever another one sees it.
+// A forest in which each cell points to the next, up to a root with a label. Once all are set, any number of
+// threads may find roots, with path halving: a shortcut that one leaves is right whenever another sees it.
 class Flow_forest
 {
 public:

@@ -17,7 +17,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// A model of FilteredCellComplex up to a dimension, as Persistence_pairing reads it.
+// Adapts a model of FilteredCellComplex, up to a dimension, to the interface that Persistence_pairing reads.
 template <class Complex>
 class Graded_complex
 {

@@ -19,8 +19,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Finds the simplices of a whole triangulation that can start or end a bar, after Bauer and Edelsbrunner,
-// "The Morse theory of Čech and Delaunay complexes".
+// Finds the critical simplices of a whole triangulation, the only ones that can start or end a bar, after
+// Bauer and Edelsbrunner, "The Morse theory of Čech and Delaunay complexes".
 //
 // Let R be a simplex that is not attached, and N its vertices with a negative barycentric coordinate in its
 // orthocentre. The faces of R that lack only vertices of N form an interval, and all have R's value. If N is
@@ -33,11 +33,11 @@ namespace CGAL::Alpha_complexes::internal {
 // cycle.
 //
 // The work goes down through the dimensions. The top two are read from the mesh. Below them, a simplex that
-// is not attached is a facet of another such, namely that of the wall nearest to its centre in its Voronoi
-// face. So these facets are proposed, and those that lie in no higher interval are the next R.
+// is not attached is a facet of another unattached one, namely that of the wall nearest to its centre in its
+// Voronoi face. So these facets are proposed, and those that lie in no higher interval are the next R.
 //
-// In periodic space, a table holds the member of an orbit that is at home. A path cannot return to a
-// translate of its start either, since that has the same value and another centre.
+// In periodic space, a table holds the member of an orbit that is at home (see Row_copies). A path cannot
+// return to a translate of its start either, since that has the same value and another centre.
 class Morse_builder
 {
 public:
@@ -78,7 +78,7 @@ private:
   static constexpr Index is_outside = Index(1) << 31U; // among a cell's bits of attached facets
   static constexpr std::size_t block = 4096;
 
-  // One thread's simplices of one dimension, none of them attached, and what has been found of them.
+  // One thread's simplices of one dimension, none of them attached, and the results of `classify` for them.
   struct Batch
   {
     explicit Batch(Morse_builder& builder)
@@ -108,7 +108,7 @@ private:
       m_whole.copies->bring_home(record, size, record[size]);
   }
 
-  // Memory that is never touched costs nothing, so the bound need not be close.
+  // Allocates for up to `bound` critical k-simplices. Untouched memory costs nothing, so it may be loose.
   void open_level(int k, std::size_t bound)
   {
     if(k > m_top)
@@ -163,7 +163,7 @@ private:
     m_complex.sides.resize(m_top == m_m ? m_counts[m_m - 1].load() : 0);
   }
 
-  // A cell that is not critical flows across the facet opposite its apex.
+  // Classifies a block of top cells. One that is not critical flows across the facet opposite its apex.
   template <int M>
   void read_cells(const Cell_mesh<M>& mesh, Index first, Index last, Batch& batch, Index* cells,
                   Index* attached_facets, Flow_forest& flow)
@@ -289,7 +289,8 @@ private:
     });
   }
 
-  // Takes in the n simplices of the batch. Below the top dimension, their vertices are in descending order.
+  // Stores the critical ones among the batch's n simplices, notes the intervals of the others, and proposes
+  // facets. Below the top dimension, their vertices are in descending order.
   template <int K>
   void classify(int dimension, std::size_t n, Batch& batch)
   {
@@ -303,6 +304,7 @@ private:
     std::size_t critical = 0;
     for(std::size_t s = 0; s < n; ++s)
       critical += std::size_t(attached_facets[s] == 0);
+    // A branch-free stable partition, with the critical simplices first.
     for(std::size_t s = 0, front = 0; s < n; ++s) {
       const std::size_t is_critical = 0 - std::size_t(attached_facets[s] == 0), back = critical + s - front;
       order[back + ((front - back) & is_critical)] = static_cast<Index>(s);
@@ -348,7 +350,7 @@ private:
     m_simplices += k <= m_limits.dimension ? n - absent : 0;
   }
 
-  // Of the intervals that are not critical. Only a limit on alpha makes this look at their sizes.
+  // Counts the simplices in the intervals that are not critical. Only a limit on alpha needs their sizes.
   void count_simplices(int k, std::size_t n, Batch& batch)
   {
     const std::size_t width = std::size_t(k) + 1, rest = n - batch.critical;
@@ -372,7 +374,7 @@ private:
     m_simplices += sum;
   }
 
-  // Notes the members that lie below the top two dimensions.
+  // Records how the members of a simplex's interval cancel, for those below the top two dimensions.
   template <int K>
   void note_interval(int dimension, const Index* simplex, Index negative, Batch& batch)
   {
@@ -402,7 +404,7 @@ private:
     }
   }
 
-  // K is the dimension of the facets.
+  // Enters the facets of the batch's n simplices in their table, untagged. K is the dimension of the facets.
   template <int K>
   void propose_facets(int dimension, std::size_t n, Batch& batch)
   {
@@ -424,7 +426,7 @@ private:
     }
   }
 
-  // Apart, so that the loop above calls nothing.
+  // Proposes the facets of a periodic copy. It is out of line, so that the loop above calls nothing.
   template <int K>
   CGAL_ALPHA_COMPLEX_COLD void propose_facets_at_home(int k, const Index* simplex,
                                                       Face_table::Writer& writer) const

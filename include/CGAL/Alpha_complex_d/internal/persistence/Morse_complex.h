@@ -69,8 +69,8 @@ public:
   Buffer<Link> take_ends() { return std::move(ends); }
   Buffer<Link> take_sides() { return std::move(sides); }
 
-  // Follows the boundary of a critical simplex down to critical ones: a facet that cancels against its join
-  // with v gives way to the other facets of that join.
+  // Computes the Morse boundary of a critical simplex by following gradient paths to critical facets: a facet
+  // that cancels against its join with v is replaced by the other facets of that join.
   class Facet_lister
   {
   public:
@@ -116,7 +116,7 @@ public:
       }
     }
 
-    // Calls `f` with each record that this one gives way to.
+    // Calls `f` with the record of each facet that replaces the simplex of `record`.
     template <int K, class Function>
     void for_successors(const Index* record, const Function& f) const
     {
@@ -134,7 +134,7 @@ public:
       }
     }
 
-    // Takes each path on its own, and gives up if they are long or many.
+    // Follows each gradient path on its own, and returns false if they are long or many.
     template <int K>
     bool follow_paths(const Index* simplex)
     {
@@ -157,7 +157,8 @@ public:
       return next == end;
     }
 
-    // Paths can merge and part again. This visits each simplex once, when all paths to it have been counted.
+    // Follows the gradient paths in topological order, since they can merge and part again. This visits each
+    // simplex once, when all paths to it have been counted.
     CGAL_ALPHA_COMPLEX_COLD void follow_in_order(const Index* simplex)
     {
       struct Arrivals

@@ -71,8 +71,8 @@ public:
   Index death(int k, Index rank) const { return m_deaths[k][rank]; }
 
 private:
-  // Links in the order in which they come, between nodes that are numbered from the eldest. Backwards,
-  // that is the outside.
+  // The graph of a union-find pass: links in the order in which they come, between nodes that are numbered
+  // from the eldest. In the dual graph, which is read backwards, the eldest is the outside.
   class Graph
   {
   public:
@@ -90,7 +90,7 @@ private:
 
     bool is_empty() const { return m_links.empty(); }
 
-    // Leaves in each link the node that dies there, or `no_index`.
+    // Runs union-find with the elder rule, and leaves in each link the node that dies there, or `no_index`.
     void sweep(const Execution& execution)
     {
       Union_find sets(std::size_t(m_nodes) + 1);
@@ -132,7 +132,8 @@ private:
     m_deaths[k + 1][death] = ends_a_bar;
   }
 
-  // By number. The flags pass through bits by rank, which fit the cache.
+  // Flags, by number, the k-cells below rank `present` that have no partner yet. The flags pass through a bit
+  // set by rank, which fits the cache.
   Buffer<std::uint8_t> unpaired(int k, Span<Index> ranks, Index present, const Execution& execution) const
   {
     Buffer<std::uint64_t> bits(ranks.size() / 64 + 1);

@@ -17,7 +17,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Also notes which columns are added to which, since that chain is the cycle of a class that never dies.
+// Pooled_columns that record which are added to which: that chain is the cycle of a class that never dies.
 class Recording_columns : public Pooled_columns
 {
 public:

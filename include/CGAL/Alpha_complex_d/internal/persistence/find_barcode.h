@@ -53,7 +53,7 @@ Alpha_barcode barcode_of(Source source, const Limits& limits, const Bar_filter& 
              : barcode_of_complex(Alpha_complex_d(source.complex), limits.dimension - 1, filter, execution);
 }
 
-// `Build` is Mesh_builder. The bars end one below the limit on the dimension.
+// Computes the barcode of the points, in the degrees below the dimension limit. `Build` is Mesh_builder.
 template <class Build>
 Alpha_barcode find_barcode(Point_table points, const Limits& limits, const Bar_filter& filter, Build& build,
                            const Execution& execution)

@@ -18,7 +18,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Bars that are born together are put in the order of their deaths, and else stay as they are.
+// Sorts n bars of equal birth stably by death.
 template <class Bar>
 void sort_by_death(Bar* bars, std::size_t n, Buffer<Keyed_index>& work, Buffer<Bar>& copy,
                    const Execution& execution)
@@ -34,7 +34,7 @@ void sort_by_death(Bar* bars, std::size_t n, Buffer<Keyed_index>& work, Buffer<B
 }
 
 // Lists the bars up to a degree that pass a filter, sorted by degree, birth, death and the rank of the birth.
-// `value(k, rank)` is that of a cell, and `make(k, rank, birth, death)` gives an element of `Bars`.
+// `value(k, rank)` is a cell's value, and `make(k, rank, birth, death)` gives an element of `Bars`.
 template <class Bars, class Value, class Make>
 Bars list_bars(const Persistence_pairing& pairing, int max_degree, const Bar_filter& filter,
                const Value& value, const Make& make, const Execution& execution)
