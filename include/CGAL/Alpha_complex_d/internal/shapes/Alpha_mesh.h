@@ -29,9 +29,9 @@ struct Mesh_face
   int dimension() const { return count_bits(corners) - 1; }
 };
 
-// The classes of the faces of a triangulation in 2D or 3D, at any alpha: what Alpha_triangulation_2 and _3
-// know beyond their handles. A regularized shape needs only the values of the top cells. The general one asks
-// a complex, built when first needed.
+// Classifies the faces of a triangulation in 2D or 3D as exterior, singular, regular or interior, at any
+// alpha, for Alpha_triangulation_2 and _3. A regularized shape needs only the values of the top cells. The
+// general one asks a complex, built when first needed.
 class Alpha_mesh
 {
 public:
@@ -57,7 +57,7 @@ public:
   bool is_flat() const { return dimension() < m_d; }
   Mesh_face whole(Index c) const { return {c, (1U << (dimension() + 1)) - 1}; }
 
-  // Or `no_index`, for a Steiner point and for the infinite vertex.
+  // The input index of a row; or `no_index`, for a Steiner point and for the infinite vertex.
   Index input_index(Index row) const
   {
     return row == mesh().infinite_vertex || row < m_parts.steiner_points()
@@ -131,7 +131,7 @@ public:
     return complex().find(std::move(vertices));
   }
 
-  // The face on these rows, which must be one.
+  // Returns the k-face whose vertices are these rows. It must exist.
   Mesh_face face_of(const Index* rows, int k) const
   {
     const Index rarest = *std::min_element(
@@ -146,7 +146,7 @@ public:
     CGAL_error();
   }
 
-  // For a face without the infinite vertex. Infinite cells count.
+  // Calls `f` on each cell, finite or not, that has this face. The face must be finite.
   template <class Function>
   void for_each_cell_at(const Mesh_face& face, const Function& f) const
   {
@@ -171,7 +171,7 @@ public:
     }
   }
 
-  // Corner i of cell c has the number 4 c + i.
+  // Returns the corners of cells at a vertex. Corner i of cell c has the number 4 c + i.
   Span<Index> corners_at(Index row) const
   {
     std::call_once(m_has_corners, [this] {
@@ -188,11 +188,11 @@ public:
     return m_corners[row];
   }
 
-  // For a triangulation that wants its cells turned over. Nothing here depends on their orientation.
+  // Lets `fill_triangulation` reorient the cells. Nothing here depends on their orientation.
   Linked_cells& cells_to_fill() { return m_parts.cells; }
 
 private:
-  // Returns whether all are input points.
+  // Writes the rows of a face's vertices, and returns whether all are input points.
   bool find_rows(const Mesh_face& face, std::array<Index, 4>& rows) const
   {
     std::size_t size = 0;

@@ -40,6 +40,7 @@ inline void require_plane_or_space(int dimension)
                                 std::to_string(dimension));
 }
 
+// A compensated sum of Ball_measures.
 struct Measure_sum
 {
   void add(const Ball_measure& term)
@@ -65,7 +66,7 @@ struct Measure_sum
 class Ball_geometry : public Ball_terms
 {
 public:
-  // Where a third ball k meets the circle in which spheres i and j meet.
+  // The chord that a third ball k cuts from the circle in which spheres i and j meet.
   struct Chord
   {
     double half_length; // from the plane of the centres to either point on all three spheres
@@ -76,7 +77,7 @@ public:
 
   using Ball_terms::Ball_terms;
 
-  // Between two vectors of length 1.
+  // The angle between two vectors of length 1.
   static double angle(const Vector& a, const Vector& b)
   {
     return std::atan2(length(cross_product(a, b)), a * b);
@@ -111,7 +112,7 @@ public:
     return normals;
   }
 
-  // Inside a cell, between the facets with these normals.
+  // The angle inside a cell between the facets with these normals.
   static double dihedral_angle(const Vector& a, const Vector& b) { return angle(a, -b); }
 
   Ball_measure ball(Index i) const

@@ -49,7 +49,7 @@ public:
     return {along(0), along(1), along(2)};
   }
 
-  // Of length 1.
+  // The unit vector from one centre towards another.
   Vector direction(Index from, Index to) const
   {
     Vector a = edge(from, to);
@@ -78,7 +78,7 @@ public:
     return over_root(rows.lift(j, i), rows.scaled(exact * exact, 2)) / 2;
   }
 
-  // The radius of the intersection of K + 1 spheres; its own scale.
+  // The radius of the intersection of K + 1 spheres; it is its own scale.
   template <int K>
   double meeting_radius(const Index* balls) const
   {
@@ -90,9 +90,9 @@ public:
     return CGAL::is_positive(square) ? over_root(square, square * exact.size_denominator()) : 0;
   }
 
-  // A bit for each of three balls whose opposite side, taken as a line, separates its centre from the point
-  // of their plane that has equal power from all three. Those are that point's negative barycentric
-  // coordinates, and the answer is exact.
+  // Returns the exact mask of the negative barycentric coordinates of three balls' orthocentre, the point of
+  // their plane with equal power from all three. A ball's bit is set if the line of the opposite side
+  // separates its centre from that point.
   Index negative_coordinates(const Index* balls) const
   {
     return Orthosphere<2>(m_points, balls, 2).signs().negative;
@@ -131,7 +131,7 @@ public:
     return {exact.center_offset(0), exact.center_offset(1), dimension() == 3 ? exact.center_offset(2) : 0.};
   }
 
-  // Its own scale.
+  // The volume of a cell, or its area in 2D. It is its own scale.
   double cell_volume(const Index* cell) const
   {
     const Frame f = frame(cell);
@@ -158,7 +158,7 @@ private:
     bool is_reliable;
   };
 
-  // Products of four such lengths neither overflow nor underflow.
+  // Whether products of four lengths like this one neither overflow nor underflow.
   static bool is_tame(double squared_length) { return squared_length > 1e-100 && squared_length < 1e100; }
   static bool is_well_conditioned(double monomials, double result) { return monomials < 256 * result; }
 

@@ -58,7 +58,8 @@ private:
 
   static double size_of(const Number& x) { return std::abs(x.parts.high); }
 
-  // A sliver's numbers are computed exactly and then rounded, so that its cell need not be exact.
+  // Whether the error of x is negligible beside `scale`. If not, as on a sliver, x is computed exactly and
+  // then rounded, so that its whole cell need not be.
   static bool is_sharp(const Number& x, double scale) { return x.error < 0x1p-70 * scale; }
 
   std::vector<Number> deal_masses(int k, const std::vector<Number>& masses)
@@ -84,7 +85,7 @@ private:
   Number& edge(int i, int j) { return m_edges[std::size_t(i) * (m_d + 1) + j]; }
   Number& entry(int i, int j) { return m_matrix[std::size_t(i) * (m_d + 1) + j]; }
 
-  // From the first vertex, and with the weight as a last coordinate.
+  // Computes a simplex's edges from its first vertex, with the weight as a last coordinate.
   void find_edges(const Index* vertices, int k)
   {
     for(int j = 0; j <= m_d; ++j) {
@@ -120,7 +121,7 @@ private:
       shares[0] = shares[0] - shares[i + 1];
       scale += size_of(shares[i + 1]);
     }
-    // This one has the errors of all.
+    // Coordinate 0 carries the errors of all others.
     if(is_sharp(shares[0], scale))
       return;
     const Exact_orthosphere sphere(m_points, vertices, k);
@@ -128,7 +129,7 @@ private:
       shares[i] = bounded_difference(Exact_number(exact_share(sphere, i)));
   }
 
-  // Of a top simplex, whose edges this uses up.
+  // Returns the volume of a top simplex, by an elimination that overwrites its edges.
   Number volume_of(const Index* vertices)
   {
     Number product = 1;

@@ -14,6 +14,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
+// Presents an Alpha_complex_d at one alpha as the `Source` of a Shape_builder; see Solid_pieces.h.
 class Complex_as_shape_source
 {
 public:

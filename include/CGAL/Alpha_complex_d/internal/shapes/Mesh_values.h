@@ -103,7 +103,7 @@ public:
     }
   }
 
-  // What never happens has an infinite value.
+  // Returns the alphas at which a face changes its class. A change that never happens has an infinite value.
   Thresholds thresholds(const Mesh_face& face) const
   {
     Thresholds result{infinity, infinity, m_mesh.is_flat() ? infinity : -infinity, true};

@@ -18,9 +18,8 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Answers an analysis's questions about translations for a complex in open space, which has none. An analysis
-// that reads `quotient_of(complex)` and `space_of(complex)` thus serves periodic space too, where
-// Periodic_space answers them.
+// The counterpart of Periodic_space for open (non-periodic) space, in which every translation is zero. An
+// analysis that reads `quotient_of(complex)` and `space_of(complex)` thus serves both.
 struct Open_space
 {
   using Offset = std::vector<std::int64_t>;

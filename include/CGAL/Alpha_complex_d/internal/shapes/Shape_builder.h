@@ -21,6 +21,7 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
+// The boundary of an alpha shape in 2D or 3D, as lists of points and faces, with its measures.
 struct Shape_data
 {
   int dimension = 0;
@@ -59,6 +60,7 @@ inline double face_measure(const Shape_data& shape, const std::vector<std::size_
          2;
 }
 
+// Extracts the Shape_data of a complex at one alpha. Solid_pieces.h describes the `Source`.
 template <class Source>
 class Shape_builder
 {
@@ -173,8 +175,8 @@ private:
     return faces;
   }
 
-  // Faces come by value, so each lies anywhere in memory, and its corners are a chain of five misses away.
-  // Taken a link at a time, those of a batch overlap.
+  // Prefetches the corners of a batch of faces. Faces come in filtration order, so each lies anywhere in
+  // memory, and its corners are five dependent cache misses away. Taken a step at a time, the misses overlap.
   void prefetch_corners(Span<Index> faces) const
   {
     const auto& data = data_of(m_complex);
@@ -207,7 +209,7 @@ private:
     });
   }
 
-  // In `m_places`, which also holds the vertices just behind the boundary.
+  // Returns a vertex's row in `m_places`, which also holds the vertices just behind the boundary.
   Index row_of(Index vertex)
   {
     Index& row = m_row[m_levels.number(0, vertex)];
@@ -240,7 +242,8 @@ private:
     return numbers;
   }
 
-  // By the divergence theorem, the determinants of the outward facets add up to the volume.
+  // Adds the signed cone from the origin over a facet to the volume. By the divergence theorem, the
+  // determinants of the outward facets add up to the volume.
   void add_cone(const Vertices& facet)
   {
     const Exact_rows rows(m_places, facet.data(), m_d);
@@ -251,7 +254,7 @@ private:
                  rows.growth(m_d));
   }
 
-  // Seen from a further vertex of its cell, an outward facet has a positive determinant.
+  // Adds a facet, turned outwards: its determinant from a further vertex of its cell is then positive.
   void add_regular_facet(Index facet)
   {
     Vertices vertices;
@@ -275,7 +278,7 @@ private:
     }
   }
 
-  // A simple ring turns at its least point as it does in all.
+  // The orientation of a simple ring is that of the turn at its lexicographically least point.
   bool is_counterclockwise(const Vertices& ring)
   {
     Vertices rows = rows_of(ring);
@@ -300,7 +303,8 @@ private:
       shape.singular_area += face_measure(shape, shape.singular_facets.emplace_back(numbers));
   }
 
-  // The rings of one solid touch in a tree at most, so cutting any walk at its repeats gives the same ones.
+  // Joins the boundary edges of each 2D solid into rings. The rings of one solid touch in a tree at most, so
+  // cutting any walk at its repeats gives the same ones.
   void trace_polygons()
   {
     std::stable_sort(m_edges.begin(), m_edges.end());

@@ -85,7 +85,7 @@ private:
     int size;
   };
 
-  // Where a query point, or its ray, may lie.
+  // A box that encloses a query point, or its ray.
   struct Box
   {
     bool meets(const Tree::Box& other) const
@@ -176,7 +176,7 @@ private:
     return sum;
   }
 
-  // `value(zero)` evaluates a polynomial in the type of its argument.
+  // The exact sign of a polynomial, filtered by intervals. `value(zero)` evaluates it in the type of `zero`.
   template <class Value>
   static Sign sign_of(const Value& value)
   {

@@ -18,10 +18,10 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Each ball's part of the union is its intersection with its power cell. Inclusion and exclusion over the
-// alpha complex at 0 gives the length of each Voronoi edge within the balls, and the exposed angle of each
-// circle. Gauss and Bonnet turn those into the exposed area of each sphere, and cones from its centre into a
-// volume.
+// Measures each ball's *share* of a union of balls: its intersection with its power cell. Inclusion and
+// exclusion over the alpha complex at 0 gives the length of each Voronoi edge within the balls, and the
+// exposed angle of each circle. Gauss and Bonnet turn those into the exposed area of each sphere, and cones
+// from its centre into a volume.
 //
 // Measures are continuous in alpha, so the simplices with value exactly 0, where spheres only touch, are left
 // out.
@@ -60,6 +60,7 @@ public:
 private:
   using Vector = Ball_geometry::Vector;
 
+  // The terms that a simplex collects from its cofaces.
   struct Face
   {
     // Of a facet: the cells' terms for the length of its Voronoi edge. Of an edge in 3D: for its angle.

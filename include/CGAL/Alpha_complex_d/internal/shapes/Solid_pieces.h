@@ -32,7 +32,8 @@ inline void check_shape_dimension(int d)
                                 std::to_string(d));
 }
 
-// The solid pieces of a complex whose top cells come one by one, by their numbers in Cell_levels.
+// Tracks the *solids* of a complex: the components of its top cells, joined across facets. The cells are
+// added one by one, by their numbers in Cell_levels.
 class Solid_pieces
 {
 public:

@@ -22,11 +22,10 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Some faces of a cell in 2D or 3D. A face is a set of the cell's vertices, with a bit for each, and that
-// number is the place of its own bit here.
+// A set of faces of a cell in 2D or 3D. The mask of a face's vertices is the index of its bit here.
 using Face_set = std::bitset<16>;
 
-// Those of cell s that are present.
+// Returns the proper faces of cell s that are present.
 inline Face_set present_faces(const Alpha_complex_d& complex, const std::vector<bool>& is_present, Index s)
 {
   const int d = complex.ambient_dimension();
@@ -43,9 +42,9 @@ inline Face_set present_faces(const Alpha_complex_d& complex, const std::vector<
   return present;
 }
 
-// Edelsbrunner's short inclusion-exclusion, for one cell that is not in the complex at 0: the balls reach
-// into it by the intersections that belong to its faces in the complex, each weighted by the cell's angle
-// there. Returns the measures of what they leave.
+// Measures what the balls leave uncovered of a cell that is not in the complex at 0. By Edelsbrunner's short
+// inclusion-exclusion, they reach into it by the intersections that belong to its faces in the complex, each
+// weighted by the cell's angle there.
 inline Ball_measure measure_void_cell(const Point_table& points, const Index* v, const Face_set& present)
 {
   const Ball_geometry geometry(points);
@@ -80,7 +79,7 @@ inline Ball_measure measure_void_cell(const Point_table& points, const Index* v,
   return {covered.boundary, geometry.cell_volume(v) - covered.volume};
 }
 
-// Measures the void that a pore at alpha 0 is.
+// Measures a void of the union of balls, which is given as a pore at alpha 0.
 inline Alpha_void<Index> measure_void(const Alpha_complex_d& complex, const std::vector<bool>& is_present,
                                       Alpha_pore pore, const Execution& execution)
 {

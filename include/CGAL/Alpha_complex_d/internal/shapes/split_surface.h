@@ -90,7 +90,7 @@ private:
     m_opposite[b] = a;
   }
 
-  // The first facet that that of h meets, as it turns round the edge into its solid.
+  // Returns the halfedge among `others` whose facet is met first, turning from h's facet into its solid.
   std::size_t across_solid(std::size_t h, const Span<std::size_t>& others) const
   {
     const auto side = [&](std::size_t from, std::size_t to) {
@@ -109,8 +109,8 @@ private:
     return h == b;
   }
 
-  // A solid that touches itself in an edge would have two edges with the same ends. Joining their facets the
-  // other way splits the sheets at both ends, and merges none.
+  // Separates the copies of one edge. A solid that touches itself in an edge would have two edges with the
+  // same ends. Joining their facets the other way splits the sheets at both ends, and merges none.
   void separate(const Span<std::size_t>& copies)
   {
     for(std::size_t i = 0; i < copies.size(); ++i)
@@ -129,7 +129,8 @@ private:
   std::vector<std::size_t> m_opposite;
 };
 
-// The regularized shape whose boundary is a manifold. In 2D, each ring gets points of its own.
+// Returns the regularized shape with its boundary split into a manifold. In 2D, each ring gets its own
+// points.
 inline Shape_data split_where_touching(const Shape_data& shape, const Execution& execution)
 {
   Shape_data result;
