@@ -19,7 +19,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Three polynomials of degree N side by side: the coordinates of a vector, or one scalar three times.
+// Three polynomials of degree N in SIMD lanes: the coordinates of a vector, or one scalar three times.
 //
 // The inputs are exact, so the error of Coefficient_bounds is K roundings of the magnitude, and only the
 // magnitude is computed at run time. The terms of second order are among the bounds' own rounding.
@@ -76,8 +76,8 @@ struct Lane_polynomial<N, K, std::integer_sequence<int, I...>>
   Four_doubles magnitude;
 };
 
-// Evaluates a built-in certificate whose pieces are linear and all span its window, as those between the
-// frames of a film do. It needs AVX2.
+// A ring (an arithmetic for certificate formulas) that needs AVX2. It takes built-in certificates whose
+// pieces of motion are linear and share their start and end, as those between the frames of a film do.
 struct Aligned_ring
 {
   using Polynomial = Approximate_polynomial;

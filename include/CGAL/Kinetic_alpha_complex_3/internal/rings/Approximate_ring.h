@@ -18,8 +18,8 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The control point of a piece, cut down to the window, that lies `steps` from the window's start. It is the
-// blossom at the window's ends, by de Casteljau's algorithm, and is off by at most 8 u for each degree.
+// Returns control point number `steps` of a Bezier piece that is restricted to the window. It is the blossom
+// at the window's ends, by de Casteljau's algorithm, and is off by at most 8 u for each degree.
 inline std::array<double, 3> cut_control_point(const Motion_piece_3& piece, const Window& window, int steps)
 {
   std::array<std::array<double, 3>, Motion_piece_3::max_degree + 1> points;
@@ -35,7 +35,8 @@ inline std::array<double, 3> cut_control_point(const Motion_piece_3& piece, cons
   return points[0];
 }
 
-// Evaluates a certificate in floating point, for pieces of any degree.
+// A ring (an arithmetic for certificate formulas) that computes a certificate's polynomial in floating point
+// with an error bound, for pieces of motion of any degree.
 class Approximate_ring
 {
 public:
@@ -74,7 +75,7 @@ private:
   Window m_window;
 };
 
-// The same for linear pieces, with all degrees known at compile time.
+// An Approximate_ring for linear pieces only, with all degrees known at compile time.
 class Linear_ring
 {
   using Coordinate = Fixed_polynomial<1>;

@@ -19,10 +19,10 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Of a polynomial over a Window in floating point: its true and its computed Bernstein coefficients are at
-// most `magnitude`, and differ by at most `error`. A product's Bernstein coefficients are means of products
-// of the factors', so both bounds propagate as they do for numbers. Their own rounding is left to whoever
-// reads them. An overflow makes the error infinite or NaN.
+// Error bounds of a floating-point polynomial over a Window: its true and its computed Bernstein coefficients
+// are at most `magnitude`, and differ by at most `error`. A product's Bernstein coefficients are means of
+// products of the factors', so both bounds propagate as they do for numbers. Their own rounding is left to
+// whoever reads them. An overflow makes the error infinite or NaN.
 struct Coefficient_bounds
 {
   double magnitude, error;
@@ -34,21 +34,24 @@ inline Coefficient_bounds bounds_of_sum(Coefficient_bounds a, Coefficient_bounds
   return {magnitude, a.error + b.error + roundoff * magnitude};
 }
 
-// For a sum that may have cancelled, as positions do. `largest` bounds its computed coefficients.
+// Tighter bounds for a sum whose terms may have cancelled, as in a difference of positions. `largest` bounds
+// its computed coefficients.
 inline Coefficient_bounds bounds_of_sum(Coefficient_bounds a, Coefficient_bounds b, double largest)
 {
   const double error = a.error + b.error + roundoff * largest;
   return {largest + error, error};
 }
 
-// `terms` is the length of the longest sum in the convolution. The constant covers underflow.
+// The bounds of a product, where `terms` is the length of the longest sum in the convolution. The constant
+// covers underflow.
 inline Coefficient_bounds bounds_of_product(Coefficient_bounds a, Coefficient_bounds b, int terms)
 {
   const double magnitude = a.magnitude * b.magnitude + 1e-290;
   return {magnitude, a.error * b.magnitude + b.error * a.magnitude + terms * roundoff * magnitude};
 }
 
-// A vector that holds the coefficients of linear motion in itself. Unlike Boost's, it costs nothing to make.
+// A small vector of doubles, with inline storage for the degrees of linear motion. Unlike Boost's, it costs
+// nothing to construct.
 class Coefficient_list
 {
 public:
@@ -94,7 +97,7 @@ CGAL_ALPHA_COMPLEX_INLINE auto convolve(const A& a, const B& b)
     return a[First] * b[K - First] + convolve<K, First + 1, Last>(a, b);
 }
 
-// Of any degree.
+// A floating-point polynomial of any degree in the basis of a Window, with error bounds.
 struct Approximate_polynomial
 {
   int degree() const { return static_cast<int>(c.size()) - 1; }
@@ -123,7 +126,7 @@ struct Approximate_polynomial
   Coefficient_bounds bounds;
 
 private:
-  // No c_i is smaller than its Bernstein coefficient.
+  // Adds `sign * other`. The largest |c_i| also bounds the Bernstein coefficients c_i / C(n, i).
   Approximate_polynomial& add(const Approximate_polynomial& other, double sign)
   {
     CGAL_precondition(degree() == other.degree());
@@ -136,7 +139,8 @@ private:
   }
 };
 
-// Of degree N. Its operations have no loops, so that a whole certificate is computed in registers.
+// An Approximate_polynomial whose degree N is known at compile time. Its operations have no loops, so that a
+// whole certificate is computed in registers.
 template <int N, class = std::make_integer_sequence<int, N + 1>>
 struct Fixed_polynomial;
 

@@ -19,7 +19,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// A list of exact coefficients, in the basis of a Window or in powers of the time.
+// A polynomial with exact coefficients, in the basis of a Window or in powers of the time.
 class Exact_polynomial
 {
 public:
@@ -59,7 +59,7 @@ public:
   boost::container::small_vector<Exact_float, 6> c;
 };
 
-// The sum of c_i x^i y^(n - i), for polynomials x and y of degree 1.
+// Returns the sum of c_i x^i y^(n - i), for the coefficients c_i of `form` and linear polynomials x and y.
 inline Exact_polynomial substitute(const Exact_polynomial& form, const Exact_polynomial& x,
                                    const Exact_polynomial& y)
 {
@@ -72,8 +72,9 @@ inline Exact_polynomial substitute(const Exact_polynomial& form, const Exact_pol
   return sum;
 }
 
-// Evaluates a certificate exactly. All lengths are multiplied by the denominators that cutting pieces down to
-// the window brings in, which changes no sign because a certificate is homogeneous in lengths.
+// A ring (an arithmetic for certificate formulas) that computes a certificate's polynomial exactly. All
+// lengths are multiplied by the denominators that cutting pieces down to the window brings in, which changes
+// no sign because a certificate is homogeneous in lengths.
 class Exact_ring
 {
 public:
@@ -128,7 +129,7 @@ private:
   boost::container::small_vector<const Motion_piece_3*, 5> m_cut;
 };
 
-// The same polynomial in powers of the time, up to a positive factor.
+// Converts a polynomial from the basis of a window to powers of the time, up to a positive factor.
 inline Exact_polynomial in_powers_of_time(const Exact_polynomial& form, const Window& window)
 {
   return substitute(form, {Exact_float(-window.start), Exact_float(1)},

@@ -30,7 +30,7 @@ public:
     return key;
   }
 
-  // The same for a store that is a vector, where a key is a position.
+  // Like `take`, for a store that is a vector, where a key is a position.
   template <class Records>
   Key take_from(Records& records)
   {

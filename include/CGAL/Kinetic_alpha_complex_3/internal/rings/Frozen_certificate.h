@@ -18,8 +18,9 @@
 
 namespace CGAL::Kinetic::internal {
 
-// A certificate with copies of its pieces: a model of KineticCertificate. Roots are cached, and are made
-// exact long after they were found, so they must not see what the user has since written into a piece.
+// A certificate with its own copies of its pieces of motion: a model of KineticCertificate. Roots are cached,
+// and are made exact long after they were found, so they must not see what the user has since written into a
+// piece.
 template <class Certificate>
 class Frozen_certificate
 {
@@ -68,6 +69,7 @@ private:
     std::vector<const Motion_piece_3*> pointers;
   };
 
+  // Wraps a ring, and hands it our copy of each piece that the certificate asks for.
   template <class Ring>
   struct Ring_on_copies
   {
@@ -103,15 +105,15 @@ private:
   std::shared_ptr<const Copies> m_copies;
 };
 
-// Our own certificates promise more than the concept: their pieces do not change, even a fixed one has two
-// control points, a double may be read past those, and their formulas never need two polynomials to be of one
-// type.
+// Whether a certificate type is one of this package's. Those promise more than the concept: their pieces do
+// not change, even a fixed one has two control points, a double may be read past those, and their formulas
+// never need two polynomials to be of one type.
 template <class Certificate, class = void>
 inline constexpr bool is_built_in = false;
 template <class Certificate>
 inline constexpr bool is_built_in<Certificate, std::void_t<typename Certificate::Is_built_in>> = true;
 
-// What to keep of a certificate past the call that it was given to.
+// The type in which a certificate is stored past the call that it was given to.
 template <class Certificate>
 using Kept_certificate =
     std::conditional_t<is_built_in<Certificate>, Certificate, Frozen_certificate<Certificate>>;

@@ -21,7 +21,7 @@ namespace CGAL::Kinetic::internal {
 
 using Precise_number = Alpha_complexes::internal::Bounded_double_word<double>;
 
-// Where a time lies between `start` and `end`, in [0, 1]: a quotient, and one step of long division.
+// Returns (time - start) / (end - start), which is in [0, 1], by a quotient and one step of long division.
 //
 // The elapsed time E and the duration D are exact, and E / D = first + R / D for the true rest R. Dividing
 // high parts alone drops two low parts and rounds once, so it is off by 3 u of the quotient. Hence R / D is
@@ -37,7 +37,7 @@ inline Precise_number precise_parameter(double time, double start, double end)
           2 * rest.error / duration.parts.high + 16 * roundoff * roundoff};
 }
 
-// Evaluates a certificate at one time, in twice the working precision.
+// A ring (an arithmetic for certificate formulas) that evaluates a certificate at one time, in double-double.
 class Precise_ring
 {
 public:
@@ -69,7 +69,7 @@ private:
 };
 
 #ifdef CGAL_ALPHA_COMPLEX_AVX2
-// The same where an Aligned_ring applies.
+// A Precise_ring in SIMD lanes, for the certificates that an Aligned_ring takes.
 struct Aligned_precise_ring
 {
   using Polynomial = Precise_number;

@@ -15,7 +15,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The time in which none of a certificate's points bends.
+// The time interval in which each point of a certificate stays on one piece of its trajectory.
 //
 // Over a window, a polynomial of degree n is kept as the sum of c_i s^i (1 - s)^(n - i), where s runs from 0
 // to 1. Products are then plain convolutions, and c_i has the sign of the Bernstein coefficient c_i / C(n,

@@ -24,7 +24,7 @@ evaluate_inline(const Certificate& certificate, const Ring& ring)
 }
 
 #ifdef CGAL_ALPHA_COMPLEX_AVX2
-// Unlike `with_fastest_instructions`, this builds the result in its place.
+// Evaluates a certificate with AVX2. Unlike `with_fastest_instructions`, it constructs the result in place.
 template <class Certificate, class Ring>
 CGAL_ALPHA_COMPLEX_AVX2 CGAL_ALPHA_COMPLEX_FLATTEN CGAL_ALPHA_COMPLEX_COLD typename Ring::Polynomial
 evaluate_with_avx2(const Certificate& certificate, const Ring& ring)
@@ -33,7 +33,7 @@ evaluate_with_avx2(const Certificate& certificate, const Ring& ring)
 }
 #endif
 
-// A certificate in floating point, by the cheapest ring that can take its pieces.
+// Returns a certificate's polynomial in floating point, by the cheapest arithmetic that can take its pieces.
 template <class Certificate>
 Approximate_polynomial approximate(const Certificate& certificate, const Window& window)
 {

@@ -26,7 +26,7 @@ using Alpha_complexes::internal::roundoff;
 using Alpha_complexes::internal::sort_distinct;
 using Alpha_complexes::internal::to_rational;
 
-// Asks for N cache lines from an address on.
+// Prefetches N consecutive cache lines.
 template <int N = 1>
 void prefetch_lines(const void* address)
 {
@@ -35,7 +35,7 @@ void prefetch_lines(const void* address)
         reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(address) + 64 * std::uintptr_t(i)));
 }
 
-// Exact below 2^53, and otherwise off by at most 2k roundings.
+// Returns C(n, k), which is exact below 2^53, and otherwise off by at most 2k roundings.
 constexpr double binomial(int n, int k)
 {
   double result = 1;

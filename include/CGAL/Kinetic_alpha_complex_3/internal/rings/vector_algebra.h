@@ -50,8 +50,8 @@ inline const A& coordinate(const std::array<A, 3>& a)
   return a[J];
 }
 
-// The other has them side by side in the lanes of Four_doubles, which `picked` chooses from. A scalar fills
-// all three lanes.
+// The second form of a vector has its coordinates in the SIMD lanes of Four_doubles, which `picked` shuffles.
+// A scalar fills all three lanes.
 
 template <class A>
 using In_lanes = decltype(std::declval<const A&>().template picked<0, 1, 2>());
