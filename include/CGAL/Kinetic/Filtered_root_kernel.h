@@ -34,7 +34,7 @@ namespace CGAL::Kinetic {
 template <class Certificate>
 class Filtered_root_kernel
 {
-  // What it takes to make a root exact.
+  // The certificate and the isolating interval of a root, from which its exact form is computed on demand.
   struct Recipe : boost::intrusive_ref_counter<Recipe, boost::thread_unsafe_counter>
   {
     Recipe(const Certificate& c, std::size_t later, Sign after, internal::Bracket interval)
@@ -89,7 +89,7 @@ public:
     friend Filtered_root_kernel;
     friend internal::Root_shortcuts<Filtered_root_kernel>;
 
-    // Without a look at the floating-point modes, which the caller has set.
+    // Skips the check of the floating-point modes, which the caller has set.
     Function(const Certificate& certificate, const internal::Window& window)
         : m_certificate(certificate), m_window(window), m_p(internal::approximate(certificate, window))
     {}
@@ -206,7 +206,7 @@ private:
     return order;
   }
 
-  // Where a time lies in the window, or a little earlier.
+  // Returns a lower bound on a time's parameter in the window, which runs from 0 to 1.
   static double parameter(const internal::Window& window, const Time& time)
   {
     const double s =
@@ -238,7 +238,7 @@ private:
     return true;
   }
 
-  // Exact coefficients, scaled to at most 1 and rounded.
+  // Returns a floating-point polynomial from exact coefficients, which are scaled to at most 1.
   template <class Iterator>
   static internal::Approximate_polynomial rounded(Iterator first, Iterator last)
   {
@@ -277,6 +277,7 @@ private:
 
 namespace internal {
 
+// The fast paths of Filtered_root_kernel, for a certificate that has at most one root to come.
 template <class Certificate>
 struct Root_shortcuts<Filtered_root_kernel<Certificate>>
 {

@@ -78,7 +78,7 @@ public:
         const Index end = pairing.death(k, rank);
         if(end >= pairing.ends_a_bar)
           continue;
-        // A pair is an addition or a removal each. In the order of time, they may be the other way round.
+        // Each end of a pair is an addition or a removal. In time, they may be the other way round.
         const Step a = cone.step(cells.position(k, rank)), b = cone.step(cells.position(k + 1, end));
         const Zigzag_bar bar =
             a.number < b.number ? Zigzag_bar{k, a.time, b.time} : Zigzag_bar{k - 1, b.time, a.time};
@@ -98,7 +98,7 @@ private:
     double time;
   };
 
-  // A simplex that comes back is a new cell.
+  // A simplex with the steps that add and remove it. A simplex that comes back is a new cell.
   struct Cell
   {
     Simplex vertices;
@@ -106,7 +106,8 @@ private:
     Step added, removed;
   };
 
-  // An apex, then the cells as they were added, then their cones in the reverse order of their removal.
+  // The ordinary filtration whose pairs give the zigzag's bars: an apex, then the cells as they were added,
+  // then their cones in the reverse order of their removal.
   class Coned_filtration
   {
   public:

@@ -32,8 +32,9 @@ class Bernstein_isolator
 public:
   using Brackets = boost::container::small_vector<Bracket, 4>;
 
-  // The factor covers the rounding of the bounds, and the sum that of evaluating and of normalizing. The
-  // coefficients are mostly far smaller than the magnitude that their terms add up to.
+  // Converts `p` to Bernstein coefficients. The factor 1.01 covers the rounding of the bounds, and the term
+  // added to the error that of evaluating and of normalizing. The coefficients are mostly far smaller than
+  // the magnitude that their terms add up to.
   explicit Bernstein_isolator(const Approximate_polynomial& p) : m_c(p.c.data()), m_degree(p.degree())
   {
     if constexpr(N < 0)
@@ -46,8 +47,8 @@ public:
     m_error = 1.01 * p.bounds.error + (6 * degree() + 4) * roundoff * m_magnitude;
   }
 
-  // The sign at s if Descartes' rule shows that [s, 1] has no root, and else zero. If `root` is given, there
-  // may also be one simple root, which it then gets.
+  // Returns the sign at s if Descartes' rule shows that [s, 1] has no root, and else zero. If `root` is not
+  // null, one simple root is allowed too, and is stored there.
   Sign sign_from(double s, std::optional<Bracket>* root) const
   {
     const int n = degree();
@@ -66,7 +67,7 @@ public:
     return b[0] > 0 ? POSITIVE : NEGATIVE;
   }
 
-  // The sign within `radius` of s, or zero if that is not certain. The slope is at most 2n times the
+  // Returns the sign within `radius` of s, or zero if that is not certain. The slope is at most 2n times the
   // magnitude.
   Sign sign_near(double s, double radius) const
   {
@@ -74,12 +75,13 @@ public:
     return std::abs(value) > m_error + 2.02 * degree() * m_magnitude * radius ? CGAL::sign(value) : ZERO;
   }
 
-  // The derivative at s, and how far it can be from the true one anywhere within `radius` of s.
+  // Returns the derivative at s, and how far it can be from the true one anywhere within `radius` of s.
   std::pair<double, double> slope_near(double s, double radius) const
   {
     return {evaluate(s).second, slope_error(radius)};
   }
 
+  // Appends a bracket for each root, in order. Returns false if it gives up.
   bool isolate(Brackets& roots) const
   {
     Coefficients b = m_bernstein;
@@ -104,7 +106,7 @@ private:
     return n < tabulated ? table[n][i] : 1 / binomial(n, i);
   }
 
-  // At least 2 if a sign is not certain.
+  // Counts the sign changes of the coefficients. The result is at least 2 if a sign is not certain.
   int sign_changes(const Coefficients& b, double error) const
   {
     bool is_certain = std::abs(b[0]) > error;
@@ -116,7 +118,7 @@ private:
     return changes + 2 * int(!is_certain);
   }
 
-  // The value and the derivative.
+  // Returns the value and the derivative at s.
   std::pair<double, double> evaluate(double s) const
   {
     const double r = 1 - s;
@@ -166,8 +168,8 @@ private:
     return (last + b[last] / (b[last] - b[last + 1])) * (1. / degree());
   }
 
-  // Newton's method, kept inside the bracket, proposes a narrow one. The root is in that if the slope keeps
-  // half of its size there, or else if two certain signs say so.
+  // Narrows an isolating bracket by safeguarded Newton steps. The root is in the narrow bracket if the slope
+  // keeps half of its size there, or else if two certain signs say so.
   Bracket tighten(Bracket isolating, const Coefficients& b) const
   {
     Bracket search = isolating;
@@ -192,9 +194,10 @@ private:
             s + radius < isolating.high && sign_near(s + radius, 0) == -before ? s + radius : isolating.high};
   }
 
-  // The derivative's Bernstein coefficients are n times differences of the polynomial's. So the error of the
-  // coefficients, and that of evaluating, each bring at most 2 n times `m_error`; and the second derivative
-  // is at most 4 n^2 times the magnitude. The spare hundredth covers the rounding of the radius.
+  // Bounds the error of a computed slope within `radius`. The derivative's Bernstein coefficients are n times
+  // differences of the polynomial's. So the error of the coefficients, and that of evaluating, each bring at
+  // most 2 n times `m_error`; and the second derivative is at most 4 n^2 times the magnitude. The spare
+  // hundredth covers the rounding of the radius.
   double slope_error(double radius) const
   {
     const double n = degree();

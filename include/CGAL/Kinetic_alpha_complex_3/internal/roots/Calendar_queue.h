@@ -17,14 +17,14 @@
 
 namespace CGAL::Kinetic::internal {
 
-// A kernel's time may have a better one, which is found by its argument.
+// Prefetches what comparing a time reads. This default does nothing; a root kernel may overload it, by ADL.
 template <class Time>
 void prefetch_time(const Time& /*time*/)
 {}
 
-// A KineticEventQueue that orders only the events that are nearly due, as half of all are cancelled before.
-// The others wait in unsorted buckets, by the lower ends of their times' intervals. When the buckets run out,
-// the events beyond the last one are dealt into new ones.
+// A calendar queue: a KineticEventQueue that sorts only the events that are nearly due, as half of all are
+// cancelled before. The others wait in unsorted buckets, by the lower ends of their times' intervals. When
+// the buckets run out, the events beyond the last one are dealt into new ones.
 //
 // A cancelled event stays in its bucket, so that cancelling touches one word. Its time is never compared.
 template <class Time, class Event, class Less>
@@ -96,7 +96,7 @@ private:
     Key key;
   };
 
-  // Monotone in the time. Number `m_count` is for what lies beyond the calendar.
+  // Returns the bucket of a time, monotonically. Bucket `m_count` takes what lies beyond the calendar.
   std::size_t bucket_of(double time) const
   {
     if(time > m_last)
@@ -135,7 +135,7 @@ private:
       entries.shrink_to_fit();
   }
 
-  // Returns whether there was anything to deal.
+  // Distributes the events beyond the calendar into new buckets. Returns whether there were any.
   CGAL_ALPHA_COMPLEX_COLD bool deal()
   {
     drop_cancelled(m_buckets[m_count]);
@@ -159,7 +159,7 @@ private:
   }
 
   Event_queue<Time, std::pair<Event, Key>, Less> m_front; // has all events of the buckets before `m_next`
-  std::vector<Key> m_places; // by key: that in the front, or one of the two marks
+  std::vector<Key> m_places; // by key: the key in `m_front`, or `waiting`, or `cancelled`
   Free_list<Key> m_free;
   std::vector<std::vector<Entry>> m_buckets = std::vector<std::vector<Entry>>(1);
   std::size_t m_size = 0, m_next = 0, m_count = 0;

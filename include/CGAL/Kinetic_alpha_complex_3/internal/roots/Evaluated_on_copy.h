@@ -14,8 +14,9 @@
 
 namespace CGAL::Kinetic::internal {
 
-// A function of a structure's present state. A copy holds the result and forgets the structure, so it stays
-// right when that moves on or is destroyed; and nothing is computed for those who neither call nor copy it.
+// A lazy function of a structure's present state, which is evaluated when it is called or copied. A copy
+// holds the result and forgets the structure, so it stays right when that moves on or is destroyed; and
+// nothing is computed for those who neither call nor copy it.
 template <class Result>
 class Evaluated_on_copy
 {

@@ -17,8 +17,8 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The only root of a polynomial between two dyadic numbers. It is simple there, and the ends are no roots
-// unless they are equal.
+// A real algebraic number, kept as the only root of a polynomial between two dyadic numbers. It is simple
+// there, and the ends are no roots unless they are equal.
 class Exact_root
 {
 public:
@@ -66,6 +66,7 @@ public:
 
   void bisect() { compare((m_low + m_high) * Exact_float(0.5)); }
 
+  // Returns the nearest double.
   double rounded()
   {
     const std::pair<double, double> low = CGAL::to_interval(m_low), high = CGAL::to_interval(m_high);
@@ -83,7 +84,8 @@ public:
 private:
   bool is_dyadic() const { return CGAL::is_zero(m_value_at_low); }
 
-  // A common divisor has no other root in the intervals' intersection, and this one would be simple.
+  // Whether the two roots are equal, by the gcd of their polynomials. A common divisor has no other root in
+  // the intervals' intersection, and this one would be simple.
   bool shares_root_with(const Exact_root& other) const
   {
     const Exact_polynomial common =
@@ -138,7 +140,7 @@ private:
     return count;
   }
 
-  // The first derivative that does not vanish tells.
+  // Returns the sign just after x, which is that of the first derivative that does not vanish at x.
   Sign sign_after(const Exact_float& x) const
   {
     Rational_polynomial p = to_rational_polynomial(m_p);

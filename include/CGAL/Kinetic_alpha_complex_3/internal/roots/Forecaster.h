@@ -20,8 +20,8 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The signs of certificates just after the present time, and their next roots: the Descartes filter and the
-// root cache before a root kernel. A certificate's window must hold the present time.
+// Finds the sign of a certificate just after the present time, and its next root. It tries the Descartes
+// filter and the root cache before the root kernel. A certificate's window must hold the present time.
 template <class Certificate, class Kernel>
 class Forecaster
 {
@@ -46,6 +46,7 @@ public:
       : now(std::move(time)), m_optimizations(optimizations)
   {}
 
+  // Returns the sign just after the present time, and whether the certificate vanishes at that time.
   Present present(const Certificate& certificate)
   {
     if(const Sign sign = sign_after_last_root(certificate); sign != ZERO)
@@ -59,8 +60,8 @@ public:
     return read(certificate, solve(certificate, f, nullptr)).first;
   }
 
-  // The sign at the present time itself. This leaves the cache alone, so that the statistics do not depend on
-  // who asks.
+  // Returns the sign at the present time itself. This leaves the cache alone, so that the statistics do not
+  // depend on who asks.
   Sign sign_now(const Certificate& certificate) const
   {
     if(sign_after_last_root(certificate) != ZERO)
@@ -72,6 +73,7 @@ public:
     return state.is_zero_now ? ZERO : state.sign;
   }
 
+  // Returns what `present` does, and the next root in the certificate's window.
   Outlook outlook(const Certificate& certificate)
   {
     ++statistics.certificates;
@@ -91,7 +93,7 @@ public:
     return result;
   }
 
-  // The same, and when the sign next changes.
+  // Like `outlook` above, and sets `failure` to the next time at which the sign changes.
   Outlook outlook(const Certificate& certificate, std::optional<Time>& failure)
   {
     ++statistics.certificates;
@@ -123,7 +125,7 @@ private:
     return m_optimizations.root_cache ? Shortcuts::sign_after_last_root(certificate, now) : ZERO;
   }
 
-  // The result is valid until the next call.
+  // Returns all roots and signs, from the cache if possible. The result is valid until the next call.
   CGAL_ALPHA_COMPLEX_COLD const Profile& solve(const Certificate& certificate, const Function& f,
                                                std::size_t* hits)
   {
@@ -144,7 +146,7 @@ private:
       result.next_root = profile.roots[next].time;
   }
 
-  // The present, and the number of roots up to it.
+  // Returns the sign that a profile gives just after now, and the number of its roots up to now.
   std::pair<Present, std::size_t> read(const Certificate& certificate, const Profile& profile) const
   {
     Present state{profile.first_sign, profile.first_sign == ZERO};

@@ -15,7 +15,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Euclid's algorithm on polynomials in powers of the time. The last coefficient is never zero.
+// A polynomial in powers of the time, for Euclid's algorithm. The last coefficient is never zero.
 using Rational_polynomial = std::vector<Gmpq>;
 
 inline void trim(Rational_polynomial& p)
@@ -33,7 +33,7 @@ inline Rational_polynomial to_rational_polynomial(const Exact_polynomial& p)
   return result;
 }
 
-// A positive multiple with integer coefficients.
+// Returns a positive multiple of `p` with integer coefficients.
 inline std::vector<Gmpz> integer_coefficients(const Rational_polynomial& p)
 {
   Gmpz common(1);
@@ -74,7 +74,7 @@ inline Rational_polynomial derivative(const Rational_polynomial& p)
   return result;
 }
 
-// a, b and the negated remainders. The last is a greatest common divisor.
+// Returns the signed remainder sequence: a, b and the negated remainders. The last is a gcd.
 inline std::vector<Rational_polynomial> remainder_sequence(Rational_polynomial a, Rational_polynomial b)
 {
   std::vector<Rational_polynomial> sequence(1, a);

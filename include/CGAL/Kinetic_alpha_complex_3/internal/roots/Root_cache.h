@@ -17,10 +17,11 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The sign profiles of recent certificates, in a direct-mapped table. A hit is nearly always on a certificate
-// that has just failed or was dropped a moment ago, so a table that fits the processor's cache loses few. An
-// entry past its window is never asked for again, as a certificate names its pieces, and is simply
-// overwritten; but whoever gives the address of a piece to another must `clear` the table.
+// A direct-mapped cache of the roots and signs (the Sign_profile) of recent certificates. A hit is nearly
+// always on a certificate that has just failed or was dropped a moment ago, so a table that fits the
+// processor's cache loses few. An entry past its window is never asked for again, as a certificate names its
+// pieces, and is simply overwritten; but whoever gives the address of a piece to another must `clear` the
+// table.
 template <class Certificate, class Profile>
 class Root_cache
 {

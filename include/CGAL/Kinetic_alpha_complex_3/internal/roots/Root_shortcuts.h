@@ -15,8 +15,9 @@
 
 namespace CGAL::Kinetic::internal {
 
-// What a root kernel may know beyond its concept. Most certificates have one root to come at most, and
-// finding that alone spares isolating, storing and sorting all. Zero stands for no answer.
+// Optional fast paths of a root kernel, which it provides by specializing this class. Most certificates have
+// one root to come at most, and finding that alone spares isolating, storing and sorting all. Zero stands for
+// no answer.
 template <class Kernel>
 struct Root_shortcuts
 {
@@ -29,14 +30,14 @@ struct Root_shortcuts
     return Function(certificate);
   }
 
-  // The sign from now on, if the present time was found as the last root of this very certificate.
+  // Returns the sign from now on, if the present time was found as the last root of this very certificate.
   template <class Certificate>
   static Sign sign_after_last_root(const Certificate& /*certificate*/, const Time& /*now*/)
   {
     return ZERO;
   }
 
-  // The sign now, if Descartes' rule shows that no root is to come, or only `root`.
+  // Returns the present sign, if Descartes' rule shows that no root is to come, or only `root`.
   static Sign sign_before_last_root(const Kernel& kernel, const Function& f, const Time& now,
                                     std::optional<Time>& /*root*/)
   {

@@ -30,8 +30,8 @@ Precise_number precise_value(const Certificate& certificate, [[maybe_unused]] co
   return certificate.function(Precise_ring(time));
 }
 
-// The double nearest to the root of a certificate in a narrow interval, if a few steps of interval Newton,
-// from values in twice the precision, can tell. The interval must lie in the certificate's window.
+// Returns the double nearest to the root of a certificate in a narrow interval, if a few steps of interval
+// Newton, from values in twice the precision, can tell. The interval must lie in the certificate's window.
 //
 // Let D be the window's duration, u the unit roundoff, and f the certificate. By the mean value theorem, the
 // root lies at t - D f(t) / m, where m is the slope somewhere in the interval, with the window as the unit of

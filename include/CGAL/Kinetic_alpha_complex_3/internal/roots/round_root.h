@@ -14,8 +14,8 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The double nearest to a number in [lower, upper]. `compare(x)` compares that number with an Exact_float.
-// A good guess takes two comparisons; any other, a bisection.
+// Returns the double nearest to a number in [lower, upper]. `compare(x)` compares that number with an
+// Exact_float. A good guess takes two comparisons; any other, a bisection.
 template <class Compare>
 double round_root(double lower, double upper, double guess, const Compare& compare)
 {
