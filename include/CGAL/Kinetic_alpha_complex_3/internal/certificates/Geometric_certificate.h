@@ -18,9 +18,10 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The polynomials of kinetic regular triangulations and alpha complexes: a model of KineticCertificate.
-// Degrees are for linear motion. Radius certificates are positive while a simplex is short, and Gabriel
-// certificates while the last point is outside the smallest orthosphere of the others.
+// A certificate polynomial of a kinetic regular triangulation or alpha complex: a model of
+// KineticCertificate. Degrees are for linear motion. A simplex is *short* if its smallest orthosphere has a
+// squared radius of at most alpha, and its radius certificate is then not negative. Gabriel certificates are
+// positive while the last point is outside the smallest orthosphere of the others.
 //
 // Seen from the first point, another one has the edge e and the lift l = |e|^2 - w + w_0. The centre x of an
 // orthosphere satisfies 2 x . e = l, and the simplex is short if |x|^2 <= alpha + w_0.
@@ -53,7 +54,7 @@ struct Geometric_certificate
            std::equal(sites.begin(), sites.end(), other.sites.begin(), std::equal_to<>());
   }
 
-  // From positions and not from addresses, so that the count of cache hits can be repeated.
+  // Hashes positions and not addresses, so that the count of cache hits is reproducible.
   std::size_t hash() const
   {
     std::uint64_t result = kind;
@@ -106,7 +107,7 @@ private:
            dot(minus(times(lift(1, a), b), times(lift(2, b), a)), cross(c, d));
   }
 
-  // The kinds that weights have no part in.
+  // Evaluates the kinds that do not depend on weights: DISTANCE, AREA and ORIENTATION.
   template <class Ring>
   typename Ring::Polynomial shape(const Ring& ring) const
   {
@@ -123,7 +124,8 @@ private:
     return dot(normal, edge(3));
   }
 
-  // A direction is a row (0, u, 0). Moving the origin to the first point gives it the lift -2 u . origin.
+  // Evaluates the in-sphere determinant with directions among its sites. A direction is a row (0, u, 0).
+  // Moving the origin to the first point gives it the lift -2 u . origin.
   template <class Ring>
   CGAL_ALPHA_COMPLEX_COLD typename Ring::Polynomial side_of_far_sphere(const Ring& ring) const
   {
@@ -138,6 +140,7 @@ private:
         });
   }
 
+  // Evaluates the kinds that depend on weights: the in-sphere, radius and Gabriel certificates.
   template <bool Weighted, class Ring>
   typename Ring::Polynomial power(const Ring& ring) const
   {

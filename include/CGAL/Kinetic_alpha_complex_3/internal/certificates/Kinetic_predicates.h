@@ -17,9 +17,10 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Four more vertices lie at R_k u_k, where each R_k is infinitely larger than the last. They enclose
-// everything, and the simplices without them are exactly the triangulation of the points. So hull events are
-// ordinary flips, and flat or tiny inputs are no special case.
+// The *far* vertices are four symbolic points R_k u_k, where the u_k are fixed directions and each R_k is
+// infinitely larger than the last. They enclose everything, and the simplices without them are exactly the
+// triangulation of the points. So hull events are ordinary flips, and flat or tiny inputs are no special
+// case.
 inline constexpr Index first_far_vertex = no_index - 4;
 
 inline bool is_far(Index v)
@@ -29,7 +30,7 @@ inline bool is_far(Index v)
 
 using Cell_vertices = std::array<Index, 4>;
 
-// Sorts four or five distinct numbers by a network, and returns the sign of the permutation.
+// Sorts four or five distinct numbers by a sorting network, and returns the sign of the permutation.
 template <std::size_t N>
 CGAL_ALPHA_COMPLEX_INLINE Sign sort_vertices(std::array<Index, N>& vertices)
 {
@@ -46,7 +47,8 @@ CGAL_ALPHA_COMPLEX_INLINE Sign sort_vertices(std::array<Index, N>& vertices)
   return Sign(1 - 2 * int(swaps % 2));
 }
 
-// Predicates just after the present time.
+// The predicates of a regular triangulation of moving points, evaluated just after the present time. Those
+// named `foresee_...` also return the next root of their certificate. `Clock` is a Timeline.
 //
 // A determinant is linear in the row (1, R u, R^2 |u|^2) of a far vertex, so it is a series of certificates,
 // in which that row is a pure lift, then a direction, then the origin. The first one that does not vanish up
@@ -67,7 +69,7 @@ public:
 
   const Moving_points& points() const { return m_clock->points; }
 
-  // On points only, in their order.
+  // Makes a certificate on the present pieces of some vertices, in the order given. None may be far.
   template <class Vertices>
   Geometric_certificate certificate(Kind kind, const Vertices& vertices) const
   {
@@ -80,7 +82,7 @@ public:
     return result;
   }
 
-  // At the present time itself, and not just after it.
+  // Returns a certificate's sign at the present time itself, and not just after it.
   Sign sign_now(const Geometric_certificate& c) const { return m_clock->sign_now(c); }
 
   template <class Vertices>
@@ -100,13 +102,13 @@ public:
     return side(cell, q, Ask_present{m_clock}).sign == NEGATIVE;
   }
 
-  // Positive while q is outside the orthosphere of a positively oriented cell.
+  // The in-sphere test: positive while q is outside the orthosphere of a positively oriented cell.
   Outlook foresee_side(const Cell_vertices& cell, Index q) const
   {
     return side(cell, q, Ask_outlook{m_clock});
   }
 
-  // An axis on which four points have and keep one coordinate, as the cells in a flat image do; or -1.
+  // Returns an axis on which four points share a constant coordinate, as the cells in a flat image do; or -1.
   int flat_axis(const Index* four) const
   {
     const Position& level = points().piece(four[0])->level;
@@ -119,8 +121,8 @@ public:
     return axes == 0 ? -1 : axes >= 4 ? 2 : int(axes / 2);
   }
 
-  // Calls `f(a, b)` on two of the points that are at one place now, until it returns true. The pairs link all
-  // that are. Only points that are close along a slanted line can be.
+  // Calls `f(a, b)` on pairs of the vertices that coincide now, until it returns true. The pairs connect each
+  // group of coincident points. Only points whose projections on a slanted line are close are compared.
   template <class Function>
   void find_coincidences(const std::vector<Index>& vertices, const Function& f) const
   {
@@ -183,8 +185,9 @@ private:
            vanishes_now(Kind::DISTANCE, std::array{(std::min)(a, b), (std::max)(a, b)});
   }
 
-  // The terms in which each far vertex is a direction or the origin, the latter for one of them at most. In
-  // order of size, the origin is none of them, then the first, and so on; `origin` is its place.
+  // Returns a term of a determinant's series, in which each far vertex is a direction or, for one of them at
+  // most, the origin. By falling size of the term, the origin is none of them, then the first, and so on;
+  // `origin` is its place.
   template <std::size_t N>
   Geometric_certificate term(const std::array<Index, N>& vertices, std::size_t origin) const
   {
@@ -237,9 +240,10 @@ private:
     return result;
   }
 
-  // A term's exponents are 2 for the lifted vertex, 0 for the origin and 1 for the others, and the terms are
-  // tried by falling exponents, the last vertex first. The answer is zero now if a term before it vanishes.
-  // Points in a plane across an axis are the exception: they have one term, the same for all far vertices.
+  // The in-sphere test with far vertices. A term's exponents of the R_k are 2 for the lifted vertex, 0 for
+  // the origin and 1 for the others, and the terms are tried by falling exponents, the last vertex first. The
+  // answer is zero now if a term before it vanishes. Points in a plane normal to an axis are the exception:
+  // they have one term, the same for all far vertices.
   template <class Ask>
   Answer<Ask> far_side(const std::array<Index, 5>& sorted, const Ask& ask) const
   {
@@ -273,6 +277,7 @@ private:
     return result;
   }
 
+  // Decides an in-sphere test that vanishes identically, by symbolic perturbation of the lifts.
   template <class Ask>
   CGAL_ALPHA_COMPLEX_COLD Answer<Ask> perturbed_side(const std::array<Index, 5>& sorted, const Ask& ask) const
   {

@@ -19,18 +19,19 @@ namespace CGAL::Kinetic::internal {
 
 using Position = Trajectory_3::Point;
 
-// A piece with its weight, which is the product of the first two coordinates of a second piece: (w, 1) for a
-// weight and (r, r) for a radius. So a ring needs to know nothing of weights, and formulas stay homogeneous.
+// One polynomial piece of a trajectory, with its weight. The weight is the product of the first two
+// coordinates of a second piece: (w, 1) for a weight and (r, r) for a radius. So a ring needs to know nothing
+// of weights, and formulas stay homogeneous.
 struct Moving_piece : Motion_piece_3
 {
-  std::array<Position, 2> ends; // of a line, which keeps its control points beside the rest
+  std::array<Position, 2> ends; // the control points of a linear piece, stored inline
   Position level;               // the coordinates that stay as they are, and NaN for the others
   Motion_piece_3 weight;
   std::array<Position, 3> weight_ends; // one more, since vectors read past the last
 
   Position end_position() const { return control_points[degree]; }
 
-  // The exact coordinates and weight at the time in the piece that is nearest to `time`.
+  // Returns the exact coordinates and weight at `time`, which is clamped to the piece.
   std::array<Gmpq, 4> at(double time) const
   {
     const Gmpq s = (Gmpq(std::clamp(time, start, end)) - Gmpq(start)) / (Gmpq(end) - Gmpq(start));
@@ -44,7 +45,7 @@ struct Moving_piece : Motion_piece_3
             coordinate(weight.control_points, 0) * coordinate(weight.control_points, 1)};
   }
 
-  // Encloses the position along a slanted line, at any time in an interval that meets the piece.
+  // Bounds the point's projection on a fixed slanted line, over a time interval that meets the piece.
   std::pair<double, double> shadow(std::pair<double, double> time) const
   {
     std::array<double, max_degree + 1> x;
@@ -62,6 +63,7 @@ struct Moving_piece : Motion_piece_3
   }
 
 private:
+  // De Casteljau's algorithm, in place.
   template <class Number>
   Number blend(std::array<Number, max_degree + 1>& x, const Number& s) const
   {
@@ -72,7 +74,7 @@ private:
   }
 };
 
-// A Point_3 or a Weighted_point_3 of a kernel, from coordinates and a weight.
+// Makes a Point_3 or a Weighted_point_3 of a kernel, from coordinates and a weight.
 template <class Point>
 Point make_site(const std::array<Gmpq, 4>& exact)
 {
@@ -85,7 +87,8 @@ inline Position weight_factors(Size_kind kind, double size)
   return {size, kind == Size_kind::RADIUS ? size : 1, 0};
 }
 
-// Four directions that are positively oriented round the origin, and then the origin.
+// Returns a constant piece: for k < 4 the direction of far vertex k, and for k = 4 the origin. The directions
+// are positively oriented round the origin.
 inline const Moving_piece& fixed_site(Index k)
 {
   static constexpr std::array<std::array<Position, 3>, 5> points = {{{{{-13, -17, -11}, {-13, -17, -11}}},

@@ -21,13 +21,14 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The present as doubles: the one that users are told, and the first that is not in the past.
+// The present time as two doubles: the nearest, which users are told, and the first that is not in the past.
 struct Present_time
 {
   double nearest, upper;
 };
 
-// The trajectories from now on, and the piece that each point is on.
+// Stores the trajectories from now on, and the piece that each point is on. A point *bends* when it passes to
+// its next piece. A *turn* is a time at which points appear, bend or disappear.
 //
 // A user names a point by its *number*. Everything else uses its *slot*, which another point gets later; so
 // memory follows the points that there are, and not those that there were.
@@ -37,13 +38,13 @@ struct Present_time
 class Moving_points
 {
 public:
-  // In slots. A point that jumps leaves one slot and enters another.
+  // What happens at one turn, by slot. A point that jumps leaves one slot and enters another.
   struct Turn
   {
     std::vector<Index> bent, inserted, removed; // a removed point may have bent too
     std::vector<const Moving_piece*> left;      // the pieces that bends have ended
     std::vector<Index> jumped;                  // in numbers, ascending
-    std::size_t bends = 0;                      // those that trajectories have
+    std::size_t bends = 0;                      // only those onto a piece of a trajectory
     bool reuses_pieces = false;                 // whether addresses of earlier pieces are in use again
   };
 
@@ -51,7 +52,8 @@ public:
   Moving_points(Moving_points&&) = default;
   Moving_points& operator=(Moving_points&&) = default;
 
-  // Certificates point to the pieces. But a Simulator that keeps no points can be copied.
+  // Throws if there have been points, since certificates point to the pieces. But a Simulator that keeps no
+  // points can be copied.
   Moving_points(const Moving_points& other)
   {
     if(!other.m_tracks.empty())
@@ -64,14 +66,15 @@ public:
   Index next_number() const { return m_next_number; }
   bool is_weighted() const { return m_is_weighted; }
 
-  // Null before the point appears. That of a removed point lasts until the next turn.
+  // Returns the present piece of a slot, or null before the point appears. That of a removed point lasts
+  // until the next turn.
   const Moving_piece* piece(Index v) const { return m_pieces[v]; }
   bool is_present(Index v) const { return m_pieces[v] != nullptr && !m_tracks[v].is_gone; }
 
-  // The order that breaks ties.
+  // Orders slots by the numbers of their points. This order breaks ties.
   bool is_before(Index a, Index b) const { return std::pair(m_numbers[a], a) < std::pair(m_numbers[b], b); }
 
-  // Of a point that is present, or else `no_index`.
+  // Returns the slot of a point that is present, or else `no_index`.
   Index slot(Index number) const
   {
     const auto found = m_slots.find(number);
@@ -80,7 +83,7 @@ public:
     return is_present(found->second) ? found->second : m_tracks[found->second].before_jump;
   }
 
-  // Of slots in the last turn, ascending.
+  // Returns the numbers of some slots, ascending, without the points that jumped in the last turn.
   std::vector<Index> numbers_without_jumps(const std::vector<Index>& slots) const
   {
     std::vector<Index> numbers;
@@ -149,7 +152,7 @@ public:
     }
   }
 
-  // Where the trajectory of a point ends, and when; which is now if the point is at rest.
+  // Returns the end of a point's trajectory, as one without pieces. Its time is now if the point is at rest.
   Trajectory_3 end(Index number, Present_time now) const
   {
     const Trajectory_3& path = *m_tracks[slot_with_future(number)].path;
@@ -188,7 +191,7 @@ public:
       m_slots[number] = before;
   }
 
-  // Moves on to the next turn. The result is valid until the one after.
+  // Moves the points through the next turn. The result is valid until the one after.
   const Turn& turn()
   {
     for(const Index v : m_turn.removed)
@@ -227,7 +230,7 @@ private:
       throw std::invalid_argument("a time is too near to the largest double");
   }
 
-  // Whether it takes no arithmetic to see that the path starts where the piece is at that time.
+  // Whether the path starts where the piece is at that time, as far as comparing control points can show.
   static bool goes_on(const Moving_piece& piece, const Trajectory_3& path)
   {
     const double time = path.start_time();
@@ -259,7 +262,7 @@ private:
     m_schedule.set(v, now);
   }
 
-  // Whether the points at rest stay depends on the others, so each change has them looked at again.
+  // Schedules the resting points for a turn now, since whether they stay depends on the other trajectories.
   void wake(double now)
   {
     for(const Index v : m_resting)
@@ -283,7 +286,7 @@ private:
     m_free_slots.push_back(v);
   }
 
-  // The old piece keeps its numbers until the next turn.
+  // Gives a slot a blank piece, and records that in the turn. The old piece stays valid until the next turn.
   Stored_piece& new_piece(Index v)
   {
     Track& track = m_tracks[v];
@@ -314,7 +317,8 @@ private:
     return true;
   }
 
-  // A point without a piece is gone just after the time at which it appears, and so is never there.
+  // Removes a point in this turn. A point without a piece is gone just after the time at which it appears,
+  // and so is never there.
   void let_go(Index v, double now)
   {
     const Moving_piece* last = m_pieces[v];

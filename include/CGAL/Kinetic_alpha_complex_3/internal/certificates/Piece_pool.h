@@ -18,7 +18,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// A piece with its control points. It stays where it is, since certificates point to it.
+// A piece of a trajectory that owns its control points. It never moves, since certificates point to it.
 class alignas(128) Stored_piece
 {
 public:
@@ -64,7 +64,7 @@ private:
   std::vector<Position> m_curve;
 };
 
-// Room for pieces. One that is retired keeps its numbers until `recycle` gives its place to others.
+// A pool allocator of pieces. One that is retired keeps its contents until `recycle` frees its place.
 class Piece_pool
 {
 public:
@@ -81,7 +81,7 @@ public:
 
   void retire(Stored_piece* piece) { m_retired.push_back(piece); }
 
-  // Returns whether it did. It waits for a number of pieces, since the root cache must be cleared then.
+  // Frees the retired pieces if they are many, as the root cache must be cleared then. Returns true if so.
   bool recycle()
   {
     if(m_retired.size() < 256)

@@ -17,7 +17,8 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Moves the present through the events of a queue and the turns of some points.
+// The clock of a simulation: advances the present time through the events of a queue and the *turns*, at
+// which points appear, start a new piece or disappear. A *moment* is all that happens at one exact time.
 template <class Certificate, class Event, class Kernel, template <class, class, class> class Queue>
 class Timeline : public Forecaster<Certificate, Kernel>
 {
@@ -46,7 +47,7 @@ public:
            (std::isinf(time) ? time > 0 : kernel.compare(queue.next_time(), Time(time)) != LARGER);
   }
 
-  // Rounded; infinite if there is none.
+  // Returns the time of the next moment, rounded, or infinity if there is none.
   double next_time() const
   {
     return is_turn_next()  ? points.next_turn_time()
@@ -61,8 +62,7 @@ public:
             kernel.compare(Time(nearest), now) == SMALLER ? std::nextafter(nearest, infinity) : nearest};
   }
 
-  // Replaces `events` by all of the next moment. Returns the turn that the points take then, if they take
-  // one.
+  // Advances to the next moment, and replaces `events` by its events. Returns its turn, or null.
   const Moving_points::Turn* advance(std::vector<Event>& events)
   {
     events.clear();

@@ -17,7 +17,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The next time, if any, at which each point appears, bends or ends.
+// A priority queue of points, by their next *turn*: the time at which one appears, starts a piece or ends.
 class Turn_schedule
 {
 public:
@@ -44,7 +44,7 @@ public:
       m_turns.erase(time);
   }
 
-  // The points of the next turn, ascending.
+  // Removes the next turn, and returns its points, ascending.
   std::vector<Index> pop()
   {
     auto node = m_turns.extract(m_turns.begin());

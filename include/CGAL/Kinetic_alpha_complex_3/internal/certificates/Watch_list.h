@@ -19,7 +19,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Events that are due when a certificate fails, or when one of its pieces ends.
+// Stores *watches*: events that are due when a certificate fails, or when one of its pieces of motion ends.
 template <class Event, class Event_key>
 class Watch_list
 {
@@ -55,7 +55,7 @@ public:
     return std::exchange(m_watches[key], {});
   }
 
-  // Any watch with this piece, or `no_index`.
+  // Returns the key of any watch on this piece, or `no_index`.
   Index one_on(const Motion_piece_3* piece) const
   {
     const auto found = m_keys.find(piece);

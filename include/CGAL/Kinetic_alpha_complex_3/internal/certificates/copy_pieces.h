@@ -52,13 +52,13 @@ inline double end_size(const Trajectory_3& path)
   return n == 0 ? path.start_size() : path.control_size(n - 1, path.piece(n - 1).degree);
 }
 
-// A trajectory without pieces, at the place and of the size that `path` ends with.
+// Returns a trajectory without pieces, at the place and of the size that `path` ends with.
 inline Trajectory_3 end_of(const Trajectory_3& path, double time)
 {
   return start_trajectory(time, path.end_position(), path.size_kind(), end_size(path));
 }
 
-// Appends pieces of a model of KineticTrajectory.
+// Appends the pieces [first, last) of a model of KineticTrajectory to `path`.
 template <class Trajectory>
 void append_pieces(Trajectory_3& path, const Trajectory& source, std::size_t first, std::size_t last)
 {
@@ -100,7 +100,7 @@ Trajectory_3 copy_trajectory(const Trajectory& source)
   }
 }
 
-// Some pieces of a path, of which `first` must be one.
+// Returns a trajectory of the pieces [first, last) of `source`. Piece `first` must exist.
 inline Trajectory_3 copy_pieces(const Trajectory_3& source, std::size_t first, std::size_t last)
 {
   const Motion_piece_3 piece = source.piece(first);
