@@ -19,7 +19,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// A simplex with one more vertex, which it may have already.
+// Returns a sorted simplex with the vertex v added, which it may have already.
 inline Simplex joined(Simplex simplex, Index v)
 {
   const auto place = std::lower_bound(simplex.begin(), simplex.end(), v);
@@ -28,15 +28,16 @@ inline Simplex joined(Simplex simplex, Index v)
   return simplex;
 }
 
-// A simplex without the vertex at place i.
+// Returns a simplex without the vertex at place i.
 inline Simplex facet(Simplex simplex, std::size_t i)
 {
   simplex.erase(simplex.begin() + static_cast<std::ptrdiff_t>(i));
   return simplex;
 }
 
-// Finds simplices that lead from those that motion has just removed to those that it has added. All are in
-// the nerve of the balls at this moment, so a cycle that they carry across is the same feature of the union.
+// Finds *bridges*: simplices that connect those that motion has just removed from the complex to those that
+// it has added, so that a barcode can follow cycles across the change. All are in the nerve of the balls at
+// this moment, so a cycle that they carry across is the same feature of the union.
 //
 // Each changed simplex is first moved onto one point of each place, by prisms. Then those that lie on one
 // line of a lifted edge, or on one circle, are coned from one of their vertices.
@@ -46,7 +47,7 @@ class Bridge_finder
   using Kind = Geometric_certificate::Kind;
 
 public:
-  // `changed` and the bridges are in slots.
+  // The vertices of `changed` and of the bridges are slots of Moving_points, and not the user's numbers.
   Bridge_finder(const Predicates& predicates, const std::vector<Simplex>& changed) : m_predicates(predicates)
   {
     merge_places(changed);
@@ -75,6 +76,7 @@ public:
   std::set<Simplex> bridges; // and some of the changed simplices and their faces
 
 private:
+  // Maps coincident points to one of them, and adds the prisms between each changed simplex and its image.
   void merge_places(const std::vector<Simplex>& changed)
   {
     std::map<Index, Index> place;
@@ -105,8 +107,8 @@ private:
     }
   }
 
-  // Groups simplices with a common facet if `are_flat` holds for their vertices, and gives each group a
-  // vertex.
+  // Maps each simplex to the apex of its group. Two with a common facet are in one group if `are_flat` holds
+  // for their vertices.
   template <class Function>
   static std::map<Simplex, Index> apexes(const std::set<Simplex>& set, const Function& are_flat)
   {

@@ -25,7 +25,8 @@ inline bool is_before(const Simplex& a, const Simplex& b)
   return a.size() != b.size() ? a.size() < b.size() : a < b;
 }
 
-// Slots become numbers. The two slots of a point that jumps become one.
+// Replaces a simplex's slots (internal indices) by the user's point numbers, and sorts them. The two slots of
+// a point that jumps become one.
 inline void renumber(Simplex& simplex, const Moving_points& points)
 {
   for(std::size_t i = 0; i < simplex.size(); ++i) {
@@ -35,9 +36,9 @@ inline void renumber(Simplex& simplex, const Moving_points& points)
   }
 }
 
-// Sums the steps of a moment to one Change: first motion, then each insertion, then each removal. So at some
-// step all points of the moment are there, as they are in the closed balls. What a step needs to carry a
-// cycle across is kept for the bridges.
+// Merges all steps at one exact time (a *moment*) into one Change: first motion, then each insertion, then
+// each removal. So at some step all points of the moment are there, as they are in the closed balls. It also
+// collects the *bridges*, the simplices that carry a cycle across a step.
 class Change_builder
 {
 public:
@@ -50,7 +51,7 @@ public:
     m_is_single = true;
   }
 
-  // After the first step, whose simplices are in the lists of `change`, in slots.
+  // Records what the bridges need from the motion step, whose simplices must be in `change`, in slots.
   void note_motion(Mending mending, const Cell_vertices& flat_circuit)
   {
     if(mending == Mending::FLAT_FLIP && !change.removed.empty())
@@ -75,7 +76,8 @@ public:
     m_is_single = false;
   }
 
-  // Nothing needs to be carried across the first moment, before which the complex is empty.
+  // Renumbers and sorts the lists of `change`, and cancels what is in both. The first moment needs no
+  // bridges, as the complex is empty before it.
   void finish(const Moving_points& points, const Contact_clues& clues, bool is_first)
   {
     m_may_have_contacts = (clues.has_ties || !m_is_single) && !is_first && std::isfinite(clues.alpha);
@@ -92,7 +94,7 @@ public:
     }
     if(!m_is_single)
       cancel_pairs();
-    // By falling dimension, and then by vertices.
+    // Order the removed simplices by falling dimension, and then by vertices.
     std::vector<Simplex>& removed = change.removed;
     std::reverse(removed.begin(), removed.end());
     for(auto first = removed.begin(), last = first; first != removed.end(); first = last) {

@@ -16,8 +16,9 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Which of the short faces belong to the alpha complex, just after now: those that are Gabriel or have a
-// cofacet that belongs. Faces that join or leave are appended to the lists of a Change, in slots.
+// Maintains which faces of the mesh belong to the alpha complex just after now: those that are *short* (their
+// squared radius is at most alpha), and are Gabriel or have a cofacet that belongs. Faces that join or leave
+// are appended to the lists of a Change, in slots.
 //
 // By Kerber and Edelsbrunner's Lemma 2, a change of Gabriel status needs no event, as a cofacet is short
 // then. That cofacet may be short for an instant only, though. So wherever a radius certificate is zero
@@ -32,10 +33,10 @@ public:
       : m_clock(clock), m_mesh(mesh), m_predicates(clock), m_change(change)
   {}
 
-  // Until `settle`, no face is reconsidered.
+  // Makes `reconsider` do nothing until `settle`, for an update that needs no test of membership.
   void assume_quiet() { m_is_quiet = true; }
 
-  // Queues a face for a look at its membership, unless that is out of the question.
+  // Queues a face for a test of its membership, unless it is neither short nor a member.
   template <int K>
   void reconsider(Index s)
   {
@@ -46,14 +47,14 @@ public:
     m_reconsidered[K].push_back(s);
   }
 
-  // For the vertices of a certificate that is zero and has not just failed.
+  // Queues all faces round the vertices of a radius certificate that is zero and has not just failed.
   template <class Vertices>
   void reconsider_round(const Vertices& vertices)
   {
     m_tight.insert(m_tight.end(), vertices.begin(), vertices.end());
   }
 
-  // Without a look at its facets.
+  // Sets a face's membership and records the change, without updating its facets.
   template <int K>
   void set_member(Index s, bool is_member)
   {
@@ -64,7 +65,7 @@ public:
     (is_member ? m_change.added : m_change.removed).emplace_back(vertices.begin(), vertices.end());
   }
 
-  // Once it is known which faces are short.
+  // Decides the membership of the queued faces. It must be known by then which faces are short.
   void settle()
   {
     m_is_quiet = false;
@@ -105,7 +106,8 @@ private:
     m_tight.clear();
   }
 
-  // Without weights, a face with a vertex inside its ball has all edges to it shorter than its diameter.
+  // Whether a cofacet's apex may lie in the ball of its K-face. Without weights, a face with a vertex inside
+  // its ball has all edges to it shorter than its diameter.
   template <int K>
   bool may_have_apex_inside(Index cofacet) const
   {

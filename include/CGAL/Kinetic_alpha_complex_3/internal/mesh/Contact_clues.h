@@ -17,8 +17,8 @@
 
 namespace CGAL::Kinetic::internal {
 
-// What the radius certificates note during one moment, so that `Contact_finder` can later find the points at
-// which several balls just touch. Vertices are in slots.
+// What the radius certificates record at one event time (a *moment*), so that `Contact_finder` can later find
+// the points at which several balls just touch. Vertices are slots of Moving_points.
 struct Contact_clues
 {
   void clear()

@@ -21,7 +21,8 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Finds the bridges that keep a barcode independent of the points' numbers when radii tie with alpha.
+// Finds the *bridges* (simplices that carry a cycle across a change of the complex) that keep a barcode
+// independent of the points' numbers when radii tie with alpha.
 //
 // A simplex is *tight* if its vertices are affinely independent, and its balls have just one point in common
 // at this moment. That point is a *contact* if the simplex is in the complex just before or just after. A
@@ -30,7 +31,7 @@ namespace CGAL::Kinetic::internal {
 // together. But the contacts and their balls depend on the geometry alone. So whatever lies on the balls of a
 // contact is coned from one of them, which is as good as the whole simplex on them that their nerve has.
 //
-// All simplices here are in slots.
+// All vertices here are slots of Moving_points, and not the user's numbers.
 template <class Predicates>
 class Contact_finder
 {
@@ -61,7 +62,7 @@ public:
   // although the complex has not changed.
   bool has_gap() const { return m_has_gap; }
 
-  // Appends the cones. They also take in the bridges that are there already.
+  // Appends a cone for each contact to `bridges`. The cones also cover the bridges that are there already.
   void add_bridges(std::vector<Simplex>& bridges)
   {
     if(m_contacts.empty())
@@ -108,7 +109,7 @@ private:
     return part;
   }
 
-  // This holds for all tight simplices, and for some flat ones.
+  // Whether the radius certificate vanishes now. It does for all tight simplices, and for some flat ones.
   bool has_zero_certificate(const Simplex& simplex) const
   {
     if(simplex.size() == 1 && !m_predicates.points().is_weighted())
@@ -139,7 +140,7 @@ private:
     return side != m_predicates.sign_now(m_predicates.certificate(Kind::ORIENTATION, tight));
   }
 
-  // The neighbours that the mesh no longer shows: by edges that have died, and by taking over a place.
+  // Records the neighbours that the mesh no longer shows: the ends of dead edges, and points that coincide.
   void link_former_neighbors()
   {
     const auto link = [this](Index a, Index b) {
@@ -156,7 +157,8 @@ private:
     m_predicates.find_coincidences(vertices, link);
   }
 
-  // In a regular triangulation, the vertices whose balls hold a given point are connected by edges.
+  // Returns all balls that hold the common point of a tight simplex, by a graph search. In a regular
+  // triangulation, the vertices whose balls hold a given point are connected by edges.
   Balls balls_at(const Simplex& tight)
   {
     if(m_found.empty())
@@ -201,7 +203,8 @@ private:
       add_contact(balls, has_changed ? simplex[0] : no_index);
   }
 
-  // Without an apex, the common point of the balls is a contact only if a member on them is tight.
+  // Records the contact at the common point of some balls. Without an apex, that point is a contact only if a
+  // member on them is tight.
   void add_contact(const Balls& balls, Index apex)
   {
     std::vector<Index> vertices;

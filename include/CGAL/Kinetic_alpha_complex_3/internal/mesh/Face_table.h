@@ -21,8 +21,10 @@
 
 namespace CGAL::Kinetic::internal {
 
-// What every face has. Events come from all over the mesh and mostly wait for memory, so all that one needs
-// of a face lies in one cache line, and a face names its neighbours without a search.
+// The event, counts and flags that a face of any dimension has. A face is *short* if its squared radius is at
+// most alpha, and a *member* if it is in the alpha complex. Events come from all over the mesh and mostly
+// wait for memory, so all that one needs of a face lies in one cache line, and a face names its neighbours
+// without a search.
 template <class Count>
 struct Face_state
 {
@@ -39,7 +41,7 @@ struct Face_state
   bool is_marked : 1; // during one search
 };
 
-// Four times a cell, plus the place of a vertex in it: the facet opposite that vertex, seen from the cell.
+// A half-facet, coded as 4 * cell + i: the facet opposite vertex i of the cell, seen from that cell.
 using Side = Index;
 
 struct Kinetic_vertex
@@ -81,8 +83,8 @@ void for_dimensions(const Function& f)
   (f(std::integral_constant<int, K>()), ...);
 }
 
-// The faces of a mesh, by dimension K and number. That of a vertex is its slot. A face that dies keeps its
-// record until `sweep`, so that others can follow what has happened.
+// Stores the faces of a mesh by dimension K and index. A vertex's index is its slot in Moving_points. A face
+// that dies keeps its record until `sweep`, so that others can follow what has happened.
 class Face_table
 {
   template <class Face>
@@ -115,7 +117,7 @@ public:
   Kinetic_cell& cell(Index c) { return face<3>(c); }
   const Kinetic_cell& cell(Index c) const { return face<3>(c); }
 
-  // With the numbers that are not in use.
+  // Returns the number of records of K-faces, including those that are not in use.
   template <int K>
   Index size() const
   {
@@ -124,7 +126,7 @@ public:
 
   bool has_vertex(Index v) const { return v < size<0>() && state<0>(v).is_alive; }
 
-  // Since the last sweep. A face may be in both.
+  // The faces that were created, and destroyed, since the last sweep. A face may be in both.
   const Face_lists& born() const { return m_born; }
   const Face_lists& dead() const { return m_dead; }
 

@@ -16,7 +16,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The certificate of each triangle: that neither of its two cells has the other's apex in its orthosphere.
+// Maintains each triangle's certificate: that neither of its cells has the other's apex in its orthosphere.
 //
 // Cells need no certificates of their orientation. The lifted cells form a convex surface, so one can become
 // flat only when a certificate of one of its triangles vanishes; and then its orientation is looked at. A
@@ -29,6 +29,7 @@ class Flip_certificates
 public:
   Flip_certificates(Clock& clock, Kinetic_mesh& mesh) : m_clock(clock), m_mesh(mesh), m_predicates(clock) {}
 
+  // Returns the sign of a triangle's certificate just after now, and its next root.
   Outlook foresee(Index t) const
   {
     const Side side = m_mesh.face<2>(t).side;
@@ -37,8 +38,8 @@ public:
 
   void drop(Index t) { cancel_event(m_clock, m_mesh.face<2>(t).flip_event); }
 
-  // Gives a triangle the certificate that it has now, or its cells to `broken`. A run of these calls, in
-  // which the mesh does not change, ends with `end_renewal`.
+  // Schedules a triangle's certificate anew or, if it does not hold, adds the two cells to `broken`. A run of
+  // these calls, in which the mesh does not change, ends with `end_renewal`.
   void renew(Index t, bool are_cells_right)
   {
     if(m_mesh.state<2>(t).is_marked)
@@ -71,7 +72,7 @@ public:
     m_mirrored.clear();
   }
 
-  // For the triangles between the cells of a circuit, which share one certificate.
+  // Schedules the triangles between the new cells of a flip, which share one certificate.
   template <class Iterator>
   void renew_inner(Iterator first, Iterator last)
   {
@@ -84,10 +85,11 @@ public:
   std::vector<Index> broken; // cells, with repeats
 
 private:
-  // Points in a plane across an axis, as the cells of a flat image are, have far cells on both sides of it.
+  // The role of a triangle next to points that stay in a plane normal to an axis, as those of a flat image
+  // do. Such a plane has cells with a far (symbolic, enclosing) vertex on both sides.
   enum class Place {
     NONE,
-    SHEET, // between two of those. It needs no certificate, as that of one of its walls vanishes with it
+    SHEET, // between two such cells. It needs no certificate, as that of one of its walls vanishes with it
     WALL   // on an edge between two triangles of the plane. It has the certificate of its mirror image
   };
 
@@ -106,6 +108,7 @@ private:
     return is_far(w) ? Place::WALL : Place::SHEET;
   }
 
+  // Gives the mirror image of a wall, on the other side of the plane, the wall's event.
   void share_with_mirror(Side side, Side other, const Outlook& outlook)
   {
     const Cell_vertices& vertices = m_mesh.cell(side / 4).vertices;

@@ -16,9 +16,10 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The points that are no vertices, each in a list of the closed cell that it moves in. A point has five
-// certificates, for the walls and the orthosphere of that cell, and an event for the first root among them.
-// Once these no longer hold it is *unsettled*, and its cell is only a place to start a search from.
+// Tracks the hidden points, which are no vertices of the regular triangulation, each in a list of the closed
+// cell that it moves in. A point has five certificates, for the walls and the orthosphere of that cell, and
+// an event for the first root among them. Once these no longer hold it is *unsettled*, and its cell is only a
+// place to start a search from.
 template <class Clock>
 class Hidden_points
 {
@@ -41,7 +42,7 @@ public:
     unsettle(v);
   }
 
-  // For a point that the cell hides.
+  // Adds a point that cell c hides, and schedules the first root of its certificates.
   void add(Index v, Index c)
   {
     link(v, c);

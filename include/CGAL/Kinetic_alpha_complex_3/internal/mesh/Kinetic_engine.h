@@ -23,8 +23,8 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Of the vertices that a repair has hidden and those that it has brought out. What is in both lists depends
-// on the order of its steps, and has not changed.
+// Counts the vertices that are in both lists. A repair may hide a vertex and bring it out again, depending on
+// the order of its steps, and such a vertex has not changed.
 inline std::size_t count_common(std::vector<Index> a, std::vector<Index> b)
 {
   std::sort(a.begin(), a.end());
@@ -34,8 +34,8 @@ inline std::size_t count_common(std::vector<Index> a, std::vector<Index> b)
   return common.size();
 }
 
-// Runs the triangulation and the radius certificates through one moment after another. The caller sets the
-// floating-point modes.
+// Maintains the triangulation and the alpha complex of moving points, one *moment* (all that happens at one
+// exact time) after another. The caller sets the floating-point modes.
 template <template <class> class RootKernel>
 class Kinetic_engine
 {
@@ -200,7 +200,8 @@ void Kinetic_engine<RootKernel>::follow_bends(const std::vector<Index>& bent)
     m_is_bent[v] = false;
 }
 
-// A repair builds the inside of its region anew, even where that stays the same.
+// Whether the finite faces that were born equal those that died. A repair rebuilds its region even where that
+// stays the same.
 template <template <class> class RootKernel>
 bool Kinetic_engine<RootKernel>::has_same_finite_faces() const
 {
@@ -242,6 +243,7 @@ void Kinetic_engine<RootKernel>::count_motion(Mending mending)
   counts.emerging_events += born.size() - undone;
 }
 
+// Inserts the points that appear at a turn, and removes those that disappear.
 template <template <class> class RootKernel>
 void Kinetic_engine<RootKernel>::follow_lifetimes(const Moving_points::Turn& turn)
 {
@@ -270,7 +272,8 @@ void Kinetic_engine<RootKernel>::follow_lifetimes(const Moving_points::Turn& tur
     step(v, false);
 }
 
-// Points that have long been together count again only when one of them turns.
+// Counts a meeting if two of the suspected points coincide now. Points that stay together count again only
+// when one of them starts a new piece.
 template <template <class> class RootKernel>
 void Kinetic_engine<RootKernel>::look_for_meeting(const Moving_points::Turn* turn)
 {

@@ -13,8 +13,9 @@
 
 namespace CGAL::Kinetic::internal {
 
-// A root of a certificate. Every root is an event, and not only a change of sign: where a certificate only
-// touches zero, two points may pass through each other, or a simplex be short for an instant.
+// An entry of the event queue, for a root of a certificate. Every root is an event, and not only a change of
+// sign: where a certificate only touches zero, two points may pass through each other, or a simplex be short
+// for an instant.
 struct Kinetic_event
 {
   // The kind of a radius event is the dimension of its face.

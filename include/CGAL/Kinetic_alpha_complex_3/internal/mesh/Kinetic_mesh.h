@@ -18,12 +18,13 @@
 
 namespace CGAL::Kinetic::internal {
 
-// A triangulation of the cell on the four far vertices, with all of its faces, and two ways to change it.
+// A triangulation with explicit edges and triangles, which changes by a flip or by replacing a region. It
+// fills the tetrahedron of the four *far* vertices, which are symbolic and enclose all points.
 class Kinetic_mesh : public Mesh_faces
 {
 public:
-  // Five vertices: those of a cell, and one beyond a facet. `without[x]` is the cell on all but vertex x, if
-  // the mesh has it. A flip puts the other cells in their place.
+  // The five vertices of a flip: those of a cell, and one beyond a facet. `without[x]` is the cell on all but
+  // vertex x, if the mesh has it. A flip puts the other cells in their place.
   struct Circuit
   {
     std::array<Index, 5> vertices, without;
@@ -185,7 +186,7 @@ public:
   }
 
 private:
-  // Two numbers for each key, which are `no_index` at first.
+  // A hash map from three vertices to two indices, which are `no_index` at first.
   class Key_table
   {
   public:
@@ -226,7 +227,7 @@ private:
     return e;
   }
 
-  // Edge i lies opposite vertex i.
+  // Creates a triangle, given with edge i opposite vertex i.
   Index create_triangle(const Facet_key& vertices, const std::array<Index, 3>& edges)
   {
     const Index t = create<2>(is_far((std::max)({vertices[0], vertices[1], vertices[2]})));

@@ -22,8 +22,9 @@ namespace CGAL::Kinetic::internal {
 // What it took to mend the triangulation.
 enum class Mending { NOTHING, FLIP, FLAT_FLIP, EMERGENCE, REPAIR };
 
-// The regular triangulation just after the present time. First the vertices are given their triangulation,
-// which may hide some; then the hidden points that it does not hide are inserted.
+// Maintains the regular triangulation of moving points, as it is just after the present time. First the
+// vertices are given their triangulation, which may hide some; then the hidden points that it does not hide
+// are inserted.
 template <class Clock>
 class Kinetic_triangulation
 {
@@ -49,7 +50,8 @@ public:
     m_is_plain = false;
   }
 
-  // `faces` are those of the cells at the bent points.
+  // Marks for renewal the certificates of points that start a new piece (*bend*). `faces` are those of the
+  // cells at these points.
   void on_bends(const std::vector<Index>& bent, const Face_lists& faces)
   {
     for(const Index t : m_due)
@@ -71,7 +73,7 @@ public:
     m_is_plain = false;
   }
 
-  // Follows the events and the bends of this moment.
+  // Restores the triangulation after the events and the bends at the present time.
   Mending mend()
   {
     Mending mending = std::exchange(m_is_plain, true) && !m_due.empty() ? try_flip() : Mending::NOTHING;
@@ -101,7 +103,7 @@ public:
                         [](Index v) { return !is_far(v); });
   }
 
-  // Into an empty triangulation.
+  // Inserts points into an empty triangulation.
   void insert_all(std::vector<Index> points)
   {
     suspects.insert(suspects.end(), points.begin(), points.end());
@@ -193,7 +195,7 @@ private:
     return mark.born_cells;
   }
 
-  // After a change that leaves the cells regular.
+  // Renews the certificates of the new cells' triangles, after a change that leaves the cells regular.
   void certify_change(const Mark& mark, Index removed)
   {
     for(std::size_t i = bury(mark, removed); i < m_mesh.born()[3].size(); ++i) {
@@ -213,6 +215,7 @@ private:
     certify_change(mark, removed);
   }
 
+  // Whether the triangles [first, last) of `m_due` are exactly those between the cells of a circuit.
   bool are_due_inside(const Kinetic_mesh::Circuit& circuit, std::size_t first, std::size_t last) const
   {
     const auto is_inside = [&](Side side) {
@@ -225,9 +228,9 @@ private:
                });
   }
 
-  // The generic event: the triangles inside one circuit fail, and no other certificate vanishes. The cells of
-  // the circuit then form a convex face of the lifted surface, so the flip needs no test of orientation.
-  // Leaves nothing due if it flips.
+  // Flips if the event is generic: the triangles inside one circuit fail, and no other certificate vanishes.
+  // The cells of the circuit then form a convex face of the lifted surface, so the flip needs no test of
+  // orientation. Leaves nothing due if it flips.
   Mending try_flip()
   {
     if(m_due.size() > 6)
@@ -258,9 +261,9 @@ private:
     return is_flat ? Mending::FLAT_FLIP : Mending::FLIP;
   }
 
-  // The generic event in a plane: four points of a circuit stay in it, and so the same flip is due on its two
-  // sides. These are two flips in space, the first of which leaves a flat cell. Puts the due triangles of the
-  // other side last.
+  // Whether the event is a generic one in a plane: four points of a circuit stay in the plane, and so the
+  // same flip is due on its two sides. These are two flips in space, the first of which leaves a flat cell.
+  // Puts the due triangles of the other side last.
   bool is_flat_circuit(const Kinetic_mesh::Circuit& circuit)
   {
     std::array<Index, 5> sorted = circuit.vertices;
@@ -282,7 +285,7 @@ private:
            are_due_inside(mirror, half, m_due.size());
   }
 
-  // A closed cell that holds q, by a visibility walk.
+  // Returns a closed cell that holds q, by a visibility walk from cell c.
   Index locate(Index q, Index c) const
   {
     for(unsigned i = 0, entry = 4; i < 4; ++i) {
@@ -324,7 +327,7 @@ private:
     return true;
   }
 
-  // Returns how many points have come out.
+  // Locates each hidden point whose certificates have expired. Returns how many have become vertices.
   std::size_t settle_hidden()
   {
     std::size_t emerged = 0;

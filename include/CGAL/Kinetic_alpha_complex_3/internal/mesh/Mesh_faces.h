@@ -19,7 +19,7 @@ namespace CGAL::Kinetic::internal {
 
 using Facet_key = std::array<Index, 3>;
 
-// The other three vertices of a cell, ascending.
+// Returns the vertices of a cell without the one at index `opposite`, ascending.
 inline Facet_key facet_key(const Index* cell, unsigned opposite)
 {
   const Index a = cell[opposite ^ 1U], b = cell[opposite ^ 2U], c = cell[opposite ^ 3U];
@@ -32,14 +32,14 @@ inline unsigned place_of(const Cell_vertices& cell, Index v)
   return unsigned(cell[1] == v) + 2 * unsigned(cell[2] == v) + 3 * unsigned(cell[3] == v);
 }
 
-// The ways from a face to its vertices, facets and cofacets.
+// Adds incidence queries to a Face_table: the vertices, facets and cofacets of a face, and stars.
 class Mesh_faces : public Face_table
 {
 public:
   Side across(Side side) const { return cell(side / 4).neighbors[side % 4]; }
   Index apex(Side side) const { return cell(side / 4).vertices[side % 4]; }
 
-  // Ascending.
+  // Returns the vertices of a face, ascending.
   template <int K>
   std::array<Index, K + 1> vertices(Index s) const
   {
@@ -73,7 +73,8 @@ public:
     return face<2>(triangle).edges[unsigned(w > u) + unsigned(w > v)];
   }
 
-  // Calls `f(cofacet, apex)` on the cofacets that are not far, of a face that is not. It must not search.
+  // Calls `f(cofacet, apex)` on the finite cofacets of a finite face, one without a far (symbolic) vertex.
+  // `f` must not start another search of the mesh.
   template <int K, class Function>
   void for_cofacets(Index s, const Function& f)
   {
@@ -101,7 +102,7 @@ public:
     }
   }
 
-  // The cells at a vertex. The result is valid until the next call.
+  // Returns the cells at a vertex. The result is valid until the next call.
   const std::vector<Index>& star(Index v)
   {
     m_star.clear();
@@ -116,7 +117,7 @@ public:
     return m_star;
   }
 
-  // The cells at any of the points that are vertices, and all of their faces but the far vertices.
+  // Sets `faces` to the cells at those of `points` that are vertices, with all faces but the far vertices.
   void faces_at(const std::vector<Index>& points, Face_lists& faces)
   {
     std::vector<Index> cells;

@@ -17,8 +17,9 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The work on one face follows a chain of records, and in a large mesh waits for memory at each link. This
-// follows the chains of several faces side by side beforehand, so that their waits overlap.
+// Prefetches the mesh records that a batch of faces will need. The work on one face follows a chain of
+// records, and in a large mesh waits for memory at each link. This follows the chains of several faces side
+// by side beforehand, so that their waits overlap.
 class Prefetcher
 {
 public:
@@ -26,7 +27,7 @@ public:
 
   Prefetcher(const Mesh_faces& mesh, const Moving_points& points) : m_mesh(mesh), m_points(points) {}
 
-  // For a batch of faces that are about to get certificates.
+  // Prefetches for a batch of faces that are about to get certificates.
   template <int K>
   void for_certificates(const std::vector<Index>& faces, std::size_t first) const
   {
@@ -37,7 +38,7 @@ public:
       });
   }
 
-  // Their faces may have died meanwhile, which does no harm.
+  // Prefetches for events that are nearly due. Their faces may have died meanwhile, which does no harm.
   void for_events(const std::vector<Kinetic_event>& events) const
   {
     if(is_worthwhile() && events.size() <= 8 * batch)
@@ -75,7 +76,7 @@ private:
       prefetch_lines(&m_mesh.face<K - 1>(facet));
   }
 
-  // What the certificate of a face reads.
+  // Prefetches link number `Step` of the chain that a face's certificate reads.
   template <int K, int Step>
   void fetch(Index s) const
   {

@@ -20,7 +20,8 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Which faces of the mesh are short, just after now.
+// Maintains which faces of the mesh are *short* just after now: those whose smallest orthosphere has a
+// squared radius of at most alpha. It passes the changes on to Complex_members.
 template <class Clock>
 class Radius_certificates
 {
@@ -44,7 +45,8 @@ public:
     m_fired.push_back(event);
   }
 
-  // The certificates with a bent vertex have run out. They are among those of `faces`.
+  // Drops the certificates with a vertex that starts a new piece, and queues their renewal. They are among
+  // those of `faces`.
   template <class Is_bent>
   void on_bends(const Face_lists& faces, const Is_bent& is_bent)
   {
@@ -58,8 +60,8 @@ public:
       });
   }
 
-  // Follows the mesh since its last sweep. If a single flip is all that has happened, and its orthosphere is
-  // too large, then the complex stays as it is.
+  // Updates the complex for the radius events, and for the mesh's changes since its last sweep. If a single
+  // flip is all that has happened, and its orthosphere is too large, then the complex stays as it is.
   void update(bool is_single_flip)
   {
     clues.has_ties |= m_fired.size() + std::size_t(!m_mesh.born()[3].empty()) > 1;
@@ -162,6 +164,7 @@ private:
           certify<3>(c, false);
   }
 
+  // Takes a dead face out of the complex and out of its facets' counts.
   template <int K>
   void forget(Index s)
   {
@@ -180,6 +183,7 @@ private:
     m_members.template set_member<K>(s, false);
   }
 
+  // Sets up the state of a new face, and queues it for a certificate.
   template <int K>
   void welcome(Index s)
   {
@@ -200,7 +204,9 @@ private:
     touch<K>(s);
   }
 
-  // Optimization 1. A face keeps a certificate that it no longer needs: that cannot fail meanwhile.
+  // Whether a face needs a certificate. By Kerber and Edelsbrunner's Optimization 1, a short cofacet or a
+  // long facet decides without one. A face keeps a certificate that it no longer needs: that cannot fail
+  // meanwhile.
   template <class State>
   bool needs_certificate(const State& state) const
   {

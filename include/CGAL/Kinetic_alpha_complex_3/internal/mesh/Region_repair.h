@@ -18,7 +18,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Puts points in a good order for inserting them.
+// Sorts points along a space-filling curve, for fast insertion.
 inline void sort_along_curve(const Moving_points& points, std::vector<Index>& vertices)
 {
   if(vertices.size() < 32)
@@ -48,7 +48,8 @@ public:
   Region_repair(const Region_repair&) = delete;
   Region_repair& operator=(const Region_repair&) = delete;
 
-  // `cells` may have repeats. `inserted` are new points that lie in them, and `removed` is a vertex to drop.
+  // Retriangulates the region of `cells`, which may have repeats. `inserted` are new points that lie in them,
+  // and `removed` is a vertex to drop.
   void run(std::vector<Index> cells, const std::vector<Index>& inserted, Index removed)
   {
     m_vertices = {first_far_vertex, first_far_vertex + 1, first_far_vertex + 2, first_far_vertex + 3};
@@ -79,7 +80,7 @@ public:
   }
 
 private:
-  // The scratch triangulation numbers its few vertices from 0.
+  // The predicates for the scratch triangulation, which numbers its few vertices from 0.
   struct Scratch_predicates
   {
     static constexpr int dimension() { return 3; }
@@ -98,6 +99,7 @@ private:
     const Region_repair* self;
   };
 
+  // A triangle on the boundary of the region.
   struct Wall
   {
     bool operator<(const Facet_key& other) const { return key < other; }

@@ -16,8 +16,9 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The cells just after a time may be flat at that time, and rounding may turn them over. So the points are
-// inserted anew, which gives the same cells wherever those are valid and unique.
+// Fills a CGAL triangulation with the points at `time`, and returns its vertices by point number. The cells
+// just after a time may be flat at that time, and rounding may turn them over. So the points are inserted
+// anew, which gives the same cells wherever those are valid and unique.
 template <class Triangulation>
 std::map<Index, typename Triangulation::Vertex_handle>
 copy_to_triangulation(const Moving_points& points, const std::vector<Index>& numbers, double time,

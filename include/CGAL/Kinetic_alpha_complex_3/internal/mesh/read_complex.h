@@ -16,7 +16,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Those of the faces that belong to the complex, in numbers and in order.
+// Returns the faces among `faces` that belong to the complex, in the user's point numbers and sorted.
 inline std::vector<Simplex> members_among(const Face_lists& faces, const Kinetic_mesh& mesh,
                                           const Moving_points& points)
 {
@@ -61,7 +61,7 @@ inline bool is_member(const Simplex& numbers, Kinetic_mesh& mesh, const Moving_p
   return result;
 }
 
-// The numbers of the points whose slots pass a test, ascending.
+// Returns the numbers of the present points whose slots pass a test, ascending.
 template <class Test>
 std::vector<Index> present_numbers(const Moving_points& points, const Test& test)
 {
