@@ -18,7 +18,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Changes that wait for their turn, packed more tightly than copies are.
+// A queue of changes that the visitor will see later, packed more tightly than copies of Change are.
 class Change_log
 {
 public:
@@ -31,7 +31,7 @@ public:
         m_simplices.push_back(simplex);
   }
 
-  // Empties the log.
+  // Calls `visitor` on each change in order, and empties the log.
   template <class Visitor>
   void replay(const Visitor& visitor)
   {

@@ -18,7 +18,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// A place in a stretch of time, named by the changes of the complex that lead up to it.
+// A position in a Stretch (a time interval that is run on its own), as a count of changes since its start.
 struct Bookmark
 {
   double start;          // of the stretch

@@ -15,14 +15,14 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The floating-point modes that a thread has when this is made. A user's code can be run in them later, on
+// Saves the floating-point modes of the thread that constructs it. A user's code can be run in them later, on
 // any thread.
 class Saved_arithmetic
 {
 public:
   Saved_arithmetic() { std::fegetenv(&m_modes); }
 
-  // For use under a `Default_arithmetic`, whose modes hold again afterwards.
+  // Calls `f` in the saved modes. Use it under a `Default_arithmetic`, whose modes hold again afterwards.
   template <class Function>
   void run(const Function& f) const
   {

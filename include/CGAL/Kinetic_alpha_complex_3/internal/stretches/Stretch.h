@@ -20,17 +20,17 @@
 
 namespace CGAL::Kinetic::internal {
 
-// The complex just after a time does not depend on the past. So a stretch of time can be run on its own, from
-// a static start.
+// A time interval that is simulated on its own, from a static start. That works because the complex just
+// after a time does not depend on the past.
 struct Stretch
 {
   double start, end;                                 // the moment at the start belongs to the stretch before
   std::vector<std::pair<Index, Trajectory_3>> paths; // by number; the last stretch has all of their future
 };
 
-// Times that part the pieces in (from, to] evenly. A start costs nearly as much as one piece for each point,
-// so a stretch has eight of those; or four, if there would be no second one otherwise. Nothing here depends
-// on the threads, and so no statistic does.
+// Returns times that cut (from, to] into stretches with about equally many pieces of motion. A start costs
+// nearly as much as one piece for each point, so a stretch has eight of those; or four, if there would be no
+// second one otherwise. Nothing here depends on the threads, and so no statistic does.
 inline std::vector<double> cuts_between(const Moving_points& points, double from, double to)
 {
   std::vector<double> starts;
@@ -61,7 +61,8 @@ inline std::vector<double> cuts_between(const Moving_points& points, double from
   return cuts;
 }
 
-// The first stretch goes on from the present state, and has no paths.
+// Cuts (from, to] into stretches, each with its part of the paths. The first stretch goes on from the present
+// state, and has no paths.
 inline std::vector<Stretch> plan_stretches(const Moving_points& points, double from, double to)
 {
   std::vector<Stretch> stretches(1, {from, to, {}});
@@ -93,8 +94,8 @@ inline std::vector<Stretch> plan_stretches(const Moving_points& points, double f
   return stretches;
 }
 
-// An engine with the options of `model` that stands at the start of a stretch, and has counted nothing yet.
-// It takes the stretch's paths.
+// Returns an engine with the options of `model` that stands at the start of a stretch, and has counted
+// nothing yet. It takes the stretch's paths.
 template <class Engine>
 std::unique_ptr<Engine> start_stretch(Stretch& stretch, const Engine& model, Index next_number)
 {

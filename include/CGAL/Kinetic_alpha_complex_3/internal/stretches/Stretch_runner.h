@@ -38,8 +38,9 @@ inline void add_later(Statistics& sum, const Statistics& later)
     sum.first_meeting = later.first_meeting;
 }
 
-// Runs stretches of time on several threads. The *head* is the first stretch that has not ended. Its thread
-// shows the logs up to it, and then its changes as they come; the others log theirs.
+// Simulates consecutive time intervals (stretches) on several threads, and shows the visitor their changes in
+// order. The *head* is the first stretch that has not ended. Its thread shows the logs up to it, and then its
+// changes as they come; the others log theirs.
 template <class Engine>
 class Stretch_runner
 {
@@ -117,21 +118,22 @@ private:
     return sum;
   }
 
-  // A change counts as seen even if the visitor throws at it, as in `advance_to`.
+  // Passes a change to the visitor. It counts as seen even if the visitor throws, as in `advance_to`.
   void show(std::size_t stretch, const Change& change)
   {
     m_seen = {stretch, m_seen.stretch == stretch ? m_seen.changes + 1 : 1};
     m_visitor(change);
   }
 
-  // Shows the logs before `end`.
+  // Shows the visitor the logs of the stretches before `end`.
   void catch_up(std::size_t end)
   {
     for(; m_shown < end; ++m_shown)
       m_results[m_shown].log.replay([this](const Change& change) { show(m_shown, change); });
   }
 
-  // Only the calling thread may report, and the last stretch of another can take long.
+  // Reports progress until the other threads are done. Only the calling thread may report, and the last
+  // stretch of another can take long.
   void wait_for_others(const Execution& execution)
   {
     std::unique_lock lock(m_mutex);
