@@ -10,7 +10,7 @@ namespace alpha_tool {
 // What a file tells of an atom besides its position. Any of it may be empty.
 struct Atom
 {
-  // As in "A:GLY12:CA".
+  // Returns a label such as "A:GLY12:CA".
   std::string label() const
   {
     const std::string& own = name.empty() ? type : name;

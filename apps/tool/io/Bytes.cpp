@@ -9,7 +9,7 @@
 namespace alpha_tool {
 namespace {
 
-// By address, with their sizes. Only streamed files are mapped, and one thread reads those.
+// The sizes of all mapped files, by address. Only streamed files are mapped, and one thread reads those.
 std::map<void*, std::size_t> mappings;
 
 } // namespace

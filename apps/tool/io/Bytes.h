@@ -12,24 +12,24 @@
 
 namespace alpha_tool {
 
-// A view that owns what it shows: a string, or a file that is mapped into memory.
+// A string_view that shares the ownership of its bytes: a string, or a file that is mapped into memory.
 class Bytes : public std::string_view
 {
 public:
   Bytes(std::string text = {});
 
-  // Nothing if the file cannot be mapped.
+  // Maps a file into memory. Returns nothing if that fails.
   static std::optional<Bytes> map(int descriptor, std::size_t size);
 
 private:
   std::shared_ptr<const void> m_owner;
 };
 
-// Whoever reads on through bytes says so here now and then. That takes mapped files out of the memory, and
-// the parts that are needed again come back by themselves.
+// Drops the resident pages of all mapped files; those that are needed again are faulted back in. Code that
+// scans long inputs calls this now and then.
 void release_mapped_pages();
 
-// If it is set, this thread calls it at those times, and may be stopped by what it throws.
+// An optional hook that this thread calls now and then while it reads. It may throw to stop the reading.
 inline thread_local std::function<void()> while_reading;
 
 // How many bytes to read between two calls of `release_mapped_pages`.

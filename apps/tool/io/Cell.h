@@ -20,7 +20,8 @@ struct Cell
     PACKING  // the file holds a molecule, and this is the cell of the crystal that it was found in
   };
 
-  // Edge a lies along x, and b in the xy plane. Angles are in degrees. Impossible ones give no valid cell.
+  // Makes a cell whose edge a lies along x, and b in the xy plane. Angles are in degrees. Impossible ones
+  // give no valid cell.
   static Cell from_parameters(const Vector& lengths, const Vector& angles);
 
   // Whether its numbers are finite and it has a volume.
@@ -29,11 +30,11 @@ struct Cell
   bool is_upright() const;
   bool has_periodic_axis() const { return is_periodic[0] || is_periodic[1] || is_periodic[2]; }
 
-  // p plus so many of each edge.
+  // Returns p plus steps[i] times edge i, for each i.
   Vector shift(Vector p, const Vector& steps) const;
   Vector from_fractions(const Vector& fractions) const { return shift(origin, fractions); }
 
-  // For a valid cell.
+  // Returns the fractional coordinates of p. The cell must be valid.
   Vector fractions_of(const Vector& p) const;
   Vector lengths() const;
   Vector angles() const;

@@ -36,7 +36,7 @@ public:
     return is_whole ? add(key, std::int64_t(value)) : add<double>(key, value);
   }
 
-  // The library puts blanks after colons only if it also breaks lines.
+  // Returns the object on one line. The library puts blanks after colons only if it also breaks lines.
   std::string text() const
   {
     return boost::erase_all_copy(boost::replace_all_copy(m_members.dump(0), ",\n", ", "), "\n");

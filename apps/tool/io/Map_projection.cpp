@@ -24,7 +24,7 @@ using Place = Map_projection::Place;
 
 constexpr double earth_radius = 6371e3;
 
-// There, lengths across the direction to the middle are stretched by 11%.
+// The largest distance from the middle. There, lengths across the radial direction are stretched by 11%.
 constexpr double farthest = 5000e3;
 
 const GeographicLib::AzimuthalEquidistant& projection()
@@ -38,13 +38,14 @@ bool is_mercator(Axes axes)
   return axes == Axes::WEB_MERCATOR || axes == Axes::WORLD_MERCATOR;
 }
 
-// Of x along the equator.
+// Returns how much x grows for one degree along the equator.
 double units_per_degree(Axes axes)
 {
   return is_mercator(axes) ? GeographicLib::Constants::WGS84_a() * Math::degree() : 1;
 }
 
-// Mercator's y is the isometric latitude. Web Mercator computes that as if the Earth were a sphere.
+// Returns the ellipsoid whose isometric latitude is Mercator's y. Web Mercator computes that as if the Earth
+// were a sphere.
 const GeographicLib::Ellipsoid& figure_of_mercator(Axes axes)
 {
   static const GeographicLib::Ellipsoid sphere(GeographicLib::Constants::WGS84_a(), 0);

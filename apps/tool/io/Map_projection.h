@@ -40,11 +40,11 @@ public:
 
   explicit Map_projection(const Extent& extent);
 
-  // Replaces the first two numbers of each row of `width`.
+  // Projects, in place, the first two numbers of each row of `width`.
   void project(double* rows, std::size_t count, std::size_t width, Axes axes) const;
 
-  // The same for the points that the extent has seen. Throws a File_error if one lies so far out that the
-  // plane is no model of the Earth. If they are `kept`, they come back from `own_place_of` with every digit.
+  // Like `project`, for the points that the extent has seen. Throws a File_error if one lies so far out that
+  // the plane is no model of the Earth. With `are_kept`, they come back from `own_place_of` with every digit.
   void project_input(double* rows, std::size_t count, std::size_t width, bool are_kept,
                      const std::string& file);
 
@@ -54,7 +54,7 @@ public:
   // What to add to an x of the input, so that the date line does not come between it and the middle.
   double shift_across_date_line(double x) const;
 
-  // Tells the user what was done, and how much that stretches lengths.
+  // Returns a note for the user on what was done, and how much that stretches lengths.
   std::string note() const;
 
 private:
@@ -64,8 +64,8 @@ private:
   std::vector<std::pair<Place, Place>> m_input; // in metres and as given, sorted
 };
 
-// Of a ring of longitudes and latitudes that shortest paths join, in square metres and metres. The area is
-// negative if the ring runs clockwise.
+// The area and perimeter of a geodesic polygon of longitudes and latitudes, in square metres and metres. The
+// area is negative if the ring runs clockwise.
 struct Ring_measures
 {
   explicit Ring_measures(const std::vector<Map_projection::Place>& ring);

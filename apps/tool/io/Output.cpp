@@ -24,7 +24,7 @@ namespace {
 
 std::atomic<Output*> first_pending(nullptr);
 
-// /dev/stderr and /dev/fd/3 lead to such a name, which stands for a file that is open already.
+// Whether a path names a file descriptor that is open already, as /dev/stderr and /dev/fd/3 resolve to.
 bool names_descriptor(const std::filesystem::path& path)
 {
   std::error_code error;
@@ -32,7 +32,7 @@ bool names_descriptor(const std::filesystem::path& path)
   return parent == "/dev/fd" || (parent.filename() == "fd" && starts_with(parent.string(), "/proc/"));
 }
 
-// Writing through a link must not replace the link.
+// Resolves symbolic links, since writing through a link must not replace it.
 std::filesystem::path follow_links(std::filesystem::path path)
 {
   std::error_code error;
@@ -42,7 +42,7 @@ std::filesystem::path follow_links(std::filesystem::path path)
   return path;
 }
 
-// Goes on where its owner stands, so that a log is neither replaced nor overwritten.
+// Reopens a descriptor at its present offset, so that a log is neither replaced nor overwritten.
 int share_descriptor(const std::filesystem::path& path)
 {
   const std::optional<std::uint64_t> number = parse_count(path.filename().string());

@@ -9,19 +9,19 @@
 
 namespace alpha_tool {
 
-// Reads ahead the rows that are what most are: a finite number for each column, single separators, and a line
-// feed. Long runs of them are read on all threads.
+// The fast path of Table, which parses *plain* rows ahead: a finite number for each column, single
+// separators, and a line feed. Long runs of them are read on all threads.
 class Plain_rows
 {
 public:
   Plain_rows() = default;
   Plain_rows(std::size_t columns, char separator) : m_columns(columns), m_separator(separator) {}
 
-  // Returns the size of the line that `text` starts with, if that is such a row, and else 0. After a row,
+  // Returns the size of the line that `text` starts with, if that is a plain row, and else 0. After a row,
   // the next call must be for the text that follows it.
   std::size_t next(std::string_view text);
 
-  // Of that row.
+  // Returns a number of the row that `next` has just found.
   double number(std::size_t column) const { return m_pieces[m_piece].numbers[m_row * m_columns + column]; }
 
 private:

@@ -20,7 +20,7 @@
 namespace alpha_tool {
 namespace {
 
-// All frames are read, so that a damaged file is noticed.
+// Returns the points of the chosen frame. All frames are read, so that a damaged file is noticed.
 Point_file parse_frame(const File& file, const Format& format, const Read_options& options,
                        const Parts& parts)
 {

@@ -18,6 +18,7 @@
 
 namespace alpha_tool {
 
+// The points that were read from a file, with their weights and all else that the file says of them.
 struct Point_file
 {
   std::string name;
@@ -25,7 +26,7 @@ struct Point_file
   std::vector<double> coordinates;
   std::vector<double> weights;     // squared radii; empty if there are none
   std::vector<double> radii;       // empty unless the weights come from radii
-  std::vector<double> spare_radii; // of a column named so that nobody chose, if radii may be needed
+  std::vector<double> spare_radii; // of a column named radius that nobody chose, if radii may be needed
   std::vector<Atom> atoms;         // empty unless the format names them
   std::optional<Cell> cell;        // if the points repeat by it
   std::vector<std::size_t> axes;   // of the cell, for each coordinate; 3 or more if its column is no position
@@ -50,15 +51,15 @@ struct Point_file
 
   void drop_axis(int axis);
 
-  // Notes which columns were taken, where no name says so. The work waits for that note, unless the guess is
-  // `safe`: nobody has more than eight bare columns by accident.
+  // Notes which columns were taken, where no name says so. The note is shown before the work, unless
+  // `is_safe`: nobody has more than eight bare columns by accident.
   void add_guess(const std::string& text, bool is_safe) { (is_safe ? notes : first_notes).push_back(text); }
 
   // Appends a weight, or a radius and its square. `line` is for the message, and 0 in a binary file.
   void add_size(Size_kind kind, double value, std::size_t line);
 };
 
-// How a file's points are wanted, if not all at once.
+// Asks a reader to stream a file's points in parts, and not to return all at once.
 struct Parts
 {
   static constexpr std::size_t usual_size = 32768;
@@ -68,7 +69,7 @@ struct Parts
   Row_share share = {};
 };
 
-// For a message; empty if it is a good radius.
+// Says what is wrong with a radius, for a message; empty if it is good.
 std::string fault_of_radius(double radius);
 
 // Throws a File_error unless a file with so many frames has the one that the options ask for.
@@ -84,8 +85,8 @@ void project(Point_file& points);
 // `options.weights_path`.
 Point_file read_points(const std::string& path, const Read_options& options, const Parts& parts = {});
 
-// The edges by which the points repeat, if any. One that is square to all the chosen coordinates drops out,
-// as that of a flat simulation does.
+// Returns the lattice vectors by which the points repeat, if any. One that is orthogonal to all the chosen
+// coordinates drops out, as that of a flat simulation does.
 std::vector<std::vector<double>> vectors_of_cell(const Point_file& points);
 
 // Whether any share of the points can be read without the others.

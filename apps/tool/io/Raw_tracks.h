@@ -9,11 +9,12 @@
 
 namespace alpha_tool {
 
-// Samples by id, as a reader finds them. Whenever many have gathered, each id's go to the disk as one chunk,
-// which links to that id's chunk before.
+// Collects the samples of tracks by id, in the order in which a reader finds them. Whenever many have
+// gathered, each id's go to the disk as one chunk, which links to that id's chunk before.
 class Raw_tracks
 {
 public:
+  // The samples of one id: the recent ones in memory, and a list of chunks in the spool.
   struct Pile
   {
     std::vector<Sample> recent;
@@ -24,7 +25,7 @@ public:
 
   void add(Pile& pile, const Sample& sample);
 
-  // Appends all of its samples, in no order, and frees its memory.
+  // Appends all samples of a pile, in no order, and frees the pile's memory.
   void take(Pile& pile, std::vector<Sample>& samples) const;
 
   std::map<std::string, Pile> piles;

@@ -28,6 +28,7 @@ struct Row_share
   std::size_t number = 0, count = 1;
 };
 
+// The options that say how a file is read: its format, columns, frame, sizes and cell.
 struct Read_options
 {
   std::string format; // empty if it is to be recognised

@@ -17,7 +17,7 @@ int code_in(std::string_view digits)
   return static_cast<int>((std::min)(parse_count(digits).value_or(0), std::uint64_t(1) << 30U));
 }
 
-// Of the first projected or geographic system in lower-case well-known text, which may be a part of a
+// Reads the first projected or geographic system in lower-case well-known text, which may be a part of a
 // compound one. Its own code stands one bracket deep, and those of its datum and its unit deeper.
 Reference_system from_definition(const std::string& text)
 {

@@ -10,13 +10,13 @@ namespace alpha_tool {
 // What a file says of the place of its points on the Earth.
 struct Reference_system
 {
-  // From a name such as "EPSG:32631", "urn:ogc:def:crs:OGC:1.3:CRS84", or a definition in well-known text.
+  // Parses a name such as "EPSG:32631", "urn:ogc:def:crs:OGC:1.3:CRS84", or a definition in well-known text.
   static Reference_system from_name(const std::string& name);
   static Reference_system from_code(int epsg_code);
-  // If the file also says whether the system is geographic. The code may be 0.
+  // Makes a system from an EPSG code that the file says is geographic or not. The code may be 0.
   static Reference_system from_code(int epsg_code, bool is_geographic);
 
-  // As GeoJSON's member "crs" takes it; empty if it has neither a code nor a definition.
+  // Returns the name as GeoJSON's member "crs" takes it; empty if it has neither a code nor a definition.
   std::string name() const;
 
   // The code if the file names one, and else 0.
@@ -26,7 +26,8 @@ struct Reference_system
   bool needs_projection() const { return axes != Axes::PLANE; }
   bool is_in_degrees() const { return axes == Axes::DEGREES || axes == Axes::LIKELY_DEGREES; }
 
-  // For --planar. Degrees that only the format or the columns' names imply still go out as degrees.
+  // Takes x and y as plane coordinates, for --planar. Degrees that only the format or the columns' names
+  // imply still go out as degrees.
   void take_as_plane();
 
   // What x and y are. Where degrees are only likely, the values must bear that out.

@@ -11,8 +11,8 @@
 
 namespace alpha_tool {
 
-// Bytes that are written once and read later. If they may spill and grow many, they go to a nameless file in
-// TMPDIR. Where that cannot be made or runs full, the rest stay in memory.
+// An append-only buffer of bytes. If it may spill and grows large, they go to a nameless file in TMPDIR.
+// Where that cannot be made or runs full, the rest stay in memory.
 class Spool
 {
 public:
@@ -33,7 +33,7 @@ public:
     append({reinterpret_cast<const char*>(records), count * sizeof(Record)});
   }
 
-  // All of them. The spool is of no use afterwards.
+  // Returns all bytes. The spool is of no use afterwards.
   Bytes take();
 
 private:

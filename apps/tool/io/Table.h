@@ -21,14 +21,14 @@ public:
   std::size_t line() const { return m_line; }
   std::string text(std::size_t column) const;
 
-  // A finite number, or a File_error.
+  // Returns a field of the present row as a finite number, or throws a File_error.
   double number(std::size_t column) const;
   double number_or_nan(std::size_t column) const;
 
 private:
   bool m_may_be_plain = false;
   Plain_rows m_plain_rows;
-  std::string_view m_plain_line; // if this row is one of those, in which case it has no fields
+  std::string_view m_plain_line; // if `m_plain_rows` has read this row, which then has no fields
   std::size_t m_line = 0, m_rows = 0;
 };
 

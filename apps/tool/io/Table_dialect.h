@@ -37,11 +37,11 @@ void split_fields(std::string_view line, char separator, Fields& fields);
 // The number of fields up to the last that is not empty.
 std::size_t filled_width(const Fields& fields);
 
-// A number in any spelling that some Number_format accepts.
+// Whether a field is a number in any spelling that some Number_format accepts.
 bool looks_like_number(std::string_view field);
 
-// The separator under which most of the sample's text is numbers. Blanks do not count if another one gives a
-// table of its own.
+// Returns the separator under which most of the sample's text is numbers. Blanks do not count if another one
+// gives a table of its own.
 char detect_separator(const std::vector<Numbered_line>& sample);
 
 } // namespace alpha_tool

@@ -20,7 +20,7 @@ bool has_digit(std::string_view text)
   return std::any_of(text.begin(), text.end(), is_digit);
 }
 
-// A missing or mistyped number is no column's name. Sodium is not missing.
+// Whether a field is a number, or a missing or mistyped one, and so no column's name. "Na" is sodium.
 bool looks_like_data(std::string_view field)
 {
   return looks_like_number(field) || (is_among(to_lower(field), "na n/a #n/a null none") && field != "Na") ||
@@ -28,7 +28,7 @@ bool looks_like_data(std::string_view field)
           field[0] != 'e' && field[0] != 'E' && !looks_like_date(field));
 }
 
-// The header that pandas gives to columns without names: "0,1,2", or ",0,1,2" over an index.
+// Whether this is the header that pandas gives to columns without names: "0,1,2", or ",0,1,2" over an index.
 bool is_numbered_header(const Fields& fields)
 {
   const std::size_t first = !fields.empty() && fields[0].empty() ? 1 : 0;
@@ -38,7 +38,8 @@ bool is_numbered_header(const Fields& fields)
   return fields.size() > 2 - first;
 }
 
-// A group of thousands follows one to three digits, the first of which is not 0.
+// Whether a number's first mark may group thousands. A group follows one to three digits, the first of which
+// is not 0.
 bool may_have_groups(std::string_view number)
 {
   const std::size_t digit = number.find_first_of("0123456789"), mark = number.find_first_of(".,");
@@ -82,7 +83,8 @@ Table_layout::Table_layout(const File& file, const Table_options& options)
   m_format = options.decimal_mark != 0 ? Number_format{options.decimal_mark, true} : detect_number_format();
 }
 
-// "1.234" and "1,234" may have either decimal mark, so this reads on until some number leaves no doubt.
+// Finds the decimal mark. "1.234" and "1,234" may have either decimal mark, so this reads on until some
+// number leaves no doubt.
 Number_format Table_layout::detect_number_format()
 {
   if(m_separator != ';' && find_far(m_lines.rest(), m_separator == ',' ? '"' : ',') == std::string_view::npos)
@@ -136,7 +138,8 @@ Number_format Table_layout::detect_number_format()
                        option_name("decimal") + " comma, and the other mark groups thousands");
 }
 
-// Finds the separator too. If no other line has a digit, those that start with # are the rows.
+// Splits the first lines into fields, and finds the separator for that. If no other line has a digit, those
+// that start with # are the rows.
 std::vector<Table_layout::Line> Table_layout::take_sample()
 {
   std::vector<Numbered_line> lines;
@@ -193,7 +196,7 @@ bool Table_layout::next_line(Line_reader& lines, Numbered_line& line) const
   return false;
 }
 
-// A line such as "#7,0.5,2" is a row whose id starts with #, or a row that was commented out.
+// Whether a line is like "#7,0.5,2", which is a row whose id starts with #, or a row that was commented out.
 bool Table_layout::is_hash_row(std::string_view line) const
 {
   if(line.size() < 2 || line[0] != '#' || contains(" \t#", line.substr(1, 1)) || !is_ignorable(line) ||
@@ -205,7 +208,7 @@ bool Table_layout::is_hash_row(std::string_view line) const
                                std::any_of(fields.begin() + 1, fields.end(), looks_like_number));
 }
 
-// Such lines are rows if the ids of the other rows are text.
+// Decides whether lines like "#7,0.5,2" are rows. They are if the ids of the other rows are text.
 void Table_layout::detect_hash_rows()
 {
   Line_reader lines =
@@ -220,7 +223,8 @@ void Table_layout::detect_hash_rows()
     }
 }
 
-// The table is as wide as most rows with numbers. For now, a column has numbers if half of its rows do.
+// Finds the columns. The table is as wide as most rows with numbers. For now, a column has numbers if half of
+// its rows do.
 void Table_layout::detect_columns(const std::vector<Line>& sample)
 {
   std::map<std::size_t, std::vector<std::size_t>> numbers; // by width: by column, and the rows at the end
@@ -298,8 +302,9 @@ std::size_t Table_layout::read_preamble(const std::vector<Line>& sample)
   return first;
 }
 
-// Titles and settings may have numbers. But rows of another shape mean that the file is something else.
-// `seen` counts such lines by their keywords, and `last` is the line before the table.
+// Checks a line above the table. Titles and settings may have numbers. But rows of another shape mean that
+// the file is something else. `seen` counts such lines by their keywords, and `last` is the line before the
+// table.
 void Table_layout::check_title(const Line& line, const Line& last, std::map<std::string_view, int>& seen)
 {
   if(std::count_if(line.fields.begin(), line.fields.end(), looks_like_number) < 2 ||
@@ -343,7 +348,7 @@ void Table_layout::look_at_rows(const Line* first, const Line* last)
                             std::to_string(first->number) + " leaves it out");
 }
 
-// Returns false if the fields do not fit the rows, of which `row` is one.
+// Adds a row of column titles. Returns false if the fields do not fit the rows, of which `row` is one.
 bool Table_layout::add_header(Fields fields, const Fields& row)
 {
   // R leaves the column of row names out of the header, and a name such as "Well 1" takes two columns.

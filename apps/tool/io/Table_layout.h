@@ -28,14 +28,14 @@ public:
   const std::string& file_name() const { return m_file->name; }
   const std::vector<Column>& columns() const { return m_columns; }
   bool has_header() const { return m_has_header; }
-  // What was surprising about its layout.
+  // Returns notes for the user on what was surprising about the layout.
   const std::vector<std::string>& notes() const { return m_notes; }
 
   // Whether the first column seems to number the rows, from 0 or from 1.
   bool has_counter() const { return m_has_counter; }
 
 protected:
-  // Skips comments and empty rows, and joins the lines of a quoted field.
+  // Reads the next line. It skips comments and empty rows, and joins the lines of a quoted field.
   bool next_line(Line_reader& lines, Numbered_line& line) const;
 
   // Whether there is a field for each column of numbers, and none to spare.

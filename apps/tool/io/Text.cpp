@@ -46,8 +46,8 @@ Bytes from_wide(const File& file, boost::endian::order order)
   return all.take();
 }
 
-// The bytes with `plain` for some runs that start with `mark`. `size` tells how long the run is that a text
-// starts with, or 0.
+// Returns the bytes with some runs that start with `mark` replaced by `plain`. `size` tells how long the run
+// is that a text starts with, or 0.
 template <class Size>
 Bytes replaced(const File& file, char mark, char plain, const Size& size)
 {

@@ -22,22 +22,22 @@ struct File
 
   std::vector<std::string> notes = {}; // on what was left out of the bytes
 
-  // In lower case and with its dot, or empty. A last ".gz" does not count.
+  // Returns the extension in lower case and with its dot, or empty. A last ".gz" does not count.
   std::string extension() const;
 };
 
 // Reads a whole file; "-" is standard input.
 File read_file(const std::string& path, bool is_streamed = false);
 
-// Whether it has a byte-order mark, or no zero byte.
+// Whether a file has a byte-order mark, or no zero byte.
 bool is_text(const File& file);
 
 // Converts UTF-16 and UTF-32 to UTF-8, drops a byte-order mark, and ends all lines in "\n". Other encodings
 // stay as they are, since they agree on digits and separators. Binary data is an error.
 void decode_text(File& file);
 
-// Decoded text with a plain space for each no-break space, as text copied from a web page has them; or
-// nothing, if it has none.
+// Returns decoded text with a plain space for each no-break space, as text copied from a web page has them;
+// or nothing, if it has none.
 std::optional<Bytes> with_plain_spaces(const File& file);
 
 // The lines of decoded text, one after another.
@@ -57,7 +57,7 @@ public:
       release_mapped_pages();
   }
 
-  // Of the last line read, from 1.
+  // The number of the last line read, from 1.
   std::size_t number() const { return m_number; }
   std::string_view rest() const { return m_rest; }
 
@@ -66,7 +66,7 @@ private:
   std::size_t m_number = 0;
 };
 
-// Without blanks at its ends, no-break and zero-width ones included.
+// Removes the blanks at both ends, no-break and zero-width ones included.
 std::string_view trim(std::string_view text);
 
 bool is_utf8(std::string_view text);

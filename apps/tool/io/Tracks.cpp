@@ -19,8 +19,8 @@ struct Branch
   std::vector<Sample> samples;
 };
 
-// Follows each spot to the nearest in the next frame. One that is left over starts the track "id.1", and so
-// on.
+// Splits a track that has several spots at one time, by linking each to the nearest in the next frame. One
+// that is left over starts the track "id.1", and so on.
 std::vector<Branch> split_divisions(const Branch& track)
 {
   std::vector<Branch> branches;
@@ -52,7 +52,7 @@ std::vector<Branch> split_divisions(const Branch& track)
   return branches;
 }
 
-// An integer as JSON writes it. Data frames add ".0" to a column that has gaps.
+// Returns an id as JSON writes an integer, if it is one. Data frames add ".0" to a column that has gaps.
 std::optional<std::string> as_integer(std::string_view id)
 {
   const std::size_t point = id.find('.');
@@ -75,7 +75,7 @@ bool is_smaller_integer(const Track& a, const Track& b)
   return first.size() != second.size() ? first.size() < second.size() : first < second;
 }
 
-// Ids that are written differently may name one track.
+// Groups the samples by normalized id, since ids that are written differently may name one track.
 std::map<std::string, std::vector<Raw_tracks::Pile*>> piles_by_clean_id(Raw_tracks& raw)
 {
   const bool are_integers = std::all_of(raw.piles.begin(), raw.piles.end(), [](const auto& entry) {

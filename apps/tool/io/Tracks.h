@@ -29,8 +29,8 @@ struct Track
   double start, end;        // in time
 };
 
-// Tracks are sorted by id, and samples by time, so that the order of the rows does not matter. The samples of
-// a long film wait on the disk.
+// The trajectories in a file. Tracks are sorted by id, and samples by time, so that the order of the rows
+// does not matter. The samples of a long recording wait on the disk.
 struct Tracks
 {
   // Appends at most `most` samples of a track to `target`, from its sample number `first` on.

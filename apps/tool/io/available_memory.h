@@ -7,8 +7,8 @@
 
 namespace alpha_tool {
 
-// The memory that Linux says this process can have, in KiB, or 0 if it does not say. The limits of its
-// control group and of all groups above that count. `root` stands before /proc and /sys.
+// Returns the memory that Linux says this process can have, in KiB, or 0 if it does not say. The limits of
+// its control group and of all groups above that count. `root` stands before /proc and /sys.
 long available_memory(const std::string& root = "");
 
 } // namespace alpha_tool

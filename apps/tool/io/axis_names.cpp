@@ -28,7 +28,7 @@ constexpr std::string_view
         "v f n d s min max vel velocity speed force normal err error sigma std size bbox box scale "
         "drift displacement precision uncertainty";
 
-// The lower the likelier, by the words that a family's names share. 6 is no position at all.
+// Ranks a family by the words that its names share: the lower, the likelier a position. 6 is no position.
 int rank_of(Scheme scheme, const std::vector<std::string>& shared)
 {
   const auto has = [&](std::string_view list) {

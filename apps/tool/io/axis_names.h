@@ -10,10 +10,10 @@
 // Which of a header's names are coordinates.
 namespace alpha_tool {
 
-// A name in lower case, without a unit in brackets, and with letters and digits only.
+// Returns a name in lower case, without a unit in brackets, and with letters and digits only.
 std::string simplify(std::string_view name);
 
-// The same in words: "CenterX_px" has "center", "x" and "px".
+// Splits a title into simplified words: "CenterX_px" has "center", "x" and "px".
 std::vector<std::string> words_of_title(std::string_view title);
 
 // Columns whose names differ only in the axis, such as x_centroid and y_centroid.
@@ -25,7 +25,7 @@ struct Axis_family
   Kind kind;
 };
 
-// Of a header's titles. The likeliest coordinates come first.
+// Finds the families among a header's titles. The likeliest coordinates come first.
 std::vector<Axis_family> find_families(const Fields& titles);
 
 } // namespace alpha_tool

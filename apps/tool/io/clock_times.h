@@ -16,10 +16,10 @@ bool looks_like_date(std::string_view field);
 class Time_column
 {
 public:
-  // The table is before its first row.
+  // The table must be before its first row.
   Time_column(const Table& table, std::size_t column);
 
-  // Of the table's present row. Throws a File_error.
+  // Returns the time of the table's present row. Throws a File_error.
   double operator()(const Table& table) const;
 
 private:

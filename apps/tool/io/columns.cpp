@@ -10,8 +10,8 @@
 namespace alpha_tool {
 namespace {
 
-// For --radius-column and --weight-column: the column of that name, or else the last that is not named as an
-// axis.
+// Finds the column for --radius-column or --weight-column: the one of that name, or else the last that is not
+// named as an axis.
 std::size_t find_size_column(const Column_guide& guide, const Columns& listed, Size_kind kind,
                              std::vector<std::string>& notes)
 {

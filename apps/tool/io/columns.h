@@ -14,7 +14,7 @@ namespace alpha_tool {
 
 using Columns = std::vector<std::size_t>;
 
-// What a table or a frame knows of its columns.
+// The names and kinds of the columns of a table or a frame, from which coordinates and sizes are chosen.
 struct Column_guide
 {
   std::string file;
@@ -23,23 +23,23 @@ struct Column_guide
   Columns numeric;                             // those that may be coordinates or sizes
   Columns axes;                                // those that are named as coordinates
 
-  // With the titles that the rows of a header give it.
+  // Appends a column, with the titles that the rows of a header give it.
   void add_column(const std::vector<std::string>& own);
 
-  // The first column with the first that occurs of these simplified names, which blanks part.
+  // Returns the first column with one of these simplified names, which are between blanks and tried in order.
   std::optional<std::size_t> find(std::string_view wanted) const;
 
-  // As in "4 ('mass'), 5 ('charge')", or "1,2,3".
+  // Lists columns for a message, as in "4 ('mass'), 5 ('charge')", or "1,2,3".
   std::string describe(const Columns& columns) const;
-  // The note on a guess of the coordinates.
+  // Returns the note that says which columns were guessed to be the coordinates.
   std::string describe_coordinates(const Columns& taken, const Columns& left_out) const;
 };
 
-// The columns, from 0, in a list such as "x,y,z", "1,2,3" or "2-4". `option` is for the messages.
+// Returns the columns, from 0, in a list such as "x,y,z", "1,2,3" or "2-4". `option` is for the messages.
 Columns parse_column_list(const std::string& list, const Column_guide& guide,
                           const std::string& option = option_name("columns"));
 
-// What the options ask for. No column is in both parts.
+// The columns of coordinates and of sizes that the options ask for. No column is in both parts.
 struct Column_choice
 {
   Columns coordinates; // empty unless the user has listed them
@@ -53,7 +53,7 @@ Column_choice choose_columns(const Column_guide& guide, const Read_options& opti
 bool has_column(const Columns& columns, std::size_t column);
 Columns without(Columns columns, std::optional<std::size_t> column);
 
-// Puts these two first, if both are there, and returns whether they are.
+// Puts the columns x and y first, if both are there, and returns whether they are.
 bool move_to_front(Columns& columns, std::size_t x, std::size_t y);
 
 } // namespace alpha_tool

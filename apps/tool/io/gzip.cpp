@@ -20,7 +20,7 @@ bool is_gzip(std::string_view bytes)
   return starts_with(bytes, "\x1f\x8b");
 }
 
-// A file may be several gzip members in a row, as appending or bgzip make them.
+// Decompresses a file, which may be several gzip members in a row, as appending or bgzip make them.
 Bytes inflated(const File& file)
 {
   z_stream stream = {};

@@ -17,20 +17,20 @@ struct Number_format
   bool has_groups = false;
 };
 
-// The nearest double. Gives an infinity or a NaN for their names, an infinity for a number that is too
-// large, and nothing for other text.
+// Parses a number to the nearest double. Gives an infinity or a NaN for their names, an infinity for a number
+// that is too large, and nothing for other text.
 std::optional<double> parse_number(std::string_view text, Number_format format = {});
 
-// The same, or NaN for other text.
+// Like `parse_number`, with NaN for other text.
 double number_or_nan(std::string_view text);
 
-// A run of digits that fits 63 bits.
+// Parses a run of digits that fits 63 bits.
 std::optional<std::uint64_t> parse_count(std::string_view text);
 
 // Why `text` is no finite number, as the end of a message.
 std::string describe_bad_number(std::string_view text, Number_format format = {});
 
-// The finite number in `text`, or a File_error.
+// Returns the finite number in `text`, or throws a File_error.
 double require_number(std::string_view text, const std::string& file, std::size_t line);
 
 // The shortest text that reads back as `x`.

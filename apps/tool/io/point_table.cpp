@@ -13,18 +13,18 @@
 namespace alpha_tool {
 namespace {
 
-// The rows of one time.
+// Selects the rows of a table that have one time.
 struct Chosen_frame
 {
   Time_column time_of;
   double time;
 };
 
-// Returns nothing if all rows count.
+// Chooses the time whose rows are read, in a table of several frames. Returns nothing if all rows count.
 std::optional<Chosen_frame> choose_frame(Table table, const Table_roles& roles, const Read_options& options,
                                          std::vector<std::string>& notes)
 {
-  // The fixes of animals and vehicles are wanted together.
+  // The GPS fixes of animals and vehicles are wanted together.
   const bool has_steps = roles.guide.find("frame timestep").has_value(),
              is_film = (roles.id || has_steps) && !roles.families.empty() &&
                        roles.families[0].kind == Axis_family::PLAIN;
@@ -65,7 +65,8 @@ std::optional<Chosen_frame> choose_frame(Table table, const Table_roles& roles, 
   return Chosen_frame{*time_of, *std::next(times.begin(), std::ptrdiff_t(options.frame.value_or(0)))};
 }
 
-// A family of names, or else all `spare` columns: those of numbers that serve nothing else.
+// Chooses the coordinates if the user has not: the columns named as axes, or else all `spare` columns: those
+// of numbers that serve nothing else.
 Columns default_coordinates(const Table& table, const Table_roles& roles, Columns spare,
                             const std::string& extension, Point_file& points)
 {

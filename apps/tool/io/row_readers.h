@@ -9,8 +9,8 @@
 
 namespace alpha_tool {
 
-// The points of a table, or of one frame if it is a table of tracks. In an XYZR file the fourth number is a
-// radius.
+// Reads the points of a table, or of one frame if it is a table of tracks. In an XYZR file the fourth number
+// is a radius.
 Point_file parse_point_table(const File& file, const Read_options& options, bool is_xyzr, const Parts& parts);
 
 Raw_tracks parse_track_table(const File& file, const Read_options& options);

@@ -11,7 +11,8 @@
 namespace alpha_tool {
 namespace {
 
-// "fix-id", "EntityID" and "cell_index" are keys by their last words, and pandas' index by having none.
+// Whether a title names a key. "fix-id", "EntityID" and "cell_index" are keys by their last words, and
+// pandas' index by having none.
 bool is_key(const std::string& title)
 {
   const std::vector<std::string> words = words_of_title(title);

@@ -27,14 +27,14 @@ inline bool is_unplaced(const Table& table, const Columns& axes)
 // The part that each column plays.
 struct Table_roles
 {
-  // If it `is_of_tracks`, five columns without a header are id, t, x, y and z.
+  // With `is_of_tracks`, five columns without a header are id, t, x, y and z.
   Table_roles(const Table& table, bool is_of_tracks);
 
   // Puts a longitude or an easting before its latitude or northing, and returns the system if they are a
   // map's.
   std::optional<Reference_system> find_map(Columns& coordinates, const Read_options& options) const;
 
-  // What the present row tells of its point, for radii by kind.
+  // Returns the element and type in the present row, by which a radius may be looked up.
   Atom atom_of(const Table& table) const;
 
   Column_guide guide; // its axes are the likeliest family

@@ -12,8 +12,9 @@
 namespace alpha_tool {
 namespace {
 
-// A frame with ids and a time says all. Without a time, points are numbered in the order of the first frame,
-// and frames from 0, or by the times that their titles give if those increase.
+// Builds tracks from successive frames. A frame with ids and a time needs no guessing. Without a time, points
+// are numbered in the order of the first frame, and frames from 0, or by the times that their titles give if
+// those increase.
 class Frame_follower
 {
 public:

@@ -9,7 +9,7 @@
 namespace alpha_tool {
 namespace {
 
-// The id, the time, and two or three coordinates.
+// Returns the columns of the id, the time, and two or three coordinates.
 Columns find_columns(const Table& table, const Table_roles& roles, const Column_choice& chosen)
 {
   if(!chosen.coordinates.empty() && chosen.coordinates.size() != 4 && chosen.coordinates.size() != 5)
