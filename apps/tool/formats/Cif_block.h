@@ -22,11 +22,11 @@ class Cif_block
 public:
   explicit Cif_block(gemmi::cif::Block& block) : m_block(&block) {}
 
-  // The values of the first of these tags that the block has, without quotes; those that are unknown are
-  // empty. A tag is given as in mmCIF, and found with an underscore in place of its dot too.
+  // Returns the values of the first of these tags that the block has, without quotes; those that are unknown
+  // are empty. A tag is given as in mmCIF, and found with an underscore in place of its dot too.
   std::vector<std::string> values(std::initializer_list<std::string_view> tags) const;
 
-  // The first of them, or nothing.
+  // Returns the first of `values(tags)`, or "".
   std::string value(std::initializer_list<std::string_view> tags) const;
 
 private:
@@ -35,7 +35,7 @@ private:
 
 void for_each_cif_block(const File& file, const std::function<void(const Cif_block&)>& visit);
 
-// Without its uncertainty, as in "1.25(3)". `what` is for the message.
+// Parses a number and drops its uncertainty, as in "1.25(3)". `what` is for the message.
 double cif_number(std::string_view text, const std::string& file, const std::string& what);
 
 } // namespace alpha_tool

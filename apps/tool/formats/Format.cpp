@@ -14,7 +14,7 @@
 namespace alpha_tool {
 namespace {
 
-// Those with a keyword come before those that only their shape shows.
+// All formats, in the order of testing: those with a keyword come before those known only by their layout.
 const std::array<Format, 20> formats = {{
     {"table", "csv tsv txt", "", nullptr, nullptr, nullptr},
     {"xyzr", "", ".xyzr", nullptr, nullptr, nullptr},
@@ -45,7 +45,7 @@ const Format* first_format(const Predicate& predicate)
   return found == formats.end() ? nullptr : found;
 }
 
-// A table is read whatever it is called.
+// Whether the first line looks like a table's. A table is read as one whatever its extension.
 bool starts_as_table(const File& file)
 {
   Word_reader lines(file, '#');
@@ -58,7 +58,8 @@ bool starts_as_table(const File& file)
          (std::all_of(fields.begin(), fields.end(), looks_like_number) || to_lower(fields[0]) == "x");
 }
 
-// Some microscopes end a table with a zero byte on a line of its own, and list their settings below.
+// Removes a table's footer. Some microscopes end a table with a zero byte on a line of its own, and list
+// their settings below.
 void drop_footer(File& file)
 {
   const std::string_view text = file.bytes;
@@ -77,7 +78,7 @@ void drop_footer(File& file)
   file.notes.emplace_back("the footer after the zero byte is left out");
 }
 
-// `named` is the format that the extension names, if any.
+// Recognises the format of a text file. `named` is the format that the extension names, if any.
 const Format& format_of_text(const File& file, const Format* named)
 {
 

@@ -10,6 +10,7 @@
 
 namespace alpha_tool {
 
+// An input format: its names, the tests that recognise its files, and its reader.
 struct Format
 {
   bool is_table() const { return read == nullptr; }
@@ -22,10 +23,10 @@ struct Format
   void (*read)(const Reading&);
 };
 
-// By its name or an alias, or null.
+// Returns the format with this name or alias, or null.
 const Format* find_format(std::string_view name);
 
-// "table, xyz, ...", for the help.
+// Returns "table, xyz, ...", for the help.
 std::string format_names();
 
 // Unpacks the file, recognises its format unless the options name it, and decodes it if it is text. What is

@@ -22,14 +22,14 @@ struct Frame
   std::size_t end() const { return first + size(); }
   std::size_t line(std::size_t row) const { return lines.empty() ? 0 : lines[row]; }
 
-  // For a frame with three coordinates.
+  // Returns the position in a row. The frame must have three coordinates.
   Vector position(std::size_t row) const
   {
     const double* const own = &values[row * width];
     return {own[coordinates[0]], own[coordinates[1]], own[coordinates[2]]};
   }
 
-  // For a frame whose first three columns are the position. The others must follow.
+  // Starts a row, if the first three columns are the position. The caller must append the others.
   void add_position(const Vector& position, std::size_t line_number)
   {
     values.insert(values.end(), position.begin(), position.end());
@@ -61,7 +61,7 @@ struct Frame
   bool is_continued = false;
 };
 
-// What the reader of a format works with.
+// The arguments of a format's reader: the file, the options, and a callback for the frames.
 struct Reading
 {
   const File& file;
@@ -70,8 +70,8 @@ struct Reading
   // Takes each frame in turn. A reader gives at least one, or throws.
   std::function<void(Frame)> emit;
 
-  // If parts are wanted, their number of rows. The readers of formats that hold large inputs see to it by
-  // calling `pass_on` after each row.
+  // The number of rows in a part, or 0 if frames are wanted whole. The readers of formats that hold large
+  // inputs see to it by calling `pass_on` after each row.
   std::size_t part_size = 0;
   Row_share share = {}; // only for the formats that are read in shares
 

@@ -11,7 +11,7 @@
 
 namespace alpha_tool {
 
-// The lines of a text format as words, with errors that name the line.
+// Reads a text format line by line and splits each into words, with errors that name the line.
 class Word_reader
 {
 public:
@@ -45,7 +45,7 @@ public:
 
   [[noreturn]] void fail(const std::string& cause) const { throw File_error(*m_name, line(), cause); }
 
-  // For a file that ends after `found` of the things that line `promise` has counted.
+  // Throws for a file that ends after `found` of the `count` items that line `promise` has declared.
   [[noreturn]] void fail_short(std::size_t promise, std::uint64_t count, const std::string& noun,
                                std::uint64_t found) const
   {
@@ -54,7 +54,7 @@ public:
                          std::to_string(found));
   }
 
-  // A finite one.
+  // Parses a word as a finite number, or throws.
   double number(std::size_t word) const
   {
     return require_number(word < words.size() ? words[word] : std::string_view(), *m_name, line());
@@ -62,7 +62,7 @@ public:
 
   Vector vector(std::size_t first) const { return {number(first), number(first + 1), number(first + 2)}; }
 
-  // `what` is for the message, as in "a number of atoms".
+  // Parses a word as a count, or throws. `what` is for the message, as in "a number of atoms".
   std::uint64_t count(std::size_t word, const std::string& what) const
   {
     const std::optional<std::uint64_t> value = word < words.size() ? parse_count(words[word]) : std::nullopt;

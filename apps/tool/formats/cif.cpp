@@ -32,6 +32,7 @@ private:
   std::vector<std::string> m_values;
 };
 
+// Reads the atoms of one CIF data block, and emits them as frames.
 class Block_reader
 {
 public:
@@ -39,7 +40,7 @@ public:
       : m_reading(reading), m_name(reading.file.name), m_block(block)
   {}
 
-  // Returns whether the block has atoms.
+  // Emits the block's frames. Returns whether it has atoms.
   bool read()
   {
     const auto has_values = [&](std::string_view tag) {
@@ -71,8 +72,8 @@ private:
             cif_number(m_axes[2][row], m_name, what)};
   }
 
-  // The map in each row of the tags matrix[1][1] to vector[3] that follow the prefix. What is no number is
-  // NaN.
+  // Reads an affine map from each row of the tags matrix[1][1] to vector[3] that follow the prefix. What is
+  // no number is NaN.
   std::vector<Affine_map> maps_at(const std::string& prefix) const
   {
     std::vector<Affine_map> maps(m_block.values({prefix + "matrix[1][1]"}).size());
@@ -108,7 +109,7 @@ private:
       place_cell(*m_cell, maps[0]);
   }
 
-  // The copies of a macromolecule that the file describes, and does not list.
+  // Returns the maps to the copies of a macromolecule that the file describes, and does not list.
   std::map<std::string, Affine_map> copies() const
   {
     const Site_column ids(m_block, {"_struct_ncs_oper.id"}), codes(m_block, {"_struct_ncs_oper.code"});
@@ -153,7 +154,8 @@ private:
     }
   }
 
-  // Labels run like "Si1", "OW2", "O-H" and "Wat". Only the formula tells whether "HO1" is holmium.
+  // Makes the atom of a site, and guesses its element if need be. Labels run like "Si1", "OW2", "O-H" and
+  // "Wat". Only the formula tells whether "HO1" is holmium.
   static Atom atom_of_site(const std::string& label, const std::string& type, const std::set<int>& formula)
   {
     Atom atom{label.empty() ? type : label, "", "", element_of_species(type), false, type};
@@ -254,7 +256,7 @@ private:
     return sites;
   }
 
-  // A site may be listed twice, and a mixed one once for each of its elements.
+  // Whether two sites may coincide. A site may be listed twice, and a mixed one once for each element.
   static bool may_share_place(const Site& a, const Site& b)
   {
     return a.occupancy < 1 || b.occupancy < 1 || a.atom.element == b.atom.element ||
@@ -262,7 +264,7 @@ private:
                Site_set::same_site;
   }
 
-  // Of the sites that share a place, the one with the largest occupancy gets it.
+  // Fills the unit cell by symmetry. Where sites share a place, the one with the largest occupancy gets it.
   Filled_cell filled_cell(const Symmetry& operations) const
   {
     check_images(operations.size() * m_axes[0].size(), m_name);
@@ -306,7 +308,7 @@ private:
     return result;
   }
 
-  // Tells of the sites that have lost their places to others, and of those that are only partly occupied.
+  // Adds notes on the sites that have lost their places to others, and on those only partly occupied.
   static void note_unequal_sites(const std::vector<Site>& sites, const std::set<const Site*>& kept,
                                  std::vector<std::string>& notes)
   {

@@ -13,7 +13,7 @@
 namespace alpha_tool {
 namespace {
 
-// gemmi shifts the characters as signed numbers.
+// Looks up a residue in gemmi, for ASCII names only: gemmi shifts the characters as signed numbers.
 gemmi::ResidueInfo residue_info(const std::string& name)
 {
   const bool is_ascii = std::all_of(name.begin(), name.end(), [](unsigned char c) { return c < 128; });
@@ -47,9 +47,9 @@ std::string element_symbol(int element)
   return gemmi::Element(element).name();
 }
 
-// Bondi, "van der Waals Volumes and Radii"; for the rest of the main groups Mantina, Chamberlin, Valero,
-// Cramer and Truhlar, "Consistent van der Waals Radii for the Whole Main Group"; and for the other metals
-// Alvarez, "A cartography of the van der Waals territories".
+// The radii are from Bondi, "van der Waals Volumes and Radii"; for the rest of the main groups Mantina,
+// Chamberlin, Valero, Cramer and Truhlar, "Consistent van der Waals Radii for the Whole Main Group"; and for
+// the other metals Alvarez, "A cartography of the van der Waals territories".
 std::optional<double> van_der_waals_radius(int element)
 {
   // Promethium has none.

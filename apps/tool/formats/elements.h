@@ -11,10 +11,11 @@
 
 namespace alpha_tool {
 
-// By its symbol, in any letter case.
+// Returns the element with this symbol, in any letter case.
 int find_element(std::string_view symbol);
 
-// By a species as programs write it: "Fe", "Fe3+", "O1" or "Fe_pv". A number is a type, and no element.
+// Returns the element of a species as programs write it: "Fe", "Fe3+", "O1" or "Fe_pv". A number is a type,
+// and no element.
 int element_of_species(std::string_view species);
 
 // Whether a name starts with two capitals that are an element's symbol, and more often name an atom of a
@@ -23,7 +24,7 @@ bool may_be_protein_atom(std::string_view name);
 
 std::string element_symbol(int element);
 
-// In ångströms, if one has been published.
+// Returns the radius in ångströms, if one has been published.
 std::optional<double> van_der_waals_radius(int element);
 
 bool is_amino_acid(const std::string& residue);

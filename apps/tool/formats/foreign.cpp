@@ -23,13 +23,14 @@ constexpr std::string_view unpack = "unpack it, or pack it with gzip", as_csv = 
                    "this is " + std::string(kind) + ", which cannot be read: " + std::string(remedy));
 }
 
+// The magic bytes of a format that the tool does not read, with the advice to give.
 struct Signature
 {
   std::size_t offset;
   std::string_view bytes, kind, remedy;
 };
 
-// A keyword at the start of one of the first lines.
+// A keyword that marks an unreadable text format, at the start of one of the first lines.
 struct Keyword
 {
   std::size_t lines;
@@ -58,7 +59,7 @@ std::string_view kind_of_xml(std::string_view head)
                              : "XML";
 }
 
-// The words on each of the first lines, with 0 for a line that holds more than numbers.
+// Counts the words on each of the first lines, with 0 for a line that holds more than numbers.
 std::vector<std::size_t> numbers_by_line(const File& file)
 {
   std::vector<std::size_t> counts;
@@ -68,7 +69,7 @@ std::vector<std::size_t> numbers_by_line(const File& file)
   return counts;
 }
 
-// Rows that a keyword makes points, among rows that another makes faces or edges.
+// Throws if keywords mark some rows as points and others as faces or edges, as in an unknown mesh format.
 void refuse_records(const File& file)
 {
   constexpr std::string_view

@@ -15,6 +15,7 @@ using Json = nlohmann::json;
 
 constexpr int deepest = 32;
 
+// Collects the positions in GeoJSON objects, and the properties that may be sizes, into one frame.
 class Geojson_reader
 {
 public:
@@ -102,7 +103,8 @@ private:
     return value;
   }
 
-  // The first version of GeoJSON let a file name a system other than longitudes and latitudes.
+  // Reads a member "crs". The first version of GeoJSON let a file name a system other than longitudes and
+  // latitudes.
   void read_system(const Json& crs)
   {
     const auto property = [&](const char* key) {

@@ -13,8 +13,8 @@ namespace {
 
 constexpr std::size_t first_coordinate = 20;
 
-// The coordinates may have any number of decimals, which the distance between their points tells. 0 if there
-// are none.
+// Returns the width of a coordinate's field, or 0 if the line has none. There may be any number of decimals,
+// which the distance between the decimal points tells.
 std::size_t coordinate_width(std::string_view line)
 {
   const std::size_t first = line.find('.', first_coordinate), second = line.find('.', first + 1);
@@ -24,7 +24,7 @@ std::size_t coordinate_width(std::string_view line)
   return is_plausible ? second - first : 0;
 }
 
-// Moving the decimal point rounds once, where multiplying by ten would round twice.
+// Parses nanometres as ångströms. Moving the decimal point rounds once, and multiplying by ten twice.
 double in_angstroms(std::string_view text, const Word_reader& lines)
 {
   const std::optional<double> value = parse_number(text);

@@ -13,7 +13,7 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-// As a field between tabs. Nothing in it can pass for a separator, a quote or a comment.
+// Returns a value as a field between tabs. Nothing in it can pass for a separator, a quote or a comment.
 std::string field_of(const Json& value)
 {
   std::string text = value.is_string() ? value.get<std::string>() : value.is_number() ? value.dump() : "";

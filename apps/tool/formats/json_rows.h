@@ -10,7 +10,7 @@ namespace alpha_tool {
 // Whether the text starts a JSON array of arrays or of objects.
 bool is_json_rows(const File& file);
 
-// Rewrites it as a table: a line for each of those, under the objects' keys.
+// Rewrites a JSON array of arrays or objects as a table: a line for each item, under the objects' keys.
 void turn_into_table(File& file);
 
 } // namespace alpha_tool

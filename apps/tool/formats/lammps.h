@@ -12,8 +12,8 @@
 // What the dumps and the data files of LAMMPS share.
 namespace alpha_tool {
 
-// A run in two dimensions writes one z for all atoms, in a thin box round z = 0, and nothing else marks it.
-// If the `count` rows from the next one on are such a run's, this takes z from the frame's coordinates.
+// Drops z from the frame's coordinates if the next `count` rows are those of a run in two dimensions. Such a
+// run writes one z for all atoms, in a thin box round z = 0, and nothing else marks it.
 inline void drop_z_if_flat(Frame& frame, const Cell& box, Word_reader rows, std::uint64_t count)
 {
   if(frame.coordinates.size() < 3 || count < 2 || !box.is_periodic[2])

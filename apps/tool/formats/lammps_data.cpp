@@ -7,7 +7,8 @@
 #include <array>
 #include <cmath>
 
-// What write_data writes: a title, counts and the box, and then sections, of which only Atoms is needed.
+// Reads what LAMMPS's write_data writes: a title, counts and the box, and then sections, of which only Atoms
+// is needed.
 
 namespace alpha_tool {
 namespace {
@@ -44,8 +45,8 @@ bool may_end_in_images(const Fields& words)
   return words.size() >= 8 && std::all_of(words.end() - 3, words.end(), is_integer);
 }
 
-// A row has the columns of its style, the position, and perhaps three image flags. Only some styles have
-// more.
+// Throws unless a row fits its atom style. A row has the columns of its style, the position, and perhaps
+// three image flags. Only some styles have more.
 void check_width(const Word_reader& lines, std::string_view style, std::size_t first_coordinate)
 {
   const std::size_t width = first_coordinate + 3, found = lines.words.size();
@@ -56,7 +57,8 @@ void check_width(const Word_reader& lines, std::string_view style, std::size_t f
                ": name the right style after 'Atoms #', or pass " + option_name("columns"));
 }
 
-// The common styles with as many columns have their positions in the same place. At the first row.
+// Guesses the columns from the rows' width: the common styles of one width have their positions in the same
+// place. `lines` is at the first row.
 std::string_view columns_by_width(const Word_reader& lines, std::uint64_t count)
 {
   const bool has_bonds = contains(lines.rest(), "\nBonds");
@@ -74,7 +76,7 @@ std::string_view columns_by_width(const Word_reader& lines, std::uint64_t count)
   return std::array{"id type", "id second third", "id second third fourth"}[width - 5];
 }
 
-// For a style that is unknown, so that the user can choose.
+// Reads every column of the atoms without a name, so that the user can choose in an unknown style.
 Frame read_all_columns(Word_reader& lines, std::uint64_t count, std::size_t count_line)
 {
   Frame frame;
@@ -91,7 +93,7 @@ Frame read_all_columns(Word_reader& lines, std::uint64_t count, std::size_t coun
   return frame;
 }
 
-// At the line "Atoms".
+// Reads the section Atoms, with `lines` at its title.
 Frame read_atoms(Word_reader& lines, std::uint64_t count, std::size_t count_line)
 {
   Fields remark;

@@ -9,6 +9,7 @@
 namespace alpha_tool {
 namespace {
 
+// Reads the ITEM: sections of a LAMMPS dump, and emits a frame for each time step.
 class Dump_reader
 {
 public:

@@ -12,7 +12,7 @@
 namespace alpha_tool {
 namespace {
 
-// An unsigned number, or 0 past the end of the bytes.
+// Reads a little-endian unsigned number, or 0 past the end of the bytes.
 std::size_t whole_at(std::string_view bytes, std::size_t offset, std::size_t size)
 {
   if(offset > bytes.size() || bytes.size() - offset < size)
@@ -21,8 +21,8 @@ std::size_t whole_at(std::string_view bytes, std::size_t offset, std::size_t siz
   return static_cast<std::size_t>((std::min)(take_scalar(bytes, {'u', size, false}), 1e18));
 }
 
-// The keys of GeoTIFF are rows of four numbers after a head of as many. The code 32767 says that further keys
-// define the system.
+// Reads a reference system from GeoTIFF keys, which are rows of four numbers after a head of as many. The
+// code 32767 says that further keys define the system.
 std::optional<Reference_system> system_of_keys(std::string_view keys)
 {
   std::map<std::size_t, std::size_t> values;
@@ -36,7 +36,8 @@ std::optional<Reference_system> system_of_keys(std::string_view keys)
   return Reference_system::from_code(code < 32767 ? int(code) : 0, is_in_degrees);
 }
 
-// From the records that follow the header, and in version 1.4 the points too. Well-known text has precedence.
+// Reads the reference system from the records after the header, and in version 1.4 also after the points.
+// Well-known text has precedence.
 std::optional<Reference_system> system_of(std::string_view bytes)
 {
   std::optional<Reference_system> of_keys, of_text;

@@ -20,7 +20,7 @@ std::string_view letters_of(std::string_view name)
   return name.substr(0, std::find_if_not(name.begin(), name.end(), is_letter) - name.begin());
 }
 
-// Some of these names belong to ligands too, which have carbon.
+// Whether a residue is water. Some of water's names belong to ligands too, which have carbon.
 bool is_water(Record_iterator first, Record_iterator last)
 {
   return is_among(to_lower(first->residue_name), "hoh dod wat h2o sol tip tip2 tip3 tip4 tip5 tp3 tp4 tp5 "
@@ -28,7 +28,8 @@ bool is_water(Record_iterator first, Record_iterator last)
          std::none_of(first, last, [](const Atom_record& atom) { return starts_with(atom.name, "C"); });
 }
 
-// A massless site of a force field: the charge of a water model, a lone pair, or the mass of a methyl group.
+// Whether an atom is a massless site of a force field: the charge of a water model, a lone pair, or the mass
+// of a methyl group.
 bool is_dummy(const Atom_record& atom, bool is_in_water)
 {
   const std::string name = to_lower(letters_of(atom.name));
@@ -38,8 +39,8 @@ bool is_dummy(const Atom_record& atom, bool is_in_water)
                                              (starts_with(name, "m") && is_amino_acid(atom.residue_name)));
 }
 
-// `is_aligned` says that the file keeps PDB's rule, by which the name of a calcium starts a column before
-// that of a carbon.
+// Guesses an element from an atom's name. `is_aligned` says that the file keeps PDB's rule, by which the name
+// of a calcium starts a column before that of a carbon.
 int guess_element(const Atom_record& atom, bool is_polymer, bool is_alone, bool is_aligned)
 {
   const std::string_view letters = letters_of(atom.name);
@@ -73,7 +74,8 @@ int guess_element(const Atom_record& atom, bool is_polymer, bool is_alone, bool 
   return contains("hcnopsfi", lower.substr(0, 1)) ? one : 0;
 }
 
-// Programs that take the element from the name write calcium for the CA of an amino acid, and mercury for HG.
+// Returns the element that the file gives, or 0 if it looks misread. Programs that take the element from the
+// name write calcium for the CA of an amino acid, and mercury for HG.
 int given_element(const Atom_record& atom)
 {
   const bool is_misread = atom.element.size() == 2 && contains("CHNOS", atom.element.substr(0, 1)) &&

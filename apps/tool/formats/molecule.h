@@ -24,11 +24,12 @@ struct Atom_record
   std::vector<double> more = {}; // numbers that follow the position in its row
 };
 
-// For the cell of a PDB or mmCIF file. A simulation has no symmetry but its box.
+// Returns what a PDB or mmCIF file means by its cell. A simulation has no symmetry but its box.
 Cell::Claim claim_of_molecule(std::string_view space_group, bool is_deposited);
 
-// Keeps the order. Leaves out dummy sites, all but the first alternate location of each residue, and water
-// unless it is wanted or all there is. Elements that are not given are guessed from the names.
+// Makes a frame of a molecule's atoms, in their order. Leaves out dummy sites, all but the first alternate
+// location of each residue, and water unless it is wanted or all there is. Elements that are not given are
+// guessed from the names.
 Frame frame_of_molecule(const std::vector<Atom_record>& records, const Read_options& options);
 
 } // namespace alpha_tool

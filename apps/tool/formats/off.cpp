@@ -3,7 +3,7 @@
 #include "formats/Word_reader.h"
 #include "formats/readers.h"
 
-// CGAL's reader knows neither nOFF nor line numbers.
+// Reads OFF. CGAL's reader knows neither nOFF nor line numbers.
 
 namespace alpha_tool {
 namespace {
@@ -57,7 +57,8 @@ Off_header read_header(Word_reader& lines)
   return header;
 }
 
-// Faces are not used, but a file that lacks some is damaged. A face may run over several lines.
+// Passes over the faces. They are not used, but a file that lacks some is damaged. A face may run over
+// several lines.
 void check_faces(Word_reader& lines, const Off_header& header)
 {
   for(std::uint64_t i = 0; i < header.faces; ++i) {

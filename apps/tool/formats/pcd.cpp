@@ -23,6 +23,7 @@ struct Field
   std::uint64_t count;
 };
 
+// Reads a PCD file into one frame.
 class Pcd_reader
 {
 public:
@@ -103,7 +104,7 @@ private:
     m_header_line = m_lines.line();
   }
 
-  // A camera marks the pixels that saw nothing with NaN.
+  // Ends a row, and drops it if it has no position: a camera marks the pixels that saw nothing with NaN.
   void end_row(std::size_t line)
   {
     const double* row = &m_frame.values.back() + 1 - m_frame.width;

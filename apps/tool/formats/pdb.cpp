@@ -5,8 +5,8 @@
 #include "formats/pdb_records.h"
 #include "formats/readers.h"
 
-// gemmi's reader regroups the atoms by residue, stops at the first END, and reads a malformed coordinate as
-// 0.
+// Reads PDB. gemmi's reader regroups the atoms by residue, stops at the first END, and reads a malformed
+// coordinate as 0.
 
 namespace alpha_tool {
 namespace {
@@ -23,14 +23,15 @@ std::optional<Cell> cell_of_record(std::string_view line)
   return cell.is_valid() && lengths != Vector{1, 1, 1} ? std::optional(cell) : std::nullopt;
 }
 
-// Of a SCALE or an MTRIX record. What is no number is NaN.
+// Reads one row of an affine map from a SCALE or an MTRIX record. What is no number is NaN.
 std::array<double, 4> row_of_map(std::string_view line)
 {
   const auto number = [&](std::size_t first) { return number_or_nan(pdb_columns(line, first, first + 9)); };
   return {number(11), number(21), number(31), number(46)};
 }
 
-// PDB ends a record with a segment and an element, and AutoDock's PDBQT with a charge and a type.
+// Reads the columns after the position. PDB ends a record with a segment and an element, and AutoDock's PDBQT
+// with a charge and a type.
 void read_end_of_record(std::string_view line, Atom_record& record)
 {
   if(const std::string_view charge = pdb_columns(line, 67, 76);

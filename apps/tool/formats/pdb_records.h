@@ -17,10 +17,11 @@ bool is_atom_record(std::string_view line);
 // Whether the record ends a frame, if any atoms came before it.
 bool ends_frame(std::string_view line);
 
-// Columns count from 1, as in the format's description. The text is trimmed, and empty past the line's end.
+// Returns the text in some columns, which count from 1, as in the format's description. The text is trimmed,
+// and empty past the line's end.
 std::string_view pdb_columns(std::string_view line, std::size_t first, std::size_t last);
 
-// The names in the columns up to 30.
+// Reads the names of the atom, its residue and its chain, from the columns up to 30.
 Atom_record names_of_record(std::string_view line);
 
 // Gathers what the records other than atoms say of the cell and of symmetry.

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <map>
 
-// CGAL's reader gives neither a cause nor a line, and takes a binary file that is cut short.
+// Reads PLY. CGAL's reader gives neither a cause nor a line, and takes a binary file that is cut short.
 namespace alpha_tool {
 namespace {
 
@@ -25,6 +25,7 @@ struct Element
   std::vector<Property> properties;
 };
 
+// Reads the vertices of a PLY file into one frame, and checks that the other elements are whole.
 class Ply_reader
 {
 public:
@@ -108,7 +109,7 @@ private:
     fail("the file ends within the PLY header");
   }
 
-  // Leaves the row's scalar properties in `m_values`.
+  // Reads one row, and leaves its scalar properties in `m_values`.
   void read_row(const Element& element, std::uint64_t number)
   {
     const auto cut_short = [&] {

@@ -30,7 +30,7 @@ Column_guide guide_to(const std::string& name, const Frame& frame)
   return guide;
 }
 
-// What the frame's reference system means for the chosen columns. A longitude is moved before its latitude.
+// Returns the frame's reference system for the chosen columns. A longitude is moved before its latitude.
 std::optional<Reference_system> map_of(const Frame& frame, Columns& columns, const Read_options& options,
                                        Point_file& points)
 {

@@ -8,7 +8,7 @@
 
 namespace alpha_tool {
 
-// Takes the coordinates and the sizes that the options ask for, or else those of the format.
+// Makes points from a frame, with the coordinates and sizes that the options ask for, or else the format's.
 Point_file points_of_frame(const std::string& name, Frame frame, const Read_options& options);
 
 } // namespace alpha_tool

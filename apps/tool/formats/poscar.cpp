@@ -21,7 +21,7 @@ struct Poscar_header
   bool has_blank_mode; // as in an XDATCAR of VASP 4, where a blank line starts each frame
 };
 
-// A line of numbers may end in a remark.
+// Counts the numbers that start a line, which may end in a remark.
 std::size_t leading_numbers(const Word_reader& lines)
 {
   return std::find_if(lines.words.begin(), lines.words.end(),

@@ -19,7 +19,7 @@ struct Pqr_record
   std::vector<std::string> numbers; // x, y, z, the charge and the radius; fewer if the record is damaged
 };
 
-// A minus sign may be all that parts two numbers.
+// Splits text into words. A minus sign may be all that separates two numbers.
 std::vector<std::string> words_of(std::string_view text)
 {
   std::string spaced;
@@ -67,8 +67,8 @@ Pqr_record split_record(std::string_view line)
 
 } // namespace
 
-// In PDB the same two places hold an occupancy, which is not negative, and a B factor, both with two
-// decimals.
+// Tells PQR from PDB by the charge and the radius. In PDB the same two places hold an occupancy, which is not
+// negative, and a B factor, both with two decimals.
 bool is_pqr(const File& file)
 {
   if(!is_pdb(file))

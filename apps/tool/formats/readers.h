@@ -65,7 +65,7 @@ void read_lammps_dump(const Reading& reading);
 bool is_lammps_data(const File& file);
 void read_lammps_data(const Reading& reading);
 
-// Of the formats that come as text too.
+// The tests for the binary forms of formats that come as text too.
 bool is_binary_ply(const File& file);
 bool is_binary_pcd(const File& file);
 bool is_binary_stl(const File& file);

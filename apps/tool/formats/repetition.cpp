@@ -88,8 +88,8 @@ std::vector<std::size_t> sizes_of_molecules(const Frame& frame)
 
 enum class Contact { NONE, TOUCHING, BONDED };
 
-// With the atoms of the neighbouring boxes. One or two pairs as close as a bond may be a badly placed side
-// chain.
+// Returns how close the atoms come to their images in the neighbouring boxes. One or two pairs as close as a
+// bond may be a badly placed side chain.
 Contact contact_with_images(const Frame& frame)
 {
   constexpr int enough = 3;
@@ -142,6 +142,7 @@ bool is_chain_wrapped(const Frame& frame)
   return false;
 }
 
+// Whether the box only surrounds a lone molecule, and is no simulation's. Throws if that is in doubt.
 bool is_box_only_drawn(const Frame& frame, const std::string& file)
 {
   if(frame.is_solvated)
@@ -177,8 +178,8 @@ bool is_box_only_drawn(const Frame& frame, const std::string& file)
   return false;
 }
 
-// The Protein Data Bank gives structures without a crystal the cube of side 1, and converters pass it on.
-// Real atoms do not fit into it, but particles in reduced units do.
+// Whether the cell stands for no cell. The Protein Data Bank gives structures without a crystal the cube of
+// side 1, and converters pass it on. Real atoms do not fit into it, but particles in reduced units do.
 bool is_placeholder(const Frame& frame)
 {
   if(!frame.cell->is_upright() || frame.cell->lengths() != Vector{1, 1, 1} || frame.coordinates.size() != 3)

@@ -12,7 +12,7 @@ namespace alpha_tool {
 // doubt.
 bool do_atoms_repeat(Frame& frame, const Read_options& options, const std::string& file);
 
-// For work that cannot be periodic, on atoms that repeat. `more` may name another remedy.
+// Throws a File_error: the atoms repeat, and the work cannot be periodic. `more` may name another remedy.
 [[noreturn]] void refuse_repeating_atoms(const std::string& file, const std::string& more = "");
 
 } // namespace alpha_tool

@@ -21,7 +21,7 @@ using Settings = std::vector<const gemmi::SpaceGroup*>;
 // Supercells list more than the 192 of the largest space group.
 constexpr std::size_t most_operations = 20000;
 
-// gemmi reads "1/2+x" but not "0.5+x".
+// Rewrites the decimals of an operation as fractions: gemmi reads "1/2+x" but not "0.5+x".
 std::string with_fractions(const std::string& triplet)
 {
   std::string result;
@@ -39,7 +39,7 @@ std::string with_fractions(const std::string& triplet)
   return result;
 }
 
-// A magnetic operation has a fourth part, which reverses time and moves no atom.
+// Parses operations. A magnetic one has a fourth part, which reverses time and moves no atom.
 Operations parsed(const std::vector<std::string>& texts)
 {
   Operations operations;
@@ -51,7 +51,7 @@ Operations parsed(const std::vector<std::string>& texts)
   return operations;
 }
 
-// A magnetic CIF lists the centring translations apart.
+// Returns the operations that a block lists. A magnetic CIF lists the centring translations apart.
 Operations listed_operations(const Cif_block& block)
 {
   const Operations listed = parsed(
@@ -68,7 +68,7 @@ Operations listed_operations(const Cif_block& block)
   return centrings.empty() ? listed : all;
 }
 
-// "P 1 21/m 1" and "P 1 1 21/m" are both "p21/m".
+// Shortens a space group's name: "P 1 21/m 1" and "P 1 1 21/m" are both "p21/m".
 std::string short_name(std::string_view name)
 {
   Fields words;
@@ -104,8 +104,8 @@ Settings those_that(const Settings& settings, const Predicate& predicate)
   return kept;
 }
 
-// Those whose rotations keep the cell's lengths and angles: closely, or else as well as a rounded cell
-// allows.
+// Returns the settings whose rotations keep the cell's lengths and angles: closely, or else as well as a
+// rounded cell allows.
 Settings those_that_fit(const Settings& settings, const Cell& cell)
 {
   const Vector lengths = cell.lengths(), angles = cell.angles();
@@ -120,7 +120,8 @@ Settings those_that_fit(const Settings& settings, const Cell& cell)
   return fitting;
 }
 
-// `code` names a setting, as the International Tables do: "2", "h" or "c1". It may be empty.
+// Returns a named group's operations, for each possible origin. `code` names a setting, as the International
+// Tables do: "2", "h" or "c1". It may be empty.
 std::vector<Operations> operations_of_group(std::string name, std::string code, const Cell& cell)
 {
   if(name.empty())
@@ -167,7 +168,7 @@ std::vector<Operations> find_operations(const Cif_block& block, const Cell& cell
   return operations_of_group(name, to_lower(block.value({"_space_group.IT_coordinate_system_code"})), cell);
 }
 
-// Converts what `find` returns, and makes its exceptions those of the file.
+// Converts what `find` returns, and rethrows its errors as File_errors.
 template <class Find>
 std::vector<Symmetry> converted(const Find& find, const std::string& file)
 {

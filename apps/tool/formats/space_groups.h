@@ -21,15 +21,15 @@ struct Symmetry_operation
   std::array<int, 3> translation;
 };
 
-// The identity is first.
+// The operations of a space group. The identity is first.
 using Symmetry = std::vector<Symmetry_operation>;
 
-// The operations that the block lists, or else those of the space group that it names, in the setting that
-// fits the cell. There are two results if the group has two origins, and the block does not say which it
+// Returns the operations that the block lists, or else those of the space group that it names, in the setting
+// that fits the cell. There are two results if the group has two origins, and the block does not say which it
 // uses.
 std::vector<Symmetry> symmetries_of(const Cif_block& block, const Cell& cell, const std::string& file);
 
-// Of the space group that the cell names.
+// Returns the operations of the space group that the cell names.
 Symmetry symmetry_of(const Cell& cell, const std::string& file);
 
 } // namespace alpha_tool

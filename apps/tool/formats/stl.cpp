@@ -20,7 +20,7 @@ std::uint64_t promised_triangles(std::string_view bytes)
   return static_cast<std::uint64_t>(take_scalar(bytes, {'u', 4, false}));
 }
 
-// STL repeats a vertex for each of its triangles. Only the first counts.
+// Collects distinct vertices in a frame, as STL repeats a vertex for each of its triangles.
 class Vertex_set
 {
 public:

@@ -27,8 +27,9 @@ void add_copies(Frame& frame, const std::map<std::string, Affine_map>& maps, con
 // Appends the images of a molecule's atoms under the space group of its cell.
 void add_symmetry_mates(Frame& frame, const std::string& file);
 
-// The places in a cell that are taken. A file rounds a third to a few digits, so the images of an atom on an
-// axis of symmetry differ a little. No two atoms are this close.
+// A hash grid of the occupied places in a unit cell, which matches places within `same_site`. A file rounds a
+// third to a few digits, so the images of an atom on an axis of symmetry differ a little. No two atoms are
+// this close.
 class Site_set
 {
 public:

@@ -14,7 +14,7 @@ namespace {
 
 constexpr int deepest = 32;
 
-// Words, numbers and single marks.
+// Splits text into words, numbers and single punctuation marks.
 class Tokens
 {
 public:
@@ -68,6 +68,7 @@ std::optional<Geometry_head> take_head(Tokens& tokens)
   return Geometry_head{word.substr(0, length), contains(tag, "m")};
 }
 
+// Collects the positions of all WKT geometries in a file into one frame.
 class Wkt_reader
 {
 public:
@@ -105,7 +106,7 @@ public:
 private:
   [[noreturn]] void fail(const std::string& cause) const { throw File_error(m_name, m_tokens.line, cause); }
 
-  // PostGIS puts an EPSG code before a geometry, or 0 for none.
+  // Takes the EPSG code that PostGIS puts before a geometry, which is 0 for none.
   void read_system(const std::string& code)
   {
     if(parse_count(code).value_or(0) == 0)
@@ -116,7 +117,7 @@ private:
     m_frame.map = system;
   }
 
-  // At "(" or "EMPTY".
+  // Reads a list of positions or of parts, which starts at the token "(" or "EMPTY".
   void read_list(const Geometry_head& head, int depth)
   {
     if(depth > deepest)
@@ -177,7 +178,7 @@ private:
   bool m_has_lines = false;
 };
 
-// A table that has its points in columns as well is read by those.
+// Whether a header names coordinates. A table that has its points in columns as well is read by those.
 bool names_coordinates(const File& file)
 {
   const std::string_view header = file.bytes.substr(0, (std::min)(file.bytes.find('\n'), std::size_t(8192)));

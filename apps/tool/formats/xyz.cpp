@@ -18,7 +18,8 @@ namespace {
 
 constexpr std::uint64_t most_columns = 65536;
 
-// Keys are in lower case. Quotes, brackets and commas in a value become blanks.
+// Parses the key=value pairs of a comment line. Keys are in lower case. Quotes, brackets and commas in a
+// value become blanks.
 std::map<std::string, std::string> pairs_of(std::string_view comment)
 {
   std::map<std::string, std::string> pairs;
@@ -131,8 +132,8 @@ Atom atom_of_row(const Fields& words, const Layout& layout)
   return atom;
 }
 
-// AMS gives the edges of the cell in rows VEC1 to VEC3 after the atoms, and Gaussian in rows Tv among them.
-// Returns whether the line is such a row.
+// Reads a line if it gives an edge of the cell, and returns whether it does. AMS has rows VEC1 to VEC3 after
+// the atoms, and Gaussian rows Tv among them.
 bool read_edge(const Word_reader& lines, Frame& frame, std::size_t& edges)
 {
   if(lines.words.size() != 4 || lines.words[0].size() < 2 ||
@@ -147,7 +148,7 @@ bool read_edge(const Word_reader& lines, Frame& frame, std::size_t& edges)
   return true;
 }
 
-// At the line of the count.
+// Reads one frame, with `lines` at its count of atoms.
 Frame read_frame(const Reading& reading, Word_reader& lines)
 {
   const std::size_t count_line = lines.line();
