@@ -15,7 +15,7 @@
 
 namespace alpha_tool {
 
-// CLI11 reads through long double, which rounds twice.
+// Parses an option's value as a double. CLI11 reads through long double, which rounds twice.
 inline double real_value(const std::string& option, const std::string& text, double least)
 {
   const std::optional<double> value = parse_number(text);
@@ -35,7 +35,7 @@ inline int whole_value(const std::string& option, const std::string& text, int l
   return static_cast<int>((std::min)(*value, std::uint64_t((std::numeric_limits<int>::max)())));
 }
 
-// Commas or blanks part the numbers.
+// Parses an option's value as numbers that are separated by commas or blanks.
 inline std::vector<double> list_value(const std::string& option, std::string_view text)
 {
   Fields fields;
@@ -51,7 +51,7 @@ inline std::vector<double> list_value(const std::string& option, std::string_vie
   return numbers;
 }
 
-// Adds the options of one command.
+// A builder that declares the options of one subcommand to CLI11.
 class Command
 {
 public:
@@ -220,7 +220,7 @@ public:
                      : "Work through N blocks of space in turn, in less memory" + condition);
   }
 
-  // Its help does not list these options, but its message tells why they are wrong.
+  // Refuses the options of periodic space with a message that says why. The help does not list them.
   Command& never_periodic()
   {
     m_options->read.needs_open_space = true;
@@ -234,7 +234,7 @@ public:
     return *this;
   }
 
-  // The options that take weights from the input itself.
+  // Adds the options that take weights from the input itself.
   Command& sizes(const std::string& atom_radii_help)
   {
     Read_options* read = &m_options->read;
@@ -259,7 +259,7 @@ public:
     return *this;
   }
 
-  // The options of a command that reads one frame of points.
+  // Adds the options of a command that reads one frame of points.
   Command& weights()
   {
     Read_options* read = &m_options->read;

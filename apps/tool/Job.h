@@ -24,7 +24,7 @@ namespace alpha_tool {
 
 using CGAL::Block_team;
 
-// What every command works with: its options, its output, a progress bar and a clock.
+// The context of one run of a command: its options, its output, a progress bar and a clock.
 class Job final : public Work
 {
 public:
@@ -41,7 +41,7 @@ public:
     return points;
   }
 
-  // Passes on the notes of the reader.
+  // Passes on the notes of the reader, and ends the phase of reading.
   void end_reading(const Point_file& points)
   {
     for(const std::string& text : points.notes)
@@ -51,8 +51,9 @@ public:
     end_phase(std::exchange(m_has_read, true) ? "read_queries" : "read");
   }
 
-  // The extension of the output, if it is one of those that the command offers; or empty, for its listing or
-  // summary. One that names another format is wrong usage, as a listing under such a name would be of no use.
+  // Returns the output file's extension, if it is one of those that the command offers; or empty, for its
+  // listing or summary. One that names another format is wrong usage, as a listing under such a name would be
+  // of no use.
   std::string special_format(std::initializer_list<std::string_view> offered) const
   {
     constexpr std::string_view known = ".svg .png .jpg .jpeg .gif .tif .tiff .bmp .pdf .eps .html .xml .vtu "
@@ -75,10 +76,10 @@ public:
         " cannot write a " + extension + " file; it can write .txt" + others);
   }
 
-  // Notes wait for the end, so that a failure has one message only.
+  // Queues a note for standard error. Notes wait for the end, so that a failure has one message only.
   void note(const std::string& text) override { m_notes += line_of_note(text); }
 
-  // The first report is the start of the work.
+  // Updates the progress bar. The first call prints the notes that must be seen before the work.
   bool progress(const char* phase, std::size_t done, std::size_t total) override
   {
     if(!m_first_notes.empty())

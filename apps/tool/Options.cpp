@@ -10,8 +10,8 @@
 namespace alpha_tool {
 namespace {
 
-// Setting up the options of all commands would take longer than a small job does, so a command's are added
-// once it is named.
+// Registers a subcommand. Setting up the options of all commands would take longer than a small job does, so
+// a command's are added once it is named.
 void add_command(CLI::App& app, Options& options, const std::string& name, void (*run)(Job&),
                  const std::string& purpose, const std::string& example,
                  const std::function<void(Command&)>& add_options)

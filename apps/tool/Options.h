@@ -14,6 +14,7 @@ namespace alpha_tool {
 
 class Job;
 
+// The settings of one run, from the command line or from Python.
 struct Options
 {
   void (*command)(Job&) = nullptr;
@@ -28,7 +29,7 @@ struct Options
   std::vector<double> box;                  // empty unless it is given
   std::vector<std::vector<double>> lattice; // likewise
 
-  int blocks = 0;                                  // if none are given
+  int blocks = 0;                                  // 0 if none are given
   bool offers_blocks = false, is_on_ranks = false; // the command; the program is cgal-alpha-mpi
 
   bool is_in_blocks() const { return blocks > 0 || is_on_ranks; }
@@ -59,7 +60,7 @@ inline std::string program_name(bool is_on_ranks)
   return is_on_ranks ? "cgal-alpha-mpi" : "cgal-alpha";
 }
 
-// Returns nothing if it has printed the help or the version. Throws a Usage_error.
+// Parses the command line. Returns nothing if it has printed the help or the version. Throws a Usage_error.
 std::optional<Options> parse_command_line(int argc, const char* const* argv, bool is_on_ranks = false);
 
 } // namespace alpha_tool

@@ -10,7 +10,7 @@
 
 namespace alpha_tool {
 
-// Text from a file or the command line, made safe and short enough for a message.
+// Quotes text from a file or the command line, and makes it safe and short enough for a message.
 inline std::string quote(std::string_view text, std::size_t limit = 40)
 {
   std::string result = "'";

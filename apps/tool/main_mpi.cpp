@@ -27,7 +27,7 @@ std::vector<int> neighbours(const boost::mpi::communicator& world)
   return ids;
 }
 
-// All ranks run the command, and only the first one speaks.
+// All ranks run the command, and only the first one writes output.
 void run(const std::shared_ptr<Block_team>& team, Options options, const std::vector<int>& others)
 {
   guard_process(out_of_memory_message(options), others, true);

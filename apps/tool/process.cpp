@@ -36,7 +36,7 @@ struct Pages
   long resident, shared; // of those, with files and other processes
 };
 
-// They are the second and the third number in the file.
+// Reads a process's pages from its statm file, where they are the second and the third number.
 Pages pages_of(int descriptor)
 {
   std::array<char, 128> text = {};
@@ -50,7 +50,8 @@ Pages pages_of(int descriptor)
   return {numbers[1], numbers[2]};
 }
 
-// Of several processes the largest ends, so that there is one message.
+// The timer's signal handler, which exits if memory is over budget. Of several processes the largest ends, so
+// that there is one message.
 void check_memory(int /*signal*/)
 {
   const int saved_errno = errno;
@@ -83,7 +84,7 @@ void* checked(void* memory)
   return memory;
 }
 
-// TBB's workers throw where nothing catches when there is no room for another thread's stack.
+// The terminate handler. TBB's workers throw uncaught when there is no room for another thread's stack.
 [[noreturn]] void on_terminate()
 {
   try {

@@ -9,12 +9,12 @@
 namespace alpha_tool {
 
 // Makes sure that an interrupt, or running out of memory anywhere, leaves no partial file, and that the
-// latter ends in a message and not at the hands of the kernel.
-// `neighbours` are the ids of the other processes of this job on this machine, whose memory counts too. A
-// process that `warns` is told by `check_memory_left` some time before it has to end.
+// latter ends in a message and not at the hands of the kernel. `neighbours` are the ids of the other
+// processes of this job on this machine, whose memory counts too. With `warns`, `check_memory_left` starts to
+// throw some time before the process has to end.
 void guard_process(const std::string& message, const std::vector<int>& neighbours = {}, bool warns = false);
 
-// Throws std::bad_alloc after that warning.
+// Throws std::bad_alloc if memory is nearly used up, and `guard_process` was asked to warn of that.
 void check_memory_left();
 
 [[noreturn]] void exit_out_of_memory() noexcept;

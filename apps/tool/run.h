@@ -11,7 +11,7 @@ namespace alpha_tool {
 // processes share the machine.
 void run_command(Job& job, int processes = 1);
 
-// For the exception that is being handled. `options` is null if they could not be parsed.
+// The message and exit status for the current exception. `options` is null if they could not be parsed.
 struct Failure
 {
   Failure(const Options* options, bool is_on_ranks);
@@ -20,7 +20,7 @@ struct Failure
   int status = 1;
 };
 
-// The line to end with.
+// Returns the line to print when memory runs out.
 std::string out_of_memory_message(const Options& options);
 
 } // namespace alpha_tool

@@ -21,7 +21,7 @@ Plot::Layer voronoi_edges(const CGAL::Power_diagram_d& diagram,
   return voronoi_layer(diagram, corners_of);
 }
 
-// A ray leaves a strip across the edge that it is dual to.
+// Draws the edges of a periodic Voronoi diagram. In a strip, a ray leaves across the edge that it is dual to.
 Plot::Layer voronoi_edges(const Periodic_diagram& diagram,
                           const std::function<std::vector<Point_2>(std::uint32_t)>& corners_of)
 {
@@ -123,7 +123,8 @@ void report_diagram(Job& job, const Point_file& points, const Diagram& diagram, 
     write_faces(job.out, diagram);
 }
 
-// `rows_of(drawn, c)` gives the corners of cell c for a mesh, and `write(c)` lists them.
+// Writes the cells as a listing or as a VTU mesh. `rows_of(drawn, c)` gives the corners of cell c for a mesh,
+// and `write(c)` lists them.
 template <class Rows_of, class Write>
 void report_cells(Job& job, const Point_file& points, std::size_t size, const std::string& format,
                   const Rows_of& rows_of, const Write& write)

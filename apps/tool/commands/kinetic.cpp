@@ -21,7 +21,7 @@ namespace {
 namespace Kinetic = CGAL::Kinetic;
 using Visitor = std::function<void(const Kinetic::Change&)>;
 
-// The complex of some tracks, which are fed to it as it goes, with a progress bar.
+// Runs the kinetic alpha complex of some tracks, which are fed to it as it goes, with a progress bar.
 class Run
 {
 public:
@@ -145,7 +145,7 @@ Vtu_mesh frame_of(const Run& run, const Tracks& input)
   return mesh;
 }
 
-// That many evenly spaced ones, or else those of the input.
+// Returns `count` evenly spaced times, or the input's own if `count` is 0.
 std::vector<double> times_of_frames(const Run& run, const Tracks& input, int count)
 {
   if(count == 0 || input.tracks.empty()) {
@@ -161,7 +161,7 @@ std::vector<double> times_of_frames(const Run& run, const Tracks& input, int cou
   return times;
 }
 
-// The frames lie beside the series, and appear only when all are written.
+// Writes a ParaView series. Its .vtu frames lie beside the .pvd file, and appear only when all are written.
 void write_series(Job& job, Run& run, const Tracks& input)
 {
   std::list<Output> frames;

@@ -16,14 +16,14 @@
 namespace alpha_tool {
 namespace {
 
-// Residues or chains, in the order of their first atoms.
+// The balls grouped by residue or by chain, with the groups in the order of their first atoms.
 struct Groups
 {
   std::vector<std::string> names;
   std::vector<std::size_t> of_ball;
 };
 
-// One word of UTF-8, which no reader takes for a comment.
+// Turns a name into one word of UTF-8, which no reader takes for a comment.
 std::string as_word(const std::string& text)
 {
   std::string word = to_utf8(text);
@@ -65,13 +65,13 @@ Groups groups_of(const Point_file& points, const std::string& kind)
 
 using Share = Block_input::Pair; // the size of a boundary, and a volume
 
-// The boundary is an area in 3D, and a perimeter in 2D.
+// Pairs a boundary's size with a volume. The boundary is an area in 3D, and a perimeter in 2D.
 Share share_of(int dimension, double area, double volume, double perimeter)
 {
   return {dimension == 2 ? perimeter : area, volume};
 }
 
-// What is reported of a union, be it in one piece or in blocks.
+// The measures of a union of balls, whether it was computed in one piece or in blocks.
 struct Measures
 {
   Share total() const { return share_of(dimension, balls.area(), balls.volume(), balls.perimeter()); }

@@ -26,7 +26,7 @@ void write_cell(Output& out, const Complex& complex, std::uint32_t s)
   write_simplex(out, complex, s);
 }
 
-// The indices of one vertex are joined by commas.
+// Writes a cell of a mosaic. The indices of one vertex are joined by commas.
 void write_cell(Output& out, const CGAL::Order_k_mosaic_d& mosaic, std::uint32_t c)
 {
   const char* separator = "";
@@ -70,7 +70,7 @@ void write_with_cycles(Job& job, const Complex& complex, const std::vector<CGAL:
   }
 }
 
-// Finding the digits of the bars costs a tenth of finding the bars, so all threads do it.
+// Writes one line for each bar. Formatting the bars costs a tenth of finding them, so all threads do it.
 template <class Bars>
 void write_rows(Job& job, const Bars& bars, char separator)
 {

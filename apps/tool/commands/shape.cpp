@@ -36,8 +36,8 @@ void write_svg(Job& job, const Point_file& points, const Shape& shape, double al
   plot.write(job.out);
 }
 
-// Where solids touch in an edge or a vertex, their surface is no manifold, which printers and mesh libraries
-// refuse.
+// Adds a note if solids touch in an edge or a vertex. Their surface is then no manifold, which printers and
+// mesh libraries refuse.
 void note_pinches(Job& job, const Shape& shape)
 {
   // Round each vertex, a triangle leads from one neighbour to the next. A manifold has one such cycle.
@@ -88,7 +88,8 @@ bool may_locate(const Reference_system& queries, const Reference_system& shape)
   return queries.stated_code() == 0 || shape.stated_code() == 0 || queries.code == shape.code;
 }
 
-// The options that describe the input's file do not apply to this one, and a molecule keeps all its atoms.
+// Reads the query points of --contains. The options that describe the input's file do not apply to this one,
+// and a molecule keeps all its atoms.
 Point_file read_queries(Job& job, const Point_file& points)
 {
   Read_options read;
@@ -109,7 +110,7 @@ Point_file read_queries(Job& job, const Point_file& points)
   return queries;
 }
 
-// Of the points outside, on the boundary and inside.
+// The numbers of query points outside, on the boundary and inside.
 using Side_counts = std::array<std::size_t, 3>;
 
 // Writes each point's side, unless there is to be a summary.
@@ -125,7 +126,7 @@ Side_counts write_sides(Job& job, const Sides& sides)
   return counts;
 }
 
-// As a summary, or else as a note. Returns whether the shape is still to be written.
+// Reports the measures in the summary, or else in a note. Returns whether the shape is still to be written.
 bool report_measures(Job& job, const Point_file& points, const Found_shape& found, const Side_counts& sides)
 {
   const Shape& shape = *found.boundary;
@@ -176,7 +177,8 @@ void write_file(Job& job, const Placed_shape& shape, const std::string& format)
   writers.at(format)(job.out, shape);
 }
 
-// The triangles of a shape in a plane are the singular ones of the same points in space.
+// Writes the shape of coplanar points as a 3D mesh. The triangles of a shape in a plane are the singular ones
+// of the same points in space.
 void write_flat_mesh(Job& job, const Point_file& in_space, double alpha, const std::string& format)
 {
   struct Quiet_work final : Work
@@ -198,7 +200,8 @@ void write_flat_mesh(Job& job, const Point_file& in_space, double alpha, const s
   write_file(job, {*shape.boundary, own_places(*shape.boundary, in_space), {}, !is_regularized}, format);
 }
 
-// `in_space` holds the same points before they were taken in a plane, if a mesh of them is wanted.
+// Builds the shape and writes what the options ask for. `in_space` holds the same points before they were
+// taken in a plane, if a mesh of them is wanted.
 void report_shape(Job& job, const Point_file& points, const std::optional<Point_file>& in_space,
                   const std::string& format)
 {
@@ -225,7 +228,7 @@ void report_shape(Job& job, const Point_file& points, const std::optional<Point_
     write_file(job, {faces, own_places(faces, points), points.map}, format);
 }
 
-// An outline that lost its reference system would land elsewhere on the map.
+// Throws a File_error if the outline would lose its reference system, and so land elsewhere on the map.
 void check_system(const Options& options, const Point_file& points, const std::string& format)
 {
   if(!points.map || !points.map->is_stated || points.map->code > 0 || options.read.is_planar ||

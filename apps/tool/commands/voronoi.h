@@ -9,7 +9,7 @@
 // Order_k_voronoi_d.
 namespace alpha_tool {
 
-// `write_sites(f)` ends the line of face f with its dual cell.
+// Lists a diagram's vertices and faces. `write_sites(f)` ends the line of face f with its dual cell.
 template <class Diagram, class Write_sites>
 void write_voronoi(Output& out, const Diagram& diagram, const Write_sites& write_sites)
 {
@@ -23,7 +23,8 @@ void write_voronoi(Output& out, const Diagram& diagram, const Write_sites& write
   }
 }
 
-// `corners_of(cell)` gives the places of a dual cell's vertices. Sites on one line have no picture.
+// Draws a diagram's edges. `corners_of(cell)` gives the places of a dual cell's vertices. Sites on one line
+// have no picture.
 template <class Diagram, class Corners_of>
 Plot::Layer voronoi_layer(const Diagram& diagram, const Corners_of& corners_of)
 {

@@ -21,12 +21,12 @@ std::string rounded(double x, int digits)
   return text.data();
 }
 
-// A range by its middle and its half, which do not overflow.
+// The range of an axis, as its middle and half its length, which do not overflow.
 struct Axis
 {
   double share(double x) const { return std::clamp((x / 2 - middle / 2) / half + 0.5, -1e4, 1e4); }
 
-  // Multiples of 1, 2 or 5 times a power of ten, with their labels.
+  // Returns the ticks: multiples of 1, 2 or 5 times a power of ten, with their labels.
   std::vector<std::pair<double, std::string>> ticks(bool are_whole) const
   {
     double step = std::pow(10., std::floor(std::log10(half / 3.5)));

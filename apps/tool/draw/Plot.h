@@ -32,7 +32,7 @@ public:
     // Dots; polylines; or rings, of which one inside another is a hole.
     std::vector<std::vector<Point_2>> paths;
 
-    // Otherwise the layer is cut off where the others end.
+    // Whether the axes grow to hold this layer. Otherwise it is cut off where the others end.
     bool sets_range = true;
 
     bool has_holes = false;
@@ -44,7 +44,7 @@ public:
 
   void add(Layer layer) { m_layers.push_back(std::move(layer)); }
 
-  // One unit is as long on both axes.
+  // Whether one unit is as long on both axes.
   bool is_isometric = true;
   bool has_whole_y = false;
 
@@ -56,7 +56,7 @@ private:
   std::vector<Layer> m_layers;
 };
 
-// Text for XML, whatever bytes it has.
+// Escapes text for XML, whatever bytes it has.
 std::string escape_xml(std::string_view text);
 
 } // namespace alpha_tool

@@ -18,7 +18,8 @@ void write_array(Output& out, std::string_view type, std::string_view name, cons
   out.join(range) << "\n</DataArray>\n";
 }
 
-// VTK takes a tetrahedron's volume with its sign. The points must be finite.
+// Returns the connectivity with positively oriented tetrahedra, as VTK takes their volumes with a sign. The
+// points must be finite.
 std::vector<std::size_t> oriented(const Vtu_mesh& mesh)
 {
   std::vector<std::size_t> connectivity = mesh.connectivity;

@@ -19,7 +19,7 @@ struct Vtu_mesh
   // Throws a File_error if the points have too many dimensions.
   static void check_dimension(const Point_file& file);
 
-  // Takes all points, so that indices stay those of the input.
+  // Copies all points, also unused ones, so that indices stay those of the input.
   template <class Points>
   void set_points(const Points& all, const Point_file& input)
   {

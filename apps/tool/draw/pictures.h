@@ -24,13 +24,13 @@ Plot plane_plot(const Point_file& points, const std::string& subject);
 
 Plot::Layer input_layer(const Point_file& points);
 
-// What the values of a filtration are called. With weights they are no squared radii, but are added to those.
+// Returns the label for filtration values. With weights they are no squared radii, but are added to those.
 inline std::string name_of_alpha(const Point_file& points)
 {
   return points.weights.empty() ? "squared radius" : "alpha";
 }
 
-// "at alpha = 4", or nothing for no limit.
+// Returns " at alpha = 4" for a title, or "" for no limit.
 std::string at_alpha(double alpha);
 
 // The cells of a complex in the plane, by dimension.
@@ -39,7 +39,7 @@ class Planar_cells
 public:
   void add(std::vector<Point_2> corners) { m_cells.at(corners.size() - 1).push_back(std::move(corners)); }
 
-  // Edges get their own colour, so that the holes stand out.
+  // Adds the cells to a plot. Edges get their own colour, so that the holes stand out.
   void draw(Plot& plot, const std::string& vertex_label);
 
 private:
@@ -51,7 +51,7 @@ private:
 std::vector<Point_2> voronoi_ray(const Point_2& from, const Point_2& a, const Point_2& b,
                                  const Point_2& inner);
 
-// `unit` names what births and deaths are.
+// Writes a persistence diagram as SVG. `unit` names what births and deaths are.
 void write_diagram(Output& out, const std::vector<CGAL::Alpha_bar>& bars, const std::string& title,
                    const std::string& unit);
 

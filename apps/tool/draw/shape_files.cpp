@@ -23,7 +23,7 @@ void write_rows(Output& out, const Placed_shape& shape, const std::vector<Face>&
     (out << "3 ").join(triangle) << '\n';
 }
 
-// Writes " (a, b, ...)", or " EMPTY".
+// Writes "(a, b, ...)", or "EMPTY".
 template <class Range, class Write>
 void write_wkt_list(Output& out, const Range& items, const Write& write)
 {
@@ -113,7 +113,7 @@ void write_wkt(Output& out, const Placed_shape& shape)
   out << (is_mixed ? ")\n" : "\n");
 }
 
-// As text, since binary STL would round the points to floats.
+// Writes ASCII STL, since binary STL would round the points to floats.
 void write_stl(Output& out, const Placed_shape& shape)
 {
   out << "solid alpha_shape\n";

@@ -26,13 +26,13 @@ struct Placed_shape
   bool keeps_edges = true; // and vertices that are singular, in a mesh
 };
 
-// In 3D.
+// The writers for shapes in 3D.
 void write_off(Output& out, const Placed_shape& shape);
 void write_ply(Output& out, const Placed_shape& shape);
 void write_obj(Output& out, const Placed_shape& shape);
 void write_stl(Output& out, const Placed_shape& shape);
 
-// In 2D. They name the reference system if the input has stated one.
+// The writers for shapes in 2D. They name the reference system if the input has stated one.
 void write_geojson(Output& out, const Placed_shape& shape);
 void write_wkt(Output& out, const Placed_shape& shape);
 

@@ -13,8 +13,8 @@ using Triple = std::array<double, 3>;
 
 constexpr double side = 720, margin = 50;
 
-// To the right, downwards, and towards the viewer, who looks from 35 degrees off the y-axis and 25 degrees
-// above.
+// Returns view coordinates: to the right, downwards, and towards the viewer, who looks from 35 degrees off
+// the y-axis and 25 degrees above.
 Triple seen(const Triple& p)
 {
   const double turn = 35 * CGAL_PI / 180, rise = 25 * CGAL_PI / 180;
@@ -48,7 +48,7 @@ std::string pixel(double x, double y)
   return text.data();
 }
 
-// Of length 1 or 0. The picture's axes are left-handed, so this is the outward normal.
+// Returns a triangle's unit normal, or zero. The picture's axes are left-handed, so it points outwards.
 Triple normal_of(const Triple& a, const Triple& b, const Triple& c)
 {
   Triple normal = {};
@@ -72,6 +72,7 @@ std::string shaded(const Triple& color, const Triple& normal)
   return text.data();
 }
 
+// A face to paint, with its depth and its colour.
 struct Mark
 {
   double depth;
@@ -79,7 +80,7 @@ struct Mark
   std::string color;
 };
 
-// Those that face the viewer, from the back to the front.
+// Returns the faces to paint from back to front (the painter's algorithm), without those that face away.
 std::vector<Mark> visible_marks(const Shape& shape, const std::vector<Triple>& points)
 {
   std::vector<Mark> marks;

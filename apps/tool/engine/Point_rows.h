@@ -19,10 +19,10 @@ namespace alpha_tool {
 
 using Concurrency_tag = CGAL::Parallel_if_available_tag;
 
-// What the options say of the builder, the threads, the blocks and the bars. It has no limits yet.
+// Makes a request with the options' builder, threads, blocks and bars. It has no limits yet.
 CGAL::Alpha_request request_of(const Options& options);
 
-// The same, for a barcode up to the options' alpha and degree.
+// Like `request_of`, for a barcode up to the options' alpha and degree.
 inline CGAL::Alpha_request barcode_request_of(const Options& options)
 {
   return request_of(options).alpha(options.alpha).max_degree(options.max_dimension);

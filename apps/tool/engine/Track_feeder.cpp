@@ -33,8 +33,9 @@ Trajectory polyline(const Sample* samples, std::size_t pieces, Size_kind kind)
 
 } // namespace
 
-// Batches are of one size, which is at most 70 pieces for each point of an average moment. That gives the
-// threads four or eight stretches of time. It does not depend on their number, so that the summary does not.
+// Chooses one size for all batches, which is at most 70 pieces for each point that is present on average.
+// That gives the threads four or eight stretches of time. It does not depend on their number, so that the
+// summary does not.
 Track_feeder::Track_feeder(const Tracks& input) : m_input(input)
 {
   double first = std::numeric_limits<double>::infinity(), last = -first, lifetimes = 0, pieces = 0;
@@ -75,8 +76,8 @@ void Track_feeder::hand_over(std::uint32_t track, CGAL::Kinetic::Moving_points_3
     m_cursors.erase(track);
 }
 
-// The structure stops just before the last pieces that it is given. So it knows that the film goes on, and
-// takes no end of a track for the end of all.
+// The structure stops just before the last pieces that it is given. So it knows that the motion goes on, and
+// does not mistake the end of one track for the end of all.
 double Track_feeder::feed(CGAL::Kinetic::Moving_points_3& points)
 {
   double last = 0;

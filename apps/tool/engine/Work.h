@@ -12,7 +12,8 @@
 
 namespace alpha_tool {
 
-// What the engine needs of its caller, which is a command or the Python module. A model of ProgressVisitor.
+// The interface through which the engine gets its options, and reports progress and notes to its caller,
+// which is a command or the Python module. A model of ProgressVisitor.
 class Work
 {
 public:
@@ -26,7 +27,7 @@ public:
   const Options& options;
 };
 
-// Runs `work` with at most so many threads at hand. 0 is one for each core.
+// Runs `work` on at most `threads` threads. 0 is one for each core.
 template <class Function>
 void on_threads(int threads, const Function& work)
 {

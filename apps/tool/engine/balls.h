@@ -24,7 +24,7 @@ struct Measured_union
   std::vector<Void> voids;
 };
 
-// Measures balls that have been inflated. Voids take the whole complex, and the rest only that at 0.
+// Measures the union after `inflate`. Voids need the whole complex, and the rest only that at alpha = 0.
 Measured_union measure_union(Work& work, const Point_file& points, bool wants_voids);
 
 } // namespace alpha_tool

@@ -12,7 +12,7 @@
 namespace alpha_tool {
 namespace {
 
-// Gets each rank some of a file's points, a part at a time. Either all read their own share, or the first
+// Distributes a file's points over the ranks, a part at a time. Either all read their own share, or the first
 // reads and deals out.
 class Share_reader
 {
@@ -72,7 +72,7 @@ private:
     receive(std::move(out));
   }
 
-  // The first rank sends nothing at the end.
+  // Takes this rank's next part from the first rank. Returns false at the end, when that sends nothing.
   bool receive(Block_team::Messages out)
   {
     CGAL::Block_message message = std::move(m_team.exchange(std::move(out))[0]);
@@ -127,7 +127,7 @@ private:
   bool m_has_weights = false;
 };
 
-// The first rank knows it, and tells the others.
+// Returns the lattice, if any, which the first rank broadcasts to the others.
 std::optional<CGAL::Lattice_d> common_lattice(Job& job, const Point_file& header, Block_team& team)
 {
   std::vector<std::vector<double>> vectors;

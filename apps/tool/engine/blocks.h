@@ -12,7 +12,7 @@
 
 namespace alpha_tool {
 
-// A file's points in blocks, on the job's ranks.
+// Reads a file's points and cuts them into blocks of space, on the job's MPI ranks or in one process.
 class Block_input
 {
 public:
@@ -23,14 +23,14 @@ public:
   const CGAL::Alpha_blocks_d& blocks() const { return *m_blocks; }
   std::uint64_t size() const { return m_blocks->number_of_points(); }
 
-  // On the first rank: all that the file says, but with only one of its points.
+  // Returns, on the first rank, all that the file says, but with only one of its points.
   const Point_file& header() const { return m_header; }
 
-  // The keys that summaries start with. With --timings, those that tell of the blocks follow.
+  // Returns the keys that summaries start with. With --timings, those that tell of the blocks follow.
   Json_object summary(const CGAL::Alpha_block_statistics& statistics) const;
 
-  // All ranks call this, with two numbers for the i-th point that they have read. The first calls `f` with
-  // those of all points, in the order of the file.
+  // Gathers two numbers for each point on the first rank, which calls `f` on them in the order of the file.
+  // All ranks call this, and `own(i)` gives the numbers of the i-th point that a rank has read.
   using Pair = std::array<double, 2>;
   void for_each_in_order(const std::function<Pair(std::size_t)>& own,
                          const std::function<void(std::uint64_t, Pair)>& f) const;

@@ -21,7 +21,7 @@ class Well_spaced_superset_d;
 namespace alpha_tool {
 
 CGAL::Alpha_complex_d build_complex(Work& work, const Point_file& points, double alpha, int max_dimension);
-// In periodic space, if the options or the file give a lattice.
+// Computes the barcode, in periodic space if the options or the file give a lattice.
 CGAL::Alpha_barcode build_barcode(Work& work, const Point_file& points);
 CGAL::Delaunay_cells_d build_delaunay(Work& work, const Point_file& points);
 CGAL::Well_spaced_superset_d build_superset(Work& work, const Point_file& points);
@@ -31,7 +31,7 @@ inline const char* name_of(CGAL::Alpha_method method)
   return std::array{"full", "refinement", "local", "flips"}[static_cast<std::size_t>(method)];
 }
 
-// Up to the work's order, rounded up.
+// Builds the rhomboid tiling up to the order in the options, rounded up.
 CGAL::Rhomboid_tiling_d build_tiling(Work& work, const Point_file& points, double alpha);
 
 } // namespace alpha_tool

@@ -15,15 +15,14 @@ namespace alpha_tool {
 using Periodic_complex = CGAL::Periodic_alpha_complex_d;
 using Offset = CGAL::Lattice_d::Offset;
 
-// That which the options give, or else that of the file, or none for open space.
+// Returns the lattice that the options give, or else that of the file, or none for open space.
 std::optional<CGAL::Lattice_d> lattice_of(const Work& work, const Point_file& points);
 
-// As those of builders.h.
+// Builds a periodic complex. Like the builders in builders.h, it follows the options and ends "build".
 Periodic_complex build_complex(Work& work, const Point_file& points, const CGAL::Lattice_d& lattice,
                                double alpha, int max_dimension);
 
-// Returns what `f` does with a function from an alpha and a dimension to the complex, be that periodic or
-// not.
+// Returns `f(build)`, where `build(alpha, dimension)` makes the complex, which is periodic or not.
 template <class Function>
 auto with_builder(Work& work, const Point_file& points, const Function& f)
 {

@@ -8,9 +8,9 @@
 
 namespace alpha_tool {
 
-// Points in 3D that have one z enclose no volume, and what is wanted is their area. This leaves that axis
-// out, or else a constant y or x, with a note; but not if a lattice repeats the points along it.
-// Returns the points as they were, if it has changed them.
+// Drops an axis on which all 3D points agree (z, or else y or x), with a note, unless a lattice repeats them
+// along it. Such points enclose no volume, and what is wanted is their area. Returns the points as they were,
+// if it has changed them.
 std::optional<Point_file> take_in_plane(Work& work, Point_file& points);
 
 } // namespace alpha_tool
