@@ -19,7 +19,7 @@
 namespace alpha_python {
 namespace {
 
-// Unlike a plain vector, this is not filled with zeros first.
+// An array that, unlike a plain vector, is not filled with zeros first.
 template <class T>
 using Buffer = CGAL::Simplex_arrays::Array<T>;
 
@@ -32,7 +32,7 @@ Results rows_of_bars(const Bars& bars)
   return {{"bars", own(std::move(rows))}};
 }
 
-// These bars become rows of doubles where they lie.
+// Converts a barcode to rows of three doubles in place, without a copy.
 Results rows_of_bars(CGAL::Alpha_barcode&& barcode)
 {
   using Bar = CGAL::Alpha_barcode::Bar;
@@ -46,7 +46,7 @@ Results rows_of_bars(CGAL::Alpha_barcode&& barcode)
   return {{"bars", Array<double>{rows, 3 * bars->size(), bars}}};
 }
 
-// Lists of indices end to end, and where each starts.
+// Adds lists of indices in CSR form: all items under `name`, and the offsets under `name_starts`.
 template <class Lists>
 void add_lists(Results& results, const std::string& name, const Lists& lists)
 {
@@ -85,7 +85,8 @@ Results complex(Work& work, const Point_file& points)
   return results;
 }
 
-// The list of a bar has the vertices of its cycle, and then those of the simplex that ends it.
+// Returns the bars with a list of vertices for each. That list has the vertices of its cycle, and then those
+// of the simplex that ends it.
 template <class Complex>
 Results cycles_of(Work& work, const Complex& built)
 {
@@ -205,7 +206,8 @@ Results balls(Work& work, Point_file& points)
   return results;
 }
 
-// A row holds x, y, z, a size, a track's number and a time. The rows are sorted by the last two.
+// Computes the zigzag barcode of moving points. A row holds x, y, z, a size, a track's number and a time. The
+// rows are sorted by the last two.
 Results kinetic(Work& work, const Point_file& rows)
 {
   Tracks film{rows.name, {}, work.options.read.size_kind, true, {}, Spool(false)};

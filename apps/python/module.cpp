@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// Converts options and results, lets go of the interpreter's lock, and looks out for signals.
+// The Python bindings: they convert options and results, release the GIL, and poll for signals.
 
 #include "errors.h"
 #include "formats/Format.h"
@@ -81,7 +81,7 @@ std::optional<Reference_system> map_of(const nb::dict& given)
                                                                                       : std::nullopt;
 }
 
-// A file's name, or a piece of its content, need not be UTF-8.
+// Decodes text and escapes invalid bytes. A file's name, or a piece of its content, need not be UTF-8.
 nb::object to_python(const std::string& text)
 {
   return nb::steal(PyUnicode_DecodeUTF8(text.data(), Py_ssize_t(text.size()), "backslashreplace"));
@@ -103,8 +103,8 @@ nb::object to_python(const Array<Number>& array)
   return nb::cast(nb::ndarray<nb::numpy, Shown>(reinterpret_cast<Shown*>(array.data), {array.size}, owner));
 }
 
-// An interpreter that is shutting down unwinds the daemon threads that ask for its lock. That would abort the
-// process, so such a thread waits here for the end.
+// Acquires the GIL. An interpreter that is shutting down unwinds the daemon threads that ask for its lock.
+// That would abort the process, so such a thread waits here for the end.
 void take_lock(PyThreadState* thread)
 {
   std::unique_ptr<void, void (*)(void*)> unless_it_returns(thread, [](void* /*thread*/) {
@@ -115,7 +115,8 @@ void take_lock(PyThreadState* thread)
   static_cast<void>(unless_it_returns.release());
 }
 
-// Python's signal handlers run ten times a second. What one raises ends the work.
+// One call from Python, whose progress reports run Python's signal handlers ten times a second. What one
+// raises ends the work.
 struct Call final : Work
 {
   using Clock = std::chrono::steady_clock;

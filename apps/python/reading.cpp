@@ -6,7 +6,7 @@
 namespace alpha_python {
 namespace {
 
-// As GeoPandas takes it; empty if it is unknown.
+// Returns a reference system's name as GeoPandas takes it, or "" if it is unknown.
 std::string name_of(const std::optional<Reference_system>& map)
 {
   if(map && map->code > 0)
@@ -15,13 +15,13 @@ std::string name_of(const std::optional<Reference_system>& map)
   return is_wgs84 ? "EPSG:4326" : map ? map->definition : "";
 }
 
-// For a warning; empty if the points need no projection.
+// Names the coordinates' unit for a warning; empty if the points need no projection.
 std::string unit_of(const std::optional<Reference_system>& map)
 {
   return !map || !map->needs_projection() ? "" : map->is_in_degrees() ? "degrees" : "Mercator's projection";
 }
 
-// Each label, and each field of an atom, ends in a null character.
+// Reads one frame of a file into arrays. Each label, and each field of an atom, ends in a null character.
 Results read_frame(Work& work, const Point_file& /*none*/)
 {
   Point_file file = read_points(work.options.input_path, work.options.read);

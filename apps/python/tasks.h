@@ -15,6 +15,7 @@ namespace alpha_python {
 
 using namespace alpha_tool;
 
+// A view of numbers that keeps their owner alive, so that NumPy can take them without a copy.
 template <class Number>
 struct Array
 {
@@ -42,7 +43,7 @@ struct Task
 std::map<std::string, Task> computing_tasks();
 std::map<std::string, Task> reading_tasks();
 
-// From the text in which the task "read_frame" has returned them.
+// Parses atoms from the packed text that the task "read_frame" returns.
 std::vector<Atom> unpack_atoms(std::string_view packed);
 
 } // namespace alpha_python
