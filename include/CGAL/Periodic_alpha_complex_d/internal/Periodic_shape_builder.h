@@ -38,34 +38,16 @@ public:
     check_shape_dimension(m_d);
     const Complex_as_shape_source source(m_quotient, alpha);
     m_cofacets.assign(source.possibly_present(), 0);
-    const Index surely = source.surely_present();
-    const Filtration_order& order = data_of(m_quotient).order;
-    Union_find components(order.count(0));
-    Solid_pieces solids(order.count(m_d), order.count(m_d - 1));
-    std::size_t mergers = 0;
-    for(auto s = static_cast<Index>(m_cofacets.size()); s-- > 0;) {
-      execution.tick("finding the boundary", m_cofacets.size() - 1 - s, m_cofacets.size(), 65536);
-      const int k = m_quotient.dimension(s);
-      if(m_cofacets[s] == 0 && s >= surely && !source.is_present_alone(s))
-        continue;
-      if(m_cofacets[s] == 0 && (k == m_d || keeps_singular_faces))
+    const Cell_levels levels(m_quotient, m_d);
+    Solid_pieces solids(levels.count(m_d), levels.count(m_d - 1));
+    const auto visit = [&](Index s, int k, int cofacets) {
+      m_cofacets[s] = std::uint8_t(cofacets);
+      if(cofacets == 0 && (k == m_d || keeps_singular_faces))
         m_maximal.push_back(s);
-      m_components += std::size_t(k == 0);
-      for(const Index facet : m_quotient.boundary(s))
-        m_cofacets[facet] = std::uint8_t((std::min)(m_cofacets[facet] + 1, 2));
-      if(k == 0)
-        continue;
-      const Index rank = order.rank(s, k);
-      const Span<Index> facets(data_of(m_quotient).levels[k].facets.data() + std::size_t(rank) * (k + 1),
-                               k + 1);
-      if(k == m_d)
-        solids.add(rank, facets);
-      else if(k == 1 && components.unite(facets[0], facets[1]))
-        ++mergers;
-    }
+    };
+    m_components = sweep_shape(source, levels, keeps_singular_faces, solids, execution, visit);
     m_solids = solids.count();
-    m_components -= mergers;
-    std::reverse(m_maximal.begin(), m_maximal.end());
+    std::sort(m_maximal.begin(), m_maximal.end());
   }
 
   // Returns a piece made of one translate of each simplex, with its centroid roughly in the cell; and the
@@ -150,7 +132,7 @@ private:
     result.singular_area = piece.singular_area;
     result.singular_length = piece.singular_length;
     result.solids = m_solids;
-    result.components = m_keeps_singular_faces ? m_components : m_solids;
+    result.components = m_components;
     result.is_closed = false;
     return result;
   }

@@ -139,38 +139,13 @@ private:
   // Counts the pieces, and returns the positions of the regular facets and the singular faces, in order.
   std::vector<Index> find_boundary(bool keeps_singular_faces)
   {
-    const Index surely = m_source.surely_present(), possibly = m_source.possibly_present();
     std::vector<Index> faces;
-    Union_find components(m_levels.count(0));
-    Buffer<std::uint8_t> cofacets; // up to 2
-    for(int k = m_levels.top_dimension(); k >= 0 && (keeps_singular_faces || k >= m_d - 1); --k) {
-      Buffer<std::uint8_t> below(k > 0 ? m_levels.count(k - 1) : 0, 0);
-      auto facets_of = m_levels.facet_lister(k);
-      for(Index c = 0, n = m_levels.count(k); c < n; ++c) {
-        m_execution.tick("finding the boundary", c, n, 65536);
-        const Index position = m_levels.position(k, c);
-        const int above = cofacets.empty() ? 0 : cofacets[c];
-        if(position >= surely && above == 0 && (position >= possibly || !m_source.is_present_alone(position)))
-          continue;
-        if(above == 0 ? k < m_d && keeps_singular_faces : above == 1 && k == m_d - 1)
-          faces.push_back(position);
-        if(k == 0) {
-          ++shape.components;
-          continue;
-        }
-        const Span<Index> facets = facets_of(c);
-        for(const Index facet : facets)
-          below[facet] = std::uint8_t((std::min)(below[facet] + 1, 2));
-        if(k == m_d)
-          m_solids.add(c, facets);
-        else if(k == 1 && components.unite(facets[0], facets[1]))
-          --shape.components;
-      }
-      cofacets = std::move(below);
-    }
+    const auto visit = [&](Index position, int k, int cofacets) {
+      if(cofacets == 0 ? k < m_d && keeps_singular_faces : cofacets == 1 && k == m_d - 1)
+        faces.push_back(position);
+    };
+    shape.components = sweep_shape(m_source, m_levels, keeps_singular_faces, m_solids, m_execution, visit);
     shape.solids = m_solids.count();
-    if(!keeps_singular_faces)
-      shape.components = shape.solids;
     std::sort(faces.begin(), faces.end());
     return faces;
   }

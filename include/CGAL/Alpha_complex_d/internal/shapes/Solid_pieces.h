@@ -59,6 +59,45 @@ private:
   std::size_t m_count = 0;
 };
 
+// Calls `visit(position, k, cofacets)` for each cell of a shape, from the top dimension down, where
+// `cofacets` counts those in the shape up to 2. It fills `solids`, and returns the number of components.
+// Without singular faces it stops after the facets, and the components are the solids.
+template <class Source, class Levels, class Visit>
+std::size_t sweep_shape(const Source& source, const Levels& levels, bool keeps_singular_faces,
+                        Solid_pieces& solids, const Execution& execution, const Visit& visit)
+{
+  const int d = source.ambient_dimension();
+  const Index surely = source.surely_present(), possibly = source.possibly_present();
+  Union_find joined(levels.count(0));
+  std::size_t components = 0;
+  Buffer<std::uint8_t> cofacets;
+  for(int k = levels.top_dimension(); k >= 0 && (keeps_singular_faces || k >= d - 1); --k) {
+    Buffer<std::uint8_t> below(k > 0 ? levels.count(k - 1) : 0, 0);
+    auto facets_of = levels.facet_lister(k);
+    for(Index c = 0, n = levels.count(k); c < n; ++c) {
+      execution.tick("finding the boundary", c, n, 65536);
+      const Index position = levels.position(k, c);
+      const int above = cofacets.empty() ? 0 : cofacets[c];
+      if(position >= surely && above == 0 && (position >= possibly || !source.is_present_alone(position)))
+        continue;
+      visit(position, k, above);
+      if(k == 0) {
+        ++components;
+        continue;
+      }
+      const Span<Index> facets = facets_of(c);
+      for(const Index facet : facets)
+        below[facet] = std::uint8_t((std::min)(below[facet] + 1, 2));
+      if(k == d)
+        solids.add(c, facets);
+      else if(k == 1 && joined.unite(facets[0], facets[1]))
+        --components;
+    }
+    cofacets = std::move(below);
+  }
+  return keeps_singular_faces ? components : solids.count();
+}
+
 // The first position by which every vertex lies in a cell of dimension d, or `no_index`.
 template <class Complex>
 Index first_covering_position(const Cell_levels<Complex>& levels, int d, const Execution& execution)
