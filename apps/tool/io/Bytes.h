@@ -35,6 +35,15 @@ inline thread_local std::function<void()> while_reading;
 // How many bytes to read between two calls of `release_mapped_pages`.
 inline constexpr std::size_t mapped_window = 1U << 20U;
 
+// Removes the first bytes of a text that may be long and mapped, and releases the pages after each window.
+inline void pass_over(std::string_view& text, std::size_t count)
+{
+  const std::size_t before = text.size() / mapped_window;
+  text.remove_prefix(count);
+  if(text.size() / mapped_window != before)
+    release_mapped_pages();
+}
+
 // Like `find`, for a text that may be long and mapped.
 std::size_t find_far(std::string_view text, char c);
 

@@ -53,17 +53,14 @@ Bytes replaced(const File& file, char mark, char plain, const Size& size)
 {
   Spool out(file.is_streamed);
   for(std::string_view text = file.bytes; !text.empty();) {
-    const std::size_t before = text.size() / mapped_window,
-                      at = (std::min)(text.substr(0, 4096).find(mark), std::size_t(4096));
+    const std::size_t at = (std::min)(text.substr(0, 4096).find(mark), std::size_t(4096));
     out.append(text.substr(0, at));
-    text.remove_prefix((std::min)(at, text.size()));
+    pass_over(text, (std::min)(at, text.size()));
     if(!text.empty() && text[0] == mark) {
       const std::size_t count = size(text);
       out.append(count > 0 ? std::string_view(&plain, 1) : text.substr(0, 1));
-      text.remove_prefix((std::max)(count, std::size_t(1)));
+      pass_over(text, (std::max)(count, std::size_t(1)));
     }
-    if(text.size() / mapped_window != before)
-      release_mapped_pages();
   }
   return out.take();
 }

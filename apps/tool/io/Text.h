@@ -51,10 +51,8 @@ public:
   // Passes over a line of this size, its line feed included.
   void skip_line(std::size_t size)
   {
-    m_rest.remove_prefix(size);
     ++m_number;
-    if(m_rest.size() / mapped_window != (m_rest.size() + size) / mapped_window)
-      release_mapped_pages();
+    pass_over(m_rest, size);
   }
 
   // The number of the last line read, from 1.

@@ -36,10 +36,7 @@ Bytes inflated(const File& file)
     stream.next_out = reinterpret_cast<Bytef*>(block.data());
     stream.avail_out = block.size();
     const int status = inflate(&stream, Z_NO_FLUSH);
-    const std::size_t before = rest.size() / mapped_window;
-    rest.remove_prefix(given - stream.avail_in);
-    if(rest.size() / mapped_window != before)
-      release_mapped_pages();
+    pass_over(rest, given - stream.avail_in);
     result.append(block.data(), block.size() - stream.avail_out);
     if(status == Z_MEM_ERROR)
       throw std::bad_alloc();
