@@ -75,24 +75,6 @@ void write_diagram_svg(Job& job, const Point_file& points, const Diagram& diagra
   plot.write(job.out);
 }
 
-void write_faces(Output& out, const CGAL::Power_diagram_d& diagram)
-{
-  write_voronoi(out, diagram, [&](std::uint32_t f) { (out << " ; ").join(diagram.dual().vertices(f)); });
-}
-
-void write_faces(Output& out, const Periodic_diagram& diagram)
-{
-  for(std::size_t c = 0; c < diagram.number_of_vertices(); ++c)
-    (out << "vertex ").join(diagram.vertex(c)) << '\n';
-  const Periodic_complex complex = diagram.dual();
-  for(const std::uint32_t f : complex.filtration()) {
-    out << "face " << diagram.dimension(f) << ' ' << int(diagram.is_bounded(f)) << " ;";
-    for(const auto& [c, offset] : diagram.vertices(f))
-      write_copy(out << ' ', c, offset);
-    write_simplex(out << " ; ", complex, f) << '\n';
-  }
-}
-
 void write_volumes(Job& job, const std::vector<double>& volumes, Json_object summary)
 {
   job.end_phase("volumes");
@@ -120,7 +102,8 @@ void report_diagram(Job& job, const Point_file& points, const Diagram& diagram, 
   else if(format == ".svg")
     write_diagram_svg(job, points, diagram);
   else
-    write_faces(job.out, diagram);
+    write_voronoi(job.out, diagram,
+                  [&, dual = diagram.dual()](auto f) { write_simplex(job.out << " ; ", dual, f); });
 }
 
 // Writes the cells as a listing or as a VTU mesh. `rows_of(drawn, c)` gives the corners of cell c for a mesh,

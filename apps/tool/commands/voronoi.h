@@ -4,9 +4,10 @@
 #define ALPHA_TOOL_VORONOI_H
 
 #include "draw/pictures.h"
+#include "engine/periodic.h"
 
-// What `delaunay --voronoi` and `mosaic --voronoi` share. A diagram is a Power_diagram_d or an
-// Order_k_voronoi_d.
+// What `delaunay --voronoi` and `mosaic --voronoi` share. A diagram is a Power_diagram_d, its
+// periodic sibling or an Order_k_voronoi_d.
 namespace alpha_tool {
 
 // Lists a diagram's vertices and faces. `write_sites(f)` ends the line of face f with its dual cell.
@@ -16,8 +17,12 @@ void write_voronoi(Output& out, const Diagram& diagram, const Write_sites& write
   for(std::size_t c = 0; c < diagram.number_of_vertices(); ++c)
     (out << "vertex ").join(diagram.vertex(c)) << '\n';
   for(const auto f : diagram.dual().filtration()) {
-    out << "face " << diagram.dimension(f) << ' ' << int(diagram.is_bounded(f)) << " ; ";
-    out.join(diagram.vertices(f));
+    out << "face " << diagram.dimension(f) << ' ' << int(diagram.is_bounded(f)) << " ;";
+    for(const auto& vertex : diagram.vertices(f))
+      if constexpr(std::is_integral_v<std::decay_t<decltype(vertex)>>)
+        out << ' ' << vertex;
+      else
+        write_copy(out << ' ', vertex.first, vertex.second);
     write_sites(f);
     out << '\n';
   }
