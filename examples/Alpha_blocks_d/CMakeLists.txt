@@ -6,6 +6,7 @@ include(../../cmake/CGAL_alpha_in_tree.cmake)
 cgal_alpha_example(foam_in_blocks)
 if(PHAT_INCLUDE_DIR)
   cgal_alpha_example(barcode_in_blocks)
+  cgal_alpha_example(one_request)
 endif()
 
 if(PHAT_INCLUDE_DIR AND TARGET CGAL::alpha_mpi)

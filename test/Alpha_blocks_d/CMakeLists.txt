@@ -10,7 +10,7 @@ find_package(Threads REQUIRED)
 cgal_alpha_test_support(crystals)
 cgal_alpha_test_support(blocks)
 target_link_libraries(support_blocks PUBLIC support_crystals Threads::Threads)
-cgal_alpha_tests(blocks BRIEF test_blocks test_block_interface)
+cgal_alpha_tests(blocks BRIEF test_blocks test_block_interface test_requests)
 
 if(TARGET CGAL::alpha_mpi)
   create_single_source_cgal_program(test_ranks.cpp)

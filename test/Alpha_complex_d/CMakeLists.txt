@@ -2,8 +2,8 @@ cmake_minimum_required(VERSION 3.18...3.25)
 project(Alpha_complex_d_Tests LANGUAGES CXX)
 
 include(../support/support.cmake)
-cgal_alpha_tests(complexes test_brute_force test_filters test_invariance test_measures test_shapes test_surfaces
-                 test_wide_integers BRIEF test_cgal_2 test_cgal_3 test_cgal_traits)
+cgal_alpha_tests(complexes test_brute_force test_filters test_invariance test_measures test_pores test_shapes
+                 test_surfaces test_wide_integers BRIEF test_cgal_2 test_cgal_3 test_cgal_traits)
 cgal_alpha_test_support(precise_union)
 cgal_alpha_tests(precise_union test_measure_accuracy)
 

@@ -79,6 +79,8 @@ void check_sides(const Complex& complex, const CGAL::Alpha_shape_boundary& shape
   const CGAL::Side_of_alpha_shape side_of(shape);
   const CGAL::Alpha_intervals_d intervals(complex);
   const int d = complex.ambient_dimension();
+  std::vector<std::vector<Rational>> centroids;
+  std::vector<CGAL::Bounded_side> sides;
   for(const Complex::Simplex_index s : complex.filtration()) {
     std::vector<Rational> centroid(d, Rational(0));
     for(const std::uint32_t v : complex.vertices(s))
@@ -89,9 +91,12 @@ void check_sides(const Complex& complex, const CGAL::Alpha_shape_boundary& shape
     CHECK(side_of(centroid) == (type == CGAL::Alpha_classification::EXTERIOR ? CGAL::ON_UNBOUNDED_SIDE
                                 : is_inside                                  ? CGAL::ON_BOUNDED_SIDE
                                                                              : CGAL::ON_BOUNDARY));
+    centroids.push_back(centroid);
+    sides.push_back(side_of(centroid));
     centroid[0] -= 1000;
     CHECK(side_of(centroid) == CGAL::ON_UNBOUNDED_SIDE);
   }
+  CHECK(side_of.sides<CGAL::Parallel_if_available_tag>(centroids) == sides);
   CHECK_THROWS(std::invalid_argument, side_of(std::vector<double>(d + 1, 0.)));
   CHECK_THROWS(std::invalid_argument, side_of(std::vector<double>(d, inf)));
 }

@@ -97,6 +97,26 @@ def test_other_floating_point_formats(tmp_path):
     assert run(tmp_path / "integers") == "exact refused refused exact "
 
 
+def test_a_bare_number_after_blocks_does_not_compile():
+    """It could be taken for a degree or for a least persistence."""
+    source = "#include <CGAL/make_block_barcode.h>\nauto f(CGAL::Alpha_blocks_d b) { return make_block_barcode(b, 1); }"
+    with pytest.raises(AssertionError, match="Ask by an Alpha_request"):
+        run(*COMPILE, "-DCGAL_ALPHA_COMPILED", "-fsyntax-only", "-x", "c++", "-", input=source)
+
+
+def test_apps_use_the_public_interface_alone():
+    """The names after `internal` are those of the friend functions that open a public class."""
+    friends = {
+        name
+        for path in PUBLIC
+        for name in re.findall(r"friend [^(;{]*?(\w+)\(", (ROOT / "include" / path).read_text())
+    }
+    assert {"data_of", "quotient_of"} <= friends
+    for path in [*(ROOT / "apps").rglob("*.h"), *(ROOT / "apps").rglob("*.cpp")]:
+        code = re.sub("//.*", "", path.read_text())
+        assert not re.findall(rf"\b(?:internal\b|Alpha_complexes\b|(?:{'|'.join(friends)})\()", code), path
+
+
 def test_no_name_is_a_macro_elsewhere():
     """<windows.h> defines the first names, and <sys/types.h> the calls on BSD and macOS."""
     for path in (ROOT / "include").rglob("*.h"):

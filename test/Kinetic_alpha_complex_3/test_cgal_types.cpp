@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// A kernel's points go in; its points and CGAL's triangulations come out.
+// A kernel's points go in; its points, CGAL's triangulations and static complexes come out.
 
 #include "motions.h"
 
 #include <CGAL/Delaunay_triangulation_3.h>
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Kinetic/Regular_triangulation_3.h>
+#include <CGAL/Kinetic/make_snapshot.h>
 #include <CGAL/Regular_triangulation_3.h>
 #include <CGAL/Simple_cartesian.h>
 
@@ -86,6 +87,37 @@ void check_copy(const Motion& motion)
   }
 }
 
+// A snapshot has the exact values of the points' present places, and up to alpha the kinetic simplices.
+void check_snapshot(const Motion& motion, double alpha)
+{
+  Kinetic::Alpha_complex_3<> kinetic(motion, alpha);
+  for(const double time : {0.3, 1.7, 3.9}) {
+    kinetic.advance_to(time);
+    const std::vector<std::uint32_t> numbers = kinetic.points();
+    std::vector<Exact_site> sites;
+    for(const std::uint32_t v : numbers) {
+      const auto [x, y, z, w] = site_at(motion, v, time).value();
+      sites.push_back({{x, y, z}, w});
+    }
+    const Complex whole = Kinetic::make_snapshot(kinetic), cut = Kinetic::make_snapshot(kinetic, alpha);
+    const auto expected = brute_force_complex(sites);
+    CHECK(whole.size() == expected.size());
+    for(const std::uint32_t s : whole.filtration())
+      CHECK(whole.exact_alpha(s) == expected.at(vertices_of(whole, s)).value);
+
+    CHECK(cut.size() == kinetic.simplices().size());
+    std::set<Simplex> present;
+    for(const Kinetic::Simplex& simplex : kinetic.simplices())
+      present.emplace(simplex.begin(), simplex.end());
+    for(const std::uint32_t s : cut.filtration()) {
+      Simplex simplex;
+      for(const std::uint32_t v : cut.vertices(s))
+        simplex.push_back(numbers[v]);
+      CHECK(present.count(simplex) == 1);
+    }
+  }
+}
+
 } // namespace
 
 int main()
@@ -101,5 +133,7 @@ int main()
   check_copy<CGAL::Regular_triangulation_3<Exact>>(weighted);
   check_copy<CGAL::Delaunay_triangulation_3<CGAL::Epick>>(random_motion(random, 60, {}));
   CHECK_THROWS(std::invalid_argument, check_copy<CGAL::Delaunay_triangulation_3<CGAL::Epick>>(weighted));
+  check_snapshot(random_motion(random, 12, {false, 3, 2, true, 0, Size_kind::WEIGHT}), 1);
+  check_snapshot(random_motion(random, 9, {}), 2);
   return 0;
 }

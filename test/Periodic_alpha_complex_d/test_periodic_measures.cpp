@@ -131,8 +131,9 @@ void check_shape(const Crystal& crystal, const Periodic& complex, const Copies& 
       for(const std::uint32_t v : corners)
         query.sites[0].x[j] += copies.sites[v].x[j] / int(corners.size());
     }
-    CHECK(side(query.copy(0, Offset(crystal.rank(), integer(random, -99, 99))).x) ==
-          open_side(query.sites[0].x));
+    const Place copy = query.copy(0, Offset(crystal.rank(), integer(random, -99, 99))).x;
+    CHECK(side(copy) == open_side(query.sites[0].x));
+    CHECK(side.sides(std::vector{copy, query.sites[0].x}) == std::vector(2, side(copy)));
   }
 }
 
