@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.18...3.25)
 project(Kinetic_alpha_complex_3_Examples LANGUAGES CXX)
 
-include(../../cmake/CGAL_alpha_in_tree.cmake)
+include(../../cmake/CGAL_alpha_programs.cmake)
 
 cgal_alpha_example(growing_cells)
 cgal_alpha_example(one_flip)

@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.18...3.25)
 project(Rhomboid_tiling_d_Examples LANGUAGES CXX)
 
-include(../../cmake/CGAL_alpha_in_tree.cmake)
+include(../../cmake/CGAL_alpha_programs.cmake)
 
 cgal_alpha_example(bifiltration)
 cgal_alpha_example(doubly_covered)

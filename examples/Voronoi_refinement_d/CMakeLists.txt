@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.18...3.25)
 project(Voronoi_refinement_d_Examples LANGUAGES CXX)
 
-include(../../cmake/CGAL_alpha_in_tree.cmake)
+include(../../cmake/CGAL_alpha_programs.cmake)
 
 cgal_alpha_example(alpha_triangulation FREE "Steiner|cells")
 cgal_alpha_example(flip_heap FREE "well-spaced|flips")

@@ -1,5 +1,5 @@
 # What the packages' tests share. They link to the compiled engine, so that each stays small.
-include("${CMAKE_CURRENT_LIST_DIR}/../../cmake/CGAL_alpha_in_tree.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/../../cmake/CGAL_alpha_programs.cmake")
 
 # Makes the library support_<name> from <name>.cpp and the given further files, unless it exists.
 function(cgal_alpha_test_support name)
