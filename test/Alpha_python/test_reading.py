@@ -119,7 +119,11 @@ def test_maps(tmp_path):
     corners = ca.read(path).points
     assert ca.alpha_shape(ca.read(path), alpha=np.inf).contains(ca.read(path)).all()
     assert ca.alpha_shape(ca.PointSet(corners, crs="EPSG:3857"), alpha=np.inf).area < 31000
-    for given in [ca.PointSet(corners / 1e6, in_degrees=True), ca.PointSet(corners / 1e6, crs="EPSG:4326"), corners / 1e6]:
+    for given in [
+        ca.PointSet(corners / 1e6, in_degrees=True),
+        ca.PointSet(corners / 1e6, crs="EPSG:4326"),
+        corners / 1e6,
+    ]:
         shape = ca.alpha_shape(given, alpha=np.inf)
         path.write_text(json.dumps(shape.__geo_interface__))
         assert summary("shape", path)["area"] == shape.area
