@@ -41,13 +41,23 @@ function(cgal_alpha_enable_warnings target)
 endfunction()
 
 # The optional compiled engine. It is built only if something links to it, or if it is to be installed.
-add_library(CGAL_alpha_compiled STATIC "${CGAL_ALPHA_ROOT}/src/builders.cpp" "${CGAL_ALPHA_ROOT}/src/refinement.cpp"
-            "${CGAL_ALPHA_ROOT}/src/tiling.cpp" "${CGAL_ALPHA_ROOT}/src/arithmetic.cpp"
-            "${CGAL_ALPHA_ROOT}/src/periodic.cpp" "${CGAL_ALPHA_ROOT}/src/kinetic.cpp"
-            "${CGAL_ALPHA_ROOT}/src/blocks.cpp")
-if(PHAT_INCLUDE_DIR)
-  target_sources(CGAL_alpha_compiled PRIVATE "${CGAL_ALPHA_ROOT}/src/persistence.cpp"
-                 "${CGAL_ALPHA_ROOT}/src/block_barcode.cpp")
+# The sources of one group instantiate much of the same code, and so are one translation unit.
+add_library(CGAL_alpha_compiled STATIC)
+set_target_properties(CGAL_alpha_compiled PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+function(cgal_alpha_engine_group group)
+  list(TRANSFORM ARGN PREPEND "${CGAL_ALPHA_ROOT}/src/" OUTPUT_VARIABLE sources)
+  if(NOT PHAT_INCLUDE_DIR)
+    list(FILTER sources EXCLUDE REGEX "/(persistence|block_barcode).cpp$")
+  endif()
+  target_sources(CGAL_alpha_compiled PRIVATE ${sources})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+endfunction()
+cgal_alpha_engine_group(builders builders.cpp refinement.cpp periodic.cpp)
+cgal_alpha_engine_group(kinetic kinetic.cpp)
+cgal_alpha_engine_group(others arithmetic.cpp persistence.cpp tiling.cpp)
+# What pip builds never works in blocks.
+if(NOT SKBUILD)
+  cgal_alpha_engine_group(blocks blocks.cpp block_barcode.cpp)
 endif()
 target_link_libraries(CGAL_alpha_compiled PUBLIC CGAL_alpha_headers "$<BUILD_INTERFACE:CGAL_alpha>")
 target_compile_definitions(CGAL_alpha_compiled PUBLIC CGAL_ALPHA_COMPILED)

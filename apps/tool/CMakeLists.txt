@@ -25,7 +25,7 @@ set_target_properties(alpha_tool_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_
 set_source_files_properties(commands/complex.cpp commands/delaunay.cpp commands/order_k.cpp commands/persistence.cpp
                             commands/refine.cpp draw/Vtu_mesh.cpp PROPERTIES UNITY_GROUP complexes)
 set_source_files_properties(commands/measure.cpp commands/shape.cpp draw/shape_files.cpp draw/shape_picture.cpp
-                            engine/blocks.cpp PROPERTIES UNITY_GROUP shapes)
+                            engine/blocks.cpp run.cpp PROPERTIES UNITY_GROUP shapes)
 
 # Further arguments are libraries.
 function(cgal_alpha_program name source)

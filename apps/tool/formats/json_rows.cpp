@@ -11,10 +11,10 @@
 namespace alpha_tool {
 namespace {
 
-using Json = nlohmann::ordered_json;
+using Ordered_json = nlohmann::ordered_json;
 
 // Returns a value as a field between tabs. Nothing in it can pass for a separator, a quote or a comment.
-std::string field_of(const Json& value)
+std::string field_of(const Ordered_json& value)
 {
   std::string text = value.is_string() ? value.get<std::string>() : value.is_number() ? value.dump() : "";
   std::replace_if(
@@ -39,14 +39,14 @@ void turn_into_table(File& file)
   for(const char c : file.bytes)
     if((depth += int(c == '[' || c == '{') - int(c == ']' || c == '}')) > 64)
       throw File_error(file.name, "the JSON is nested too deeply");
-  Json rows = Json::parse(file.bytes.begin(), file.bytes.end(), nullptr, false);
+  Ordered_json rows = Ordered_json::parse(file.bytes.begin(), file.bytes.end(), nullptr, false);
   if(rows.is_discarded())
     throw File_error(file.name, "the JSON is malformed or cut short");
   const bool has_objects = !rows.empty() && rows[0].is_object();
-  Json keys = Json::object();
+  Ordered_json keys = Ordered_json::object();
   for(std::size_t i = 0; i < rows.size(); ++i) {
-    Json& row = rows[i];
-    const auto is_number = [](const Json& x) { return x.is_number(); };
+    Ordered_json& row = rows[i];
+    const auto is_number = [](const Ordered_json& x) { return x.is_number(); };
     if(has_objects ? !row.is_object()
                    : !row.is_array() || row.empty() || row.size() != rows[0].size() ||
                          !std::all_of(row.begin(), row.end(), is_number))
@@ -67,7 +67,7 @@ void turn_into_table(File& file)
   for(std::size_t i = 0; i < rows.size(); ++i) {
     text += has_objects ? "\n" + std::to_string(i) : "\n";
     for(const auto& item : keys.items())
-      text += "\t" + field_of(rows[i].value(item.key(), Json()));
+      text += "\t" + field_of(rows[i].value(item.key(), Ordered_json()));
     for(std::size_t j = 0; !has_objects && j < rows[i].size(); ++j)
       text += (j == 0 ? "" : "\t") + field_of(rows[i][j]);
   }

@@ -71,7 +71,7 @@ bool has_header(Word_reader lines)
          (lines.next_line() && !lines.words.empty() && contains("SsDdCcKk", lines.words[0].substr(0, 1)));
 }
 
-Poscar_header read_header(Word_reader& lines)
+Poscar_header read_poscar_header(Word_reader& lines)
 {
   Poscar_header header{};
   lines.next_line();
@@ -142,12 +142,12 @@ bool is_poscar(const File& file)
 void read_poscar(const Reading& reading)
 {
   Word_reader lines(reading.file, '!');
-  Poscar_header header = read_header(lines);
+  Poscar_header header = read_poscar_header(lines);
   for(;;) {
     reading.emit(read_positions(lines, header));
     Word_reader ahead = lines;
     if(has_header(lines)) {
-      header = read_header(lines);
+      header = read_poscar_header(lines);
     } else if(header.has_blank_mode && is_before_blank_mode(lines)) {
       continue;
     } else if(!ahead.next_line() || !contains(to_lower(ahead.text), "configuration")) {

@@ -12,7 +12,7 @@
 namespace alpha_tool {
 namespace {
 
-constexpr int deepest = 32;
+constexpr int deepest_wkt = 32;
 
 // Splits text into words, numbers and single punctuation marks.
 class Tokens
@@ -120,7 +120,7 @@ private:
   // Reads a list of positions or of parts, which starts at the token "(" or "EMPTY".
   void read_list(const Geometry_head& head, int depth)
   {
-    if(depth > deepest)
+    if(depth > deepest_wkt)
       fail("the geometries are nested too deeply");
     const std::size_t first = m_frame.values.size();
     bool has_positions = false;

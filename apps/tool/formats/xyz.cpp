@@ -16,7 +16,7 @@
 namespace alpha_tool {
 namespace {
 
-constexpr std::uint64_t most_columns = 65536;
+constexpr std::uint64_t most_xyz_columns = 65536;
 
 // Parses the key=value pairs of a comment line. Keys are in lower case. Quotes, brackets and commas in a
 // value become blanks.
@@ -66,7 +66,7 @@ Layout read_properties(const std::string& properties, const Word_reader& lines, 
   frame.coordinates.clear();
   for(std::size_t i = 0; i < parts.size(); i += 3) {
     const std::uint64_t count = i + 2 < parts.size() ? parse_count(parts[i + 2]).value_or(0) : 0;
-    if(count == 0 || count > most_columns - frame.names.size())
+    if(count == 0 || count > most_xyz_columns - frame.names.size())
       lines.fail("Properties must list name:type:count for each property");
     const std::string name = to_lower(parts[i]);
     const bool is_position =
