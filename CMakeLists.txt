@@ -9,7 +9,7 @@ option(CGAL_ALPHA_WITH_MPI "Offer CGAL::alpha_mpi if Boost.MPI is found" ${is_to
 option(CGAL_ALPHA_BUILD_PYTHON "Build the Python module cgal_alpha, as pip does" OFF)
 option(CGAL_ALPHA_BUILD_TESTS "Build the tests and the examples" OFF)
 option(CGAL_ALPHA_BUILD_BENCHMARKS "Build the benchmark's programs" OFF)
-option(CGAL_ALPHA_PRECOMPILE_KERNEL "Let the tests and the examples share a precompiled header of CGAL's kernel" OFF)
+option(CGAL_ALPHA_JOIN_PROGRAMS "Compile the tests and the examples as a few large programs, in half the time" OFF)
 option(CGAL_ALPHA_WARNINGS_AS_ERRORS "Treat warnings in this project's programs as errors" OFF)
 
 if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -5,7 +5,7 @@ include("${CMAKE_CURRENT_LIST_DIR}/CGAL_alpha_in_tree.cmake")
 # Sets up a test or an example. It keeps its assertions, and is optimised only a little to compile quickly.
 function(cgal_alpha_checked_program target)
   target_link_libraries(${target} PRIVATE CGAL::alpha ${ARGN})
-  # CGAL's macros define this for some programs, and a precompiled header needs it alike in all.
+  # CGAL's macros define this for some programs only.
   target_compile_definitions(${target} PRIVATE "CGAL_DATA_DIR=\"${CGAL_DATA_DIR}\"")
   cgal_alpha_enable_warnings(${target})
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
@@ -13,23 +13,69 @@ function(cgal_alpha_checked_program target)
   endif()
 endfunction()
 
-# Lets a checked program that links to the compiled engine share a precompiled kernel with all others of its
-# optimisation level. That halves the time to compile it. Eigen and MPI add macros, so their users are left out.
-function(cgal_alpha_share_kernel target level)
-  get_target_property(libraries ${target} LINK_LIBRARIES)
-  if(NOT CGAL_ALPHA_PRECOMPILE_KERNEL OR libraries MATCHES "CGAL::(Eigen3_support|alpha_mpi)")
-    return()
+# Appends <name>.cpp, in a namespace of its own, to the one source of the program `joined`. Most of a test's compile
+# time goes to CGAL's headers and their instances, which the sources then share. A link <name> leads to that program,
+# which runs the main() of the name that it is called by.
+function(cgal_alpha_join joined name)
+  if(NOT TARGET ${joined})
+    file(GENERATE OUTPUT "${CMAKE_BINARY_DIR}/joined/${joined}.cpp" CONTENT "$<TARGET_PROPERTY:${joined},JOINED_INCLUDES>
+#include <filesystem>
+#include <type_traits>
+$<TARGET_PROPERTY:${joined},JOINED_SOURCES>
+template <class Main>
+int start_joined(Main& f, [[maybe_unused]] int argc, [[maybe_unused]] char** argv)
+{
+  if constexpr(std::is_invocable_v<Main>)
+    return f();
+  else
+    return f(argc, argv);
+}
+
+int main(int argc, char** argv)
+{
+  const std::filesystem::path name = std::filesystem::path(argv[0]).filename();
+$<TARGET_PROPERTY:${joined},JOINED_CALLS>  return 2;
+}
+")
+    add_executable(${joined} "${CMAKE_BINARY_DIR}/joined/${joined}.cpp")
+    set_target_properties(${joined} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/joined")
   endif()
-  set(kernel precompiled_kernel_${level})
-  if(NOT TARGET ${kernel})
-    file(CONFIGURE OUTPUT ${kernel}.cpp CONTENT "")
-    add_library(${kernel} OBJECT "${CMAKE_CURRENT_BINARY_DIR}/${kernel}.cpp")
-    cgal_alpha_checked_program(${kernel} CGAL::alpha_compiled)
-    target_compile_options(${kernel} PRIVATE -O${level})
-    target_precompile_headers(${kernel} PRIVATE <CGAL/Exact_predicates_inexact_constructions_kernel.h>
-                              <CGAL/Named_function_parameters.h> <random>)
+  set(source "${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp")
+  file(READ "${source}" text)
+  string(REGEX MATCH "^.*#include [^\n]*\n(#endif\n)?" includes "${text}")
+  set_property(TARGET ${joined} APPEND_STRING PROPERTY JOINED_INCLUDES "${includes}")
+  set_property(TARGET ${joined} APPEND_STRING PROPERTY JOINED_SOURCES "namespace of_${name} {\n#include \"${source}\"\n}\n")
+  set_property(TARGET ${joined} APPEND_STRING PROPERTY JOINED_CALLS
+               "  if(name == \"${name}\")\n    return start_joined(of_${name}::main, argc, argv);\n")
+  target_include_directories(${joined} PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+
+  add_custom_target(${name})
+  add_dependencies(${name} ${joined})
+  file(CREATE_LINK "${CMAKE_BINARY_DIR}/joined/${joined}" "${CMAKE_CURRENT_BINARY_DIR}/${name}" SYMBOLIC)
+  add_test(NAME "execution___of__${name}" COMMAND "${CMAKE_CURRENT_BINARY_DIR}/${name}"
+           WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+endfunction()
+
+# Makes a checked program of <name>.cpp, and a test that runs it. With CGAL_ALPHA_JOIN_PROGRAMS, it is compiled together
+# with the others of its GROUP that have the same flags. A BRIEF one ends so soon that optimising it would cost more time
+# than it saves. SUPPORT and LINK name libraries, of which the latter may add flags, and INCLUDE folders of headers.
+function(cgal_alpha_run_program name)
+  cmake_parse_arguments(given BRIEF GROUP "SUPPORT;LINK;INCLUDE" ${ARGN})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${name}.cpp)
+  # Exact_rational.h of CGAL 5.5 has no guard, and scripts/lint treats the users of graphs apart.
+  file(STRINGS ${name}.cpp obstacles REGEX "^namespace (CGAL|std|boost)|Exact_rational.h|copy_to_face_graph.h")
+  if(CGAL_ALPHA_JOIN_PROGRAMS AND NOT obstacles AND NOT given_INCLUDE AND NOT given_LINK MATCHES mpi)
+    string(MAKE_C_IDENTIFIER "${given_GROUP}${given_LINK}" target)
+    cgal_alpha_join(${target} ${name})
+  else()
+    set(target ${name})
+    create_single_source_cgal_program(${name}.cpp)
   endif()
-  target_precompile_headers(${target} REUSE_FROM ${kernel})
+  cgal_alpha_checked_program(${target} ${given_SUPPORT} ${given_LINK})
+  target_include_directories(${target} SYSTEM PRIVATE ${given_INCLUDE})
+  if(given_BRIEF AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(${target} PRIVATE -O0)
+  endif()
 endfunction()
 
 # Sets `result` to a pattern for just the output in <example>.cout, which the manual shows. Numbers before the words
@@ -48,16 +94,11 @@ function(cgal_alpha_expected_output example free result)
   set(${result} "^${text}$" PARENT_SCOPE)
 endfunction()
 
-# An example, whose test passes only if it prints what is expected. Those after LINK are further libraries.
+# An example, whose test passes only if it prints what is expected. It takes LINK and INCLUDE too.
 function(cgal_alpha_example target)
-  cmake_parse_arguments(given "" FREE LINK ${ARGN})
+  cmake_parse_arguments(given "" FREE "" ${ARGN})
   cgal_alpha_expected_output(${target} "${given_FREE}" pattern)
-  create_single_source_cgal_program("${target}.cpp")
-  cgal_alpha_checked_program(${target} CGAL::alpha_compiled ${given_LINK})
-  if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-    target_compile_options(${target} PRIVATE -O0)
-  endif()
-  cgal_alpha_share_kernel(${target} 0)
+  cgal_alpha_run_program(${target} BRIEF GROUP all_examples SUPPORT CGAL::alpha_compiled ${given_UNPARSED_ARGUMENTS})
   # CGAL 5 and CGAL 6 name the test differently.
   foreach(test "execution___of__${target}" "execution   of  ${target}")
     if(TEST "${test}")

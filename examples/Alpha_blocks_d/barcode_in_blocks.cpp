@@ -19,4 +19,5 @@ int main()
 
   for(const auto& bar : CGAL::make_block_barcode(blocks, CGAL::Alpha_request().min_persistence(1)))
     std::cout << 'H' << bar.dimension << " [" << bar.birth << ", " << bar.death << ")\n";
+  return 0;
 }

@@ -22,4 +22,5 @@ int main()
   std::cout << count << " balls fill a volume of " << solid.volume() << '\n';
   for(const auto& found : solid.voids())
     std::cout << "a void of volume " << found.volume << " along " << found.balls.size() << " balls\n";
+  return 0;
 }

@@ -7,4 +7,5 @@ int main()
   const std::vector<CGAL::Epick::Point_2> points = {{0, 0}, {6, 0}, {3, 4}};
   for(const auto& bar : CGAL::make_alpha_barcode(points, 10)) // 10 is a squared radius
     std::cout << 'H' << bar.dimension << " [" << bar.birth << ", " << bar.death << ")\n";
+  return 0;
 }

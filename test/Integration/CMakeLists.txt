@@ -1,11 +1,5 @@
 # Tests of all packages together. They are part of the top-level build only.
-find_package(Threads REQUIRED)
-foreach(test soak test_threads test_arithmetic_modes test_exact_numbers test_temporaries test_visitors print_values)
-  add_executable(${test} ${test}.cpp)
-  cgal_alpha_checked_program(${test} support_crystals support_refinement support_tilings support_motions Threads::Threads)
-  cgal_alpha_share_kernel(${test} 1)
-  add_test(NAME ${test} COMMAND ${test})
-endforeach()
+cgal_alpha_tests(soak test_threads test_arithmetic_modes test_exact_numbers test_temporaries test_visitors print_values)
 if(NOT TARGET cgal-alpha)
   return()
 endif()

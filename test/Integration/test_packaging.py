@@ -4,17 +4,20 @@ import json
 import os
 import re
 import tarfile
+from pathlib import Path
 
 import pytest
 from building import BUILD, CGAL, ROOT, copy_to_repository, main_build_options, run
 
 
 def compile_flags(folder):
-    """By source file, without the output and the precompiled header."""
-    return {
-        entry["file"]: re.sub(r"-o \S+|-Winvalid-pch .*cmake_pch.hxx", "", entry["command"]).split()
-        for entry in json.loads((folder / "compile_commands.json").read_text())
-    }
+    """By source file, also for those that are joined into one. The names of the files and their folders are left out."""
+    flags = {}
+    for entry in json.loads((folder / "compile_commands.json").read_text()):
+        words = re.sub(r"-[oc] \S+|-I\S+/(test|examples)/[A-Z]\w+", "", entry["command"]).split()
+        joined = re.findall('^#include "(/.*)"', Path(entry["file"]).read_text(), re.M)
+        flags |= dict.fromkeys(joined or [entry["file"]], words)
+    return flags
 
 
 def configure_alone(source, folder):

@@ -6,6 +6,5 @@ if(NOT PHAT_INCLUDE_DIR)
   message(STATUS "NOTICE: these tests need PHAT, and will not be compiled.")
   return()
 endif()
-cgal_alpha_test_support(motions)
-cgal_alpha_tests(motions test_events test_long_runs test_motions test_on_line test_root_kernels test_simulator
+cgal_alpha_tests(test_events test_long_runs test_motions test_on_line test_root_kernels test_simulator
                  BRIEF test_cgal_types)

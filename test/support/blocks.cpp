@@ -19,11 +19,6 @@ namespace {
 
 namespace impl = CGAL::Alpha_complexes::internal;
 
-auto exact_traits()
-{
-  return CGAL::parameters::geom_traits(Exact_site_traits());
-}
-
 std::uint64_t global_index(std::size_t position)
 {
   return (std::uint64_t(5) << 32U) + 3 * position;

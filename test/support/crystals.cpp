@@ -14,11 +14,6 @@ namespace {
 
 namespace impl = CGAL::Alpha_complexes::internal;
 
-auto exact_traits()
-{
-  return CGAL::parameters::geom_traits(Exact_site_traits());
-}
-
 // About the coefficients of a point's projection, by Gauss and Seidel.
 std::vector<double> coefficients(const Crystal& crystal, const Exact_site& site)
 {

@@ -41,6 +41,11 @@ struct Exact_site_traits
   Rational weight(const Point& p) const { return p.w; }
 };
 
+inline auto exact_traits()
+{
+  return CGAL::parameters::geom_traits(Exact_site_traits());
+}
+
 // The basis is oblique, but not by much. Now and then the numbers are thirds.
 Crystal random_crystal(Random& random, Kind kind, int n, int d, int rank, bool is_weighted);
 
