@@ -17,6 +17,16 @@ def run(*command, **options):
     return result.stdout
 
 
+def joined(sources):
+    """One program of several, so that CGAL is compiled once. Its argument is the index of the one to run."""
+    if len(sources) == 1:
+        return sources[0].read_text()
+    lines = [line for source in sources for line in re.findall("^#include.*", source.read_text(), re.M)]
+    lines += [f'namespace program_{i} {{\n#include "{source}"\n}}' for i, source in enumerate(sources)]
+    cases = "".join(f"case {i}: return program_{i}::main();" for i in range(len(sources)))
+    return "\n".join([*lines, f"int main(int, char** argv) {{ switch(std::atoi(argv[1])) {{ {cases} }} }}\n"])
+
+
 def main_build_options(names):
     """The options that set these variables as the main build has them. The names are joined by |."""
     return [f"-D{line}" for line in re.findall(f"^(?:{names}):.*", (BUILD / "CMakeCache.txt").read_text(), re.M)]

@@ -7,10 +7,10 @@ import subprocess
 import tarfile
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
-BUILD = Path(os.environ["CGAL_ALPHA_BUILD_DIR"])
+from building import BUILD, ROOT, joined
+
 ARCHIVE = "usr/share/doc/libcgal-dev/examples.tar.gz"
-COMPILE = [os.environ["CXX"], "-std=c++17", "-frounding-math", *shlex.split(os.environ["CGAL_FLAGS"])]
+COMPILE = ["clang++", "-w", "-std=c++17", "-frounding-math", *shlex.split(os.environ["CGAL_FLAGS"])]
 ENGINE = BUILD / "libCGAL_alpha_compiled.a"
 HAS_TBB = b"tbb" in subprocess.run(["nm", "-u", ENGINE], capture_output=True, check=True).stdout
 OURS = [f"-I{ROOT / 'include'}", "-DCGAL_ALPHA_COMPILED"] + ["-DCGAL_LINKED_WITH_TBB"] * HAS_TBB
@@ -26,14 +26,7 @@ def triangles(path):
 
 
 def outputs(sources, program):
-    """Several sources become one program, each in a namespace of its own, so that CGAL is compiled once."""
-    text = sources[0].read_text()
-    if len(sources) > 1:
-        lines = [line for source in sources for line in re.findall("^#include.*", source.read_text(), re.M)]
-        lines += [f'namespace example_{i} {{\n#include "{source}"\n}}' for i, source in enumerate(sources)]
-        cases = "".join(f"case {i}: return example_{i}::main();" for i in range(len(sources)))
-        text = "\n".join([*lines, f"int main(int, char** argv) {{ switch(std::atoi(argv[1])) {{ {cases} }} }}\n"])
-    program.with_suffix(".cpp").write_text(text)
+    program.with_suffix(".cpp").write_text(joined(sources))
     subprocess.run([*COMPILE, *OURS, program.with_suffix(".cpp"), *LIBRARIES, "-o", program], check=True)
     for i, source in enumerate(sources):
         result = subprocess.run([program, str(i)], cwd=source.parent, capture_output=True, text=True, check=True)

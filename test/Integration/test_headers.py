@@ -6,9 +6,10 @@ import re
 import shlex
 import shutil
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 
 import pytest
-from building import BUILD, ROOT, run
+from building import BUILD, ROOT, joined, run
 
 COMPILE = [
     os.environ["CXX"],
@@ -20,6 +21,12 @@ COMPILE = [
     "-DOMPI_SKIP_MPICXX",
     *shlex.split(os.environ["CGAL_FLAGS"]),
 ]
+# Unlike g++, clang can keep the instances of templates in a precompiled header.
+CLANG = ["clang++", *COMPILE[1:]]
+PRECOMPILE = ["-fpch-instantiate-templates", "-x", "c++-header"]
+LIST_FILES = ["-MD", "-MF", "-"]
+INCLUDE = ROOT / "include"
+BASES = [{"CGAL/Alpha_complex_d/internal/numbers/exact_arithmetic.h"}, {"CGAL/Alpha_complex_d.h"}]
 PUBLIC = sorted(
     path.relative_to(ROOT / "include")
     for folder in ["", "Kinetic"]
@@ -60,23 +67,45 @@ int main()
 """
 
 
-def test_each_header_compiles_alone_and_reaches_only_what_it_needs(tmp_path):
-    # These take most of the time. Each is precompiled for the headers that reach it anyway.
-    bases = {name: tmp_path / name for name in ["Alpha_complex_d.h", "Gmpq.h"]}
-    for name, path in bases.items():
-        path.write_text(f"#include <CGAL/{name}>\n")
-        run(*COMPILE, "-x", "c++-header", path, "-o", f"{path}.gch")
+@cache
+def reached_from(path):
+    """The names of CGAL's headers that a file includes, directly or through the project's headers."""
+    names = re.findall("^#include <(CGAL/.*)>", path.read_text(), re.M)
+    return set(names).union(*(reached_from(INCLUDE / name) for name in names if (INCLUDE / name).exists()))
 
-    def check(header):
-        source = f"#include <{header}>\n"
-        files = run(*COMPILE, "-M", "-x", "c++", "-", input=source)
-        assert "/tbb/parallel_for.h" not in files and ("/phat/" in files) == (header.name in NEED_PHAT), header
-        assert ("/mpi.h" in files) == (header.name in NEED_MPI), header
-        first = next((["-include", path] for name, path in bases.items() if f"/CGAL/{name}" in files), [])
-        run(*COMPILE, *first, "-fsyntax-only", "-x", "c++", "-", input=source)
+
+def compile_each(sources, bases, folder, *flags):
+    """Returns the files that each source includes.
+
+    A base is a set of headers, which are precompiled. A source starts from the last base that it reaches anyway.
+    """
+
+    def precompile(i):
+        (folder / f"{i}.h").write_text("".join(f"#include <{name}>\n" for name in sorted(bases[i])))
+        return run(*CLANG, *flags, *PRECOMPILE, folder / f"{i}.h", "-o", folder / f"{i}.pch", *LIST_FILES)
+
+    def check(path):
+        usable = [i for i, base in enumerate(bases) if base <= reached_from(path)]
+        first = ["-include-pch", folder / f"{usable[-1]}.pch"] if usable else []
+        command = [*CLANG, *flags, *first, "-fsyntax-only", *LIST_FILES, "-x", "c++", "-"]
+        return (files_of[usable[-1]] if usable else "") + run(*command, input=f'#include "{path}"\n')
 
     with ThreadPoolExecutor(2) as pool:
-        list(pool.map(check, PUBLIC))
+        files_of = list(pool.map(precompile, range(len(bases))))
+        return dict(zip(sources, pool.map(check, sources), strict=True))
+
+
+def test_each_header_compiles_alone_and_reaches_only_what_it_needs(tmp_path):
+    bases = [*BASES, {"CGAL/Voronoi_refinement_d/internal/builders/builders.h"}, {"CGAL/Kinetic/Alpha_complex_3.h"}]
+    for path, files in compile_each([INCLUDE / header for header in PUBLIC], bases, tmp_path).items():
+        assert "/tbb/parallel_for.h" not in files and ("/phat/" in files) == (path.name in NEED_PHAT), path
+        assert ("/mpi.h" in files) == (path.name in NEED_MPI), path
+
+
+def test_each_example_has_the_includes_that_it_needs(tmp_path):
+    """The main build compiles it together with others, and so would not notice."""
+    bases = [*BASES, BASES[-1] | {"CGAL/Exact_predicates_inexact_constructions_kernel.h"}]
+    assert len(compile_each(sorted(ROOT.glob("examples/*/*.cpp")), bases, tmp_path, "-DCGAL_ALPHA_COMPILED")) > 30
 
 
 @pytest.mark.parametrize(
@@ -107,9 +136,7 @@ def test_a_bare_number_after_blocks_does_not_compile():
 def test_apps_use_the_public_interface_alone():
     """The names after `internal` are those of the friend functions that open a public class."""
     friends = {
-        name
-        for path in PUBLIC
-        for name in re.findall(r"friend [^(;{]*?(\w+)\(", (ROOT / "include" / path).read_text())
+        name for path in PUBLIC for name in re.findall(r"friend [^(;{]*?(\w+)\(", (ROOT / "include" / path).read_text())
     }
     assert {"data_of", "quotient_of"} <= friends
     for path in [*(ROOT / "apps").rglob("*.h"), *(ROOT / "apps").rglob("*.cpp")]:
@@ -133,13 +160,12 @@ def test_rooms_use_only_earlier_ones(package):
             assert rooms.index(room) <= rooms.index(path.parent.name), (path, room)
 
 
-@pytest.mark.parametrize(
-    "name", ["alpha_triangulation", "first_program", "triangulation_out", "one_point", "foam_in_blocks"]
-)
-def test_headers_alone_give_what_the_compiled_engine_does(tmp_path, name):
-    example = next(ROOT.glob(f"examples/*/{name}.cpp")).relative_to(ROOT).with_suffix("")
-    run(*COMPILE, "-frounding-math", ROOT / example.with_suffix(".cpp"), *GMP, "-o", tmp_path / name)
-    assert run(tmp_path / name) == run(BUILD / example)
+def test_headers_alone_give_what_the_compiled_engine_does(tmp_path):
+    names = ["alpha_triangulation", "first_program", "triangulation_out", "one_point", "foam_in_blocks"]
+    examples = [next(ROOT.glob(f"examples/*/{name}.cpp")) for name in names]
+    run(*CLANG, "-frounding-math", "-x", "c++", "-", *GMP, "-o", tmp_path / "joined", input=joined(examples))
+    for i, example in enumerate(examples):
+        assert run(tmp_path / "joined", i) == run(BUILD / example.relative_to(ROOT).with_suffix(""))
 
 
 def test_two_translation_units_link(tmp_path):

@@ -69,7 +69,7 @@ def output_of(source, folder):
     flags = ["-std=c++17", "-frounding-math", "-fsanitize=address", "-DCGAL_ALPHA_COMPILED", "-I", ROOT / "include"]
     flags += os.environ["CGAL_FLAGS"].split() + has_tbb * ["-DCGAL_LINKED_WITH_TBB"]
     libraries = [BUILD / "libCGAL_alpha_compiled.a", "-lgmpxx", "-lmpfr", "-lgmp"] + has_tbb * ["-ltbb", "-ltbbmalloc"]
-    run(os.environ["CXX"], *flags, "snippets.cpp", *libraries, cwd=folder)
+    run("clang++", *flags, "snippets.cpp", *libraries, cwd=folder)
     return run(folder / "a.out", env=os.environ | {"ASAN_OPTIONS": "detect_leaks=0:detect_stack_use_after_return=1"})
 
 
