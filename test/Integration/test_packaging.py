@@ -11,7 +11,7 @@ from building import BUILD, CGAL, ROOT, copy_to_repository, main_build_options, 
 
 
 def compile_flags(folder):
-    """By source file, also for those that are joined into one. The names of the files and their folders are left out."""
+    """By source file, also for those that are joined into one. The names of files and folders are left out."""
     flags = {}
     for entry in json.loads((folder / "compile_commands.json").read_text()):
         words = re.sub(r"-[oc] \S+|-I\S+/(test|examples)/[A-Z]\w+", "", entry["command"]).split()
