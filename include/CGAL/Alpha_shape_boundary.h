@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/filtration/Call.h>
 #include <CGAL/Alpha_complex_d/internal/points/point_types.h>
 #include <CGAL/Alpha_complex_d/internal/shapes/Named_measures.h>
 #include <CGAL/Alpha_complex_d/internal/shapes/Shape_builder.h>
@@ -152,14 +153,14 @@ public:
 
   /// returns the regularized shape with a copy of a point for each sheet that passes through it. Where solids
   /// touched in an edge or a point they are now apart, so the facets form a closed, oriented manifold. No
-  /// point moves. `np` may give a `visitor`, a model of `ProgressVisitor`.
+  /// point moves. The `arguments` may give a `visitor`; see \ref Alpha_asking.
   /// \exception std::logic_error for the boundary of a periodic shape, which is not closed
-  template <class NamedParameters = parameters::Default_named_parameters>
-  Alpha_shape_boundary manifold(const NamedParameters& np = parameters::default_values()) const
+  template <class... Arguments>
+  Alpha_shape_boundary manifold(const Arguments&... arguments) const
   {
-    const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    return Alpha_shape_boundary(Alpha_complexes::internal::split_where_touching(
-        require_closed(m_data), Alpha_complexes::internal::Execution::from<Sequential_tag>(np)));
+    const auto call = Alpha_complexes::internal::call_with<Sequential_tag, 0>(arguments...);
+    return Alpha_shape_boundary(
+        Alpha_complexes::internal::split_where_touching(require_closed(m_data), call.execution()));
   }
 
   /// returns the `polygons()` of a 2D shape in CGAL's type.

@@ -31,22 +31,21 @@ namespace CGAL {
 /// Together with `make_well_spaced_superset()`, this is Algorithm 1 of Sheehy's *An Output-Sensitive
 /// Algorithm for Computing Weighted α-Complexes*. It can be moved, but not copied.
 ///
-/// Each `np` is the optional named parameter `visitor`, a model of `ProgressVisitor`. A cancelled
+/// The `arguments` of each member may give a `visitor`; see \ref Alpha_asking. A cancelled
 /// advance ends at some time on the way, which `time()` tells, and the heap can be advanced again.
 class Flip_heap_d
 {
 public:
   /// starts at time 0 if the weights are mild, and otherwise at minus the largest weight.
-  template <class NamedParameters = parameters::Default_named_parameters>
-  explicit Flip_heap_d(const Well_spaced_superset_d& superset,
-                       const NamedParameters& np = parameters::default_values())
+  template <class... Arguments>
+  explicit Flip_heap_d(const Well_spaced_superset_d& superset, const Arguments&... arguments)
       : m_superset(superset)
   {
-    const Alpha_complexes::internal::Default_arithmetic arithmetic;
+    const auto call = Alpha_complexes::internal::call_with<Sequential_tag, 0>(arguments...);
     m_time = Alpha_complexes::internal::start_time(data_of(superset).input);
     if(superset.size() == 0)
       return;
-    const auto execution = Execution::from<Sequential_tag>(np);
+    const auto execution = call.execution();
     m_kinetic = Alpha_complexes::internal::make_kinetic_weights(data_of(superset), data_of(superset).mesh,
                                                                 time(), execution);
     m_kinetic->advance(m_time, execution);
@@ -63,23 +62,11 @@ public:
   std::size_t number_of_flips() const { return m_kinetic ? m_kinetic->flips() : 0; }
 
   /// advances to time `alpha`, which may be infinite, unless the time is later already.
-  template <class NamedParameters = parameters::Default_named_parameters>
-  void advance_to(const Alpha_value& alpha, const NamedParameters& np = parameters::default_values())
+  template <class... Arguments>
+  void advance_to(const Alpha_value& alpha, const Arguments&... arguments)
   {
-    const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    const Time end = data_of(Alpha_request().alpha(alpha)).alpha;
-    try {
-      if(m_kinetic && m_time < end)
-        m_kinetic->advance(end, Execution::from<Sequential_tag>(np));
-    } catch(const std::bad_alloc&) {
-      throw;
-    } catch(...) {
-      // The visitor may have stopped between two flips of one time. So finish the few flips up to a double.
-      m_time = std::clamp<Time>(m_kinetic->latest_flip(), m_time, end);
-      m_kinetic->advance(m_time, {});
-      throw;
-    }
-    m_time = (std::max)(m_time, end);
+    const auto call = Alpha_complexes::internal::call_with<Sequential_tag, 1>(alpha, arguments...);
+    advance(call.alpha(), call.execution());
   }
 
   /// returns the cells of the current triangulation, by the numbers of their vertices in the superset.
@@ -96,36 +83,29 @@ public:
   /// advances to `alpha`, and returns the alpha complex of the input: the one that
   /// `make_full_alpha_complex()` gives. Rules (C1) and (C2) of Edelsbrunner decide which simplices belong to
   /// it, since an attached simplex can have a small orthoradius and still enter later than `alpha`.
-  template <class NamedParameters = parameters::Default_named_parameters>
-  Alpha_complex_d alpha_complex(const Alpha_value& alpha, int max_dimension = unlimited_dimension,
-                                const NamedParameters& np = parameters::default_values())
+  ///
+  /// The `arguments` are those of that function: `alpha` and `max_dimension`, or an `Alpha_request`.
+  template <class... Arguments>
+  Alpha_complex_d alpha_complex(const Arguments&... arguments)
   {
     namespace impl = Alpha_complexes::internal;
-    const impl::Default_arithmetic arithmetic;
+    const auto call = impl::call_with<Sequential_tag, 2>(arguments...);
+    const impl::Limits limits{call.alpha(), call.template max_dimension<1>()};
     const auto build = [&](impl::Complex_data& data, const std::vector<impl::Index>& distinct,
                            const Execution& execution) {
-      advance_to(alpha, np);
+      advance(limits.alpha, execution);
       data.statistics = statistics();
       impl::assemble_part<impl::dynamic>(impl::input_simplices(data_of(m_superset), flat_cells()), distinct,
                                          data, execution);
     };
-    return Alpha_complex_d(impl::build_complex(
-        data_of(m_superset).input, impl::limits_of(Alpha_request().alpha(alpha).max_dimension(max_dimension)),
-        build, Execution::from<Sequential_tag>(np)));
-  }
-
-  /// does the same in all dimensions.
-  template <class T, class Tag, class Base>
-  Alpha_complex_d alpha_complex(const Alpha_value& alpha, const Named_function_parameters<T, Tag, Base>& np)
-  {
-    return alpha_complex(alpha, unlimited_dimension, np);
+    return Alpha_complex_d(impl::build_complex(data_of(m_superset).input, limits, build, call.execution()));
   }
 
   /// advances to the end, and returns the triangulation of the input.
-  template <class NamedParameters = parameters::Default_named_parameters>
-  Delaunay_cells_d delaunay_cells(const NamedParameters& np = parameters::default_values())
+  template <class... Arguments>
+  Delaunay_cells_d delaunay_cells(const Arguments&... arguments)
   {
-    advance_to(unlimited_alpha, np);
+    advance_to(unlimited_alpha, arguments...);
     return {data_of(m_superset).input,
             Alpha_complexes::internal::input_simplices(data_of(m_superset), flat_cells()), statistics()};
   }
@@ -150,6 +130,22 @@ private:
   using Execution = Alpha_complexes::internal::Execution;
   using Time = Alpha_complexes::internal::Exact_number;
   using Flat_cells = Alpha_complexes::internal::Buffer<Alpha_complexes::internal::Index>;
+
+  void advance(const Time& end, const Execution& execution)
+  {
+    try {
+      if(m_kinetic && m_time < end)
+        m_kinetic->advance(end, execution);
+    } catch(const std::bad_alloc&) {
+      throw;
+    } catch(...) {
+      // The visitor may have stopped between two flips of one time. So finish the few flips up to a double.
+      m_time = std::clamp<Time>(m_kinetic->latest_flip(), m_time, end);
+      m_kinetic->advance(m_time, {});
+      throw;
+    }
+    m_time = (std::max)(m_time, end);
+  }
 
   Flat_cells flat_cells() const
   {

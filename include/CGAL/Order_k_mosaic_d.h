@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/filtration/Call.h>
 #include <CGAL/Alpha_complex_d/internal/points/point_types.h>
 #include <CGAL/Alpha_complex_d/internal/support/Union_find.h>
 #include <CGAL/Rhomboid_tiling_d.h>
@@ -44,19 +45,16 @@ public:
 
   /// slices `tiling` at depth `order`.
   ///
-  /// \tparam NamedParameters a sequence of \ref bgl_namedparameters "Named Parameters"
-  ///
   /// \param tiling the tiling
   /// \param order the depth of the slice
-  /// \param np optionally `visitor`, a model of `ProgressVisitor`
+  /// \param arguments optionally an `Alpha_request` for its threads, and a `visitor`; see \ref Alpha_asking
   ///
   /// \exception std::invalid_argument unless `order` is a multiple of 1/2 from 1 to `tiling.depth()`
-  template <class NamedParameters = parameters::Default_named_parameters>
-  Order_k_mosaic_d(const Rhomboid_tiling_d& tiling, double order,
-                   const NamedParameters& np = parameters::default_values())
+  template <class... Arguments>
+  Order_k_mosaic_d(const Rhomboid_tiling_d& tiling, double order, const Arguments&... arguments)
       : m_tiling(tiling), m_pieces(data_of(tiling)), m_order(order)
   {
-    const Alpha_complexes::internal::Default_arithmetic arithmetic;
+    const auto call = Alpha_complexes::internal::call_with<Sequential_tag, 0>(arguments...);
     if(!(order >= 1 && order <= tiling.depth()) || 2 * order != std::floor(2 * order))
       throw std::invalid_argument(
           "the order must be a multiple of 1/2 between 1 and the depth of the tiling");
@@ -65,8 +63,7 @@ public:
     for(int k = 0; k <= m_pieces.dimension(); ++k)
       values.push_back(m_pieces.values(k));
     // Cells of equal value stay in the order of the tiling.
-    m_filtration = {std::move(values), [](auto... /*tie*/) {},
-                    Alpha_complexes::internal::Execution::from<Sequential_tag>(np)};
+    m_filtration = {std::move(values), [](auto... /*tie*/) {}, call.execution()};
   }
 
   /// returns the tiling.

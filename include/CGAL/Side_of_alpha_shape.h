@@ -30,12 +30,12 @@ class Side_of_alpha_shape
 
 public:
   /// builds a search tree, in time O(n log n) for n faces.
-  /// `np` may give a `visitor`, a model of `ProgressVisitor`.
+  /// The `arguments` may give a `visitor`; see \ref Alpha_asking.
   /// \exception std::logic_error for the boundary of a periodic shape, which is not closed
-  template <class NamedParameters = parameters::Default_named_parameters>
-  explicit Side_of_alpha_shape(const Alpha_shape_boundary& shape,
-                               const NamedParameters& np = parameters::default_values())
-      : m_locator(locator_of(shape, Alpha_complexes::internal::Execution::from<Sequential_tag>(np)))
+  template <class... Arguments>
+  explicit Side_of_alpha_shape(const Alpha_shape_boundary& shape, const Arguments&... arguments)
+      : m_locator(require_closed(data_of(shape)),
+                  Alpha_complexes::internal::call_with<Sequential_tag, 0>(arguments...).execution())
   {}
 
   /// returns `ON_BOUNDED_SIDE`, `ON_BOUNDARY` or `ON_UNBOUNDED_SIDE`.
@@ -94,13 +94,6 @@ private:
     if(m_bring_home)
       m_bring_home(place);
     return m_locator.side(place);
-  }
-
-  static Locator locator_of(const Alpha_shape_boundary& shape,
-                            const Alpha_complexes::internal::Execution& execution)
-  {
-    const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    return {require_closed(data_of(shape)), execution};
   }
 
   Locator m_locator;

@@ -41,20 +41,19 @@ Delaunay_cells_d make_full_delaunay_cells(const PointRange& points, const Argume
 /// says so.
 ///
 /// \param points a range of points or weighted points, or an Eigen matrix with a point in each row
-/// \param np optionally `point_map`, `geom_traits` and `visitor`; see \ref Alpha_asking
-template <class PointRange, class NamedParameters = parameters::Default_named_parameters>
-Delaunay_cells_d make_refined_delaunay_cells(const PointRange& points,
-                                             const NamedParameters& np = parameters::default_values())
+/// \param arguments optionally an `Alpha_request` for its threads, and named parameters; see \ref Alpha_asking
+template <class PointRange, class... Arguments>
+Delaunay_cells_d make_refined_delaunay_cells(const PointRange& points, const Arguments&... arguments)
 {
   namespace impl = Alpha_complexes::internal;
-  const impl::Default_arithmetic arithmetic;
-  impl::Point_table input = impl::Input<PointRange, NamedParameters>::read(points, np);
+  using Input = impl::Input_with<PointRange, Arguments...>;
+  const auto call = impl::call_with<Sequential_tag, 0>(arguments...);
+  impl::Point_table input = Input::read(points, call.named_parameters());
   Alpha_build_statistics statistics;
   std::optional<impl::Candidates> cells =
-      impl::mesh_voronoi<impl::Input<PointRange, NamedParameters>::dimension>(
-          input, impl::infinity, statistics, impl::Execution::from<Sequential_tag>(np));
+      impl::mesh_voronoi<Input::dimension>(input, impl::infinity, statistics, call.execution());
   if(!cells)
-    return make_full_delaunay_cells(points, np);
+    return make_full_delaunay_cells(points, arguments...);
   return {std::move(input), std::move(*cells), statistics};
 }
 

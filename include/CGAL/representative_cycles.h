@@ -27,16 +27,16 @@ namespace CGAL {
 ///
 /// \param complex the complex
 /// \param bars any of the bars that `persistence_diagram()` returned for it
-/// \param np optionally `visitor`, a model of `ProgressVisitor`
+/// \param arguments optionally an `Alpha_request` and a `visitor`; see \ref Alpha_asking
 ///
 /// \exception std::invalid_argument if a bar is not one of `complex`
-template <class Complex, class NamedParameters = parameters::Default_named_parameters>
-std::vector<std::vector<std::uint32_t>>
-representative_cycles(const Complex& complex, const std::vector<Persistence_bar>& bars,
-                      const NamedParameters& np = parameters::default_values())
+template <class Complex, class... Arguments>
+std::vector<std::vector<std::uint32_t>> representative_cycles(const Complex& complex,
+                                                              const std::vector<Persistence_bar>& bars,
+                                                              const Arguments&... arguments)
 {
   namespace impl = Alpha_complexes::internal;
-  const auto execution = impl::Execution::from<Sequential_tag>(np);
+  const auto execution = impl::call_with<Sequential_tag, 0>(arguments...).execution();
   impl::Recording_matrix matrix;
   impl::Recording_columns& columns = matrix.columns();
   int top = 0;

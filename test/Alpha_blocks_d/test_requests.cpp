@@ -4,6 +4,7 @@
 
 #include "blocks.h"
 
+#include <CGAL/Flip_heap_d.h>
 #include <CGAL/make_alpha_barcode.h>
 #include <CGAL/make_alpha_blocks.h>
 #include <CGAL/make_alpha_complex.h>
@@ -12,7 +13,7 @@
 #include <CGAL/make_full_alpha_complex.h>
 #include <CGAL/make_periodic_alpha_barcode.h>
 #include <CGAL/make_periodic_alpha_complex.h>
-#include <CGAL/persistence_diagram.h>
+#include <CGAL/representative_cycles.h>
 
 namespace {
 
@@ -53,7 +54,12 @@ void check_settings(Random& random, Kind kind, int d, Method method)
   const Complex complex = CGAL::make_alpha_complex(cloud, request, site_traits());
   CHECK(is_same_complex(complex, full(cloud, alpha, degree + 1)));
   CHECK(complex.statistics().method == method);
-  CHECK(barcode_of(CGAL::persistence_diagram(complex, request)) == open);
+  const auto diagram = CGAL::persistence_diagram(complex, request);
+  CHECK(barcode_of(diagram) == open);
+  CHECK(CGAL::representative_cycles(complex, diagram, request) ==
+        CGAL::representative_cycles(complex, diagram));
+  CGAL::Flip_heap_d heap(CGAL::make_well_spaced_superset(cloud, site_traits()), request);
+  CHECK(is_same_complex(heap.alpha_complex(request), complex));
   CHECK(barcode_of(CGAL::make_alpha_barcode(cloud, request, site_traits())) == open);
   check_blocks(CGAL::make_alpha_blocks(cloud, request, site_traits()), open);
 

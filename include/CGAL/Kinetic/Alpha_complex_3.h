@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
+#include <CGAL/Alpha_complex_d/internal/filtration/Call.h>
 #include <CGAL/Kinetic/Moving_points_3.h>
 #include <CGAL/Kinetic/Simulator.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_engine.h>
@@ -126,19 +127,17 @@ public:
   ///
   /// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` or `Parallel_if_available_tag`
   /// \tparam Visitor a model of `KineticVisitor`
-  /// \tparam NamedParameters a sequence of \ref bgl_namedparameters "Named Parameters". Its `visitor`, a
-  /// model of `ProgressVisitor`, hears of the work also while the complex does not change.
-  template <class ConcurrencyTag = Sequential_tag, class Visitor = Ignore,
-            class NamedParameters = parameters::Default_named_parameters>
-  void fast_forward(double time, Visitor&& visitor = {},
-                    const NamedParameters& np = parameters::default_values())
+  /// \tparam Arguments optionally an `Alpha_request` for its threads, and named parameters; see
+  /// \ref Alpha_asking. Their `visitor` is told of the progress also while the complex does not change.
+  template <class ConcurrencyTag = Sequential_tag, class Visitor = Ignore, class... Arguments>
+  void fast_forward(double time, Visitor&& visitor = {}, const Arguments&... arguments)
   {
     if(has_event_by(time)) {
       const internal::Saved_arithmetic callers_modes;
-      const internal::Default_arithmetic arithmetic;
+      const auto call = Alpha_complexes::internal::call_with<ConcurrencyTag, 0>(arguments...);
       internal::Stretch_runner<Engine>::run(
           m_engine, time, [&](const Change& change) { callers_modes.run([&] { visitor(change); }); },
-          Alpha_complexes::internal::Execution::from<ConcurrencyTag>(np));
+          call.execution());
     }
     reach(time);
   }

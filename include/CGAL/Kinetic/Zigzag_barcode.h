@@ -10,6 +10,7 @@
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Alpha_bar.h>
+#include <CGAL/Alpha_complex_d/internal/filtration/Call.h>
 #include <CGAL/Alpha_complex_d/internal/persistence/Graded_complex.h>
 #include <CGAL/Kinetic/Change.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/rings/common.h>
@@ -63,15 +64,17 @@ public:
   }
 
   /// returns the bars of non-zero length so far, sorted by dimension, birth and death.
-  /// `np` may give a `visitor`, a model of `ProgressVisitor`.
-  template <class NamedParameters = parameters::Default_named_parameters>
-  std::vector<Zigzag_bar> bars(const NamedParameters& np = parameters::default_values()) const
+  /// The `arguments` are optionally an `Alpha_request` for the highest degree, the least persistence in time
+  /// and the threads, and a `visitor`; see \ref Alpha_asking.
+  template <class... Arguments>
+  std::vector<Zigzag_bar> bars(const Arguments&... arguments) const
   {
-    const internal::Default_arithmetic arithmetic;
+    const auto call = Alpha_complexes::internal::call_with<Sequential_tag, 0>(arguments...);
     const Coned_filtration cone(*this);
-    const auto execution = Alpha_complexes::internal::Execution::from<Sequential_tag>(np);
+    const auto execution = call.execution();
     const Alpha_complexes::internal::Graded_complex<Coned_filtration> cells(cone, 4, execution);
     const Alpha_complexes::internal::Persistence_pairing pairing(cells, execution);
+    const int degrees = (std::min)(call.template dimension_for_bars<0>(), 3);
     std::vector<Zigzag_bar> result;
     for(int k = 0; k < pairing.top_dimension(); ++k)
       for(Index rank = 0; rank < pairing.count(k); ++rank) {
@@ -82,7 +85,8 @@ public:
         const Step a = cone.step(cells.position(k, rank)), b = cone.step(cells.position(k + 1, end));
         const Zigzag_bar bar =
             a.number < b.number ? Zigzag_bar{k, a.time, b.time} : Zigzag_bar{k - 1, b.time, a.time};
-        if(bar.birth < bar.death && bar.dimension < 3)
+        if(bar.dimension < degrees && bar.birth < bar.death &&
+           bar.death - bar.birth > call.request().filter.min_persistence)
           result.push_back(bar);
       }
     std::sort(result.begin(), result.end(), [](const Zigzag_bar& a, const Zigzag_bar& b) {

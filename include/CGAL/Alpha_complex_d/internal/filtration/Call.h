@@ -9,18 +9,13 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/filtration/Complex_data.h>
+#include <CGAL/Alpha_complex_d/internal/support/Execution.h>
 #include <CGAL/Alpha_request.h>
 
 #include <tuple>
 #include <type_traits>
 
 namespace CGAL::Alpha_complexes::internal {
-
-inline Limits limits_of(const Alpha_request& request)
-{
-  return {data_of(request).alpha, data_of(request).max_dimension};
-}
 
 // The kinds of a public function's optional arguments, in the order in which they must stand.
 enum class Argument_kind { VALUE, REQUEST, NAMED_PARAMETERS };

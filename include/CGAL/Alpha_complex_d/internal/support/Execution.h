@@ -47,12 +47,6 @@ public:
   Execution(std::size_t threads, Parallel_for parallel_for) : m_threads(threads), m_parallel_for(parallel_for)
   {}
 
-  template <class ConcurrencyTag, class NamedParameters>
-  static Execution from(const NamedParameters& np)
-  {
-    return on_threads_of<ConcurrencyTag>().with_visitor_of(np);
-  }
-
   template <class NamedParameters>
   Execution with_visitor_of(const NamedParameters& np) const
   {
