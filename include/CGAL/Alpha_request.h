@@ -42,7 +42,7 @@ public:
   Alpha_request() = default;
 
   /// keeps the simplices whose exact value is at most this squared radius. A complex or a set of blocks gets
-  /// its limit when it is made, and a barcode of it cannot ask for less.
+  /// its limit when it is made, and a barcode of it cannot ask for another.
   /// \exception std::invalid_argument if it is not a number
   Alpha_request alpha(const Alpha_value& limit) const
   {

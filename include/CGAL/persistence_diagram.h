@@ -17,6 +17,7 @@
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 
 #include <algorithm>
+#include <cmath>
 #include <vector>
 
 namespace CGAL {
@@ -58,7 +59,7 @@ CGAL_ALPHA_COMPLEX_PRECOMPILED(std::vector<Persistence_bar> find_bars(const Alph
 /// \returns the bars of non-zero length, sorted by degree, birth and death.
 ///
 /// \exception std::invalid_argument if a facet does not precede its cell, or if the request has a limit on
-/// alpha that some cell is past
+/// alpha that some cell is past, or that an alpha complex was not built up to
 /// \exception Cancelled_exception if the visitor stops the work
 template <class ConcurrencyTag = Sequential_tag, class Complex, class... Arguments>
 std::vector<Persistence_bar> persistence_diagram(const Complex& complex, const Arguments&... arguments)
@@ -70,10 +71,14 @@ std::vector<Persistence_bar> persistence_diagram(const Complex& complex, const A
     throw std::invalid_argument(
         "the complex reaches past the request's alpha: give that limit to its builder");
   const int max_degree = call.template dimension_for_bars<0>() - 1;
-  if constexpr(impl::has<impl::Quotient_type, Complex>)
+  if constexpr(impl::has<impl::Quotient_type, Complex>) {
+    if(std::isfinite(request.alpha.nearest()) && request.alpha.nearest() > complex.alpha_limit())
+      throw std::invalid_argument(
+          "the complex ends before the request's alpha: give that limit to its builder");
     return impl::find_bars(quotient_of(complex), max_degree, request.filter, call.execution());
-  else
+  } else {
     return impl::find_bars(complex, max_degree, request.filter, call.execution());
+  }
 }
 
 } // namespace CGAL

@@ -125,6 +125,9 @@ void check_refusals()
   CHECK_THROWS(std::invalid_argument,
                CGAL::persistence_diagram(CGAL::make_alpha_complex(points), Request().alpha(7)));
   CHECK_THROWS(std::invalid_argument,
+               CGAL::persistence_diagram(CGAL::make_alpha_complex(points, 1), Request().alpha(7)));
+  CHECK_THROWS(std::invalid_argument, CGAL::make_alpha_barcode(points, Request().max_dimension(0)));
+  CHECK_THROWS(std::invalid_argument,
                CGAL::make_block_barcode(CGAL::make_alpha_blocks(points, 10), Request().alpha(7)));
 }
 

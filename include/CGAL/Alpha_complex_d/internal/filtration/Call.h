@@ -111,6 +111,8 @@ public:
   int dimension_for_bars() const
   {
     const int dimension = request().max_dimension;
+    if(I >= values && dimension == 0)
+      throw std::invalid_argument("bars need edges, so the largest dimension must be at least 1");
     return data_of(m_request.max_degree(value_or<I>(dimension - int(dimension < unlimited_dimension))))
         .max_dimension;
   }
