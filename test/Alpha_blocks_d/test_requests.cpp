@@ -29,6 +29,7 @@ Barcode selected(const Barcode& all, int max_degree, double least, bool as_radii
   for(const Bar& bar : all)
     if(bar.dimension <= max_degree && end(bar.death) - end(bar.birth) > least)
       bars.push_back({bar.dimension, end(bar.birth), end(bar.death)});
+  std::sort(bars.begin(), bars.end());
   return bars;
 }
 
@@ -73,6 +74,18 @@ void check_settings(Random& random, Kind kind, int d, Method method)
   CHECK(barcode_of(CGAL::persistence_diagram(quotient, request)) == wrapped);
   CHECK(barcode_of(CGAL::make_periodic_alpha_barcode(cloud, box, request, site_traits())) == wrapped);
   check_blocks(CGAL::make_alpha_blocks(cloud, box, request, site_traits()), wrapped);
+}
+
+// On a grid of tenths, births that differ in their last bit have one square root.
+void check_order_of_radii(Random& random)
+{
+  const Cloud cloud = random_cloud(random, Kind::DECIMAL, 3000, 2, false);
+  const Request request = Request().alpha(1).as_radii();
+  const Barcode expected =
+      selected(barcode_of(CGAL::make_alpha_barcode(cloud, 1, site_traits())), 1, 0, true);
+  CHECK(barcode_of(CGAL::make_alpha_barcode(cloud, request, site_traits())) == expected);
+  CHECK(barcode_of(CGAL::make_block_barcode(CGAL::make_alpha_blocks(cloud, request, site_traits()),
+                                            request)) == expected);
 }
 
 // This is large enough for the threads to share the work.
@@ -140,6 +153,7 @@ int main()
     for(const Kind kind : {Kind::REAL, Kind::INTEGER})
       for(const int d : {2, 2, 3})
         check_settings(random, kind, d, method);
+  check_order_of_radii(random);
   check_diagram_on_threads(random);
   check_parts(random);
   check_refusals();

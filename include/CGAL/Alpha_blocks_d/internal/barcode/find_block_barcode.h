@@ -88,13 +88,13 @@ Block_barcode find_block_barcode(const Given_partition& partition, int max_dimen
     const int degrees = (std::min)(int(bars.size()), partition.points.dimension() + 1);
     std::size_t size = 0;
     for(int k = 0; k < degrees; ++k) {
+      filter.convert(bars[k]);
       team.collect(bars[k]);
       size += bars[k].size();
     }
     sorted.reserve(size);
     for(int k = 0; k < degrees; ++k)
       append_sorted(std::exchange(bars[k], {}), sorted, execution);
-    filter.convert(sorted);
     const std::uint64_t all_simplices = team.sum(simplices.load());
     result = {std::move(sorted), all_simplices, builder.statistics(cells_to_merge)};
   });

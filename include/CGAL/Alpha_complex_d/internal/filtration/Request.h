@@ -31,7 +31,7 @@ struct Bar_filter
     return birth < death && in_unit(death) - in_unit(birth) > min_persistence;
   }
 
-  // Converts the ends of bars that have been kept and sorted.
+  // Converts the ends of bars that have been kept. Different births may become equal.
   template <class Bars>
   void convert(Bars& bars) const
   {

@@ -82,6 +82,7 @@ Bars list_bars(const Persistence_pairing& pairing, int max_degree, const Bar_fil
     release(deaths[k]);
   }
 
+  filter.convert(bars);
   Buffer<Keyed_index> work;
   Buffer<Bar> copy;
   const Execution quiet;
@@ -92,7 +93,6 @@ Bars list_bars(const Persistence_pairing& pairing, int max_degree, const Bar_fil
     if(last - first > 1)
       sort_by_death(bars.data() + first, last - first, work, copy, last - first < block ? quiet : execution);
   }
-  filter.convert(bars);
   return bars;
 }
 
