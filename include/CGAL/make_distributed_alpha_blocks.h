@@ -30,13 +30,14 @@ namespace CGAL {
 /// \param points this rank's share, which may be any points or none
 /// \param indices a range with an `Alpha_blocks_d::Global_index` for each of them. Results name the points by
 /// these, and of equal points the one with the least counts. They should differ, and may have gaps.
-/// \param arguments as for `make_alpha_blocks()`. The number of blocks is that for all ranks together, and is
+/// \param first, arguments as for `make_alpha_blocks()`. The number of blocks is that for all ranks together, and is
 /// rounded up to a multiple of theirs.
 ///
 /// \exception std::invalid_argument if the ranks differ in their arguments, and as for `make_alpha_blocks()`
-template <class PointRange, class IndexRange, class... Arguments>
+template <class PointRange, class IndexRange, class First = Lattice_d, class... Arguments>
 Alpha_blocks_d make_distributed_alpha_blocks(const boost::mpi::communicator& ranks, const PointRange& points,
-                                             const IndexRange& indices, const Arguments&... arguments)
+                                             const IndexRange& indices, const First& first,
+                                             const Arguments&... arguments)
 {
   const auto team = std::make_shared<Mpi_block_team>(ranks);
   const auto read = [&](const auto& np) {
@@ -49,7 +50,8 @@ Alpha_blocks_d make_distributed_alpha_blocks(const boost::mpi::communicator& ran
     return input;
   };
   std::optional<Alpha_blocks_d> blocks;
-  team->together([&] { blocks = Alpha_complexes::internal::make_blocks<PointRange>(read, arguments...); });
+  team->together(
+      [&] { blocks = Alpha_complexes::internal::make_blocks<PointRange>(read, first, arguments...); });
   return *blocks;
 }
 

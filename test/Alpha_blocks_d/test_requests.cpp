@@ -125,6 +125,14 @@ void check_parts(Random& random)
   CHECK(Simplex(census.hidden_points.begin(), census.hidden_points.end()) == whole.hidden_points());
 }
 
+// The lattice of a honeycomb's centres has three edges and two triangles for each point.
+void check_lattice_in_braces()
+{
+  const std::vector<std::vector<double>> point = {{0, 0}};
+  const std::vector<std::uint64_t> expected = {1, 3, 2};
+  CHECK(CGAL::make_block_census(CGAL::make_alpha_blocks(point, {{6, 0}, {3, 4}}, 10)).counts == expected);
+}
+
 void check_refusals()
 {
   CHECK_THROWS(std::invalid_argument, Request().alpha(std::nan("")));
@@ -156,6 +164,7 @@ int main()
   check_order_of_radii(random);
   check_diagram_on_threads(random);
   check_parts(random);
+  check_lattice_in_braces();
   check_refusals();
   return 0;
 }
