@@ -29,6 +29,7 @@ SAME = {
     "bom": CSV.encode("utf-8-sig"),
     "utf-16": CSV.encode("utf-16"),
     "utf-16 without mark": CSV.encode("utf-16-be"),
+    "utf-16 with cut labels": prefixed(CSV, "a\ud83d,").encode("utf-16", "surrogatepass"),
     "utf-32": CSV.encode("utf-32"),
     "code page": ("Größe;Höhe;Tiefe\n" + GERMAN).encode("cp1252"),
     "header": "X (µm),Y (µm),Z (µm)\n" + CSV,

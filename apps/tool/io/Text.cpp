@@ -36,7 +36,11 @@ Bytes from_wide(const File& file, boost::endian::order order)
     Unit unit = 0;
     std::memcpy(&unit, rest.data(), sizeof(Unit));
     rest.remove_prefix(sizeof(Unit));
-    units.push_back(boost::endian::conditional_reverse(unit, order, boost::endian::order::native));
+    boost::endian::conditional_reverse_inplace(unit, order, boost::endian::order::native);
+    // The converter would let the first half of a cut pair swallow the separator after it.
+    if(!units.empty() && units.back() / 0x400 == 0xD800 / 0x400 && unit / 0x400 != 0xDC00 / 0x400)
+      units.back() = 0xFFFD;
+    units.push_back(unit);
     if(rest.empty() || (units.size() > mapped_window / 4 && units.back() < 128)) {
       all.append(convert_string<char>(units.data(), units.data() + units.size()));
       units.clear();
