@@ -106,7 +106,7 @@ void test_discs()
 {
   const Cloud discs = grown(grid({0, 2}, 2), 1);
   const CGAL::Block_union_of_balls ring(CGAL::make_alpha_blocks(discs, 0, 2, site_traits()));
-  const auto is_close = [](double a, double b) { return std::abs(a - b) < 1e-12; };
+  const auto is_close = [](double a, double b) { return is_within(1e-12, a, b); };
   CHECK(is_close(ring.area(), 4 * CGAL_PI));
   CHECK(is_close(ring.perimeter(), 8 * CGAL_PI));
   CHECK(is_close(ring.area(3), CGAL_PI));

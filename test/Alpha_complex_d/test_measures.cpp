@@ -14,7 +14,7 @@ constexpr double pi = 3.141592653589793;
 
 bool is_close(double a, double b, double tolerance = 1e-11)
 {
-  return std::abs(a - b) <= tolerance * (1 + std::abs(b));
+  return is_within(tolerance * (1 + std::abs(b)), a, b);
 }
 
 CGAL::Union_of_balls measure(const Cloud& cloud, double weight = 0)

@@ -115,7 +115,7 @@ void check_measures(const Complex& complex, const Complex& plain, const Rational
   const int d = plain.ambient_dimension();
   const double f = CGAL::to_double(factor);
   const auto is_close = [&](double a, double b, int degree) {
-    return std::abs(a - b * std::pow(f, degree)) <= 1e-11 * a;
+    return is_within(1e-11 * a, a, b * std::pow(f, degree));
   };
   const CGAL::Union_of_balls balls(complex), plain_balls(plain);
   CHECK(is_close(balls.volume(), plain_balls.volume(), d));

@@ -23,7 +23,7 @@ using Offsets = std::vector<Offset>;
 
 bool is_close(double a, double b, double scale)
 {
-  return std::abs(a - b) <= 1e-9 * scale;
+  return is_within(1e-9 * scale, a, b);
 }
 
 // The simplices of many copies that stand for those of the quotient, in its order.

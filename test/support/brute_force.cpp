@@ -111,7 +111,7 @@ bool is_nearest(double rounded, const Rational& exact)
       CGAL::abs(Rational(std::nextafter(rounded, exact > rounded ? infinity : -infinity)) - exact);
   std::uint64_t bits = 0;
   std::memcpy(&bits, &rounded, sizeof bits);
-  return error < other || (error == other && bits % 2 == 0);
+  return compared(error < other || (error == other && bits % 2 == 0), rounded, exact);
 }
 
 std::map<Simplex, Exact_simplex> brute_force_complex(const std::vector<Exact_site>& sites)

@@ -3,9 +3,11 @@
 #ifndef CGAL_ALPHA_TEST_CHECK_H
 #define CGAL_ALPHA_TEST_CHECK_H
 
+#include <cmath>
 #include <cstdlib>
 #include <iomanip>
 #include <iostream>
+#include <sstream>
 #include <string>
 #include <tuple>
 
@@ -33,35 +35,51 @@ inline constexpr bool is_printable<T, std::void_t<decltype(std::cerr << std::dec
 
 // Prints a value as well as its type allows.
 template <class T>
-void show(const T& value)
+void show(std::ostream& out, const T& value)
 {
   if constexpr(std::is_enum_v<T>) {
-    std::cerr << int(value);
+    out << int(value);
   } else if constexpr(is_range<T> && !std::is_convertible_v<T, std::string>) {
-    std::cerr << "[ ";
+    out << "[ ";
     for(const auto& element : value)
-      show(element);
-    std::cerr << ']';
+      show(out, element);
+    out << ']';
   } else if constexpr(is_tuple<T>) {
-    std::apply([](const auto&... parts) { (show(parts), ...); }, value);
+    std::apply([&](const auto&... parts) { (show(out, parts), ...); }, value);
   } else if constexpr(is_printable<T>) {
-    std::cerr << value;
+    out << value;
   } else {
-    std::cerr << '?';
+    out << '?';
   }
-  std::cerr << ' ';
+  out << ' ';
 }
 
-// The outcome of a comparison, which keeps its two sides in sight.
-template <class Left, class Right>
-struct Comparison
-{
-  explicit operator bool() const { return holds; }
+// The sides of the last comparison that failed since the last check.
+inline thread_local std::string mismatch;
 
-  bool holds;
-  const Left& left;
-  const Right& right;
-};
+// Returns `holds`. If that is false, a check that fails because of it prints `left` and `right`.
+template <class Left, class Right>
+bool compared(bool holds, const Left& left, const Right& right)
+{
+  if(!holds) {
+    std::ostringstream out;
+    show(out << std::setprecision(17) << "left:  ", left);
+    show(out << "\nright: ", right);
+    mismatch = out.str() + '\n';
+  }
+  return holds;
+}
+
+template <class T>
+bool are_equal(const T& left, const T& right)
+{
+  return compared(left == right, left, right);
+}
+
+inline bool is_within(double tolerance, double a, double b)
+{
+  return compared(std::abs(a - b) <= tolerance, a, b);
+}
 
 // The left side of a check. It binds before the comparison does, and so gets to see both sides.
 template <class Left>
@@ -74,9 +92,9 @@ struct Operand
 #pragma GCC diagnostic ignored "-Wsign-compare"
 #define CGAL_ALPHA_TEST_COMPARE(op)                                                                          \
   template <class Right>                                                                                     \
-  Comparison<Left, Right> operator op(const Right& right) const                                              \
+  bool operator op(const Right& right) const                                                                 \
   {                                                                                                          \
-    return {bool(left op right), left, right};                                                               \
+    return compared(bool(left op right), left, right);                                                       \
   }
   CGAL_ALPHA_TEST_COMPARE(==)
   CGAL_ALPHA_TEST_COMPARE(!=)
@@ -99,28 +117,13 @@ struct Capture
 };
 
 template <class Outcome>
-void show_sides(const Outcome& /*outcome*/)
-{}
-
-template <class Left, class Right>
-void show_sides(const Comparison<Left, Right>& comparison)
-{
-  std::cerr << std::setprecision(17) << "left:  ";
-  show(comparison.left);
-  std::cerr << "\nright: ";
-  show(comparison.right);
-  std::cerr << '\n';
-}
-
-template <class Outcome>
 void check(const Outcome& outcome, const char* text, const char* file, int line)
 {
-  if(outcome)
-    return;
-  std::cerr << file << ':' << line << ": failed: " << text << '\n';
-  show_sides(outcome);
-  std::cerr << context << '\n';
-  std::abort();
+  if(!outcome) {
+    std::cerr << file << ':' << line << ": failed: " << text << '\n' << mismatch << context << '\n';
+    std::abort();
+  }
+  mismatch.clear();
 }
 
 template <class Exception, class Function>

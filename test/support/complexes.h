@@ -51,16 +51,17 @@ inline std::map<Simplex, double> values_of(const Complex& complex)
 inline bool is_same_filtration(const Complex& a, const Complex& b)
 {
   const auto all = a.filtration();
-  return a.size() == b.size() && std::all_of(all.begin(), all.end(), [&](Complex::Simplex_index s) {
-           return a.alpha(s) == b.alpha(s) && a.is_attached(s) == b.is_attached(s) &&
-                  vertices_of(a, s) == vertices_of(b, s);
-         });
+  const auto row = [](const Complex& complex, Complex::Simplex_index s) {
+    return std::tuple(vertices_of(complex, s), complex.alpha(s), complex.is_attached(s));
+  };
+  return are_equal(a.size(), b.size()) &&
+         std::all_of(all.begin(), all.end(), [&](auto s) { return are_equal(row(a, s), row(b, s)); });
 }
 
 inline bool is_same_complex(const Complex& a, const Complex& b)
 {
-  return is_same_filtration(a, b) && a.hidden_points() == b.hidden_points() &&
-         a.duplicates() == b.duplicates();
+  return is_same_filtration(a, b) && are_equal(a.hidden_points(), b.hidden_points()) &&
+         are_equal(a.duplicates(), b.duplicates());
 }
 
 // An alpha at which some simplex enters, or just misses.

@@ -242,8 +242,11 @@ Complex Copies::complex() const
 bool is_same_complex(const Periodic& a, const Periodic& b)
 {
   const auto all = a.filtration();
-  return a.size() == b.size() && a.hidden_points() == b.hidden_points() && a.duplicates() == b.duplicates() &&
-         std::all_of(all.begin(), all.end(), [&](std::uint32_t s) { return is_same_simplex(a, s, b, s); });
+  return are_equal(a.size(), b.size()) && are_equal(a.hidden_points(), b.hidden_points()) &&
+         are_equal(a.duplicates(), b.duplicates()) &&
+         std::all_of(all.begin(), all.end(), [&](std::uint32_t s) {
+           return compared(is_same_simplex(a, s, b, s), std::pair(s, a.alpha(s)), std::pair(s, b.alpha(s)));
+         });
 }
 
 Barcode brute_force_barcode(const Periodic& complex)

@@ -44,7 +44,7 @@ template <class Measure>
 std::size_t check_limit_from_above(const Cloud& cloud, const Measure& measure)
 {
   const auto at = measure(cloud), above = measure(grown(cloud, 0x1p-40));
-  const auto is_close = [](double a, double b) { return std::abs(a - b) < 1e-4; };
+  const auto is_close = [](double a, double b) { return is_within(1e-4, a, b); };
   CHECK(is_close(at.area(), above.area()));
   CHECK(is_close(at.perimeter(), above.perimeter()));
   CHECK(is_close(at.volume(), above.volume()));
