@@ -9,8 +9,8 @@
 
 #include <CGAL/license/Periodic_alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/shapes/Cell_volumes.h>
 #include <CGAL/Periodic_alpha_complex_d.h>
+#include <CGAL/Power_diagram_d.h>
 
 #include <algorithm>
 #include <optional>
@@ -37,26 +37,13 @@ public:
   /// takes the diagram from a complex.
   /// \exception std::invalid_argument if the complex has a limit on alpha, or is cut at a dimension
   explicit Periodic_power_diagram_d(const Periodic_alpha_complex_d& complex)
-      : m_complex(whole(complex)), m_intervals(quotient_of(complex))
+      : m_complex(whole(complex)), m_diagram(quotient_of(complex)),
+        m_cells(complex.number_of_points(), Alpha_complexes::internal::no_index)
   {
     namespace impl = Alpha_complexes::internal;
-    const int m = complex.dimension();
-    if(m < 0)
+    if(complex.dimension() < 0)
       return;
     const impl::Complex_data& data = data_of(quotient());
-    const impl::Index n = data.order.count(m);
-    impl::Buffer<impl::Keyed_index> items(2 * std::size_t(n));
-    for(impl::Index rank = 0; rank < n; ++rank)
-      items[rank].index = rank;
-    impl::sort_by_list(items.data(), n, items.data() + n, m + 1, [&](impl::Index rank) {
-      return data.levels[m].vertices.data() + std::size_t(rank) * (m + 1);
-    });
-    m_numbers.resize(n);
-    for(impl::Index c = 0; c < n; ++c) {
-      m_vertices.push_back(data.order.positions(m)[items[c].index]);
-      m_numbers[items[c].index] = c;
-    }
-    m_cells.assign(complex.number_of_points(), impl::no_index);
     for(impl::Index rank = 0; rank < data.order.count(0); ++rank)
       m_cells[data.owner(data.levels[0].vertices[rank])] = data.order.positions(0)[rank];
   }
@@ -65,10 +52,10 @@ public:
   Periodic_alpha_complex_d dual() const { return m_complex; }
 
   /// returns the number of vertices, modulo the lattice.
-  std::size_t number_of_vertices() const { return m_vertices.size(); }
+  std::size_t number_of_vertices() const { return m_diagram.number_of_vertices(); }
 
   /// returns the simplex that is dual to vertex `c`.
-  Face_index simplex(std::size_t c) const { return m_vertices.at(c); }
+  Face_index simplex(std::size_t c) const { return m_diagram.simplex(c); }
 
   /// returns vertex `c` as a `Point`, like `Alpha_complex_d::point()`. Its weight is its power from its
   /// sites.
@@ -90,9 +77,7 @@ public:
     Offset way = offset;
     for(std::size_t j = 0; j < way.size(); ++j)
       way[j] -= data.offsets[copies[0] * way.size() + j];
-    std::vector<impl::Exact_number> row =
-        impl::Exact_orthosphere(data_of(quotient()).points, copies, m_complex.dimension())
-            .as_row(impl::has<impl::Weight_type, Point>);
+    std::vector<impl::Exact_number> row = m_diagram.row_of(c, impl::has<impl::Weight_type, Point>);
     impl::translate(row, data.cell.lattice().way_back(way));
     return impl::point_as<Point>(row);
   }
@@ -105,10 +90,10 @@ public:
   }
 
   /// returns the dimension of `f`.
-  int dimension(Face_index f) const { return m_complex.dimension() - m_complex.dimension(f); }
+  int dimension(Face_index f) const { return m_diagram.dimension(f); }
 
   /// returns whether `f` is bounded, as it is unless it reaches out of a slab or a wire.
-  bool is_bounded(Face_index f) const { return !m_intervals.is_on_hull(f); }
+  bool is_bounded(Face_index f) const { return m_diagram.is_bounded(f); }
 
   /// returns the facets of `f`, each with the offset that moves it there, in ascending order.
   std::vector<std::pair<Face_index, Offset>> facets(Face_index f) const
@@ -127,18 +112,14 @@ public:
         add_facets(g, offset, layer);
     std::vector<std::pair<std::size_t, Offset>> result;
     for(const auto& [g, offset] : layer)
-      result.emplace_back(m_numbers[data_of(quotient()).order.rank(g, m_complex.dimension())], offset);
+      result.emplace_back(m_diagram.number_of(g), offset);
     std::sort(result.begin(), result.end());
     return result;
   }
 
   /// computes the volume of each input point's cell, like `Power_diagram_d::volumes()`. Before rounding,
   /// those of a full lattice add up to the volume of its cell.
-  std::vector<double> volumes() const
-  {
-    const Alpha_complexes::internal::Default_arithmetic arithmetic;
-    return Alpha_complexes::internal::Cell_volumes(m_intervals).volumes;
-  }
+  std::vector<double> volumes() const { return m_diagram.volumes(); }
 
 private:
   static const Periodic_alpha_complex_d& whole(const Periodic_alpha_complex_d& complex)
@@ -148,7 +129,7 @@ private:
     return complex;
   }
 
-  const Alpha_complex_d& quotient() const { return m_intervals.complex(); }
+  const Alpha_complex_d& quotient() const { return m_diagram.dual(); }
 
   void add_facets(Face_index f, const Offset& offset, std::set<std::pair<Face_index, Offset>>& found) const
   {
@@ -162,10 +143,8 @@ private:
   }
 
   Periodic_alpha_complex_d m_complex;
-  Alpha_intervals_d m_intervals;
-  std::vector<Face_index> m_vertices;
-  std::vector<std::uint32_t> m_numbers; // of the vertices, by the ranks of their simplices
-  std::vector<Face_index> m_cells;      // by input point
+  Power_diagram_d m_diagram;
+  std::vector<Face_index> m_cells; // by input point
 };
 
 } // namespace CGAL

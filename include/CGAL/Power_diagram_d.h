@@ -33,20 +33,16 @@ public:
 
   /// builds the diagram in linear time.
   /// \exception std::overflow_error if the power of a vertex exceeds the largest `double`
-  explicit Power_diagram_d(const Delaunay_cells_d& cells) : m_intervals(faces_of(cells))
-  {
-    for(const Face_index f : dual().filtration())
-      if(dimension(f) == 0)
-        m_vertices.push_back(f);
-    std::sort(m_vertices.begin(), m_vertices.end(),
-              [this](Face_index a, Face_index b) { return precedes(a, b); });
-  }
+  explicit Power_diagram_d(const Delaunay_cells_d& cells) : Power_diagram_d(faces_of(cells)) {}
 
   /// returns the whole alpha complex of the sites. The facets of a face are the cofacets of its simplex.
   const Alpha_complex_d& dual() const& { return m_intervals.complex(); }
 
   /// returns the number of vertices.
   std::size_t number_of_vertices() const { return m_vertices.size(); }
+
+  /// returns the simplex that is dual to vertex `c`.
+  Face_index simplex(std::size_t c) const { return m_vertices.at(c); }
 
   /// returns the coordinates of vertex `c`, each rounded to the nearest `double`.
   std::vector<double> vertex(std::size_t c) const { return vertex<std::vector<double>>(c); }
@@ -57,9 +53,7 @@ public:
   {
     namespace impl = Alpha_complexes::internal;
     const impl::Default_arithmetic arithmetic;
-    const impl::Exact_orthosphere sphere(data_of(dual()).points, dual().vertices(m_vertices.at(c)).begin(),
-                                         dual().dimension());
-    return impl::point_as<Point>(sphere.as_row(impl::has<impl::Weight_type, Point>));
+    return impl::point_as<Point>(row_of(c, impl::has<impl::Weight_type, Point>));
   }
 
   /// returns the cell of a site, unless the site is hidden or a duplicate.
@@ -80,9 +74,7 @@ public:
     std::vector<std::size_t> result;
     for(const Face_index g : dimension(f) == 0 ? std::vector<Face_index>(1, f) : faces(f))
       if(dimension(g) == 0)
-        result.push_back(std::lower_bound(m_vertices.begin(), m_vertices.end(), g,
-                                          [this](Face_index a, Face_index b) { return precedes(a, b); }) -
-                         m_vertices.begin());
+        result.push_back(number_of(g));
     std::sort(result.begin(), result.end());
     return result;
   }
@@ -122,6 +114,31 @@ public:
 #endif
 
 private:
+  // That is a diagram of the quotient, together with offsets.
+  friend class Periodic_power_diagram_d;
+
+  // Numbers the vertices in the lexicographic order of their simplices.
+  explicit Power_diagram_d(const Alpha_complex_d& complex) : m_intervals(complex)
+  {
+    namespace impl = Alpha_complexes::internal;
+    const int m = complex.dimension();
+    if(m < 0)
+      return;
+    const impl::Complex_data& data = data_of(complex);
+    const impl::Index n = data.order.count(m);
+    impl::Buffer<impl::Keyed_index> items(2 * std::size_t(n));
+    for(impl::Index rank = 0; rank < n; ++rank)
+      items[rank].index = rank;
+    impl::sort_by_list(items.data(), n, items.data() + n, m + 1, [&](impl::Index rank) {
+      return data.levels[m].vertices.data() + std::size_t(rank) * (m + 1);
+    });
+    m_numbers.resize(n);
+    for(impl::Index c = 0; c < n; ++c) {
+      m_vertices.push_back(data.order.positions(m)[items[c].index]);
+      m_numbers[items[c].index] = c;
+    }
+  }
+
   static Alpha_complex_d faces_of(const Delaunay_cells_d& cells)
   {
     namespace impl = Alpha_complexes::internal;
@@ -144,14 +161,22 @@ private:
     return Alpha_complex_d(impl::build_complex(input_of(cells), {}, build, {}));
   }
 
-  bool precedes(Face_index a, Face_index b) const
+  std::size_t number_of(Face_index vertex) const
   {
-    const auto first = dual().vertices(a), second = dual().vertices(b);
-    return std::lexicographical_compare(first.begin(), first.end(), second.begin(), second.end());
+    return m_numbers[data_of(dual()).order.rank(vertex, dual().dimension())];
+  }
+
+  // The exact coordinates of vertex c, and perhaps its power.
+  std::vector<Alpha_complexes::internal::Exact_number> row_of(std::size_t c, bool has_weight) const
+  {
+    const Alpha_complexes::internal::Exact_orthosphere sphere(
+        data_of(dual()).points, dual().vertices(simplex(c)).begin(), dual().dimension());
+    return sphere.as_row(has_weight);
   }
 
   Alpha_intervals_d m_intervals;
   std::vector<Face_index> m_vertices;
+  std::vector<std::uint32_t> m_numbers; // of the vertices, by the ranks of their simplices
 };
 
 } // namespace CGAL
