@@ -19,9 +19,7 @@ find_path(PEGTL_INCLUDE_DIR tao/pegtl.hpp HINTS "${GEMMI_INCLUDE_DIR}/gemmi/thir
 
 cgal_alpha_require(python3-dev Python_FOUND)
 cgal_alpha_require(libcgal-dev CGAL_FOUND)
-if(CGAL_ALPHA_WITH_TBB OR NOT DEFINED CGAL_ALPHA_WITH_TBB)
-  cgal_alpha_require(libtbb-dev TBB_FOUND)
-endif()
+cgal_alpha_require(libtbb-dev TBB_FOUND)
 cgal_alpha_require(libphat-dev PHAT_INCLUDE_DIR)
 cgal_alpha_require(gemmi-dev GEMMI_INCLUDE_DIR)
 cgal_alpha_require(tao-pegtl-dev PEGTL_INCLUDE_DIR)

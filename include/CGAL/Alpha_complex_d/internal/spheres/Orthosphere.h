@@ -85,14 +85,6 @@ public:
     return exact_measures<true>().size.upper();
   }
 
-  // The rounded size if the exact one is at most `alpha`, else infinity.
-  double size_up_to(const Exact_number& alpha) const
-  {
-    const double value = size();
-    return value < alpha.nearest() || (value == alpha.nearest() && is_exact_size_at_most(alpha)) ? value
-                                                                                                 : infinity;
-  }
-
   bool is_size_at_most(const Exact_number& alpha) const
   {
     const double excess = this->rough_size() - alpha.nearest();
