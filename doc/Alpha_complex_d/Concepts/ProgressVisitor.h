@@ -1,8 +1,7 @@
 /// \ingroup PkgAlphaComplexDConcepts
 /// \cgalConcept
-/// Hears of the progress of long work, and can stop it. It is copied unless it is passed in `std::ref()`, and
-/// is called only on the thread that started the work.
-/// \cgalHasModelsBegin
+/// Is told of the progress of long work, and can stop it. It is copied unless it is passed in `std::ref()`,
+/// and is called only on the thread that started the work. \cgalHasModelsBegin
 /// \cgalHasModels{CGAL::Silent_progress_visitor}
 /// \cgalHasModelsEnd
 class ProgressVisitor

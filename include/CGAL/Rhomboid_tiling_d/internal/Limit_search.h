@@ -20,8 +20,10 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Finds the hidden points that emerge at an anchor Q under a limit on alpha, and that Emerging_points misses:
-// those that cut Q's chamber deepest where the limit ends it. Emergence defines the terms.
+// Finds the hidden points that join a set Q of points to give a vertex of the tiling, in the case that only a
+// limit on alpha brings about. Emerging_points looks at the corners of Q's order-k Voronoi cell. Under a
+// limit only the part within all balls of Q is known, and a hidden point may reach into that part just at its
+// curved border. The struct Emergence defines "announced" and "emerging".
 template <int D>
 class Limit_search
 {

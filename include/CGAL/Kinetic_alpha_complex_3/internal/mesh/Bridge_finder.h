@@ -19,7 +19,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Returns a sorted simplex with the vertex v added, which it may have already.
+// Adds the vertex v to a sorted simplex, unless it is there, and keeps it sorted.
 inline Simplex joined(Simplex simplex, Index v)
 {
   const auto place = std::lower_bound(simplex.begin(), simplex.end(), v);
