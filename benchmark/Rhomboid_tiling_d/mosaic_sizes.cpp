@@ -25,7 +25,7 @@ int main(int argc, char** argv)
   for(std::size_t i = 0; i < file.size(); ++i)
     data.points.push_back(file.point(i));
   const auto execution =
-      impl::Execution::from<CGAL::Parallel_if_available_tag>(CGAL::parameters::default_values());
+      impl::Execution::on_threads_of<CGAL::Parallel_if_available_tag>();
   alpha_tool::Json_object report;
   report.add("seconds", 0);
 
