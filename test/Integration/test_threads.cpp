@@ -11,13 +11,17 @@
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
 #include <CGAL/Block_union_of_balls.h>
 #include <CGAL/Kinetic/Alpha_complex_3.h>
+#include <CGAL/Side_of_alpha_shape.h>
 #include <CGAL/make_alpha_blocks.h>
+#include <CGAL/make_alpha_shape_boundary.h>
 #include <CGAL/make_block_barcode.h>
 #include <CGAL/make_block_census.h>
 #include <CGAL/make_full_alpha_barcode.h>
 #include <CGAL/make_full_alpha_complex.h>
 #include <CGAL/make_periodic_alpha_barcode.h>
 #include <CGAL/make_rhomboid_tiling.h>
+#include <CGAL/make_simplex_arrays.h>
+#include <CGAL/persistence_diagram.h>
 
 #include <map>
 #include <thread>
@@ -59,6 +63,20 @@ void check_triangulation_and_barcode(const Cloud& cloud, const impl::Execution& 
   CHECK(barcode_of(
             impl::find_barcode(table_of(cloud), {}, {}, impl::triangulate_fully<impl::dynamic>, threaded)) ==
         barcode_of(CGAL::make_full_alpha_barcode(cloud, site_traits())));
+}
+
+void check_analyses(Random& random)
+{
+  CGAL::Alpha_request request;
+  const_cast<impl::Request&>(data_of(request)).threads = [] { return impl::Execution(3, on_three_threads); };
+  const Complex complex = full(random_cloud(random, Kind::REAL, 6000, 3, false));
+  CHECK(barcode_of(CGAL::persistence_diagram(complex, request)) ==
+        barcode_of(CGAL::persistence_diagram(complex)));
+  CHECK(CGAL::make_simplex_arrays(complex, request)[2].vertices ==
+        CGAL::make_simplex_arrays(complex)[2].vertices);
+  const CGAL::Side_of_alpha_shape side(CGAL::make_alpha_shape_boundary(complex, complex.alpha(60000)));
+  const Cloud queries = random_cloud(random, Kind::REAL, 3000, 3, false);
+  CHECK(side.sides(queries, request, site_traits()) == side.sides(queries, site_traits()));
 }
 
 void check_periodic(const Cloud& cloud, const CGAL::Lattice_d& lattice, const impl::Execution& threaded)
@@ -185,6 +203,7 @@ int main()
   for(const auto& corner : {std::vector{-1e3, -1e3}, {1e3, -1e3}, {0., 1e3}})
     covered.push_back({corner, 1e8});
   check_triangulation_and_barcode(covered, impl::Execution(7, on_three_threads));
+  check_analyses(random);
   check_blocks(random, threaded);
   check_stretches(random, threaded);
   return 0;
