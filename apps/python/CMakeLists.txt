@@ -1,5 +1,4 @@
 # The module cgal_alpha. pip drives this from the top folder; in a build folder, it can be imported from python/.
-include(../tool/libraries.cmake)
 execute_process(COMMAND "${Python_EXECUTABLE}" -m nanobind --cmake_dir OUTPUT_VARIABLE nanobind_ROOT
                 OUTPUT_STRIP_TRAILING_WHITESPACE)
 find_package(nanobind CONFIG REQUIRED)
