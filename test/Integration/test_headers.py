@@ -26,6 +26,7 @@ CLANG = ["clang++", *COMPILE[1:]]
 PRECOMPILE = ["-fpch-instantiate-templates", "-x", "c++-header"]
 LIST_FILES = ["-MD", "-MF", "-"]
 INCLUDE = ROOT / "include"
+SUPPORT = ROOT / "test/support"
 BASES = [{"CGAL/Alpha_complex_d/internal/numbers/exact_arithmetic.h"}, {"CGAL/Alpha_complex_d.h"}]
 PUBLIC = sorted(
     path.relative_to(ROOT / "include")
@@ -69,16 +70,20 @@ int main()
 
 @cache
 def reached_from(path):
-    """The names of CGAL's headers that a file includes, directly or through the project's headers."""
-    names = re.findall("^#include <(CGAL/.*)>", path.read_text(), re.M)
-    return set(names).union(*(reached_from(INCLUDE / name) for name in names if (INCLUDE / name).exists()))
+    """The names of the headers that a file includes, directly or through the project's headers."""
+    names = re.findall('^#include [<"](.*)[>"]', path.read_text(), re.M)
+    ours = [folder / name for name in names for folder in [INCLUDE, SUPPORT] if (folder / name).exists()]
+    return set(names).union(*map(reached_from, ours))
 
 
-def compile_each(sources, bases, folder, *flags):
+def compile_each(sources, bases, folder, *flags, stops_early=False):
     """Returns the files that each source includes.
 
     A base is a set of headers, which are precompiled. A source starts from the last base that it reaches anyway.
+    With `stops_early`, clang ends at a fatal error that it expects, before the slow instantiation of templates.
     """
+    verify = ["-Xclang", "-verify"] * stops_early
+    end = "#include <end> // expected-error {{not found}}\n" * stops_early
 
     def precompile(i):
         (folder / f"{i}.h").write_text("".join(f"#include <{name}>\n" for name in sorted(bases[i])))
@@ -87,8 +92,8 @@ def compile_each(sources, bases, folder, *flags):
     def check(path):
         usable = [i for i, base in enumerate(bases) if base <= reached_from(path)]
         first = ["-include-pch", folder / f"{usable[-1]}.pch"] if usable else []
-        command = [*CLANG, *flags, *first, "-fsyntax-only", *LIST_FILES, "-x", "c++", "-"]
-        return (files_of[usable[-1]] if usable else "") + run(*command, input=f'#include "{path}"\n')
+        command = [*CLANG, *flags, *first, *verify, "-fsyntax-only", *LIST_FILES, "-x", "c++", "-"]
+        return (files_of[usable[-1]] if usable else "") + run(*command, input=f'#include "{path}"\n{end}')
 
     with ThreadPoolExecutor(2) as pool:
         files_of = list(pool.map(precompile, range(len(bases))))
@@ -103,9 +108,17 @@ def test_each_header_compiles_alone_and_reaches_only_what_it_needs(tmp_path):
 
 
 def test_each_example_has_the_includes_that_it_needs(tmp_path):
-    """The main build compiles it together with others, and so would not notice."""
+    """The main build compiles each example and each test together with others, and so would not notice."""
     bases = [*BASES, BASES[-1] | {"CGAL/Exact_predicates_inexact_constructions_kernel.h"}]
     assert len(compile_each(sorted(ROOT.glob("examples/*/*.cpp")), bases, tmp_path, "-DCGAL_ALPHA_COMPILED")) > 30
+
+
+def test_each_test_has_the_includes_that_it_needs(tmp_path):
+    together = "".join(path.read_text() for path in BUILD.glob("joined/*.cpp"))
+    sources = [path for path in sorted(ROOT.glob("test/*/*.cpp")) if f'"{path}"' in together]
+    bases = [{"complexes.h"}, {"motions.h", "CGAL/Kinetic/Alpha_complex_3.h"}]
+    flags = ["-I", SUPPORT, "-DCGAL_ALPHA_COMPILED", "-w"]
+    assert len(compile_each(sources, bases, tmp_path, *flags, stops_early=True)) > 40
 
 
 @pytest.mark.parametrize(

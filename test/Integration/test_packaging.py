@@ -33,7 +33,7 @@ def test_folders_stand_alone(tmp_path, kind, package):
     sources = list((ROOT / kind / package).glob("*.cpp"))
     listed = re.findall(r"execution[ _]+of[ _]+([a-z]\w*)", run("ctest", "-N", cwd=tmp_path))
     assert set(listed) == {source.stem for source in sources}
-    # The main build has run the same commands, so they need not run again.
+    # The main build has compiled these sources with the same flags, and test_headers.py checks their includes.
     alone, together = compile_flags(tmp_path), compile_flags(BUILD)
     assert set(map(str, sources)) <= alone.keys()
     for source, flags in alone.items():
