@@ -13,6 +13,7 @@
 #include <CGAL/Alpha_complex_d/internal/support/Execution.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 #include <vector>
 
@@ -120,15 +121,22 @@ public:
   // Calls `f(row, box)` on the leaves whose boxes pass a test, depth first, and the lower half of each node
   // first. `f` may make the test stricter.
   template <class Test, class Function>
-  void visit(const Node& node, const Test& passes, const Function& f) const
+  void visit(Node node, const Test& passes, const Function& f) const
   {
-    const auto [bounds, first, size] = node;
-    if(!passes(Box{bounds}))
-      return;
-    if(size == 1)
-      return f(m_rows[first], Box{bounds});
-    visit({bounds + m_stride, first, size / 2}, passes, f);
-    visit({bounds + 2 * m_stride * (size / 2), first + size / 2, size - size / 2}, passes, f);
+    std::array<Node, 32> waiting; // the upper halves on the way down
+    for(std::size_t depth = 0;; node = waiting[--depth]) {
+      while(passes(Box{node.bounds})) {
+        const auto [bounds, first, size] = node;
+        if(size == 1) {
+          f(m_rows[first], Box{bounds});
+          break;
+        }
+        waiting[depth++] = {bounds + 2 * m_stride * (size / 2), first + size / 2, size - size / 2};
+        node = {bounds + m_stride, first, size / 2};
+      }
+      if(depth == 0)
+        return;
+    }
   }
 
 private:
