@@ -33,6 +33,22 @@ public:
       : m_team(std::move(team))
   {}
 
+  /// copies the points.
+  Alpha_block_input(const Alpha_block_input&) = default;
+
+  /// takes the points of `other`, which is left empty and keeps its team.
+  Alpha_block_input(Alpha_block_input&& other) noexcept
+      : m_team(other.m_team), m_share(std::exchange(other.m_share, Share()))
+  {}
+
+  /// assigns a copy, or moves likewise.
+  Alpha_block_input& operator=(Alpha_block_input other) noexcept
+  {
+    m_team = other.m_team;
+    m_share = std::move(other.m_share);
+    return *this;
+  }
+
   /// returns the number of points that have been appended here.
   std::size_t size() const { return m_share.points.size(); }
 

@@ -123,6 +123,11 @@ void check_parts(Random& random)
   CHECK(barcode_of(CGAL::make_block_barcode(blocks)) == brute_force_barcode(values_of(whole)));
   CHECK(!census.hidden_points.empty());
   CHECK(Simplex(census.hidden_points.begin(), census.hidden_points.end()) == whole.hidden_points());
+
+  // NOLINTNEXTLINE(bugprone-use-after-move)
+  CHECK(input.size() == 0);
+  input.append(cloud, site_traits());
+  CHECK(CGAL::make_block_census(CGAL::make_alpha_blocks(input, 0.5)).counts == census.counts);
 }
 
 // The lattice of a honeycomb's centres has three edges and two triangles for each point.
