@@ -53,14 +53,14 @@ CGAL_ALPHA_COMPLEX_PRECOMPILED(std::vector<Persistence_bar> find_bars(const Alph
 ///
 /// \tparam Complex a model of `FilteredCellComplex`. With `Parallel_tag`, several threads read it at once.
 ///
-/// \param complex the complex. If it is cut at dimension k, its bars of degree k are those of its k-skeleton.
+/// \param complex the complex. If an alpha complex is cut at dimension k, it has the degrees below k, since the cells that would end the others are missing.
 /// \param arguments optionally `max_degree`, an `Alpha_request`, and a `visitor`; see \ref Alpha_asking
 ///
 /// \returns the bars of non-zero length, sorted by degree, birth and death.
 ///
 /// \exception std::invalid_argument if a facet does not precede its cell, or if the request has a limit on
-/// alpha that some cell is past, or that an alpha complex was not built up to
-/// \exception Cancelled_exception if the visitor stops the work
+/// alpha that some cell is past; or if an alpha complex was not built up to the alpha or for the degree that
+/// is asked for \exception Cancelled_exception if the visitor stops the work
 template <class ConcurrencyTag = Sequential_tag, class Complex, class... Arguments>
 std::vector<Persistence_bar> persistence_diagram(const Complex& complex, const Arguments&... arguments)
 {
@@ -75,7 +75,13 @@ std::vector<Persistence_bar> persistence_diagram(const Complex& complex, const A
     if(std::isfinite(request.alpha.nearest()) && request.alpha.nearest() > complex.alpha_limit())
       throw std::invalid_argument(
           "the complex ends before the request's alpha: give that limit to its builder");
-    return impl::find_bars(quotient_of(complex), max_degree, request.filter, call.execution());
+    const int cut = complex.dimension_limit();
+    const bool is_cut = cut == complex.dimension() && cut < complex.ambient_dimension();
+    if(is_cut && max_degree >= cut && max_degree < unlimited_dimension - 1)
+      throw std::invalid_argument("the complex is cut at dimension " + std::to_string(cut) +
+                                  ", so it has the bars of lower degrees only");
+    return impl::find_bars(quotient_of(complex), is_cut ? (std::min)(max_degree, cut - 1) : max_degree,
+                           request.filter, call.execution());
   } else {
     return impl::find_bars(complex, max_degree, request.filter, call.execution());
   }

@@ -57,6 +57,7 @@ void check_settings(Random& random, Kind kind, int d, Method method)
   CHECK(complex.statistics().method == method);
   const auto diagram = CGAL::persistence_diagram(complex, request);
   CHECK(barcode_of(diagram) == open);
+  CHECK(selected(barcode_of(CGAL::persistence_diagram(complex)), d, least, as_radii) == open);
   CHECK(CGAL::representative_cycles(complex, diagram, request) ==
         CGAL::representative_cycles(complex, diagram));
   CGAL::Flip_heap_d heap(CGAL::make_well_spaced_superset(cloud, site_traits()), request);
@@ -153,6 +154,9 @@ void check_refusals()
   CHECK_THROWS(std::invalid_argument,
                CGAL::persistence_diagram(CGAL::make_alpha_complex(points, 1), Request().alpha(7)));
   CHECK_THROWS(std::invalid_argument, CGAL::make_alpha_barcode(points, Request().max_dimension(0)));
+  CHECK_THROWS(std::invalid_argument, CGAL::persistence_diagram(CGAL::make_alpha_complex(points, 10, 1), 1));
+  CHECK(CGAL::persistence_diagram(CGAL::make_alpha_complex(points, 10, 1)).size() == 3);
+  CHECK(CGAL::persistence_diagram(CGAL::make_alpha_complex(points, 10, 0)).empty());
   CHECK_THROWS(std::invalid_argument,
                CGAL::make_block_barcode(CGAL::make_alpha_blocks(points, 10), Request().alpha(7)));
 }
