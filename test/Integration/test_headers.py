@@ -139,10 +139,13 @@ def test_other_floating_point_formats(tmp_path):
     assert run(tmp_path / "integers") == "exact refused refused exact "
 
 
-def test_a_bare_number_after_blocks_does_not_compile():
-    """It could be taken for a degree or for a least persistence."""
-    source = "#include <CGAL/make_block_barcode.h>\nauto f(CGAL::Alpha_blocks_d b) { return make_block_barcode(b, 1); }"
-    with pytest.raises(AssertionError, match="Ask by an Alpha_request"):
+def test_numbers_that_could_be_misread_do_not_compile():
+    """A bare number after blocks could be a degree or a least persistence, and 0.05 would be the degree 0."""
+    source = """#include <CGAL/make_block_barcode.h>
+    #include <CGAL/persistence_diagram.h>
+    auto f(CGAL::Alpha_blocks_d blocks) { return make_block_barcode(blocks, 1); }
+    auto g(CGAL::Alpha_complex_d complex) { return persistence_diagram(complex, 0.05); }"""
+    with pytest.raises(AssertionError, match=r"(?s)takes fewer plain values.*a number of blocks is an integer"):
         run(*COMPILE, "-DCGAL_ALPHA_COMPILED", "-fsyntax-only", "-x", "c++", "-", input=source)
 
 

@@ -69,10 +69,14 @@ public:
   template <std::size_t I, class T>
   T value_or(const T& fallback) const
   {
-    if constexpr(I < values)
+    if constexpr(I < values) {
+      static_assert(!std::is_integral_v<T> ||
+                        !std::is_floating_point_v<std::decay_t<decltype(std::get<I>(m_given))>>,
+                    "A dimension, a degree or a number of blocks is an integer. Ask by an Alpha_request.");
       return std::get<I>(m_given);
-    else
+    } else {
       return fallback;
+    }
   }
 
   const Named_among<Given...>& named_parameters() const
