@@ -66,9 +66,8 @@ public:
     return max_dimension(degree + int(degree < unlimited_dimension));
   }
 
-  /// keeps only the bars with `death - birth > length`. The others are dropped where they are found, and take
-  /// no memory.
-  /// \exception std::invalid_argument if it is not a number
+  /// keeps only the bars with `death - birth > length`, so none if that is infinite. The others are dropped
+  /// where they are found, and take no memory. \exception std::invalid_argument if it is not a number
   Alpha_request min_persistence(double length) const
   {
     require(!std::isnan(length), "the least persistence is not a number");

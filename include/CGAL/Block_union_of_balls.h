@@ -46,6 +46,7 @@ public:
   {
     namespace impl = Alpha_complexes::internal;
     const auto call = impl::call_with<Sequential_tag, 0>(arguments...);
+    data_of(blocks).check_alpha_of(call.request());
     impl::Union_data data = impl::measure_shares(data_of(blocks), call.execution());
     m_shares = std::move(data.shares);
     m_total = data.total;

@@ -122,7 +122,7 @@ std::vector<Alpha_pore> find_pores(const Complex& complex, const Alpha_value& al
   namespace impl = Alpha_complexes::internal;
   const auto call = impl::call_with<Sequential_tag, 0>(arguments...);
   if(complex.alpha_limit() < impl::alpha_past_all_pores(complex))
-    throw std::logic_error("pores are known only to a complex without an alpha limit");
+    throw std::logic_error("pores consist of simplices past any alpha, so build the complex without a limit");
   if(complex.dimension_limit() < complex.ambient_dimension())
     throw std::logic_error("pores are known only to a complex that is not cut at a dimension");
   if(std::isnan(number_of(alpha).nearest()))

@@ -199,8 +199,10 @@ inline std::vector<Ball_measure> shares_of_balls(const Alpha_complex_d& complex,
   const int d = complex.ambient_dimension();
   if(complex.number_of_points() > 0)
     require_plane_or_space(d);
-  if(data_of(complex).limits.alpha < 0 || complex.dimension_limit() < d)
-    throw std::invalid_argument("the complex is cut before alpha 0, or below the dimension of its points");
+  if(data_of(complex).limits.alpha < 0)
+    throw std::invalid_argument("the complex is cut before alpha 0");
+  if(complex.dimension_limit() < d)
+    throw std::invalid_argument("the complex is cut below the dimension of its points");
   for(Index v = 0; v < complex.number_of_points(); ++v)
     if(complex.weight(v) > 1e60 || (complex.weight(v) > 0 && complex.weight(v) < 1e-60))
       throw std::overflow_error("a union of balls is measured for radii from 1e-30 to 1e30 only");
