@@ -37,15 +37,15 @@ Options options_of(const nb::dict& given)
   using std::pair;
   take_all(pair("threads", &o.threads), pair("alpha", &o.alpha), pair("max_dim", &o.max_dimension),
            pair("order", &o.order), pair("box", &o.box), pair("lattice", &o.lattice),
-           pair("min_persistence", &o.min_persistence), pair("finds_alpha", &o.finds_alpha),
-           pair("components", &o.components), pair("regularized", &o.regularized),
-           pair("manifold", &o.manifold), pair("probe", &o.probe), pair("path", &path),
-           pair("size_kind", &size_kind), pair("size_column", &r.size_column), pair("columns", &r.columns),
-           pair("frame", &r.frame), pair("input_format", &r.format), pair("separator", &r.table.separator),
-           pair("decimal", &r.table.decimal_mark), pair("skip_rows", &r.table.skipped_lines),
-           pair("periodic", &r.uses_cell), pair("atom_radii", &r.uses_atom_radii),
-           pair("no_weights", &r.ignores_radii), pair("waters", &r.keeps_waters),
-           pair("ignore_cell", &r.ignores_cell), pair("unwrap", &r.unwraps),
+           pair("min_persistence", &o.min_persistence), pair("as_radii", &o.as_radii),
+           pair("finds_alpha", &o.finds_alpha), pair("components", &o.components),
+           pair("regularized", &o.regularized), pair("manifold", &o.manifold), pair("probe", &o.probe),
+           pair("path", &path), pair("size_kind", &size_kind), pair("size_column", &r.size_column),
+           pair("columns", &r.columns), pair("frame", &r.frame), pair("input_format", &r.format),
+           pair("separator", &r.table.separator), pair("decimal", &r.table.decimal_mark),
+           pair("skip_rows", &r.table.skipped_lines), pair("periodic", &r.uses_cell),
+           pair("atom_radii", &r.uses_atom_radii), pair("no_weights", &r.ignores_radii),
+           pair("waters", &r.keeps_waters), pair("ignore_cell", &r.ignores_cell), pair("unwrap", &r.unwraps),
            pair("split_divisions", &r.splits_divisions), pair("planar", &r.is_planar),
            pair("radii", &r.radii), pair("needs_radii", &r.needs_radii));
   r.skips_projection = r.keeps_types = true;
@@ -66,6 +66,8 @@ std::string keyword_of(const std::string& option)
                                                             {"weights", "weight-from"}};
   std::string keyword = others.count(option) > 0 ? others.at(option) : option;
   std::replace(keyword.begin(), keyword.end(), '-', '_');
+  if(keyword == "planar" || keyword == "ignore_cell" || keyword == "radius_from")
+    return "`" + keyword + "` of read()";
   return "`" + keyword + "`";
 }
 
@@ -199,6 +201,7 @@ nb::dict run(const Task& task, const Doubles& points, const Doubles& sizes, cons
 NB_MODULE(_engine, module)
 {
   option_name = keyword_of;
+  radius_option = [](const std::string& kind) { return "`radii={" + quote(kind) + ": R}`"; };
   nb::class_<Task>(module, "Task").def("run", run);
   module.attr("__version__") = CGAL_ALPHA_VERSION;
   for(const auto& tasks : {computing_tasks(), reading_tasks()})

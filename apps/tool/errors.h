@@ -27,6 +27,11 @@ inline std::string count_of(std::size_t n, const std::string& noun)
 // Spells an option, such as "ignore-cell", for a message. The Python module puts in its own spelling.
 inline std::string (*option_name)(const std::string&) = [](const std::string& name) { return "--" + name; };
 
+// Spells, likewise, how to give a radius to one kind of atom.
+inline std::string (*radius_option)(const std::string&) = [](const std::string& kind) {
+  return "--radii " + quote(kind + "=R");
+};
+
 // A file is wrong, or cannot be read or written: exit status 1.
 class File_error : public std::runtime_error
 {

@@ -94,7 +94,7 @@ def test_radii_by_kind(tmp_path):
     with pytest.raises(ValueError, match="need weights or radii"):
         ca.union_of_balls(ca.read(PROTEINS / "1ubq.pdb", no_weights=True))
     (path := tmp_path / "a.xyz").write_text("2\n\n1 0 0 0\n2 20 0 0\n")
-    with pytest.raises(ValueError, match="type '1'.*`radii`"):
+    with pytest.raises(ValueError, match="type '1'.*`radii={'1': R}`"):
         ca.union_of_balls(ca.read(path), probe=1)
     assert ca.union_of_balls(ca.read(path), radii={1: 1, 2: 2}).area == pytest.approx(20 * np.pi)
 

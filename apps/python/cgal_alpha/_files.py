@@ -30,7 +30,9 @@ def read(
     planar: takes longitudes and latitudes, or Mercator's coordinates, as plane coordinates.
     """
     if sum(size is not None for size in [radius_from, weight_from, radii, atom_radii or no_weights or None]) > 1:
-        raise ValueError("radius_from, weight_from and radii exclude each other, atom_radii and no_weights")
+        raise ValueError("radius_from, weight_from, radii, atom_radii and no_weights exclude each other")
+    if isinstance(radii, str):
+        raise TypeError(f"radii must be a number or a dict such as {{'O': 1.32}}, not {radii!r}")
     if periodic and ignore_cell:
         raise ValueError("periodic and ignore_cell exclude each other")
     ignore_cell = ignore_cell or (periodic is not None and not periodic)

@@ -90,11 +90,15 @@ def run(task: Task, rows: Floats, sizes: Floats, level: int = 3, **options: Any)
     """Checks the options, and passes the engine's notes on as warnings to the caller `level` frames up."""
     for name, value in options.items():
         if name in LEAST and value is not None:
+            if not hasattr(value, "__index__"):
+                raise TypeError(f"{name} must be an integer or None, not {value!r}")
             if operator.index(value) < LEAST[name]:
                 raise ValueError(f"{name} must be at least {LEAST[name]}, not {value}")
             options[name] = None if name == "order" and value == 1 else min(operator.index(value), 2**31 - 1)
         elif name in ("alpha", "probe", "min_persistence") and value is not None:
-            if isinstance(value, str) or value != value or (name == "probe" and not 0 <= value < np.inf):
+            if isinstance(value, str) or np.ndim(value) > 0:
+                raise ValueError(f"{name} cannot be {value!r}")
+            if value != value or (name == "probe" and not 0 <= value < np.inf):
                 raise ValueError(f"{name} cannot be {value!r}" if value == value else f"{name} is NaN")
             options[name] = float(value)
     found = task.run(rows, sizes, options)
@@ -118,6 +122,8 @@ def compute(task: Task, points: Any, weights: Any, lattice: Any, radii: Any = No
         options |= points._map_options()
         atoms, own_radii = points._atoms, points._spare_radii if points.radii is None else points.radii
         points, lattice = points.points, points.lattice if lattice is None else lattice
+    elif isinstance(radii, Mapping):
+        raise ValueError("radii by kind need the atoms that read() gives; for an array, give one radius or one for each")
     if isinstance(radii, Mapping) and weights is None:
         options.update(atoms=atoms, radii=radii_by_kind(radii))
         radii = own_radii

@@ -62,14 +62,14 @@ void Atom_radii::refuse(const Atom& atom, std::size_t index) const
   if(is_type && atom.type.empty())
     throw File_error(m_file, "point " + std::to_string(index) +
                                  " has no radius, as the file names no elements or types: pass " +
-                                 option_name("radii") + " '*=R' or " + option_name("radius-from"));
+                                 radius_option("*") + " or " + option_name("radius-from"));
   const std::string subject = is_type ? "the type " + quote(atom.type) + " of point " + std::to_string(index)
                                       : "atom " + quote(atom.label());
   const std::string cause = atom.element != 0 ? " has no published van der Waals radius"
                             : is_type         ? " is no element, so it has no radius"
                                               : " is of no known element, so it has no radius";
-  throw File_error(m_file, subject + cause + ": give it one with " + option_name("radii") + " " +
-                               quote((is_type ? atom.type : atom.name) + "=R"));
+  throw File_error(m_file,
+                   subject + cause + ": give it one with " + radius_option(is_type ? atom.type : atom.name));
 }
 
 void Atom_radii::add_notes(std::vector<std::string>& notes, bool has_seen_all) const

@@ -139,7 +139,7 @@ Point_file parse_points(File file, const Read_options& options, const Parts& par
   if(options.uses_cell && !points.cell)
     throw File_error(file.name, option_name("periodic") +
                                     " needs a cell with a periodic axis, and the file gives none; pass " +
-                                    option_name("box") + " or " + option_name("lattice"));
+                                    option_name("lattice"));
   return points;
 }
 
@@ -177,8 +177,8 @@ std::vector<std::vector<double>> vectors_of_cell(const Point_file& points)
     return {};
   const std::vector<std::size_t> axes = points.size() > 0 ? points.axes : std::vector<std::size_t>{0, 1, 2};
   if(std::any_of(axes.begin(), axes.end(), [](std::size_t axis) { return axis >= 3; }))
-    throw File_error(points.name, "the cell does not apply to these columns; pass " + option_name("box") +
-                                      ", " + option_name("lattice") + " or " + option_name("ignore-cell"));
+    throw File_error(points.name, "the cell does not apply to these columns; pass " + option_name("lattice") +
+                                      " or " + option_name("ignore-cell"));
   std::vector<std::vector<double>> vectors;
   for(std::size_t i = 0; i < 3; ++i) {
     Vector rest = points.cell->edges[i];
