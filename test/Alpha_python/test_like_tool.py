@@ -58,6 +58,9 @@ def test_persistence(case):
     assert tuples(case.ours(ca.persistence, alpha=1.25, max_dim=1)) == rows(
         case.tool("persistence", "--alpha", 1.25, "--max-dim", 1)
     )
+    assert tuples(case.ours(ca.persistence, min_persistence=0.125, as_radii=True)) == rows(
+        case.tool("persistence", "--min-persistence", 0.125, "--as-radii")
+    )
 
 
 @pytest.mark.parametrize("seed, d, order", [(0, 2, 3), (1, 3, 2), (3, 2, 2), (2, 4, 2), (1, 1, 1), (0, 5, 1)])

@@ -15,7 +15,8 @@ from ._inputs import Floats, Integers, PointSet, Radii, compute
 
 def persistence(
     points: ArrayLike | PointSet, weights: ArrayLike | None = None, alpha: float = inf, max_dim: int | None = None,
-    order: int = 1, lattice: ArrayLike | None = None, *, radii: Radii | None = None, threads: int | None = None,
+    order: int = 1, lattice: ArrayLike | None = None, *, radii: Radii | None = None, min_persistence: float = 0,
+    as_radii: bool = False, threads: int | None = None,
 ) -> Floats:  # fmt: skip
     """The barcode over Z/2, as sorted rows (degree, birth, death) of SQUARED radii. No bar has length zero.
 
@@ -27,9 +28,12 @@ def persistence(
     lattice: the d sides of a periodic box, of which inf leaves an axis open; or 1 to d vectors as rows.
     radii: in place of weights, and not squared: one for all, one for each, or for the result of read() a dict by
         element, type or name, such as {"O": 1.32, "*": 2}.
+    min_persistence: keeps only the bars that are longer than this.
+    as_radii: gives the ends of bars as signed square roots, to which `min_persistence` then applies.
     threads: at most so many; by default all cores. The result is the same.
     """
     options = dict(alpha=alpha, max_dim=max_dim, order=order, threads=threads)
+    options |= dict(min_persistence=min_persistence, as_radii=bool(as_radii))
     return np.reshape(compute(_engine.persistence, points, weights, lattice, radii, **options)["bars"], (-1, 3))
 
 
