@@ -24,8 +24,7 @@ int main(int argc, char** argv)
   impl::Tiling_data data{impl::Point_table(3), 3, impl::infinity, {}};
   for(std::size_t i = 0; i < file.size(); ++i)
     data.points.push_back(file.point(i));
-  const auto execution =
-      impl::Execution::on_threads_of<CGAL::Parallel_if_available_tag>();
+  const auto execution = impl::Execution::on_threads_of<CGAL::Parallel_if_available_tag>();
   alpha_tool::Json_object report;
   report.add("seconds", 0);
 

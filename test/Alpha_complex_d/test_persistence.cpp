@@ -76,6 +76,14 @@ void check_cycles(const Complex& complex, const std::vector<CGAL::Persistence_ba
 void against_the_textbook(const Complex& complex, int max_degree)
 {
   Barcode expected = brute_force_barcode(values_of(complex));
+  const auto drop_from = [&](int degree) {
+    expected.erase(std::lower_bound(expected.begin(), expected.end(), Bar{degree, -inf, -inf}),
+                   expected.end());
+  };
+  if(const int cut = complex.dimension_limit(); cut < complex.ambient_dimension()) {
+    drop_from(cut);
+    max_degree = (std::min)(max_degree, cut - 1);
+  }
   const auto bars = CGAL::persistence_diagram(complex);
   CHECK(barcode_of(bars) == expected);
   check_cycles(complex, bars);
@@ -85,9 +93,8 @@ void against_the_textbook(const Complex& complex, int max_degree)
     CHECK(bar.death == inf ? bar.death_cell == CGAL::Persistence_bar::no_cell
                            : complex.alpha(bar.death_cell) == bar.death);
   }
-  expected.erase(std::lower_bound(expected.begin(), expected.end(), Bar{max_degree + 1, -inf, -inf}),
-                 expected.end());
-  CHECK(barcode_of(CGAL::persistence_diagram(complex, max_degree)) == expected);
+  drop_from(max_degree + 1);
+  CHECK(max_degree < 0 || barcode_of(CGAL::persistence_diagram(complex, max_degree)) == expected);
 }
 
 void other_cell_complexes()

@@ -77,6 +77,10 @@ inline bool operator==(const Bar& a, const Bar& b)
 {
   return !(a < b) && !(b < a);
 }
+inline std::ostream& operator<<(std::ostream& out, const Bar& bar)
+{
+  return out << 'H' << bar.dimension << '[' << bar.birth << ',' << bar.death << ')';
+}
 using Barcode = std::vector<Bar>;
 
 // The sorted bars of non-zero length of a simplicial complex, by the textbook reduction.

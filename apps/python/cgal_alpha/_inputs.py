@@ -122,8 +122,10 @@ def compute(task: Task, points: Any, weights: Any, lattice: Any, radii: Any = No
         options |= points._map_options()
         atoms, own_radii = points._atoms, points._spare_radii if points.radii is None else points.radii
         points, lattice = points.points, points.lattice if lattice is None else lattice
-    elif isinstance(radii, Mapping):
-        raise ValueError("radii by kind need the atoms that read() gives; for an array, give one radius or one for each")
+    elif isinstance(radii, Mapping) and "*" not in radii:
+        raise ValueError(
+            "radii by kind need the atoms that read() gives; for an array, give one radius or one for each"
+        )
     if isinstance(radii, Mapping) and weights is None:
         options.update(atoms=atoms, radii=radii_by_kind(radii))
         radii = own_radii
