@@ -23,9 +23,10 @@ endif()
 # Most of the time for these goes to CGAL's headers, so they share translation units.
 set_target_properties(alpha_tool_commands PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 set_source_files_properties(commands/complex.cpp commands/delaunay.cpp commands/order_k.cpp commands/persistence.cpp
-                            commands/refine.cpp draw/Vtu_mesh.cpp PROPERTIES UNITY_GROUP complexes)
+                            commands/refine.cpp draw/Vtu_mesh.cpp draw/pictures.cpp draw/Plot.cpp
+                            PROPERTIES UNITY_GROUP complexes)
 set_source_files_properties(commands/measure.cpp commands/shape.cpp draw/shape_files.cpp draw/shape_picture.cpp
-                            engine/blocks.cpp run.cpp PROPERTIES UNITY_GROUP shapes)
+                            commands/kinetic.cpp engine/blocks.cpp run.cpp PROPERTIES UNITY_GROUP shapes)
 
 # Further arguments are libraries.
 function(cgal_alpha_program name source)
