@@ -125,10 +125,11 @@ void check_parts(Random& random)
   CHECK(!census.hidden_points.empty());
   CHECK(Simplex(census.hidden_points.begin(), census.hidden_points.end()) == whole.hidden_points());
 
-  // NOLINTNEXTLINE(bugprone-use-after-move)
+  // NOLINTBEGIN(bugprone-use-after-move)
   CHECK(input.size() == 0);
   input.append(cloud, site_traits());
   CHECK(CGAL::make_block_census(CGAL::make_alpha_blocks(input, 0.5)).counts == census.counts);
+  // NOLINTEND(bugprone-use-after-move)
 }
 
 // The lattice of a honeycomb's centres has three edges and two triangles for each point.
