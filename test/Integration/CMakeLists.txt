@@ -18,5 +18,6 @@ foreach(test ${scripts})
   add_test(NAME ${test}
            COMMAND "${CGAL_ALPHA_PYTHON}" -B -m pytest -q -p no:cacheprovider "${CMAKE_CURRENT_SOURCE_DIR}/${test}.py")
 endforeach()
+# These mostly compile, which is faster with huge pages.
 set_tests_properties(${scripts} PROPERTIES COST 1000 ENVIRONMENT
-  "CGAL_ALPHA_BUILD_DIR=${CMAKE_BINARY_DIR};CGAL_DIR=${CGAL_DIR};CXX=${CMAKE_CXX_COMPILER};CGAL_FLAGS=${flags}")
+  "GLIBC_TUNABLES=glibc.malloc.hugetlb=1;CGAL_ALPHA_BUILD_DIR=${CMAKE_BINARY_DIR};CGAL_DIR=${CGAL_DIR};CXX=${CMAKE_CXX_COMPILER};CGAL_FLAGS=${flags}")
