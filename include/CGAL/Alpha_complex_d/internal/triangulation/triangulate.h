@@ -119,7 +119,7 @@ Cell_mesh<M> triangulate_to_mesh(const Point_table& points, const Affine_hull& h
       Concurrent_insertion<M> insertion(points, mesh, execution);
       for(Index v = alone; v < n;) {
         check_budget(v, mesh);
-        const Index done = v, count = (std::min)(v, n - v);
+        const Index done = v, count = (std::min)(budget.until_report(v), n - v);
         std::vector<Index> next;
         next.reserve(count);
         for(; v < done + count; ++v)

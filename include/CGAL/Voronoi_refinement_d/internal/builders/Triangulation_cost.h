@@ -77,10 +77,10 @@ private:
   // The expected cells per point for n uniform points. Small sets have fewer, being mostly boundary.
   double cells_per_point(double n) const
   {
-    constexpr std::array<double, largest_dimension + 1> limit = {1, 1, 2, 6.8, 32, 187, 1300, 1e4, 9e4},
-                                                        loss_at_64 = {0,    0,    0.1, 0.39, 0.78,
+    constexpr std::array<double, largest_dimension + 1> loss_at_64 = {0,    0,    0.1, 0.39, 0.78,
                                                                       1.47, 2.31, 3.3, 4.39};
-    return limit.at(m_dimension) * std::exp(-loss_at_64[m_dimension] * std::pow(64 / n, 0.42));
+    return usual_cells_per_point(m_dimension) *
+           std::exp(-loss_at_64.at(m_dimension) * std::pow(64 / n, 0.42));
   }
 
   // A stratified sample: one random point from each of `size` runs. A regular stride would fall in step with
