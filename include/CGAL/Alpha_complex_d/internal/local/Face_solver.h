@@ -46,6 +46,9 @@ public:
     return m_points.has_ball(origin, m_alpha) && decide(0, m_levels[0].proposal.solve(m_approximate));
   }
 
+  // Whether exact arithmetic has taken over since the last start.
+  bool has_needed_exact() const { return m_exact.has_value(); }
+
   // Sets level k to the simplex of level k - 1, which must belong to the complex, plus neighbour q. Returns
   // whether the new simplex belongs too.
   bool extend(std::size_t k, Index q)

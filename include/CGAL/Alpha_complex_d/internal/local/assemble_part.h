@@ -25,9 +25,9 @@ void assemble_part(Candidates candidates, const std::vector<Index>& distinct, Co
   assemble_complex<D>(std::move(candidates), data, execution);
   if(!data.needs_hidden)
     return;
-  record_hidden(data, find_hidden_points(data.points, distinct,
-                                         data.levels.empty() ? Buffer<Index>() : data.levels[0].vertices,
-                                         execution));
+  record_hidden(data, find_hidden_points<D>(data.points, distinct,
+                                            data.levels.empty() ? Buffer<Index>() : data.levels[0].vertices,
+                                            execution));
 }
 
 CGAL_ALPHA_COMPLEX_PRECOMPILED(void assemble_part<dynamic>(Candidates, const std::vector<Index>&,

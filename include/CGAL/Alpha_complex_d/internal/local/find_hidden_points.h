@@ -11,8 +11,9 @@
 
 #include <CGAL/Alpha_complex_d/internal/local/Face_solver.h>
 #include <CGAL/Alpha_complex_d/internal/points/Ball_search.h>
-#include <CGAL/Alpha_complex_d/internal/support/Execution.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
 
+#include <atomic>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -61,11 +62,14 @@ public:
       : m_points(points), m_search(search), m_least_weight(least_weight), m_solver(points, infinity)
   {}
 
-  bool is_hidden(Index v)
+  // Once the work (see `take_work`) exceeds `most_work`, this gives up and returns true.
+  bool is_hidden(Index v, std::size_t most_work = std::size_t(-1))
   {
     m_constraints.clear();
     do {
-      if(!m_solver.start(v, m_constraints))
+      const bool has_cell = m_solver.start(v, m_constraints);
+      m_work += 1000 + (m_solver.has_needed_exact() ? 20000 * m_constraints.size() : 0);
+      if(!has_cell || m_work > most_work)
         return true;
       place_witness(v);
     } while(add_constraints(v));
@@ -74,6 +78,9 @@ public:
 
   // The witness of the last point that was tested, if that is not hidden.
   const Witness& witness() const { return m_witness; }
+
+  // Returns the work since the last call, where finding one rival counts 1.
+  std::size_t take_work() { return std::exchange(m_work, 0); }
 
 private:
   void place_witness(Index v)
@@ -100,6 +107,7 @@ private:
   {
     m_found.clear();
     m_witness.for_each_rival(m_points, m_search, [&](double power, Index q) {
+      ++m_work;
       if(q != v && !std::binary_search(m_constraints.begin(), m_constraints.end(), q))
         m_found.emplace_back(power, q);
     });
@@ -117,33 +125,81 @@ private:
   Face_solver m_solver;
   std::vector<Index> m_constraints;
   Witness m_witness;
+  std::size_t m_work = 0;
   std::vector<std::pair<double, Index>> m_found;
 };
 
+// Clears the flags of those suspects that are not hidden, by testing each. If that takes more than `budget`
+// (see Hidden_point_test::take_work), it returns false, and has cleared only some.
+inline bool test_suspects(const Point_table& points, std::vector<std::uint8_t>& is_suspect,
+                          std::size_t budget, const Execution& execution)
+{
+  double least_weight = infinity;
+  for(Index i = 0; i < points.size(); ++i)
+    least_weight = (std::min)(least_weight, points.exact_weight(i).lower());
+  const Ball_search search(points, radius_bounds(points, -least_weight));
+  std::atomic<std::size_t> work = 0;
+  execution.for_blocks("finding hidden points", points.size(), 16, [&](std::size_t first, std::size_t last) {
+    Hidden_point_test test(points, search, least_weight);
+    for(auto i = static_cast<Index>(first); i < last && work <= budget; ++i)
+      if(is_suspect[i] != 0) {
+        is_suspect[i] = std::uint8_t(test.is_hidden(i, budget));
+        work += test.take_work();
+      }
+  });
+  return work <= budget;
+}
+
+// Does the same by a triangulation. It returns false if that grows large, as it may on curves.
+template <int D>
+bool triangulate_suspects(const Point_table& input, std::vector<std::uint8_t>& is_suspect,
+                          const Execution& execution)
+{
+  std::vector<Index> all(input.size());
+  std::iota(all.begin(), all.end(), Index(0));
+  try {
+    const Candidates cells = with_points_to_triangulate<D>(
+        input, [&](auto d, auto /*tuned*/, const Point_table& points, const Affine_hull& hull) {
+          const Cell_budget budget = Cell_budget::times_usual(30, hull.dimension(), points.size());
+          return triangulate_input<d>(points, std::move(all), hull, budget, execution);
+        });
+    for(const Index v : cells.simplices.back())
+      is_suspect[cells.input_index[v]] = 0;
+    return true;
+  } catch(const Budget_exceeded&) {
+    return false;
+  }
+}
+
 // Returns the hidden points among `distinct`, given the input indices of known vertices.
-inline std::vector<Index> find_hidden_points(const Point_table& input, const std::vector<Index>& distinct,
-                                             const Buffer<Index>& vertices, const Execution& execution)
+//
+// A few suspects are tested one by one. But on a surface the power cells reach far, and each test meets most
+// of the points. So in up to four dimensions the tests get a fraction of what a triangulation would cost.
+template <int D>
+std::vector<Index> find_hidden_points(const Point_table& input, const std::vector<Index>& distinct,
+                                      const Buffer<Index>& vertices, const Execution& execution)
 {
   if(!input.has_weights() || vertices.size() == distinct.size())
     return {};
   std::vector<bool> is_vertex(input.size(), false);
   for(const Index v : vertices)
     is_vertex[v] = true;
-  const Point_table points = input.narrowed_subset(distinct);
-  double least_weight = infinity;
-  for(Index i = 0; i < points.size(); ++i)
-    least_weight = (std::min)(least_weight, points.exact_weight(i).lower());
-  const Ball_search search(points, radius_bounds(points, -least_weight));
+  std::vector<std::uint8_t> is_suspect;
+  for(const Index v : distinct)
+    is_suspect.push_back(std::uint8_t(!is_vertex[v]));
 
-  std::vector<std::uint8_t> is_hidden(points.size(), 0);
-  execution.for_blocks("finding hidden points", points.size(), 256, [&](std::size_t first, std::size_t last) {
-    Hidden_point_test test(points, search, least_weight);
-    for(auto i = static_cast<Index>(first); i < last; ++i)
-      is_hidden[i] = std::uint8_t(!is_vertex[distinct[i]] && test.is_hidden(i));
-  });
+  const Point_table points = input.narrowed_subset(distinct);
+  constexpr auto unlimited = std::size_t(-1);
+  const int m = affine_hull(points, 5).dimension();
+  const std::size_t budget = m > 4 ? unlimited : std::size_t(4 * usual_cells_per_point(m) * points.size());
+  const bool are_few = distinct.size() - vertices.size() <= budget / 1000;
+  if(!(are_few && test_suspects(points, is_suspect, budget, execution)) &&
+     !triangulate_suspects<D>(points, is_suspect, execution))
+    test_suspects(points, is_suspect, unlimited, execution);
+
   std::vector<Index> hidden;
   for(Index i = 0; i < points.size(); ++i)
-    if(is_hidden[i] != 0)
+    if(is_suspect[i] != 0)
       hidden.push_back(distinct[i]);
   return hidden;
 }

@@ -61,6 +61,7 @@ Alpha_barcode find_barcode(Point_table points, const Limits& limits, const Bar_f
   Mesh_or_complex source;
   const auto build_or_triangulate = [&](Complex_data& data, const std::vector<Index>& distinct,
                                         const Execution& /*execution*/) {
+    data.needs_hidden = false;
     source.mesh = build(data, distinct, execution);
   };
   std::shared_ptr<const Complex_data> data =
