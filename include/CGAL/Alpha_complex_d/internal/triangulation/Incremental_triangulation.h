@@ -265,6 +265,9 @@ public:
 
   Span<Index> cavity() const { return {m_cavity.data(), m_cavity_size}; }
 
+  // The number of cells that would replace that cavity.
+  std::size_t cavity_facets() const { return m_facets; }
+
   // The cells that the last insertion created.
   Span<Index> star() const { return {m_star.data(), m_star_size}; }
 

@@ -12,6 +12,7 @@
 #include <CGAL/Alpha_complex_d/internal/local/assemble_part.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
 #include <CGAL/Voronoi_refinement_d/internal/fence/Fence.h>
+#include <CGAL/Voronoi_refinement_d/internal/fence/Gap_plugger.h>
 #include <CGAL/Voronoi_refinement_d/internal/superset/induced_simplices.h>
 #include <CGAL/Voronoi_refinement_d/internal/superset/max_refinement_dimension.h>
 
@@ -77,27 +78,49 @@ inline std::optional<Fenced_points> put_up_fence(const Complex_data& data, const
   return put_up_fence({data.points.narrowed_subset(inputs), inputs}, data.limits.alpha, execution);
 }
 
+// Returns the cells of `points`, which are `steiner` points and then the input. If the cells grow too many,
+// this starts anew with plugs in the gaps (see Gap_plugger), and adds those to the Steiner points.
+template <int M>
+Buffer<Index> triangulate_in_fence(Point_table& points, Index& steiner, const Exact_number& alpha,
+                                   const Execution& execution)
+{
+  const Affine_hull hull = hull_to_triangulate(points);
+  try {
+    return triangulate<M>(
+        points, hull, Cell_budget::times_usual(3, (std::max)(hull.dimension(), 0), points.size()), execution);
+  } catch(const Budget_exceeded&) {
+    const Index plugs = points.size();
+    Gap_plugger<M>(points, hull, steiner, alpha).run(execution);
+    std::vector<Index> order(points.size());
+    std::iota(order.begin(), order.end(), Index(0));
+    std::rotate(order.begin() + steiner, order.begin() + plugs, order.end());
+    steiner += points.size() - plugs;
+    points = points.subset(order);
+    return triangulate<M>(points, hull_to_triangulate(points), {}, execution);
+  }
+}
+
 // Builds the complex up to a finite alpha from the triangulation of the input and a fence.
 template <int D>
 void build_in_fence(Fenced_points fenced, Complex_data& data, const std::vector<Index>& distinct,
                     const Execution& execution)
 {
-  const Index fence_size = fenced.fence_size();
-  data.statistics = {Alpha_method::REFINEMENT, fence_size, 0};
+  Index steiner = fenced.fence_size();
   Point_table& points = fenced.points;
   const std::vector<Index>& inputs = fenced.inputs;
   const Affine_hull hull = hull_to_triangulate(points);
   with_tuned_dimension<D, 4>(points.dimension(), hull.dimension(), [&](auto fixed) {
     const std::vector<Index> order = fenced.insertion_order(hull),
-                             later(order.begin() + fence_size, order.end());
+                             later(order.begin() + steiner, order.end());
     Candidates candidates{points.subset(later), {}, {}, {}};
     for(const Index i : later)
       candidates.input_index.push_back(inputs[i]);
     points = points.subset(order);
 
-    candidates.simplices =
-        induced_simplices(triangulate<fixed>(points, hull_to_triangulate(points), {}, execution),
-                          hull.dimension(), fence_size, points.size());
+    Buffer<Index> cells = triangulate_in_fence<fixed>(points, steiner, data.limits.alpha, execution);
+    data.statistics = {Alpha_method::REFINEMENT, steiner, 0};
+    candidates.simplices = induced_simplices(cells, hull.dimension(), steiner, points.size());
+    release(cells);
     assemble_part<fixed>(std::move(candidates), distinct, data, execution);
   });
 }

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+// Inputs on which a builder changes its course to stay cheap. The result must still be that of `full`.
+
+#include "refinement.h"
+
+#include <CGAL/make_refined_alpha_complex.h>
+
+#include <set>
+
+using namespace test;
+
+namespace {
+
+struct Phases
+{
+  bool progress(const char* phase, std::size_t /*done*/, std::size_t /*total*/)
+  {
+    seen.insert(phase);
+    return true;
+  }
+
+  std::set<std::string> seen;
+};
+
+// Returns whether gaps were plugged.
+bool check_refinement(const Cloud& cloud, double alpha)
+{
+  Phases phases;
+  const auto np = site_traits().visitor(std::ref(phases));
+  CHECK(is_same_complex(CGAL::make_refined_alpha_complex(noted(cloud), alpha, np), full(cloud, alpha)));
+  return phases.seen.count("plugging gaps") > 0;
+}
+
+// Two skew lines of integer points, `distance` apart. Their weights are integers too.
+Cloud integer_lines(Random& random, int distance, int heaviest)
+{
+  Cloud cloud;
+  for(int i = -110; i <= 110; ++i) {
+    cloud.push_back({{double(i), 0, 0}, double(integer(random, 0, heaviest))});
+    cloud.push_back({{0, double(i), double(distance)}, double(integer(random, 0, heaviest))});
+  }
+  return cloud;
+}
+
+// The balls of the two lines miss each other, touch exactly, or overlap.
+void gaps_with_ties(Random& random)
+{
+  int plugged = 0;
+  for(int round = 0; round < 12; ++round) {
+    const int half = integer(random, 40, 100), heaviest = round % 2;
+    Cloud cloud = integer_lines(random, 2 * half, heaviest);
+    for(Site& p : cloud)
+      if(round % 6 == 5)
+        p.x.push_back(p.x[0] + 2 * p.x[1] - p.x[2]);
+    const std::array<int, 4> excesses = {-50 * half, -2, 0, 400};
+    plugged += int(check_refinement(cloud, half * half + excesses[round / 2 % 4] - heaviest));
+  }
+  CHECK(plugged >= 8);
+}
+
+// Up to the radius 1/2, each ring is a closed path.
+void gaps_between_rings(Random& random)
+{
+  const Cloud few = linked_rings(random, 600), many = linked_rings(random, 6000);
+  CHECK(check_refinement(few, 0.2));
+  CHECK(check_refinement(few, 0.26));
+  Cloud heavy = few;
+  for(Site& p : heavy)
+    p.w = 1.2;
+  CHECK(check_refinement(heavy, -1));
+  CHECK(automatic(many, 0.2, any_dimension, 2).statistics().steiner_points ==
+        automatic(many, 0.2).statistics().steiner_points);
+  for(const double radius : {0.2, 0.45, 0.499}) {
+    const Complex complex = automatic(many, radius * radius);
+    CHECK(complex.number_of_simplices(1) == many.size());
+    CHECK(complex.size() == 2 * many.size());
+    CHECK(complex.statistics().steiner_points < many.size() / 3);
+  }
+}
+
+// On a surface a triangulation finds them. On curves that grows too large, and they are tested one by one.
+void hidden_points(Random& random)
+{
+  Cloud plane(1000), rings = linked_rings(random, 1500);
+  for(Site& p : plane) {
+    const double u = real(random), v = real(random);
+    p = {{u, v, u / 3 + v / 7}, real(random, 0, 0.004)};
+  }
+  for(Site& p : rings)
+    p.w = real(random, 0, 0.002);
+  for(const Cloud& cloud : {plane, rings}) {
+    const Complex expected = full(noted(cloud), 0);
+    CHECK(expected.hidden_points().size() > 50);
+    CHECK(is_same_complex(local(cloud, 0), expected));
+  }
+}
+
+} // namespace
+
+int main()
+{
+  Random random(33);
+  gaps_with_ties(random);
+  gaps_between_rings(random);
+  hidden_points(random);
+  return 0;
+}
