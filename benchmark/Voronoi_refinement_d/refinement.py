@@ -6,6 +6,7 @@ import numpy as np
 import workloads
 from harness import Bench, Program, simplices
 from matplotlib.figure import Figure
+from scipy.spatial import KDTree
 from scipy.spatial.distance import pdist
 
 ALPHA = workloads.RINGS_ALPHA
@@ -58,6 +59,33 @@ def compare_sizes(bench: Bench) -> None:
         bench.compare(name, mesh_voronoi, {"full": bench.tool("delaunay", path)})
 
 
+def compare_cliffs(bench: Bench) -> None:
+    """The default builder, where a gap is narrow or hidden points are hard to tell. The curves lie 1 apart."""
+
+    def curves(kind: str, n: int, radius: float, *options: str) -> Program:
+        return bench.tool(
+            "complex", bench.file(f"{kind}-{n}", getattr(workloads, kind)(n)), "--radius", radius, *options
+        )
+
+    n = bench.size(16_000)
+    for kind, radius in [("rings", 0.2), ("rings", 0.45), ("rings", 0.499), ("rings", 0.49999), ("skew", 0.499)]:
+        if bench.wants(name := f"gaps: {kind} n={n:,}, radius {radius}"):
+            others = {"four times the points": curves(kind, 4 * n, radius)}
+            if radius == 0.45:
+                others["flips"] = curves(kind, n, radius, "--method", "flips")
+            bench.compare(name, curves(kind, n, radius), others)
+
+    for kind, n, least, most in [("tilted", 10_000, 0.5, 0.7), ("terrain", 30_000, 0, 2), ("sphere", 30_000, 0.3, 1)]:
+        points = getattr(workloads, kind)(n := bench.size(n))
+        spacing = 2 * KDTree(points).query(points, 2)[0][:, 1].mean()
+        weights = (spacing * np.random.default_rng(1).uniform(least, most, n)) ** 2
+        for command in ["complex", "persistence"]:
+            if bench.wants(name := f"hidden: {command}, balls on {kind} n={n:,}"):
+                path = bench.file("balls", np.column_stack([points, weights]))
+                call = [command, path, "--weight-column", "--alpha", "0"]
+                bench.compare(name, bench.tool(*call), {"full": bench.tool(*call, "--method", "full")})
+
+
 def compare_choices(bench: Bench) -> None:
     """A builder is left out where it would take minutes."""
     n, m = bench.size(100_000), bench.size(10_000)
@@ -90,6 +118,7 @@ def compare_choices(bench: Bench) -> None:
 
 def compare(bench: Bench) -> None:
     compare_sizes(bench)
+    compare_cliffs(bench)
     compare_choices(bench)
 
 
