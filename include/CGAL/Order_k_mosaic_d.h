@@ -28,7 +28,7 @@ namespace CGAL {
 /// At a whole depth k this is the order-k Delaunay mosaic with its true cells, and the cells up to an alpha
 /// are the order-k alpha complex, which has the homotopy type of the k-fold cover. At depth k - 1/2 it is the
 /// degree-k mosaic. A cell is named by its position in the filtration, which is sorted by value and then by
-/// dimension. Cells past the tiling's `alpha_limit()` are left out.
+/// dimension. Cells past `alpha_limit()` are left out.
 ///
 /// \cgalModels{FilteredCellComplex}
 class Order_k_mosaic_d
@@ -71,6 +71,9 @@ public:
 
   /// returns the order.
   double order() const { return m_order; }
+
+  /// returns the alpha up to which the tiling was built, and with it the mosaic.
+  double alpha_limit() const { return m_tiling.alpha_limit(); }
 
   /// returns the number of cells.
   std::size_t size() const { return m_filtration.size(); }

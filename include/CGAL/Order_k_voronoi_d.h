@@ -33,7 +33,7 @@ public:
   explicit Order_k_voronoi_d(Order_k_mosaic_d mosaic)
       : m_dual(std::move(mosaic)), m_vertices_of(m_dual.size()), m_is_bounded(m_dual.size(), true)
   {
-    if(m_dual.tiling().alpha_limit() != Alpha_complexes::internal::infinity)
+    if(m_dual.alpha_limit() != Alpha_complexes::internal::infinity)
       throw std::invalid_argument("a Voronoi tessellation needs a tiling without an alpha limit");
     for(const Face_index f : m_dual.filtration())
       if(dimension(f) == 0) {

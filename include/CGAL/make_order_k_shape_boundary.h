@@ -14,7 +14,7 @@
 
 namespace CGAL {
 /// \ingroup PkgRhomboidTilingDFunctions
-/// returns the boundary of the order-k alpha shape at the `alpha_limit()` of the mosaic's tiling.
+/// returns the boundary of the order-k alpha shape at the mosaic's `alpha_limit()`.
 /// The `arguments` are optionally an `Alpha_shape_mode`, which is `GENERAL` by default, and a `visitor`; see
 /// \ref Alpha_asking.
 /// \exception std::invalid_argument unless the points are in 2D or 3D and the order is whole
@@ -36,7 +36,7 @@ double find_solid_alpha(const Order_k_mosaic_d& mosaic, const Arguments&... argu
 {
   namespace impl = Alpha_complexes::internal;
   const auto call = impl::call_with<Sequential_tag, 1>(arguments...);
-  if(mosaic.tiling().alpha_limit() != unlimited_alpha)
+  if(mosaic.alpha_limit() != unlimited_alpha)
     throw std::invalid_argument("the search for an alpha needs a tiling without an alpha limit");
   return impl::least_solid_alpha(impl::Mosaic_as_shape_source(mosaic),
                                  call.template value_or<0>(std::size_t(1)), call.execution());

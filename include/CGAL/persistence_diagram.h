@@ -28,6 +28,10 @@ namespace Alpha_complexes::internal {
 template <class Complex>
 using Quotient_type = decltype(quotient_of(std::declval<const Complex&>()));
 
+// Detects the complexes that know up to which alpha they were built.
+template <class Complex>
+using Alpha_limit_type = decltype(std::declval<const Complex&>().alpha_limit());
+
 template <class Complex>
 std::vector<Persistence_bar> find_bars(const Complex& complex, int max_degree, const Bar_filter& filter,
                                        const Execution& execution)
@@ -58,9 +62,11 @@ CGAL_ALPHA_COMPLEX_PRECOMPILED(std::vector<Persistence_bar> find_bars(const Alph
 ///
 /// \returns the bars of non-zero length, sorted by degree, birth and death.
 ///
-/// \exception std::invalid_argument if a facet does not precede its cell, or if the request has a limit on
-/// alpha that some cell is past; or if an alpha complex was not built up to the alpha or for the degree that
-/// is asked for \exception Cancelled_exception if the visitor stops the work
+/// \exception std::invalid_argument if a facet does not precede its cell; if the request's alpha is below the
+/// value of a cell, or above the complex's `alpha_limit()`; or if the complex is cut below the degree that is
+/// asked for.
+///
+/// \exception Cancelled_exception if the visitor stops the work
 template <class ConcurrencyTag = Sequential_tag, class Complex, class... Arguments>
 std::vector<Persistence_bar> persistence_diagram(const Complex& complex, const Arguments&... arguments)
 {
@@ -70,11 +76,12 @@ std::vector<Persistence_bar> persistence_diagram(const Complex& complex, const A
   if(complex.size() > 0 && double(complex.alpha(impl::Index(complex.size() - 1))) > request.alpha.nearest())
     throw std::invalid_argument(
         "the complex reaches past the request's alpha: give that limit to its builder");
-  const int max_degree = call.template dimension_for_bars<0>() - 1;
-  if constexpr(impl::has<impl::Quotient_type, Complex>) {
+  if constexpr(impl::has<impl::Alpha_limit_type, Complex>)
     if(std::isfinite(request.alpha.nearest()) && request.alpha.nearest() > complex.alpha_limit())
       throw std::invalid_argument(
           "the complex ends before the request's alpha: give that limit to its builder");
+  const int max_degree = call.template dimension_for_bars<0>() - 1;
+  if constexpr(impl::has<impl::Quotient_type, Complex>) {
     const int cut = complex.dimension_limit();
     const bool is_cut = cut == complex.dimension() && cut < complex.ambient_dimension();
     if(is_cut && max_degree >= cut && max_degree < unlimited_dimension - 1)

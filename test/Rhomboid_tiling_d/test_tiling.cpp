@@ -4,6 +4,8 @@
 
 #include "tilings.h"
 
+#include <CGAL/persistence_diagram.h>
+
 #include <set>
 
 using namespace test;
@@ -110,6 +112,19 @@ void geometry_and_refusals()
   CHECK_THROWS(std::invalid_argument, Mosaic(tiling, 1.25));
 }
 
+// The three points are apart at alpha 1, and the third joins the others at 6.25.
+void bars_past_the_limit()
+{
+  const std::vector<std::vector<double>> points = {{0, 0}, {6, 0}, {3, 4}};
+  const auto request = CGAL::Alpha_request().alpha(7);
+  CHECK_THROWS(std::invalid_argument,
+               CGAL::persistence_diagram(Mosaic(CGAL::make_rhomboid_tiling(points, 1, 1.), 1), request));
+  const auto bars = CGAL::persistence_diagram(Mosaic(CGAL::make_rhomboid_tiling(points, 1, 7.), 1), request);
+  CHECK(bars.size() == 3);
+  CHECK(bars[0].death == 6.25);
+  CHECK(bars[1].death == 6.25);
+}
+
 } // namespace
 
 int main()
@@ -136,5 +151,6 @@ int main()
   check_threads(weighted_cloud(random, Kind::INTEGER, 800, 3, 2), 0);
   emerging_points();
   geometry_and_refusals();
+  bars_past_the_limit();
   return 0;
 }

@@ -21,4 +21,8 @@ public:
   /// returns a range of the numbers of the cells in the boundary of `c` over Z/2: each once, in any order,
   /// and all smaller than `c`.
   unspecified_type boundary(std::uint32_t c) const;
+
+  /// returns the alpha past which cells were left out. This member is optional. With it, bars up to a larger
+  /// alpha are refused, since those that die in between would seem to last.
+  double alpha_limit() const;
 };
