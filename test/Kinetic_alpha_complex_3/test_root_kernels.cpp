@@ -86,7 +86,7 @@ namespace impl = Kinetic::internal;
 using CGAL::Gmpq;
 
 // Returns whether there is a bound, which there is not after an overflow.
-bool check_bound(const impl::Precise_number& x, const Gmpq& exact)
+bool check_bound(const impl::Bounded_number& x, const Gmpq& exact)
 {
   if(!std::isfinite(x.parts.high) || !std::isfinite(x.parts.low) || !std::isfinite(x.error))
     return false;
@@ -103,8 +103,8 @@ void check_precise_operations(test::Random& random)
     const int e = test::integer(random, -1074, 1023),
               f = round % 2 == 0 ? e : test::integer(random, -1074, 1023);
     std::array<double, 4> x = {draw(e), draw(e - 30), draw(f), draw(f - 30)};
-    const auto a = impl::Precise_number::difference(x[0], x[1]),
-               b = impl::Precise_number::difference(x[2], x[3]);
+    const auto a = impl::Bounded_number::difference(x[0], x[1]),
+               b = impl::Bounded_number::difference(x[2], x[3]);
     const Gmpq p = Gmpq(x[0]) - Gmpq(x[1]), q = Gmpq(x[2]) - Gmpq(x[3]);
     test::context = "exponents " + std::to_string(e) + " and " + std::to_string(f);
     bounded +=

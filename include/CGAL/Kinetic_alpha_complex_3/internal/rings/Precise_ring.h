@@ -19,7 +19,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-using Precise_number = Alpha_complexes::internal::Bounded_double_word<double>;
+using Alpha_complexes::internal::Bounded_number;
 
 // Returns (time - start) / (end - start), which is in [0, 1], by a quotient and one step of long division.
 //
@@ -27,12 +27,12 @@ using Precise_number = Alpha_complexes::internal::Bounded_double_word<double>;
 // high parts alone drops two low parts and rounds once, so it is off by 3 u of the quotient. Hence R / D is
 // at most 3 u, and the second quotient is off by 9 u^2, plus the error of the rest over D. The spare 7 u^2
 // cover an underflow in either quotient.
-inline Precise_number precise_parameter(double time, double start, double end)
+inline Bounded_number precise_parameter(double time, double start, double end)
 {
-  const Precise_number elapsed = Precise_number::difference(time, start),
-                       duration = Precise_number::difference(end, start);
+  const Bounded_number elapsed = Bounded_number::difference(time, start),
+                       duration = Bounded_number::difference(end, start);
   const double first = elapsed.parts.high / duration.parts.high;
-  const Precise_number rest = elapsed - Precise_number{{first, 0}, 0} * duration;
+  const Bounded_number rest = elapsed - Bounded_number{{first, 0}, 0} * duration;
   return {Alpha_complexes::internal::two_sum(first, rest.parts.high / duration.parts.high),
           2 * rest.error / duration.parts.high + 16 * roundoff * roundoff};
 }
@@ -41,17 +41,17 @@ inline Precise_number precise_parameter(double time, double start, double end)
 class Precise_ring
 {
 public:
-  using Polynomial = Precise_number;
+  using Polynomial = Bounded_number;
 
   explicit Precise_ring(double time) : m_time(time) {}
 
-  CGAL_ALPHA_COMPLEX_COLD std::array<Precise_number, 3> position(const Motion_piece_3& piece) const
+  CGAL_ALPHA_COMPLEX_COLD std::array<Bounded_number, 3> position(const Motion_piece_3& piece) const
   {
-    const Precise_number s =
-        piece.degree == 0 ? Precise_number{} : precise_parameter(m_time, piece.start, piece.end);
-    std::array<Precise_number, 3> result;
+    const Bounded_number s =
+        piece.degree == 0 ? Bounded_number{} : precise_parameter(m_time, piece.start, piece.end);
+    std::array<Bounded_number, 3> result;
     for(int j = 0; j < 3; ++j) {
-      std::array<Precise_number, Motion_piece_3::max_degree + 1> x;
+      std::array<Bounded_number, Motion_piece_3::max_degree + 1> x;
       for(int i = 0; i <= piece.degree; ++i)
         x[i] = length(piece.control_points[i][j]);
       for(int level = piece.degree; level > 0; --level)
@@ -62,7 +62,7 @@ public:
     return result;
   }
 
-  static Precise_number length(double x) { return {{x, 0}, 0}; }
+  static Bounded_number length(double x) { return {{x, 0}, 0}; }
 
 private:
   double m_time;
@@ -72,7 +72,7 @@ private:
 // A Precise_ring in SIMD lanes, for the certificates that an Aligned_ring takes.
 struct Aligned_precise_ring
 {
-  using Polynomial = Precise_number;
+  using Polynomial = Bounded_number;
   using Lanes = Alpha_complexes::internal::Bounded_double_word<Four_doubles>;
 
   CGAL_ALPHA_COMPLEX_INLINE Lanes position(const Motion_piece_3& piece) const
@@ -84,7 +84,7 @@ struct Aligned_precise_ring
 
   CGAL_ALPHA_COMPLEX_INLINE static Lanes length(double x) { return {{x, 0}, 0}; }
 
-  Precise_number s; // the time's place in the window
+  Bounded_number s; // the time's place in the window
 };
 #endif
 

@@ -18,7 +18,7 @@
 namespace CGAL::Kinetic::internal {
 
 template <class Certificate>
-Precise_number precise_value(const Certificate& certificate, [[maybe_unused]] const Window& window,
+Bounded_number precise_value(const Certificate& certificate, [[maybe_unused]] const Window& window,
                              double time)
 {
 #ifdef CGAL_ALPHA_COMPLEX_AVX2
@@ -65,7 +65,7 @@ std::optional<double> round_by_newton(const Certificate& certificate, std::pair<
   if(!(duration > 1e-100 && duration < 1e100 && 2 * slope_error < std::abs(slope) && std::isfinite(slope)))
     return std::nullopt;
   for(int round = 0; round < 3 && t >= interval.first && t <= interval.second; ++round) {
-    const Precise_number value = precise_value(certificate, window, t);
+    const Bounded_number value = precise_value(certificate, window, t);
     const double ratio = value.parts.high / slope, step = -ratio * duration;
     const double error = 4 * (value.error + std::abs(ratio) * slope_error) / std::abs(slope) * duration +
                          8 * roundoff * std::abs(step) + 1e-200;
