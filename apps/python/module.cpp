@@ -66,6 +66,7 @@ std::string keyword_of(const std::string& option)
                                                             {"weights", "weight-from"}};
   std::string keyword = others.count(option) > 0 ? others.at(option) : option;
   std::replace(keyword.begin(), keyword.end(), '-', '_');
+  // The other keywords of read() come up only in its own messages; these also in those of a computation.
   if(keyword == "planar" || keyword == "ignore_cell" || keyword == "radius_from")
     return "`" + keyword + "` of read()";
   return "`" + keyword + "`";

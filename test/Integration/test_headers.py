@@ -29,9 +29,9 @@ INCLUDE = ROOT / "include"
 SUPPORT = ROOT / "test/support"
 BASES = [{"CGAL/Alpha_complex_d/internal/numbers/exact_arithmetic.h"}, {"CGAL/Alpha_complex_d.h"}]
 PUBLIC = sorted(
-    path.relative_to(ROOT / "include")
+    path.relative_to(INCLUDE)
     for folder in ["", "Kinetic"]
-    for path in (ROOT / "include/CGAL" / folder).glob("*.h")
+    for path in (INCLUDE / "CGAL" / folder).glob("*.h")
 )
 ROOMS = {
     "Alpha_blocks_d": "partition barcode measures",
@@ -127,7 +127,7 @@ def test_each_test_has_the_includes_that_it_needs(tmp_path):
 def test_fast_math_does_not_compile(flag):
     with pytest.raises(AssertionError, match="need IEEE 754 arithmetic"):
         run(
-            *COMPILE, flag, "-fsyntax-only", "-x", "c++", ROOT / "include/CGAL/Alpha_complex_d/internal/support/basic.h"
+            *COMPILE, flag, "-fsyntax-only", "-x", "c++", INCLUDE / "CGAL/Alpha_complex_d/internal/support/basic.h"
         )
 
 
@@ -152,7 +152,7 @@ def test_numbers_that_could_be_misread_do_not_compile():
 def test_apps_use_the_public_interface_alone():
     """The names after `internal` are those of the friend functions that open a public class."""
     friends = {
-        name for path in PUBLIC for name in re.findall(r"friend [^(;{]*?(\w+)\(", (ROOT / "include" / path).read_text())
+        name for path in PUBLIC for name in re.findall(r"friend [^(;{]*?(\w+)\(", (INCLUDE / path).read_text())
     }
     assert {"data_of", "quotient_of"} <= friends
     for path in [*(ROOT / "apps").rglob("*.h"), *(ROOT / "apps").rglob("*.cpp")]:
@@ -162,14 +162,14 @@ def test_apps_use_the_public_interface_alone():
 
 def test_no_name_is_a_macro_elsewhere():
     """<windows.h> defines the first names, and <sys/types.h> the calls on BSD and macOS."""
-    for path in (ROOT / "include").rglob("*.h"):
+    for path in INCLUDE.rglob("*.h"):
         code = re.sub(r'//.*|"[^"\n]*"', "", path.read_text())
         assert not re.findall(r"\b(?:near|far|small|interface|IN|OUT)\b|\b(?:minor|major|min|max)\(", code), path
 
 
 @pytest.mark.parametrize("package", ROOMS)
 def test_rooms_use_only_earlier_ones(package):
-    rooms, folder = ROOMS[package].split(), ROOT / "include/CGAL" / package / "internal"
+    rooms, folder = ROOMS[package].split(), INCLUDE / "CGAL" / package / "internal"
     assert {path.name for path in folder.iterdir()} == set(rooms)
     for path in folder.glob("*/*.h"):
         for room in re.findall(f"<CGAL/{package}/internal/(\\w+)/", path.read_text()):

@@ -96,10 +96,10 @@ def run(task: Task, rows: Floats, sizes: Floats, level: int = 3, **options: Any)
                 raise ValueError(f"{name} must be at least {LEAST[name]}, not {value}")
             options[name] = None if name == "order" and value == 1 else min(operator.index(value), 2**31 - 1)
         elif name in ("alpha", "probe", "min_persistence") and value is not None:
-            if isinstance(value, str) or np.ndim(value) > 0:
+            if isinstance(value, str) or np.ndim(value) > 0 or (name == "probe" and (value < 0 or value == np.inf)):
                 raise ValueError(f"{name} cannot be {value!r}")
-            if value != value or (name == "probe" and not 0 <= value < np.inf):
-                raise ValueError(f"{name} cannot be {value!r}" if value == value else f"{name} is NaN")
+            if value != value:
+                raise ValueError(f"{name} is NaN")
             options[name] = float(value)
     found = task.run(rows, sizes, options)
     for note in found.pop("notes").split("\0")[:-1]:
