@@ -20,6 +20,13 @@
 namespace alpha_tool {
 namespace {
 
+// Names the options that give a cell of the user's own. Python has one keyword for both.
+std::string ways_to_repeat()
+{
+  const std::string box = option_name("box"), lattice = option_name("lattice");
+  return box == lattice ? lattice : box + " or " + lattice;
+}
+
 // Returns the points of the chosen frame. All frames are read, so that a damaged file is noticed.
 Point_file parse_frame(const File& file, const Format& format, const Read_options& options,
                        const Parts& parts)
@@ -139,7 +146,7 @@ Point_file parse_points(File file, const Read_options& options, const Parts& par
   if(options.uses_cell && !points.cell)
     throw File_error(file.name, option_name("periodic") +
                                     " needs a cell with a periodic axis, and the file gives none; pass " +
-                                    option_name("lattice"));
+                                    ways_to_repeat());
   return points;
 }
 
@@ -177,8 +184,8 @@ std::vector<std::vector<double>> vectors_of_cell(const Point_file& points)
     return {};
   const std::vector<std::size_t> axes = points.size() > 0 ? points.axes : std::vector<std::size_t>{0, 1, 2};
   if(std::any_of(axes.begin(), axes.end(), [](std::size_t axis) { return axis >= 3; }))
-    throw File_error(points.name, "the cell does not apply to these columns; pass " + option_name("lattice") +
-                                      " or " + option_name("ignore-cell"));
+    throw File_error(points.name, "the cell does not apply to these columns; pass " + ways_to_repeat() +
+                                      ", or " + option_name("ignore-cell"));
   std::vector<std::vector<double>> vectors;
   for(std::size_t i = 0; i < 3; ++i) {
     Vector rest = points.cell->edges[i];
@@ -188,8 +195,8 @@ std::vector<std::vector<double>> vectors_of_cell(const Point_file& points)
     if(!points.cell->is_periodic[i] || (rest != Vector() && chosen == std::vector<double>(chosen.size(), 0)))
       continue;
     if(rest != Vector())
-      throw File_error(points.name, "the cell is oblique to the chosen columns; pass " +
-                                        option_name("lattice") + " or " + option_name("ignore-cell"));
+      throw File_error(points.name, "the cell is oblique to the chosen columns; pass " + ways_to_repeat() +
+                                        ", or " + option_name("ignore-cell"));
     vectors.push_back(std::move(chosen));
   }
   return vectors;
