@@ -12,6 +12,7 @@
 #include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 #include <vector>
@@ -21,7 +22,16 @@ namespace CGAL::Alpha_complexes::internal {
 inline double squared_distance(const double* p, const double* q, int d)
 {
   double sum = 0;
-  for(int j = 0; j < d; ++j)
+  int j = 0;
+  // In many dimensions, four sums shorten the chain of dependent additions.
+  if(d >= 8) {
+    std::array<double, 4> sums = {};
+    for(; j + 4 <= d; j += 4)
+      for(int l = 0; l < 4; ++l)
+        sums[l] += (p[j + l] - q[j + l]) * (p[j + l] - q[j + l]);
+    sum = (sums[0] + sums[2]) + (sums[1] + sums[3]);
+  }
+  for(; j < d; ++j)
     sum += (p[j] - q[j]) * (p[j] - q[j]);
   return sum;
 }
