@@ -71,6 +71,17 @@ public:
   // The functions from here on need a tree that is not empty.
   Node root() const { return {m_bounds.data(), 0, static_cast<Index>(m_rows.size())}; }
 
+  // The two halves of a node that is no leaf.
+  std::array<Node, 2> halves(const Node& node) const
+  {
+    const Index half = node.size / 2;
+    return {{{node.bounds + m_stride, node.first, half},
+             {node.bounds + 2 * m_stride * half, node.first + half, node.size - half}}};
+  }
+
+  // The rows in the order of the leaves. A node holds `size` of them from `first` on.
+  const std::vector<Index>& rows() const { return m_rows; }
+
   // A node that holds all rows whose centres lie between two corners.
   Node node_round(const double* low, const double* high) const
   {
@@ -104,14 +115,14 @@ public:
     };
     std::for_each(starts.begin(), starts.end(), offer);
     for(; next < end && end - next <= most; ++next) {
-      const auto [bounds, first, size] = queue[next];
-      if(size == 1) {
+      if(queue[next].size == 1) {
         f(queue[next]);
         continue;
       }
+      const auto [lower, upper] = halves(queue[next]);
       queue = room(scratch, end + 2);
-      offer({bounds + m_stride, first, size / 2});
-      offer({bounds + 2 * m_stride * (size / 2), first + size / 2, size - size / 2});
+      offer(lower);
+      offer(upper);
     }
     std::for_each(queue + next, queue + end, f);
   }
@@ -126,13 +137,13 @@ public:
     std::array<Node, 32> waiting; // the upper halves on the way down
     for(std::size_t depth = 0;; node = waiting[--depth]) {
       while(passes(Box{node.bounds})) {
-        const auto [bounds, first, size] = node;
-        if(size == 1) {
-          f(m_rows[first], Box{bounds});
+        if(node.size == 1) {
+          f(row(node), Box{node.bounds});
           break;
         }
-        waiting[depth++] = {bounds + 2 * m_stride * (size / 2), first + size / 2, size - size / 2};
-        node = {bounds + m_stride, first, size / 2};
+        const auto [lower, upper] = halves(node);
+        waiting[depth++] = upper;
+        node = lower;
       }
       if(depth == 0)
         return;
