@@ -5,6 +5,7 @@
 #include "engine/periodic.h"
 #include "errors.h"
 
+#include <CGAL/find_enclosing_alpha.h>
 #include <CGAL/make_alpha_barcode.h>
 #include <CGAL/make_alpha_complex.h>
 #include <CGAL/make_delaunay_cells.h>
@@ -71,6 +72,14 @@ CGAL::Alpha_barcode build_barcode(Work& work, const Point_file& points)
   if(const std::optional<CGAL::Lattice_d> lattice = lattice_of(work, points))
     return finished(work, CGAL::make_periodic_alpha_barcode(rows_of(points), *lattice, request, np));
   return noting_fallback(work, CGAL::make_alpha_barcode(rows_of(points), request, np));
+}
+
+double alpha_for_bars(Work& work, const Point_file& points)
+{
+  // Up to 4D, and for all degrees, a limit saves nothing. In periodic space this one does not hold.
+  if(points.dimension - 1 <= (std::max)(work.options.max_dimension, 3) || lattice_of(work, points))
+    return work.options.alpha;
+  return (std::min)(work.options.alpha, CGAL::find_enclosing_alpha(rows_of(points), parameters_for(points, work)));
 }
 
 CGAL::Delaunay_cells_d build_delaunay(Work& work, const Point_file& points)

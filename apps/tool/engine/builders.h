@@ -23,6 +23,9 @@ namespace alpha_tool {
 CGAL::Alpha_complex_d build_complex(Work& work, const Point_file& points, double alpha, int max_dimension);
 // Computes the barcode, in periodic space if the options or the file give a lattice.
 CGAL::Alpha_barcode build_barcode(Work& work, const Point_file& points);
+// Returns the options' alpha, or a less one that gives the same bars from a smaller complex.
+double alpha_for_bars(Work& work, const Point_file& points);
+
 CGAL::Delaunay_cells_d build_delaunay(Work& work, const Point_file& points);
 CGAL::Well_spaced_superset_d build_superset(Work& work, const Point_file& points);
 

@@ -9,6 +9,8 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/points/enclosing_alpha.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/Spanning_forest.h>
 #include <CGAL/Alpha_barcode.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
 #include <CGAL/Alpha_complex_d/internal/persistence/Morse_builder.h>
@@ -24,6 +26,18 @@ inline Alpha_barcode barcode_of_complex(const Alpha_complex_d& complex, int max_
   return {Alpha_barcode::Bars(found.begin(), found.end()), complex.size(), complex.statistics()};
 }
 
+inline Alpha_barcode::Bars bars_of(Morse_complex critical, int max_degree, const Bar_filter& filter,
+                                   const Execution& execution)
+{
+  critical.sort(execution);
+  const Persistence_pairing pairing(critical, execution);
+  const auto value = [&](int k, Index rank) { return critical.value(k, rank); };
+  const auto make = [](int k, Index /*rank*/, double birth, double death) {
+    return Alpha_barcode::Bar{k, birth, death};
+  };
+  return list_bars<Alpha_barcode::Bars>(pairing, max_degree, filter, value, make, execution);
+}
+
 inline Alpha_barcode barcode_of_mesh(Whole_mesh whole, const Limits& limits, const Bar_filter& filter,
                                      const Execution& execution)
 {
@@ -33,15 +47,22 @@ inline Alpha_barcode barcode_of_mesh(Whole_mesh whole, const Limits& limits, con
     simplices = builder.number_of_simplices();
     return builder.take_complex();
   }();
-  critical.sort(execution);
-  const Persistence_pairing pairing(critical, execution);
-  const auto value = [&](int k, Index rank) { return critical.value(k, rank); };
-  const auto make = [](int k, Index /*rank*/, double birth, double death) {
-    return Alpha_barcode::Bar{k, birth, death};
-  };
-  return {list_bars<Alpha_barcode::Bars>(pairing, limits.dimension - 1, filter, value, make, execution),
-          simplices,
-          {}};
+  return {bars_of(std::move(critical), limits.dimension - 1, filter, execution), simplices, {}};
+}
+
+// Returns the bars of degree 0 from a spanning forest, unless a triangulation does better.
+inline std::optional<Alpha_barcode> barcode_of_forest(const Point_table& input, const Exact_number& alpha,
+                                                      const Bar_filter& filter, const Execution& execution)
+{
+  if(input.varying_axes().size() < 3)
+    return std::nullopt;
+  const Point_table points = input.narrowed_subset(Point_selection(input, execution).kept);
+  if(!Ball_meetings::are_in_range(points))
+    return std::nullopt;
+  Morse_complex forest = Spanning_forest(points, alpha, execution).take_complex();
+  const Buffer<double>& births = forest.levels[0].values;
+  const std::size_t size = births.size() - std::count(births.begin(), births.end(), infinity) + forest.ends.size();
+  return Alpha_barcode(bars_of(std::move(forest), 0, filter, execution), size, {Alpha_method::LOCAL});
 }
 
 template <class Source>
@@ -54,10 +75,18 @@ Alpha_barcode barcode_of(Source source, const Limits& limits, const Bar_filter& 
 }
 
 // Computes the barcode of the points, in the degrees below the dimension limit. `Build` is Mesh_builder.
+// If the user has named no builder, this `may_choose` to build less than the limits allow.
 template <class Build>
 Alpha_barcode find_barcode(Point_table points, const Limits& limits, const Bar_filter& filter, Build& build,
-                           const Execution& execution)
+                           bool may_choose, const Execution& execution)
 {
+  if(may_choose && limits.dimension == 1)
+    if(std::optional<Alpha_barcode> found = barcode_of_forest(points, limits.alpha, filter, execution))
+      return std::move(*found);
+  Limits needed = limits;
+  if(may_choose && points.dimension() > (std::max)(limits.dimension, 4))
+    needed.alpha = (std::min)(limits.alpha, Exact_number(enclosing_alpha(points, execution)));
+
   Mesh_or_complex source;
   const auto build_or_triangulate = [&](Complex_data& data, const std::vector<Index>& distinct,
                                         const Execution& /*execution*/) {
@@ -65,7 +94,7 @@ Alpha_barcode find_barcode(Point_table points, const Limits& limits, const Bar_f
     source.mesh = build(data, distinct, execution);
   };
   std::shared_ptr<const Complex_data> data =
-      build_complex(std::move(points), limits, build_or_triangulate, execution);
+      build_complex(std::move(points), needed, build_or_triangulate, execution);
   if(!source.mesh)
     source.complex = data;
   data.reset();
