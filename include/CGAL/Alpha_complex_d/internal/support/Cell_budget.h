@@ -57,11 +57,12 @@ struct Cell_budget
     return (std::min)(Index(power - inserted - 1), Index(period - inserted % period - 1)) + 1;
   }
 
+  bool is_report_due(Index inserted) const { return inserted > 0 && until_report(inserted - 1) == 1; }
+
   template <class Mesh>
   void check(Index inserted, const Mesh& mesh, std::size_t exact_signs) const
   {
-    if(!on_growth || inserted < 32 || ((inserted & (inserted - 1)) != 0 && inserted % period != 0) ||
-       mesh.number_of_slots() <= harmless * inserted)
+    if(!on_growth || !is_report_due(inserted) || mesh.number_of_slots() <= harmless * inserted)
       return;
     std::size_t cells = 0;
     for(Index c = 0; c < mesh.number_of_slots(); ++c)
