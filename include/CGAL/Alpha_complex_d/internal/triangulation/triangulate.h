@@ -18,6 +18,7 @@
 #include <CGAL/Alpha_complex_d/internal/support/with_fastest_instructions.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Candidates.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Concurrent_insertion.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/find_deep_points.h>
 
 #include <stdexcept>
 #include <string>
@@ -84,8 +85,22 @@ Cell_mesh<M> triangulate_to_mesh(const Point_table& points, const Affine_hull& h
 {
   const Index n = points.size();
   const auto row = [&](Index v) { return order == nullptr ? v : order[v]; };
-  const auto is_in_basis = [&](Index v) {
-    return v <= hull.basis.back() && std::binary_search(hull.basis.begin(), hull.basis.end(), v);
+  std::vector<bool> is_taken(n);
+  const auto take = [&](Index q) {
+    const bool is_new = !is_taken[q];
+    is_taken[q] = true;
+    return is_new;
+  };
+  for(const Index q : hull.basis)
+    is_taken[q] = true;
+  // Each time that the points have doubled, some may have to go in ahead of their turn.
+  const auto urgent_points = [&](Index v, const Cell_mesh<M>& mesh) {
+    std::vector<Index> urgent;
+    if((v & (v - 1)) == 0 && v >= 256 && is_swollen(mesh, v))
+      for(const Index q : find_deep_points(points, mesh, execution))
+        if(take(q))
+          urgent.push_back(q);
+    return urgent;
   };
   // The budget must get the same reports on any number of threads. The count of exact signs depends on the
   // order of insertion, so that of the first points, which one thread inserts, stands for all.
@@ -105,9 +120,11 @@ Cell_mesh<M> triangulate_to_mesh(const Point_table& points, const Affine_hull& h
   for(Index v = 0; v < alone; ++v) {
     execution.tick("triangulating", v, n, hull.dimension() < 6 ? 64 : 1);
     check_budget(v, triangulation.mesh());
+    for(const Index q : urgent_points(v, triangulation.mesh()))
+      insert_quickly(triangulation, q);
     if(M != dynamic && v == (std::max)(n / 64, Index(512)))
       triangulation.reserve(expected_cells(triangulation.mesh().number_of_slots(), v, n));
-    if(is_in_basis(row(v)))
+    if(!take(row(v)))
       continue;
     insert_quickly(triangulation, row(v));
     check_projected_size(triangulation.mesh().number_of_cells(), hull.dimension(), v + 1, n);
@@ -119,11 +136,13 @@ Cell_mesh<M> triangulate_to_mesh(const Point_table& points, const Affine_hull& h
       Concurrent_insertion<M> insertion(points, mesh, execution);
       for(Index v = alone; v < n;) {
         check_budget(v, mesh);
+        if(std::vector<Index> urgent = urgent_points(v, mesh); !urgent.empty())
+          insertion.insert(std::move(urgent), v);
         const Index done = v, count = (std::min)(budget.until_report(v), n - v);
         std::vector<Index> next;
         next.reserve(count);
         for(; v < done + count; ++v)
-          if(!is_in_basis(row(v)))
+          if(take(row(v)))
             next.push_back(row(v));
         insertion.insert(std::move(next), done);
       }
