@@ -9,6 +9,7 @@
 #include "errors.h"
 #include "io/Json_object.h"
 #include "io/Output.h"
+#include "process.h"
 
 #include <algorithm>
 #include <chrono>
@@ -89,6 +90,7 @@ public:
 
   void end_phase(std::string_view name) override
   {
+    has_read_input = true;
     m_bar.clear();
     const auto now = std::chrono::steady_clock::now();
     m_seconds.add(std::string(name), std::chrono::duration<double>(now - m_phase_start).count());

@@ -11,7 +11,7 @@ int main(int argc, char** argv)
     options = parse_command_line(argc, argv);
     if(!options)
       return 0;
-    guard_process(out_of_memory_message(*options));
+    guard_process(out_of_memory_messages(*options));
     Job job(*options);
     run_command(job);
     job.finish();

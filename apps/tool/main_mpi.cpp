@@ -30,7 +30,7 @@ std::vector<int> neighbours(const boost::mpi::communicator& world)
 // All ranks run the command, and only the first one writes output.
 void run(const std::shared_ptr<Block_team>& team, Options options, const std::vector<int>& others)
 {
-  guard_process(out_of_memory_message(options), others, true);
+  guard_process(out_of_memory_messages(options), others, true);
   if(!team->is_root())
     options.output_path = "/dev/null";
   Job job(options);

@@ -25,7 +25,7 @@
 namespace alpha_tool {
 namespace {
 
-std::string out_of_memory_message;
+Memory_messages last_words;
 long page_budget = 0, pages_to_warn_at = 0;
 std::atomic<bool> has_warning = false;
 std::vector<int> statm_descriptors; // of this process, and then of its neighbours
@@ -106,8 +106,8 @@ void* checked(void* memory)
 void exit_out_of_memory() noexcept
 {
   Output::discard_all();
-  [[maybe_unused]] const ssize_t ignored =
-      write(STDERR_FILENO, out_of_memory_message.data(), out_of_memory_message.size());
+  const std::string& message = has_read_input ? last_words.working : last_words.reading;
+  [[maybe_unused]] const ssize_t ignored = write(STDERR_FILENO, message.data(), message.size());
   _exit(1);
 }
 
@@ -117,9 +117,10 @@ void check_memory_left()
     throw std::bad_alloc();
 }
 
-void guard_process(const std::string& message, const std::vector<int>& neighbours, bool warns)
+void guard_process(const Memory_messages& messages, const std::vector<int>& neighbours, bool warns)
 {
-  out_of_memory_message = (isatty(STDERR_FILENO) != 0 ? "\r\033[K" : "") + message;
+  const std::string erase_bar = isatty(STDERR_FILENO) != 0 ? "\r\033[K" : "";
+  last_words = {erase_bar + messages.reading, erase_bar + messages.working};
   for(const int signal : {SIGINT, SIGTERM, SIGHUP})
     if(std::signal(signal, stop) == SIG_IGN)
       std::signal(signal, SIG_IGN);

@@ -13,8 +13,12 @@ std::string input_name(const Options& options)
   return options.input_path == "-" ? "standard input" : options.input_path;
 }
 
-std::string out_of_memory(const Options& options)
+std::string out_of_memory(const Options& options, bool has_read = has_read_input)
 {
+  if(!has_read && !options.is_in_blocks())
+    return input_name(options) + ": out of memory while reading it; split the file" +
+           (options.offers_blocks ? ", or pass --blocks N with a finite --alpha, which reads it as it goes"
+                                  : "");
   const std::string start = input_name(options) + ": out of memory; ask for less with a smaller --alpha";
   if(options.is_in_blocks())
     return start + " or a larger --min-persistence, or use more --blocks" +
@@ -49,16 +53,20 @@ Failure::Failure(const Options* given, bool is_on_ranks)
     message = input + ": overflow: " + error.what() + "; scale the input down, or pass --alpha";
   } catch(const std::length_error& error) {
     message =
-        input + ": " + error.what() + "; where the command has them, ask for less with --alpha and --max-dim";
+        input + ": " + error.what() + "; ask for less with " +
+        (options.order > 0 ? "--order or --alpha" : "--alpha and --max-dim, where the command has them");
   } catch(const std::exception& error) {
     message = contains(error.what(), "pthread_create") ? out_of_memory(options) : input + ": " + error.what();
   }
   message = program + ": " + message + "\n";
 }
 
-std::string out_of_memory_message(const Options& options)
+Memory_messages out_of_memory_messages(const Options& options)
 {
-  return program_name(options.is_on_ranks) + ": " + out_of_memory(options) + "\n";
+  const auto line = [&](bool has_read) {
+    return program_name(options.is_on_ranks) + ": " + out_of_memory(options, has_read) + "\n";
+  };
+  return {line(false), line(true)};
 }
 
 } // namespace alpha_tool

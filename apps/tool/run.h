@@ -20,8 +20,7 @@ struct Failure
   int status = 1;
 };
 
-// Returns the line to print when memory runs out.
-std::string out_of_memory_message(const Options& options);
+Memory_messages out_of_memory_messages(const Options& options);
 
 } // namespace alpha_tool
 

@@ -245,6 +245,8 @@ void run_kinetic(Job& job)
   if(options.has_alpha == options.delaunay && (options.has_alpha || !has_weights))
     throw Usage_error(
         "kinetic needs either --radius (or --alpha) or --delaunay; with weights, alpha is 0 by default");
+  if(options.frames > 1000000)
+    throw Usage_error("--frames takes at most 1000000, since each frame is a file");
   if(options.betti && options.barcode)
     throw Usage_error("--betti excludes --barcode");
   const std::string format = options.betti || options.barcode

@@ -12,6 +12,7 @@
 #include <CGAL/Alpha_complex_d/internal/support/Index_table.h>
 #include <CGAL/Alpha_complex_d/internal/support/compiled.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Anchor_builder.h>
+#include <CGAL/Rhomboid_tiling_d/internal/check_size_of_tiling.h>
 
 #include <deque>
 #include <memory>
@@ -205,6 +206,7 @@ std::shared_ptr<Tiling_data> build_tiling(Point_table points, int depth, const E
                                 std::to_string(points.size()));
   auto data = std::make_shared<Tiling_data>();
   const Affine_hull hull = hull_to_triangulate(points);
+  check_size_of_tiling<D>(points, hull.dimension(), depth, alpha, alpha_builder, execution);
   data->points = std::move(points);
   data->affine_dimension = hull.dimension();
   data->alpha = alpha;
