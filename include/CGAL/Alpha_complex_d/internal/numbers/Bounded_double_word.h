@@ -82,6 +82,10 @@ struct Bounded_double_word
                 (8 * roundoff * roundoff * absolute(product.high) + 1e-290)};
   }
 
+  CGAL_ALPHA_COMPLEX_INLINE Self& operator+=(const Self& other) { return *this = *this + other; }
+  CGAL_ALPHA_COMPLEX_INLINE Self& operator-=(const Self& other) { return *this = *this - other; }
+  CGAL_ALPHA_COMPLEX_INLINE Self& operator*=(const Self& other) { return *this = *this * other; }
+
   // Only for Four_doubles: a permutation of the lanes, and a conversion that takes the first lane.
   template <int A, int B, int C>
   CGAL_ALPHA_COMPLEX_INLINE Self picked() const

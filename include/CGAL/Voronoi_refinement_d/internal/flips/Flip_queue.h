@@ -10,10 +10,9 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
-#include <CGAL/Voronoi_refinement_d/internal/flips/Flip_certificate.h>
+#include <CGAL/Voronoi_refinement_d/internal/flips/bound_flip_time.h>
 
 #include <algorithm>
-#include <memory>
 #include <optional>
 #include <vector>
 
@@ -33,8 +32,9 @@ struct Flip_event
 // a horizon, which keeps the heap small; a heap by lower bound; and, only for those whose bounds overlap, an
 // exact heap.
 //
-// `Oracle` has is_stale(event), is_same_flip(event, event), exact_time(event) and points().
-template <class Oracle>
+// `Oracle` has is_stale(event), is_same_flip(event, event) and exact_time(event), which gives a `Time`
+// like Precise_flip_time.
+template <class Oracle, class Time>
 class Flip_queue
 {
 public:
@@ -57,7 +57,7 @@ public:
     const auto later = [&](const Exact_event& a, const Exact_event& b) {
       if(a.event.time.lower > b.event.time.upper || b.event.time.lower > a.event.time.upper)
         return a.event.time.lower > b.event.time.upper;
-      return b.time->is_before(*a.time, oracle.points());
+      return b.time.is_before(a.time);
     };
     const auto pop_exact = [&] {
       std::pop_heap(m_exact.begin(), m_exact.end(), later);
@@ -74,10 +74,10 @@ public:
         pop_coarse();
       if(m_exact.empty() && event.time.upper <= limit.lower() && !has_coarse_up_to(oracle, event.time.upper))
         return event;
-      m_exact.push_back({event, std::make_unique<Exact_flip_time>(oracle.exact_time(event))});
+      m_exact.push_back({event, oracle.exact_time(event)});
       std::push_heap(m_exact.begin(), m_exact.end(), later);
     }
-    if(m_exact.empty() || !m_exact[0].time->is_at_most(limit))
+    if(m_exact.empty() || !m_exact[0].time.is_at_most(limit))
       return std::nullopt;
     const Flip_event event = m_exact[0].event;
     pop_exact();
@@ -93,7 +93,7 @@ private:
   struct Exact_event
   {
     Flip_event event;
-    std::unique_ptr<Exact_flip_time> time;
+    Time time;
   };
 
   Flip_event pop_coarse()

@@ -97,12 +97,11 @@ public:
   double latest_flip() const override { return m_latest_flip; }
   std::size_t flips() const override { return m_flips; }
 
-  const Point_table& points() const { return m_points; }
   bool is_stale(const Flip_event& event) const
   {
     return (std::max)(m_birth[event.cell], m_birth[event.other]) > event.stamp;
   }
-  Exact_flip_time exact_time(const Flip_event& event) const
+  Precise_flip_time<D> exact_time(const Flip_event& event) const
   {
     return {m_predicates, m_plain ? weighing : m_inputs, m_mesh.vertices(event.cell), event.point};
   }
@@ -205,7 +204,7 @@ private:
   Cell_mesh<D> m_mesh;
   std::vector<Index> m_birth; // of each cell, in flips; `no_index` once it is gone
   std::unordered_map<Index, std::vector<Index>> m_hidden;
-  Flip_queue<Kinetic_weights> m_queue;
+  Flip_queue<Kinetic_weights, Precise_flip_time<D>> m_queue;
   Bistellar_flip<D> m_flip;
   Index m_flips = 0;
   double m_latest_flip = -infinity;
