@@ -40,70 +40,67 @@ public:
       if(predicates.orientation_with(mesh.vertices(cell), i, q) == POSITIVE)
         m_lost.push_back(mesh.vertices(cell)[i]);
 
+    // The old cells that lack q come first, and are joined to one another across the vertices of the link.
     m_old.assign(1, cell);
+    m_with_q.clear();
     for(std::size_t next = 0; next < m_old.size(); ++next)
       for(int i = 0; i <= d; ++i) {
+        if(contains(m_lost, mesh.vertices(m_old[next])[i]))
+          continue;
         const Index neighbor = mesh.neighbors(m_old[next])[i];
-        prefetch(mesh.vertices(neighbor));
-        if(!contains(m_lost, mesh.vertices(m_old[next])[i]) && !contains(m_old, neighbor))
-          m_old.push_back(neighbor);
+        for(int l = 0; l <= d; ++l)
+          prefetch(mesh.vertices(mesh.neighbors(neighbor)[l]));
+        if(std::vector<Index>& list = mesh.index_of(neighbor, q) < 0 ? m_old : m_with_q;
+           !contains(list, neighbor))
+          list.push_back(neighbor);
       }
 
-    // Putting q in the place of a vertex with a positive coordinate keeps the orientation.
-    m_new.clear();
-    for(const Index old : m_old)
-      if(mesh.index_of(old, q) < 0)
-        for(const Index v : m_lost) {
-          const Index c = mesh.create_cell();
-          std::replace_copy(mesh.vertices(old), mesh.vertices(old) + d + 1, mesh.vertices(c), v, q);
-          std::fill_n(mesh.neighbors(c), d + 1, no_index);
-          m_new.push_back(c);
-        }
-    link(mesh);
+    m_new.resize(m_old.size() * m_lost.size());
+    for(Index& c : m_new)
+      c = mesh.create_cell();
+    for(std::size_t o = 0; o < m_old.size(); ++o)
+      for(std::size_t l = 0; l < m_lost.size(); ++l)
+        fill(mesh, o, l, q);
+    m_old.insert(m_old.end(), m_with_q.begin(), m_with_q.end());
   }
 
   const std::vector<Index>& old_cells() const { return m_old; }
   const std::vector<Index>& new_cells() const { return m_new; }
 
 private:
-  static bool contains(const std::vector<Index>& list, Index x)
+  static std::size_t position(const std::vector<Index>& list, Index x)
   {
-    return std::find(list.begin(), list.end(), x) != list.end();
+    std::size_t found = list.size();
+    for(std::size_t i = 0; i < list.size(); ++i)
+      found = list[i] == x ? i : found;
+    return found;
   }
+  static bool contains(const std::vector<Index>& list, Index x) { return position(list, x) < list.size(); }
 
-  // If a and b share a facet, returns the positions of the vertices opposite it. Otherwise the first is -1.
-  static std::pair<int, int> common_facet(const Cell_mesh<D>& mesh, Index a, Index b)
+  // Makes the new cell in which q replaces the lost vertex l of the old cell o, and links it. Putting q in
+  // the place of a vertex with a positive coordinate keeps the orientation.
+  void fill(Cell_mesh<D>& mesh, std::size_t o, std::size_t l, Index q) const
   {
-    const int d = mesh.dimension();
-    int missing = 0, in_a = 0, in_b = d * (d + 1) / 2;
-    for(int i = 0; i <= d; ++i) {
-      const int position = mesh.index_of(b, mesh.vertices(a)[i]);
-      missing += int(position < 0);
-      in_a += position < 0 ? i : 0;
-      in_b -= (std::max)(position, 0);
-    }
-    return {missing == 1 ? in_a : -1, in_b};
-  }
-
-  void link(Cell_mesh<D>& mesh) const
-  {
-    for(std::size_t n = 0; n < m_new.size(); ++n) {
-      const Index c = m_new[n];
-      for(std::size_t earlier = 0; earlier < n; ++earlier)
-        if(const auto [i, l] = common_facet(mesh, c, m_new[earlier]); i >= 0) {
-          mesh.neighbors(c)[i] = m_new[earlier];
-          mesh.neighbors(m_new[earlier])[l] = c;
-        }
-      for(const Index old : m_old)
-        if(const auto [i, l] = common_facet(mesh, c, old); i >= 0) {
-          const Index outside = mesh.neighbors(old)[l];
-          mesh.neighbors(c)[i] = outside;
-          mesh.neighbors(outside)[mesh.index_of_neighbor(outside, old)] = c;
-        }
+    const std::size_t width = m_lost.size();
+    const Index c = m_new[o * width + l], old = m_old[o], v = m_lost[l];
+    for(int i = 0; i <= mesh.dimension(); ++i) {
+      const Index u = mesh.vertices(old)[i], across = mesh.neighbors(old)[i];
+      mesh.vertices(c)[i] = u == v ? q : u;
+      if(const std::size_t other = position(m_lost, u); other != l && other < width) {
+        mesh.neighbors(c)[i] = m_new[o * width + other];
+      } else if(const std::size_t twin = position(m_old, across); twin < m_old.size()) {
+        mesh.neighbors(c)[i] = m_new[twin * width + l];
+      } else {
+        // This facet lies on the boundary of the flip, opposite v in an old cell.
+        const Index inside = u == v ? old : across,
+                    outside = mesh.neighbors(inside)[mesh.index_of(inside, v)];
+        mesh.neighbors(c)[i] = outside;
+        mesh.neighbors(outside)[mesh.index_of_neighbor(outside, inside)] = c;
+      }
     }
   }
 
-  std::vector<Index> m_lost, m_old, m_new;
+  std::vector<Index> m_lost, m_old, m_new, m_with_q;
 };
 
 } // namespace CGAL::Alpha_complexes::internal

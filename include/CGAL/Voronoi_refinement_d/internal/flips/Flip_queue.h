@@ -98,9 +98,24 @@ private:
 
   Flip_event pop_coarse()
   {
-    std::pop_heap(m_coarse.begin(), m_coarse.end(), Later_bound());
-    const Flip_event event = m_coarse.back();
+    // This is std::pop_heap, with no branch on which child is earlier.
+    const Flip_event event = m_coarse[0], last = m_coarse.back();
     m_coarse.pop_back();
+    Flip_event* const heap = m_coarse.data();
+    std::size_t hole = 0;
+    for(std::size_t child = 1; child + 1 < m_coarse.size(); child = 2 * hole + 1) {
+      child += std::size_t(heap[child + 1].time.lower < heap[child].time.lower);
+      heap[hole] = heap[child];
+      hole = child;
+    }
+    if(2 * hole + 2 == m_coarse.size()) {
+      heap[hole] = heap[2 * hole + 1];
+      hole = 2 * hole + 1;
+    }
+    if(!m_coarse.empty()) {
+      heap[hole] = last;
+      std::push_heap(heap, heap + hole + 1, Later_bound());
+    }
     return event;
   }
 

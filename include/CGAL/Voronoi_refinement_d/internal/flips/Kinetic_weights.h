@@ -183,8 +183,10 @@ private:
     m_birth.resize(m_mesh.number_of_slots());
     for(const Index c : m_flip.new_cells())
       m_birth[c] = m_flips;
-    for(const Index c : m_flip.new_cells())
-      schedule_facets(c);
+    with_fastest_instructions([&](auto /*has_vectors*/) {
+      for(const Index c : m_flip.new_cells())
+        schedule_facets(c);
+    });
     for(const Index old : m_flip.old_cells()) {
       m_birth[old] = no_index;
       m_mesh.delete_cell(old);

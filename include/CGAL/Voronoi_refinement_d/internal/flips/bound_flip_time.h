@@ -37,8 +37,9 @@ inline Time_interval bounds_of(const Exact_flip_time& exact)
 // Bounds the time in [0, 1] at which q comes into conflict with a cell, while all weights grow in proportion
 // from 0 to those of `weighted`. Returns false if it does not by then.
 template <int D>
-bool bound_weighing_time(const Power_predicates<D>& plain, const Power_predicates<D>& weighted,
-                         const Index* cell, Index q, Time_interval& time)
+CGAL_ALPHA_COMPLEX_COLD bool bound_weighing_time(const Power_predicates<D>& plain,
+                                                 const Power_predicates<D>& weighted, const Index* cell,
+                                                 Index q, Time_interval& time)
 {
   if(!weighted.is_in_conflict(cell, q))
     return false;
