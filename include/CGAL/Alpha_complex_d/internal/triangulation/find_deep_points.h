@@ -12,7 +12,6 @@
 #include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
 #include <CGAL/Alpha_complex_d/internal/support/Cell_budget.h>
 #include <CGAL/Alpha_complex_d/internal/support/bits.h>
-#include <CGAL/Alpha_complex_d/internal/support/sorted_lists.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Cell_mesh.h>
 
 #include <algorithm>
@@ -28,14 +27,14 @@ bool is_swollen(const Cell_mesh<M>& mesh, Index points)
   return m >= 3 && m <= 8 && double(mesh.number_of_cells()) > 4 * usual_cells_per_point(m) * points;
 }
 
-// Returns the rows that lie deepest in the orthospheres of a random sample of cells, ascending.
+// Returns the rows that lie deepest in the orthospheres of many cells of a random sample, ascending.
 //
 // In random order, a triangulation can grow far past its final size. Two skew lines have quadratically many
 // cells until a single point between them comes, and removes nearly all. Such a point is the deepest in most
 // of those cells, so the sample finds it, and it can go in early. Finding the points costs about a tenth of
 // making the cells. It needs no exact arithmetic, since the order of insertion does not change the result.
 template <int M>
-std::vector<Index> find_deep_points(const Point_table& points, const Cell_mesh<M>& mesh,
+std::vector<Index> find_deep_points(const Point_table& points, const Cell_mesh<M>& mesh, Index inserted,
                                     const Execution& execution)
 {
   const int m = mesh.dimension(), d = fixed_or<M>(points.dimension());
@@ -69,8 +68,15 @@ std::vector<Index> find_deep_points(const Point_table& points, const Cell_mesh<M
     }
     deepest.push_back(least.second);
   }
-  sort_distinct(deepest);
-  return deepest;
+
+  // An ordinary point removes about m + 1 cells in `inserted`, and gains nothing from going in early.
+  const std::size_t enough = 3 + 4 * std::size_t(m + 1) * deepest.size() / inserted;
+  std::sort(deepest.begin(), deepest.end());
+  std::vector<Index> rows;
+  for(std::size_t i = 0; i + enough <= deepest.size(); ++i)
+    if(deepest[i] == deepest[i + enough - 1] && (rows.empty() || rows.back() != deepest[i]))
+      rows.push_back(deepest[i]);
+  return rows;
 }
 
 } // namespace CGAL::Alpha_complexes::internal

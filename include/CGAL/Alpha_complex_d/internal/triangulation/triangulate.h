@@ -96,8 +96,8 @@ Cell_mesh<M> triangulate_to_mesh(const Point_table& points, const Affine_hull& h
   // Each time that the points have doubled, some may have to go in ahead of their turn.
   const auto urgent_points = [&](Index v, const Cell_mesh<M>& mesh) {
     std::vector<Index> urgent;
-    if((v & (v - 1)) == 0 && v >= 256 && is_swollen(mesh, v))
-      for(const Index q : find_deep_points(points, mesh, execution))
+    if((v & (v - 1)) == 0 && v >= 256 && v <= n / 2 && is_swollen(mesh, v))
+      for(const Index q : find_deep_points(points, mesh, v, execution))
         if(take(q))
           urgent.push_back(q);
     return urgent;
