@@ -20,21 +20,23 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Finds a minimum spanning forest of balls, in which an edge weighs the alpha at which its two balls meet. The
-// forest has the bars of degree 0 of the alpha complex, in any dimension and with no triangulation. Rounding
-// is monotone, so the forest for the rounded values has the rounded bars, however ties are broken.
+// Finds a minimum spanning forest of balls, in which an edge weighs the alpha at which its two balls meet.
+// The forest has the bars of degree 0 of the alpha complex, in any dimension and with no triangulation.
+// Rounding is monotone, so the forest for the rounded values has the rounded bars, however ties are broken.
 //
 // Boruvka's algorithm joins each component to its nearest one, which it finds in a kd-tree. In many
 // dimensions such a tree may rule out too little, and then Prim's algorithm looks at each pair once.
 class Spanning_forest
 {
   using Tree = Box_tree<true>;
+  using Image = std::array<double, Point_tree::max_dimension>;
 
 public:
   // The points must be distinct, and pass `Ball_meetings::are_in_range`.
   Spanning_forest(const Point_table& points, const Exact_number& limit, const Execution& execution)
       : m_execution(execution), m_projection(points), m_tree(make_tree(points)),
-        m_balls(points.subset(m_tree.rows(), execution), limit), m_n(points.size()), m_component(m_n), m_shared(m_n, no_index)
+        m_balls(points.subset(m_tree.rows(), execution), limit), m_n(points.size()), m_component(m_n),
+        m_shared(m_n, no_index)
   {
     m_forest.points = m_n;
     m_forest.levels.resize(2);
@@ -51,6 +53,7 @@ public:
 
 private:
   static constexpr const char* phase = "joining components";
+  static constexpr Index bucket_size = 24;
 
   // The ball that another one meets first, and when. Without a ball, `alpha` is only a lower bound.
   struct Nearest
@@ -64,15 +67,15 @@ private:
   {
     Index v;
     Nearest best;
-    std::array<double, Point_tree::max_dimension> image = {};
-    double squared_reach = 0; // in the projection, of balls with the weight `reach_weight`
+    Image image = {};
+    double reach = 0; // in the projection, of balls with the weight `reach_weight`
     double reach_weight = infinity;
-    std::size_t leaves = 0;
+    std::size_t distances = 0; // computed so far
   };
 
   Tree make_tree(const Point_table& points) const
   {
-    const int d = m_projection.dimension();
+    const int d = m_dimension;
     Buffer<double> images(std::size_t(points.size()) * d);
     const auto image = [&](Index v) { return images.data() + std::size_t(v) * d; };
     m_execution.for_blocks(phase, points.size(), 1024, [&](std::size_t v, std::size_t last) {
@@ -89,15 +92,14 @@ private:
     return {d, std::move(rows), image, enclose, m_execution};
   }
 
-  // Boruvka's algorithm makes about three searches for each point, and a leaf costs them twice what a pair
-  // costs Prim's.
+  // Boruvka's algorithm makes about four searches for each point, where Prim's looks at half of the others.
   bool does_tree_pay() const
   {
     constexpr Index samples = 16;
-    std::size_t leaves = 0;
+    std::size_t distances = 0;
     for(Index i = 0; i < samples; ++i)
-      leaves += search(scattered_index(i, m_n), m_balls.past_limit()).leaves;
-    return 12 * leaves < std::size_t(samples) * m_n;
+      distances += search(scattered_index(i, m_n), m_balls.past_limit()).distances;
+    return 8 * distances < std::size_t(samples) * m_n;
   }
 
   void add_edge(Index v, const Nearest& nearest)
@@ -146,7 +148,8 @@ private:
       }
       note_shared_components(m_tree.root());
       const auto offer = [&](Index v) {
-        if(std::atomic<double>& bound = bounds[m_component[v]]; nearest[v].ball != no_index && nearest[v].alpha < bound.load(std::memory_order_relaxed))
+        if(std::atomic<double>& bound = bounds[m_component[v]];
+           nearest[v].ball != no_index && nearest[v].alpha < bound.load(std::memory_order_relaxed))
           bound.store(nearest[v].alpha, std::memory_order_relaxed);
       };
       for(Index v = 0; v < m_n; ++v) {
@@ -156,7 +159,8 @@ private:
       }
       m_execution.for_blocks(phase, m_n, 64, [&](std::size_t v, std::size_t last) {
         for(; v < last; ++v)
-          if(const double bound = bounds[m_component[v]].load(std::memory_order_relaxed); nearest[v].ball == no_index && nearest[v].alpha < bound) {
+          if(const double bound = bounds[m_component[v]].load(std::memory_order_relaxed);
+             nearest[v].ball == no_index && nearest[v].alpha < bound) {
             nearest[v] = search(Index(v), bound).best;
             offer(Index(v));
           }
@@ -165,7 +169,8 @@ private:
       // With one edge from each component, a cycle has edges of one value only, and any may be left out.
       std::fill(best.begin(), best.end(), no_index);
       for(Index v = 0; v < m_n; ++v)
-        if(Index& u = best[m_component[v]]; nearest[v].ball != no_index && (u == no_index || nearest[v].alpha < nearest[u].alpha))
+        if(Index& u = best[m_component[v]];
+           nearest[v].ball != no_index && (u == no_index || nearest[v].alpha < nearest[u].alpha))
           u = v;
       for(const Index v : best)
         if(v != no_index && sets.unite(v, nearest[v].ball))
@@ -186,7 +191,8 @@ private:
     const auto [lower, upper] = m_tree.halves(node);
     note_shared_components(lower);
     note_shared_components(upper);
-    m_shared[upper.first] = shared_component(lower) == shared_component(upper) ? shared_component(lower) : no_index;
+    m_shared[upper.first] =
+        shared_component(lower) == shared_component(upper) ? shared_component(lower) : no_index;
   }
 
   // Finds the first ball of another component that v meets before `bound`.
@@ -194,46 +200,93 @@ private:
   {
     Search search{v, {bound}};
     m_projection.apply(m_balls.points().point(v), search.image.data());
-    descend(search, m_tree.root(), 0);
+    // The next leaves are often near, and give a bound that spares the upper levels of the tree.
+    for(const Index u : {v - 1, v + 1})
+      if(u < m_n && m_component[u] != m_component[v])
+        try_ball(search, u);
+    const double reach = reach_into(search, m_tree.root()) * (1 + 4 * roundoff);
+    Image low, high;
+    for(int j = 0; j < m_dimension; ++j) {
+      const double margin = reach + 2 * roundoff * std::abs(search.image[j]);
+      low[j] = search.image[j] - margin;
+      high[j] = search.image[j] + margin;
+    }
+    if(reach >= 0)
+      with_constant<3, 3>(m_balls.points().dimension(),
+                          [&](auto d) { descend<d>(search, m_tree.node_round(low.data(), high.data()), 0); });
     return search;
   }
 
-  double squared_gap(const Search& search, const Tree::Node& node) const
+  void try_ball(Search& search, Index u) const
   {
-    double sum = 0;
-    for(int j = 0, d = m_projection.dimension(); j < d; ++j)
-      sum += CGAL::square(Tree::Box{node.bounds}.gap(j, search.image[j]));
-    return sum;
+    if(u != search.best.ball && m_balls.lower(search.best.alpha, search.v, u)) {
+      search.best.ball = u;
+      search.reach_weight = infinity;
+    }
   }
 
+  // How far from the search's point, in the projection, a ball of this node may lie and still be better.
+  double reach_into(Search& search, const Tree::Node& node) const
+  {
+    if(const double weight = Tree::Box{node.bounds}.largest_weight(); weight != search.reach_weight) {
+      const double reach = m_balls.reach(m_balls.weight(search.v), weight, search.best.alpha);
+      search.reach = reach < 0 ? -1 : m_projection.image_radius(reach);
+      search.reach_weight = weight;
+    }
+    return search.reach;
+  }
+
+  // Tries the balls of a small node. D is the dimension of the points, if that is fixed.
+  template <int D>
+  void scan(Search& search, const Tree::Node& node) const
+  {
+    const Point_table& points = m_balls.points();
+    const double* const p = points.point<D>(search.v);
+    const double most = CGAL::square(reach_into(search, node));
+    std::array<std::pair<double, Index>, bucket_size> found;
+    std::size_t count = 0;
+    for(Index u = node.first; u < node.first + node.size; ++u) {
+      found[count] = {squared_distance(p, points.point<D>(u), fixed_or<D>(points.dimension())), u};
+      count += std::size_t(found[count].first <= most) & std::size_t(m_component[u] != m_component[search.v]);
+    }
+    search.distances += node.size;
+    // The nearest is likely the best, and then rules out the others quickly.
+    if(count > 1)
+      std::iter_swap(found.begin(), std::min_element(found.begin(), found.begin() + count));
+    for(std::size_t i = 0; i < count; ++i)
+      try_ball(search, found[i].second);
+  }
+
+  // `gap` is the squared distance to the node's box, or less.
+  template <int D>
   void descend(Search& search, Tree::Node node, double gap) const
   {
-    while(shared_component(node) != m_component[search.v]) {
-      if(const double weight = Tree::Box{node.bounds}.largest_weight(); weight != search.reach_weight) {
-        const double reach = m_balls.reach(m_balls.weight(search.v), search.reach_weight = weight, search.best.alpha);
-        search.squared_reach = reach < 0 ? -1 : CGAL::square(m_projection.image_radius(reach));
-      }
-      if(gap > search.squared_reach)
-        return;
-      if(node.size == 1) {
-        ++search.leaves;
-        if(m_balls.lower(search.best.alpha, search.v, node.first)) {
-          search.best.ball = node.first;
-          search.reach_weight = infinity;
-        }
-        return;
-      }
+    const auto is_worth_it = [&](const Tree::Node& part, double squared_distance) {
+      const double reach = reach_into(search, part);
+      return squared_distance <= reach * std::abs(reach) && shared_component(part) != m_component[search.v];
+    };
+    while(is_worth_it(node, gap)) {
+      if(node.size <= bucket_size)
+        return scan<D>(search, node);
       const std::array<Tree::Node, 2> halves = m_tree.halves(node);
-      const std::array<double, 2> gaps = {squared_gap(search, halves[0]), squared_gap(search, halves[1])};
+      std::array<double, 2> gaps = {};
+      for(int j = 0; j < fixed_or<D>(m_dimension); ++j)
+        for(std::size_t i = 0; i < 2; ++i)
+          gaps[i] += CGAL::square(Tree::Box{halves[i].bounds}.gap(j, search.image[j]));
       const auto nearer = std::size_t(gaps[1] < gaps[0]);
-      descend(search, halves[nearer], gaps[nearer]);
-      node = halves[1 - nearer];
-      gap = gaps[1 - nearer];
+      node = halves[nearer];
+      gap = gaps[nearer];
+      if(is_worth_it(halves[1 - nearer], gaps[1 - nearer])) {
+        descend<D>(search, node, gap);
+        node = halves[1 - nearer];
+        gap = gaps[1 - nearer];
+      }
     }
   }
 
   const Execution& m_execution;
   Projection m_projection;
+  int m_dimension = m_projection.dimension();
   Tree m_tree;
   Ball_meetings m_balls; // in the order of the leaves
   Index m_n;
