@@ -162,9 +162,11 @@ private:
           blocking = i;
         }
       }
-      const bool is_unbounded = !is_independent && blocking == n;
-      if(is_unbounded)
+      const bool is_unbounded = (!is_independent && blocking == n) || problem.overshoots(step, m_value, gap);
+      if(is_unbounded) {
         step = problem.far_step(m_value, gap);
+        blocking = n;
+      }
 
       for(std::size_t i = 0; i < n; ++i)
         m_members[i].lambda += step * direction[i];

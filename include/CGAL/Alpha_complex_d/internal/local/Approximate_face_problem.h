@@ -74,6 +74,14 @@ public:
   // A step along an unbounded ray that passes alpha by a clear margin.
   double far_step(double value, double gap) const { return (std::abs(m_alpha) + std::abs(value)) / gap; }
 
+  // Whether a step goes far past alpha, as it does when a pivot is mere rounding. Its multipliers would be
+  // too large for `is_certainly_beyond`.
+  bool overshoots(double step, double value, double gap) const
+  {
+    const double enough = std::abs(m_alpha) + std::abs(value);
+    return enough > 0 && step * gap > 4 * enough;
+  }
+
   Index most_violated(const Solution& solution)
   {
     compute_slacks(solution.members());
@@ -141,6 +149,25 @@ public:
       is_clear &= margin > 0 && (margin / 2) * (margin / m_squared_lengths[q]) > drift * drift;
     }
     return is_clear;
+  }
+
+  // Does the same for an exact sphere. Its centre is rounded by a few u, which the relative error covers.
+  template <class Exact_sphere>
+  CGAL_ALPHA_COMPLEX_COLD bool is_clear(const Exact_sphere& sphere) const
+  {
+    const int d = m_points.dimension();
+    std::vector<double> center(d);
+    for(int j = 0; j < d; ++j)
+      center[j] = sphere.center_offset(j);
+    const double distance = std::sqrt(dot_product(center.data(), center.data(), d)) + 1e-150;
+    for(Index q = 0; q < size(); ++q) {
+      const double error =
+          relative_error(4) * (m_magnitudes[q] + distance * (std::sqrt(m_squared_lengths[q]) + 1e-150)) +
+          underflow;
+      if(m_slacks[q] != infinity && !(right_side(q) - dot_product(edge(q), center.data(), d) > error))
+        return false;
+    }
+    return true;
   }
 
   // Returns a neighbour whose slack is certainly negative, or else `no_index` and in `doubtful` all whose

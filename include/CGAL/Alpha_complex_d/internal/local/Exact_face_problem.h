@@ -129,6 +129,10 @@ public:
   static bool is_independent(const Small_rational& pivot, Index /*q*/) { return pivot.sign() != 0; }
   bool is_beyond(const Value& value) const { return m_alpha && value.real() > *m_alpha; }
   static Value far_step(const Value& /*value*/, const Value& /*gap*/) { return {}; }
+  static bool overshoots(const Value& /*step*/, const Value& /*value*/, const Value& /*gap*/)
+  {
+    return false;
+  }
 
   // Returns a violated constraint, or `no_index`. Rationals are looked at only if floating point finds no
   // violated constraint, and infinitesimals only if the rationals find none.

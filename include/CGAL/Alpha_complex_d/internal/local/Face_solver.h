@@ -136,13 +136,25 @@ private:
     return true;
   }
 
+  // Whether the last sphere that was made keeps clear of all other neighbours. The centre of a flat simplex
+  // in many dimensions is too rough for that, and computing it exactly costs far less than the exact solver.
+  bool is_clear(const Sphere& last)
+  {
+    if(m_approximate.is_clear(m_tight, m_left_out, last))
+      return true;
+    if(!(last.barycentric_error() < infinity))
+      return false;
+    m_work += 200 * m_support.size() * m_support.size() * m_support.size();
+    return m_approximate.is_clear(last.exact());
+  }
+
   std::optional<bool> certify(const Approximate_face_problem::Solution& proposal)
   {
     m_approximate.list_tight(proposal, m_tight);
     if(m_tight.size() > std::size_t((std::min)(largest_filtered_support, m_points.dimension())))
       return std::nullopt;
     const Sphere whole = sphere(m_left_out = 0);
-    if(!m_approximate.is_clear(m_tight, 0, whole))
+    if(!is_clear(whole))
       return std::nullopt;
     m_is_optimal = true;
     m_is_attached = false;
@@ -178,7 +190,7 @@ private:
         m_left_out ^= has_changed ? bit : 0;
       }
     }
-    return m_is_optimal = m_left_out == 0 || m_approximate.is_clear(m_tight, m_left_out, sphere(m_left_out));
+    return m_is_optimal = m_left_out == 0 || is_clear(sphere(m_left_out));
   }
 
   CGAL_ALPHA_COMPLEX_COLD bool solve_exactly(std::size_t k)
