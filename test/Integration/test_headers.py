@@ -36,7 +36,7 @@ PUBLIC = sorted(
 ROOMS = {
     "Alpha_blocks_d": "partition barcode measures",
     "Alpha_complex_d": "support numbers points spheres triangulation filtration local persistence shapes",
-    "Kinetic_alpha_complex_3": "rings roots certificates mesh stretches",
+    "Kinetic_alpha_complex_3": "rings roots certificates mesh stretches zigzag",
     "Voronoi_refinement_d": "superset flips fence builders handles",
 }
 GMP = ["-lgmpxx", "-lgmp", "-lmpfr"]

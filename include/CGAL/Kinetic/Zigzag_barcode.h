@@ -11,9 +11,9 @@
 
 #include <CGAL/Alpha_bar.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/Call.h>
-#include <CGAL/Alpha_complex_d/internal/persistence/Graded_complex.h>
 #include <CGAL/Kinetic/Change.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/rings/common.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/zigzag/Zigzag_reduction.h>
 
 #include <array>
 #include <map>
@@ -53,14 +53,10 @@ public:
   {
     const double time = change.time();
     for(const Simplex& simplex : change.added)
-      find_or_add(simplex, time);
-    const std::size_t first_bridge = m_cells.size();
-    for(const Simplex& simplex : change.bridges())
-      find_or_add(simplex, time);
-    for(std::size_t c = m_cells.size(); c-- > first_bridge;)
-      remove(m_cells[c].vertices, time);
+      m_history.find_or_add(simplex, time);
+    m_history.pass_through(change.bridges(), time);
     for(const Simplex& simplex : change.removed)
-      remove(simplex, time);
+      m_history.remove(simplex, time);
   }
 
   /// returns the bars of non-zero length so far, sorted by dimension, birth and death.
@@ -70,25 +66,15 @@ public:
   std::vector<Zigzag_bar> bars(const Arguments&... arguments) const
   {
     const auto call = Alpha_complexes::internal::call_with<Sequential_tag, 0>(arguments...);
-    const Coned_filtration cone(*this);
-    const auto execution = call.execution();
-    const Alpha_complexes::internal::Graded_complex<Coned_filtration> cells(cone, 4, execution);
-    const Alpha_complexes::internal::Persistence_pairing pairing(cells, execution);
     const int degrees = (std::min)(call.template dimension_for_bars<0>(), 3);
     std::vector<Zigzag_bar> result;
-    for(int k = 0; k < pairing.top_dimension(); ++k)
-      for(Index rank = 0; rank < pairing.count(k); ++rank) {
-        const Index end = pairing.death(k, rank);
-        if(end >= pairing.ends_a_bar)
-          continue;
-        // Each end of a pair is an addition or a removal. In time, they may be the other way round.
-        const Step a = cone.step(cells.position(k, rank)), b = cone.step(cells.position(k + 1, end));
-        const Zigzag_bar bar =
-            a.number < b.number ? Zigzag_bar{k, a.time, b.time} : Zigzag_bar{k - 1, b.time, a.time};
-        if(bar.dimension < degrees && bar.birth < bar.death &&
-           bar.death - bar.birth > call.request().filter.min_persistence)
-          result.push_back(bar);
-      }
+    internal::Zigzag_reduction::for_each_pair(m_history, call.execution(), [&](int k, double a, double b) {
+      // Each end of a pair is an addition or a removal. In time, they may be the other way round.
+      const Zigzag_bar bar = a <= b ? Zigzag_bar{k, a, b} : Zigzag_bar{k - 1, b, a};
+      if(bar.dimension < degrees && bar.birth < bar.death &&
+         bar.death - bar.birth > call.request().filter.min_persistence)
+        result.push_back(bar);
+    });
     std::sort(result.begin(), result.end(), [](const Zigzag_bar& a, const Zigzag_bar& b) {
       return std::tie(a.dimension, a.birth, a.death) < std::tie(b.dimension, b.birth, b.death);
     });
@@ -96,89 +82,7 @@ public:
   }
 
 private:
-  struct Step
-  {
-    std::size_t number;
-    double time;
-  };
-
-  // A simplex with the steps that add and remove it. A simplex that comes back is a new cell.
-  struct Cell
-  {
-    Simplex vertices;
-    boost::container::static_vector<Index, 4> facets;
-    Step added, removed;
-  };
-
-  // The ordinary filtration whose pairs give the zigzag's bars: an apex, then the cells as they were added,
-  // then their cones in the reverse order of their removal.
-  class Coned_filtration
-  {
-  public:
-    explicit Coned_filtration(const Zigzag_barcode& zigzag)
-        : m_cells(zigzag.m_cells), m_cones(m_cells.size()), m_position(m_cells.size())
-    {
-      std::iota(m_cones.begin(), m_cones.end(), Index(0));
-      std::sort(m_cones.begin(), m_cones.end(),
-                [this](Index a, Index b) { return m_cells[a].removed.number > m_cells[b].removed.number; });
-      for(std::size_t i = 0; i < m_cones.size(); ++i)
-        m_position[m_cones[i]] = 1 + m_cells.size() + i;
-    }
-
-    std::size_t size() const { return 1 + 2 * m_cells.size(); }
-    int dimension(std::size_t p) const
-    {
-      return p == 0 ? 0 : static_cast<int>(m_cells[cell(p)].vertices.size()) - int(!is_cone(p));
-    }
-    Step step(std::size_t p) const { return is_cone(p) ? m_cells[cell(p)].removed : m_cells[cell(p)].added; }
-
-    boost::container::static_vector<std::size_t, 5> boundary(std::size_t p) const
-    {
-      boost::container::static_vector<std::size_t, 5> facets;
-      for(const Index facet : m_cells[cell(p)].facets)
-        facets.push_back(is_cone(p) ? m_position[facet] : 1 + std::size_t(facet));
-      if(is_cone(p) && facets.empty())
-        facets.push_back(0);
-      if(is_cone(p))
-        facets.push_back(1 + cell(p));
-      return facets;
-    }
-
-  private:
-    bool is_cone(std::size_t p) const { return p > m_cells.size(); }
-    std::size_t cell(std::size_t p) const { return is_cone(p) ? m_cones[p - 1 - m_cells.size()] : p - 1; }
-
-    const std::vector<Cell>& m_cells;
-    std::vector<Index> m_cones;
-    std::vector<std::size_t> m_position;
-  };
-
-  Index find_or_add(const Simplex& simplex, double time)
-  {
-    if(const auto found = m_present.find(simplex); found != m_present.end())
-      return found->second;
-    Cell cell{simplex, {}, {}, {}};
-    for(std::size_t i = 0; i < simplex.size() && simplex.size() > 1; ++i) {
-      Simplex facet = simplex;
-      facet.erase(facet.begin() + static_cast<std::ptrdiff_t>(i));
-      cell.facets.push_back(find_or_add(facet, time));
-    }
-    cell.added = {m_steps++, time};
-    // Until it is removed, a cell counts as going at the very end, and the last one first.
-    cell.removed = {std::size_t(-1) - m_cells.size(), internal::infinity};
-    m_cells.push_back(cell);
-    return m_present[simplex] = static_cast<Index>(m_cells.size() - 1);
-  }
-
-  void remove(const Simplex& simplex, double time)
-  {
-    m_cells[m_present.at(simplex)].removed = {m_steps++, time};
-    m_present.erase(simplex);
-  }
-
-  std::vector<Cell> m_cells;
-  std::map<Simplex, Index> m_present;
-  std::size_t m_steps = 0;
+  internal::Cell_history m_history;
 };
 
 /// \ingroup PkgKineticAlphaComplex3Classes
