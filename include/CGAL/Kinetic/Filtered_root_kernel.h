@@ -11,11 +11,15 @@
 
 #include <CGAL/Kinetic/Sign_profile.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/rings/approximate.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/sharpen.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Bernstein_isolator.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Exact_root.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Root_shortcuts.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/isolate_exactly.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/refine_root.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/round_by_newton.h>
 
+#include <boost/container/small_vector.hpp>
 #include <boost/smart_ptr/intrusive_ptr.hpp>
 #include <boost/smart_ptr/intrusive_ref_counter.hpp>
 
@@ -26,8 +30,8 @@ namespace CGAL::Kinetic {
 
 /// \ingroup PkgKineticAlphaComplex3Framework
 /// The default root kernel. It builds a certificate's polynomial in floating point with an error bound, and
-/// isolates roots inside the window only. The exact polynomial is built only when a bound fails, or when two
-/// times are too close to compare.
+/// isolates roots inside the window only. When a bound fails, or when two times are too close to compare, it
+/// tries twice the precision, and only then the exact polynomial.
 ///
 /// \tparam Certificate a model of `KineticCertificate`
 /// \cgalModels{KineticRootKernel}
@@ -46,6 +50,7 @@ class Filtered_root_kernel
     std::int8_t sign_after;
     internal::Kept_certificate<Certificate> certificate;
     internal::Bracket bracket;
+    internal::Bounded_number precise = {{}, -1}; // the error is negative until it is known
     std::shared_ptr<internal::Exact_root> exact; // shared by roots that have proved equal
   };
 
@@ -134,29 +139,38 @@ public:
     const internal::Default_arithmetic arithmetic;
     Sign_profile<Time> profile;
     profile.is_zero_at_start = false;
-    if(solve_approximately(f, f.m_p, profile))
+    if(solve_approximately(f, f.m_p, false, profile))
       return profile;
 
     // Roots at the window's ends, as after a start on a grid, are leading and trailing zeros: they are
     // dropped.
-    const internal::Exact_polynomial form = f.m_certificate.function(internal::Exact_ring(f.m_certificate));
-    const auto is_nonzero = [](const internal::Exact_float& x) { return !CGAL::is_zero(x); };
-    const auto first = std::find_if(form.c.begin(), form.c.end(), is_nonzero);
-    profile.is_zero_at_start = first != form.c.begin();
-    if(first == form.c.end())
-      return profile;
-    if(solve_approximately(f, rounded(first, std::find_if(form.c.rbegin(), form.c.rend(), is_nonzero).base()),
-                           profile))
+    const internal::Precise_polynomial sharp = internal::sharpen(f.m_certificate, f.m_window, f.m_p);
+    int first = 0, last = sharp.size;
+    while(first < last && sharp.c[first].magnitude() == 0)
+      ++first;
+    while(first < last && sharp.c[last - 1].magnitude() == 0)
+      --last;
+    profile.is_zero_at_start = first > 0;
+    if(first == last ? first > 0
+                     : certain_sign(sharp.c[first]) != ZERO && certain_sign(sharp.c[last - 1]) != ZERO &&
+                           solve_approximately(f, sharp.rounded(first, last), true, profile))
       return profile;
 
-    profile.first_sign = CGAL::sign(*first);
-    const internal::Sturm_isolator isolator(internal::in_powers_of_time(form, f.m_window));
-    auto roots = isolator.roots_between(internal::Exact_float(f.m_window.start),
-                                        internal::Exact_float(f.m_window.end));
+    internal::Exact_polynomial form = internal::exact_form(f.m_certificate, sharp);
+    profile.is_zero_at_start = CGAL::is_zero(form.c[0]);
+    internal::drop_roots_at_ends(form);
+    if(form.c.empty() || solve_approximately(f, internal::rounded(form), true, profile))
+      return profile;
+
+    // Short coefficients leave no room for close roots, only for multiple ones.
+    const int zooms = first < last && sharp.c[first].error == 0 ? 0 : 4;
+    profile.first_sign = CGAL::sign(form.c[0]);
+    auto roots = internal::isolate_exactly(form, f.m_window, zooms);
     for(auto& [root, sign] : roots) {
       const double t = root.rounded();
       const Time time(std::nextafter(t, -internal::infinity), std::nextafter(t, internal::infinity),
                       new Recipe(f.m_certificate, roots.size() - 1 - profile.roots.size(), sign, {}));
+      time.m_recipe->precise = root.enclosure();
       time.m_recipe->exact = std::make_shared<internal::Exact_root>(std::move(root));
       profile.roots.push_back({time, sign});
     }
@@ -177,11 +191,13 @@ public:
     const internal::Default_arithmetic arithmetic;
     if(!time.m_recipe)
       return time.m_lower;
-    if(!time.m_recipe->exact)
+    if(!time.m_recipe->exact && time.m_recipe->precise.error < 0)
       if(const std::optional<double> nearest =
              internal::round_by_newton(time.m_recipe->certificate, time.interval()))
         return arithmetic.pinned(*nearest);
-    return exact(*time.m_recipe).rounded();
+    const double nearest = rounded(precise(time));
+    return std::abs(nearest) < internal::infinity ? arithmetic.pinned(nearest + 0.)
+                                                  : exact(*time.m_recipe).rounded();
   }
 
 private:
@@ -193,13 +209,18 @@ private:
     // Subnormal times may have looked equal to the caller.
     if(a.m_recipe == b.m_recipe)
       return CGAL::compare(arithmetic.pinned(a.m_lower), arithmetic.pinned(b.m_lower));
+    if(a.m_recipe && b.m_recipe) {
+      if(a.m_recipe->exact && a.m_recipe->exact == b.m_recipe->exact)
+        return EQUAL;
+      if(a.m_recipe->certificate == b.m_recipe->certificate)
+        return CGAL::compare(int(b.m_recipe->later_roots), int(a.m_recipe->later_roots));
+    }
+    if(const Sign sign = certain_sign(precise(a) - precise(b)); sign != ZERO)
+      return sign;
     if(!a.m_recipe || !b.m_recipe)
       return a.m_recipe ? exact(*a.m_recipe).compare(internal::Exact_float(b.m_lower)) : -compare_close(b, a);
     Recipe &first = *a.m_recipe, &second = *b.m_recipe;
-    if(first.certificate == second.certificate)
-      return CGAL::compare(int(second.later_roots), int(first.later_roots));
-    const Comparison_result order =
-        &exact(first) == &exact(second) ? EQUAL : first.exact->compare(*second.exact);
+    const Comparison_result order = exact(first).compare(exact(second));
     if(order == EQUAL)
       first.exact = second.exact =
           first.exact.use_count() > second.exact.use_count() ? first.exact : second.exact;
@@ -224,11 +245,21 @@ private:
                 new Recipe(f.m_certificate, later_roots, sign_after, bracket));
   }
 
+  // Isolates the roots of `p`, or returns false and leaves the profile empty.
   static bool solve_approximately(const Function& f, const internal::Approximate_polynomial& p,
-                                  Sign_profile<Time>& profile)
+                                  bool are_ends_known, Sign_profile<Time>& profile)
   {
-    internal::Bernstein_isolator<>::Brackets brackets;
-    if(!internal::with_isolator(p, [&](const auto& isolator) { return isolator.isolate(brackets); }))
+    boost::container::small_vector<internal::Bracket, 4> brackets;
+    bool is_certain = true;
+    internal::with_isolator(p, [&](const auto& isolator) {
+      is_certain = are_ends_known || isolator.has_certain_ends();
+      if(is_certain)
+        isolator.isolate([&](internal::Bracket bracket, bool is_doubtful) {
+          brackets.push_back(bracket);
+          is_certain &= !is_doubtful;
+        });
+    });
+    if(!is_certain)
       return false;
     Sign sign = profile.first_sign = CGAL::sign(p.c[0]);
     for(std::size_t i = 0; i < brackets.size(); ++i) {
@@ -238,22 +269,21 @@ private:
     return true;
   }
 
-  // Returns a floating-point polynomial from exact coefficients, which are scaled to at most 1.
-  template <class Iterator>
-  static internal::Approximate_polynomial rounded(Iterator first, Iterator last)
+  static internal::Precise_polynomial sharpen(const Recipe& recipe, const internal::Window& window)
   {
-    internal::Exact_float largest(0);
-    for(Iterator x = first; x != last; ++x)
-      largest = (std::max)(largest, CGAL::abs(*x));
-    const double scale = CGAL::to_double(largest);
-    internal::Approximate_polynomial p{internal::Coefficient_list(std::size_t(last - first)),
-                                       {1.01, 16 * internal::roundoff}};
-    for(Iterator x = first; x != last; ++x)
-      p.c[std::size_t(x - first)] =
-          scale > 1e-200 && scale < 1e200
-              ? CGAL::to_double(*x) / scale
-              : CGAL::to_double(internal::to_rational(*x) / internal::to_rational(largest));
-    return p;
+    return internal::sharpen(recipe.certificate, window, internal::approximate(recipe.certificate, window));
+  }
+
+  static internal::Bounded_number precise(const Time& time)
+  {
+    if(!time.m_recipe)
+      return time.m_lower;
+    Recipe& recipe = *time.m_recipe;
+    if(recipe.precise.error < 0) {
+      const internal::Window window(recipe.certificate);
+      recipe.precise = internal::refine_root(sharpen(recipe, window), recipe.bracket, window);
+    }
+    return recipe.precise;
   }
 
   static internal::Exact_root& exact(Recipe& recipe)
@@ -261,11 +291,9 @@ private:
     if(recipe.exact)
       return *recipe.exact;
     const internal::Window window(recipe.certificate);
-    internal::Exact_polynomial form = recipe.certificate.function(internal::Exact_ring(recipe.certificate));
-    while(CGAL::is_zero(form.c.back()))
-      form.c.pop_back();
-    while(CGAL::is_zero(form.c.front()))
-      form.c.erase(form.c.begin());
+    internal::Exact_polynomial form = internal::exact_form(recipe.certificate, sharpen(recipe, window));
+    internal::drop_roots_at_ends(form);
+    internal::reduce_to_fraction(form, recipe.bracket);
     const internal::Exact_float start(window.start), duration = internal::Exact_float(window.end) - start;
     recipe.exact =
         std::make_shared<internal::Exact_root>(internal::in_powers_of_time(form, window),

@@ -132,6 +132,12 @@ inline Bounded_number operator/(const Bounded_number& a, const Bounded_number& b
   return {two_sum(first, second), doubt < size / 4 ? bound + 1e-290 : infinity};
 }
 
+// Returns the sign; or zero, if the bound leaves it in doubt.
+inline Sign certain_sign(const Bounded_number& x)
+{
+  return std::abs(x.parts.high) > 1.02 * x.error ? CGAL::sign(x.parts.high) : ZERO;
+}
+
 // Returns the nearest double; or infinity, if the bound leaves that in doubt.
 inline double rounded(const Bounded_number& x)
 {

@@ -11,8 +11,6 @@
 
 #include <CGAL/Kinetic_alpha_complex_3/internal/rings/Approximate_ring.h>
 
-#include <boost/container/small_vector.hpp>
-
 #include <optional>
 
 namespace CGAL::Kinetic::internal {
@@ -24,14 +22,12 @@ struct Bracket
 };
 
 // Isolates the roots of a polynomial in (0, 1) in floating point, by Descartes' rule on Bernstein
-// coefficients. Whatever it says is certain; it gives up at multiple roots, at close ones, and at roots near
-// an end. N is the degree, if that is known at compile time.
+// coefficients. Whatever it says is certain; multiple roots and close ones stay in doubt. N is the degree, if
+// that is known at compile time.
 template <int N = Alpha_complexes::internal::dynamic>
 class Bernstein_isolator
 {
 public:
-  using Brackets = boost::container::small_vector<Bracket, 4>;
-
   // Converts `p` to Bernstein coefficients. The factor 1.01 covers the rounding of the bounds, and the term
   // added to the error that of evaluating and of normalizing. The coefficients are mostly far smaller than
   // the magnitude that their terms add up to.
@@ -81,11 +77,19 @@ public:
     return {evaluate(s).second, slope_error(radius)};
   }
 
-  // Appends a bracket for each root, in order. Returns false if it gives up.
-  bool isolate(Brackets& roots) const
+  // Calls `f(bracket, is_doubtful)`, in order, on intervals that hold all roots, and whose ends are none.
+  // Each holds one simple root, unless it is doubtful. The polynomial's signs at 0 and at 1 must be certain,
+  // though its values there may be below the error.
+  template <class Function>
+  void isolate(const Function& f) const
   {
     Coefficients b = m_bernstein;
-    return subdivide(b, {0, 1}, 0, roots);
+    subdivide(b, {0, 1}, 0, f);
+  }
+
+  bool has_certain_ends() const
+  {
+    return std::abs(m_bernstein[0]) > m_error && std::abs(m_bernstein[degree()]) > m_error;
   }
 
 private:
@@ -107,12 +111,12 @@ private:
   }
 
   // Counts the sign changes of the coefficients. The result is at least 2 if a sign is not certain.
-  int sign_changes(const Coefficients& b, double error) const
+  int sign_changes(const Coefficients& b, double error, bool are_ends_known = false) const
   {
-    bool is_certain = std::abs(b[0]) > error;
+    bool is_certain = are_ends_known || std::abs(b[0]) > error;
     int changes = 0;
     for(int i = 1; i <= degree(); ++i) {
-      is_certain &= std::abs(b[i]) > error;
+      is_certain &= std::abs(b[i]) > error || (are_ends_known && i == degree());
       changes += int((b[i] > 0) != (b[i - 1] > 0));
     }
     return changes + 2 * int(!is_certain);
@@ -131,32 +135,30 @@ private:
     return {value, slope};
   }
 
-  bool subdivide(Coefficients& b, Bracket range, int depth, Brackets& roots) const
+  template <class Function>
+  void subdivide(Coefficients& b, Bracket range, int depth, const Function& f) const
   {
     const int n = degree();
-    const double error = m_error + 3 * depth * n * roundoff * m_magnitude;
-    if(!(std::abs(b[0]) > error && std::abs(b[n]) > error))
-      return false;
-    const int changes = sign_changes(b, error);
+    const double error = m_error + 3 * (depth + 1) * n * roundoff * m_magnitude;
+    const int changes = sign_changes(b, error, true);
     if(changes == 1)
-      roots.push_back(tighten(range, b));
+      f(tighten(range, b), false);
     if(changes <= 1)
-      return true;
-
+      return;
     // Splitting off centre misses the simple fractions that degenerate roots are. Then halving
     // takes one bit a level, so that the ends stay exact.
     const double late = depth < 3 ? 15. / 32 : 0.5, early = 1 - late;
-    if(depth == 36)
-      return false;
     Coefficients left = b;
     for(int level = 1; level <= n; ++level) {
       for(int i = 0; i + level <= n; ++i)
         b[i] = early * b[i] + late * b[i + 1];
       left[level] = b[0];
     }
+    if(depth == 36 || !(std::abs(b[0]) > error))
+      return f(range, true);
     const double middle = range.low + late * (range.high - range.low);
-    return subdivide(left, {range.low, middle}, depth + 1, roots) &&
-           subdivide(b, {middle, range.high}, depth + 1, roots);
+    subdivide(left, {range.low, middle}, depth + 1, f);
+    subdivide(b, {middle, range.high}, depth + 1, f);
   }
 
   // Where the control polygon, which changes its sign once, meets the axis in (0, 1).

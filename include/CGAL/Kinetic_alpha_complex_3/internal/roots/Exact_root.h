@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
+#include <CGAL/Kinetic_alpha_complex_3/internal/rings/Precise_ring.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Rational_polynomial.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/round_root.h>
 
@@ -50,6 +51,8 @@ public:
 
   Comparison_result compare(Exact_root& other)
   {
+    if(m_p.degree() == 1 && m_p.c == other.m_p.c)
+      return EQUAL;
     for(int round = 0;; ++round) {
       if(is_dyadic())
         return -other.compare(Exact_float(m_low));
@@ -65,6 +68,17 @@ public:
   }
 
   void bisect() { compare((m_low + m_high) * Exact_float(0.5)); }
+
+  // Returns the interval as it is now, as a double word with an error.
+  Bounded_number enclosure() const
+  {
+    const double high = CGAL::to_double(m_low);
+    if(!(std::abs(high) < 1e300))
+      return {{}, infinity};
+    const double low = CGAL::to_double(m_low - Exact_float(high));
+    return {Alpha_complexes::internal::two_sum(high, low),
+            2 * CGAL::to_double(m_high - m_low) + 8 * roundoff * std::abs(low) + 1e-290};
+  }
 
   // Returns the nearest double.
   double rounded()

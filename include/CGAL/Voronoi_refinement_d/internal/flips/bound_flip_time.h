@@ -240,11 +240,6 @@ public:
   }
 
 private:
-  static Sign certain_sign(const Bounded_number& x)
-  {
-    return std::abs(x.parts.high) > 1.02 * x.error ? CGAL::sign(x.parts.high) : ZERO;
-  }
-
   const Exact_flip_time& exact() const
   {
     if(!m_exact)
