@@ -5,6 +5,7 @@ import platform
 from importlib.metadata import version
 from pathlib import Path
 
+import cliffs
 from Alpha_blocks_d import blocks
 from Alpha_complex_d import barcodes, cgal_types, full, journeys, local, sampled
 from Alpha_python import calls
@@ -37,7 +38,7 @@ def main() -> None:
     sections = [barcodes, full, sampled, cgal_types, refinement, local, periodic, blocks, rhomboids, kinetic, journeys]
     sections += [calls]
     # The last two studies only count, so the machine need not stay quiet for them.
-    studies = [refinement, sweep, kinetic, blocks, rhomboids]
+    studies = [refinement, sweep, cliffs, kinetic, blocks, rhomboids]
     unplaced: list[str] = []
     # A whole run takes hours, so what has been measured is stored after each step.
     for step in [section.compare for section in sections] + [section.study for section in studies]:

@@ -90,7 +90,8 @@ Results complex(Work& work, const Point_file& points)
 template <class Complex>
 Results cycles_of(Work& work, const Complex& built)
 {
-  const auto bars = CGAL::persistence_diagram(built, barcode_request_of(work.options).alpha(built.alpha_limit()), visitor_for(work));
+  const auto bars = CGAL::persistence_diagram(
+      built, barcode_request_of(work.options).alpha(built.alpha_limit()), visitor_for(work));
   Buffer<std::uint32_t> all;
   Buffer<std::int64_t> starts = {0}, offsets;
   for(const auto& cycle : CGAL::representative_cycles(built, bars, visitor_for(work))) {
@@ -123,8 +124,9 @@ Results cycles_of(Work& work, const Complex& built)
 Results cycles(Work& work, const Point_file& points)
 {
   const int top = (std::min)(work.options.max_dimension, points.dimension) + 1;
-  return with_builder(work, points,
-                      [&](const auto& build) { return cycles_of(work, build(alpha_for_bars(work, points), top)); });
+  return with_builder(work, points, [&](const auto& build) {
+    return cycles_of(work, build(alpha_for_bars(work, points), top));
+  });
 }
 
 void add_mesh(Results& results, const std::string& prefix, const CGAL::Alpha_shape_boundary& mesh,
@@ -221,6 +223,7 @@ Results kinetic(Work& work, const Point_file& rows)
     film.samples.append(&sample, 1);
   }
   CGAL::Kinetic::Alpha_complex_3<> moving(work.options.alpha);
+  moving.make_disposable();
   CGAL::Kinetic::Zigzag_barcode zigzag;
   Track_feeder feeder(film);
   for(double known = 0; known < CGAL::unlimited_alpha;)

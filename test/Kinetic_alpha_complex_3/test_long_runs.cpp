@@ -191,6 +191,32 @@ void check_memory(Random& random)
   CHECK(bytes_in_use() - at_start <= early + early / 10);
 }
 
+// Cancels at its second report, which falls within the first moment if many points start at once.
+struct Cancel_soon
+{
+  bool progress(const char* /*phase*/, std::size_t /*done*/, std::size_t /*total*/) { return ++reports < 2; }
+
+  int reports = 0;
+};
+
+void check_stop_within_a_moment(Random& random)
+{
+  const Motion motion = random_motion(random, 400, {});
+  std::size_t changes = 0;
+  const auto run = [&](Structure& complex) {
+    complex.fast_forward(
+        inf, [&](const Kinetic::Change& /*change*/) { ++changes; }, CGAL::parameters::visitor(Cancel_soon()));
+  };
+  Structure disposable(motion, 0.25), kept(motion, 0.25);
+  disposable.make_disposable();
+  CHECK_THROWS(CGAL::Cancelled_exception, run(disposable));
+  CHECK(changes == 0);
+  CHECK_THROWS(std::logic_error, disposable.simplices());
+  CHECK_THROWS(CGAL::Cancelled_exception, run(kept));
+  CHECK(changes > 0);
+  CHECK(kept.audit());
+}
+
 } // namespace
 
 int main()
@@ -199,5 +225,6 @@ int main()
   check_memory(random);
   check_stretches(long_motion(random, {false, 3}));
   check_stretches(long_motion(random, {true, 2}));
+  check_stop_within_a_moment(random);
   return 0;
 }

@@ -137,10 +137,15 @@ public:
       const auto call = Alpha_complexes::internal::call_with<ConcurrencyTag, 0>(arguments...);
       internal::Stretch_runner<Engine>::run(
           m_engine, time, [&](const Change& change) { callers_modes.run([&] { visitor(change); }); },
-          call.execution());
+          m_is_disposable, call.execution());
     }
     reach(time);
   }
+
+  /// lets `fast_forward` stop within a moment, for a program that drops the complex once it has cancelled.
+  /// One moment can take seconds, if very many points start or bend at once, and is otherwise finished first.
+  /// After a stop, other members than the destructor and the assignment may throw `std::logic_error`.
+  void make_disposable() { m_is_disposable = true; }
 
   /// returns all simplices, by rising dimension and then by vertices.
   std::vector<Simplex> simplices() const
@@ -271,6 +276,7 @@ private:
 
   internal::Resumable_engine<Engine> m_engine;
   double m_time = -internal::infinity;
+  bool m_is_disposable = false;
 };
 
 } // namespace CGAL::Kinetic

@@ -61,7 +61,10 @@ public:
   bool audit();
 
   // Handles the next moment, of which there must be one. Returns null if visitors have nothing to see.
-  const Change* advance();
+  // One moment can take long, so it calls `pulse` now and then. If that throws, the engine is *torn*, and may
+  // only be destroyed.
+  const Change* advance(const std::function<void()>* pulse = nullptr);
+  bool is_torn() const { return m_clock.pulse != nullptr; }
 
   const double alpha;
   const Optimizations optimizations;
@@ -135,8 +138,9 @@ bool Kinetic_engine<RootKernel>::audit()
 }
 
 template <template <class> class RootKernel>
-const Change* Kinetic_engine<RootKernel>::advance()
+const Change* Kinetic_engine<RootKernel>::advance(const std::function<void()>* pulse)
 {
+  m_clock.pulse = pulse;
   const Moving_points::Turn* const turn = m_clock.advance(m_events);
   if(std::vector<Kinetic_event>& soon = m_clock.queue.nearly_due; !soon.empty()) {
     Prefetcher(m_mesh, points()).for_events(soon);
@@ -166,6 +170,7 @@ const Change* Kinetic_engine<RootKernel>::advance()
     look_for_meeting(turn);
   m_changes.finish(points(), m_radii.clues, !m_has_started);
   m_has_started = true;
+  m_clock.pulse = nullptr;
   return m_changes.is_visible(m_predicates, m_mesh, m_radii.clues) ? &m_changes.change : nullptr;
 }
 

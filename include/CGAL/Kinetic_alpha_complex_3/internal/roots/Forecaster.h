@@ -16,6 +16,7 @@
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Root_cache.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Root_shortcuts.h>
 
+#include <functional>
 #include <optional>
 
 namespace CGAL::Kinetic::internal {
@@ -49,6 +50,7 @@ public:
   // Returns the sign just after the present time, and whether the certificate vanishes at that time.
   Present present(const Certificate& certificate)
   {
+    beat();
     if(const Sign sign = sign_after_last_root(certificate); sign != ZERO)
       return {sign, true};
     const Function f = Shortcuts::function(certificate);
@@ -76,6 +78,7 @@ public:
   // Returns what `present` does, and the next root in the certificate's window.
   Outlook outlook(const Certificate& certificate)
   {
+    beat();
     ++statistics.certificates;
     Outlook result{{sign_after_last_root(certificate), true}, {}};
     if(result.sign != ZERO) {
@@ -116,9 +119,16 @@ public:
   Kernel kernel;
   Time now;
   Statistics statistics;
+  const std::function<void()>* pulse = nullptr; // is called now and then, and may throw
 
 private:
   using Profile = Sign_profile<Time>;
+
+  void beat()
+  {
+    if(++m_beats % 1024 == 0 && pulse != nullptr)
+      (*pulse)();
+  }
 
   Sign sign_after_last_root(const Certificate& certificate) const
   {
@@ -165,6 +175,7 @@ private:
   Optimizations m_optimizations;
   Root_cache<Certificate, Profile> m_cache;
   Profile m_last_profile;
+  unsigned m_beats = 0;
 };
 
 } // namespace CGAL::Kinetic::internal

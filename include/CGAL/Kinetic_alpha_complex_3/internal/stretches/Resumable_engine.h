@@ -14,6 +14,7 @@
 
 #include <memory>
 #include <optional>
+#include <stdexcept>
 #include <utility>
 
 namespace CGAL::Kinetic::internal {
@@ -40,6 +41,8 @@ public:
   {
     if(m_bookmark)
       go_to_bookmark();
+    if(m_engine->is_torn())
+      throw std::logic_error("this disposable complex was stopped within a moment, and cannot be used again");
     return *m_engine;
   }
 

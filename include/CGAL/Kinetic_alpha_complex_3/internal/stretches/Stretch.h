@@ -97,13 +97,14 @@ inline std::vector<Stretch> plan_stretches(const Moving_points& points, double f
 // Returns an engine with the options of `model` that stands at the start of a stretch, and has counted
 // nothing yet. It takes the stretch's paths.
 template <class Engine>
-std::unique_ptr<Engine> start_stretch(Stretch& stretch, const Engine& model, Index next_number)
+std::unique_ptr<Engine> start_stretch(Stretch& stretch, const Engine& model, Index next_number,
+                                      const std::function<void()>* pulse = nullptr)
 {
   auto engine = std::make_unique<Engine>(model.alpha, model.optimizations);
   engine->points().reserve_numbers(next_number);
   for(auto& [number, path] : std::exchange(stretch.paths, {}))
     engine->points().add(number, std::move(path), stretch.start);
-  engine->advance();
+  engine->advance(pulse);
   engine->statistics() = {};
   return engine;
 }

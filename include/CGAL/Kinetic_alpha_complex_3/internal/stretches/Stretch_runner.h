@@ -49,11 +49,12 @@ public:
   using Visitor = std::function<void(const Change&)>;
 
   // Brings `engine` to `time`, perhaps by putting another in its place. If a visitor stops the work, then the
-  // engine is left with just the changes that have been shown.
-  static void run(Resumable_engine<Engine>& engine, double time, const Visitor& visitor,
+  // engine is left with just the changes that have been shown; unless it `is_disposable`, and so may be
+  // stopped within a moment.
+  static void run(Resumable_engine<Engine>& engine, double time, const Visitor& visitor, bool is_disposable,
                   const Execution& execution)
   {
-    Stretch_runner runner(*engine, time, visitor);
+    Stretch_runner runner(*engine, time, visitor, is_disposable);
     try {
       runner.run_waves(execution);
     } catch(...) {
@@ -69,6 +70,10 @@ public:
   }
 
 private:
+  // Ends a stretch within a moment. The thread that has failed throws the exception that the caller gets.
+  struct Other_has_failed
+  {};
+
   struct Result
   {
     Change_log log;
@@ -82,8 +87,9 @@ private:
     std::size_t stretch = 0, changes = 0;
   };
 
-  Stretch_runner(Engine& engine, double time, const Visitor& visitor)
-      : m_first(engine), m_visitor(visitor), m_next_number(engine.points().next_number()),
+  Stretch_runner(Engine& engine, double time, const Visitor& visitor, bool is_disposable)
+      : m_first(engine), m_visitor(visitor), m_is_disposable(is_disposable),
+        m_next_number(engine.points().next_number()),
         m_stretches(plan_stretches(engine.points(), engine.present_time().upper, time)),
         m_results(m_stretches.size())
   {}
@@ -101,6 +107,8 @@ private:
             run_stretch(i, execution);
           if(std::this_thread::get_id() == caller)
             wait_for_others(execution);
+        } catch(const Other_has_failed&) {
+          return;
         } catch(...) {
           m_has_failed = true;
           throw;
@@ -148,12 +156,18 @@ private:
   void run_stretch(std::size_t i, const Execution& execution)
   {
     ++m_running;
-    std::unique_ptr<Engine> own = i == 0 ? nullptr : start_stretch(m_stretches[i], m_first, m_next_number);
+    const std::function<void()> pulse = [&] {
+      if(m_has_failed)
+        throw Other_has_failed();
+      execution.report("moving", m_head, m_stretches.size());
+    };
+    std::unique_ptr<Engine> own =
+        i == 0 ? nullptr : start_stretch(m_stretches[i], m_first, m_next_number, &pulse);
     Engine& engine = i == 0 ? m_first : *own;
     for(std::size_t step = 0; !m_has_failed && engine.has_event_by(m_stretches[i].end); ++step) {
       if(step % 64 == 0)
         execution.report("moving", m_head, m_stretches.size());
-      const Change* const change = engine.advance();
+      const Change* const change = engine.advance(i > 0 || m_is_disposable ? &pulse : nullptr);
       if(change == nullptr)
         continue;
       if(m_head != i) {
@@ -180,6 +194,7 @@ private:
   Engine& m_first;
   std::unique_ptr<Engine> m_last; // unless it is the first
   const Visitor& m_visitor;
+  bool m_is_disposable;
   Index m_next_number;
   std::vector<Stretch> m_stretches;
   std::vector<Result> m_results;
