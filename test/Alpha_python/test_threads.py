@@ -46,6 +46,9 @@ ENDLESS = {
     "cycles": "ca.cycles(rng.random((3000, 8)), threads=threads)",
     "shape": "ca.alpha_shape(rng.random((20000, 3)), order=30, threads=threads)",
     "kinetic": "ca.kinetic(rng.random((100, 3000, 3)), alpha=0, threads=threads)",
+    "grid": "ca.kinetic(np.indices((60,) * 3).reshape(3, -1).T * [[[0.1]], [[0.3]]], alpha=0, threads=threads)",
+    "wide": "ca.alpha_complex(rng.random((3000, 300)), alpha=100, max_dim=4, threads=threads)",
+    "forest": "ca.persistence(rng.random((100000, 100)), max_dim=0, threads=threads)",
     "read": "ca.read(f'/dev/fd/{feeder.stdout.fileno()}')",
 }
 SCRIPT = """

@@ -1,6 +1,7 @@
 """Each failure has one message and the right status, and leaves an earlier output file as it was."""
 
 import functools
+import gzip
 import os
 import random
 import resource
@@ -60,6 +61,22 @@ def test_out_of_memory(earlier, threads):
     small = limit(resource.RLIMIT_AS, 150 << 20)
     message = refusal("complex", "-", "--threads", threads, "-o", earlier, stdin=cube(200000, 3), preexec_fn=small)
     assert "out of memory" in message and "--alpha" in message and "--blocks" in message
+
+
+def test_out_of_memory_while_reading(earlier):
+    message = refusal("delaunay", "-", "-o", earlier, stdin="0 0\n" * (50 << 20), preexec_fn=limit(resource.RLIMIT_AS, 150 << 20))
+    assert "out of memory while reading" in message and "--alpha" not in message
+
+
+def test_work_that_cannot_finish(earlier, tmp_path):
+    (tmp_path / "blanks.gz").write_bytes(gzip.compress(b" " * (1 << 24)) * 1000)
+    assert "500 times its size" in refusal("complex", tmp_path / "blanks.gz", "-o", earlier)
+    for radius in [], ["--radius", 2]:
+        message = refusal("persistence", "-", "--order", 2999, *radius, "-o", earlier, stdin=cube(3000, 3))
+        assert "2^32 rhomboids" in message and "--order" in message
+    assert run("persistence", "-", "--order", 2999, "--radius", 0.01, stdin=cube(3000, 3)).strip() == ""
+    film = ["kinetic", "-", "--radius", 1, "--frames", 2000000000, "-o", earlier.with_suffix(".pvd")]
+    assert "at most 1000000" in refusal(*film, stdin="0 0 0 0 0\n", status=2)
 
 
 @pytest.mark.parametrize("size,dimension,cause", [(100, 40, "24 dimensions"), (5000, 20, "2^32")])

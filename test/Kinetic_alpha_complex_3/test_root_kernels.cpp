@@ -199,6 +199,34 @@ void check_rounded_roots(test::Random& random)
 
 } // namespace
 
+// Points that are on a sphere, in a tilted plane or on a spinning grid but for rounding, or that walk on a
+// lattice of tenths. Their events cluster within a rounding. Now and then the points bend at different times.
+void check_near_ties(test::Random& random)
+{
+  for(int round = 0; round < 12; ++round) {
+    const auto place = [&](int v, double time) -> test::Trajectory::Point {
+      const double x = test::real(random, -1, 1), y = test::real(random, -1, 1), z = test::real(random, -1, 1),
+                   length = std::sqrt(x * x + y * y + z * z), c = std::cos(time / 3), s = std::sin(time / 3);
+      switch(round % 4) {
+      case 0: return {x / length, y / length, z / length};
+      case 1: return {0.6 * x, 0.8 * x + y / 3, y / 7 - x / 3};
+      case 2: return {c * (v % 2) - s * (v & 2), s * (v % 2) + c * (v & 2), 0.3 * (v & 4)};
+      default: return {0.1 * std::round(3 * x), 0.1 * std::round(3 * y), 0.1 * std::round(2 * z)};
+      }
+    };
+    test::Motion motion;
+    for(int v = 0; v < 7; ++v) {
+      const double bend = round < 8 ? 1.1 : 1 + 0.1 * (v % 2);
+      motion.push_back(test::Trajectory(0, place(v, 0)).line_to(bend, place(v, bend)).line_to(2, place(v, 2)));
+    }
+    test::context = "near ties, round " + std::to_string(round);
+    const double alpha = round % 4 == 3 ? 0.04 : 0.7;
+    const Log log = run<Kinetic::Filtered_root_kernel>(motion, alpha, {}).first;
+    CHECK(log == run<Kinetic::Algebraic_root_kernel>(motion, alpha, {}).first);
+    CHECK(log.size() > (round % 4 == 2 ? 0U : 10U));
+  }
+}
+
 int main()
 {
   test::Random random(20);
@@ -236,5 +264,6 @@ int main()
   CHECK(spared > certificates / 100);
   check_precise_operations(random);
   check_rounded_roots(random);
+  check_near_ties(random);
   return 0;
 }

@@ -4,6 +4,7 @@
 
 #include "refinement.h"
 
+#include <CGAL/make_delaunay_cells.h>
 #include <CGAL/make_refined_alpha_complex.h>
 
 #include <set>
@@ -96,6 +97,38 @@ void hidden_points(Random& random)
   }
 }
 
+// A point between two short skew lines is in all spheres that touch both. It is joined to each edge of one
+// line and an end of the other.
+void one_point_between_lines()
+{
+  constexpr int n = 4000;
+  Cloud cloud = skew_lines(n);
+  for(Site& p : cloud)
+    p.x = {p.x[0] / 4, p.x[1] / 4, p.x[2]};
+  cloud.push_back({{0, 0, 0.5}, 0});
+  for(const int threads : {1, 2}) {
+    Phases phases;
+    const CGAL::Delaunay_cells_d cells = with_threads(threads, [&] {
+      return CGAL::make_full_delaunay_cells<CGAL::Parallel_if_available_tag>(cloud, site_traits().visitor(std::ref(phases)));
+    });
+    CHECK(phases.seen.count("finding deep points") == 1);
+    CHECK(cells.size() == 2 * n - 4);
+    for(std::size_t c = 0; c < cells.size(); ++c)
+      CHECK(cells.vertices(c).back() == n);
+  }
+}
+
+// Flat simplices in many dimensions have centres that doubles cannot place.
+void nearly_flat_in_many_dimensions(Random& random)
+{
+  Cloud cloud = random_cloud(random, Kind::REAL, 16, 7, false);
+  for(Site& p : cloud)
+    for(int j = 2; j < 7; ++j)
+      p.x[j] = p.x[0] * j + p.x[1] + 1e-4 * p.x[j];
+  for(const double alpha : {1., 100., 1e6})
+    CHECK(is_same_complex(local(noted(cloud), alpha, 3), full(cloud, alpha, 3)));
+}
+
 } // namespace
 
 int main()
@@ -104,5 +137,7 @@ int main()
   gaps_with_ties(random);
   gaps_between_rings(random);
   hidden_points(random);
+  one_point_between_lines();
+  nearly_flat_in_many_dimensions(random);
   return 0;
 }
