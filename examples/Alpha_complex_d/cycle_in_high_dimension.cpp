@@ -16,11 +16,13 @@ int main()
         points[i].push_back(std::cos(k * CGAL_PI * double(i) / 25 + phase) / (k * k));
 
   // Nothing happens past the alpha at which all balls meet.
-  const CGAL::Alpha_complex_d complex = CGAL::make_local_alpha_complex(points, CGAL::find_enclosing_alpha(points), 2);
+  const CGAL::Alpha_complex_d complex =
+      CGAL::make_local_alpha_complex(points, CGAL::find_enclosing_alpha(points), 2);
   const std::vector<CGAL::Persistence_bar> bars = CGAL::persistence_diagram(complex, 1);
   const auto cycles = CGAL::representative_cycles(complex, bars);
   for(std::size_t i = 0; i < bars.size(); ++i)
     if(bars[i].dimension == 1)
-      std::cout << "a loop of " << cycles[i].size() << " edges lasts from " << bars[i].birth << " to " << bars[i].death << '\n';
+      std::cout << "a loop of " << cycles[i].size() << " edges lasts from " << bars[i].birth << " to "
+                << bars[i].death << '\n';
   return 0;
 }

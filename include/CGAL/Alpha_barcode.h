@@ -61,8 +61,9 @@ public:
     return m_bars[i];
   } ///< returns bar `i`. \pre `i < size()`
 
-  /// returns the size of the complex in which the bars were found, up to one dimension above the highest degree that
-  /// was asked for. With a highest degree, `make_alpha_barcode()` may find them in a smaller one than the alpha complex.
+  /// returns the size of the complex in which the bars were found, up to one dimension above the highest
+  /// degree that was asked for. With a highest degree, `make_alpha_barcode()` may find them in a smaller one
+  /// than the alpha complex.
   std::size_t number_of_simplices() const
   {
     return m_simplices;

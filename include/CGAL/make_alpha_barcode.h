@@ -21,8 +21,9 @@ namespace CGAL {
 /// \ingroup PkgVoronoiRefinementDFunctions
 /// computes the barcode of the alpha complex of `points` by the way that should be the fastest for them. That
 /// is `make_full_alpha_barcode()` wherever `make_alpha_complex()` would triangulate all points. Elsewhere it
-/// builds the complex, which is then small beside that triangulation. With a highest degree it builds no more than the bars need: past four
-/// dimensions it stops at `find_enclosing_alpha()`, and degree 0 alone takes a spanning tree.
+/// builds the complex, which is then small beside that triangulation. With a highest degree it builds no more
+/// than the bars need: past four dimensions it stops at `find_enclosing_alpha()`, and degree 0 alone takes a
+/// spanning tree.
 ///
 /// The exceptions and the bars are those of `make_full_alpha_barcode()`.
 ///

@@ -64,7 +64,9 @@ def test_out_of_memory(earlier, threads):
 
 
 def test_out_of_memory_while_reading(earlier):
-    message = refusal("delaunay", "-", "-o", earlier, stdin="0 0\n" * (50 << 20), preexec_fn=limit(resource.RLIMIT_AS, 150 << 20))
+    message = refusal(
+        "delaunay", "-", "-o", earlier, stdin="0 0\n" * (50 << 20), preexec_fn=limit(resource.RLIMIT_AS, 150 << 20)
+    )
     assert "out of memory while reading" in message and "--alpha" not in message
 
 

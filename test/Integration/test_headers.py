@@ -29,9 +29,7 @@ INCLUDE = ROOT / "include"
 SUPPORT = ROOT / "test/support"
 BASES = [{"CGAL/Alpha_complex_d/internal/numbers/exact_arithmetic.h"}, {"CGAL/Alpha_complex_d.h"}]
 PUBLIC = sorted(
-    path.relative_to(INCLUDE)
-    for folder in ["", "Kinetic"]
-    for path in (INCLUDE / "CGAL" / folder).glob("*.h")
+    path.relative_to(INCLUDE) for folder in ["", "Kinetic"] for path in (INCLUDE / "CGAL" / folder).glob("*.h")
 )
 ROOMS = {
     "Alpha_blocks_d": "partition barcode measures",
@@ -126,9 +124,7 @@ def test_each_test_has_the_includes_that_it_needs(tmp_path):
 )
 def test_fast_math_does_not_compile(flag):
     with pytest.raises(AssertionError, match="need IEEE 754 arithmetic"):
-        run(
-            *COMPILE, flag, "-fsyntax-only", "-x", "c++", INCLUDE / "CGAL/Alpha_complex_d/internal/support/basic.h"
-        )
+        run(*COMPILE, flag, "-fsyntax-only", "-x", "c++", INCLUDE / "CGAL/Alpha_complex_d/internal/support/basic.h")
 
 
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="the flags are those of x86")
@@ -151,9 +147,7 @@ def test_numbers_that_could_be_misread_do_not_compile():
 
 def test_apps_use_the_public_interface_alone():
     """The names after `internal` are those of the friend functions that open a public class."""
-    friends = {
-        name for path in PUBLIC for name in re.findall(r"friend [^(;{]*?(\w+)\(", (INCLUDE / path).read_text())
-    }
+    friends = {name for path in PUBLIC for name in re.findall(r"friend [^(;{]*?(\w+)\(", (INCLUDE / path).read_text())}
     assert {"data_of", "quotient_of"} <= friends
     for path in [*(ROOT / "apps").rglob("*.h"), *(ROOT / "apps").rglob("*.cpp")]:
         code = re.sub("//.*", "", path.read_text())

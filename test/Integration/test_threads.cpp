@@ -60,8 +60,8 @@ impl::Buffer<impl::Index> cells_of(const Cloud& cloud, const impl::Execution& ex
 void check_triangulation_and_barcode(const Cloud& cloud, const impl::Execution& threaded)
 {
   CHECK(cells_of(cloud, threaded) == cells_of(cloud, {}));
-  CHECK(barcode_of(
-            impl::find_barcode(table_of(cloud), {}, {}, impl::triangulate_fully<impl::dynamic>, false, threaded)) ==
+  CHECK(barcode_of(impl::find_barcode(table_of(cloud), {}, {}, impl::triangulate_fully<impl::dynamic>, false,
+                                      threaded)) ==
         barcode_of(CGAL::make_full_alpha_barcode(cloud, site_traits())));
 }
 

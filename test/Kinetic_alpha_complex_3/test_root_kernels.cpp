@@ -205,19 +205,25 @@ void check_near_ties(test::Random& random)
 {
   for(int round = 0; round < 12; ++round) {
     const auto place = [&](int v, double time) -> test::Trajectory::Point {
-      const double x = test::real(random, -1, 1), y = test::real(random, -1, 1), z = test::real(random, -1, 1),
-                   length = std::sqrt(x * x + y * y + z * z), c = std::cos(time / 3), s = std::sin(time / 3);
+      const double x = test::real(random, -1, 1), y = test::real(random, -1, 1),
+                   z = test::real(random, -1, 1), length = std::sqrt(x * x + y * y + z * z),
+                   c = std::cos(time / 3), s = std::sin(time / 3);
       switch(round % 4) {
-      case 0: return {x / length, y / length, z / length};
-      case 1: return {0.6 * x, 0.8 * x + y / 3, y / 7 - x / 3};
-      case 2: return {c * (v % 2) - s * (v & 2), s * (v % 2) + c * (v & 2), 0.3 * (v & 4)};
-      default: return {0.1 * std::round(3 * x), 0.1 * std::round(3 * y), 0.1 * std::round(2 * z)};
+      case 0:
+        return {x / length, y / length, z / length};
+      case 1:
+        return {0.6 * x, 0.8 * x + y / 3, y / 7 - x / 3};
+      case 2:
+        return {c * (v % 2) - s * (v & 2), s * (v % 2) + c * (v & 2), 0.3 * (v & 4)};
+      default:
+        return {0.1 * std::round(3 * x), 0.1 * std::round(3 * y), 0.1 * std::round(2 * z)};
       }
     };
     test::Motion motion;
     for(int v = 0; v < 7; ++v) {
       const double bend = round < 8 ? 1.1 : 1 + 0.1 * (v % 2);
-      motion.push_back(test::Trajectory(0, place(v, 0)).line_to(bend, place(v, bend)).line_to(2, place(v, 2)));
+      motion.push_back(
+          test::Trajectory(0, place(v, 0)).line_to(bend, place(v, bend)).line_to(2, place(v, 2)));
     }
     test::context = "near ties, round " + std::to_string(round);
     const double alpha = round % 4 == 3 ? 0.04 : 0.7;

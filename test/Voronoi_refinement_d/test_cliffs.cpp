@@ -109,7 +109,8 @@ void one_point_between_lines()
   for(const int threads : {1, 2}) {
     Phases phases;
     const CGAL::Delaunay_cells_d cells = with_threads(threads, [&] {
-      return CGAL::make_full_delaunay_cells<CGAL::Parallel_if_available_tag>(cloud, site_traits().visitor(std::ref(phases)));
+      return CGAL::make_full_delaunay_cells<CGAL::Parallel_if_available_tag>(
+          cloud, site_traits().visitor(std::ref(phases)));
     });
     CHECK(phases.seen.count("finding deep points") == 1);
     CHECK(cells.size() == 2 * n - 4);

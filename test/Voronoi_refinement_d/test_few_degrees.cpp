@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-// With a highest degree, the default barcode builds less than the complex, and must still have all of its bars.
+// With a highest degree, the default barcode builds less than the complex, and must still have all of its
+// bars.
 
 #include "refinement.h"
 
@@ -12,7 +13,8 @@ using namespace test;
 
 namespace {
 
-CGAL::Alpha_barcode check_bars(const Cloud& cloud, const Complex& complex, double alpha, int degree, int threads = 1)
+CGAL::Alpha_barcode check_bars(const Cloud& cloud, const Complex& complex, double alpha, int degree,
+                               int threads = 1)
 {
   CGAL::Alpha_barcode bars = with_threads(threads, [&] {
     return CGAL::make_alpha_barcode<CGAL::Parallel_if_available_tag>(cloud, alpha, degree, site_traits());
@@ -31,7 +33,8 @@ void spanning_forests(Random& random)
     const Cloud cloud = random_cloud(random, all_kinds[round % 5], n, d, round % 3 > 0);
     const Complex whole = full(cloud, inf, 1);
     const CGAL::Alpha_barcode bars = check_bars(cloud, whole, inf, 0, 1 + round % 16 / 8);
-    forests += int(bars.statistics().method == CGAL::Alpha_method::LOCAL && bars.number_of_simplices() < 2 * cloud.size());
+    forests += int(bars.statistics().method == CGAL::Alpha_method::LOCAL &&
+                   bars.number_of_simplices() < 2 * cloud.size());
     const double alpha = critical_alpha(whole, random);
     check_bars(cloud, full(cloud, alpha, 1), alpha, 0);
   }
@@ -66,7 +69,8 @@ void enclosing_limits(Random& random)
     const std::size_t size = check_bars(cloud, whole, inf, degree).number_of_simplices();
     smaller += int(size < full(cloud, inf, degree + 1).size());
     const double alpha = CGAL::find_enclosing_alpha(cloud, site_traits());
-    CHECK(barcode_of(CGAL::persistence_diagram(full(cloud, alpha))) == barcode_of(CGAL::persistence_diagram(whole)));
+    CHECK(barcode_of(CGAL::persistence_diagram(full(cloud, alpha))) ==
+          barcode_of(CGAL::persistence_diagram(whole)));
   }
   CHECK(smaller > 0);
 

@@ -140,8 +140,8 @@ void report_bars(Job& job, const Point_file& points, const Bars& bars, Json_obje
 template <class Complex>
 void report(Job& job, const Point_file& points, const Complex& complex, Json_object summary)
 {
-  const std::vector<CGAL::Persistence_bar> bars =
-      CGAL::persistence_diagram(complex, barcode_request_of(job.options).alpha(complex.alpha_limit()), visitor_for(job));
+  const std::vector<CGAL::Persistence_bar> bars = CGAL::persistence_diagram(
+      complex, barcode_request_of(job.options).alpha(complex.alpha_limit()), visitor_for(job));
   if(needs_cycles(job.options) && !job.options.summary && output_format(job).empty())
     write_with_cycles(job, complex, bars);
   else
@@ -179,8 +179,9 @@ void run_persistence(Job& job)
                 summary_of(points, bars.statistics()).add("cells", bars.number_of_simplices()));
   } else {
     with_builder(job, points, [&](const auto& build) {
-      const auto complex = build(alpha_for_bars(job, points), options.max_dimension +
-                                                    int(options.max_dimension < CGAL::unlimited_dimension));
+      const auto complex =
+          build(alpha_for_bars(job, points),
+                options.max_dimension + int(options.max_dimension < CGAL::unlimited_dimension));
       report(job, points, complex, summary_of(points, complex.statistics()));
     });
   }

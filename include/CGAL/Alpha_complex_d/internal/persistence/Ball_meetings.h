@@ -19,7 +19,8 @@
 namespace CGAL::Alpha_complexes::internal {
 
 // The alphas at which balls appear, and at which two of them first meet. These decide the components of the
-// union of the balls, and so all bars of degree 0. Both are rounded to nearest, and are infinite past a limit.
+// union of the balls, and so all bars of degree 0. Both are rounded to nearest, and are infinite past a
+// limit.
 class Ball_meetings
 {
 public:

@@ -9,12 +9,12 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/points/enclosing_alpha.h>
-#include <CGAL/Alpha_complex_d/internal/persistence/Spanning_forest.h>
 #include <CGAL/Alpha_barcode.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
 #include <CGAL/Alpha_complex_d/internal/persistence/Morse_builder.h>
+#include <CGAL/Alpha_complex_d/internal/persistence/Spanning_forest.h>
 #include <CGAL/Alpha_complex_d/internal/persistence/list_bars.h>
+#include <CGAL/Alpha_complex_d/internal/points/enclosing_alpha.h>
 #include <CGAL/persistence_diagram.h>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -61,7 +61,8 @@ inline std::optional<Alpha_barcode> barcode_of_forest(const Point_table& input, 
     return std::nullopt;
   Morse_complex forest = Spanning_forest(points, alpha, execution).take_complex();
   const Buffer<double>& births = forest.levels[0].values;
-  const std::size_t size = births.size() - std::count(births.begin(), births.end(), infinity) + forest.ends.size();
+  const std::size_t size =
+      births.size() - std::count(births.begin(), births.end(), infinity) + forest.ends.size();
   return Alpha_barcode(bars_of(std::move(forest), 0, filter, execution), size, {Alpha_method::LOCAL});
 }
 

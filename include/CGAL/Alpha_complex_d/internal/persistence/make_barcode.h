@@ -23,8 +23,8 @@ Alpha_barcode barcode_of(Source source, const Limits& limits, const Bar_filter& 
                          const Execution& execution);
 
 template <class Build>
-Alpha_barcode find_barcode(Point_table points, const Limits& limits, const Bar_filter& filter, Build& build, bool may_choose,
-                           const Execution& execution);
+Alpha_barcode find_barcode(Point_table points, const Limits& limits, const Bar_filter& filter, Build& build,
+                           bool may_choose, const Execution& execution);
 
 // The body of each public function that finds a barcode in open space from a range of points.
 template <class ConcurrencyTag, class PointRange, class... Arguments>
@@ -35,8 +35,8 @@ Alpha_barcode make_barcode(Mesh_builder& builder, std::optional<Alpha_method> me
   const Limits limits{call.alpha(), call.template dimension_for_bars<1>()};
   const Chosen_builder* const other = other_builder(call.request(), method);
   return find_barcode(Input_with<PointRange, Arguments...>::read(points, call.named_parameters()), limits,
-                      call.request().filter, other != nullptr ? *other->triangulate : builder, other == nullptr && !method,
-                      call.execution());
+                      call.request().filter, other != nullptr ? *other->triangulate : builder,
+                      other == nullptr && !method, call.execution());
 }
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -32,7 +32,8 @@ inline double enclosing_alpha(const Point_table& points, const Execution& execut
   for(int step = 0; step < steps; ++step) {
     std::pair<double, Index> largest(-infinity, 0);
     for(Index v = 0; v < points.size(); ++v) {
-      execution.tick("enclosing the points", std::size_t(step) * points.size() + v, std::size_t(steps) * points.size());
+      execution.tick("enclosing the points", std::size_t(step) * points.size() + v,
+                     std::size_t(steps) * points.size());
       const double distance = (std::sqrt(squared_distance(center.data(), points.point(v), d)) + blur) * slack;
       largest = (std::max)(largest, {distance * distance - points.exact_weight(v).lower(), v});
     }
