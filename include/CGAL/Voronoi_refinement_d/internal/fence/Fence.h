@@ -10,8 +10,8 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/Ball_search.h>
+#include <CGAL/Alpha_complex_d/internal/points/Flat_lattice.h>
 #include <CGAL/Alpha_complex_d/internal/support/Execution.h>
-#include <CGAL/Voronoi_refinement_d/internal/fence/Flat_lattice.h>
 
 #include <vector>
 

@@ -10,9 +10,9 @@
 #include <CGAL/license/Voronoi_refinement_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/local/assemble_part.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/Gap_plugger.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
 #include <CGAL/Voronoi_refinement_d/internal/fence/Fence.h>
-#include <CGAL/Voronoi_refinement_d/internal/fence/Gap_plugger.h>
 #include <CGAL/Voronoi_refinement_d/internal/superset/induced_simplices.h>
 #include <CGAL/Voronoi_refinement_d/internal/superset/max_refinement_dimension.h>
 

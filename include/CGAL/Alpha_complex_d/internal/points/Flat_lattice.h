@@ -4,10 +4,10 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_FENCE_FLAT_LATTICE_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_FENCE_FLAT_LATTICE_H
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_POINTS_FLAT_LATTICE_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_POINTS_FLAT_LATTICE_H
 
-#include <CGAL/license/Voronoi_refinement_d.h>
+#include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/Affine_hull.h>
 
@@ -99,4 +99,4 @@ private:
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_FENCE_FLAT_LATTICE_H
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_POINTS_FLAT_LATTICE_H

@@ -4,14 +4,14 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_VORONOI_REFINEMENT_D_INTERNAL_FENCE_GAP_PLUGGER_H
-#define CGAL_VORONOI_REFINEMENT_D_INTERNAL_FENCE_GAP_PLUGGER_H
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATION_GAP_PLUGGER_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATION_GAP_PLUGGER_H
 
-#include <CGAL/license/Voronoi_refinement_d.h>
+#include <CGAL/license/Alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/points/Flat_lattice.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
-#include <CGAL/Voronoi_refinement_d/internal/fence/Flat_lattice.h>
 
 #include <algorithm>
 #include <functional>
@@ -140,4 +140,4 @@ private:
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_VORONOI_REFINEMENT_D_INTERNAL_FENCE_GAP_PLUGGER_H
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_TRIANGULATION_GAP_PLUGGER_H
