@@ -54,7 +54,7 @@ class Case:
         arguments: list[object] = [bench.file(f"cliff-{n}", rows)] + ["--weight-column"] * self.is_weighted
         if self.is_periodic:
             arguments += ["--box", ",".join(map(str, np.ptp(points, axis=0) + spacing))]
-        return arguments + ([] if math.isinf(self.spacings) else ["--radius", self.spacings * spacing])
+        return arguments + ([] if math.isinf(self.spacings) else ["--alpha", (self.spacings * spacing) ** 2])
 
 
 def run(bench: Bench, command: str, arguments: list[object], limit: float) -> tuple[float, int]:

@@ -3,6 +3,7 @@
 // These builders share their triangulations and levels, which are slow to compile.
 
 #include <CGAL/Alpha_complex_d/internal/points/Table_writer.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/find_plugs.h>
 #include <CGAL/Voronoi_refinement_d/internal/builders/build_by_refinement.h>
 #include <CGAL/Voronoi_refinement_d/internal/handles/make_alpha_mesh.h>
 
@@ -24,6 +25,8 @@ triangulate_automatically<dynamic>(Complex_data&, const std::vector<Index>&, con
 template std::vector<Index> assemble_complex<dynamic>(Candidates, Complex_data&, const Execution&);
 template void assemble_part<dynamic>(Candidates, const std::vector<Index>&, Complex_data&, const Execution&);
 template Candidates triangulate_distinct<dynamic>(const Point_table&, const Execution&);
+template bool is_sample_swollen<dynamic>(const Point_table&, const Execution&);
+template Point_table find_plugs<dynamic>(const Point_table&, const Execution&);
 template Alpha_mesh::Parts alpha_mesh_of_cells<dynamic>(Linked_cells);
 template Alpha_mesh::Parts alpha_mesh_of_points<dynamic>(Point_table);
 template Alpha_mesh::Parts fenced_alpha_mesh<dynamic>(Point_table, const Exact_number&);

@@ -1,3 +1,4 @@
+#include <CGAL/is_triangulation_large.h>
 #include <CGAL/make_alpha_complex.h>
 
 #include <array>
@@ -13,6 +14,9 @@ int main()
     const double x = std::cos(i * CGAL_PI / 1000), y = std::sin(i * CGAL_PI / 1000);
     points.insert(points.end(), {{x, y, 0}, {1 + x, 0, y}});
   }
+
+  if(CGAL::is_triangulation_large(points))
+    std::cout << "the whole complex would be large\n";
 
   const CGAL::Alpha_complex_d complex = CGAL::make_alpha_complex(points, 0.01);
   std::cout << complex.number_of_simplices(1) << " edges and " << complex.number_of_simplices(2)

@@ -15,6 +15,7 @@
 
 #ifndef CGAL_ALPHA_COMPILED
 #include <CGAL/Alpha_complex_d/internal/filtration/build_full.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/find_plugs.h>
 #endif
 
 #include <algorithm>
@@ -52,8 +53,8 @@ public:
 
   /// computes the voids, and in periodic space the channels, the largest first. The outside of a slab or a
   /// wire is neither. They lie in cells past alpha 0, so if a limit may have cut those off the complex, this
-  /// triangulates the points anew. The `arguments` are optionally an `Alpha_request` for its threads, and a
-  /// `visitor`.
+  /// triangulates the points anew, with Steiner points where `is_triangulation_large()`. The `arguments` are
+  /// optionally an `Alpha_request` for its threads, and a `visitor`.
   template <class ConcurrencyTag = Sequential_tag, class... Arguments>
   std::vector<Void> voids(const Arguments&... arguments) const
   {

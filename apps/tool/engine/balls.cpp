@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "engine/balls.h"
+
 #include "errors.h"
 
 #include "engine/Point_rows.h"
 #include "engine/periodic.h"
 
 #include <CGAL/Periodic_union_of_balls.h>
+#include <CGAL/is_triangulation_large.h>
 
 namespace alpha_tool {
 
@@ -46,8 +48,12 @@ Measured_union measure_union(Work& work, const Point_file& points, bool wants_vo
 {
   // With this limit one complex serves the voids too, and the values of slivers cannot overflow.
   constexpr double past_all_voids = 1e100;
+  // Where that complex would be large, `voids` makes a smaller one of its own.
+  const bool needs_all =
+      wants_voids &&
+      !(points.dimension == 3 && CGAL::is_triangulation_large(rows_of(points), parameters_for(points, work)));
   return with_builder(work, points, [&](const auto& build) {
-    CGAL::Ball_union balls(build(wants_voids ? past_all_voids : 0, CGAL::unlimited_dimension),
+    CGAL::Ball_union balls(build(needs_all ? past_all_voids : 0, CGAL::unlimited_dimension),
                            visitor_for(work));
     std::vector<Void> voids;
     if(wants_voids)

@@ -52,6 +52,7 @@ public:
   const Row_copies& copies() const { return *m_copies; }
   std::shared_ptr<const Row_copies> share_copies() const { return m_copies; }
   Index number_of_originals() const { return m_copies->number_of_originals(); }
+  const std::vector<Index>& input_indices() const { return m_input_index; } // of the originals
   Index input_index(Index row) const { return m_input_index[m_copies->original(row)]; }
 
   // Adds the copy of `original` that is moved by `shift`, unless it is already there.

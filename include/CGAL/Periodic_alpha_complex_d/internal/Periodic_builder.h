@@ -10,6 +10,7 @@
 #include <CGAL/license/Periodic_alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
+#include <CGAL/Alpha_complex_d/internal/local/find_hidden_points.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Periodic_data.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Periodic_triangulation.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/fold_mesh.h>
@@ -50,6 +51,7 @@ public:
   Mesh_or_complex take_mesh_or_complex()
   {
     if(m_mesh.dimension() < 2) {
+      m_data->needs_hidden = false;
       assemble();
       return {std::nullopt, m_data};
     }
@@ -141,8 +143,14 @@ private:
     std::optional<Complex_data> open;
     std::vector<Index> hidden;
     if(!is_whole) {
-      const bool is_complete = build_open(open.emplace(), m_data->limits);
-      hidden = hidden_originals(*open, is_complete);
+      // On curves, a point may lose its cell to copies that are far away.
+      const bool tests_each = m_data->needs_hidden && m_cover->points().has_weights() &&
+                              m_engine.is_swollen != nullptr &&
+                              m_engine.is_swollen(m_cover->points(), m_execution);
+      open.emplace().needs_hidden = m_data->needs_hidden && !tests_each;
+      const bool is_complete = build_open(*open, m_data->limits);
+      if(m_data->needs_hidden)
+        hidden = tests_each ? test_originals(*open) : hidden_originals(*open, is_complete);
       m_data->statistics = open->statistics;
     }
 
@@ -249,6 +257,26 @@ private:
     for(const Index v : (wider ? *wider : first).hidden)
       if(is_original(v))
         hidden.push_back(m_cover->input_index(v));
+    return hidden;
+  }
+
+  // Does the same by testing each original that is no vertex, against all copies that can matter.
+  std::vector<Index> test_originals(const Complex_data& open) const
+  {
+    Cover all(m_cell, m_wrapped, m_cover->input_indices(), m_execution);
+    all.add_halo(infinity);
+    std::vector<bool> is_vertex(m_wrapped.points.size());
+    for(Index rank = 0; rank < open.order.count(0); ++rank)
+      if(const Index v = open.levels[0].vertices[rank]; v < m_cover->number_of_originals())
+        is_vertex[m_cover->input_index(v)] = true;
+    std::vector<std::uint8_t> is_suspect(all.points().size(), 0);
+    for(Index v = 0; v < all.number_of_originals(); ++v)
+      is_suspect[v] = std::uint8_t(!is_vertex[all.input_index(v)]);
+    test_suspects(all.points(), is_suspect, std::size_t(-1), m_execution);
+    std::vector<Index> hidden;
+    for(Index v = 0; v < all.number_of_originals(); ++v)
+      if(is_suspect[v] != 0)
+        hidden.push_back(all.input_index(v));
     return hidden;
   }
 

@@ -9,6 +9,8 @@
 
 #include <CGAL/license/Periodic_alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/points/Point_selection.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/Cover.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Periodic_data.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Winding_graph.h>
 
@@ -47,7 +49,25 @@ struct Periodic_space
   {
     const Periodic_engine engine{tuned_steps<D>, build_full<D>, Periodic_engine::WHOLE};
     return {complex.lattice(),
-            build_periodic(data.points, data_of(complex.lattice()), limits, engine, execution)};
+            build_periodic(with_plugs<D>(execution), data_of(complex.lattice()), limits, engine, execution)};
+  }
+
+  // The points, and then the plugs that they need. Those are found among the copies within half a cell.
+  template <int D>
+  Point_table with_plugs(const Execution& execution) const
+  {
+    Point_table points = data.points;
+    if(!is_sample_swollen<D>(points, execution))
+      return points;
+    const Wrapped_points wrapped = data.cell.wrap(points);
+    Cover cover(data.cell, wrapped, Point_selection(wrapped.points, execution).kept, execution);
+    cover.add_halo(infinity, 0.5);
+    const Point_table plugs = find_plugs<D>(cover.points(), execution);
+    const Wrapped_points places = data.cell.wrap(plugs);
+    for(Index v = 0; v < plugs.size(); ++v)
+      if(places.move[v] == 0)
+        points.push_back(plugs, v);
+    return points;
   }
 
   const Periodic_data& data;

@@ -13,6 +13,7 @@
 #include <CGAL/Voronoi_refinement_d/internal/builders/builders.h>
 
 #ifndef CGAL_ALPHA_COMPILED
+#include <CGAL/Alpha_complex_d/internal/triangulation/find_plugs.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Periodic_builder.h>
 #endif
 
@@ -23,10 +24,14 @@ namespace CGAL::Alpha_complexes::internal {
 template <int D>
 Periodic_engine choose_engine(const Request& request = {})
 {
-  if(request.builder == nullptr)
-    return {tuned_steps<D>, build_automatically<D>};
-  return {tuned_steps<D>, request.builder->build,
-          request.builder->method == Alpha_method::FULL ? Periodic_engine::WHOLE : Periodic_engine::HALO};
+  Periodic_engine engine{tuned_steps<D>, build_automatically<D>};
+  engine.is_swollen = is_sample_swollen<D>;
+  if(request.builder != nullptr) {
+    engine.builder = request.builder->build;
+    engine.route =
+        request.builder->method == Alpha_method::FULL ? Periodic_engine::WHOLE : Periodic_engine::HALO;
+  }
+  return engine;
 }
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -23,6 +23,10 @@ template <int D>
 Builder build_full;
 template <int D>
 Builder build_locally;
+template <int D>
+bool is_sample_swollen(const Point_table& input, const Execution& execution);
+template <int D>
+Point_table find_plugs(const Point_table& input, const Execution& execution);
 
 } // namespace CGAL::Alpha_complexes::internal
 
