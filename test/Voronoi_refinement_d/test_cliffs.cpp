@@ -4,6 +4,8 @@
 
 #include "refinement.h"
 
+#include <CGAL/Union_of_balls.h>
+#include <CGAL/is_triangulation_large.h>
 #include <CGAL/make_delaunay_cells.h>
 #include <CGAL/make_refined_alpha_complex.h>
 
@@ -130,6 +132,29 @@ void nearly_flat_in_many_dimensions(Random& random)
     CHECK(is_same_complex(local(noted(cloud), alpha, 3), full(cloud, alpha, 3)));
 }
 
+// Two rings beside a closed cage of six balls. The whole complex needs no plugs, and so is the reference.
+void voids_beside_curves(Random& random)
+{
+  Cloud cloud = linked_rings(random, 1100);
+  CHECK(CGAL::is_triangulation_large(cloud, site_traits()));
+  CHECK(!CGAL::is_triangulation_large(random_cloud(random, Kind::REAL, 1100, 3, true), site_traits()));
+  for(Site& p : cloud)
+    p.w = 0.0004;
+  for(int i = 0; i < 6; ++i) {
+    cloud.push_back({{0.5, 0, 0}, 0.0075});
+    cloud.back().x[i / 2] += i % 2 == 0 ? 0.1 : -0.1;
+  }
+  Phases phases;
+  const auto found =
+                 CGAL::Union_of_balls(automatic(cloud, 0)).voids(CGAL::parameters::visitor(std::ref(phases))),
+             expected = CGAL::Union_of_balls(full(cloud)).voids();
+  CHECK(phases.seen.count("plugging gaps") == 1);
+  CHECK(expected.size() == 1);
+  CHECK(found.size() == 1);
+  CHECK(found[0].balls == expected[0].balls);
+  CHECK(std::abs(found[0].volume / expected[0].volume - 1) < 1e-9);
+}
+
 } // namespace
 
 int main()
@@ -139,6 +164,7 @@ int main()
   gaps_between_rings(random);
   hidden_points(random);
   one_point_between_lines();
+  voids_beside_curves(random);
   nearly_flat_in_many_dimensions(random);
   return 0;
 }

@@ -272,7 +272,7 @@ private:
     std::vector<std::uint8_t> is_suspect(all.points().size(), 0);
     for(Index v = 0; v < all.number_of_originals(); ++v)
       is_suspect[v] = std::uint8_t(!is_vertex[all.input_index(v)]);
-    test_suspects(all.points(), is_suspect, std::size_t(-1), m_execution);
+    test_suspects(all.points(), is_suspect, unlimited_work, m_execution);
     std::vector<Index> hidden;
     for(Index v = 0; v < all.number_of_originals(); ++v)
       if(is_suspect[v] != 0)

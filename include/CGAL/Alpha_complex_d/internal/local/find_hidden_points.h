@@ -11,12 +11,17 @@
 
 #include <CGAL/Alpha_complex_d/internal/local/Face_solver.h>
 #include <CGAL/Alpha_complex_d/internal/points/Ball_search.h>
+#include <CGAL/Alpha_complex_d/internal/points/Power_search.h>
+#include <CGAL/Alpha_complex_d/internal/triangulation/find_plugs.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
 
 #include <atomic>
+#include <optional>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
+
+inline constexpr auto unlimited_work = std::size_t(-1);
 
 // The point of least power in a power cell, under the constraints known so far. A *rival* is an input point
 // that may have no more power there than the cell's own.
@@ -57,13 +62,16 @@ struct Witness
 class Hidden_point_test
 {
 public:
-  // The balls of `search` are those at alpha = -`least_weight`.
-  Hidden_point_test(const Point_table& points, const Ball_search& search, double least_weight)
-      : m_points(points), m_search(search), m_least_weight(least_weight), m_solver(points, infinity)
+  // The balls of `search` are those at alpha = -`least_weight`. With `deepest`, a witness that has very many
+  // rivals costs no more than others.
+  Hidden_point_test(const Point_table& points, const Ball_search& search, double least_weight,
+                    const Power_search* deepest = nullptr)
+      : m_points(points), m_search(search), m_deepest(deepest), m_least_weight(least_weight),
+        m_solver(points, infinity)
   {}
 
   // Once the work (see `take_work`) exceeds `most_work`, this gives up and returns true.
-  bool is_hidden(Index v, std::size_t most_work = std::size_t(-1))
+  bool is_hidden(Index v, std::size_t most_work = unlimited_work)
   {
     m_constraints.clear();
     do {
@@ -106,11 +114,17 @@ private:
   bool add_constraints(Index v)
   {
     m_found.clear();
-    m_witness.for_each_rival(m_points, m_search, [&](double power, Index q) {
+    const auto offer = [&](double power, Index q) {
       ++m_work;
       if(q != v && !std::binary_search(m_constraints.begin(), m_constraints.end(), q))
         m_found.emplace_back(power, q);
-    });
+    };
+    // Any new constraint is progress. Only the last search must overlook none.
+    if(m_deepest != nullptr)
+      for(const auto& [power, q] : m_deepest->least(m_witness.center.data(), m_witness.power, 8))
+        offer(power, q);
+    if(m_found.empty())
+      m_witness.for_each_rival(m_points, m_search, offer);
     const std::size_t count = (std::min)(m_found.size(), 16 + m_constraints.size());
     std::partial_sort(m_found.data(), m_found.data() + count, m_found.data() + m_found.size());
     for(std::size_t i = 0; i < count; ++i)
@@ -121,6 +135,7 @@ private:
 
   const Point_table& m_points;
   const Ball_search& m_search;
+  const Power_search* m_deepest;
   double m_least_weight;
   Face_solver m_solver;
   std::vector<Index> m_constraints;
@@ -138,9 +153,12 @@ inline bool test_suspects(const Point_table& points, std::vector<std::uint8_t>& 
   for(Index i = 0; i < points.size(); ++i)
     least_weight = (std::min)(least_weight, points.exact_weight(i).lower());
   const Ball_search search(points, radius_bounds(points, -least_weight));
+  std::optional<Power_search> deepest;
+  if(budget == unlimited_work && points.dimension() <= 4)
+    deepest.emplace(points, execution);
   std::atomic<std::size_t> work = 0;
   execution.for_blocks("finding hidden points", points.size(), 16, [&](std::size_t first, std::size_t last) {
-    Hidden_point_test test(points, search, least_weight);
+    Hidden_point_test test(points, search, least_weight, deepest ? &*deepest : nullptr);
     for(auto i = static_cast<Index>(first); i < last && work <= budget; ++i)
       if(is_suspect[i] != 0) {
         is_suspect[i] = std::uint8_t(test.is_hidden(i, budget));
@@ -189,13 +207,13 @@ std::vector<Index> find_hidden_points(const Point_table& input, const std::vecto
     is_suspect.push_back(std::uint8_t(!is_vertex[v]));
 
   const Point_table points = input.narrowed_subset(distinct);
-  constexpr auto unlimited = std::size_t(-1);
   const int m = affine_hull(points, 5).dimension();
-  const std::size_t budget = m > 4 ? unlimited : std::size_t(4 * usual_cells_per_point(m) * points.size());
+  const std::size_t budget =
+      m > 4 ? unlimited_work : std::size_t(4 * usual_cells_per_point(m) * points.size());
   const bool are_few = distinct.size() - vertices.size() <= budget / 1000;
   if(!(are_few && test_suspects(points, is_suspect, budget, execution)) &&
-     !triangulate_suspects<D>(points, is_suspect, execution))
-    test_suspects(points, is_suspect, unlimited, execution);
+     (is_sample_swollen<D>(points, execution) || !triangulate_suspects<D>(points, is_suspect, execution)))
+    test_suspects(points, is_suspect, unlimited_work, execution);
 
   std::vector<Index> hidden;
   for(Index i = 0; i < points.size(); ++i)

@@ -1,0 +1,45 @@
+"""On curves the default avoids the whole triangulation, in every space. It must still agree with that."""
+
+import math
+import random
+
+import pytest
+from tool import run, summary, table
+
+BOX = ["--box", "3.5,2.5,2.5"]
+
+
+def rings(size, heaviest=None):
+    generator = random.Random(size)
+    angles = [2 * math.pi * (i + generator.random()) / size for i in range(size)]
+    rows = [[math.cos(u), math.sin(u), 0] if i % 2 else [1 + math.cos(u), 0, math.sin(u)] for i, u in enumerate(angles)]
+    return table(row + ([heaviest * generator.random()] if heaviest else []) for row in rows)
+
+
+def test_hidden_points_in_a_box():
+    call, points = ["complex", "-", "--weight-column", "--alpha", 0, *BOX], rings(1100, 0.0004)
+    found, expected = summary(*call, stdin=points), summary(*call, "--method", "full", stdin=points)
+    assert found["method"] != "full" and len(expected["hidden"]) > 100
+    assert (found["hidden"], found["counts"]) == (expected["hidden"], expected["counts"])
+
+
+def test_the_channel_round_two_rings_fills_the_box():
+    report = summary("measure", "-", "--radius", 0.05, *BOX, stdin=rings(1100))
+    (channel,) = report["channels"]
+    assert report["voids"] == [] and channel["balls"] == list(range(1100))
+    assert channel["volume"] + report["volume"] == pytest.approx(3.5 * 2.5 * 2.5, rel=1e-9)
+    assert channel["area"] == pytest.approx(report["area"], rel=1e-9)
+
+
+@pytest.mark.parametrize("way", [[], BOX, ["--blocks", 2], ["--order", 2]])
+def test_narrow_gaps(way):
+    """Each ring has one loop, which lasts past the radius 1/2 at which the two meet."""
+    bars = run("persistence", "-", "--radius", 0.24 if way == BOX else 0.45, *way, stdin=rings(3000)).splitlines()
+    assert sorted(bar[0] for bar in bars if bar.endswith("inf")) == list("0011")
+
+
+def test_cycles_in_many_dimensions_need_no_limit():
+    points = table([math.cos(k * i * math.pi / 10 + p) / k**2 for k in range(1, 16) for p in (0, 1.5)] for i in range(20))
+    call = ["persistence", "-", "--max-dim", 1, "--cycles"]
+    assert run(*call, stdin=points) == run(*call, "--alpha", 1e6, "--method", "local", stdin=points)
+    assert summary(*call, stdin=points)["infinite_bars"] == [1, 0]
