@@ -39,7 +39,9 @@ def test_narrow_gaps(way):
 
 
 def test_cycles_in_many_dimensions_need_no_limit():
-    points = table([math.cos(k * i * math.pi / 10 + p) / k**2 for k in range(1, 16) for p in (0, 1.5)] for i in range(20))
+    points = table(
+        [math.cos(k * i * math.pi / 10 + p) / k**2 for k in range(1, 16) for p in (0, 1.5)] for i in range(20)
+    )
     call = ["persistence", "-", "--max-dim", 1, "--cycles"]
     assert run(*call, stdin=points) == run(*call, "--alpha", 1e6, "--method", "local", stdin=points)
     assert summary(*call, stdin=points)["infinite_bars"] == [1, 0]

@@ -140,7 +140,7 @@ void check_stretches(Random& random, const impl::Execution& threaded)
   CHECK(kinetic::plan_stretches(engine->points(), -inf, end).size() > threaded.threads());
   Log expected, log;
   plain.advance_to(end, expected);
-  kinetic::Stretch_runner<Engine>::run(engine, end, std::ref(log), threaded);
+  kinetic::Stretch_runner<Engine>::run(engine, end, std::ref(log), false, threaded);
   CHECK(log.entries.size() > 100);
   CHECK(log.entries == expected.entries);
 }

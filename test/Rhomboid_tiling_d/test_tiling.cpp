@@ -115,11 +115,11 @@ void geometry_and_refusals()
 // The three points are apart at alpha 1, and the third joins the others at 6.25.
 void bars_past_the_limit()
 {
-  const std::vector<std::vector<double>> points = {{0, 0}, {6, 0}, {3, 4}};
+  const Cloud points = cloud_of({{0, 0}, {6, 0}, {3, 4}});
   const auto request = CGAL::Alpha_request().alpha(7);
   CHECK_THROWS(std::invalid_argument,
-               CGAL::persistence_diagram(Mosaic(CGAL::make_rhomboid_tiling(points, 1, 1.), 1), request));
-  const auto bars = CGAL::persistence_diagram(Mosaic(CGAL::make_rhomboid_tiling(points, 1, 7.), 1), request);
+               CGAL::persistence_diagram(Mosaic(tiling_of(points, 1, 1.), 1), request));
+  const auto bars = CGAL::persistence_diagram(Mosaic(tiling_of(points, 1, 7.), 1), request);
   CHECK(bars.size() == 3);
   CHECK(bars[0].death == 6.25);
   CHECK(bars[1].death == 6.25);
