@@ -10,8 +10,7 @@ foreach(source ${sources})
   add_dependencies(benchmark_programs ${name})
 endforeach()
 
-# At -O3, g++ 12 misreads CGAL's reference counts, and a default weighted point that CGAL copies.
+# At -O3, g++ 12 misreads CGAL's reference counts.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12)
   target_compile_options(time_kinetic PRIVATE -Wno-use-after-free)
-  target_compile_options(barycentre_peer PRIVATE -Wno-maybe-uninitialized)
 endif()

@@ -43,6 +43,7 @@ class Bench:
     pattern: str
     lines: list[str] = field(default_factory=list)
     slow_seconds: float = 12
+    multipers_python: str = sys.executable
 
     @property
     def folder(self) -> Path:
@@ -95,8 +96,8 @@ class Bench:
     def program(self, name: str, *arguments: object) -> Program:
         return lambda: self.execute(self.folder / name, *arguments)
 
-    def python_peer(self, *arguments: object) -> Program:
-        return lambda: self.execute(sys.executable, Path(__file__).with_name("peers.py"), *arguments)
+    def python_peer(self, *arguments: object, python: str = sys.executable) -> Program:
+        return lambda: self.execute(python, Path(__file__).with_name("peers.py"), *arguments)
 
     def wants(self, name: str) -> bool:
         return self.pattern in name

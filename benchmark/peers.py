@@ -65,13 +65,34 @@ def shull_cells(points: Points) -> Work:
 
 
 def diode_alpha(points: Points) -> Work:
+    """By way of arrays, which is the faster of diode's two interfaces. They are not sorted, although ours are."""
     import diode
 
-    return lambda: len(diode.fill_alpha_shapes(points))
+    return lambda: sum(map(len, diode.fill_alpha_shapes_arrays(points)[1]))
+
+
+def oineus_barcode(points: Points, way: str) -> Work:
+    import oineus
+
+    return lambda: len(oineus.compute_diagrams_alpha(points, dualize=way == "cohomology").in_dimension(0))
+
+
+def spanning_tree(points: Points) -> Work:
+    """Its lengths are in plain floating point."""
+    import quitefastmst
+
+    return lambda: len(quitefastmst.mst_euclid(points)[0])
+
+
+def rhomboid_bifiltration(points: Points, order: str) -> Work:
+    """Osang's code, for the bars of degree 1."""
+    from multipers.filtrations import RhomboidBifiltration
+
+    return lambda: len(RhomboidBifiltration(points, int(order), 1))
 
 
 def diode_periodic_barcode(points: Points) -> Work:
-    """In the unit cube, by way of arrays, which is the faster of diode's two interfaces."""
+    """In the unit cube."""
     import diode
     import gudhi
 
@@ -126,6 +147,9 @@ PEERS: dict[str, Callable[..., Work]] = {
     "hxt": hxt_cells,
     "shull": shull_cells,
     "diode": diode_alpha,
+    "oineus": oineus_barcode,
+    "spanning-tree": spanning_tree,
+    "multipers": rhomboid_bifiltration,
     "diode-periodic-barcode": diode_periodic_barcode,
 }
 

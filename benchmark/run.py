@@ -7,7 +7,7 @@ from pathlib import Path
 
 import cliffs
 from Alpha_blocks_d import blocks
-from Alpha_complex_d import barcodes, cgal_types, full, journeys, local, sampled
+from Alpha_complex_d import barcodes, cgal_types, degrees, full, journeys, local, sampled
 from Alpha_python import calls
 from harness import Bench
 from Kinetic_alpha_complex_3 import kinetic
@@ -24,18 +24,35 @@ def main() -> None:
     parser.add_argument("--repeats", type=int, default=3, help="rounds; close contests take more (default: 3)")
     parser.add_argument("--only", default="", metavar="TEXT", help="only the workloads whose name contains this")
     parser.add_argument("--write", action="store_true", help="puts the new figures into the performance page")
+    parser.add_argument(
+        "--multipers-python", metavar="PATH", help="a Python with multipers 2.7, whose wheels need glibc 2.39"
+    )
     arguments = parser.parse_args()
     if arguments.write and arguments.quick:
         parser.error("the figures of --quick are not fit for --write")
 
     bench = Bench(arguments.build, arguments.quick, 1 if arguments.quick else arguments.repeats, arguments.only)
-    names = ["gudhi", "diode", "geoph", "gmsh", "shull", "multipers", "alphashape"]
+    bench.multipers_python = arguments.multipers_python or bench.multipers_python
+    names = ["gudhi", "diode", "oineus", "quitefastmst", "geoph", "gmsh", "shull", "multipers", "alphashape"]
     peers = ", ".join(f"{name} {version(name)}" for name in names)
     bench.add_line(f"{platform.machine()}, one thread unless stated; {peers}. Ratios are the other's over ours.")
     bench.start_table(
         ["Workload", "Beside", "Our s", "Our MB", "Its s", "Its MB", "Its time / ours", "Its memory / ours"]
     )
-    sections = [barcodes, full, sampled, cgal_types, refinement, local, periodic, blocks, rhomboids, kinetic, journeys]
+    sections = [
+        barcodes,
+        degrees,
+        full,
+        sampled,
+        cgal_types,
+        refinement,
+        local,
+        periodic,
+        blocks,
+        rhomboids,
+        kinetic,
+        journeys,
+    ]
     sections += [calls]
     # The last two studies only count, so the machine need not stay quiet for them.
     studies = [refinement, sweep, cliffs, kinetic, blocks, rhomboids]

@@ -111,6 +111,12 @@ def delay(n: int) -> Points:
     return np.asarray(np.sin(t) + np.sin(2 * t) / 2)
 
 
+def noisy_sine(n: int, d: int) -> Points:
+    """A delay embedding with a window of d samples."""
+    signal = np.sin(0.3 * np.arange(n + d - 1)) + np.random.default_rng(14).normal(scale=0.1, size=n + d - 1)
+    return np.lib.stride_tricks.sliding_window_view(signal, d)
+
+
 def fcc(n: int, side: int = 0) -> Points:
     """A crystal of copper, from a grid with so many steps along a side."""
     points = grid(side or int(np.ceil((2 * n) ** (1 / 3))), 3)
@@ -151,19 +157,50 @@ def torus_alpha(n: int) -> float:
     return 0.03 * 2000 / n
 
 
-def cells(n: int, bends: int, on_grid: bool = False) -> Points:
+def film(frames: Points) -> Points:
     """Rows of id, t, x, y, z, frame by frame."""
+    times, ids = np.indices(frames.shape[:2]).reshape(2, -1)
+    return np.column_stack([ids, times, frames.reshape(-1, 3)])
+
+
+def cells(n: int, bends: int, on_grid: bool = False) -> Points:
     generator = np.random.default_rng(7)
     start = grid(int(np.ceil(n ** (1 / 3))), 3)[:n] if on_grid else generator.random((n, 3)) * n ** (1 / 3)
     steps = generator.uniform(-0.25, 0.25, (bends, n, 3))
     frames = np.concatenate([start[None], start + np.cumsum(steps, axis=0)])
-    return np.column_stack(
-        [np.tile(np.arange(n), bends + 1), np.repeat(np.arange(bends + 1), n), frames.reshape(-1, 3)]
-    )
+    return film(frames)
 
 
 def sheet(n: int, bends: int) -> Points:
     return cells(n, bends) * [1, 1, 3, 3, 0]
+
+
+def confined(n: int, bends: int, density: float) -> Points:
+    """Cells that bounce off the walls of a cube, so that they stay together for any time."""
+    side = (n / density) ** (1 / 3)
+    return film(np.abs((cells(n, bends)[:, 2:] + side) % (2 * side) - side).reshape(-1, n, 3))
+
+
+def on_sphere(n: int, bends: int) -> Points:
+    directions = sphere(n) + np.cumsum(np.random.default_rng(15).normal(scale=0.07, size=(bends + 1, n, 3)), axis=0)
+    return film(3 * directions / np.linalg.norm(directions, axis=2)[..., None])
+
+
+def on_tilted_plane(n: int, bends: int) -> Points:
+    tracks = sheet(n, bends)
+    return np.column_stack([tracks[:, :2], turned(tracks[:, 2:])])
+
+
+def on_integers(n: int, bends: int) -> Points:
+    generator = np.random.default_rng(16)
+    start = generator.integers(0, round(1.2 * n ** (1 / 3)), (n, 3))
+    return film(start + np.cumsum(generator.integers(-1, 2, (bends + 1, n, 3)), axis=0))
+
+
+def spinning_grid(side: int, bends: int) -> Points:
+    x, y, z = grid(side, 3).T
+    turns = [(np.cos(angle), np.sin(angle)) for angle in 0.1 * np.arange(bends + 1)]
+    return film(np.array([np.column_stack([c * x - s * y, s * x + c * y, z]) for c, s in turns]))
 
 
 def with_radii(tracks: Points, least: float, most: float) -> Points:

@@ -22,6 +22,10 @@ def compare(bench: Bench) -> None:
                 "the whole complex, without bars": bench.tool("complex", cube),
                 "a tenth of the points": bench.tool("persistence", bench.file("tenth", workloads.cube(n // 10, d))),
             }
+            if d <= 3:
+                others |= {
+                    f"oineus, {way}": bench.python_peer("oineus", cube, way) for way in ["homology", "cohomology"]
+                }
             bench.compare(name, bench.tool("persistence", cube), others)
 
     for make, size in SIZES.items():

@@ -4,6 +4,7 @@ import os
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import workloads
 from harness import Bench, Program, Run, figure
 
@@ -40,6 +41,8 @@ def compare(bench: Bench) -> None:
             name, large, {"a tenth of the points": small}, ("event", events)
         )
     compare_kinds(bench, bends)
+    compare_ties(bench)
+    compare_barcodes(bench)
     compare_threads(bench, bends)
 
 
@@ -62,6 +65,47 @@ def compare_kinds(bench: Bench, bends: int) -> None:
         "tracks that break every 20 frames": run("broken", workloads.with_lifetimes(solid, 20)),
     }
     replace(bench, repeats=3 * bench.repeats).compare(name, run("plain", solid), others, ("event", events))
+
+
+def compare_ties(bench: Bench) -> None:
+    """Degenerate motion beside its twin without ties. Here the tool finds the events, and does not print them."""
+
+    def run(label: str, tracks: workloads.Points) -> Program:
+        return bench.tool("kinetic", bench.file(label, tracks, "id t x y z"), "--radius", RADIUS)
+
+    for label, tracks in [
+        ("a sphere", workloads.on_sphere(100, 20)),
+        ("a tilted plane", workloads.on_tilted_plane(100, 20)),
+    ]:
+        if bench.wants(name := f"kinetic: ties, 100 tracks on {label}"):
+            bench.compare(name, run("tied", tracks), {"rounded to six digits": run("twin", tracks.round(6))})
+    for label, tracks, unit in [
+        ("1,000 walks on the integers", workloads.on_integers(1000, 5), ("event", events)),
+        ("a spinning grid of 125", workloads.spinning_grid(5, 10), None),
+    ]:
+        if bench.wants(name := f"kinetic: ties, {label}"):
+            noise = np.random.default_rng(1).uniform(-0.3, 0.3, tracks.shape) * [0, 0, 1, 1, 1]
+            bench.compare(name, run("tied", tracks), {"with noise": run("twin", tracks + noise)}, unit)
+
+
+def compare_barcodes(bench: Bench) -> None:
+    for n, bends, density in [(100, 500, 1), (100, 4000, 1), (100, 2000, 3), (2000, 60, 1)]:
+        if bench.wants(
+            name := f"kinetic: barcode, {n:,} confined tracks of density {density}, {bench.size(bends):,} bends"
+        ):
+            path = bench.file("confined", workloads.confined(n, bench.size(bends), density), "id t x y z")
+            log = [
+                bench.build / "bin" / "cgal-alpha",
+                "kinetic",
+                path,
+                "--radius",
+                RADIUS,
+                "--threads",
+                1,
+                "-o",
+                os.devnull,
+            ]
+            bench.compare(name, bench.process(*log, "--barcode"), {"the log": bench.process(*log)})
 
 
 def compare_threads(bench: Bench, bends: int) -> None:

@@ -1,7 +1,7 @@
 """Rhomboid tilings: speed, the experiments of Edelsbrunner and Osang's Section 5, and multipers as a reader."""
 
-import math
 import subprocess
+import sys
 
 import numpy as np
 import workloads
@@ -16,14 +16,16 @@ def compare(bench: Bench) -> None:
     def tiling(n: int, d: int, k: int) -> Program:
         return tiling_of(bench, f"ball-{n}", workloads.ball(n, d), k)
 
+    probe = [bench.multipers_python, "-c", "from multipers.filtrations import RhomboidBifiltration"]
     for n, d, k in [(200, 3, 4), (bench.size(2000), 2, 8)]:
-        if bench.wants(name := f"rhomboids: ball d={d} n={n:,} k={k}"):
-            ours = tiling(n, d, k)
-            peer = bench.program("barycentre_peer", bench.folder / f"ball-{n}.txt", k)
-            a, b = ours().report, peer().report
-            if a["counts"] != b["counts"] or not math.isclose(a["value_sum"], b["value_sum"]):
-                raise RuntimeError(f"the peer disagrees: {a} {b}")
-            bench.compare(name, ours, {"Algorithm 1 on exact barycentres": peer})
+        if not bench.wants(name := f"rhomboids: bifiltration, ball d={d} n={n:,} k={k}"):
+            continue
+        if subprocess.run(probe, capture_output=True, check=False).returncode != 0:
+            print(f"{name} needs a newer multipers: see --multipers-python", file=sys.stderr)
+            continue
+        path = bench.file("ball", workloads.ball(n, d))
+        peer = bench.python_peer("multipers", path, k, python=bench.multipers_python)
+        bench.compare(name, bench.tool("bifiltration", path, "--order", k, "--degree", 1), {"multipers": peer})
     n = bench.size(20_000)
     if bench.wants(name := f"rhomboids: ball d=3 n={n:,} k=4"):
         bench.compare(name, tiling(n, 3, 4), {"a tenth of the points": tiling(n // 10, 3, 4)}, PER_RHOMBOID)

@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 import workloads
 from harness import Bench, Program, simplices
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from scipy.spatial import KDTree
 from scipy.spatial.distance import pdist
@@ -75,6 +76,18 @@ def compare_cliffs(bench: Bench) -> None:
                 others["flips"] = curves(kind, n, radius, "--method", "flips")
             bench.compare(name, curves(kind, n, radius), others)
 
+    if bench.wants(name := f"deep points: two short skew lines and a point between, n={n:,}"):
+
+        def triangulation(size: int, *options: str) -> Program:
+            points = np.vstack([workloads.skew(size) * [0.4, 0.4, 1], [0, 0, 0.5]])
+            return bench.tool("delaunay", bench.file(f"between-{size}", points), *options)
+
+        others = {
+            "four times the points": triangulation(4 * n),
+            "MeshVoronoi": triangulation(n, "--method", "refinement"),
+        }
+        bench.compare(name, triangulation(n), others)
+
     for kind, n, least, most in [("tilted", 10_000, 0.5, 0.7), ("terrain", 30_000, 0, 2), ("sphere", 30_000, 0.3, 1)]:
         points = getattr(workloads, kind)(n := bench.size(n))
         spacing = 2 * KDTree(points).query(points, 2)[0][:, 1].mean()
@@ -122,11 +135,28 @@ def compare(bench: Bench) -> None:
     compare_choices(bench)
 
 
+def plot_growth(bench: Bench, axes: Axes) -> None:
+    """The default builder beside Sheehy's Theorem 8. Here f is the size of the complex at the radius itself."""
+    for kind, radius in [("rings", 0.1), ("rings", 0.45), ("rings", 0.499), ("skew", 0.45)]:
+        seconds, bounds = [], []
+        for n in [bench.size(4000 * 4**i) for i in range(4)]:
+            points = getattr(workloads, kind)(n)
+            run = bench.tool("complex", bench.file("study", points), "--radius", radius)()
+            closest = KDTree(points).query(points, 2)[0][:, 1].min()
+            seconds.append(run.seconds)
+            bounds.append(simplices(run) * np.log2(n) * np.log2(radius / closest))
+        axes.loglog(bounds, seconds, "o-", label=f"{kind}, radius {radius}")
+    axes.loglog(bounds, seconds[0] * np.array(bounds) / bounds[0], "k:", label="in proportion to the bound")
+    axes.set(xlabel="f log₂ n log₂(r/s)", ylabel="seconds", title="The default builder, n = 4,000 to 256,000")
+    axes.legend()
+
+
 def study(bench: Bench) -> None:
     if not bench.wants("study: refinement"):
         return
-    figure = Figure(figsize=(13, 4), layout="constrained")
-    flips, by_n, by_tau = figure.subplots(1, 3)
+    figure = Figure(figsize=(10, 8), layout="constrained")
+    (flips, growth), (by_n, by_tau) = figure.subplots(2, 2)
+    plot_growth(bench, growth)
     kinds = {"cube, d=3": lambda n: workloads.cube(n, 3), "rings": workloads.rings, "skew": workloads.skew}
 
     def superset_ratio(points: workloads.Points, tau: float) -> float:
