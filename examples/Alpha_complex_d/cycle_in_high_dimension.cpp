@@ -18,7 +18,8 @@ int main()
   // Nothing happens past the alpha at which all balls meet.
   const CGAL::Alpha_complex_d complex =
       CGAL::make_local_alpha_complex(points, CGAL::find_enclosing_alpha(points), 2);
-  const std::vector<CGAL::Persistence_bar> bars = CGAL::persistence_diagram(complex, 1);
+  const std::vector<CGAL::Persistence_bar> bars =
+      CGAL::persistence_diagram(complex, CGAL::Alpha_request().max_degree(1).min_persistence(0.1));
   const auto cycles = CGAL::representative_cycles(complex, bars);
   for(std::size_t i = 0; i < bars.size(); ++i)
     if(bars[i].dimension == 1)
