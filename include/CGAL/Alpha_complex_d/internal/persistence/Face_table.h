@@ -14,9 +14,11 @@
 #include <CGAL/Alpha_complex_d/internal/support/vertex_lists.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cstring>
 #include <mutex>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -29,7 +31,8 @@ namespace CGAL::Alpha_complexes::internal {
 class Face_table
 {
 public:
-  Face_table(int k, Index points, std::size_t expected_records) : m_k(k), m_stretches(points)
+  Face_table(int k, Index points, std::size_t expected_records)
+      : m_k(k), m_page_size(2 * expected_records * width<dynamic>()), m_stretches(points)
   {
     while((std::size_t(points) >> m_shift) > expected_records / bucket_size)
       ++m_shift;
@@ -74,19 +77,14 @@ public:
     std::vector<Index> m_recent = std::vector<Index>(1U << recent_bits, 0);
   };
 
-  // Once all writers have flushed, makes room and returns the number of records.
+  // Once all writers have flushed, makes room and returns the number of records. Untouched room costs
+  // nothing.
   std::size_t allocate()
   {
-    std::size_t slots = 0, records = 0;
-    for(Bucket& bucket : m_buckets) {
-      std::size_t count = 0;
-      for(const Buffer<Index>& run : bucket.runs)
-        count += run.size() / width<dynamic>();
-      bucket.first = slots;
-      bucket.size = count;
-      slots += count + count / 4 + (std::size_t(1) << m_shift);
-      records += count;
-    }
+    std::size_t records = 0;
+    for(const Bucket& bucket : m_buckets)
+      records += bucket.size;
+    const std::size_t slots = records + records / 2 + m_stretches.size();
     check_number_of_cells(slots);
     m_slots.resize(slots * width<dynamic>());
     return records;
@@ -95,41 +93,41 @@ public:
   std::size_t number_of_buckets() const { return m_buckets.size(); }
 
   // Enters the records of a bucket. Lists in `untagged` the slots whose tag is `no_index`, and counts them.
+  // Half of the records may be repeats. So they pass through tables in `scratch`, and the final ones have
+  // room for the distinct records only.
   template <int K>
-  std::size_t fill(std::size_t b, Buffer<Index*>& untagged)
+  std::size_t fill(std::size_t b, Buffer<Index*>& untagged, Buffer<Index>& scratch)
   {
-    Bucket& bucket = m_buckets[b];
-    Stretch *const first = m_stretches.data() + (std::min)(b << m_shift, m_stretches.size()),
-                   *const last = m_stretches.data() + (std::min)((b + 1) << m_shift, m_stretches.size());
-    std::fill(first, last, Stretch{0, 0});
-    for(const Buffer<Index>& run : bucket.runs)
-      for(std::size_t start = 0; start < run.size(); start += width<K>())
-        ++m_stretches[run[start]].size;
-    auto end = static_cast<Index>(bucket.first);
-    for(Stretch* stretch = first; stretch != last; end += stretch++->size)
-      *stretch = {end, stretch->size + stretch->size / 4 + 1};
-    std::fill(m_slots.data() + bucket.first * width<K>(), m_slots.data() + end * width<K>(), no_index);
+    const Bucket& bucket = m_buckets[b];
+    Index** const list = room(untagged, bucket.size + 1);
+    const auto for_waiting = [&](const auto& f) {
+      for(const Span<Index>& run : bucket.runs)
+        for(const Index* record = run.begin(); record != run.end(); record += width<K>())
+          f(record);
+    };
+    const std::size_t most = lay_out(b, for_waiting),
+                      distinct = enter<K>(room(scratch, most * width<K>()), 0, most, list, for_waiting);
 
-    Index** const list = room(untagged, bucket.size);
-    std::size_t distinct = 0, count = 0;
-    for(const Buffer<Index>& run : bucket.runs)
-      for(const Index* record = run.data(); record != run.data() + run.size(); record += width<K>()) {
-        Index* const slot = list[distinct] = m_slots.data() + probe<K>(record);
-        distinct += std::size_t(slot[0] == no_index);
-        for(std::size_t i = 0; i < width<K>(); ++i)
-          slot[i] = (std::min)(slot[i], record[i]);
-      }
-    release(bucket.runs);
+    const auto for_distinct = [&](const auto& f) { std::for_each(list, list + distinct, f); };
+    const std::size_t size = lay_out(b, for_distinct),
+                      start = m_taken.fetch_add(size, std::memory_order_relaxed);
+    for(auto [stretch, last] = stretches_of(b); stretch != last; ++stretch)
+      stretch->first += static_cast<Index>(start);
+    enter<K>(m_slots.data(), start, size, list, for_distinct);
+    std::size_t count = 0;
     for(std::size_t i = 0; i < distinct; ++i)
       count += std::size_t((list[count] = list[i])[width<K>() - 1] == no_index);
     return count;
   }
 
+  // Frees the records that have waited, once all buckets are filled.
+  void close() { release(m_pages); }
+
   // Returns the record of a simplex; or an empty slot, filled with `no_index`, if it has none.
   template <int K>
   const Index* find(const Index* simplex) const
   {
-    return m_slots.data() + probe<K>(simplex);
+    return m_slots.data() + probe<K>(m_slots.data(), simplex);
   }
 
 private:
@@ -137,9 +135,8 @@ private:
 
   struct Bucket
   {
-    std::vector<Buffer<Index>> runs; // of records that wait
-    std::size_t size = 0;            // their number
-    std::size_t first = 0;           // slot
+    std::vector<Span<Index>> runs; // of records that wait
+    std::size_t size = 0;          // their number
   };
 
   // The slots of one first vertex's hash table. At least one stays empty.
@@ -166,14 +163,51 @@ private:
     return are_same_few(a, b, fixed_or<K>(m_k) + 1);
   }
 
+  std::pair<Stretch*, Stretch*> stretches_of(std::size_t b)
+  {
+    return {m_stretches.data() + (std::min)(b << m_shift, m_stretches.size()),
+            m_stretches.data() + (std::min)((b + 1) << m_shift, m_stretches.size())};
+  }
+
+  // Sizes the tables of a bucket for the records on which `for_each` calls its argument, and returns their
+  // slots in all. They start at slot 0.
+  template <class For_each>
+  std::size_t lay_out(std::size_t b, const For_each& for_each)
+  {
+    const auto [first, last] = stretches_of(b);
+    std::fill(first, last, Stretch{0, 0});
+    for_each([&](const Index* record) { ++m_stretches[record[0]].size; });
+    Index end = 0;
+    for(Stretch* stretch = first; stretch != last; end += stretch++->size)
+      *stretch = {end, stretch->size + stretch->size / 2 + 1};
+    return end;
+  }
+
+  // Enters those records in the tables, which take `size` slots from `start` on. Lists the slots that are
+  // taken, and counts them.
+  template <int K, class For_each>
+  std::size_t enter(Index* slots, std::size_t start, std::size_t size, Index** list,
+                    const For_each& for_each) const
+  {
+    std::fill_n(slots + start * width<K>(), size * width<K>(), no_index);
+    std::size_t distinct = 0;
+    for_each([&](const Index* record) {
+      Index* const slot = list[distinct] = slots + probe<K>(slots, record);
+      distinct += std::size_t(slot[0] == no_index);
+      for(std::size_t i = 0; i < width<K>(); ++i)
+        slot[i] = (std::min)(slot[i], record[i]);
+    });
+    return distinct;
+  }
+
   template <int K>
-  std::size_t probe(const Index* simplex) const
+  std::size_t probe(const Index* slots, const Index* simplex) const
   {
     const auto [first, size] = m_stretches[simplex[0]];
     for(auto slot = static_cast<Index>((hash<K>(simplex) * std::uint64_t(size)) >> 32U);;
         slot = slot + 1 == size ? 0 : slot + 1) {
       const std::size_t start = (first + slot) * width<K>();
-      if(int(is_same<K>(&m_slots[start], simplex)) + int(m_slots[start] == no_index) != 0)
+      if(int(is_same<K>(&slots[start], simplex)) + int(slots[start] == no_index) != 0)
         return start;
     }
   }
@@ -190,8 +224,10 @@ private:
     {
       const std::lock_guard lock(m_mutex);
       for(std::size_t b = 0; b < m_buckets.size(); ++b)
-        if(counts[b] > 0)
-          next[b] = m_buckets[b].runs.emplace_back(counts[b] * size).data();
+        if(counts[b] > 0) {
+          m_buckets[b].runs.emplace_back(next[b] = take_room(counts[b] * size), counts[b] * size);
+          m_buckets[b].size += counts[b];
+        }
     }
     with_constant<3, 4>(static_cast<int>(size), [&](auto fixed) {
       const auto length = std::size_t(fixed_or<fixed>(static_cast<int>(size)));
@@ -203,11 +239,26 @@ private:
     });
   }
 
+  // Records wait in large pages. Many small blocks would stay with the heap once they are free.
+  Index* take_room(std::size_t size)
+  {
+    if(m_pages.empty() || m_pages.back().capacity() - m_pages.back().size() < size) {
+      const std::size_t capacity = (std::max)(size, m_page_size);
+      m_pages.emplace_back().reserve(capacity);
+    }
+    Buffer<Index>& page = m_pages.back();
+    page.resize(page.size() + size);
+    return page.data() + page.size() - size;
+  }
+
   int m_k;
+  std::size_t m_page_size;
   unsigned m_shift = 0;
   std::vector<Bucket> m_buckets;
   Buffer<Stretch> m_stretches; // by first vertex
+  std::vector<Buffer<Index>> m_pages;
   Buffer<Index> m_slots;
+  std::atomic<std::size_t> m_taken = 0; // of the slots
   std::mutex m_mutex;
 };
 

@@ -21,26 +21,32 @@ namespace CGAL::Alpha_complexes::internal {
 class Flow_forest
 {
 public:
-  explicit Flow_forest(std::size_t n = 0) : m_next(n), m_labels(n) {}
+  // Labels are below n, or `no_index`.
+  explicit Flow_forest(std::size_t n = 0) : m_size(static_cast<Index>(n)), m_next(n)
+  {
+    check_number_of_cells(2 * n + 1);
+  }
 
   void set_next(Index cell, Index next) { m_next[cell].store(next, std::memory_order_relaxed); }
   Index next(Index cell) const { return m_next[cell].load(std::memory_order_relaxed); }
-  void set_label(Index root, Index label) { m_labels[root] = label; }
+
+  // Makes a cell a root. Its label takes the place of a next cell, as a number past all cells.
+  void set_label(Index root, Index label) { set_next(root, m_size + (label + 1)); }
 
   Index label_of_root(Index cell)
   {
-    for(;;) {
-      const Index parent = next(cell), grandparent = next(parent);
-      if(parent == grandparent)
-        return m_labels[parent];
+    for(Index parent = next(cell);; parent = next(cell)) {
+      const Index grandparent = parent < m_size ? next(parent) : parent;
+      if(grandparent >= m_size)
+        return grandparent - m_size - 1;
       set_next(cell, grandparent);
       cell = grandparent;
     }
   }
 
 private:
+  Index m_size;
   Buffer<std::atomic<Index>> m_next;
-  Buffer<Index> m_labels;
 };
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -75,7 +75,11 @@ public:
 
 private:
   static constexpr const char* phase = "finding critical simplices";
-  static constexpr Index is_outside = Index(1) << 31U; // among a cell's bits of attached facets
+  // A cell's bits of attached facets. No simplex has the highest, which marks the outside.
+  template <int M>
+  using Facet_bits = std::conditional_t<M == dynamic, Index, std::uint8_t>;
+  template <int M>
+  static constexpr Index is_outside = Index(1) << (8 * sizeof(Facet_bits<M>) - 1);
   static constexpr std::size_t block = 4096;
 
   // One thread's simplices of one dimension, none of them attached, and the results of `classify` for them.
@@ -139,7 +143,7 @@ private:
   void read_mesh(const Cell_mesh<M> mesh)
   {
     Flow_forest flow(mesh.number_of_slots());
-    Buffer<Index> attached_facets(mesh.number_of_slots());
+    Buffer<Facet_bits<M>> attached_facets(mesh.number_of_slots());
     open_level(m_m, mesh.number_of_cells());
     m_execution.share(phase, mesh.number_of_slots(), block, [&](Execution::Blocks& blocks) {
       Batch batch(*this);
@@ -166,7 +170,7 @@ private:
   // Classifies a block of top cells. One that is not critical flows across the facet opposite its apex.
   template <int M>
   void read_cells(const Cell_mesh<M>& mesh, Index first, Index last, Batch& batch, Index* cells,
-                  Index* attached_facets, Flow_forest& flow)
+                  Facet_bits<M>* attached_facets, Flow_forest& flow)
   {
     const std::size_t width = std::size_t(mesh.dimension()) + 1;
     Index* const vertices = room(batch.vertices, block * width);
@@ -177,8 +181,7 @@ private:
         cells[n++] = c;
         continue;
       }
-      attached_facets[c] = is_outside;
-      flow.set_next(c, c);
+      attached_facets[c] = is_outside<M>;
       flow.set_label(c, no_index);
     }
     m_finite_cells += n;
@@ -189,26 +192,28 @@ private:
     classify<M>(m_m, n, batch);
     for(std::size_t i = 0; i < n; ++i) {
       const Index c = cells[batch.order[i]];
-      const Index attached = attached_facets[c] = batch.attached_facets[batch.order[i]];
-      flow.set_next(c, i < batch.critical ? c : mesh.neighbors(c)[lowest_bit(attached)]);
-      flow.set_label(c, batch.first_number + Index(i));
+      const Index attached = attached_facets[c] = Facet_bits<M>(batch.attached_facets[batch.order[i]]);
+      if(i < batch.critical)
+        flow.set_label(c, batch.first_number + Index(i));
+      else
+        flow.set_next(c, mesh.neighbors(c)[lowest_bit(attached)]);
     }
   }
 
   template <int M>
   void read_facets(const Cell_mesh<M>& mesh, Index first, Index last, Batch& batch, Link* facets,
-                   const Index* attached_facets, Flow_forest& flow)
+                   const Facet_bits<M>* attached_facets, Flow_forest& flow)
   {
     // Each facet is taken from its finite cell of the least number.
     const int m = mesh.dimension();
     std::size_t seen = 0, n = 0;
     for(Index c = first; c < last; ++c) {
       const Index attached = attached_facets[c];
-      for(int i = 0; i <= m && attached != is_outside; ++i) {
+      for(int i = 0; i <= m && attached != is_outside<M>; ++i) {
         const Index neighbor = mesh.neighbors(c)[i];
         facets[seen] = {c, Index(i)};
         seen +=
-            (Index(c < neighbor) | Index(attached_facets[neighbor] == is_outside)) & ~(attached >> i) & 1U;
+            (Index(c < neighbor) | Index(attached_facets[neighbor] == is_outside<M>)) & ~(attached >> i) & 1U;
       }
     }
     const std::uint8_t* const mirrors = m_whole.mirrors.empty() ? nullptr : m_whole.mirrors.data();
@@ -220,7 +225,7 @@ private:
       facets[n] = {c, i};
       const int mirror =
           mirrors == nullptr ? mesh.index_of_neighbor(neighbor, c) : mirrors[std::size_t(c) * (m + 1) + i];
-      n += ~(attached_facets[neighbor] >> mirror) & 1U;
+      n += ~(Index(attached_facets[neighbor]) >> mirror) & 1U;
     }
 
     constexpr int K = M == dynamic ? dynamic : M - 1;
@@ -249,8 +254,9 @@ private:
     m_execution.share(phase, table.number_of_buckets(), 1, [&](Execution::Blocks& buckets) {
       Batch batch(*this);
       Buffer<Index*> slots;
+      Buffer<Index> scratch;
       for(std::size_t bucket = 0, next = 0; buckets.next(bucket, next);) {
-        const std::size_t n = table.fill<K>(bucket, slots);
+        const std::size_t n = table.fill<K>(bucket, slots, scratch);
         Index* const vertices = room(batch.vertices, n * (k + 1));
         for(std::size_t s = 0; s < n; ++s)
           std::memcpy(vertices + s * (k + 1), slots[s], (k + 1) * sizeof(Index));
@@ -260,6 +266,7 @@ private:
               i < batch.critical ? m_points.size() + batch.first_number + Index(i) : Morse_complex::vanishes;
       }
     });
+    table.close();
     close_level(k);
   }
 
@@ -416,7 +423,11 @@ private:
         propose_facets_at_home<K>(k, simplex, writer);
         continue;
       }
-      for(int skip = 0; skip <= k + 1; ++skip) {
+      // A facet that the simplex attaches is in its own interval. Another takes its turn, which spares a
+      // branch.
+      const Index attached = batch.attached_facets[s];
+      for(int turn = 0; turn <= k + 1; ++turn) {
+        const int skip = ((attached >> turn) & 1U) != 0 ? lowest_bit(~attached) : turn;
         Index* const record = writer.next<K>();
         for(int i = 0; i <= k; ++i)
           record[i] = simplex[i + int(i >= skip)];
