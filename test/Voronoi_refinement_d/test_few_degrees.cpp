@@ -47,6 +47,18 @@ void spanning_forests(Random& random)
   }
 }
 
+// From the core, every point of the shell is about as near as the nearest.
+void core_in_a_shell(Random& random)
+{
+  Cloud cloud = random_cloud(random, Kind::REAL, 6000, 3, false);
+  for(std::size_t i = 0; i < cloud.size(); ++i) {
+    std::vector<double>& x = cloud[i].x;
+    const double scale = i % 2 == 0 ? 1e-5 : 1 / std::hypot(x[0], x[1], x[2]);
+    x = {scale * x[0], scale * x[1], scale * x[2]};
+  }
+  check_bars(cloud, full(cloud, inf, 1), inf, 0, 2);
+}
+
 // A line of 2,000 points in 40 dimensions, whose steps are 1, 2, 3, ... in all coordinates.
 void forest_past_all_triangulations()
 {
@@ -88,6 +100,7 @@ int main()
   Random random(34);
   spanning_forests(random);
   forest_past_all_triangulations();
+  core_in_a_shell(random);
   enclosing_limits(random);
   return 0;
 }

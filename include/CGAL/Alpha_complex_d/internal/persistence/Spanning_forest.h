@@ -70,7 +70,7 @@ private:
     Image image = {};
     double reach = 0; // in the projection, of balls with the weight `reach_weight`
     double reach_weight = infinity;
-    std::size_t distances = 0; // computed so far
+    std::size_t distances = 0; // computed so far; the search gives up past `m_most_distances`
   };
 
   Tree make_tree(const Point_table& points) const
@@ -93,12 +93,13 @@ private:
   }
 
   // Boruvka's algorithm makes about four searches for each point, where Prim's looks at half of the others.
-  bool does_tree_pay() const
+  bool does_tree_pay()
   {
     constexpr Index samples = 16;
     std::size_t distances = 0;
     for(Index i = 0; i < samples; ++i)
       distances += search(scattered_index(i, m_n), m_balls.past_limit()).distances;
+    m_most_distances = distances + 256;
     return 8 * distances < std::size_t(samples) * m_n;
   }
 
@@ -134,6 +135,9 @@ private:
 
   // Boruvka's algorithm. A ball searches again only if its nearest one has joined its component, and if it
   // could still beat the best of that component.
+  //
+  // From the middle of a shell all of the shell is about equally far, but the way back is easy. So a
+  // component with a costly search sits the round out, and waits to be found.
   void join_components()
   {
     Union_find sets(m_n);
@@ -141,10 +145,12 @@ private:
     // By component. Threads may overwrite a less value, which only costs some searches.
     Buffer<std::atomic<double>> bounds(m_n);
     std::vector<Index> best(m_n);
-    for(std::size_t edges = no_index; std::exchange(edges, m_forest.ends.size()) != m_forest.ends.size();) {
+    Buffer<std::atomic<bool>> sits_out(m_n);
+    for(bool goes_on = true; goes_on;) {
       for(Index v = 0; v < m_n; ++v) {
         m_component[v] = sets.find(v);
         bounds[v].store(m_balls.past_limit(), std::memory_order_relaxed);
+        sits_out[v].store(false, std::memory_order_relaxed);
       }
       note_shared_components(m_tree.root());
       const auto offer = [&](Index v) {
@@ -158,12 +164,18 @@ private:
         offer(v);
       }
       m_execution.for_blocks(phase, m_n, 64, [&](std::size_t v, std::size_t last) {
-        for(; v < last; ++v)
-          if(const double bound = bounds[m_component[v]].load(std::memory_order_relaxed);
-             nearest[v].ball == no_index && nearest[v].alpha < bound) {
-            nearest[v] = search(Index(v), bound).best;
+        for(; v < last; ++v) {
+          const Index component = m_component[v];
+          const double bound = bounds[component].load(std::memory_order_relaxed);
+          if(nearest[v].ball != no_index || nearest[v].alpha >= bound || sits_out[component])
+            continue;
+          if(const Search found = search(Index(v), bound); found.distances > m_most_distances) {
+            sits_out[component] = true;
+          } else {
+            nearest[v] = found.best;
             offer(Index(v));
           }
+        }
       });
 
       // With one edge from each component, a cycle has edges of one value only, and any may be left out.
@@ -172,9 +184,14 @@ private:
         if(Index& u = best[m_component[v]];
            nearest[v].ball != no_index && (u == no_index || nearest[v].alpha < nearest[u].alpha))
           u = v;
+      const std::size_t edges = m_forest.ends.size();
       for(const Index v : best)
-        if(v != no_index && sets.unite(v, nearest[v].ball))
+        if(v != no_index && !sits_out[m_component[v]] && sets.unite(v, nearest[v].ball))
           add_edge(v, nearest[v]);
+      if(m_forest.ends.size() == edges) {
+        goes_on = std::find(sits_out.begin(), sits_out.end(), true) != sits_out.end();
+        m_most_distances *= 4;
+      }
     }
   }
 
@@ -265,7 +282,7 @@ private:
       const double reach = reach_into(search, part);
       return squared_distance <= reach * std::abs(reach) && shared_component(part) != m_component[search.v];
     };
-    while(is_worth_it(node, gap)) {
+    while(search.distances <= m_most_distances && is_worth_it(node, gap)) {
       if(node.size <= bucket_size)
         return scan<D>(search, node);
       const std::array<Tree::Node, 2> halves = m_tree.halves(node);
@@ -293,6 +310,7 @@ private:
   std::vector<Index> m_component; // by ball
   std::vector<Index> m_shared;    // by inner node: the component of all its balls, if there is one
   Morse_complex m_forest;
+  std::size_t m_most_distances = std::size_t(-1); // of one search
 };
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -50,7 +50,9 @@ inline Alpha_barcode barcode_of_mesh(Whole_mesh whole, const Limits& limits, con
   return {bars_of(std::move(critical), limits.dimension - 1, filter, execution), simplices, {}};
 }
 
-// Returns the bars of degree 0 from a spanning forest, unless a triangulation does better.
+// Returns the bars of degree 0 from a spanning forest, which counts as `local` since it needs no
+// triangulation. In a plane a triangulation does better, and near the ends of the range of doubles only the
+// builders work.
 inline std::optional<Alpha_barcode> barcode_of_forest(const Point_table& input, const Exact_number& alpha,
                                                       const Bar_filter& filter, const Execution& execution)
 {
