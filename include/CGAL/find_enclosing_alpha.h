@@ -20,17 +20,20 @@ namespace CGAL {
 /// smaller than the whole complex.
 ///
 /// Without weights, the least such alpha is the squared radius of the smallest enclosing ball. The result
-/// is never below that, and is usually within a few percent. It is `unlimited_alpha` if there are no points.
+/// is never below that, and is usually within a few percent. Without points it is the limit.
 ///
 /// \param points a range of points or weighted points, or an Eigen matrix with a point in each row
-/// \param arguments optionally named parameters; see \ref Alpha_asking
+/// \param arguments optionally a limit `alpha`, an `Alpha_request`, and named parameters. If the limit is less, it is
+/// the result, rounded up, and is found sooner; see \ref Alpha_asking
 template <class PointRange, class... Arguments>
 double find_enclosing_alpha(const PointRange& points, const Arguments&... arguments)
 {
   namespace impl = Alpha_complexes::internal;
-  const auto call = impl::call_with<Sequential_tag, 0>(arguments...);
-  return call.arithmetic.pinned(impl::enclosing_alpha(
-      impl::Input_with<PointRange, Arguments...>::read(points, call.named_parameters()), call.execution()));
+  const auto call = impl::call_with<Sequential_tag, 1>(arguments...);
+  const impl::Point_table input =
+      impl::Input_with<PointRange, Arguments...>::read(points, call.named_parameters());
+  const double limit = call.alpha().upper();
+  return call.arithmetic.pinned((std::min)(limit, impl::enclosing_alpha(input, limit, call.execution())));
 }
 
 } // namespace CGAL

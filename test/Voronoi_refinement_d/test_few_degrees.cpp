@@ -90,6 +90,7 @@ void enclosing_limits(Random& random)
   const double alpha = CGAL::find_enclosing_alpha(grid({-1, 1}, 6), site_traits());
   CHECK(alpha >= 6);
   CHECK(alpha < 6.3);
+  CHECK(CGAL::find_enclosing_alpha(grid({-1, 1}, 6), 2, site_traits()) == 2);
   CHECK(CGAL::find_enclosing_alpha(Cloud(), site_traits()) == inf);
 }
 

@@ -79,8 +79,7 @@ double alpha_for_bars(Work& work, const Point_file& points)
   // Up to 4D, and for all degrees, a limit saves nothing. In periodic space this one does not hold.
   if(points.dimension - 1 <= (std::max)(work.options.max_dimension, 3) || lattice_of(work, points))
     return work.options.alpha;
-  return (std::min)(work.options.alpha,
-                    CGAL::find_enclosing_alpha(rows_of(points), parameters_for(points, work)));
+  return CGAL::find_enclosing_alpha(rows_of(points), work.options.alpha, parameters_for(points, work));
 }
 
 CGAL::Delaunay_cells_d build_delaunay(Work& work, const Point_file& points)

@@ -88,7 +88,8 @@ Alpha_barcode find_barcode(Point_table points, const Limits& limits, const Bar_f
       return std::move(*found);
   Limits needed = limits;
   if(may_choose && points.dimension() > (std::max)(limits.dimension, 4))
-    needed.alpha = (std::min)(limits.alpha, Exact_number(enclosing_alpha(points, execution)));
+    needed.alpha =
+        (std::min)(limits.alpha, Exact_number(enclosing_alpha(points, limits.alpha.upper(), execution)));
 
   Mesh_or_complex source;
   const auto build_or_triangulate = [&](Complex_data& data, const std::vector<Index>& distinct,

@@ -16,11 +16,12 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// Returns an alpha at which all balls have a common point, within a few percent of the least.
+// Returns an alpha at which all balls have a common point, within a few percent of the least. It stops early
+// if it finds two balls that do not meet by `limit`, and the result is then above that.
 //
 // Any point gives such an alpha, namely its largest power. Badoiu and Clarkson's steps towards the ball of
 // that power, from "Smaller core-sets for balls", find a good one.
-inline double enclosing_alpha(const Point_table& points, const Execution& execution)
+inline double enclosing_alpha(const Point_table& points, double limit, const Execution& execution)
 {
   if(points.size() == 0)
     return infinity;
@@ -37,11 +38,14 @@ inline double enclosing_alpha(const Point_table& points, const Execution& execut
       const double distance = (std::sqrt(squared_distance(center.data(), points.point(v), d)) + blur) * slack;
       largest = (std::max)(largest, {distance * distance - points.exact_weight(v).lower(), v});
     }
-    if(!(largest.first < infinity))
+    const Index farthest = largest.second;
+    const double squared_radius = limit + larger(points.weight(0), points.weight(farthest));
+    if(!(largest.first < infinity) ||
+       4 * squared_radius < squared_distance(points.point(0), points.point(farthest), d))
       break;
     least = (std::min)(least, std::nextafter(largest.first, infinity));
     for(int j = 0; j < d; ++j)
-      center[j] += (points.point(largest.second)[j] - center[j]) / (step + 2);
+      center[j] += (points.point(farthest)[j] - center[j]) / (step + 2);
   }
   return least;
 }
