@@ -72,7 +72,7 @@ def test_out_of_memory_while_reading(earlier):
 
 def test_work_that_cannot_finish(earlier, tmp_path):
     (tmp_path / "blanks.gz").write_bytes(gzip.compress(b" " * (1 << 24)) * 1000)
-    assert "500 times its size" in refusal("complex", tmp_path / "blanks.gz", "-o", earlier)
+    assert "64 MB of blanks" in refusal("complex", tmp_path / "blanks.gz", "-o", earlier)
     for radius in [], ["--radius", 2]:
         message = refusal("persistence", "-", "--order", 2999, *radius, "-o", earlier, stdin=cube(3000, 3))
         assert "2^32 rhomboids" in message and "--order" in message

@@ -29,7 +29,7 @@ Bytes inflated(const File& file)
   const std::unique_ptr<z_stream, int (*)(z_streamp)> owner(&stream, inflateEnd);
   Spool result(file.is_streamed);
   std::array<char, 65536> block;
-  std::size_t size = 0;
+  std::size_t blanks = 0;
   for(std::string_view rest = file.bytes;;) {
     const auto given = static_cast<uInt>((std::min)(rest.size(), std::size_t(1) << 30U));
     stream.next_in = reinterpret_cast<const Bytef*>(rest.data());
@@ -39,11 +39,13 @@ Bytes inflated(const File& file)
     const int status = inflate(&stream, Z_NO_FLUSH);
     pass_over(rest, given - stream.avail_in);
     result.append(block.data(), block.size() - stream.avail_out);
-    // Gzip shrinks lists of numbers some tenfold, and the most repetitive bytes a thousandfold.
-    size += block.size() - stream.avail_out;
-    if(size > (std::size_t(1) << 26U) && size / 500 > std::string_view(file.bytes).size() - rest.size())
-      throw File_error(file.name, "this unpacks to over 500 times its size, so it holds little but blanks or "
-                                  "one row again and again; if it is meant so, unpack it first");
+    // A few megabytes of gzip can hold gigabytes of nothing.
+    const std::string_view text(block.data(), block.size() - stream.avail_out);
+    const auto is_blank = [](char c) { return static_cast<unsigned char>(c) <= ' '; };
+    blanks = std::all_of(text.begin(), text.end(), is_blank) ? blanks + text.size() : 0;
+    if(blanks > (std::size_t(1) << 26U))
+      throw File_error(file.name,
+                       "this unpacks to over 64 MB of blanks in a row; if it is meant so, unpack it first");
     if(status == Z_MEM_ERROR)
       throw std::bad_alloc();
     if(status == Z_BUF_ERROR)
