@@ -151,9 +151,11 @@ public:
     while(first < last && sharp.c[last - 1].magnitude() == 0)
       --last;
     profile.is_zero_at_start = first > 0;
-    if(first == last ? first > 0
-                     : certain_sign(sharp.c[first]) != ZERO && certain_sign(sharp.c[last - 1]) != ZERO &&
-                           solve_approximately(f, sharp.rounded(first, last), true, profile))
+    const bool is_known = first < last;
+    if(!is_known && profile.is_zero_at_start) // all coefficients are zero
+      return profile;
+    if(is_known && certain_sign(sharp.c[first]) != ZERO && certain_sign(sharp.c[last - 1]) != ZERO &&
+       solve_approximately(f, sharp.rounded(first, last), true, profile))
       return profile;
 
     internal::Exact_polynomial form = internal::exact_form(f.m_certificate, sharp);
@@ -163,9 +165,9 @@ public:
       return profile;
 
     // Short coefficients leave no room for close roots, only for multiple ones.
-    const int zooms = first < last && sharp.c[first].error == 0 ? 0 : 4;
+    const bool is_short = is_known && sharp.c[first].error == 0;
     profile.first_sign = CGAL::sign(form.c[0]);
-    auto roots = internal::isolate_exactly(form, f.m_window, zooms);
+    auto roots = internal::isolate_exactly(form, f.m_window, is_short ? 0 : 4);
     for(auto& [root, sign] : roots) {
       const double t = root.rounded();
       const Time time(std::nextafter(t, -internal::infinity), std::nextafter(t, internal::infinity),

@@ -153,7 +153,7 @@ public:
 
   // Does the same for an exact sphere. Its centre is rounded by a few u, which the relative error covers.
   template <class Exact_sphere>
-  CGAL_ALPHA_COMPLEX_COLD bool is_clear(const Exact_sphere& sphere) const
+  CGAL_ALPHA_COMPLEX_COLD bool is_clear(const Members& tight, const Exact_sphere& sphere) const
   {
     const int d = m_points.dimension();
     std::vector<double> center(d);
@@ -164,7 +164,9 @@ public:
       const double error =
           relative_error(4) * (m_magnitudes[q] + distance * (std::sqrt(m_squared_lengths[q]) + 1e-150)) +
           underflow;
-      if(m_slacks[q] != infinity && !(right_side(q) - dot_product(edge(q), center.data(), d) > error))
+      if(!(right_side(q) - dot_product(edge(q), center.data(), d) > error) &&
+         std::none_of(tight.begin(), tight.end(),
+                      [q](const Solution::Member& member) { return member.point == q; }))
         return false;
     }
     return true;

@@ -145,7 +145,7 @@ private:
     if(!(last.barycentric_error() < infinity))
       return false;
     m_work += 200 * m_support.size() * m_support.size() * m_support.size();
-    return m_approximate.is_clear(last.exact());
+    return m_approximate.is_clear(m_tight, last.exact());
   }
 
   std::optional<bool> certify(const Approximate_face_problem::Solution& proposal)

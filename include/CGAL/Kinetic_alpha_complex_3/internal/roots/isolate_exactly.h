@@ -84,7 +84,7 @@ inline bool isolate_by_zooming(const Exact_polynomial& form, const Exact_float& 
       intervals.emplace_back(low, high);
     else
       is_done =
-          is_done && zooms > 0 &&
+          is_done && zooms > 0 && bracket.high - bracket.low < 1 &&
           isolate_by_zooming(substitute(form, {a, b}, {one - a, one - b}), low, high, zooms - 1, intervals);
   });
   return is_done;

@@ -16,8 +16,8 @@
 
 namespace CGAL::Kinetic::internal {
 
-// Returns the time of the root in a narrow bracket as a double word, whose error is infinite if it cannot be
-// bounded. These are steps of interval Newton, with the bound that `round_by_newton` derives.
+// Returns the time of the root in a bracket as a double word, whose error stays large unless the bracket is
+// narrow. These are steps of interval Newton, with the bound that `round_by_newton` derives.
 inline Bounded_number refine_root(const Precise_polynomial& p, Bracket bracket, const Window& window)
 {
   if(p.size == 0)

@@ -24,13 +24,13 @@ namespace CGAL::Kinetic::internal {
 //
 // The usual reduction would push each cycle to one end of the film and back, and take quadratic time. Two
 // things keep a column among those of its own time.
-// - Cones enter forwards in time, so against their ranks. If two columns end in one row, that of the lower
-// rank
-//   keeps it, and the other goes on as their sum.
-// - Cones that are known to start a bar enter too, as *helpers*, although their columns must vanish. A cycle
-// is
-//   then filled by the cells round it, and not by the few that end bars. A helper is dropped once it has no
-//   cone left, which is safe since it is a sum of columns of lower rank.
+//
+// First, cones enter forwards in time, so against their ranks. If two columns end in one row, that of the
+// lower rank keeps it, and the other goes on as their sum.
+//
+// Second, cones that are known to start a bar enter too, as *helpers*, although their columns must vanish. A
+// cycle is then filled by the cells round it, and not by the few that end bars. A helper is dropped once it
+// has no cone left, which is safe since it is a sum of columns of lower rank.
 class Zigzag_reduction
 {
   using Execution = Alpha_complexes::internal::Execution;
