@@ -229,7 +229,8 @@ private:
   }
 
   // Returns the input indices of the hidden originals. One that is neither a vertex nor hidden may be hidden
-  // by copies beyond the halo, so the halo grows until each is one or the other.
+  // by copies beyond the halo, so in few dimensions a triangulation decides. In more, the halo grows until
+  // each is one or the other.
   std::vector<Index> hidden_originals(const Complex_data& first, bool is_complete)
   {
     const Index n = m_cover->number_of_originals();
@@ -249,6 +250,8 @@ private:
                  std::count_if(open.hidden.begin(), open.hidden.end(), is_original) ==
              std::ptrdiff_t(n);
     };
+    if(points.dimension() <= 4 && !is_complete && !is_decided(first))
+      return originals_without_cells();
     std::optional<Complex_data> wider;
     for(double growth = larger(2 * spread, m_data->limits.alpha.upper() + heaviest);
         !is_complete && !is_decided(wider ? *wider : first); growth *= 2)
@@ -256,6 +259,21 @@ private:
     std::vector<Index> hidden;
     for(const Index v : (wider ? *wider : first).hidden)
       if(is_original(v))
+        hidden.push_back(m_cover->input_index(v));
+    return hidden;
+  }
+
+  // Does the same by the periodic triangulation.
+  std::vector<Index> originals_without_cells()
+  {
+    const Cell_mesh<> mesh =
+        Periodic_triangulation(*m_cover, *m_engine.tuner, m_engine.first_halo, {}, m_execution).take_mesh();
+    std::vector<bool> is_vertex(m_cover->points().size());
+    for(const Index v : mesh.finite_cells())
+      is_vertex[v] = true;
+    std::vector<Index> hidden;
+    for(Index v = 0; v < m_cover->number_of_originals(); ++v)
+      if(!is_vertex[v])
         hidden.push_back(m_cover->input_index(v));
     return hidden;
   }
