@@ -102,9 +102,11 @@ private:
 
   void add_rhomboids(int depth, const Inheritance& inherited, bool is_last)
   {
-    constexpr std::size_t block = 256;
     Tiling_depth& current = m_data.depths[depth];
     const std::size_t anchors = current.layers[0].size();
+    // On curves an anchor has thousands of rhomboids, and progress is reported between blocks only.
+    const std::size_t incidences = depth == 0 ? 0 : m_data.layer(depth - 1, top()).on.size();
+    const std::size_t block = std::clamp<std::size_t>((anchors << 13U) / (incidences + 1), 1, 256);
     current.layers.resize(top() + 1);
     current.marks.resize(top() + 1);
     m_signs.assign(top() + 1, {});
