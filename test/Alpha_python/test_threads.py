@@ -47,6 +47,7 @@ ENDLESS = {
     "shape": "ca.alpha_shape(rng.random((20000, 3)), order=30, threads=threads)",
     "kinetic": "ca.kinetic(rng.random((100, 3000, 3)), alpha=0, threads=threads)",
     "grid": "ca.kinetic(np.indices((60,) * 3).reshape(3, -1).T * [[[0.1]], [[0.3]]], alpha=0, threads=threads)",
+    "curve": "ca.persistence(np.cos(np.arange(5000)[:, None] / 800 * [1, 2, 3] + [0, 1, 2]), order=2, threads=threads)",
     "wide": "ca.alpha_complex(rng.random((3000, 300)), alpha=100, max_dim=4, threads=threads)",
     "forest": "ca.persistence(rng.random((100000, 100)), max_dim=0, threads=threads)",
     "read": "ca.read(f'/dev/fd/{feeder.stdout.fileno()}')",

@@ -70,6 +70,10 @@ def test_out_of_memory_while_reading(earlier):
     assert "out of memory while reading" in message and "--alpha" not in message
 
 
+def test_wide_data_needs_a_smaller_alpha(earlier):
+    assert "smaller alpha" in refusal("persistence", "-", "--max-dim", 3, "-o", earlier, stdin=cube(3000, 60))
+
+
 def test_work_that_cannot_finish(earlier, tmp_path):
     (tmp_path / "blanks.gz").write_bytes(gzip.compress(b" " * (1 << 24)) * 1000)
     assert "64 MB of blanks" in refusal("complex", tmp_path / "blanks.gz", "-o", earlier)

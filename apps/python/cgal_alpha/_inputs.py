@@ -101,7 +101,11 @@ def run(task: Task, rows: Floats, sizes: Floats, level: int = 3, **options: Any)
             if value != value:
                 raise ValueError(f"{name} is NaN")
             options[name] = float(value)
-    found = task.run(rows, sizes, options)
+    try:
+        found = task.run(rows, sizes, options)
+    except MemoryError:
+        advice = "; ask for less with a smaller alpha, max_dim or order" if rows.size > 0 else ""
+        raise MemoryError("out of memory" + advice) from None
     for note in found.pop("notes").split("\0")[:-1]:
         warnings.warn(note, stacklevel=level)
     return found

@@ -17,6 +17,7 @@
 
 #include <functional>
 #include <optional>
+#include <string>
 
 namespace CGAL::Alpha_complexes::internal {
 
@@ -48,6 +49,8 @@ public:
       if(is_high() ? try_local(hopeless()) : try_local(m_cost.typical() / 2) || try_as_thin() || try_race())
         return;
       m_local.reset();
+      if(is_high())
+        return triangulate_as_last_resort();
     }
     m_triangulate({});
   }
@@ -57,6 +60,17 @@ private:
 
   // The budget past which `local` is given up: hours of work, or a hundredth of a second for each point.
   double hopeless() const { return (std::max)(4e12, 2e7 * m_n); }
+
+  void triangulate_as_last_resort()
+  {
+    try {
+      m_triangulate({});
+    } catch(const std::length_error& error) {
+      throw std::length_error(
+          std::string("so many balls meet that only a smaller alpha makes the complex affordable, and ") +
+          error.what());
+    }
+  }
 
   bool is_local_within(double budget) { return m_local && m_local->is_within(budget, m_execution); }
 
