@@ -81,8 +81,8 @@ def study(bench: Bench) -> None:
     if not bench.wants("study: cliffs"):
         return
     n = 1000 if bench.quick else 2000
-    found = {}
-    for case in (Case(*choice) for choice in product(KINDS, *[[False, True]] * 3, SPACINGS)):
+    found, either = {}, [False, True]
+    for case in (Case(*choice) for choice in product(KINDS, either, either, either, SPACINGS)):
         for command, small, large in zip(case.commands, costs(bench, case, n), costs(bench, case, 10 * n), strict=True):
             found[command, case] = large, large / small
 
