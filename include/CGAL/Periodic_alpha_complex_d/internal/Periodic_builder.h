@@ -143,9 +143,9 @@ private:
     std::optional<Complex_data> open;
     std::vector<Index> hidden;
     if(!is_whole) {
-      // On curves, a point may lose its cell to copies that are far away.
+      // On curves, a point may lose its cell to copies that are far away. Past 3D those are too many to list.
       const bool tests_each = m_data->needs_hidden && m_cover->points().has_weights() &&
-                              m_engine.is_swollen != nullptr &&
+                              m_cover->points().dimension() == 3 && m_engine.is_swollen != nullptr &&
                               m_engine.is_swollen(m_cover->points(), m_execution);
       open.emplace().needs_hidden = m_data->needs_hidden && !tests_each;
       const bool is_complete = build_open(*open, m_data->limits);
@@ -229,7 +229,7 @@ private:
   }
 
   // Returns the input indices of the hidden originals. One that is neither a vertex nor hidden may be hidden
-  // by copies beyond the halo, so in few dimensions a triangulation decides. In more, the halo grows until
+  // by copies beyond the halo, so up to 3D a triangulation decides. Past that, the halo grows until
   // each is one or the other.
   std::vector<Index> hidden_originals(const Complex_data& first, bool is_complete)
   {
@@ -250,7 +250,7 @@ private:
                  std::count_if(open.hidden.begin(), open.hidden.end(), is_original) ==
              std::ptrdiff_t(n);
     };
-    if(points.dimension() <= 4 && !is_complete && !is_decided(first))
+    if(points.dimension() <= 3 && !is_complete && !is_decided(first))
       return originals_without_cells();
     std::optional<Complex_data> wider;
     for(double growth = larger(2 * spread, m_data->limits.alpha.upper() + heaviest);
