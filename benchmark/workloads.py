@@ -194,7 +194,7 @@ def on_tilted_plane(n: int, bends: int) -> Points:
 def on_integers(n: int, bends: int) -> Points:
     generator = np.random.default_rng(16)
     start = generator.integers(0, round(1.2 * n ** (1 / 3)), (n, 3))
-    return film(start + np.cumsum(generator.integers(-1, 2, (bends + 1, n, 3)), axis=0, dtype=np.float64))
+    return film((start + np.cumsum(generator.integers(-1, 2, (bends + 1, n, 3)), axis=0)).astype(np.float64))
 
 
 def spinning_grid(side: int, bends: int) -> Points:
