@@ -45,7 +45,6 @@ NEED_PHAT = {
     "make_periodic_alpha_barcode.h",
     "persistence_diagram.h",
     "representative_cycles.h",
-    "Zigzag_barcode.h",
 }
 NEED_MPI = {"make_distributed_alpha_blocks.h", "Mpi_block_team.h"}
 EXCESS_PRECISION = "#include <CGAL/Alpha_complex_d/internal/support/Default_arithmetic.h>\n"

@@ -36,7 +36,6 @@ struct Betti_numbers
 
 /// \ingroup PkgKineticAlphaComplex3Classes
 /// Records the changes of a kinetic complex from its start, and computes its zigzag persistence over Z/2.
-/// It needs the library PHAT.
 ///
 /// At each moment the new simplices come before the old ones go, as the balls are closed. The zigzag is
 /// reduced to ordinary persistence as in Dey and Hou's *Fast Computation of Zigzag Persistence*.
@@ -60,8 +59,8 @@ public:
   }
 
   /// returns the bars of non-zero length so far, sorted by dimension, birth and death.
-  /// The `arguments` are optionally an `Alpha_request` for the highest degree, the least persistence in time
-  /// and the threads, and a `visitor`; see \ref Alpha_asking.
+  /// The `arguments` are optionally an `Alpha_request` for the highest degree and the least persistence in
+  /// time, and a `visitor`; see \ref Alpha_asking.
   template <class... Arguments>
   std::vector<Zigzag_bar> bars(const Arguments&... arguments) const
   {
