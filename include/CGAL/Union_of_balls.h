@@ -61,7 +61,8 @@ public:
     namespace impl = Alpha_complexes::internal;
     const auto call = impl::call_with<ConcurrencyTag, 0>(arguments...);
     const impl::Execution execution = call.execution();
-    const Complex whole = with_all_pores(execution);
+    const Complex whole = m_dimension == 2 ? with_all_pores<impl::engine_dimension(2)>(execution)
+                                           : with_all_pores<impl::engine_dimension(3)>(execution);
     const std::vector<bool> is_present = impl::present_at(quotient_of(whole), 0);
     std::vector<Void> result;
     for(Alpha_pore& pore : impl::group_into_pores(whole, is_present, false, execution))
@@ -72,16 +73,24 @@ public:
   }
 
 private:
+  // Returns a complex of the balls, at alpha 0, that has all cells of their voids. If the triangulation would
+  // be large, plugs follow the balls. Those are empty at alpha 0, so the union stays as it is.
+  template <int D>
   Complex with_all_pores(const Alpha_complexes::internal::Execution& execution) const
   {
     namespace impl = Alpha_complexes::internal;
     using impl::space_of;
-    const impl::Limits limits{impl::alpha_past_all_pores(m_complex)};
-    if(limits.alpha <= m_complex.alpha_limit())
+    const double past_all = impl::alpha_past_all_pores(m_complex);
+    if(past_all <= m_complex.alpha_limit())
       return m_complex;
     const auto space = space_of(m_complex);
-    return m_dimension == 2 ? space.template rebuild<impl::engine_dimension(2)>(m_complex, limits, execution)
-                            : space.template rebuild<impl::engine_dimension(3)>(m_complex, limits, execution);
+    impl::Point_table balls = space.points_of(m_complex);
+    if(impl::is_sample_swollen<D>(balls, execution)) {
+      const impl::Point_table plugs = space.template plugs_for<D>(balls, execution);
+      for(impl::Index v = 0; v < plugs.size(); ++v)
+        balls.push_back(plugs, v);
+    }
+    return space.template rebuild<D>(m_complex, std::move(balls), {past_all}, execution);
   }
 
   Complex m_complex;

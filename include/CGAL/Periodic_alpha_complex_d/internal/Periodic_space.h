@@ -44,30 +44,35 @@ struct Periodic_space
     return sum;
   }
 
-  template <int D, class Complex>
-  Complex rebuild(const Complex& complex, const Limits& limits, const Execution& execution) const
+  template <class Complex>
+  const Point_table& points_of(const Complex& /*complex*/) const
   {
-    const Periodic_engine engine{tuned_steps<D>, build_full<D>, Periodic_engine::WHOLE};
-    return {complex.lattice(),
-            build_periodic(with_plugs<D>(execution), data_of(complex.lattice()), limits, engine, execution)};
+    return data.points;
   }
 
-  // The points, and then the plugs that they need. Those are found among the copies within half a cell.
+  // The plugs in one cell. They are found among the copies within half a cell of it.
   template <int D>
-  Point_table with_plugs(const Execution& execution) const
+  Point_table plugs_for(const Point_table& points, const Execution& execution) const
   {
-    Point_table points = data.points;
-    if(!is_sample_swollen<D>(points, execution))
-      return points;
     const Wrapped_points wrapped = data.cell.wrap(points);
     Cover cover(data.cell, wrapped, Point_selection(wrapped.points, execution).kept, execution);
     cover.add_halo(infinity, 0.5);
     const Point_table plugs = find_plugs<D>(cover.points(), execution);
     const Wrapped_points places = data.cell.wrap(plugs);
+    std::vector<Index> in_cell;
     for(Index v = 0; v < plugs.size(); ++v)
       if(places.move[v] == 0)
-        points.push_back(plugs, v);
-    return points;
+        in_cell.push_back(v);
+    return plugs.subset(in_cell);
+  }
+
+  template <int D, class Complex>
+  Complex rebuild(const Complex& complex, Point_table points, const Limits& limits,
+                  const Execution& execution) const
+  {
+    const Periodic_engine engine{tuned_steps<D>, build_full<D>, Periodic_engine::WHOLE};
+    return {complex.lattice(),
+            build_periodic(std::move(points), data_of(complex.lattice()), limits, engine, execution)};
   }
 
   const Periodic_data& data;

@@ -48,18 +48,19 @@ struct Open_space
   static Span<std::int64_t> offset_of(Index /*vertex*/) { return {}; }
   static double extent_of_cell(int /*axis*/) { return 0; }
 
-  // Builds the complex of the same points, of dimension D, up to other limits. If their triangulation would
-  // be large, plugs follow them. Their balls are empty at alpha 0, so the union of all balls stays as it is.
+  static const Point_table& points_of(const Alpha_complex_d& complex) { return data_of(complex).points; }
+
   template <int D>
-  static Alpha_complex_d rebuild(const Alpha_complex_d& complex, const Limits& limits,
+  static Point_table plugs_for(const Point_table& points, const Execution& execution)
+  {
+    return find_plugs<D>(points, execution);
+  }
+
+  // Builds a complex like the given one from other points, of dimension D, by their whole triangulation.
+  template <int D>
+  static Alpha_complex_d rebuild(const Alpha_complex_d& /*complex*/, Point_table points, const Limits& limits,
                                  const Execution& execution)
   {
-    Point_table points = data_of(complex).points;
-    if(is_sample_swollen<D>(points, execution)) {
-      const Point_table plugs = find_plugs<D>(points, execution);
-      for(Index v = 0; v < plugs.size(); ++v)
-        points.push_back(plugs, v);
-    }
     return Alpha_complex_d(build_complex<Builder>(std::move(points), limits, build_full<D>, execution));
   }
 };
