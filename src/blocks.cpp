@@ -12,7 +12,7 @@ template std::shared_ptr<const Partition> make_partition(std::shared_ptr<Block_t
                                                          const Exact_number&, std::size_t,
                                                          const Periodic_engine&, const Execution&);
 template Block_census take_census(const Partition&, int, const Execution&);
-template Union_data measure_shares(const Partition&, const Execution&);
-template std::vector<Empty_region> find_block_voids(const Partition&, const Execution&);
+template Union_data measure_shares(const Partition&, const Exact_number&, const Execution&);
+template std::vector<Empty_region> find_block_voids(const Partition&, const Exact_number&, const Execution&);
 
 } // namespace CGAL::Alpha_complexes::internal

@@ -318,11 +318,18 @@ public:
     const Alpha_complexes::internal::Exact_number& bound = number_of(alpha);
     if(this->alpha(s) != bound.nearest() || m_data->limits.alpha <= bound)
       return arithmetic.pinned(this->alpha(s) <= bound.nearest());
-    if(!is_attached(s))
-      return orthosphere(s).compare_size(bound) != LARGER;
-    const Cofacet_range up = entering_cofacets(s);
-    return std::any_of(up.begin(), up.end(), [&](Simplex_index t) { return is_present(t, alpha); });
+    return compare_value(s, bound) != LARGER;
   }
+
+  /// \cond
+  friend bool is_present_before(const Alpha_complex_d& complex, Simplex_index s,
+                                const Alpha_complexes::internal::Exact_number& alpha)
+  {
+    const double value = complex.alpha(s);
+    return value != alpha.nearest() || alpha == 0 ? value < alpha.nearest()
+                                                  : complex.compare_value(s, alpha) == SMALLER;
+  }
+  /// \endcond
 
   /// returns the distinct values at which the complex changes, in ascending order.
   std::vector<double> critical_values() const
@@ -402,6 +409,18 @@ private:
     const auto* last =
         std::find_if(up.begin(), up.end(), [&](Simplex_index t) { return alpha(t) > alpha(s); });
     return {up.begin(), std::size_t(last - up.begin())};
+  }
+
+  // Compares the exact value of a simplex with a number that rounds to the same double.
+  Comparison_result compare_value(Simplex_index s, const Alpha_complexes::internal::Exact_number& bound) const
+  {
+    if(!is_attached(s))
+      return orthosphere(s).compare_size(bound);
+    Comparison_result least = LARGER;
+    for(const Simplex_index t : entering_cofacets(s))
+      if((least = (std::min)(least, compare_value(t, bound))) == SMALLER)
+        break;
+    return least;
   }
 
   bool precedes(Simplex_index s, Simplex_index t) const

@@ -26,19 +26,18 @@
 namespace CGAL {
 
 /// \ingroup PkgAlphaBlocksDClasses
-/// The union of balls in 2D or 3D, in open or periodic space, measured in blocks. The squared radii are the
-/// weights. All ranks get the totals. A share is asked for by the position of the ball among those that this
-/// rank has brought.
+/// The union of balls in 2D or 3D, in open or periodic space, measured in blocks. The radii are as in
+/// `Ball_union`. All ranks get the totals. A share is asked for by the position of the ball among those that
+/// this rank has brought.
 class Block_union_of_balls : public Ball_measures
 {
 public:
   using Void = Alpha_void<Alpha_blocks_d::Global_index>; ///< a void or a channel
 
-  /// measures the union. The `arguments` are optionally a concurrency tag or an `Alpha_request` for its
-  /// threads, and a `visitor`; see \ref Alpha_asking.
+  /// measures the union. The `arguments` are optionally a concurrency tag or an `Alpha_request`,
+  /// and a `visitor`; see \ref Alpha_asking.
   ///
-  /// \exception std::invalid_argument unless the points are in 2D or 3D and the alpha of `blocks` is at least
-  /// 0
+  /// \exception std::invalid_argument unless the points are in 2D or 3D and `blocks` were cut for the balls' alpha or more
   /// \exception std::overflow_error as for `Ball_union`
   template <class... Arguments>
   explicit Block_union_of_balls(const Alpha_blocks_d& blocks, const Arguments&... arguments)
@@ -46,8 +45,11 @@ public:
   {
     namespace impl = Alpha_complexes::internal;
     const auto call = impl::call_with<Sequential_tag, 0>(arguments...);
-    data_of(blocks).check_alpha_of(call.request());
-    impl::Union_data data = impl::measure_shares(data_of(blocks), call.execution());
+    const impl::Partition& partition = data_of(blocks);
+    const bool has_weights =
+        partition.number_of_points == 0 || partition.lightest < 0 || partition.heaviest > 0;
+    m_alpha = impl::alpha_of_balls(call.request().alpha, has_weights, partition.alpha);
+    impl::Union_data data = impl::measure_shares(partition, m_alpha, call.execution());
     m_shares = std::move(data.shares);
     m_total = data.total;
     m_statistics = data.statistics;
@@ -55,7 +57,7 @@ public:
 
   /// computes the voids and the channels, the largest first. All ranks must call it, and rank 0 gets them.
   /// They lie past any alpha, so this works through the blocks again, and merges what each cannot settle.
-  /// The `arguments` are those of the constructor.
+  /// The `arguments` are optionally a concurrency tag or an `Alpha_request` for its threads, and a `visitor`.
   template <class ConcurrencyTag = Sequential_tag, class... Arguments>
   std::vector<Void> voids(const Arguments&... arguments) const
   {
@@ -63,7 +65,7 @@ public:
     const auto call = impl::call_with<ConcurrencyTag, 0>(arguments...);
     std::vector<Void> result;
     data_of(m_blocks).team->together([&] {
-      for(impl::Empty_region& found : impl::find_block_voids(data_of(m_blocks), call.execution())) {
+      for(impl::Empty_region& found : impl::find_block_voids(data_of(m_blocks), m_alpha, call.execution())) {
         const auto [area, volume, perimeter] = found.measure.value().named(m_dimension);
         result.push_back({std::move(found.balls), area, volume, perimeter, std::move(found.directions)});
       }
@@ -76,6 +78,7 @@ public:
 
 private:
   Alpha_blocks_d m_blocks;
+  Alpha_complexes::internal::Exact_number m_alpha; // what is added to the weights
   Alpha_block_statistics m_statistics;
 };
 

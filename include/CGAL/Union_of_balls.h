@@ -24,8 +24,11 @@
 namespace CGAL {
 
 /// \ingroup PkgAlphaComplexDClasses
-/// The space-filling diagram of weighted points in 2D or 3D: the union of the balls whose squared radii are
-/// the weights, measured by inclusion and exclusion over the alpha complex at 0.
+/// The space-filling diagram of weighted points in 2D or 3D: the union of their balls, measured by inclusion
+/// and exclusion over their alpha complex.
+///
+/// A ball's squared radius is its weight plus the alpha of the `Alpha_request`. If no alpha is asked for, it
+/// is the weight alone; or, if all weights are 0, the alpha up to which the complex was built.
 ///
 /// \tparam Complex `Alpha_complex_d`, or `Periodic_alpha_complex_d`, where a ball may overlap its own copies
 template <class Complex>
@@ -35,8 +38,9 @@ public:
   using Vertex_index = Alpha_complex_d::Vertex_index; ///< the position of a point in the input
   using Void = Alpha_void<Vertex_index>;              ///< a void or a channel
 
-  /// measures the union. The `arguments` are optionally a `visitor`; see \ref Alpha_asking.
-  /// \exception std::invalid_argument unless the points are in 2D or 3D and `complex` reaches 0 in all dimensions
+  /// measures the union. The `arguments` are optionally an `Alpha_request` and a `visitor`; see
+  /// \ref Alpha_asking.
+  /// \exception std::invalid_argument unless the points are in 2D or 3D, have radii, and `complex` reaches the balls' alpha in all dimensions
   /// \exception std::overflow_error if lengths are so large, or so small, that a term leaves the range of `double`
   template <class... Arguments>
   explicit Ball_union(const Complex& complex, const Arguments&... arguments)
@@ -44,7 +48,11 @@ public:
   {
     namespace impl = Alpha_complexes::internal;
     const auto call = impl::call_with<Sequential_tag, 0>(arguments...);
-    m_shares = impl::shares_of_balls(quotient_of(complex), call.execution());
+    using impl::space_of;
+    const impl::Point_table& points = space_of(complex).points_of(complex);
+    m_alpha = impl::alpha_of_balls(call.request().alpha, points.size() == 0 || points.has_weights(),
+                                   data_of(quotient_of(complex)).limits.alpha);
+    m_shares = impl::shares_of_balls(quotient_of(complex), m_alpha, call.execution());
     impl::Measure_sum sum;
     for(const impl::Ball_measure& share : m_shares)
       sum.add(share);
@@ -52,9 +60,9 @@ public:
   }
 
   /// computes the voids, and in periodic space the channels, the largest first. The outside of a slab or a
-  /// wire is neither. They lie in cells past alpha 0, so if a limit may have cut those off the complex, this
-  /// triangulates the points anew, with Steiner points where `is_triangulation_large()`. The `arguments` are
-  /// optionally an `Alpha_request` for its threads, and a `visitor`.
+  /// wire is neither. They lie in cells past the balls' alpha, so if a limit may have cut those off the
+  /// complex, this triangulates the points anew, with Steiner points where `is_triangulation_large()`. The
+  /// `arguments` are optionally an `Alpha_request` for its threads, and a `visitor`.
   template <class ConcurrencyTag = Sequential_tag, class... Arguments>
   std::vector<Void> voids(const Arguments&... arguments) const
   {
@@ -81,19 +89,21 @@ private:
     namespace impl = Alpha_complexes::internal;
     using impl::space_of;
     const double past_all = impl::alpha_past_all_pores(m_complex);
-    if(past_all <= m_complex.alpha_limit())
+    if(m_alpha == 0 && past_all <= m_complex.alpha_limit())
       return m_complex;
     const auto space = space_of(m_complex);
-    impl::Point_table balls = space.points_of(m_complex);
+    impl::Point_table balls = space.points_of(m_complex).grown(m_alpha);
     if(impl::is_sample_swollen<D>(balls, execution)) {
       const impl::Point_table plugs = space.template plugs_for<D>(balls, execution);
       for(impl::Index v = 0; v < plugs.size(); ++v)
         balls.push_back(plugs, v);
     }
-    return space.template rebuild<D>(m_complex, std::move(balls), {past_all}, execution);
+    return space.template rebuild<D>(m_complex, std::move(balls),
+                                     {past_all - (std::min)(0., m_alpha.lower())}, execution);
   }
 
   Complex m_complex;
+  Alpha_complexes::internal::Exact_number m_alpha; // what is added to the weights
 };
 
 /// \ingroup PkgAlphaComplexDClasses

@@ -4,7 +4,9 @@
 
 #include "blocks.h"
 
+#include <CGAL/Block_union_of_balls.h>
 #include <CGAL/Flip_heap_d.h>
+#include <CGAL/Periodic_union_of_balls.h>
 #include <CGAL/make_alpha_barcode.h>
 #include <CGAL/make_alpha_blocks.h>
 #include <CGAL/make_alpha_complex.h>
@@ -75,6 +77,50 @@ void check_settings(Random& random, Kind kind, int d, Method method)
   CHECK(barcode_of(CGAL::persistence_diagram(quotient, request)) == wrapped);
   CHECK(barcode_of(CGAL::make_periodic_alpha_barcode(cloud, box, request, site_traits())) == wrapped);
   check_blocks(CGAL::make_alpha_blocks(cloud, box, request, site_traits()), wrapped);
+}
+
+template <class Union, class Expected>
+void check_same_union(const Union& found, const Expected& expected, std::size_t size)
+{
+  const auto is_near = [](double a, double b) { return std::abs(a - b) < 1e-8; };
+  CHECK(expected.volume() > 0);
+  for(std::size_t v = 0; v < size; ++v) {
+    CHECK(is_near(found.volume(v), expected.volume(v)));
+    CHECK(is_near(found.area(v) + found.perimeter(v), expected.area(v) + expected.perimeter(v)));
+  }
+  const auto voids = found.voids();
+  const auto others = expected.voids();
+  CHECK(voids.size() == others.size());
+  for(std::size_t i = 0; i < voids.size(); ++i)
+    CHECK(is_near(voids[i].volume, others[i].volume));
+}
+
+// The union at an alpha is that of heavier balls. On integers, many spheres just touch at quarters.
+void check_unions(Random& random, Kind kind, int d, bool is_weighted, double alpha)
+{
+  const Cloud cloud = random_cloud(random, kind, 60, d, is_weighted);
+  Cloud heavier = cloud;
+  for(Site& p : heavier)
+    p.w += alpha;
+  const Request request = Request().alpha(alpha).number_of_blocks(3);
+  // The points that have no weights need the request only once.
+  const Request again = is_weighted ? request : Request();
+  const auto check = [&](const auto& found, const auto& expected) {
+    check_same_union(found, expected, cloud.size());
+  };
+
+  const CGAL::Union_of_balls open(full(heavier));
+  check(CGAL::Union_of_balls(CGAL::make_alpha_complex(cloud, request, site_traits()), again), open);
+  check(CGAL::Union_of_balls(full(cloud), request), open);
+  check(CGAL::Block_union_of_balls(CGAL::make_alpha_blocks(cloud, request, site_traits()), again), open);
+
+  const auto box = CGAL::Lattice_d::box(std::vector<double>(d, 7));
+  const CGAL::Periodic_union_of_balls wrapped(CGAL::make_periodic_alpha_complex(heavier, box, site_traits()));
+  check(CGAL::Periodic_union_of_balls(CGAL::make_periodic_alpha_complex(cloud, box, request, site_traits()),
+                                      again),
+        wrapped);
+  check(CGAL::Block_union_of_balls(CGAL::make_alpha_blocks(cloud, box, request, site_traits()), again),
+        wrapped);
 }
 
 // On a grid of tenths, births that differ in their last bit have one square root.
@@ -154,6 +200,12 @@ void check_refusals()
                CGAL::persistence_diagram(CGAL::make_alpha_complex(points), Request().alpha(7)));
   CHECK_THROWS(std::invalid_argument,
                CGAL::persistence_diagram(CGAL::make_alpha_complex(points, 1), Request().alpha(7)));
+  CHECK_THROWS(std::invalid_argument, CGAL::Union_of_balls(CGAL::make_alpha_complex(points)));
+  CHECK_THROWS(std::invalid_argument,
+               CGAL::Union_of_balls(CGAL::make_alpha_complex(points, 1), Request().alpha(7)));
+  CHECK_THROWS(std::invalid_argument,
+               CGAL::Block_union_of_balls(CGAL::make_alpha_blocks(points, 1), Request().alpha(7)));
+  CHECK(CGAL::Union_of_balls(CGAL::make_alpha_complex(points), Request().alpha(0)).volume() == 0);
   CHECK_THROWS(std::invalid_argument, CGAL::make_alpha_barcode(points, Request().max_dimension(0)));
   CHECK_THROWS(std::invalid_argument, CGAL::persistence_diagram(CGAL::make_alpha_complex(points, 10, 1), 1));
   CHECK(CGAL::persistence_diagram(CGAL::make_alpha_complex(points, 10, 1)).size() == 3);
@@ -171,6 +223,12 @@ int main()
     for(const Kind kind : {Kind::REAL, Kind::INTEGER})
       for(const int d : {2, 2, 3})
         check_settings(random, kind, d, method);
+  for(const int d : {2, 3})
+    for(const bool is_weighted : {false, true}) {
+      for(const double alpha : {0.25, 0.5, 0.75, 1.25})
+        check_unions(random, Kind::INTEGER, d, is_weighted, alpha);
+      check_unions(random, Kind::REAL, d, is_weighted, 0.64);
+    }
   check_order_of_radii(random);
   check_diagram_on_threads(random);
   check_parts(random);

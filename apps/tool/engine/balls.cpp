@@ -54,7 +54,7 @@ Measured_union measure_union(Work& work, const Point_file& points, bool wants_vo
       !(points.dimension == 3 && CGAL::is_triangulation_large(rows_of(points), parameters_for(points, work)));
   return with_builder(work, points, [&](const auto& build) {
     CGAL::Ball_union balls(build(needs_all ? past_all_voids : 0, CGAL::unlimited_dimension),
-                           visitor_for(work));
+                           CGAL::Alpha_request().alpha(0), visitor_for(work));
     std::vector<Void> voids;
     if(wants_voids)
       for(auto& [lining, area, volume, perimeter, directions] : balls.voids(visitor_for(work)))

@@ -49,14 +49,17 @@ struct Empty_region
   std::vector<Offset> directions;
 };
 
-// Measures each ball's share of the union. `Given_partition` is always Partition: as templates, these can be
-// just declared, so a program that links to the compiled engine need not parse their definitions.
+// Measures each ball's share of the union at `alpha`. `Given_partition` is always Partition: as templates,
+// these can be just declared, so a program that links to the compiled engine need not parse their
+// definitions.
 template <class Given_partition>
-Union_data measure_shares(const Given_partition& partition, const Execution& execution);
+Union_data measure_shares(const Given_partition& partition, const Exact_number& alpha,
+                          const Execution& execution);
 
 // Returns the voids and the channels on rank 0, the largest first.
 template <class Given_partition>
-std::vector<Empty_region> find_block_voids(const Given_partition& partition, const Execution& execution);
+std::vector<Empty_region> find_block_voids(const Given_partition& partition, const Exact_number& alpha,
+                                           const Execution& execution);
 
 } // namespace CGAL::Alpha_complexes::internal
 

@@ -28,10 +28,12 @@ namespace CGAL::Alpha_complexes::internal {
 class Void_node
 {
 public:
-  // Triangulates the piece, and finds the vertices that are complete now.
-  Void_node(const Partition& partition, Partition::Node node, Void_piece piece, const Execution& execution)
-      : m_p(partition), m_region(partition.region(node)), m_piece(std::move(piece)),
-        m_d(partition.points.dimension()),
+  // Triangulates the piece, and finds the vertices that are complete now. Its weights are those of the
+  // partition plus `alpha`.
+  Void_node(const Partition& partition, const Exact_number& alpha, Partition::Node node, Void_piece piece,
+            const Execution& execution)
+      : m_p(partition), m_heaviest((Exact_number(partition.heaviest) - (-alpha)).upper()),
+        m_region(partition.region(node)), m_piece(std::move(piece)), m_d(partition.points.dimension()),
         m_is_root(node.last - node.first == partition.tree.number_of_blocks())
   {
     m_piece.sort();
@@ -151,7 +153,7 @@ private:
   {
     const Index* const v = vertices(m_d, rank);
     const double size = std::nextafter(m_complex.alpha(position(m_d, rank)), infinity),
-                 reach = larger(0, radius_bound(larger(m_p.heaviest, 0), size));
+                 reach = larger(0, radius_bound(larger(m_heaviest, 0), size));
     if(clearances[v[0]] > 2 * reach)
       return true;
     const Point_table& points = data().points;
@@ -299,6 +301,7 @@ private:
   }
 
   const Partition& m_p;
+  double m_heaviest; // a bound on the weights
   Box m_region;
   Void_piece m_piece;
   int m_d;

@@ -55,7 +55,8 @@ inline void add_empty_balls(const Partition& partition, Index block, Void_piece&
 }
 
 template <class Given_partition>
-std::vector<Empty_region> find_block_voids(const Given_partition& partition, const Execution& execution)
+std::vector<Empty_region> find_block_voids(const Given_partition& partition, const Exact_number& alpha,
+                                           const Execution& execution)
 {
   Block_team& team = *partition.team;
   std::vector<Empty_region> found;
@@ -74,19 +75,20 @@ std::vector<Empty_region> find_block_voids(const Given_partition& partition, con
     const auto leaf = [&](Index block, const Execution& step) {
       constexpr std::size_t few_points = 4096;
       const Span<Index> rows = partition.rows_of(block);
-      Void_piece piece{partition.points.subset(rows), {}, {}, {}};
+      Void_piece piece{partition.points.subset(rows).grown(alpha), {}, {}, {}};
       for(Index place = 0; place < rows.size(); ++place)
         piece.vertices.push_back({partition.index(rows[place]), Site{block, place, 0, 0}.name(), false});
-      std::optional<Void_node> node(std::in_place, partition, Partition::Node{block, block + 1}, piece, step);
+      std::optional<Void_node> node(std::in_place, partition, alpha, Partition::Node{block, block + 1}, piece,
+                                    step);
       if(rows.size() > few_points && 10 * node->rows_to_keep().size() > 9 * rows.size()) {
         add_empty_balls(partition, block, piece);
-        node.emplace(partition, Partition::Node{block, block + 1}, std::move(piece), step);
+        node.emplace(partition, alpha, Partition::Node{block, block + 1}, std::move(piece), step);
       }
       return finish(*node, step);
     };
     const auto merge = [&](Partition::Node node, std::vector<Void_piece> children, const Execution& step) {
       children[0].append(std::move(children[1]));
-      Void_node merged(partition, node, std::move(children[0]), step);
+      Void_node merged(partition, alpha, node, std::move(children[0]), step);
       return finish(merged, step);
     };
     merge_up<Void_piece>(builder, leaf, merge);

@@ -40,22 +40,23 @@ inline std::vector<Ball_measure> return_shares(const Partition& partition, std::
 // Measures each ball's share of the union, block by block. A share depends only on the simplices at its ball.
 // With the rows in input order, its terms are added in the same order as without blocks.
 template <class Given_partition>
-Union_data measure_shares(const Given_partition& partition, const Execution& execution)
+Union_data measure_shares(const Given_partition& partition, const Exact_number& alpha,
+                          const Execution& execution)
 {
   Block_team& team = *partition.team;
   Union_data result;
   team.together([&] {
     if(partition.number_of_points > 0)
       require_plane_or_space(partition.points.dimension());
-    if(partition.alpha < 0)
-      throw std::invalid_argument("the blocks are cut for an alpha below 0");
+    if(partition.alpha < alpha)
+      throw std::invalid_argument("the blocks are cut before the alpha of the balls");
     Block_builder builder(partition, execution);
     std::vector<Ball_measure> shares(partition.points.size());
     builder.for_each(partition.own_blocks(), [&](Index number, const Execution& step) {
-      Block block = builder.gather(number, {0, unlimited_dimension}, true);
+      Block block = builder.gather(number, {alpha, unlimited_dimension}, true);
       block.complex->needs_order = true;
       builder.build(block, step);
-      const std::vector<Ball_measure> found = shares_of_balls(Alpha_complex_d(block.complex), {});
+      const std::vector<Ball_measure> found = shares_of_balls(Alpha_complex_d(block.complex), alpha, {});
       for(Index v = 0; v < block.sites.size(); ++v)
         if(block.is_own(v))
           shares[partition.rows_of(number)[block.sites[v].place]] = found[v];

@@ -265,6 +265,17 @@ public:
     return result;
   }
 
+  // The same points, with `alpha` added to each weight.
+  Point_table grown(const Exact_number& alpha) const
+  {
+    if(alpha == 0)
+      return *this;
+    Point_table result(m_dimension);
+    for(Index i = 0; i < m_size; ++i)
+      result.push_back(*this, i, exact_weight(i) - (-alpha));
+    return result;
+  }
+
   // The table of the given columns.
   Point_table along(const std::vector<int>& axes) const
   {

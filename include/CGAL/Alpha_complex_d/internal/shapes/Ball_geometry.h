@@ -40,6 +40,19 @@ inline void require_plane_or_space(int dimension)
                                 std::to_string(dimension));
 }
 
+// Returns what a union of balls adds to the weights of a complex with this limit. Points without weights have
+// no balls but those that the limit gives them.
+inline Exact_number alpha_of_balls(const Exact_number& asked, bool has_weights, const Exact_number& limit)
+{
+  if(asked == -infinity)
+    throw std::invalid_argument("the alpha of a union of balls must be finite");
+  if(asked < infinity)
+    return asked;
+  if(!has_weights && limit == infinity)
+    throw std::invalid_argument("the points have no radii: give them weights, or ask for an alpha");
+  return has_weights ? 0 : limit;
+}
+
 // A compensated sum of Ball_measures.
 struct Measure_sum
 {

@@ -19,28 +19,34 @@
 namespace CGAL::Alpha_complexes::internal {
 
 // Measures each ball's *share* of a union of balls: its intersection with its power cell. Inclusion and
-// exclusion over the alpha complex at 0 gives the length of each Voronoi edge within the balls, and the
+// exclusion over the alpha complex gives the length of each Voronoi edge within the balls, and the
 // exposed angle of each circle. Gauss and Bonnet turn those into the exposed area of each sphere, and cones
 // from its centre into a volume.
 //
-// Measures are continuous in alpha, so the simplices with value exactly 0, where spheres only touch, are left
-// out.
+// Measures are continuous in alpha, so the simplices whose value is exactly alpha, where spheres only touch,
+// are left out.
 class Share_measurer
 {
 public:
-  Share_measurer(const Alpha_complex_d& complex, const Execution& execution)
-      : shares(data_of(complex).number_of_owners()), m_complex(complex), m_balls(data_of(complex).points),
+  // `balls` are the points of the complex, with `alpha` added to their weights.
+  Share_measurer(const Alpha_complex_d& complex, const Point_table& balls, const Exact_number& alpha,
+                 const Execution& execution)
+      : shares(data_of(complex).number_of_owners()), m_complex(complex), m_balls(balls),
         m_predicates(data_of(complex).points, all_axes(complex.ambient_dimension()))
   {
     Index size = 0;
-    while(size < complex.size() && complex.alpha(size) < 0)
+    while(size < complex.size() && complex.alpha(size) <= alpha.nearest())
       ++size;
     m_faces.resize(size);
     m_spheres.resize(shares.size());
+    for(Index s = 0; s < size; ++s)
+      m_faces[s].is_present = is_present_before(complex, s, alpha);
     find_exposed(execution);
     // Cofaces come first, and leave their terms with their faces.
     for(Index s = size; s-- > 0;) {
       execution.tick("measuring balls", size - 1 - s, size);
+      if(!m_faces[s].is_present)
+        continue;
       const int k = complex.dimension(s), d = m_balls.dimension();
       if(k == d)
         add_cell(s);
@@ -67,7 +73,7 @@ private:
     double covered = 0;
     double fan = 0; // of an edge in 3D: the area of its Voronoi facet between the centre and the chords
     int cells = 0;  // of a facet
-    bool is_exposed = false;
+    bool is_present = false, is_exposed = false;
   };
 
   struct Sphere_terms
@@ -86,6 +92,8 @@ private:
     std::vector<bool> has_cofacet(m_faces.size(), false);
     for(auto s = static_cast<Index>(m_faces.size()); s-- > 0;) {
       execution.tick("finding the boundary", m_faces.size() - 1 - s, m_faces.size(), 65536);
+      if(!m_faces[s].is_present)
+        continue;
       const int k = m_complex.dimension(s);
       m_faces[s].is_exposed |= k < d && (k == d - 1 ? m_faces[s].cells < 2 : !has_cofacet[s]);
       for(const Index facet : m_complex.boundary(s)) {
@@ -193,20 +201,24 @@ private:
   std::vector<Sphere_terms> m_spheres;
 };
 
-// Returns each ball's share of the union, or throws if the complex or the radii do not allow that.
-inline std::vector<Ball_measure> shares_of_balls(const Alpha_complex_d& complex, const Execution& execution)
+// Returns each ball's share of the union at `alpha`, or throws if the complex or the radii do not allow that.
+inline std::vector<Ball_measure> shares_of_balls(const Alpha_complex_d& complex, const Exact_number& alpha,
+                                                 const Execution& execution)
 {
   const int d = complex.ambient_dimension();
   if(complex.number_of_points() > 0)
     require_plane_or_space(d);
-  if(data_of(complex).limits.alpha < 0)
-    throw std::invalid_argument("the complex is cut before alpha 0");
+  if(data_of(complex).limits.alpha < alpha)
+    throw std::invalid_argument("the complex is cut before the alpha of the balls");
   if(complex.dimension_limit() < d)
     throw std::invalid_argument("the complex is cut below the dimension of its points");
   for(Index v = 0; v < complex.number_of_points(); ++v)
-    if(complex.weight(v) > 1e60 || (complex.weight(v) > 0 && complex.weight(v) < 1e-60))
+    if(const double square = complex.weight(v) + alpha.nearest();
+       square > 1e60 || (square > 0 && square < 1e-60))
       throw std::overflow_error("a union of balls is measured for radii from 1e-30 to 1e30 only");
-  return Share_measurer(complex, execution).shares;
+  const Point_table& points = data_of(complex).points;
+  return alpha == 0 ? Share_measurer(complex, points, alpha, execution).shares
+                    : Share_measurer(complex, points.grown(alpha), alpha, execution).shares;
 }
 
 } // namespace CGAL::Alpha_complexes::internal
