@@ -10,9 +10,9 @@
 #include <CGAL/license/Alpha_blocks_d.h>
 
 #include <CGAL/Alpha_blocks_d/internal/partition/Block_boxes.h>
-#include <CGAL/Alpha_blocks_d/internal/partition/Lattice_copies.h>
 #include <CGAL/Alpha_complex_d/internal/filtration/Request.h>
 #include <CGAL/Alpha_complex_d/internal/points/Ball_search.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/Lattice_copies.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Periodic_data.h>
 
 #include <memory>

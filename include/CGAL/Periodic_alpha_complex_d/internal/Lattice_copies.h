@@ -4,10 +4,10 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_ALPHA_BLOCKS_D_INTERNAL_PARTITION_LATTICE_COPIES_H
-#define CGAL_ALPHA_BLOCKS_D_INTERNAL_PARTITION_LATTICE_COPIES_H
+#ifndef CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_LATTICE_COPIES_H
+#define CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_LATTICE_COPIES_H
 
-#include <CGAL/license/Alpha_blocks_d.h>
+#include <CGAL/license/Periodic_alpha_complex_d.h>
 
 #include <CGAL/Periodic_alpha_complex_d/internal/Unit_cell.h>
 
@@ -102,4 +102,4 @@ private:
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_ALPHA_BLOCKS_D_INTERNAL_PARTITION_LATTICE_COPIES_H
+#endif // CGAL_PERIODIC_ALPHA_COMPLEX_D_INTERNAL_LATTICE_COPIES_H
