@@ -93,11 +93,8 @@ private:
       return m_complex;
     const auto space = space_of(m_complex);
     impl::Point_table balls = space.points_of(m_complex).grown(m_alpha);
-    if(impl::is_sample_swollen<D>(balls, execution)) {
-      const impl::Point_table plugs = space.template plugs_for<D>(balls, execution);
-      for(impl::Index v = 0; v < plugs.size(); ++v)
-        balls.push_back(plugs, v);
-    }
+    if(impl::is_sample_swollen<D>(balls, execution))
+      balls.append(space.template plugs_for<D>(balls, execution));
     return space.template rebuild<D>(m_complex, std::move(balls),
                                      {past_all - (std::min)(0., m_alpha.lower())}, execution);
   }

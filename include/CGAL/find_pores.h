@@ -55,14 +55,12 @@ template <class Complex>
 double alpha_past_all_pores(const Complex& complex)
 {
   const Point_table& points = data_of(quotient_of(complex)).points;
-  double diagonal = 0, lightest = 0;
+  double diagonal = 0;
   for(int j = 0; j < points.dimension() && points.size() > 0; ++j) {
     const auto [low, high] = points.range(j);
     diagonal += CGAL::square(high - low + 2 * points.position_error() + space_of(complex).extent_of_cell(j));
   }
-  for(Index v = 0; v < points.size() && points.has_weights(); ++v)
-    lightest = (std::min)(lightest, points.weight(v));
-  return (std::min)(1.01 * (diagonal - lightest), 1e300);
+  return (std::min)(1.01 * (diagonal - (std::min)(0., points.least_weight())), 1e300);
 }
 
 // Groups the top cells that are not present into pores, the widest first.

@@ -16,12 +16,12 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
-// The unit cell on which all ranks agree, and the translates of points that lie in it.
+// A unit cell, and the translates of points that lie in it.
 class Lattice_copies
 {
 public:
-  Lattice_copies(const std::shared_ptr<const Reduced_lattice>& lattice, const Point_table& sample)
-      : m_lattice(lattice), m_cell(lattice, sample), m_mover(*lattice)
+  explicit Lattice_copies(const Unit_cell& cell)
+      : m_lattice(cell.shared_lattice()), m_cell(cell), m_mover(*m_lattice)
   {}
 
   const std::shared_ptr<const Reduced_lattice>& lattice() const { return m_lattice; }

@@ -10,7 +10,7 @@
 #include <CGAL/license/Periodic_alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/filtration/build_complex.h>
-#include <CGAL/Alpha_complex_d/internal/local/find_hidden_points.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/Hidden_original_test.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Periodic_data.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Periodic_triangulation.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/fold_mesh.h>
@@ -95,11 +95,7 @@ private:
   // An upper bound on the distance between the centres of two balls that meet at `alpha`.
   double diameter(double alpha) const
   {
-    const Point_table& points = m_cover->points();
-    double heaviest = points.has_weights() ? -infinity : 0;
-    for(Index v = 0; v < m_cover->number_of_originals() && points.has_weights(); ++v)
-      heaviest = larger(heaviest, points.exact_weight(v).upper());
-    return 2 * (1 + 0x1p-40) * std::sqrt(larger(0, alpha + heaviest));
+    return 2 * (1 + 0x1p-40) * std::sqrt(larger(0, alpha + m_cover->points().largest_weight()));
   }
 
   // Builds the periodic triangulation, unless a halo is cheaper. A thin halo pays if the triangulation would
@@ -143,14 +139,9 @@ private:
     std::optional<Complex_data> open;
     std::vector<Index> hidden;
     if(!is_whole) {
-      // On curves, a point may lose its cell to copies that are far away. Past 3D those are too many to list.
-      const bool tests_each = m_data->needs_hidden && m_cover->points().has_weights() &&
-                              m_cover->points().dimension() == 3 && m_engine.is_swollen != nullptr &&
-                              m_engine.is_swollen(m_cover->points(), m_execution);
-      open.emplace().needs_hidden = m_data->needs_hidden && !tests_each;
-      const bool is_complete = build_open(*open, m_data->limits);
+      build_open(open.emplace());
       if(m_data->needs_hidden)
-        hidden = tests_each ? test_originals(*open) : hidden_originals(*open, is_complete);
+        hidden = hidden_originals(*open);
       m_data->statistics = open->statistics;
     }
 
@@ -215,87 +206,73 @@ private:
     }
   }
 
-  // Builds the non-periodic complex of the cover, with the halo that the limits demand. Returns whether that
-  // halo is enough for any limits.
-  bool build_open(Complex_data& open, const Limits& limits)
+  // Builds the non-periodic complex of the cover, with the halo that the limits demand.
+  void build_open(Complex_data& open)
   {
-    const bool is_complete = m_cover->add_halo(diameter(limits.alpha.upper()));
+    m_cover->add_halo(diameter(m_data->limits.alpha.upper()));
     open.points = m_cover->points();
-    open.limits = limits;
+    open.limits = m_data->limits;
+    open.needs_hidden = false;
     std::vector<Index> rows(open.points.size());
     std::iota(rows.begin(), rows.end(), Index(0));
     m_engine.builder(open, rows, m_execution);
-    return is_complete;
   }
 
-  // Returns the input indices of the hidden originals. One that is neither a vertex nor hidden may be hidden
-  // by copies beyond the halo, so up to 3D a triangulation decides. Past that, the halo grows until
-  // each is one or the other.
-  std::vector<Index> hidden_originals(const Complex_data& first, bool is_complete)
+  // Returns the input indices of the hidden originals. Any that is no vertex of the open complex is a
+  // suspect.
+  std::vector<Index> hidden_originals(const Complex_data& open)
   {
     const Index n = m_cover->number_of_originals();
     const Point_table& points = m_cover->points();
-    double spread = 0, heaviest = points.weight(0);
-    for(Index v = 0; v < n; ++v) {
-      spread = larger(spread, std::abs(points.weight_difference(v, 0)));
-      heaviest = larger(heaviest, points.weight(v));
-    }
-    if(spread == 0)
-      return {};
-    const auto is_original = [n](Index v) { return v < n; };
-    const auto is_decided = [&](const Complex_data& open) {
-      const Span<Index> vertices(open.levels.empty() ? nullptr : open.levels[0].vertices.data(),
-                                 open.order.count(0));
-      return std::count_if(vertices.begin(), vertices.end(), is_original) +
-                 std::count_if(open.hidden.begin(), open.hidden.end(), is_original) ==
-             std::ptrdiff_t(n);
-    };
-    if(points.dimension() <= 3 && !is_complete && !is_decided(first))
-      return originals_without_cells();
-    std::optional<Complex_data> wider;
-    for(double growth = larger(2 * spread, m_data->limits.alpha.upper() + heaviest);
-        !is_complete && !is_decided(wider ? *wider : first); growth *= 2)
-      is_complete = build_open(wider.emplace(), {growth - heaviest, 0});
-    std::vector<Index> hidden;
-    for(const Index v : (wider ? *wider : first).hidden)
-      if(is_original(v))
-        hidden.push_back(m_cover->input_index(v));
-    return hidden;
-  }
-
-  // Does the same by the periodic triangulation.
-  std::vector<Index> originals_without_cells()
-  {
-    const Cell_mesh<> mesh =
-        Periodic_triangulation(*m_cover, *m_engine.tuner, m_engine.first_halo, {}, m_execution).take_mesh();
-    std::vector<bool> is_vertex(m_cover->points().size());
-    for(const Index v : mesh.finite_cells())
-      is_vertex[v] = true;
-    std::vector<Index> hidden;
-    for(Index v = 0; v < m_cover->number_of_originals(); ++v)
-      if(!is_vertex[v])
-        hidden.push_back(m_cover->input_index(v));
-    return hidden;
-  }
-
-  // Does the same by testing each original that is no vertex, against all copies that can matter.
-  std::vector<Index> test_originals(const Complex_data& open) const
-  {
-    Cover all(m_cell, m_wrapped, m_cover->input_indices(), m_execution);
-    all.add_halo(infinity);
-    std::vector<bool> is_vertex(m_wrapped.points.size());
+    bool are_equal = true;
+    for(Index v = 1; v < n; ++v)
+      are_equal &= points.is_same_number(v, 0, points.dimension());
+    std::vector<std::uint8_t> is_suspect(n, std::uint8_t(!are_equal));
     for(Index rank = 0; rank < open.order.count(0); ++rank)
-      if(const Index v = open.levels[0].vertices[rank]; v < m_cover->number_of_originals())
-        is_vertex[m_cover->input_index(v)] = true;
-    std::vector<std::uint8_t> is_suspect(all.points().size(), 0);
-    for(Index v = 0; v < all.number_of_originals(); ++v)
-      is_suspect[v] = std::uint8_t(!is_vertex[all.input_index(v)]);
-    test_suspects(all.points(), is_suspect, unlimited_work, m_execution);
+      if(const Index v = open.levels[0].vertices[rank]; v < n)
+        is_suspect[v] = 0;
+    const auto suspects = Index(std::count(is_suspect.begin(), is_suspect.end(), 1));
+    // A test costs as much as triangulating some tens of points.
+    const bool are_many = points.dimension() <= 4 && suspects > 64 + n / 16;
+    if(suspects > 0 && !(are_many && triangulate_suspects(is_suspect)))
+      test_suspects(is_suspect);
     std::vector<Index> hidden;
-    for(Index v = 0; v < all.number_of_originals(); ++v)
+    for(Index v = 0; v < n; ++v)
       if(is_suspect[v] != 0)
-        hidden.push_back(all.input_index(v));
+        hidden.push_back(m_cover->input_index(v));
     return hidden;
+  }
+
+  // Clears the flags of the suspects that are not hidden. Returns false if the triangulation grows large.
+  bool triangulate_suspects(std::vector<std::uint8_t>& is_suspect)
+  {
+    try {
+      const Cell_budget budget =
+          Cell_budget::times_usual(5, m_cover->points().dimension(), m_cover->points().size());
+      for(const Index v :
+          Periodic_triangulation(*m_cover, *m_engine.tuner, m_engine.first_halo, budget, m_execution)
+              .take_mesh()
+              .finite_cells())
+        if(v < is_suspect.size())
+          is_suspect[v] = 0;
+      return true;
+    } catch(const Budget_exceeded&) {
+      return false;
+    }
+  }
+
+  // Does the same by testing each suspect.
+  void test_suspects(std::vector<std::uint8_t>& is_suspect) const
+  {
+    const Hidden_original_test::Originals originals(
+        m_wrapped.points.subset(m_cover->input_indices()), m_cell.lattice(),
+        m_cover->points().dimension() == m_cell.lattice().rank(), m_execution);
+    m_execution.share("finding hidden points", is_suspect.size(), 16, [&](Execution::Blocks& blocks) {
+      Hidden_original_test test(originals, m_cell);
+      for(std::size_t first = 0, last = 0; blocks.next(first, last);)
+        for(auto v = static_cast<Index>(first); v < last; ++v)
+          is_suspect[v] = std::uint8_t(is_suspect[v] != 0 && test.is_hidden(v));
+    });
   }
 
   Periodic_engine m_engine;

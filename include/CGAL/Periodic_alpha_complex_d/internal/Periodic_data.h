@@ -52,8 +52,6 @@ struct Periodic_engine
 
   enum Route { CHOOSE, WHOLE, HALO } route = CHOOSE;
   double first_halo = 1.5; // initial thickness on the route WHOLE, in distances between neighbours
-  // This is `is_sample_swollen`, if the caller has compiled it.
-  bool (*is_swollen)(const Point_table&, const Execution&) = nullptr;
 };
 
 // With these declarations, a program that links to the compiled engine need not parse the builder.

@@ -69,6 +69,8 @@ public:
         CGAL_assertion(cover.points().size() > done);
       }
       m_steps.insert(cover.points(), m_hull, m_mesh, order_from(done, execution), execution);
+      if(budget.on_growth)
+        budget.on_growth({cover.points().size(), m_mesh.number_of_cells(), 0});
     }
   }
 

@@ -60,6 +60,7 @@ public:
   }
 
   const Reduced_lattice& lattice() const { return *m_lattice; }
+  const std::shared_ptr<const Reduced_lattice>& shared_lattice() const { return m_lattice; }
 
   Wrapped_points wrap(const Point_table& points) const
   {

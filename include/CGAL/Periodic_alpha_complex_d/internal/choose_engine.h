@@ -13,7 +13,6 @@
 #include <CGAL/Voronoi_refinement_d/internal/builders/builders.h>
 
 #ifndef CGAL_ALPHA_COMPILED
-#include <CGAL/Alpha_complex_d/internal/triangulation/find_plugs.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Periodic_builder.h>
 #endif
 
@@ -25,7 +24,6 @@ template <int D>
 Periodic_engine choose_engine(const Request& request = {})
 {
   Periodic_engine engine{tuned_steps<D>, build_automatically<D>};
-  engine.is_swollen = is_sample_swollen<D>;
   if(request.builder != nullptr) {
     engine.builder = request.builder->build;
     engine.route =

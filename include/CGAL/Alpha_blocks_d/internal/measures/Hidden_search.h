@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_blocks_d/internal/partition/Partition.h>
 #include <CGAL/Alpha_complex_d/internal/local/find_hidden_points.h>
+#include <CGAL/Periodic_alpha_complex_d/internal/Hidden_original_test.h>
 
 #include <map>
 #include <vector>
@@ -84,7 +85,7 @@ private:
         continue;
       }
       const auto ask_at = [&](Shift shift) {
-        const Witness w = moved(test.witness(), shift);
+        const Witness w = shift == 0 ? test.witness() : moved_witness(test.witness(), shift, *m_copies);
         ball.set_around(w.center.data(), w.reach + w.error);
         boxes.for_each_meeting(ball, m_p.tree.root(), [&](Index block) {
           out[m_p.tree.rank_of(block)].put(block, Index(m_in_doubt.size()), shift, w.center, w.error, w.power,
@@ -98,18 +99,6 @@ private:
       m_in_doubt.push_back(doubts[i]);
     }
     return out;
-  }
-
-  Witness moved(Witness witness, Shift shift)
-  {
-    if(shift != 0) {
-      const std::vector<Exact_number> center =
-          m_copies->moved({witness.center.begin(), witness.center.end()}, shift);
-      for(std::size_t j = 0; j < center.size(); ++j)
-        witness.center[j] = center[j].nearest();
-      witness.add_rounding_error();
-    }
-    return witness;
   }
 
   Block_team::Messages answer(Block_team::Messages in, std::uint64_t most)

@@ -63,8 +63,7 @@ struct Void_piece
   // Appends a piece that has no point in common with this one.
   void append(Void_piece other)
   {
-    for(Index v = 0; v < other.points.size(); ++v)
-      points.push_back(other.points, v);
+    points.append(other.points);
     vertices.insert(vertices.end(), other.vertices.begin(), other.vertices.end());
     for(const Open_cell& cell : other.cells)
       cells.push_back({cell.names, cell.region + Index(regions.size()), cell.present_faces});

@@ -32,7 +32,7 @@ public:
   {
     agree(lattice, blocks);
     if(lattice) {
-      m_p.copies.emplace(lattice, common_sample(1024, extreme_rows(*lattice)));
+      m_p.copies.emplace(Unit_cell(lattice, common_sample(1024, extreme_rows(*lattice))));
       m_p.copies->wrap(m_p.points);
     }
     m_p.cuts.resize(m_p.tree.number_of_blocks());
@@ -75,12 +75,10 @@ private:
     m_team.require_same(blocks, "the number of blocks");
     m_team.require_same(vectors, "the lattice");
 
-    Survey own{m_p.points.size(), m_p.points.dimension(), infinity, -infinity};
-    for(Index v = 0;
-        v < (m_p.points.has_weights() ? m_p.points.size() : (std::min)(m_p.points.size(), Index(1))); ++v) {
-      own.lightest = (std::min)(own.lightest, m_p.points.exact_weight(v).lower());
-      own.heaviest = larger(own.heaviest, m_p.points.exact_weight(v).upper());
-    }
+    const bool is_empty = m_p.points.size() == 0;
+    const Survey own{m_p.points.size(), m_p.points.dimension(),
+                     is_empty ? infinity : m_p.points.least_weight(),
+                     is_empty ? -infinity : m_p.points.largest_weight()};
     Survey all{0, 0, infinity, -infinity};
     for(const Survey& theirs : m_team.all_values(own)) {
       if(theirs.points == 0)

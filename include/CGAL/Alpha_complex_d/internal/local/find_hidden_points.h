@@ -9,8 +9,7 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/local/Face_solver.h>
-#include <CGAL/Alpha_complex_d/internal/points/Ball_search.h>
+#include <CGAL/Alpha_complex_d/internal/local/Cell_probe.h>
 #include <CGAL/Alpha_complex_d/internal/points/Power_search.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/find_plugs.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/triangulate.h>
@@ -23,40 +22,6 @@ namespace CGAL::Alpha_complexes::internal {
 
 inline constexpr auto unlimited_work = std::size_t(-1);
 
-// The point of least power in a power cell, under the constraints known so far. A *rival* is an input point
-// that may have no more power there than the cell's own.
-struct Witness
-{
-  // Calls `f(power, q)` on each rival q. The balls of `search` are those at alpha = minus the least weight,
-  // so that none is empty.
-  template <class Function>
-  void for_each_rival(const Point_table& points, const Ball_search& search, const Function& f) const
-  {
-    const int d = points.dimension();
-    const double shift = error + 2 * d * points.position_error();
-    search.for_each_meeting(center.data(), reach + shift, [&](Index q) {
-      const double distance = std::sqrt(squared_distance(center.data(), points.point(q), d));
-      const double least = (std::max)(0., distance * (1 - (d + 8) * roundoff) - shift - 1e-150);
-      const bool is_clear =
-          reach < infinity && least > radius_bound(points.exact_weight(q).upper(), power) && least < infinity;
-      if(!is_clear)
-        f(distance * distance - points.weight(q), q);
-    });
-  }
-
-  // Allows for a rounding of the centre.
-  void add_rounding_error()
-  {
-    for(const double x : center)
-      error += 2 * roundoff * std::abs(x) + 1e-300;
-  }
-
-  std::vector<double> center;
-  double error = 0; // of the centre
-  double power = 0; // an upper bound
-  double reach = 0; // the ball of each rival comes this near
-};
-
 // Decides without a triangulation whether a point has an empty power cell, by cutting planes: it finds the
 // witness under the constraints known so far, and then adds that witness's rivals as constraints.
 class Hidden_point_test
@@ -66,8 +31,7 @@ public:
   // rivals costs no more than others.
   Hidden_point_test(const Point_table& points, const Ball_search& search, double least_weight,
                     const Power_search* deepest = nullptr)
-      : m_points(points), m_search(search), m_deepest(deepest), m_least_weight(least_weight),
-        m_solver(points, infinity)
+      : m_points(points), m_search(search), m_deepest(deepest), m_probe(points, least_weight)
   {}
 
   // Once the work (see `take_work`) exceeds `most_work`, this gives up and returns true.
@@ -75,42 +39,21 @@ public:
   {
     m_constraints.clear();
     do {
-      const bool has_cell = m_solver.start(v, m_constraints);
-      m_work += 1000 + (m_solver.has_needed_exact() ? 20000 * m_constraints.size() : 0);
+      const bool has_cell = m_probe.has_cell(v, m_constraints);
+      m_work += 1000 + (m_probe.has_needed_exact() ? 20000 * m_constraints.size() : 0);
       if(!has_cell || m_work > most_work)
         return true;
-      place_witness(v);
     } while(add_constraints(v));
     return false;
   }
 
   // The witness of the last point that was tested, if that is not hidden.
-  const Witness& witness() const { return m_witness; }
+  const Witness& witness() const { return m_probe.witness(); }
 
   // Returns the work since the last call, where finding one rival counts 1.
   std::size_t take_work() { return std::exchange(m_work, 0); }
 
 private:
-  void place_witness(Index v)
-  {
-    const std::vector<Index>& support = m_solver.support();
-    const int d = m_points.dimension();
-    const Exact_orthosphere sphere(m_points, support.data(), static_cast<int>(support.size()) - 1);
-    Witness& w = m_witness;
-    w.power =
-        std::nextafter(support.size() == 1 ? -m_points.weight(v) : sphere.rounded_size().nearest, infinity);
-    // The square root of a sum is at most the sum of the roots.
-    w.reach = (std::max)(0., radius_bound(w.power, m_least_weight));
-    if(support.size() == 1)
-      w.center.assign(m_points.point(v), m_points.point(v) + d);
-    else
-      w.center = sphere.rounded_center();
-    w.error = 0;
-    w.add_rounding_error();
-    if(!(w.error + w.reach < 1e150))
-      w = {{m_points.point(v), m_points.point(v) + d}, 0, w.power, infinity};
-  }
-
   bool add_constraints(Index v)
   {
     m_found.clear();
@@ -121,10 +64,10 @@ private:
     };
     // Any new constraint is progress. Only the last search must overlook none.
     if(m_deepest != nullptr)
-      for(const auto& [power, q] : m_deepest->least(m_witness.center.data(), m_witness.power, 8))
+      for(const auto& [power, q] : m_deepest->least(witness().center.data(), witness().power, 8))
         offer(power, q);
     if(m_found.empty())
-      m_witness.for_each_rival(m_points, m_search, offer);
+      witness().for_each_rival(m_points, m_search, offer);
     const std::size_t count = (std::min)(m_found.size(), 16 + m_constraints.size());
     std::partial_sort(m_found.data(), m_found.data() + count, m_found.data() + m_found.size());
     for(std::size_t i = 0; i < count; ++i)
@@ -136,10 +79,8 @@ private:
   const Point_table& m_points;
   const Ball_search& m_search;
   const Power_search* m_deepest;
-  double m_least_weight;
-  Face_solver m_solver;
+  Cell_probe m_probe;
   std::vector<Index> m_constraints;
-  Witness m_witness;
   std::size_t m_work = 0;
   std::vector<std::pair<double, Index>> m_found;
 };
@@ -149,9 +90,7 @@ private:
 inline bool test_suspects(const Point_table& points, std::vector<std::uint8_t>& is_suspect,
                           std::size_t budget, const Execution& execution)
 {
-  double least_weight = infinity;
-  for(Index i = 0; i < points.size(); ++i)
-    least_weight = (std::min)(least_weight, points.exact_weight(i).lower());
+  const double least_weight = points.least_weight();
   const Ball_search search(points, radius_bounds(points, -least_weight));
   std::optional<Power_search> deepest;
   if(budget == unlimited_work && points.dimension() <= 4)

@@ -216,6 +216,12 @@ public:
     return other.are_doubles(&i, 1) ? push_back(other.point(i), other.weight(i)) : push_back(other.row(i));
   }
 
+  void append(const Point_table& other)
+  {
+    for(Index i = 0; i < other.size(); ++i)
+      push_back(other, i);
+  }
+
   void pop_back()
   {
     m_coordinates.resize(std::size_t(--m_size) * m_dimension);
@@ -236,6 +242,23 @@ public:
     for(Index i = 0; i < m_size; ++i)
       result = {(std::min)(result.first, point(i)[j]), (std::max)(result.second, point(i)[j])};
     return result;
+  }
+
+  // Bounds on the exact weights.
+  double least_weight() const
+  {
+    double least = has_weights() ? infinity : 0;
+    for(Index i = 0; i < m_weights.size(); ++i)
+      least = (std::min)(least, exact_weight(i).lower());
+    return least;
+  }
+
+  double largest_weight() const
+  {
+    double largest = has_weights() ? -infinity : 0;
+    for(Index i = 0; i < m_weights.size(); ++i)
+      largest = larger(largest, exact_weight(i).upper());
+    return largest;
   }
 
   // The table of the given rows, in their order.

@@ -49,9 +49,7 @@ Point_table find_plugs(const Point_table& input, const Execution& execution)
   Point_table points = sorted_subset(input, all_axes(input.dimension()), order, execution);
   const Affine_hull hull = hull_to_triangulate(points);
   // A weight on the scale of the others keeps the numbers short.
-  double heaviest = 0;
-  for(Index v = 0; v < points.size(); ++v)
-    heaviest = larger(heaviest, points.weight(v));
+  const double heaviest = larger(0, points.largest_weight());
   const Index first = points.size();
   with_tuned_dimension<D, 4>(points.dimension(), hull.dimension(),
                              [&](auto d) { Gap_plugger<d>(points, hull, 0, heaviest).run(execution); });
