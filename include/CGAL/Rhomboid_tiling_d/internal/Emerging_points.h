@@ -9,10 +9,10 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/points/Weighted_point_tree.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Orthosphere.h>
 #include <CGAL/Alpha_complex_d/internal/spheres/Power_predicates.h>
 #include <CGAL/Rhomboid_tiling_d/internal/Coordinates.h>
-#include <CGAL/Rhomboid_tiling_d/internal/Weighted_point_tree.h>
 
 #include <algorithm>
 #include <vector>

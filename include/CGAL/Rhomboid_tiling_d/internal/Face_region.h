@@ -9,7 +9,7 @@
 
 #include <CGAL/license/Rhomboid_tiling_d.h>
 
-#include <CGAL/Rhomboid_tiling_d/internal/Weighted_point_tree.h>
+#include <CGAL/Alpha_complex_d/internal/points/Weighted_point_tree.h>
 
 #include <algorithm>
 #include <numeric>

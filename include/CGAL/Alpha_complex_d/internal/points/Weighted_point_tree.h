@@ -4,10 +4,10 @@
 // $Id$
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#ifndef CGAL_RHOMBOID_TILING_D_INTERNAL_WEIGHTED_POINT_TREE_H
-#define CGAL_RHOMBOID_TILING_D_INTERNAL_WEIGHTED_POINT_TREE_H
+#ifndef CGAL_ALPHA_COMPLEX_D_INTERNAL_POINTS_WEIGHTED_POINT_TREE_H
+#define CGAL_ALPHA_COMPLEX_D_INTERNAL_POINTS_WEIGHTED_POINT_TREE_H
 
-#include <CGAL/license/Rhomboid_tiling_d.h>
+#include <CGAL/license/Alpha_complex_d.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/Box_tree.h>
 #include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
@@ -39,4 +39,4 @@ inline Weighted_point_tree make_weighted_point_tree(const Point_table& points, s
 
 } // namespace CGAL::Alpha_complexes::internal
 
-#endif // CGAL_RHOMBOID_TILING_D_INTERNAL_WEIGHTED_POINT_TREE_H
+#endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_POINTS_WEIGHTED_POINT_TREE_H
