@@ -9,8 +9,8 @@
 
 #include <CGAL/license/Alpha_complex_d.h>
 
-#include <CGAL/Alpha_complex_d/internal/points/Box_tree.h>
 #include <CGAL/Alpha_complex_d/internal/points/Point_table.h>
+#include <CGAL/Alpha_complex_d/internal/points/Weighted_point_tree.h>
 
 #include <algorithm>
 #include <numeric>
@@ -23,7 +23,7 @@ namespace CGAL::Alpha_complexes::internal {
 // dimensions.
 class Power_search
 {
-  using Tree = Box_tree<true>;
+  using Tree = Weighted_point_tree;
 
 public:
   using Found = std::vector<std::pair<double, Index>>; // powers and rows
@@ -32,12 +32,7 @@ public:
   {
     std::vector<Index> rows(points.size());
     std::iota(rows.begin(), rows.end(), Index(0));
-    const auto enclose = [&](Index v, double* bounds) {
-      bounds[0] = bounds[1] = points.weight(v);
-      for(int j = 0; j < m_d; ++j)
-        bounds[2 * j + 2] = bounds[2 * j + 3] = points.point(v)[j];
-    };
-    m_tree = {m_d, std::move(rows), [&](Index v) { return points.point(v); }, enclose, execution};
+    m_tree = make_weighted_point_tree(points, std::move(rows), execution);
   }
 
   // Returns, in any order, the `count` points of least power among those whose power is below `bound`.

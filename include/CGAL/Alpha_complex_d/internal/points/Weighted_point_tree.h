@@ -23,7 +23,8 @@ using Weighted_point_tree = Box_tree<true>;
 
 // Builds the tree over `rows`, with boxes that contain the exact coordinates and weights. In a rounded table
 // a box has room for the error of one more point, so it may be compared with the nearest doubles of any row.
-inline Weighted_point_tree make_weighted_point_tree(const Point_table& points, std::vector<Index> rows)
+inline Weighted_point_tree make_weighted_point_tree(const Point_table& points, std::vector<Index> rows,
+                                                    const Execution& execution = {})
 {
   const auto enclose = [&](Index row, double* bounds) {
     const auto add = [&](double x, double error) {
@@ -34,7 +35,8 @@ inline Weighted_point_tree make_weighted_point_tree(const Point_table& points, s
     for(int j = 0; j < points.dimension(); ++j)
       add(points.point(row)[j], points.position_error());
   };
-  return {points.dimension(), std::move(rows), [&](Index row) { return points.point(row); }, enclose};
+  return {points.dimension(), std::move(rows), [&](Index row) { return points.point(row); }, enclose,
+          execution};
 }
 
 } // namespace CGAL::Alpha_complexes::internal
