@@ -99,25 +99,14 @@ public:
       m_size = sum_modulo_2(sorted, n, keys);
     }
 
-    // Adds a column to the working one by a branch-free merge. Both end in the same row, the sentinel.
+    // Adds a column to the working one. Both end in the same row.
     void add_column(Span<Index> rows)
     {
       std::array<std::uint64_t, longest> other;
       std::transform(rows.begin(), rows.end(), other.begin(), [&](Index row) { return key_of(row); });
       std::uint64_t* const sum = room(m_sum, 2 * longest);
-      const std::uint64_t *a = m_keys.data(), *b = other.data(), pivot = a[m_size - 1];
-      std::size_t size = 0;
-      for(;;) {
-        const std::uint64_t x = *a, y = *b, least = x < y ? x : y;
-        if(least == pivot)
-          break;
-        sum[size] = least;
-        size += std::size_t(x != y);
-        a += std::size_t(x <= y);
-        b += std::size_t(y <= x);
-      }
+      m_size = std::size_t(add_modulo_2(m_keys.data(), other.data(), m_keys[m_size - 1], sum) - sum);
       m_keys.swap(m_sum);
-      m_size = size;
     }
 
     Column store(Index rank)

@@ -36,6 +36,22 @@ std::size_t sum_modulo_2(const T* sorted, std::size_t n, T* sum)
   return size;
 }
 
+// Writes the sum modulo 2 of two ascending lists that both end in `last`, and returns the end of the sum.
+// This is a merge without a branch, and it may write one entry past that end.
+template <class T>
+T* add_modulo_2(const T* a, const T* b, T last, T* sum)
+{
+  for(;;) {
+    const T x = *a, y = *b, least = x < y ? x : y;
+    if(least == last)
+      return sum;
+    *sum = least;
+    sum += std::size_t(x != y);
+    a += std::size_t(x <= y);
+    b += std::size_t(y <= x);
+  }
+}
+
 } // namespace CGAL::Alpha_complexes::internal
 
 #endif // CGAL_ALPHA_COMPLEX_D_INTERNAL_SUPPORT_SORTED_LISTS_H

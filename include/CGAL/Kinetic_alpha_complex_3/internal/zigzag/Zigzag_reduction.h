@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/support/Buffer.h>
 #include <CGAL/Alpha_complex_d/internal/support/Execution.h>
+#include <CGAL/Alpha_complex_d/internal/support/sorted_lists.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/zigzag/Cell_history.h>
 
 #include <algorithm>
@@ -147,18 +148,12 @@ private:
     }
   }
 
-  // Leaves the sum with another column in `m_next`, by a merge without a branch. Both end in the same row.
+  // Leaves the sum with another column in `m_next`. Both end in the same row.
   void add(const Column& other)
   {
     m_next.resize(m_sum.size() + other.size());
-    const Index *a = m_sum.data(), *b = other.data(), pivot = m_sum.back();
-    Index* end = m_next.data();
-    for(Index x = *a, y = *b; (std::min)(x, y) != pivot; x = *a, y = *b) {
-      *end = (std::min)(x, y);
-      end += std::size_t(x != y);
-      a += std::size_t(x <= y);
-      b += std::size_t(y <= x);
-    }
+    const Index* const end =
+        Alpha_complexes::internal::add_modulo_2(m_sum.data(), other.data(), m_sum.back(), m_next.data());
     m_next.resize(end - m_next.data());
   }
 
