@@ -19,6 +19,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -68,7 +69,15 @@ public:
         }
         CGAL_assertion(cover.points().size() > done);
       }
-      m_steps.insert(cover.points(), m_hull, m_mesh, order_from(done, execution), execution);
+      if(m_hull.dimension() > 3 || cover.points().size() - done < (std::max)(done / 4, Index(4096))) {
+        m_steps.insert(cover.points(), m_hull, m_mesh, order_from(done, execution), execution);
+      } else {
+        // So many copies would each tear up much of the finished mesh, as they do between parallel lines.
+        m_mesh = Cell_mesh<>();
+        m_mesh = m_steps.triangulate(cover.points(), m_hull, order_from(0, execution).data(), {}, execution);
+        m_cell_of.clear();
+        m_last = 0;
+      }
       if(budget.on_growth)
         budget.on_growth({cover.points().size(), m_mesh.number_of_cells(), 0});
     }
@@ -192,8 +201,9 @@ private:
   // Requests the missing copies that conflict with the cells of `doubts`.
   void want_conflicts(std::vector<Doubt>& doubts)
   {
-    std::sort(doubts.begin(), doubts.end(),
-              [](const Doubt& a, const Doubt& b) { return a.original < b.original; });
+    std::sort(doubts.begin(), doubts.end(), [](const Doubt& a, const Doubt& b) {
+      return std::tie(a.original, a.shift) < std::tie(b.original, b.shift);
+    });
     const Power_predicates<> predicates(m_cover.points(), m_hull.axes);
     m_is_visited.resize(m_mesh.number_of_slots());
     std::vector<Index> around;
@@ -201,14 +211,20 @@ private:
       const auto& [v, shift, cell] = doubts[i];
       if(i == 0 || v != doubts[i - 1].original)
         around = neighbors_of(v);
+      // To test many neighbours against many cells would take quadratic time, so all are taken untested.
+      const bool are_many = around.size() > 256 && i + 16 < doubts.size() && doubts[i + 16].original == v &&
+                            doubts[i + 16].shift == shift;
       Simplex_array<Index> translate;
       for(int l = 0; l < m_width; ++l)
         translate[l] = m_copies.moved(cell[l], -shift);
       [[maybe_unused]] const std::size_t before = m_wanted.size();
       for(const Index q : around)
-        if(m_copies.moved(q, shift) == no_index && predicates.is_in_conflict(translate.data(), q))
+        if(m_copies.moved(q, shift) == no_index &&
+           (are_many || predicates.is_in_conflict(translate.data(), q)))
           m_wanted.emplace_back(m_copies.shift(q) + shift, m_copies.original(q));
       CGAL_assertion(m_wanted.size() > before);
+      while(are_many && i + 1 < doubts.size() && doubts[i + 1].original == v && doubts[i + 1].shift == shift)
+        ++i;
     }
   }
 
