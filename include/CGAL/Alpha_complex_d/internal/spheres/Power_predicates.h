@@ -309,7 +309,7 @@ private:
       } else if constexpr(Last == LIFTS) {
         double squared_distance = 0;
         for(int j = 0; j < d; ++j)
-          squared_distance += CGAL::square(edge(j));
+          squared_distance += CGAL::square(m == d ? matrix.entry[i][j] : edge(j));
         const double weight_difference = m_points->weight_difference(origin, rows[i]);
         matrix.entry[i][m] = squared_distance + weight_difference;
         matrix.magnitude[m] = (std::max)(matrix.magnitude[m], squared_distance + std::abs(weight_difference));
