@@ -26,12 +26,7 @@ namespace CGAL::Alpha_complexes::internal {
 // when the first ball appears.
 inline double start_time(const Point_table& input)
 {
-  if(is_mild(input))
-    return 0;
-  double heaviest = -infinity;
-  for(Index i = 0; i < input.size(); ++i)
-    heaviest = (std::max)(heaviest, input.exact_weight(i).upper());
-  return 0. - heaviest;
+  return is_mild(input) ? 0 : 0. - input.largest_weight();
 }
 
 // Makes the Kinetic_weights for the superset's dimension. The superset must not be empty, and `mesh` is its
