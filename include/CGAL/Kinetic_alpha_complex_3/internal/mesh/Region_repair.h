@@ -10,6 +10,8 @@
 #include <CGAL/license/Kinetic_alpha_complex_3.h>
 
 #include <CGAL/Alpha_complex_d/internal/points/sort_spatially.h>
+#include <CGAL/Alpha_complex_d/internal/support/Index_table.h>
+#include <CGAL/Alpha_complex_d/internal/support/vertex_lists.h>
 #include <CGAL/Alpha_complex_d/internal/triangulation/Incremental_triangulation.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/mesh/Kinetic_mesh.h>
 
@@ -102,8 +104,6 @@ private:
   // A triangle on the boundary of the region.
   struct Wall
   {
-    bool operator<(const Facet_key& other) const { return key < other; }
-
     Facet_key key;
     Side side;  // in the region
     Index seed; // the scratch cell that can take its place
@@ -114,11 +114,19 @@ private:
     return {m_vertices[cell[0]], m_vertices[cell[1]], m_vertices[cell[2]], m_vertices[cell[3]]};
   }
 
+  // Returns the number of the wall with this key, or `no_index`. If there is none, `fresh` may add one.
+  Index number_of_wall(const Facet_key& key, Index fresh = no_index)
+  {
+    const std::uint64_t hash = Alpha_complexes::internal::hash_of_few(key.data(), 3);
+    return m_wall_numbers.find_or_add(hash ^ hash >> 40U, fresh,
+                                      [&](Index w) { return m_walls[w].key == key; });
+  }
+
   Wall* wall_at(const Cell_vertices& cell, unsigned opposite)
   {
     const Facet_key key = facet_key(cell.data(), opposite);
-    const auto found = std::lower_bound(m_walls.begin(), m_walls.end(), key);
-    return found != m_walls.end() && found->key == key ? &*found : nullptr;
+    const Index found = number_of_wall(key);
+    return found == no_index ? nullptr : &m_walls[found];
   }
 
   // Whether a cell with this wall lies on the region's side of it, and leaves it locally regular.
@@ -140,15 +148,19 @@ private:
         if(const Side outer = m_mesh.across(4 * c + i);
            outer == no_index || !m_mesh.state<3>(outer / 4).is_marked)
           m_walls.push_back({facet_key(m_mesh.cell(c).vertices.data(), i), 4 * c + i, no_index});
-    std::sort(m_walls.begin(), m_walls.end(), [](const Wall& a, const Wall& b) { return a.key < b.key; });
+    m_wall_numbers.reset(m_walls.size());
+    for(Index w = 0; w < m_walls.size(); ++w)
+      number_of_wall(m_walls[w].key, w);
 
     const auto& scratch = m_scratch.mesh();
-    for(Index s = 0; s < scratch.number_of_slots(); ++s)
-      for(unsigned l = 0; l < 4 && scratch.is_finite_cell(s); ++l) {
-        const Cell_vertices cell = in_slots(scratch.vertices(s));
+    for(Index s = 0; s < scratch.number_of_slots(); ++s) {
+      if(!scratch.is_finite_cell(s))
+        continue;
+      const Cell_vertices cell = in_slots(scratch.vertices(s));
+      for(unsigned l = 0; l < 4; ++l)
         if(Wall* const wall = wall_at(cell, l); wall != nullptr && fits(*wall, cell, l))
           wall->seed = s;
-      }
+    }
     std::vector<Index> misfits;
     const bool do_all_fit =
         std::all_of(m_walls.begin(), m_walls.end(), [](const Wall& wall) { return wall.seed != no_index; });
@@ -198,6 +210,7 @@ private:
   std::vector<bool> m_is_listed;
   std::vector<Index> m_region;
   std::vector<Wall> m_walls;
+  Alpha_complexes::internal::Index_table m_wall_numbers; // by their keys
   std::vector<Cell_vertices> m_replacement;
 };
 
