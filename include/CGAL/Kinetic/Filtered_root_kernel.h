@@ -50,6 +50,7 @@ class Filtered_root_kernel
     std::int8_t sign_after;
     internal::Kept_certificate<Certificate> certificate;
     internal::Bracket bracket;
+    internal::Fraction fraction; // of the window, if the root has proved to be one; then `precise` is known
     internal::Bounded_number precise = {{}, -1}; // the error is negative until it is known
     std::shared_ptr<internal::Exact_root> exact; // shared by roots that have proved equal
   };
@@ -158,6 +159,19 @@ public:
        solve_approximately(f, sharp.rounded(first, last), true, profile))
       return profile;
 
+    if(const std::optional<internal::Short_polynomial> p = internal::Short_polynomial::of(sharp))
+      if(const std::optional<internal::Short_roots> roots = internal::isolate_short(*p)) {
+        Sign sign = profile.first_sign = certain_sign(sharp.c[first]);
+        for(const auto& [bracket, fraction, changes_sign] : *roots) {
+          sign = changes_sign ? -sign : sign;
+          profile.roots.push_back(
+              {root_in(f, bracket, roots->size() - 1 - profile.roots.size(), sign), sign});
+          if(fraction.q != 0)
+            set_fraction(*profile.roots.back().time.m_recipe, f.m_window, fraction);
+        }
+        return profile;
+      }
+
     internal::Exact_polynomial form = internal::exact_form(f.m_certificate, sharp);
     profile.is_zero_at_start = CGAL::is_zero(form.c[0]);
     internal::drop_roots_at_ends(form);
@@ -222,6 +236,10 @@ private:
     if(!a.m_recipe || !b.m_recipe)
       return a.m_recipe ? exact(*a.m_recipe).compare(internal::Exact_float(b.m_lower)) : -compare_close(b, a);
     Recipe &first = *a.m_recipe, &second = *b.m_recipe;
+    if(first.fraction.q != 0 && second.fraction.q != 0)
+      if(const internal::Window one(first.certificate), other(second.certificate);
+         one.start == other.start && one.end == other.end)
+        return internal::compare_fractions(first.fraction, second.fraction);
     const Comparison_result order = exact(first).compare(exact(second));
     if(order == EQUAL)
       first.exact = second.exact =
@@ -276,6 +294,14 @@ private:
     return internal::sharpen(recipe.certificate, window, internal::approximate(recipe.certificate, window));
   }
 
+  static void set_fraction(Recipe& recipe, const internal::Window& window, internal::Fraction fraction)
+  {
+    using Number = internal::Bounded_number;
+    recipe.fraction = fraction;
+    recipe.precise = window.start +
+                     Number::difference(window.end, window.start) * (Number(fraction.p) / Number(fraction.q));
+  }
+
   static internal::Bounded_number precise(const Time& time)
   {
     if(!time.m_recipe)
@@ -283,7 +309,14 @@ private:
     Recipe& recipe = *time.m_recipe;
     if(recipe.precise.error < 0) {
       const internal::Window window(recipe.certificate);
-      recipe.precise = internal::refine_root(sharpen(recipe, window), recipe.bracket, window);
+      const internal::Precise_polynomial sharp = sharpen(recipe, window);
+      std::optional<internal::Short_polynomial> p = internal::Short_polynomial::of(sharp);
+      if(const internal::Fraction guess =
+             p ? internal::simple_fraction_in(recipe.bracket) : internal::Fraction();
+         p && p->divide_by(guess))
+        set_fraction(recipe, window, guess);
+      else
+        recipe.precise = internal::refine_root(sharp, recipe.bracket, window);
     }
     return recipe.precise;
   }
@@ -293,9 +326,14 @@ private:
     if(recipe.exact)
       return *recipe.exact;
     const internal::Window window(recipe.certificate);
-    internal::Exact_polynomial form = internal::exact_form(recipe.certificate, sharpen(recipe, window));
-    internal::drop_roots_at_ends(form);
-    internal::reduce_to_fraction(form, recipe.bracket);
+    internal::Exact_polynomial form;
+    if(recipe.fraction.q != 0) {
+      form = internal::linear_form(recipe.fraction);
+    } else {
+      form = internal::exact_form(recipe.certificate, sharpen(recipe, window));
+      internal::drop_roots_at_ends(form);
+      internal::reduce_to_fraction(form, recipe.bracket);
+    }
     const internal::Exact_float start(window.start), duration = internal::Exact_float(window.end) - start;
     recipe.exact =
         std::make_shared<internal::Exact_root>(internal::in_powers_of_time(form, window),

@@ -12,6 +12,7 @@
 #include <CGAL/Kinetic_alpha_complex_3/internal/rings/Exact_ring.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Bernstein_isolator.h>
 #include <CGAL/Kinetic_alpha_complex_3/internal/roots/Exact_root.h>
+#include <CGAL/Kinetic_alpha_complex_3/internal/roots/Short_polynomial.h>
 
 #include <algorithm>
 #include <cmath>
@@ -45,26 +46,20 @@ inline Approximate_polynomial rounded(const Exact_polynomial& form)
   return p;
 }
 
-// If the one root in a bracket is a fraction with a small denominator, replaces the polynomial by the linear
-// one with that root. On a lattice most events that coincide have such times, and are then seen to at once.
+// The linear polynomial, in the basis of a window, with a root at this part of it.
+inline Exact_polynomial linear_form(Fraction root)
+{
+  return {Exact_float(-root.p), Exact_float(root.q - root.p)};
+}
+
+// If the one root in a bracket is a simple fraction, replaces the polynomial by the linear one with that
+// root. Events that coincide there are then seen to at once.
 inline void reduce_to_fraction(Exact_polynomial& form, Bracket bracket)
 {
-  // The convergents p / q of the continued fraction.
-  double rest = bracket.low / 2 + bracket.high / 2, p = 0, q = 1, last_p = 1, last_q = 0;
-  while(!(bracket.low < p / q && p / q < bracket.high)) {
-    const double digit = std::floor(1 / rest);
-    rest = 1 / rest - digit;
-    last_p = std::exchange(p, digit * p + last_p);
-    last_q = std::exchange(q, digit * q + last_q);
-    if(!(q < 1e5))
-      return;
-  }
-  const Exact_float early(p), late(q - p);
-  Exact_float value = form.c.back(), power = late;
-  for(int i = form.degree() - 1; i >= 0; --i, power *= late)
-    value = value * early + power * form.c[i];
-  if(CGAL::is_zero(value))
-    form = {-early, late};
+  const Fraction root = simple_fraction_in(bracket);
+  if(root.q != 0 &&
+     CGAL::is_zero(substitute(form, {Exact_float(int(root.p))}, {Exact_float(root.q - root.p)}).c[0]))
+    form = linear_form(root);
 }
 
 // Appends an interval for each root of a polynomial in the basis of the window from `start` to `end`, where
