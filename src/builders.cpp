@@ -26,7 +26,7 @@ template std::vector<Index> assemble_complex<dynamic>(Candidates, Complex_data&,
 template void assemble_part<dynamic>(Candidates, const std::vector<Index>&, Complex_data&, const Execution&);
 template Candidates triangulate_distinct<dynamic>(const Point_table&, const Execution&);
 template bool is_sample_swollen<dynamic>(const Point_table&, const Execution&);
-template Point_table find_plugs<dynamic>(const Point_table&, const Execution&);
+template Point_table find_plugs<dynamic>(const Point_table&, const Point_table&, const Execution&);
 template Alpha_mesh::Parts alpha_mesh_of_cells<dynamic>(Linked_cells);
 template Alpha_mesh::Parts alpha_mesh_of_points<dynamic>(Point_table);
 template Alpha_mesh::Parts fenced_alpha_mesh<dynamic>(Point_table, const Exact_number&);

@@ -51,21 +51,21 @@ struct Periodic_space
     return data.points;
   }
 
-  // The plugs in one cell. They are found among the copies within half a cell of it. A Fence comes first:
-  // plugs alone have so many neighbours that the search for missing copies would be slow.
+  // The plugs in one cell. They are found among the copies within a quarter of a cell of it. A Fence comes
+  // first: plugs alone have so many neighbours that the search for missing copies would be slow.
   template <int D>
   Point_table plugs_for(const Point_table& points, const Execution& execution) const
   {
     const Wrapped_points wrapped = data.cell.wrap(points);
     Cover cover(data.cell, wrapped, Point_selection(wrapped.points, execution).kept, execution);
-    cover.add_halo(infinity, 0.5);
-    Point_table all = cover.take_points(), plugs(all.dimension());
+    cover.add_halo(infinity, 0.25);
+    const Point_table& all = cover.points();
+    Point_table plugs(all.dimension());
     const double weight = -larger(all.largest_weight(), 1e-100);
     if(const std::optional<Point_table> fence = Fence(all, affine_hull(all, 3), 0).build(infinity, execution))
       for(Index v = 0; v < fence->size(); ++v)
         plugs.push_back(*fence, v, weight);
-    all.append(plugs);
-    plugs.append(find_plugs<D>(all, execution));
+    plugs.append(find_plugs<D>(all, plugs, execution));
     const Wrapped_points places = data.cell.wrap(plugs);
     std::vector<Index> in_cell;
     for(Index v = 0; v < plugs.size(); ++v)

@@ -26,7 +26,7 @@ Builder build_locally;
 template <int D>
 bool is_sample_swollen(const Point_table& input, const Execution& execution);
 template <int D>
-Point_table find_plugs(const Point_table& input, const Execution& execution);
+Point_table find_plugs(const Point_table& input, const Point_table& fence, const Execution& execution);
 
 } // namespace CGAL::Alpha_complexes::internal
 

@@ -53,7 +53,7 @@ struct Open_space
   template <int D>
   static Point_table plugs_for(const Point_table& points, const Execution& execution)
   {
-    return find_plugs<D>(points, execution);
+    return find_plugs<D>(points, Point_table(points.dimension()), execution);
   }
 
   // Builds a complex like the given one from other points, of dimension D, by their whole triangulation.

@@ -41,18 +41,22 @@ bool is_sample_swollen(const Point_table& input, const Execution& execution)
 }
 
 // Returns plugs (see Gap_plugger) that keep the whole triangulation of some points small, and whose balls are
-// empty at alpha 0.
+// empty at alpha 0. `fence` holds the Steiner points that they have already.
 template <int D>
-Point_table find_plugs(const Point_table& input, const Execution& execution)
+Point_table find_plugs(const Point_table& input, const Point_table& fence, const Execution& execution)
 {
-  std::vector<Index> order = Point_selection(input, execution).kept;
-  Point_table points = sorted_subset(input, all_axes(input.dimension()), order, execution);
+  Point_table points(input.dimension());
+  for(const Point_table* part : {&fence, &input}) {
+    std::vector<Index> order = Point_selection(*part, execution).kept;
+    points.append(sorted_subset(*part, all_axes(input.dimension()), order, execution));
+  }
   const Affine_hull hull = hull_to_triangulate(points);
   // A weight on the scale of the others keeps the numbers short.
   const double heaviest = larger(0, points.largest_weight());
   const Index first = points.size();
-  with_tuned_dimension<D, 4>(points.dimension(), hull.dimension(),
-                             [&](auto d) { Gap_plugger<d>(points, hull, 0, heaviest).run(execution); });
+  with_tuned_dimension<D, 4>(points.dimension(), hull.dimension(), [&](auto d) {
+    Gap_plugger<d>(points, hull, fence.size(), heaviest).run(execution);
+  });
   Point_table plugs(input.dimension());
   for(Index v = first; v < points.size(); ++v)
     plugs.push_back(points, v);
@@ -60,7 +64,8 @@ Point_table find_plugs(const Point_table& input, const Execution& execution)
 }
 
 CGAL_ALPHA_COMPLEX_PRECOMPILED(bool is_sample_swollen<dynamic>(const Point_table&, const Execution&))
-CGAL_ALPHA_COMPLEX_PRECOMPILED(Point_table find_plugs<dynamic>(const Point_table&, const Execution&))
+CGAL_ALPHA_COMPLEX_PRECOMPILED(Point_table find_plugs<dynamic>(const Point_table&, const Point_table&,
+                                                               const Execution&))
 
 } // namespace CGAL::Alpha_complexes::internal
 
