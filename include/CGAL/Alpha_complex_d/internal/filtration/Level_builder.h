@@ -16,6 +16,7 @@
 #include <CGAL/Alpha_complex_d/internal/support/Groups.h>
 #include <CGAL/Alpha_complex_d/internal/support/vertex_lists.h>
 
+#include <utility>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -29,7 +30,10 @@ struct Working_level : Simplex_level
   std::vector<Index> first_rank; // by first vertex, and one past the last
 };
 
-// Makes the simplices of dimension K: the given seeds, and the facets of the level above. Their values
+// An instance of `measure_simplices`.
+using Measure = void (*)(const Point_table&, const Exact_number&, const Simplices_to_measure&);
+
+// Makes the simplices of dimension K >= 1: the given seeds, and the facets of the level above. Their values
 // follow Edelsbrunner's rules (C1) and (C2): the size if unattached, else the least value of a cofacet.
 //
 // A simplex and all of its cofacets meet in the group of its first vertex: a cofacet starts with that
@@ -41,9 +45,6 @@ template <int K>
 class Level_builder
 {
 public:
-  // An instance of `measure_simplices`.
-  using Measure = void (*)(const Point_table&, const Exact_number&, const Simplices_to_measure&);
-
   Level_builder(const Point_table& points, const Row_copies* copies, int k, const Exact_number& alpha,
                 const Buffer<Index>& seeds, const Buffer<double>& seed_values, Working_level& above,
                 Measure measure)
@@ -105,11 +106,11 @@ private:
            m_seed_groups[v].size();
   }
 
-  // Reserves by an estimate: an inner facet has two cofacets or more, and a vertex is made once.
+  // Reserves by an estimate: an inner facet has two cofacets or more.
   void reserve(Working_level& level) const
   {
     const std::size_t facets = m_above.vertices.size() / 2 + m_above.vertices.size() / 32;
-    const std::size_t n = k() == 0 ? m_points.size() : m_seeds.size() / width() + facets;
+    const std::size_t n = m_seeds.size() / width() + facets;
     level.vertices.reserve(n * width());
     level.values.reserve(n);
     level.attached_facets.reserve(n);
@@ -166,19 +167,14 @@ private:
     const std::size_t bound = incidences(v);
     if(bound == 0)
       return;
-    const auto bits = K == 0 ? 1 : static_cast<unsigned>(boost::multiprecision::msb(bound)) + 3;
+    const auto bits = static_cast<unsigned>(boost::multiprecision::msb(bound)) + 3;
     const std::size_t mask = (std::size_t(1) << bits) - 1;
     Index* const table = room(chunk.hash_table, mask + 1);
     std::memset(table, 0xff, (mask + 1) * sizeof(Index));
     Index* const vertices = chunk.vertices.data();
     Index size = chunk.size;
-    // The only vertex that starts with v needs no search.
-    if(K == 0)
-      vertices[size++] = v;
     // The rank of the simplex that is left when `source` loses its vertex `skip`.
     const auto find_or_add = [&](const Index* source, int skip) {
-      if(K == 0)
-        return size - 1;
       Simplex_array<Index, K> simplex;
       for(int i = 1; i <= k(); ++i)
         simplex[i] = source[i + int(i >= skip)];
@@ -253,6 +249,54 @@ private:
   Working_level& m_above;
   Groups m_seed_groups, m_by_second_vertex;
 };
+
+// Makes the vertices, as Level_builder makes the other simplices. A vertex is its own key, so it needs no
+// search.
+inline Working_level build_vertex_level(const Point_table& points, const Row_copies* copies,
+                                        const Exact_number& alpha, const Buffer<Index>& seeds,
+                                        const Buffer<double>& seed_values, Working_level& edges,
+                                        Measure measure, const Execution& execution)
+{
+  constexpr const char* phase = "computing values";
+  Working_level level;
+  const auto original = [&](Index v) { return copies == nullptr ? v : copies->original(v); };
+  std::vector<Index>& ranks = level.first_rank;
+  ranks.resize(std::size_t(points.size()) + 1, 0);
+  for(const Buffer<Index>* vertices : {&seeds, &std::as_const(edges.vertices)})
+    for(const Index v : *vertices)
+      ranks[original(v) + 1] = 1;
+  level.vertices.resize(points.size());
+  for(Index v = 0; v < points.size(); ++v) {
+    level.vertices[ranks[v]] = v;
+    ranks[v + 1] += ranks[v];
+  }
+  const Index size = ranks.back();
+  level.vertices.resize(size);
+  level.values.assign(size, infinity);
+  level.is_attached.assign(size, 0);
+
+  edges.facets.resize(edges.vertices.size());
+  execution.for_all(phase, edges.values.size(), [&](std::size_t e) {
+    for(std::size_t i = 0; i < 2; ++i)
+      edges.facets[2 * e + i] = ranks[original(edges.vertices[2 * e + 1 - i])];
+  });
+  for(std::size_t s = 0; s < seed_values.size(); ++s) {
+    level.values[ranks[seeds[s]]] = seed_values[s];
+    level.is_attached[ranks[seeds[s]]] = std::uint8_t(seed_values[s] < infinity);
+  }
+  // Without weights no vertex is attached.
+  for(std::size_t i = 0; i < edges.facets.size() && points.has_weights(); ++i) {
+    const Index rank = edges.facets[i];
+    level.values[rank] = (std::min)(level.values[rank], edges.values[i / 2]);
+    level.is_attached[rank] |= (edges.attached_facets[i / 2] >> (i % 2)) & 1U;
+  }
+  execution.for_blocks(phase, size, 16384, [&](std::size_t first, std::size_t last) {
+    measure(
+        points, alpha,
+        {&level.vertices[first], 0, last - first, &level.is_attached[first], nullptr, &level.values[first]});
+  });
+  return level;
+}
 
 } // namespace CGAL::Alpha_complexes::internal
 

@@ -125,7 +125,11 @@ std::vector<Index> assemble_complex(Candidates candidates, Complex_data& data, c
                         .build(execution);
       }
     };
-    with_constant<0, Tuned>(k, build);
+    if(k > 0)
+      with_constant<1, Tuned>(k, build);
+    else
+      levels[0] = build_vertex_level(candidates.points, candidates.copies, data.limits.alpha, seeds,
+                                     candidates.top_values, levels[1], measure_simplices<0, D>, execution);
     release(seeds);
     release(candidates.top_values);
     release(levels[k + 1].attached_facets);
@@ -138,7 +142,6 @@ std::vector<Index> assemble_complex(Candidates candidates, Complex_data& data, c
   for(Index v = 0; v < (std::min)(candidates.points.size(), first_copy(candidates.copies)); ++v)
     if(top < 0 || levels[0].first_rank[v] == levels[0].first_rank[v + 1])
       unused.push_back(candidates.input_index[v]);
-  release(levels[0].attached_facets);
   release(levels[0].first_rank);
   candidates.points = Point_table();
   store_levels(std::move(levels), candidates.input_index, data, execution);
