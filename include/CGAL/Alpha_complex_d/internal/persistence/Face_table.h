@@ -14,6 +14,7 @@
 #include <CGAL/Alpha_complex_d/internal/support/vertex_lists.h>
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <cstring>
 #include <mutex>
@@ -32,11 +33,13 @@ class Face_table
 {
 public:
   Face_table(int k, Index points, std::size_t expected_records)
-      : m_k(k), m_page_size(2 * expected_records * width<dynamic>()), m_stretches(points)
+      : m_k(k), m_page_size(2 * expected_records * width<dynamic>() / bands), m_stretches(points)
   {
     while((std::size_t(points) >> m_shift) > expected_records / bucket_size)
       ++m_shift;
     m_buckets.resize((std::size_t(points) >> m_shift) + 1);
+    for(std::size_t b = 0; b < m_buckets.size(); ++b)
+      ++band_of(b).unfilled;
   }
 
   // Gathers the records of one thread, and drops most repeats at once.
@@ -108,6 +111,8 @@ public:
     const std::size_t most = lay_out(b, for_waiting),
                       distinct = enter<K>(room(scratch, most * width<K>()), 0, most, list, for_waiting);
 
+    if(Band& band = band_of(b); --band.unfilled == 0)
+      release(band.pages);
     const auto for_distinct = [&](const auto& f) { std::for_each(list, list + distinct, f); };
     const std::size_t size = lay_out(b, for_distinct),
                       start = m_taken.fetch_add(size, std::memory_order_relaxed);
@@ -120,9 +125,6 @@ public:
     return count;
   }
 
-  // Frees the records that have waited, once all buckets are filled.
-  void close() { release(m_pages); }
-
   // Returns the record of a simplex; or an empty slot, filled with `no_index`, if it has none.
   template <int K>
   const Index* find(const Index* simplex) const
@@ -131,13 +133,23 @@ public:
   }
 
 private:
-  static constexpr std::size_t bucket_size = 16384;
+  static constexpr std::size_t bucket_size = 16384, bands = 4;
 
   struct Bucket
   {
     std::vector<Span<Index>> runs; // of records that wait
     std::size_t size = 0;          // their number
   };
+
+  // Where the records of a run of buckets wait. It is freed once those are filled, to make room for the
+  // slots.
+  struct Band
+  {
+    std::vector<Buffer<Index>> pages;
+    std::atomic<std::size_t> unfilled = 0;
+  };
+
+  Band& band_of(std::size_t bucket) { return m_bands[bucket * bands / m_buckets.size()]; }
 
   // The slots of one first vertex's hash table. At least one stays empty.
   struct Stretch
@@ -225,7 +237,8 @@ private:
       const std::lock_guard lock(m_mutex);
       for(std::size_t b = 0; b < m_buckets.size(); ++b)
         if(counts[b] > 0) {
-          m_buckets[b].runs.emplace_back(next[b] = take_room(counts[b] * size), counts[b] * size);
+          m_buckets[b].runs.emplace_back(next[b] = take_room(band_of(b).pages, counts[b] * size),
+                                         counts[b] * size);
           m_buckets[b].size += counts[b];
         }
     }
@@ -240,13 +253,13 @@ private:
   }
 
   // Records wait in large pages. Many small blocks would stay with the heap once they are free.
-  Index* take_room(std::size_t size)
+  Index* take_room(std::vector<Buffer<Index>>& pages, std::size_t size) const
   {
-    if(m_pages.empty() || m_pages.back().capacity() - m_pages.back().size() < size) {
+    if(pages.empty() || pages.back().capacity() - pages.back().size() < size) {
       const std::size_t capacity = (std::max)(size, m_page_size);
-      m_pages.emplace_back().reserve(capacity);
+      pages.emplace_back().reserve(capacity);
     }
-    Buffer<Index>& page = m_pages.back();
+    Buffer<Index>& page = pages.back();
     page.resize(page.size() + size);
     return page.data() + page.size() - size;
   }
@@ -256,7 +269,7 @@ private:
   unsigned m_shift = 0;
   std::vector<Bucket> m_buckets;
   Buffer<Stretch> m_stretches; // by first vertex
-  std::vector<Buffer<Index>> m_pages;
+  std::array<Band, bands> m_bands;
   Buffer<Index> m_slots;
   std::atomic<std::size_t> m_taken = 0; // of the slots
   std::mutex m_mutex;

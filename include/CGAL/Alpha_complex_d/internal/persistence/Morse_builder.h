@@ -15,6 +15,7 @@
 #include <CGAL/Alpha_complex_d/internal/spheres/measure_simplices.h>
 
 #include <atomic>
+#include <mutex>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -140,7 +141,7 @@ private:
   }
 
   template <int M>
-  void read_mesh(const Cell_mesh<M> mesh)
+  void read_mesh(Cell_mesh<M> mesh)
   {
     Flow_forest flow(mesh.number_of_slots());
     Buffer<Facet_bits<M>> attached_facets(mesh.number_of_slots());
@@ -157,11 +158,20 @@ private:
     const std::size_t bound = mesh.number_of_cells() * (m_m + 1) / 2 - (m_finite_cells - m_counts[m_m]);
     open_level(m_m - 1, bound);
     m_complex.sides.resize(m_top == m_m ? bound : 0);
+    // A block reads no earlier cell, so the mesh can shrink while the facets' records grow.
+    std::mutex mutex;
+    std::vector<bool> is_read(mesh.number_of_slots() / block + 2);
+    std::size_t unread = 0;
+    Index* kept = mesh.vertices(0);
     m_execution.share(phase, mesh.number_of_slots(), block, [&](Execution::Blocks& blocks) {
       Batch batch(*this);
       Buffer<Link> facets(block * (m_m + 1) + 1);
-      for(std::size_t first = 0, last = 0; blocks.next(first, last);)
+      for(std::size_t first = 0, last = 0; blocks.next(first, last);) {
         read_facets(mesh, Index(first), Index(last), batch, facets.data(), attached_facets.data(), flow);
+        const std::lock_guard lock(mutex);
+        for(is_read[first / block] = true; is_read[unread]; ++unread)
+          kept = give_back_pages(kept, mesh.vertices(Index(unread * block)));
+      }
     });
     close_level(m_m - 1);
     m_complex.sides.resize(m_top == m_m ? m_counts[m_m - 1].load() : 0);
@@ -223,8 +233,10 @@ private:
       if(f + 24 < seen)
         prefetch(mesh.neighbors(mesh.neighbors(facets[f + 24][0])[facets[f + 24][1]]));
       facets[n] = {c, i};
-      const int mirror =
-          mirrors == nullptr ? mesh.index_of_neighbor(neighbor, c) : mirrors[std::size_t(c) * (m + 1) + i];
+      // An earlier neighbour is outside, and attaches nothing.
+      const int mirror = neighbor < c         ? 0
+                         : mirrors == nullptr ? mesh.index_of_neighbor(neighbor, c)
+                                              : mirrors[std::size_t(c) * (m + 1) + i];
       n += ~(Index(attached_facets[neighbor]) >> mirror) & 1U;
     }
 
@@ -266,7 +278,6 @@ private:
               i < batch.critical ? m_points.size() + batch.first_number + Index(i) : Morse_complex::vanishes;
       }
     });
-    table.close();
     close_level(k);
   }
 

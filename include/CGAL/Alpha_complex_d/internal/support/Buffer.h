@@ -32,6 +32,23 @@ inline void ask_for_large_pages([[maybe_unused]] void* memory, [[maybe_unused]] 
 #endif
 }
 
+// Gives the whole huge pages of a range back to the system, and returns where the rest starts. Their contents
+// are lost.
+template <class T>
+T* give_back_pages(T* first, [[maybe_unused]] T* last)
+{
+#ifdef MADV_DONTNEED
+  constexpr std::size_t page = std::size_t(1) << 21U;
+  void* start = first;
+  if(std::size_t bytes = std::size_t(last - first) * sizeof(T);
+     std::align(page, page, start, bytes) != nullptr) {
+    madvise(start, bytes - bytes % page, MADV_DONTNEED);
+    return static_cast<T*>(start) + (bytes - bytes % page) / sizeof(T);
+  }
+#endif
+  return first;
+}
+
 // An allocator that neither initializes nor destroys elements, and asks for huge pages. Boost's adaptor alone
 // destroys numbers one by one, and g++ does not always remove that loop.
 template <class T>
