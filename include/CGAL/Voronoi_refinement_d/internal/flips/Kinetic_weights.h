@@ -144,11 +144,11 @@ private:
   }
 
   // Schedules the flips of a cell's facets. The hull needs none: it has only Steiner points, of equal weight.
-  void schedule_facets(Index c)
+  void schedule_facets(Index c, bool skips_siblings = false)
   {
     for(int i = 0; i <= m_mesh.dimension(); ++i) {
       const Index neighbor = m_mesh.neighbors(c)[i];
-      if(m_birth[neighbor] == m_birth[c] && neighbor < c)
+      if(m_birth[neighbor] == m_birth[c] && (skips_siblings || neighbor < c))
         continue;
       const Index q = m_mesh.vertices(neighbor)[m_mesh.index_of_neighbor(neighbor, c)];
       if(q != m_mesh.infinite_vertex)
@@ -183,9 +183,13 @@ private:
     m_birth.resize(m_mesh.number_of_slots());
     for(const Index c : m_flip.new_cells())
       m_birth[c] = m_flips;
+    // Unless the flip is degenerate, the facets between its new cells have its own certificate. That is
+    // linear in time and has just failed, so they never flip.
+    const bool is_generic =
+        int(m_flip.old_cells().size() + m_flip.new_cells().size()) == m_mesh.dimension() + 2;
     with_fastest_instructions([&](auto /*has_vectors*/) {
       for(const Index c : m_flip.new_cells())
-        schedule_facets(c);
+        schedule_facets(c, is_generic);
     });
     for(const Index old : m_flip.old_cells()) {
       m_birth[old] = no_index;
