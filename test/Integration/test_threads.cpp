@@ -111,9 +111,9 @@ void check_blocks(Random& random, const impl::Execution& threaded)
     CHECK(barcode_of(impl::find_block_barcode(partition, any_dimension, {}, threaded)) ==
           barcode_of(CGAL::make_block_barcode(blocks)));
     const CGAL::Block_union_of_balls balls(blocks);
-    CHECK(impl::measure_shares(partition, threaded).total.volume == balls.volume());
+    CHECK(impl::measure_shares(partition, 0, threaded).total.volume == balls.volume());
     const auto voids = balls.voids();
-    const std::vector<impl::Empty_region> regions = impl::find_block_voids(partition, threaded);
+    const std::vector<impl::Empty_region> regions = impl::find_block_voids(partition, 0, threaded);
     CHECK(!voids.empty());
     CHECK(std::equal(voids.begin(), voids.end(), regions.begin(), regions.end(),
                      [](const auto& a, const auto& b) { return a.balls == b.balls; }));
