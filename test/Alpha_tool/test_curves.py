@@ -23,8 +23,9 @@ def test_hidden_points_in_a_box():
     assert (found["hidden"], found["counts"]) == (expected["hidden"], expected["counts"])
 
 
-def test_the_channel_round_two_rings_fills_the_box():
-    report = summary("measure", "-", "--radius", 0.05, *BOX, stdin=rings(1100))
+@pytest.mark.parametrize("radius", [0.002, 0.05, 0.24])
+def test_the_channel_round_two_rings_fills_the_box(radius):
+    report = summary("measure", "-", "--radius", radius, *BOX, stdin=rings(1100))
     (channel,) = report["channels"]
     assert report["voids"] == [] and channel["balls"] == list(range(1100))
     assert channel["volume"] + report["volume"] == pytest.approx(3.5 * 2.5 * 2.5, rel=1e-9)

@@ -9,6 +9,8 @@
 #include <CGAL/Kinetic/Algebraic_root_kernel.h>
 #include <CGAL/Kinetic/Alpha_complex_3.h>
 
+#include <map>
+
 namespace Kinetic = CGAL::Kinetic;
 
 namespace {
@@ -233,6 +235,49 @@ void check_near_ties(test::Random& random)
   }
 }
 
+// Products of linear factors have known roots. A quadratic factor adds two that are irrational, or none.
+void check_short_polynomials(test::Random& random)
+{
+  namespace impl = Kinetic::internal;
+  int isolated = 0;
+  for(int round = 0; round < 500; ++round) {
+    // In the basis of a window, (1 - s)^2 - 4 s (1 - s) + 2 s^2 vanishes at (3 - sqrt 2) / 7 and (3 + sqrt 2)
+    // / 7.
+    const bool has_surds = round % 2 == 0;
+    impl::Exact_polynomial form = {1, has_surds ? -4 : 1, 2};
+    std::map<double, int> expected;
+    if(has_surds)
+      expected = {{(3 - std::sqrt(2.)) / 7, 1}, {(3 + std::sqrt(2.)) / 7, 1}};
+    for(int factors = test::integer(random, 0, 6); factors > 0; --factors) {
+      const int q = test::integer(random, 1, 4), p = test::integer(random, 0, q);
+      form = form * impl::Exact_polynomial{-p, q - p};
+      if(p > 0 && p < q)
+        ++expected[double(p) / q];
+    }
+    impl::Precise_polynomial sharp;
+    for(const auto& x : form.c)
+      sharp.c[sharp.size++] = std::ldexp(CGAL::to_double(x), round - 250);
+    const auto roots = impl::isolate_short(impl::Short_polynomial::of(sharp).value());
+    if(!roots)
+      continue;
+    ++isolated;
+    CHECK(roots->size() == expected.size());
+    auto found = roots->begin();
+    for(const auto& [root, multiplicity] : expected) {
+      CHECK((found->bracket.low < root && root < found->bracket.high));
+      CHECK(found->changes_sign == (multiplicity % 2 == 1));
+      CHECK((found->fraction.q == 0 ? multiplicity == 1 : found->fraction.value() == root));
+      ++found;
+    }
+  }
+  CHECK(isolated > 400);
+
+  impl::Precise_polynomial uneven;
+  uneven.c = {1, 0x1p-50};
+  uneven.size = 2;
+  CHECK(!impl::Short_polynomial::of(uneven));
+}
+
 int main()
 {
   test::Random random(20);
@@ -271,5 +316,6 @@ int main()
   check_precise_operations(random);
   check_rounded_roots(random);
   check_near_ties(random);
+  check_short_polynomials(random);
   return 0;
 }

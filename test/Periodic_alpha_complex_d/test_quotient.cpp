@@ -86,6 +86,33 @@ void check_corners()
   }
 }
 
+// With a small alpha most points are no vertices, and only copies beyond the halo tell which are hidden. Few
+// such points are tested one by one, and many by a triangulation.
+void check_hidden_points(Random& random)
+{
+  std::size_t hidden = 0;
+  for(int round = 0; round < 60; ++round) {
+    const int d = 2 + round % 3, n = round % 10 == 9 && d < 4 ? 300 : 20;
+    const Crystal crystal = random_crystal(random, round % 2 == 0 ? Kind::INTEGER : Kind::REAL, n, d,
+                                           integer(random, 1, d), true);
+    const Periodic whole = periodic(crystal);
+    CHECK(periodic(crystal, whole.alpha(0), any_dimension, Engine::HALO).hidden_points() ==
+          whole.hidden_points());
+    hidden += whole.hidden_points().size();
+  }
+  CHECK(hidden > 100);
+}
+
+// The ends of a straight chain in a vacuum are neighbours of nearly all points of the next chains.
+void check_chain(Random& random)
+{
+  Cloud chain;
+  for(int i = 1; i <= 1100; ++i)
+    chain.push_back({{1.1 * i, 0.7 * i, 0.3 * i}, 0});
+  const Crystal crystal(chain, {{2200, 0, 0}, {0, 2200, 0}, {0, 0, 2200}});
+  check_large(crystal, random);
+}
+
 } // namespace
 
 int main()
@@ -99,6 +126,8 @@ int main()
   }
   check_crystal(random_crystal(random, Kind::INTEGER, 1, 4, 4, false), random);
   check_corners();
+  check_hidden_points(random);
+  check_chain(random);
 
   for(const Kind kind : {Kind::REAL, Kind::INTEGER, Kind::DECIMAL})
     for(int d = 2; d <= 4; ++d)

@@ -7,6 +7,7 @@
 #include <CGAL/Union_of_balls.h>
 #include <CGAL/is_triangulation_large.h>
 #include <CGAL/make_delaunay_cells.h>
+#include <CGAL/make_full_alpha_complex.h>
 #include <CGAL/make_refined_alpha_complex.h>
 
 #include <set>
@@ -60,6 +61,19 @@ void gaps_with_ties(Random& random)
     plugged += int(check_refinement(cloud, half * half + excesses[round / 2 % 4] - heaviest));
   }
   CHECK(plugged >= 8);
+}
+
+// Thirds are no doubles, so the plugs go into a table of rationals.
+void gaps_with_rationals(Random& random)
+{
+  std::vector<std::vector<Rational>> points;
+  for(const Site& p : integer_lines(random, 120, 0))
+    points.push_back({Rational(p.x[0]) / 3, Rational(p.x[1]) / 3, Rational(p.x[2]) / 3});
+  Phases phases;
+  const Complex found =
+      CGAL::make_refined_alpha_complex(points, 390, CGAL::parameters::visitor(std::ref(phases)));
+  CHECK(phases.seen.count("plugging gaps") == 1);
+  CHECK(is_same_complex(found, CGAL::make_full_alpha_complex(points, 390)));
 }
 
 // Up to the radius 1/2, each ring is a closed path.
@@ -161,6 +175,7 @@ int main()
 {
   Random random(33);
   gaps_with_ties(random);
+  gaps_with_rationals(random);
   gaps_between_rings(random);
   hidden_points(random);
   one_point_between_lines();
