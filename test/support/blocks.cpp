@@ -226,10 +226,11 @@ void check_counts_and_bars(const Block_case& given, const CGAL::Alpha_blocks_d& 
 std::size_t check_union(const Block_case& given, const Rank_share& share, const CGAL::Alpha_blocks_d& blocks,
                         int rank)
 {
-  const CGAL::Block_union_of_balls balls(blocks);
+  const CGAL::Alpha_request at_zero = CGAL::Alpha_request().alpha(0);
+  const CGAL::Block_union_of_balls balls(blocks, at_zero);
   std::vector<CGAL::Block_union_of_balls::Void> voids = balls.voids();
   return with_whole(given, 1e100, any_dimension, [&](const auto& complex) {
-    const CGAL::Ball_union whole(complex);
+    const CGAL::Ball_union whole(complex, at_zero);
     const auto is_near = [](double x, double y, double scale) {
       return std::abs(x - y) <= 1e-9 * (y + scale);
     };

@@ -48,7 +48,7 @@ inline Exact_number alpha_of_balls(const Exact_number& asked, bool has_weights, 
     throw std::invalid_argument("the alpha of a union of balls must be finite");
   if(asked < infinity)
     return asked;
-  if(!has_weights && limit == infinity)
+  if(!has_weights && (limit < 0 || limit == infinity))
     throw std::invalid_argument("the points have no radii: give them weights, or ask for an alpha");
   return has_weights ? 0 : limit;
 }
