@@ -62,7 +62,7 @@ public:
     m_layers.add(0, m_seeds, {}, &execution);
   }
 
-  void add_anchor(int depth, Index vertex, const Inheritance& inherited)
+  void add_anchor(int depth, Index vertex, const Inheritance& inherited, const Execution& execution)
   {
     const std::vector<Rhomboid_layer>& above = inherited.above->layers;
     m_enclosed.clear();
@@ -82,7 +82,7 @@ public:
         m_candidates.push_back(next[inside[i]]);
     sort_distinct(m_candidates);
     if(m_context.hidden.empty()) {
-      find_seeds(nullptr);
+      find_seeds(m_candidates.size() > 256 ? &execution : nullptr);
       m_layers.add(vertex, m_seeds, inherited, nullptr);
     } else {
       // The other exception is a hidden point that emerges: see Emergence.

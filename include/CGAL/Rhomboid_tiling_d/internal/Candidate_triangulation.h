@@ -67,7 +67,7 @@ public:
     for(std::size_t i = m + 1; i < candidates.size(); ++i) {
       m_triangulation.insert(candidates[i]);
       if(execution != nullptr) {
-        execution->tick("triangulating", i, candidates.size(), m < 6 ? 256 : 1);
+        execution->tick("triangulating", i, candidates.size(), m < 6 ? 32 : 1);
         check_projected_size(mesh().number_of_cells(), m, static_cast<Index>(i + 1),
                              static_cast<Index>(candidates.size()));
       }

@@ -104,7 +104,7 @@ private:
   {
     Tiling_depth& current = m_data.depths[depth];
     const std::size_t anchors = current.layers[0].size();
-    // On curves an anchor has thousands of rhomboids, and progress is reported between blocks only.
+    // On curves an anchor has thousands of rhomboids, so the blocks are then small.
     const std::size_t incidences = depth == 0 ? 0 : m_data.layer(depth - 1, top()).on.size();
     const std::size_t block = std::clamp<std::size_t>((anchors << 13U) / (incidences + 1), 1, 256);
     current.layers.resize(top() + 1);
@@ -115,6 +115,7 @@ private:
 
     for(std::size_t start = 0; start < anchors; start += block * m_wave.size()) {
       m_execution.report("tiling", start, anchors);
+      const Execution step = m_execution.with_threads(1).as_step("tiling", start, anchors, [] {});
       const std::size_t blocks = (std::min)(m_wave.size(), (anchors - start + block - 1) / block);
       m_execution.for_each(blocks, [&](std::size_t i) {
         m_wave[i].clear();
@@ -122,7 +123,7 @@ private:
           m_wave[i].add_root(m_execution);
         for(std::size_t v = start + i * block; depth > 0 && v < (std::min)(anchors, start + (i + 1) * block);
             ++v)
-          m_wave[i].add_anchor(depth, static_cast<Index>(v), inherited);
+          m_wave[i].add_anchor(depth, static_cast<Index>(v), inherited, step);
       });
       m_execution.for_each(top(), [&](std::size_t j) {
         for(std::size_t i = 0; i < blocks; ++i)

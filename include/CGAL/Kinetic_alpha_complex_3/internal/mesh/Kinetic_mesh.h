@@ -33,7 +33,8 @@ public:
 
   Kinetic_mesh()
   {
-    replace({}, {{first_far_vertex, first_far_vertex + 1, first_far_vertex + 2, first_far_vertex + 3}});
+    replace({}, {{first_far_vertex, first_far_vertex + 1, first_far_vertex + 2, first_far_vertex + 3}},
+            [] {});
     sweep();
   }
 
@@ -114,8 +115,9 @@ public:
     }
   }
 
-  // Puts positively oriented cells in the place of a region with the same boundary.
-  void replace(const std::vector<Index>& region, const std::vector<Cell_vertices>& cells)
+  // Puts positively oriented cells in the place of a region with the same boundary. It calls `beat` for each.
+  template <class Beat>
+  void replace(const std::vector<Index>& region, const std::vector<Cell_vertices>& cells, const Beat& beat)
   {
     m_triangles.reset(2 * (region.size() + cells.size()) + 4);
     m_edges.reset(3 * (region.size() + cells.size()) + 6);
@@ -135,6 +137,7 @@ public:
           known_edge(face<1>(e).vertices[0], face<1>(e).vertices[1]) = e;
       }
     for(const Cell_vertices& vertices : cells) {
+      beat();
       const Index c = create_cell(vertices);
       for(unsigned i = 0; i < 4; ++i) {
         const Facet_key key = facet_key(vertices.data(), i);

@@ -322,7 +322,7 @@ private:
           m_cells.emplace_back(cell.vertices)[i] = q;
       }
     const Mark mark(m_mesh);
-    m_mesh.replace(m_region, m_cells);
+    m_mesh.replace(m_region, m_cells, [] {});
     certify_change(mark, no_index);
     return true;
   }

@@ -78,7 +78,7 @@ public:
     }
     for(std::size_t i = 4; i < m_vertices.size(); ++i)
       m_is_listed[m_vertices[i]] = false;
-    m_mesh.replace(m_region, m_replacement);
+    m_mesh.replace(m_region, m_replacement, [&] { m_predicates.beat(); });
   }
 
 private:
@@ -191,6 +191,7 @@ private:
       if(!scratch.is_finite_cell(s))
         return false;
       is_taken[s] = true;
+      m_predicates.beat();
       const Cell_vertices& cell = m_replacement.emplace_back(in_slots(scratch.vertices(s)));
       for(unsigned l = 0; l < 4; ++l) {
         const Wall* const wall = wall_at(cell, l);

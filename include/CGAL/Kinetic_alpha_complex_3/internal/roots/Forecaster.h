@@ -114,6 +114,13 @@ public:
     return {state, next < profile.roots.size() ? std::optional(profile.roots[next].time) : std::nullopt};
   }
 
+  // Counts a small step of work, and calls `pulse` after each so many.
+  void beat()
+  {
+    if(++m_beats % 1024 == 0 && pulse != nullptr)
+      (*pulse)();
+  }
+
   void forget_roots() { m_cache.clear(); }
 
   Kernel kernel;
@@ -123,12 +130,6 @@ public:
 
 private:
   using Profile = Sign_profile<Time>;
-
-  void beat()
-  {
-    if(++m_beats % 1024 == 0 && pulse != nullptr)
-      (*pulse)();
-  }
 
   Sign sign_after_last_root(const Certificate& certificate) const
   {
