@@ -45,11 +45,8 @@ public:
   {
     namespace impl = Alpha_complexes::internal;
     const auto call = impl::call_with<Sequential_tag, 0>(arguments...);
-    const impl::Partition& partition = data_of(blocks);
-    const bool has_weights =
-        partition.number_of_points == 0 || partition.lightest < 0 || partition.heaviest > 0;
-    m_alpha = impl::alpha_of_balls(call.request().alpha, has_weights, partition.alpha);
-    impl::Union_data data = impl::measure_shares(partition, m_alpha, call.execution());
+    impl::Union_data data = impl::measure_shares(data_of(blocks), call.request().alpha, call.execution());
+    m_alpha = data.alpha;
     m_shares = std::move(data.shares);
     m_total = data.total;
     m_statistics = data.statistics;

@@ -22,6 +22,7 @@ struct Union_data
 {
   std::vector<Ball_measure> shares; // of the points that this rank supplied
   Ball_measure total;
+  Exact_number alpha; // what was added to the weights
   Alpha_block_statistics statistics;
 };
 
@@ -49,11 +50,11 @@ struct Empty_region
   std::vector<Offset> directions;
 };
 
-// Measures each ball's share of the union at `alpha`. `Given_partition` is always Partition: as templates,
-// these can be just declared, so a program that links to the compiled engine need not parse their
-// definitions.
+// Measures each ball's share of the union, for the alpha of a request. `Given_partition` is always Partition:
+// as templates, these can be just declared, so a program that links to the compiled engine need not parse
+// their definitions.
 template <class Given_partition>
-Union_data measure_shares(const Given_partition& partition, const Exact_number& alpha,
+Union_data measure_shares(const Given_partition& partition, const Exact_number& asked,
                           const Execution& execution);
 
 // Returns the voids and the channels on rank 0, the largest first.

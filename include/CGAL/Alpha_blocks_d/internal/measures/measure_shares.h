@@ -40,7 +40,7 @@ inline std::vector<Ball_measure> return_shares(const Partition& partition, std::
 // Measures each ball's share of the union, block by block. A share depends only on the simplices at its ball.
 // With the rows in input order, its terms are added in the same order as without blocks.
 template <class Given_partition>
-Union_data measure_shares(const Given_partition& partition, const Exact_number& alpha,
+Union_data measure_shares(const Given_partition& partition, const Exact_number& asked,
                           const Execution& execution)
 {
   Block_team& team = *partition.team;
@@ -48,6 +48,10 @@ Union_data measure_shares(const Given_partition& partition, const Exact_number& 
   team.together([&] {
     if(partition.number_of_points > 0)
       require_plane_or_space(partition.points.dimension());
+    const bool has_weights =
+        partition.number_of_points == 0 || partition.lightest < 0 || partition.heaviest > 0;
+    const Exact_number& alpha = result.alpha = alpha_of_balls(asked, has_weights, partition.alpha);
+    team.require_same(alpha, "the alpha of the balls");
     if(partition.alpha < alpha)
       throw std::invalid_argument("the blocks are cut before the alpha of the balls");
     Block_builder builder(partition, execution);
