@@ -14,8 +14,7 @@
 #include <CGAL/Periodic_alpha_complex_d/internal/Lattice_copies.h>
 
 #include <algorithm>
-#include <optional>
-#include <tuple>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Alpha_complexes::internal {
@@ -40,44 +39,30 @@ inline Witness moved_witness(Witness witness, Shift shift, Lattice_copies& copie
 class Hidden_original_test
 {
 public:
-  // What the tests of all threads share.
-  struct Originals
+  // `search` is over the `originals`. `is_bounded` says that the lattice spans all directions in which they
+  // differ.
+  Hidden_original_test(const Point_table& originals, const Power_search& search, const Unit_cell& cell,
+                       bool is_bounded)
+      : m_originals(originals), m_search(search), m_copies(cell)
   {
-    // `is_bounded` says that the lattice spans all directions in which the points differ.
-    Originals(Point_table distinct, const Reduced_lattice& lattice, bool is_bounded,
-              const Execution& execution)
-        : points(std::move(distinct)), least_weight(points.least_weight()),
-          search(points, radius_bounds(points, -least_weight))
-    {
-      if(points.dimension() <= 4)
-        deepest.emplace(points, execution);
-      // No place is farther from the nearest copy of a point than half the root of this sum of squares.
-      Gmpq sum(0);
-      for(int i = 0; i < lattice.rank(); ++i)
-        sum += dot_product(lattice.vector(i), lattice.vector(i));
-      if(is_bounded && least_weight > -infinity)
-        largest_power = Exact_number(sum / 2 - Gmpq(least_weight)).upper();
-    }
-
-    Point_table points;
-    double least_weight, largest_power = infinity;
-    Ball_search search;
-    std::optional<Power_search> deepest;
-  };
-
-  Hidden_original_test(const Originals& originals, const Unit_cell& cell)
-      : m_originals(originals), m_copies(cell),
-        m_probe(m_pool, originals.least_weight, originals.largest_power)
-  {}
+    // The squared distance from any place to the nearest copy of a point is at most a quarter of this sum.
+    // Half of it leaves floating point a clear margin.
+    Gmpq sum(0);
+    for(int i = 0; i < cell.lattice().rank(); ++i)
+      sum += dot_product(cell.lattice().vector(i), cell.lattice().vector(i));
+    m_squared_reach = is_bounded ? Exact_number(sum / 2).upper() : infinity;
+  }
 
   bool is_hidden(Index v)
   {
-    m_pool = Point_table(m_originals.points.dimension());
-    m_pool.push_back(m_originals.points, v);
+    m_pool = Point_table(m_originals.dimension());
+    m_pool.push_back(m_originals, v);
     m_known.assign(1, {0, v});
     m_constraints.clear();
-    while(m_probe.has_cell(0, m_constraints))
-      if(!add_constraints())
+    const double weight = m_originals.exact_weight(v).lower();
+    Cell_probe probe(m_pool, weight, std::nextafter(m_squared_reach - weight, infinity));
+    while(probe.has_cell(0, m_constraints))
+      if(!add_constraints(probe.witness()))
         return false;
     return true;
   }
@@ -86,14 +71,16 @@ private:
   using Copy = std::pair<Shift, Index>;
 
   // Adds the strongest rivals of the witness to the pool, and returns whether there are any.
-  bool add_constraints()
+  bool add_constraints(const Witness& witness)
   {
-    const Witness& witness = m_probe.witness();
     m_rivals.clear();
     m_moved.clear();
-    m_copies.for_each_shift_near(
-        witness.center.data(), witness.reach + witness.error + m_originals.search.largest_radius(), 1,
-        [&](Shift shift) { m_moved.emplace_back(-shift, moved_witness(witness, shift, m_copies)); });
+    const double heaviest = Weighted_point_tree::Box{m_search.tree().root().bounds}.largest_weight(),
+                 reach =
+                     witness.reach < infinity ? larger(0, radius_bound(heaviest, witness.power)) : infinity;
+    m_copies.for_each_shift_near(witness.center.data(), reach + witness.error, 1, [&](Shift shift) {
+      m_moved.emplace_back(-shift, moved_witness(witness, shift, m_copies));
+    });
     const auto offer = [&](double power, Copy copy) {
       if(std::find(m_known.begin(), m_known.end(), copy) == m_known.end())
         m_rivals.emplace_back(power, copy);
@@ -101,9 +88,8 @@ private:
     // Any new constraint is progress. Only the last search must overlook none.
     constexpr std::size_t few = 4;
     double bound = witness.power;
-    for(std::size_t i = 0; i < m_moved.size() && m_originals.deepest; ++i) {
-      const Power_search::Found found =
-          m_originals.deepest->least(m_moved[i].second.center.data(), bound, few);
+    for(std::size_t i = 0; i < m_moved.size(); ++i) {
+      const Power_search::Found found = m_search.least(m_moved[i].second.center.data(), bound, few);
       for(const auto& [power, q] : found)
         offer(power, {m_moved[i].first, q});
       if(found.size() == few)
@@ -111,7 +97,7 @@ private:
     }
     if(m_rivals.empty())
       for(const std::pair<Shift, Witness>& moved : m_moved)
-        moved.second.for_each_rival(m_originals.points, m_originals.search, [&](double power, Index q) {
+        moved.second.for_each_rival(m_search.tree(), [&](double power, Index q) {
           offer(power, {moved.first, q});
         });
 
@@ -119,19 +105,19 @@ private:
     std::partial_sort(m_rivals.data(), m_rivals.data() + count, m_rivals.data() + m_rivals.size());
     for(std::size_t i = 0; i < count; ++i) {
       const auto [shift, q] = m_known.emplace_back(m_rivals[i].second);
-      m_constraints.push_back(shift == 0
-                                  ? m_pool.push_back(m_originals.points, q)
-                                  : m_pool.push_back(m_copies.moved(m_originals.points.row(q), shift)));
+      m_constraints.push_back(shift == 0 ? m_pool.push_back(m_originals, q)
+                                         : m_pool.push_back(m_copies.moved(m_originals.row(q), shift)));
     }
     return count > 0;
   }
 
-  const Originals& m_originals;
+  const Point_table& m_originals;
+  const Power_search& m_search;
+  double m_squared_reach;
   Lattice_copies m_copies;
   Point_table m_pool;        // the tested point, and then its constraints
   std::vector<Copy> m_known; // by row of the pool
   std::vector<Index> m_constraints;
-  Cell_probe m_probe;
   std::vector<std::pair<Shift, Witness>> m_moved; // each with the shift that takes it back
   std::vector<std::pair<double, Copy>> m_rivals;  // with their powers
 };

@@ -234,7 +234,8 @@ private:
     const auto suspects = Index(std::count(is_suspect.begin(), is_suspect.end(), 1));
     // A test costs as much as triangulating some tens of points.
     const bool are_many = points.dimension() <= 4 && suspects > 64 + n / 16;
-    if(suspects > 0 && !(are_many && triangulate_suspects(is_suspect)))
+    // Without a limit, each point that has a cell is a vertex.
+    if(suspects > 0 && m_data->limits.alpha < infinity && !(are_many && triangulate_suspects(is_suspect)))
       test_suspects(is_suspect);
     std::vector<Index> hidden;
     for(Index v = 0; v < n; ++v)
@@ -264,11 +265,11 @@ private:
   // Does the same by testing each suspect.
   void test_suspects(std::vector<std::uint8_t>& is_suspect) const
   {
-    const Hidden_original_test::Originals originals(
-        m_wrapped.points.subset(m_cover->input_indices()), m_cell.lattice(),
-        m_cover->points().dimension() == m_cell.lattice().rank(), m_execution);
+    const Point_table originals = m_wrapped.points.subset(m_cover->input_indices());
+    const Power_search search(originals, m_execution);
+    const bool is_bounded = m_cover->points().dimension() == m_cell.lattice().rank();
     m_execution.share("finding hidden points", is_suspect.size(), 16, [&](Execution::Blocks& blocks) {
-      Hidden_original_test test(originals, m_cell);
+      Hidden_original_test test(originals, search, m_cell, is_bounded);
       for(std::size_t first = 0, last = 0; blocks.next(first, last);)
         for(auto v = static_cast<Index>(first); v < last; ++v)
           is_suspect[v] = std::uint8_t(is_suspect[v] != 0 && test.is_hidden(v));

@@ -11,6 +11,7 @@
 
 #include <CGAL/Alpha_complex_d/internal/local/Face_solver.h>
 #include <CGAL/Alpha_complex_d/internal/points/Ball_search.h>
+#include <CGAL/Alpha_complex_d/internal/points/Weighted_point_tree.h>
 
 #include <utility>
 #include <vector>
@@ -21,21 +22,45 @@ namespace CGAL::Alpha_complexes::internal {
 // that may have no more power there than the cell's own.
 struct Witness
 {
-  // Calls `f(power, q)` on each rival q. The balls of `search` are those at alpha = minus the least weight,
-  // so that none is empty.
+  // Calls `f(power, q)` on each rival q, and returns how many points it has looked at. The balls of `search`
+  // are those at alpha = minus the least weight, so that none is empty.
   template <class Function>
-  void for_each_rival(const Point_table& points, const Ball_search& search, const Function& f) const
+  std::size_t for_each_rival(const Point_table& points, const Ball_search& search, const Function& f) const
   {
     const int d = points.dimension();
     const double shift = error + 2 * d * points.position_error();
+    std::size_t seen = 0;
     search.for_each_meeting(center.data(), reach + shift, [&](Index q) {
-      const double distance = std::sqrt(squared_distance(center.data(), points.point(q), d));
-      const double least = (std::max)(0., distance * (1 - (d + 8) * roundoff) - shift - 1e-150);
-      const bool is_clear =
-          reach < infinity && least > radius_bound(points.exact_weight(q).upper(), power) && least < infinity;
-      if(!is_clear)
-        f(distance * distance - points.weight(q), q);
+      const double square = squared_distance(center.data(), points.point(q), d);
+      if(!is_clear_of(square, shift, points.exact_weight(q).upper()))
+        f(square - points.weight(q), q);
+      ++seen;
     });
+    return seen;
+  }
+
+  // Does the same by a tree, which suits few dimensions and any spread of the weights.
+  template <class Function>
+  void for_each_rival(const Weighted_point_tree& tree, const Function& f) const
+  {
+    double square = 0;
+    const auto passes = [&](const Weighted_point_tree::Box& box) {
+      square = 0;
+      for(std::size_t j = 0; j < center.size(); ++j)
+        square += CGAL::square(box.gap(int(j), center[j]));
+      return !is_clear_of(square, error, box.largest_weight());
+    };
+    tree.visit(tree.root(), passes,
+               [&](Index q, const Weighted_point_tree::Box& box) { f(square - box.largest_weight(), q); });
+  }
+
+  // Whether a point of at most this weight is certainly no rival. Its distance is the root of the computed
+  // `square`, give or take `shift`.
+  bool is_clear_of(double square, double shift, double weight) const
+  {
+    const double least =
+        (std::max)(0., std::sqrt(square) * (1 - (double(center.size()) + 8) * roundoff) - shift - 1e-150);
+    return reach < infinity && least > radius_bound(weight, power) && least < infinity;
   }
 
   // Allows for a rounding of the centre.
@@ -55,8 +80,9 @@ struct Witness
 class Cell_probe
 {
 public:
-  // No point weighs less than `least_weight`. A cell that has no place of at most `largest_power` counts as
-  // empty. Floating point can tell that of most empty cells, if the bound is finite.
+  // A witness's `reach` is for balls that are measured from `least_weight`. A cell that has no place of at
+  // most `largest_power` counts as empty. Floating point can tell that of most empty cells, if the bound is
+  // finite.
   Cell_probe(const Point_table& points, double least_weight, double largest_power = infinity)
       : m_points(points), m_least_weight(least_weight), m_solver(points, largest_power)
   {}

@@ -50,7 +50,7 @@ public:
   // The witness of the last point that was tested, if that is not hidden.
   const Witness& witness() const { return m_probe.witness(); }
 
-  // Returns the work since the last call, where finding one rival counts 1.
+  // Returns the work since the last call, where looking at one point counts 1.
   std::size_t take_work() { return std::exchange(m_work, 0); }
 
 private:
@@ -58,7 +58,6 @@ private:
   {
     m_found.clear();
     const auto offer = [&](double power, Index q) {
-      ++m_work;
       if(q != v && !std::binary_search(m_constraints.begin(), m_constraints.end(), q))
         m_found.emplace_back(power, q);
     };
@@ -66,8 +65,10 @@ private:
     if(m_deepest != nullptr)
       for(const auto& [power, q] : m_deepest->least(witness().center.data(), witness().power, 8))
         offer(power, q);
-    if(m_found.empty())
-      witness().for_each_rival(m_points, m_search, offer);
+    if(m_found.empty() && m_deepest != nullptr)
+      witness().for_each_rival(m_deepest->tree(), offer);
+    else if(m_found.empty())
+      m_work += witness().for_each_rival(m_points, m_search, offer);
     const std::size_t count = (std::min)(m_found.size(), 16 + m_constraints.size());
     std::partial_sort(m_found.data(), m_found.data() + count, m_found.data() + m_found.size());
     for(std::size_t i = 0; i < count; ++i)

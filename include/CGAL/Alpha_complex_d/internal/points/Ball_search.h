@@ -40,13 +40,13 @@ public:
       : m_points(points), m_radii(std::move(radii)), m_projection(points)
   {
     // Balls are grouped by size, so that one large ball does not widen every query.
-    m_largest = m_radii.empty() ? 0 : *std::max_element(m_radii.begin(), m_radii.end());
+    const double largest = m_radii.empty() ? 0 : *std::max_element(m_radii.begin(), m_radii.end());
     std::map<int, Group> groups;
     for(Index i = 0; i < points.size(); ++i) {
       if(m_radii[i] < 0)
         continue;
       int level = 0;
-      for(double bound = m_largest / 4; m_radii[i] < bound && level < 12; bound /= 4)
+      for(double bound = largest / 4; m_radii[i] < bound && level < 12; bound /= 4)
         ++level;
       groups[level].members.push_back(i);
       groups[level].radius = (std::max)(groups[level].radius, m_radii[i]);
@@ -64,7 +64,6 @@ public:
   }
 
   double radius(Index i) const { return m_radii[i]; }
-  double largest_radius() const { return m_largest; }
 
   template <class Function>
   void for_each_meeting(const double* center, double radius, const Function& f) const
@@ -94,7 +93,6 @@ private:
 
   const Point_table& m_points;
   std::vector<double> m_radii;
-  double m_largest;
   Projection m_projection;
   std::vector<Group> m_groups;
 };

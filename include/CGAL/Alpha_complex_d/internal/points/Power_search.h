@@ -35,6 +35,8 @@ public:
     m_tree = make_weighted_point_tree(points, std::move(rows), execution);
   }
 
+  const Weighted_point_tree& tree() const { return m_tree; }
+
   // Returns, in any order, the `count` points of least power among those whose power is below `bound`.
   Found least(const double* place, double bound, std::size_t count) const
   {
