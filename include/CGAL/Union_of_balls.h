@@ -71,32 +71,35 @@ public:
     const impl::Execution execution = call.execution();
     const Complex whole = m_dimension == 2 ? with_all_pores<impl::engine_dimension(2)>(execution)
                                            : with_all_pores<impl::engine_dimension(3)>(execution);
-    const std::vector<bool> is_present = impl::present_at(quotient_of(whole), 0);
+    const std::vector<bool> is_present = impl::present_at(quotient_of(whole), Alpha_value(m_alpha));
+    const impl::Point_table balls = data_of(quotient_of(whole)).points.grown(m_alpha);
     std::vector<Void> result;
     for(Alpha_pore& pore : impl::group_into_pores(whole, is_present, false, execution))
-      result.push_back(impl::measure_void(quotient_of(whole), is_present, std::move(pore), execution));
+      result.push_back(impl::measure_void(quotient_of(whole), balls, is_present, std::move(pore), execution));
     std::stable_sort(result.begin(), result.end(),
                      [](const Void& a, const Void& b) { return a.volume > b.volume; });
     return result;
   }
 
 private:
-  // Returns a complex of the balls, at alpha 0, that has all cells of their voids. If the triangulation would
-  // be large, plugs follow the balls. Those are empty at alpha 0, so the union stays as it is.
+  // Returns a complex that has all cells of the voids. If the triangulation would be large, plugs follow the
+  // points. Their balls are empty, so the union stays as it is.
   template <int D>
   Complex with_all_pores(const Alpha_complexes::internal::Execution& execution) const
   {
     namespace impl = Alpha_complexes::internal;
     using impl::space_of;
     const double past_all = impl::alpha_past_all_pores(m_complex);
-    if(m_alpha == 0 && past_all <= m_complex.alpha_limit())
+    if(past_all <= m_complex.alpha_limit())
       return m_complex;
     const auto space = space_of(m_complex);
-    impl::Point_table balls = space.points_of(m_complex).grown(m_alpha);
-    if(impl::is_sample_swollen<D>(balls, execution))
-      balls.append(space.template plugs_for<D>(balls, execution));
-    return space.template rebuild<D>(m_complex, std::move(balls),
-                                     {past_all - (std::min)(0., m_alpha.lower())}, execution);
+    impl::Point_table points = space.points_of(m_complex);
+    if(impl::is_sample_swollen<D>(points, execution)) {
+      const impl::Point_table plugs = space.template plugs_for<D>(points.grown(m_alpha), execution);
+      for(impl::Index v = 0; v < plugs.size(); ++v)
+        points.push_back(plugs, v, (plugs.exact_weight(v) - m_alpha).lower());
+    }
+    return space.template rebuild<D>(m_complex, std::move(points), {past_all}, execution);
   }
 
   Complex m_complex;

@@ -80,7 +80,7 @@ void check_settings(Random& random, Kind kind, int d, Method method)
 }
 
 template <class Union, class Expected>
-void check_same_union(const Union& found, const Expected& expected, std::size_t size)
+std::size_t check_same_union(const Union& found, const Expected& expected, std::size_t size)
 {
   const auto is_near = [](double a, double b) { return std::abs(a - b) < 1e-8; };
   CHECK(expected.volume() > 0);
@@ -93,12 +93,16 @@ void check_same_union(const Union& found, const Expected& expected, std::size_t 
   CHECK(voids.size() == others.size());
   for(std::size_t i = 0; i < voids.size(); ++i)
     CHECK(is_near(voids[i].volume, others[i].volume));
+  return voids.size();
 }
 
 // The union at an alpha is that of heavier balls. On integers, many spheres just touch at quarters.
-void check_unions(Random& random, Kind kind, int d, bool is_weighted, double alpha)
+// Returns the number of voids in open space.
+std::size_t check_unions(Random& random, Kind kind, int d, bool is_weighted, double alpha)
 {
-  const Cloud cloud = random_cloud(random, kind, 60, d, is_weighted);
+  Cloud cloud = random_cloud(random, kind, 60, d, is_weighted);
+  for(Site& p : cloud)
+    p.w += alpha < 0 ? 1 : 0;
   Cloud heavier = cloud;
   for(Site& p : heavier)
     p.w += alpha;
@@ -106,12 +110,12 @@ void check_unions(Random& random, Kind kind, int d, bool is_weighted, double alp
   // The points that have no weights need the request only once.
   const Request again = is_weighted ? request : Request();
   const auto check = [&](const auto& found, const auto& expected) {
-    check_same_union(found, expected, cloud.size());
+    return check_same_union(found, expected, cloud.size());
   };
 
   const CGAL::Union_of_balls open(full(heavier));
   check(CGAL::Union_of_balls(CGAL::make_alpha_complex(cloud, request, site_traits()), again), open);
-  check(CGAL::Union_of_balls(full(cloud), request), open);
+  const std::size_t voids = check(CGAL::Union_of_balls(full(cloud), request), open);
   check(CGAL::Block_union_of_balls(CGAL::make_alpha_blocks(cloud, request, site_traits()), again), open);
 
   const auto box = CGAL::Lattice_d::box(std::vector<double>(d, 7));
@@ -121,6 +125,7 @@ void check_unions(Random& random, Kind kind, int d, bool is_weighted, double alp
         wrapped);
   check(CGAL::Block_union_of_balls(CGAL::make_alpha_blocks(cloud, box, request, site_traits()), again),
         wrapped);
+  return voids;
 }
 
 // On a grid of tenths, births that differ in their last bit have one square root.
@@ -205,7 +210,10 @@ void check_refusals()
                CGAL::Union_of_balls(CGAL::make_alpha_complex(points, 1), Request().alpha(7)));
   CHECK_THROWS(std::invalid_argument,
                CGAL::Block_union_of_balls(CGAL::make_alpha_blocks(points, 1), Request().alpha(7)));
+  CHECK_THROWS(std::invalid_argument, CGAL::Union_of_balls(CGAL::make_alpha_complex(points, -1)));
   CHECK(CGAL::Union_of_balls(CGAL::make_alpha_complex(points), Request().alpha(0)).volume() == 0);
+  const CGAL::Union_of_balls thirds(CGAL::make_alpha_complex(points, Rational(1) / 3));
+  CHECK(std::abs(thirds.area() - CGAL_PI) < 1e-12);
   CHECK_THROWS(std::invalid_argument, CGAL::make_alpha_barcode(points, Request().max_dimension(0)));
   CHECK_THROWS(std::invalid_argument, CGAL::persistence_diagram(CGAL::make_alpha_complex(points, 10, 1), 1));
   CHECK(CGAL::persistence_diagram(CGAL::make_alpha_complex(points, 10, 1)).size() == 3);
@@ -223,12 +231,16 @@ int main()
     for(const Kind kind : {Kind::REAL, Kind::INTEGER})
       for(const int d : {2, 2, 3})
         check_settings(random, kind, d, method);
-  for(const int d : {2, 3})
+  std::size_t voids = 0;
+  for(const int d : {2, 3}) {
     for(const bool is_weighted : {false, true}) {
       for(const double alpha : {0.25, 0.5, 0.75, 1.25})
-        check_unions(random, Kind::INTEGER, d, is_weighted, alpha);
-      check_unions(random, Kind::REAL, d, is_weighted, 0.64);
+        voids += check_unions(random, Kind::INTEGER, d, is_weighted, alpha);
+      voids += check_unions(random, Kind::REAL, d, is_weighted, 0.01);
     }
+    check_unions(random, Kind::INTEGER, d, true, -0.5);
+  }
+  CHECK(voids > 3);
   check_order_of_radii(random);
   check_diagram_on_threads(random);
   check_parts(random);

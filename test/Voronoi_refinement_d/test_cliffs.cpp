@@ -167,6 +167,14 @@ void voids_beside_curves(Random& random)
   CHECK(found.size() == 1);
   CHECK(found[0].balls == expected[0].balls);
   CHECK(std::abs(found[0].volume / expected[0].volume - 1) < 1e-9);
+
+  for(Site& p : cloud)
+    p.w -= 0.0004;
+  const auto grown =
+      CGAL::Union_of_balls(automatic(cloud, 0.0004), CGAL::Alpha_request().alpha(0.0004)).voids();
+  CHECK(grown.size() == 1);
+  CHECK(grown[0].balls == expected[0].balls);
+  CHECK(std::abs(grown[0].volume / expected[0].volume - 1) < 1e-9);
 }
 
 } // namespace

@@ -79,9 +79,11 @@ inline Ball_measure measure_void_cell(const Point_table& points, const Index* v,
   return {covered.boundary, geometry.cell_volume(v) - covered.volume};
 }
 
-// Measures a void of the union of balls, which is given as a pore at alpha 0.
-inline Alpha_void<Index> measure_void(const Alpha_complex_d& complex, const std::vector<bool>& is_present,
-                                      Alpha_pore pore, const Execution& execution)
+// Measures a void of the union of balls, which is given as a pore. `grown` are the points of the complex,
+// with their squared radii as weights.
+inline Alpha_void<Index> measure_void(const Alpha_complex_d& complex, const Point_table& grown,
+                                      const std::vector<bool>& is_present, Alpha_pore pore,
+                                      const Execution& execution)
 {
   const std::vector<Index>& cells = pore.cells;
   std::vector<Index> balls;
@@ -90,7 +92,7 @@ inline Alpha_void<Index> measure_void(const Alpha_complex_d& complex, const std:
     execution.tick("measuring a void", &s - cells.data(), cells.size());
     const Index* const v = complex.vertices(s).begin();
     const Face_set present = present_faces(complex, is_present, s);
-    sum.add(measure_void_cell(data_of(complex).points, v, present));
+    sum.add(measure_void_cell(grown, v, present));
     for(int i = 0; i <= complex.ambient_dimension(); ++i)
       if(present[1U << i])
         balls.push_back(data_of(complex).owner(v[i]));
