@@ -92,7 +92,7 @@ void check_hidden_points(Random& random)
 {
   std::size_t hidden = 0;
   for(int round = 0; round < 60; ++round) {
-    const int d = 2 + round % 3, n = round % 10 == 9 && d < 4 ? 300 : 20;
+    const int d = 2 + round % 3, n = round % 7 != 6 ? 20 : d < 4 ? 300 : 100;
     const Crystal crystal = random_crystal(random, round % 2 == 0 ? Kind::INTEGER : Kind::REAL, n, d,
                                            integer(random, 1, d), true);
     const Periodic whole = periodic(crystal);

@@ -69,17 +69,18 @@ public:
         }
         CGAL_assertion(cover.points().size() > done);
       }
+      if(budget.on_growth)
+        budget.on_growth({done, m_mesh.number_of_cells(), 0});
       if(m_hull.dimension() > 3 || cover.points().size() - done < (std::max)(done / 4, Index(4096))) {
         m_steps.insert(cover.points(), m_hull, m_mesh, order_from(done, execution), execution);
       } else {
         // So many copies would each tear up much of the finished mesh, as they do between parallel lines.
         m_mesh = Cell_mesh<>();
-        m_mesh = m_steps.triangulate(cover.points(), m_hull, order_from(0, execution).data(), {}, execution);
+        m_mesh =
+            m_steps.triangulate(cover.points(), m_hull, order_from(0, execution).data(), budget, execution);
         m_cell_of.clear();
         m_last = 0;
       }
-      if(budget.on_growth)
-        budget.on_growth({cover.points().size(), m_mesh.number_of_cells(), 0});
     }
   }
 
@@ -212,8 +213,9 @@ private:
       if(i == 0 || v != doubts[i - 1].original)
         around = neighbors_of(v);
       // To test many neighbours against many cells would take quadratic time, so all are taken untested.
-      const bool are_many = around.size() > 256 && i + 16 < doubts.size() && doubts[i + 16].original == v &&
-                            doubts[i + 16].shift == shift;
+      // Past 4D that many are usual, and a copy costs more than its tests.
+      const bool are_many = m_width <= 5 && around.size() > 256 && i + 16 < doubts.size() &&
+                            doubts[i + 16].original == v && doubts[i + 16].shift == shift;
       Simplex_array<Index> translate;
       for(int l = 0; l < m_width; ++l)
         translate[l] = m_copies.moved(cell[l], -shift);
