@@ -318,7 +318,7 @@ public:
     const Alpha_complexes::internal::Exact_number& bound = number_of(alpha);
     if(this->alpha(s) != bound.nearest() || m_data->limits.alpha <= bound)
       return arithmetic.pinned(this->alpha(s) <= bound.nearest());
-    return compare_value(s, bound) != LARGER;
+    return is_value_within(s, bound, EQUAL);
   }
 
   /// \cond
@@ -327,7 +327,7 @@ public:
   {
     const double value = complex.alpha(s);
     return value != alpha.nearest() || alpha == 0 ? value < alpha.nearest()
-                                                  : complex.compare_value(s, alpha) == SMALLER;
+                                                  : complex.is_value_within(s, alpha, SMALLER);
   }
   /// \endcond
 
@@ -411,16 +411,16 @@ private:
     return {up.begin(), std::size_t(last - up.begin())};
   }
 
-  // Compares the exact value of a simplex with a number that rounds to the same double.
-  Comparison_result compare_value(Simplex_index s, const Alpha_complexes::internal::Exact_number& bound) const
+  // Whether the exact value of a simplex compares as `most`, or less, with a number that rounds to the same
+  // double.
+  bool is_value_within(Simplex_index s, const Alpha_complexes::internal::Exact_number& bound,
+                       Comparison_result most) const
   {
     if(!is_attached(s))
-      return orthosphere(s).compare_size(bound);
-    Comparison_result least = LARGER;
-    for(const Simplex_index t : entering_cofacets(s))
-      if((least = (std::min)(least, compare_value(t, bound))) == SMALLER)
-        break;
-    return least;
+      return orthosphere(s).compare_size(bound) <= most;
+    const Cofacet_range up = entering_cofacets(s);
+    return std::any_of(up.begin(), up.end(),
+                       [&](Simplex_index t) { return is_value_within(t, bound, most); });
   }
 
   bool precedes(Simplex_index s, Simplex_index t) const
