@@ -37,7 +37,7 @@ inline void ask_for_large_pages([[maybe_unused]] void* memory, [[maybe_unused]] 
 template <class T>
 T* give_back_pages(T* first, [[maybe_unused]] T* last)
 {
-#ifdef MADV_DONTNEED
+#ifdef __linux__
   constexpr std::size_t page = std::size_t(1) << 21U;
   void* start = first;
   if(std::size_t bytes = std::size_t(last - first) * sizeof(T);

@@ -114,18 +114,16 @@ private:
     return {m_vertices[cell[0]], m_vertices[cell[1]], m_vertices[cell[2]], m_vertices[cell[3]]};
   }
 
-  // Returns the number of the wall with this key, or `no_index`. If there is none, `fresh` may add one.
-  Index number_of_wall(const Facet_key& key, Index fresh = no_index)
+  static std::uint64_t hash_of(const Facet_key& key)
   {
     const std::uint64_t hash = Alpha_complexes::internal::hash_of_few(key.data(), 3);
-    return m_wall_numbers.find_or_add(hash ^ hash >> 40U, fresh,
-                                      [&](Index w) { return m_walls[w].key == key; });
+    return hash ^ hash >> 40U;
   }
 
   Wall* wall_at(const Cell_vertices& cell, unsigned opposite)
   {
     const Facet_key key = facet_key(cell.data(), opposite);
-    const Index found = number_of_wall(key);
+    const Index found = m_wall_numbers.find(hash_of(key), [&](Index w) { return m_walls[w].key == key; });
     return found == no_index ? nullptr : &m_walls[found];
   }
 
@@ -150,7 +148,7 @@ private:
           m_walls.push_back({facet_key(m_mesh.cell(c).vertices.data(), i), 4 * c + i, no_index});
     m_wall_numbers.reset(m_walls.size());
     for(Index w = 0; w < m_walls.size(); ++w)
-      number_of_wall(m_walls[w].key, w);
+      m_wall_numbers.find_or_add(hash_of(m_walls[w].key), w, [](Index /*other*/) { return false; });
 
     const auto& scratch = m_scratch.mesh();
     for(Index s = 0; s < scratch.number_of_slots(); ++s) {

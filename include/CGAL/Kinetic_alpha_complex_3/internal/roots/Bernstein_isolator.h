@@ -15,7 +15,7 @@
 
 namespace CGAL::Kinetic::internal {
 
-// An interval that holds one simple root.
+// An interval that holds one root.
 struct Bracket
 {
   double low, high;

@@ -33,7 +33,8 @@ namespace CGAL::Alpha_complexes::internal {
 class Fence
 {
 public:
-  // No ball of `points` may be empty at alpha. Their affine hull must be more than a point.
+  // The affine hull of the points must be more than a point. One whose ball is empty at alpha needs no
+  // clearance.
   Fence(const Point_table& points, const Affine_hull& hull, const Exact_number& alpha)
       : m_points(points.along(hull.axes)), m_axes(hull.axes), m_lattice(points, hull),
         m_radii(radius_bounds(points, alpha)), m_fence(points.dimension())
