@@ -249,6 +249,8 @@ void test_failures()
           [&] { CGAL::make_block_barcode(blocks, CGAL::Alpha_request().max_degree(2), np); }));
     }
     CHECK_THROWS(std::invalid_argument, CGAL::make_block_census(blocks, team->rank()));
+    CHECK_THROWS(std::invalid_argument,
+                 CGAL::Block_union_of_balls(blocks, CGAL::Alpha_request().alpha(-team->rank())));
     CHECK_THROWS(std::bad_alloc,
                  team->together([&] { team->rank() == 2 ? throw std::bad_alloc() : team->sum(1); }));
 
