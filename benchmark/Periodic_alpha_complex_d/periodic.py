@@ -98,6 +98,11 @@ def compare(bench: Bench) -> None:
         "wire": (lambda: bench.file("brick", brick), ["--box", "inf,inf,1.5"]),
         f"square n={5 * n:,}": (lambda: bench.file("square", workloads.cube(5 * n, 2)), ["--box", "1,1"]),
         f"cube d=4 n={n // 10:,}": (lambda: bench.file("cube", workloads.cube(n // 10, 4)), ["--box", "1,1,1,1"]),
+        "cube d=5 n=300": (lambda: bench.file("cube", workloads.cube(bench.size(300), 5)), ["--box", "1,1,1,1,1"]),
+        f"a straight chain of {n // 10:,} in a vacuum": (
+            lambda: bench.file("chain", np.outer(np.arange(1, n // 10 + 1), [1.1, 0.7, 0.3])),
+            ["--box", ",".join([str(n // 5)] * 3)],
+        ),
     }
     for i, (label, (make, options)) in enumerate(inputs.items()):
         for command, result in [("persistence", "bars"), ("complex", "complex")][: 2 if i < 2 else 1]:
