@@ -117,7 +117,8 @@ void check_measures(const Complex& complex, const Complex& plain, const Rational
   const auto is_close = [&](double a, double b, int degree) {
     return is_within(1e-11 * a, a, b * std::pow(f, degree));
   };
-  const CGAL::Union_of_balls balls(complex), plain_balls(plain);
+  const CGAL::Alpha_request at_zero = CGAL::Alpha_request().alpha(0);
+  const CGAL::Union_of_balls balls(complex, at_zero), plain_balls(plain, at_zero);
   CHECK(is_close(balls.volume(), plain_balls.volume(), d));
   CHECK(is_close(boundary_measure(d, balls), boundary_measure(d, plain_balls), d - 1));
   const Rational alpha = plain.exact_alpha(static_cast<std::uint32_t>(plain.size() * 3 / 4));
