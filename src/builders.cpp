@@ -25,6 +25,7 @@ triangulate_automatically<dynamic>(Complex_data&, const std::vector<Index>&, con
 template std::vector<Index> assemble_complex<dynamic>(Candidates, Complex_data&, const Execution&);
 template void assemble_part<dynamic>(Candidates, const std::vector<Index>&, Complex_data&, const Execution&);
 template Candidates triangulate_distinct<dynamic>(const Point_table&, const Execution&);
+template bool has_many_cells<dynamic>(const Point_table&, double, const Execution&);
 template bool is_sample_swollen<dynamic>(const Point_table&, const Execution&);
 template Point_table find_plugs<dynamic>(const Point_table&, const Point_table&, const Execution&);
 template Alpha_mesh::Parts alpha_mesh_of_cells<dynamic>(Linked_cells);

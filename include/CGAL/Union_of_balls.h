@@ -94,7 +94,7 @@ private:
       return m_complex;
     const auto space = space_of(m_complex);
     impl::Point_table points = space.points_of(m_complex);
-    if(impl::is_sample_swollen<D>(points, execution)) {
+    if(space.template needs_plugs<D>(points, execution)) {
       const impl::Point_table plugs = space.template plugs_for<D>(points.grown(m_alpha), execution);
       for(impl::Index v = 0; v < plugs.size(); ++v)
         points.push_back(plugs, v, (plugs.exact_weight(v) - m_alpha).lower());

@@ -32,6 +32,21 @@ def test_the_channel_round_two_rings_fills_the_box(radius):
     assert channel["area"] == pytest.approx(report["area"], rel=1e-9)
 
 
+def helix(size):
+    """Two in three balls lie inside the others."""
+    angles = [2 * math.pi * i / size for i in range(size)]
+    return table([5 * math.cos(u), 5 * math.sin(u), 6 * u, 0.3 if i % 3 else 1.75] for i, u in enumerate(angles))
+
+
+def test_a_helix_among_its_copies():
+    call = ["-", "--radius-column", "--box", "40,40,40"]
+    report = summary("measure", *call, stdin=helix(3000))
+    assert report["channels"][0]["volume"] + report["volume"] == pytest.approx(40**3, rel=1e-9)
+    ways = [["--method", "full"], ["--blocks", 4]]
+    whole, parts = (summary("complex", *call, "--alpha", 0, *way, stdin=helix(300))["hidden"] for way in ways)
+    assert whole == parts and len(whole) > 100
+
+
 @pytest.mark.parametrize("way", [[], BOX, ["--blocks", 2], ["--order", 2]])
 def test_narrow_gaps(way):
     """Each ring has one loop, which lasts past the radius 1/2 at which the two meet."""

@@ -4,6 +4,7 @@
 
 #include "crystals.h"
 
+#include <CGAL/is_periodic_triangulation_large.h>
 #include <CGAL/persistence_diagram.h>
 
 using namespace test;
@@ -113,6 +114,20 @@ void check_chain(Random& random)
   check_large(crystal, random);
 }
 
+void check_size_of_triangulation(Random& random)
+{
+  Cloud helix;
+  for(int i = 0; i < 1000; ++i)
+    helix.push_back({{5 * std::cos(0.006 * i), 5 * std::sin(0.006 * i), 0.04 * i}, 0});
+  const auto is_large = [](const Cloud& cloud, const std::vector<double>& sides) {
+    return CGAL::is_periodic_triangulation_large(cloud, CGAL::Lattice_d::box(sides), site_traits());
+  };
+  CHECK(is_large(helix, {40, 40, 40}));
+  CHECK(!is_large(random_cloud(random, Kind::REAL, 1000, 3, false), {1, 1, 1}));
+  CHECK(!is_large({}, {1, 1, 1}));
+  CHECK_THROWS(std::invalid_argument, is_large(helix, {40, 40}));
+}
+
 } // namespace
 
 int main()
@@ -128,6 +143,7 @@ int main()
   check_corners();
   check_hidden_points(random);
   check_chain(random);
+  check_size_of_triangulation(random);
 
   for(const Kind kind : {Kind::REAL, Kind::INTEGER, Kind::DECIMAL})
     for(int d = 2; d <= 4; ++d)

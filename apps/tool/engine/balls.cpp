@@ -8,7 +8,7 @@
 #include "engine/periodic.h"
 
 #include <CGAL/Periodic_union_of_balls.h>
-#include <CGAL/is_triangulation_large.h>
+#include <CGAL/is_periodic_triangulation_large.h>
 
 namespace alpha_tool {
 
@@ -49,9 +49,13 @@ Measured_union measure_union(Work& work, const Point_file& points, bool wants_vo
   // With this limit one complex serves the voids too, and the values of slivers cannot overflow.
   constexpr double past_all_voids = 1e100;
   // Where that complex would be large, `voids` makes a smaller one of its own.
-  const bool needs_all =
-      wants_voids &&
-      !(points.dimension == 3 && CGAL::is_triangulation_large(rows_of(points), parameters_for(points, work)));
+  const auto is_large = [&] {
+    const auto np = parameters_for(points, work);
+    const std::optional<CGAL::Lattice_d> lattice = lattice_of(work, points);
+    return lattice ? CGAL::is_periodic_triangulation_large(rows_of(points), *lattice, np)
+                   : CGAL::is_triangulation_large(rows_of(points), np);
+  };
+  const bool needs_all = wants_voids && !(points.dimension == 3 && is_large());
   return with_builder(work, points, [&](const auto& build) {
     CGAL::Ball_union balls(build(needs_all ? past_all_voids : 0, CGAL::unlimited_dimension),
                            CGAL::Alpha_request().alpha(0), visitor_for(work));

@@ -9,6 +9,7 @@
 
 #include <CGAL/license/Periodic_alpha_complex_d.h>
 
+#include <CGAL/Alpha_complex_d/internal/filtration/Builder.h>
 #include <CGAL/Alpha_complex_d/internal/points/Point_selection.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Cover.h>
 #include <CGAL/Periodic_alpha_complex_d/internal/Periodic_data.h>
@@ -16,6 +17,22 @@
 #include <CGAL/Voronoi_refinement_d/internal/fence/Fence.h>
 
 namespace CGAL::Alpha_complexes::internal {
+
+// Does what `is_sample_swollen` does, for points that repeat. A curve may have few cells on its own, and very
+// many with its copies. Those in the outer half of the sample's cover have few, so its factor is lower.
+template <int D>
+bool is_periodic_sample_swollen(const Point_table& points, const Unit_cell& cell, const Execution& execution)
+{
+  if(points.size() < 768 || points.dimension() != 3)
+    return is_sample_swollen<D>(points, execution);
+  std::vector<Index> rows((std::max)(points.size() / 32, Index(512)));
+  for(Index i = 0; i < rows.size(); ++i)
+    rows[i] = scattered_index(i, points.size());
+  const Wrapped_points wrapped = cell.wrap(points.subset(rows));
+  Cover cover(cell, wrapped, Point_selection(wrapped.points, execution).kept, execution);
+  cover.add_halo(infinity, 0.5);
+  return has_many_cells<D>(cover.points(), 3, execution) || is_sample_swollen<D>(points, execution);
+}
 
 // Gives generic algorithms the lattice translations of a periodic complex; Open_space is its non-periodic
 // counterpart. Vertices and simplices are those of the quotient.
@@ -49,6 +66,12 @@ struct Periodic_space
   const Point_table& points_of(const Complex& /*complex*/) const
   {
     return data.points;
+  }
+
+  template <int D>
+  bool needs_plugs(const Point_table& points, const Execution& execution) const
+  {
+    return is_periodic_sample_swollen<D>(points, data.cell, execution);
   }
 
   // The plugs in one cell. They are found among the copies within a quarter of a cell of it. A Fence comes

@@ -24,6 +24,8 @@ Builder build_full;
 template <int D>
 Builder build_locally;
 template <int D>
+bool has_many_cells(const Point_table& input, double factor, const Execution& execution);
+template <int D>
 bool is_sample_swollen(const Point_table& input, const Execution& execution);
 template <int D>
 Point_table find_plugs(const Point_table& input, const Point_table& fence, const Execution& execution);

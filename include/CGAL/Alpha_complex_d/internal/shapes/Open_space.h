@@ -51,6 +51,12 @@ struct Open_space
   static const Point_table& points_of(const Alpha_complex_d& complex) { return data_of(complex).points; }
 
   template <int D>
+  static bool needs_plugs(const Point_table& points, const Execution& execution)
+  {
+    return is_sample_swollen<D>(points, execution);
+  }
+
+  template <int D>
   static Point_table plugs_for(const Point_table& points, const Execution& execution)
   {
     return find_plugs<D>(points, Point_table(points.dimension()), execution);

@@ -17,6 +17,23 @@
 
 namespace CGAL::Alpha_complexes::internal {
 
+// Whether the triangulation has more than `factor` times the usual cells. It stops once that is clear.
+template <int D>
+bool has_many_cells(const Point_table& input, double factor, const Execution& execution)
+{
+  try {
+    with_points_to_triangulate<D>(input, [&](auto d, auto /*tuned*/, const Point_table& points,
+                                             const Affine_hull& hull) {
+      if(hull.dimension() >= 3 && hull.dimension() <= 8)
+        triangulate_input<d>(points, Point_selection(points, execution).kept, hull,
+                             Cell_budget::times_usual(factor, hull.dimension(), points.size()), execution);
+    });
+    return false;
+  } catch(const Budget_exceeded&) {
+    return true;
+  }
+}
+
 // Whether a sample of the points has several times the usual cells, as one of curves has. The whole
 // triangulation then has some tens of times as many, or more. That cannot be in a plane.
 template <int D>
@@ -27,17 +44,7 @@ bool is_sample_swollen(const Point_table& input, const Execution& execution)
   std::vector<Index> rows((std::max)(input.size() / 8, Index(512)));
   for(Index i = 0; i < rows.size(); ++i)
     rows[i] = Index((mix_hash(mix_hash(1, i), 0) >> 8U) % input.size());
-  try {
-    with_points_to_triangulate<D>(
-        input.subset(rows), [&](auto d, auto /*tuned*/, const Point_table& points, const Affine_hull& hull) {
-          if(hull.dimension() >= 3 && hull.dimension() <= 8)
-            triangulate_input<d>(points, Point_selection(points, execution).kept, hull,
-                                 Cell_budget::times_usual(4, hull.dimension(), points.size()), execution);
-        });
-    return false;
-  } catch(const Budget_exceeded&) {
-    return true;
-  }
+  return has_many_cells<D>(input.subset(rows), 4, execution);
 }
 
 // Returns plugs (see Gap_plugger) that keep the whole triangulation of some points small, and whose balls are
@@ -63,6 +70,7 @@ Point_table find_plugs(const Point_table& input, const Point_table& fence, const
   return plugs;
 }
 
+CGAL_ALPHA_COMPLEX_PRECOMPILED(bool has_many_cells<dynamic>(const Point_table&, double, const Execution&))
 CGAL_ALPHA_COMPLEX_PRECOMPILED(bool is_sample_swollen<dynamic>(const Point_table&, const Execution&))
 CGAL_ALPHA_COMPLEX_PRECOMPILED(Point_table find_plugs<dynamic>(const Point_table&, const Point_table&,
                                                                const Execution&))
