@@ -36,7 +36,7 @@ public:
   void add(const Site& site, const Point_table& points, Index row)
   {
     m_rows.try_emplace({site.name(), 0}, m_pool.size());
-    m_in_doubt.push_back({m_pool.push_back(points, row), site.index});
+    m_in_doubt.push_back({m_pool.push_back(points, row), site});
   }
 
   // Appends to `hidden` those of this rank's added points that are hidden. All ranks call this.
@@ -45,7 +45,7 @@ public:
     if(m_team.sum(m_in_doubt.size()) == 0)
       return;
     const Block_boxes boxes = m_p.boxes_at(-m_p.lightest);
-    for(std::uint64_t most = 16; m_team.sum(m_in_doubt.size()) > 0; most += most / 2) {
+    for(std::uint64_t most = 6; m_team.sum(m_in_doubt.size()) > 0; most += most / 2) {
       Block_team::Messages questions = m_team.exchange(ask(boxes, hidden));
       learn(m_team.exchange(answer(std::move(questions), most)));
     }
@@ -57,7 +57,9 @@ private:
   struct Doubt
   {
     Index row;
-    Global_index index;
+    Site site;
+    bool has_own_copies = false; // in the pool
+    bool is_waiting = false;     // for those, in this round
   };
 
   struct Question
@@ -74,14 +76,22 @@ private:
     if(m_in_doubt.empty())
       return out;
     const Ball_search search(m_pool, radius_bounds(m_pool, -m_p.lightest));
-    Hidden_point_test test(m_pool, search, m_p.lightest);
+    std::optional<Power_search> deepest;
+    if(m_pool.dimension() <= 4)
+      deepest.emplace(m_pool, m_execution);
+    Hidden_point_test test(m_pool, search, m_p.lightest, deepest ? &*deepest : nullptr);
     const double largest_radius = radius_bound(m_p.heaviest, -m_p.lightest);
     Box ball(m_pool.dimension());
     const std::vector<Doubt> doubts = std::exchange(m_in_doubt, {});
     for(std::size_t i = 0; i < doubts.size(); ++i) {
       m_execution.tick(phase, i, doubts.size(), 256);
       if(test.is_hidden(doubts[i].row)) {
-        hidden.push_back(doubts[i].index);
+        hidden.push_back(doubts[i].site.index);
+        continue;
+      }
+      // Far away nearly all points are rivals, and all their copies. The point's own copies bring it back.
+      if(m_copies && !doubts[i].has_own_copies && test.witness().reach > m_copies->lattice()->height(0)) {
+        m_in_doubt.push_back({doubts[i].row, doubts[i].site, true, true});
         continue;
       }
       const auto ask_at = [&](Shift shift) {
@@ -98,7 +108,19 @@ private:
         ask_at(0);
       m_in_doubt.push_back(doubts[i]);
     }
+    for(const Doubt& doubt : m_in_doubt)
+      if(doubt.is_waiting)
+        add_own_copies(doubt);
     return out;
+  }
+
+  void add_own_copies(const Doubt& doubt)
+  {
+    const Reduced_lattice& lattice = *m_copies->lattice();
+    for(int i = 0; i < lattice.rank(); ++i)
+      for(const Shift shift : {lattice.unit_shift(i), -lattice.unit_shift(i)})
+        if(m_rows.try_emplace({doubt.site.name(), shift}, m_pool.size()).second)
+          m_pool.push_back(m_copies->moved(m_pool.row(doubt.row), shift));
   }
 
   Block_team::Messages answer(Block_team::Messages in, std::uint64_t most)
@@ -116,11 +138,16 @@ private:
       m_execution.report(phase, block - m_p.own_blocks().first, m_p.tree.per_rank);
       const Span<Index> rows = m_p.rows_of(block);
       const Point_table points = m_p.points.subset(rows);
-      const Ball_search search(points, radius_bounds(points, -m_p.lightest));
+      const Power_search search(points, m_execution);
       for(const Question& q : questions) {
-        rivals.clear();
-        q.witness.for_each_rival(points, search,
-                                 [&](double power, Index place) { rivals.emplace_back(power, place); });
+        // Any rivals will do while there are more than are sent. Only the last search must overlook none.
+        rivals = search.least(q.witness.center.data(), q.witness.power,
+                              std::size_t((std::min)(most, std::uint64_t(points.size()))) + 1);
+        if(rivals.size() <= most) {
+          rivals.clear();
+          q.witness.for_each_rival(search.tree(),
+                                   [&](double power, Index place) { rivals.emplace_back(power, place); });
+        }
         const std::size_t count = (std::min)(std::uint64_t(rivals.size()), most);
         std::partial_sort(rivals.data(), rivals.data() + count, rivals.data() + rivals.size());
         out[q.rank].put(q.doubt, count < rivals.size(), count);
@@ -155,7 +182,7 @@ private:
       }
     std::size_t kept = 0;
     for(std::size_t i = 0; i < stays.size(); ++i)
-      if(stays[i])
+      if(std::exchange(m_in_doubt[i].is_waiting, false) || stays[i])
         m_in_doubt[kept++] = m_in_doubt[i];
     m_in_doubt.resize(kept);
   }
