@@ -143,11 +143,11 @@ public:
     return choice("--method", m_options->method, choices, "How to build it (default: " + names[0] + ")");
   }
 
-  Command& alpha(bool may_be_auto = false, const std::string& radius_help = "The same as --alpha with R*R")
+  Command& alpha(bool may_be_auto = false, const std::string& radius_help = "The same as --alpha with R*R",
+                 const std::string& alpha_help = "Stop at this SQUARED radius")
   {
     Options* options = m_options;
-    const std::string help = std::string("Stop at this SQUARED radius") +
-                             (may_be_auto ? "; auto is the least that gives solid pieces" : "");
+    const std::string help = alpha_help + (may_be_auto ? "; auto is the least that gives solid pieces" : "");
     CLI::Option* alpha = value("--alpha", may_be_auto ? "A|auto" : "A", help, [=](const std::string& text) {
       options->has_alpha = true;
       options->finds_alpha = may_be_auto && text == "auto";

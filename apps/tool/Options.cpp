@@ -87,7 +87,9 @@ void add_alpha_commands(CLI::App& app, Options& options)
   add_command(app, options, "measure", run_measure,
               "Each ball's share of their union: 'index area volume'; in 2D, perimeter and area",
               "protein.pdb --probe 1.4", [&options](Command& command) {
-                command.alpha(false, "Give every ball this radius, in place of the file's")
+                command
+                    .alpha(false, "Give every ball this radius, in place of the file's",
+                           "Add this to every SQUARED radius")
                     .weights()
                     .periodic()
                     .blocks("")
