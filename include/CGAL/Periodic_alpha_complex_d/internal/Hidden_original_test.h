@@ -43,15 +43,9 @@ public:
   // differ.
   Hidden_original_test(const Point_table& originals, const Power_search& search, const Unit_cell& cell,
                        bool is_bounded)
-      : m_originals(originals), m_search(search), m_copies(cell)
-  {
-    // The squared distance from any place to the nearest copy of a point is at most a quarter of this sum.
-    // Half of it leaves floating point a clear margin.
-    Gmpq sum(0);
-    for(int i = 0; i < cell.lattice().rank(); ++i)
-      sum += dot_product(cell.lattice().vector(i), cell.lattice().vector(i));
-    m_squared_reach = is_bounded ? Exact_number(sum / 2).upper() : infinity;
-  }
+      : m_originals(originals), m_search(search),
+        m_squared_reach(is_bounded ? cell.lattice().squared_covering_radius() : infinity), m_copies(cell)
+  {}
 
   bool is_hidden(Index v)
   {

@@ -101,6 +101,16 @@ public:
   // the other end.
   double reach(int i) const { return m_reach[i]; }
 
+  // Bounds the squared distance from any place in the span of the lattice to the nearest of its points. A
+  // quarter of the sum below would do; half of it leaves floating point a clear margin.
+  double squared_covering_radius() const
+  {
+    Gmpq sum(0);
+    for(const std::vector<Gmpq>& b : m_basis)
+      sum += dot_product(b, b);
+    return Exact_number(sum / 2).upper();
+  }
+
   // The Shift of one step along vector i. A Shift packs all steps into one integer, as signed digits. They
   // are small, so that sums of three shifts carry nothing.
   Shift unit_shift(int i) const { return Shift(1) << (i * m_digit_bits); }

@@ -79,7 +79,10 @@ private:
     std::optional<Power_search> deepest;
     if(m_pool.dimension() <= 4)
       deepest.emplace(m_pool, m_execution);
-    Hidden_point_test test(m_pool, search, m_p.lightest, deepest ? &*deepest : nullptr);
+    const bool is_bounded = m_copies && m_copies->lattice()->rank() == m_pool.dimension();
+    const double reach = is_bounded ? m_copies->lattice()->squared_covering_radius() : infinity;
+    Hidden_point_test test(m_pool, search, m_p.lightest, deepest ? &*deepest : nullptr,
+                           std::nextafter(reach - m_p.lightest, infinity));
     const double largest_radius = radius_bound(m_p.heaviest, -m_p.lightest);
     Box ball(m_pool.dimension());
     const std::vector<Doubt> doubts = std::exchange(m_in_doubt, {});

@@ -28,10 +28,10 @@ class Hidden_point_test
 {
 public:
   // The balls of `search` are those at alpha = -`least_weight`. With `deepest`, a witness that has very many
-  // rivals costs no more than others.
+  // rivals costs no more than others. `largest_power` is as in Cell_probe.
   Hidden_point_test(const Point_table& points, const Ball_search& search, double least_weight,
-                    const Power_search* deepest = nullptr)
-      : m_points(points), m_search(search), m_deepest(deepest), m_probe(points, least_weight)
+                    const Power_search* deepest = nullptr, double largest_power = infinity)
+      : m_points(points), m_search(search), m_deepest(deepest), m_probe(points, least_weight, largest_power)
   {}
 
   // Once the work (see `take_work`) exceeds `most_work`, this gives up and returns true.
