@@ -39,9 +39,13 @@ def helix(size):
 
 
 def test_a_helix_among_its_copies():
-    call = ["-", "--radius-column", "--box", "40,40,40"]
-    report = summary("measure", *call, stdin=helix(3000))
+    report = summary("measure", "-", "--radius-column", "--box", "40,40,40", stdin=helix(3000))
     assert report["channels"][0]["volume"] + report["volume"] == pytest.approx(40**3, rel=1e-9)
+
+
+@pytest.mark.parametrize("box", ["40,40,40", "11,60,40", "11,inf,40"])
+def test_hidden_points_of_a_helix_in_blocks(box):
+    call = ["-", "--radius-column", "--box", box]
     ways = [["--method", "full"], ["--blocks", 4]]
     whole, parts = (summary("complex", *call, "--alpha", 0, *way, stdin=helix(300))["hidden"] for way in ways)
     assert whole == parts and len(whole) > 100

@@ -111,9 +111,6 @@ private:
         ask_at(0);
       m_in_doubt.push_back(doubts[i]);
     }
-    for(const Doubt& doubt : m_in_doubt)
-      if(doubt.is_waiting)
-        add_own_copies(doubt);
     return out;
   }
 
@@ -167,6 +164,12 @@ private:
   {
     const Index known = m_pool.size();
     std::vector<bool> stays(m_in_doubt.size(), false);
+    // These copies are new to all witnesses of this round, like the rivals below.
+    for(std::size_t i = 0; i < stays.size(); ++i)
+      if(std::exchange(m_in_doubt[i].is_waiting, false)) {
+        add_own_copies(m_in_doubt[i]);
+        stays[i] = true;
+      }
     Point_table rival(m_pool.dimension());
     for(Block_message& message : answers)
       while(!message.is_read()) {
@@ -185,7 +188,7 @@ private:
       }
     std::size_t kept = 0;
     for(std::size_t i = 0; i < stays.size(); ++i)
-      if(std::exchange(m_in_doubt[i].is_waiting, false) || stays[i])
+      if(stays[i])
         m_in_doubt[kept++] = m_in_doubt[i];
     m_in_doubt.resize(kept);
   }
